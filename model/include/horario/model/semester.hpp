@@ -1,0 +1,91 @@
+// A semester as plain data. Spellings, encodings and formats end here.
+#pragma once
+
+#include <cstdint>
+#include <horario/model/time.hpp>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace horario {
+
+namespace detail {
+struct Source;
+}
+
+/// A position in one of a semester's vectors.
+using Id = std::uint32_t;
+using Ids = boost::container::small_vector<Id, 2>;
+
+/// A row of an input table as a spreadsheet numbers it; 0 for data that came from no file.
+using Row = std::uint32_t;
+
+struct Section {
+  std::string course;
+  std::string name;
+  Ids professors;  ///< Empty for nobody.
+  Ids structures;  ///< Its block may be of any of these.
+  std::optional<int> term;
+  Weeks weeks = all_weeks;
+  std::optional<Id> meets_with;  ///< Sections with the same label are one class.
+  Block pin;                     ///< Empty unless pinned.
+  std::string room;              ///< Empty unless pinned.
+  Row row = 0;
+};
+
+struct Structure {
+  std::string name;
+  std::vector<Id> blocks;
+};
+
+/// The students of one program in one term.
+struct Cohort {
+  std::string program;
+  std::string term;
+  std::vector<Ids> courses;  ///< For each course, the sections open to the cohort; never empty.
+};
+
+struct Window {
+  int first_term = 0;
+  int last_term = 0;
+  Meeting span;
+  std::optional<int> limit;
+  Row row = 0;
+};
+
+/// A time that a professor, or else a room, is away.
+struct Unavailable {
+  std::optional<Id> professor;
+  std::string room;
+  Meeting span;
+  std::optional<double> cost;  ///< Without a cost the time is forbidden.
+  Row row = 0;
+};
+
+/// The weights and thresholds of the cost.
+struct Weights {
+  double idle = 1;         ///< For each minute of a gap longer than `passing`.
+  double day = 60;         ///< For each day with a meeting.
+  double weekend = 2;      ///< The days that a Saturday or Sunday counts as.
+  double excess = 2;       ///< For each class minute past `long_day`.
+  double professor = 0.5;  ///< A professor's week against a cohort's.
+  int passing = 15;
+  int long_day = 360;
+};
+
+struct Semester {
+  std::vector<Section> sections;
+  std::vector<Block> blocks;
+  std::vector<Structure> structures;
+  std::vector<std::string> professors;
+  std::vector<std::string> meets_with;  ///< The labels.
+  std::vector<Cohort> cohorts;
+  std::vector<Window> windows;
+  std::vector<Unavailable> unavailable;
+  Weights weights;
+  /// The files and text that were read, so that writers can pass columns through. May be null.
+  std::shared_ptr<const detail::Source> source;
+};
+
+}  // namespace horario

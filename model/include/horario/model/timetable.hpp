@@ -1,0 +1,29 @@
+#pragma once
+
+#include <horario/model/semester.hpp>
+#include <string>
+#include <vector>
+
+namespace horario {
+
+/// When and where one section meets.
+struct Placement {
+  Block block;  ///< Empty if the section is not placed.
+  std::string room;
+
+  friend bool operator==(const Placement&, const Placement&) = default;
+};
+
+/// A row of a timetable file that names no section of the semester, or places one a second time.
+struct Extra {
+  std::string course;
+  std::string section;
+  Row row = 0;
+};
+
+struct Timetable {
+  std::vector<Placement> placements;  ///< One for each of the semester's sections, in their order.
+  std::vector<Extra> extras;
+};
+
+}  // namespace horario
