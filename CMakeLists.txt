@@ -1,0 +1,32 @@
+cmake_minimum_required(VERSION 3.22)
+project(horario VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "University course timetabler on its own constraint engine")
+
+# Inside another project only the engine is built unless more is asked for, so only Boost is needed.
+include(CMakeDependentOption)
+option(HORARIO_MODEL "Build the timetabling library" ${PROJECT_IS_TOP_LEVEL})
+cmake_dependent_option(HORARIO_CLI "Build the horario command" ${PROJECT_IS_TOP_LEVEL} HORARIO_MODEL OFF)
+option(HORARIO_INSTALL "Add install and package rules" ${PROJECT_IS_TOP_LEVEL})
+option(HORARIO_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+cmake_dependent_option(HORARIO_BENCH "Build the benchmarks" OFF HORARIO_MODEL OFF)
+
+include(GNUInstallDirs)
+include(cmake/Compile.cmake)
+
+add_subdirectory(engine)
+if(HORARIO_MODEL)
+  add_subdirectory(model)
+endif()
+if(HORARIO_CLI)
+  add_subdirectory(cli)
+endif()
+if(HORARIO_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(HORARIO_BENCH)
+  add_subdirectory(bench)
+endif()
+if(HORARIO_INSTALL)
+  include(cmake/Install.cmake)
+endif()

@@ -1,0 +1,34 @@
+# How every target of ours is compiled. None of it reaches a consumer's own targets.
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+  set(CMAKE_CXX_STANDARD 20)
+  set(CMAKE_CXX_EXTENSIONS OFF)
+  set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()
+
+option(HORARIO_WERROR "Treat warnings as errors" OFF)
+option(HORARIO_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(HORARIO_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+add_compile_options(-Wall -Wextra -Wconversion -Wshadow $<$<BOOL:${HORARIO_WERROR}>:-Werror>)
+# Clang's -Wconversion includes sign conversions and GCC's does not; hold both to the same rule.
+add_compile_options(-Wno-sign-conversion)
+# A fused multiply-add rounds differently, and a seed must give the same timetable on every machine.
+add_compile_options(-ffp-contract=off)
+
+# Sets `out` to every .cpp file under `folder`.
+function(horario_sources out folder)
+  file(GLOB_RECURSE found CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/*.cpp)
+  set(${out} ${found} PARENT_SCOPE)
+endfunction()

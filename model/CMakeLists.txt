@@ -1,0 +1,24 @@
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+find_package(fmt 8 REQUIRED)
+find_package(nlohmann_json 3.10 REQUIRED)
+find_package(utf8proc REQUIRED)
+
+# What the model's private headers need; the command, tests and benchmarks use it too.
+# fmt is taken as headers because Debian has no archive of it, and its shared library would
+# bring the shared libstdc++ with it.
+add_library(horario_private INTERFACE)
+target_include_directories(horario_private INTERFACE src)
+target_link_libraries(horario_private INTERFACE fmt::fmt-header-only nlohmann_json::nlohmann_json)
+
+horario_sources(sources src)
+if(NOT sources)
+  file(CONFIGURE OUTPUT empty.cpp CONTENT "")
+  set(sources ${CMAKE_CURRENT_BINARY_DIR}/empty.cpp)
+endif()
+add_library(horario_model STATIC ${sources})
+add_library(horario::model ALIAS horario_model)
+set_target_properties(horario_model PROPERTIES EXPORT_NAME model)
+target_include_directories(horario_model PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+target_link_libraries(horario_model
+  PUBLIC horario::engine
+  PRIVATE $<BUILD_INTERFACE:horario_private> utf8proc::utf8proc)

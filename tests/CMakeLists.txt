@@ -1,0 +1,42 @@
+find_package(doctest 2.4 REQUIRED)
+
+add_library(horario_test_main OBJECT main.cpp)
+target_compile_options(horario_test_main PRIVATE -O0)
+target_include_directories(horario_test_main PUBLIC .)
+target_compile_definitions(horario_test_main PUBLIC
+  HORARIO_SOURCE_DIR="${PROJECT_SOURCE_DIR}" DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+target_link_libraries(horario_test_main PUBLIC doctest::doctest)
+
+# One executable, `<folder>_tests`, of every source in `folder`; further arguments are compiler flags.
+function(horario_tests folder library)
+  horario_sources(sources ${folder})
+  if(NOT sources)
+    return()
+  endif()
+  add_executable(${folder}_tests ${sources})
+  target_compile_options(${folder}_tests PRIVATE ${ARGN})
+  target_link_libraries(${folder}_tests PRIVATE horario_test_main ${library})
+  add_test(NAME ${folder} COMMAND ${folder}_tests)
+  set_tests_properties(${folder} PROPERTIES TIMEOUT 600)
+  # A file that emulates an instruction set redefines the intrinsics, so it is compiled alone.
+  list(FILTER sources INCLUDE REGEX "(simde|emulat)[^/]*$")
+  set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()
+
+# The engine is compiled within its tests, so they are optimised as a release is, with asserts on.
+# The other tests spend their time in the library, and compile fastest unoptimised.
+horario_tests(engine horario::engine -UNDEBUG)
+if(HORARIO_MODEL)
+  horario_tests(model "horario::model;horario_private" -O0)
+endif()
+if(HORARIO_CLI)
+  horario_tests(cli "horario::model;horario_private" -O0)
+endif()
+foreach(target model_tests cli_tests)
+  if(TARGET ${target} AND TARGET horario)
+    target_compile_definitions(${target} PRIVATE HORARIO_BINARY="$<TARGET_FILE:horario>")
+  endif()
+endforeach()
+if(TARGET cli_tests AND TARGET horario)
+  add_dependencies(cli_tests horario)
+endif()
