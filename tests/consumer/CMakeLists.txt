@@ -1,0 +1,25 @@
+# Someone else's project. .ci/run copies it out of the checkout and adds example.cpp from docs/embedding.md.
+cmake_minimum_required(VERSION 3.22)
+project(consumer LANGUAGES CXX)
+enable_testing()
+
+if(HORARIO_URL)
+  include(FetchContent)
+  FetchContent_Declare(horario GIT_REPOSITORY ${HORARIO_URL} GIT_TAG main)
+  FetchContent_MakeAvailable(horario)
+elseif(WITH_MODEL)
+  find_package(horario 0.1 REQUIRED COMPONENTS model)
+else()
+  find_package(horario 0.1 REQUIRED)
+endif()
+
+add_executable(example example.cpp)
+target_link_libraries(example PRIVATE horario::engine)
+add_test(NAME example COMMAND example)
+set_tests_properties(example PROPERTIES PASS_REGULAR_EXPRESSION "^92[^0-9]")
+
+if(WITH_MODEL)
+  add_executable(with_model with_model.cpp)
+  target_link_libraries(with_model PRIVATE horario::model)
+  add_test(NAME with_model COMMAND with_model)
+endif()
