@@ -1,0 +1,102 @@
+#include <horario/model/check.hpp>
+#include <map>
+#include <set>
+#include <utility>
+
+#include "check/rules.hpp"
+#include "text/describe.hpp"
+
+namespace horario {
+namespace detail {
+namespace {
+
+void check_missing(const Schedule& schedule, Violations& violations) {
+  for (Id section = 0; section < schedule.size(); ++section) {
+    if (schedule.placed(section)) continue;
+    violations.push_back({"missing",
+                          section_label(schedule.semester(), section) + " has no time in the timetable",
+                          {section}});
+  }
+}
+
+void check_extras(const Semester& semester, const std::vector<Extra>& extras, Violations& violations) {
+  if (extras.empty()) return;
+  using Name = std::pair<std::string_view, std::string_view>;
+  std::map<Name, Id> known;
+  for (Id id = 0; id < semester.sections.size(); ++id) {
+    known.emplace(Name(semester.sections[id].course, semester.sections[id].name), id);
+  }
+  std::set<Name> reported;
+  for (const Extra& extra : extras) {
+    const Name name(extra.course, extra.section);
+    if (!reported.insert(name).second) continue;
+    std::string text = section_label(extra.course, extra.section);
+    if (extra.row != 0) text += ", in row " + std::to_string(extra.row) + " of the timetable,";
+    if (const auto found = known.find(name); found != known.end()) {
+      violations.push_back({"extra", text + " is placed a second time", {found->second}});
+    } else {
+      violations.push_back({"extra", text + " is no section of the semester", {}});
+    }
+  }
+}
+
+/// Returns the cohorts' cost, which means nothing once there is a violation.
+double check_cohorts(const Schedule& schedule, Violations& violations) {
+  using Goal = CohortWeeks::Goal;
+  CohortWeeks weeks(schedule);
+  double total = 0;
+  for (const Cohort& cohort : schedule.semester().cohorts) {
+    weeks.search(cohort, violations.empty() ? Goal::cheapest_week : Goal::any_week);
+    if (const std::optional<double> cost = weeks.cost()) {
+      total += *cost;
+    } else {
+      violations.push_back(explain_stranded(schedule, cohort, weeks));
+    }
+  }
+  return total;
+}
+
+double cost_of_professors(const Schedule& schedule) {
+  const Weights& weights = schedule.semester().weights;
+  std::vector<Period> periods;
+  double total = 0;
+  for (Id professor = 0; professor < schedule.semester().professors.size(); ++professor) {
+    total += price_week(professor_week(schedule, professor, periods), weights);
+  }
+  return weights.professor * total;
+}
+
+void judge_placed_sections(const Schedule& schedule, Report& report) {
+  check_blocks(schedule, report.violations);
+  check_classes(schedule, report.violations);
+  check_professors(schedule, report.violations);
+  check_rooms(schedule, report.violations);
+  check_limits(schedule, report.violations);
+  double cost = check_unavailable(schedule, report.violations);
+  cost += check_cohorts(schedule, report.violations);
+  if (report.valid()) report.cost = cost + cost_of_professors(schedule);
+}
+
+}  // namespace
+}  // namespace detail
+
+Report check(const Semester& semester, const Timetable& timetable) {
+  const detail::Schedule schedule(semester, timetable);
+  Report report;
+  detail::check_missing(schedule, report.violations);
+  detail::check_extras(semester, timetable.extras, report.violations);
+  detail::judge_placed_sections(schedule, report);
+  return report;
+}
+
+Report check(const Semester& semester) {
+  const detail::Schedule schedule(semester);
+  Report report;
+  for (Id section = 0; section < schedule.size(); ++section) {
+    if (!schedule.placed(section)) report.unscheduled.push_back(section);
+  }
+  detail::judge_placed_sections(schedule, report);
+  return report;
+}
+
+}  // namespace horario

@@ -1,0 +1,186 @@
+// Backtracking with forward checking, run once for each option, under the bounds of week_bounds.cpp.
+#include "check/cohort_weeks.hpp"
+
+#include <algorithm>
+
+namespace horario::detail {
+
+CohortWeeks::CohortWeeks(const Schedule& schedule)
+    : schedule_(&schedule), weights_(schedule.semester().weights) {}
+
+void CohortWeeks::search(const Cohort& cohort, Goal goal) {
+  goal_ = goal;
+  target_ = 0;
+  gather(cohort);
+  if (courses_ == 0) return;
+  find_clashes();
+  // A course with one option is in every week, so it is chosen once for all the searches.
+  Id depth = 0;
+  for (; depth < courses_; ++depth) {
+    const std::span<Candidate> course = narrowest_course(levels_[depth]);
+    if (course.size() > 1) break;
+    if (!choose(depth, course.front().option)) return;
+  }
+  if (depth == courses_) return record();
+  for (const Candidate& candidate : levels_[depth].candidates) settle(depth, candidate.option);
+}
+
+void CohortWeeks::gather(const Cohort& cohort) {
+  members_.clear();
+  options_.clear();
+  periods_.clear();
+  weeks_.clear();
+  courses_ = 0;
+  for (const Ids& course : cohort.courses) {
+    const auto first_option = static_cast<Id>(options_.size());
+    for (const Id section : course) {
+      if (schedule_->placed(section)) add_member(section, first_option);
+    }
+    if (options_.size() > first_option) ++courses_;
+  }
+  chosen_.resize(courses_);
+  if (levels_.size() <= courses_) levels_.resize(courses_ + 1);
+  levels_[0].candidates.clear();
+  for (Id option = 0; option < options_.size(); ++option) levels_[0].candidates.push_back({option});
+}
+
+void CohortWeeks::add_member(Id section, Id first_option) {
+  const std::vector<Section>& sections = schedule_->semester().sections;
+  const auto alike = [&](Id other) {
+    return schedule_->block(other) == schedule_->block(section) &&
+           sections[other].weeks == sections[section].weeks &&
+           sections[other].meets_with == sections[section].meets_with;
+  };
+  Id option = first_option;
+  while (option < options_.size() && !alike(options_[option].section)) ++option;
+  members_.push_back({section, courses_, option});
+  if (option < options_.size()) return;
+
+  const auto first = static_cast<Id>(periods_.size());
+  add_periods(schedule_->block(section), periods_);
+  const std::span<Period> periods = std::span(periods_).subspan(first);
+  if (schedule_->block(section).size() > 1) std::sort(periods.begin(), periods.end());
+  options_.push_back(
+      {section, courses_, first, static_cast<Id>(periods_.size()), measure_week(periods, weights_)});
+}
+
+void CohortWeeks::find_clashes() {
+  const std::size_t count = options_.size();
+  clashes_.assign(count * count, 0);
+  disjoint_ = true;
+  for (std::size_t a = 0; a < count; ++a) {
+    const Id first = options_[a].section;
+    for (std::size_t b = 0; options_[b].course < options_[a].course; ++b) {
+      const Id second = options_[b].section;
+      if (!share_a_minute(schedule_->block(first), schedule_->block(second))) continue;
+      if (schedule_->may_share_time(first, second)) {
+        disjoint_ = false;
+      } else {
+        clashes_[a * count + b] = clashes_[b * count + a] = 1;
+      }
+    }
+  }
+}
+
+/// Fills the level below `depth`. False if that leaves some course with no candidate.
+bool CohortWeeks::choose(Id depth, Id option) {
+  const Level& level = levels_[depth];
+  Level& next = levels_[depth + 1];
+  const Id course = options_[option].course;
+  const char* clashes = &clashes_[option * options_.size()];
+  const double to_beat = options_[target_].best;
+  next.candidates.clear();
+  Id courses_left = 0;
+  Id last_course = course;
+  for (const Candidate& candidate : level.candidates) {
+    const Option& other = options_[candidate.option];
+    if (other.course == course || clashes[candidate.option] != 0 || other.floor >= to_beat) continue;
+    if (other.course != last_course) ++courses_left;
+    last_course = other.course;
+    next.candidates.push_back({candidate.option});
+  }
+  if (depth + 1 + courses_left < courses_) return false;
+  chosen_[course] = option;
+  if (goal_ == Goal::cheapest_week) {
+    const std::span<const Period> added = periods_of(options_[option]);
+    next.periods.resize(level.periods.size() + added.size());
+    std::merge(level.periods.begin(), level.periods.end(), added.begin(), added.end(), next.periods.begin());
+  }
+  return true;
+}
+
+/// Proves the best week of one option. That is then a bound for the searches that follow.
+void CohortWeeks::settle(Id depth, Id option) {
+  target_ = option;
+  if (options_[option].best > 0 && choose(depth, option)) extend(depth + 1);
+  options_[option].floor = options_[option].best;
+}
+
+void CohortWeeks::extend(Id depth) {
+  if (depth == courses_) return record();
+  const bool last_course = depth + 1 == courses_;
+  if (goal_ == Goal::cheapest_week && !last_course && !can_improve(depth)) return;
+  const std::span<Candidate> course = narrowest_course(levels_[depth]);
+  if (!last_course) {
+    std::sort(course.begin(), course.end(), [](const Candidate& a, const Candidate& b) {
+      return a.promise < b.promise || (a.promise == b.promise && a.option < b.option);
+    });
+  }
+  for (const Candidate& candidate : course) {
+    const double least = std::max(candidate.promise, options_[candidate.option].floor);
+    if (least < options_[target_].best && choose(depth, candidate.option)) extend(depth + 1);
+  }
+}
+
+/// A complete week is a candidate for each of its options, whichever is the target.
+void CohortWeeks::record() {
+  const double cost =
+      goal_ == Goal::any_week ? 0 : price_week(measure_week(levels_[courses_].periods, weights_), weights_);
+  bool kept = false;
+  for (const Id option : chosen_) {
+    if (cost >= options_[option].best) continue;
+    options_[option].best = cost;
+    options_[option].week = weeks_.size();
+    kept = true;
+  }
+  if (kept) weeks_.insert(weeks_.end(), chosen_.begin(), chosen_.end());
+}
+
+/// The candidates of the course that starts at `first`; none at the end of the level.
+std::span<CohortWeeks::Candidate> CohortWeeks::course_at(Level& level, std::size_t first) const {
+  std::vector<Candidate>& all = level.candidates;
+  std::size_t last = first;
+  while (last < all.size() && options_[all[last].option].course == options_[all[first].option].course) ++last;
+  return {all.data() + first, last - first};
+}
+
+std::span<CohortWeeks::Candidate> CohortWeeks::narrowest_course(Level& level) const {
+  std::span<Candidate> narrowest = course_at(level, 0);
+  for (std::size_t first = narrowest.size(); first < level.candidates.size() && narrowest.size() > 1;) {
+    const std::span<Candidate> course = course_at(level, first);
+    if (course.size() < narrowest.size()) narrowest = course;
+    first += course.size();
+  }
+  return narrowest;
+}
+
+std::vector<Id> CohortWeeks::week_of(const Member& member) const {
+  std::vector<Id> week;
+  if (stranded(member)) return week;
+  for (Id course = 0; course < courses_; ++course) {
+    week.push_back(options_[weeks_[options_[member.option].week + course]].section);
+  }
+  week[member.course] = member.section;
+  return week;
+}
+
+std::optional<double> CohortWeeks::cost() const {
+  double total = 0;
+  for (const Member& member : members_) {
+    if (stranded(member)) return std::nullopt;
+    total += cost_of(member);
+  }
+  return members_.empty() ? 0 : total / static_cast<double>(members_.size());
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,99 @@
+// The complete weeks of a cohort, found by search because there are far too many to list.
+#pragma once
+
+#include <limits>
+#include <optional>
+#include <vector>
+
+#include "check/calendar.hpp"
+#include "check/schedule.hpp"
+
+namespace horario::detail {
+
+/// Searches one cohort after another, reusing its memory. Sections with no time are left out.
+/// The weights must not be negative.
+class CohortWeeks {
+ public:
+  enum class Goal { any_week, cheapest_week };
+
+  /// A placed section that is open to the cohort.
+  struct Member {
+    Id section;
+    Id course;  ///< Counts the cohort's courses that have a placed section.
+    Id option;
+  };
+
+  explicit CohortWeeks(const Schedule& schedule);
+
+  void search(const Cohort& cohort, Goal goal);
+
+  /// Grouped by course.
+  [[nodiscard]] const std::vector<Member>& members() const { return members_; }
+  [[nodiscard]] bool stranded(const Member& member) const { return options_[member.option].best == no_week; }
+  /// The week found for a member, one section a course; empty if it is stranded.
+  [[nodiscard]] std::vector<Id> week_of(const Member& member) const;
+  /// The cost of that week after a search for the cheapest.
+  [[nodiscard]] double cost_of(const Member& member) const { return options_[member.option].best; }
+  /// The mean cost over the members, unless one is stranded.
+  [[nodiscard]] std::optional<double> cost() const;
+
+ private:
+  static constexpr double no_week = std::numeric_limits<double>::infinity();
+
+  /// The sections of one course that a student cannot tell apart.
+  struct Option {
+    Id section;
+    Id course;
+    Id first_period;
+    Id last_period;
+    WeekLoad load;
+    double best = no_week;  ///< The cheapest week seen that holds it.
+    double floor = 0;       ///< No week that holds it is cheaper.
+    std::size_t week = 0;   ///< Where the best week starts in `weeks_`.
+  };
+
+  /// An option that fits the partial week.
+  struct Candidate {
+    Id option;
+    double promise = 0;
+  };
+
+  /// A partial week: as many courses as its depth.
+  struct Level {
+    std::vector<Period> periods;
+    std::vector<Candidate> candidates;  ///< For the other courses, grouped by course.
+  };
+
+  void gather(const Cohort& cohort);
+  void add_member(Id section, Id first_option);
+  void find_clashes();
+  [[nodiscard]] bool choose(Id depth, Id option);
+  void settle(Id depth, Id option);
+  void extend(Id depth);
+  void record();
+  [[nodiscard]] bool can_improve(Id depth);
+  [[nodiscard]] double crowding(const WeekLoad& load, int more_minutes) const;
+  [[nodiscard]] int relief(const Option& option) const;
+  [[nodiscard]] std::span<Candidate> course_at(Level& level, std::size_t first) const;
+  [[nodiscard]] std::span<Candidate> narrowest_course(Level& level) const;
+  [[nodiscard]] std::span<const Period> periods_of(const Option& option) const {
+    return {periods_.data() + option.first_period, periods_.data() + option.last_period};
+  }
+
+  const Schedule* schedule_;
+  Weights weights_;
+  Goal goal_ = Goal::any_week;
+  Id courses_ = 0;
+  Id target_ = 0;         ///< The option whose week is being sought.
+  bool disjoint_ = true;  ///< No week can hold two sections that share a minute.
+  std::vector<Member> members_;
+  std::vector<Option> options_;
+  std::vector<Period> periods_;
+  std::vector<char> clashes_;  ///< Options by options.
+  std::vector<Level> levels_;
+  std::vector<Id> chosen_;  ///< An option for each course.
+  std::vector<Id> weeks_;
+  std::vector<Period> gaps_;
+};
+
+}  // namespace horario::detail

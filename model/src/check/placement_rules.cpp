@@ -1,0 +1,185 @@
+// Rules on where a section may be put: pins, structures, windows and their limits.
+#include <algorithm>
+
+#include "check/rules.hpp"
+#include "text/describe.hpp"
+
+namespace horario::detail {
+namespace {
+
+/// Finds a block among those of a structure, by binary search on its first meeting.
+class StructureLookup {
+ public:
+  explicit StructureLookup(const Semester& semester)
+      : semester_(&semester), sorted_(semester.structures.size()) {}
+
+  bool holds(Id structure, const Block& block) {
+    std::vector<Entry>& entries = sorted_[structure];
+    if (entries.empty()) sort(structure);
+    const std::uint32_t key = key_of(block);
+    auto entry = std::lower_bound(entries.begin(), entries.end(), Entry{key} << 32);
+    for (; entry != entries.end() && *entry >> 32 == key; ++entry) {
+      if (semester_->blocks[static_cast<Id>(*entry)] == block) return true;
+    }
+    return false;
+  }
+
+ private:
+  using Entry = std::uint64_t;  // A key above a block's id.
+
+  static std::uint32_t key_of(const Block& block) {
+    if (block.empty()) return 0;
+    return static_cast<std::uint32_t>(block[0].days << 22 | block[0].start << 11 | block[0].end);
+  }
+
+  void sort(Id structure) {
+    const std::vector<Id>& blocks = semester_->structures[structure].blocks;
+    std::vector<Entry>& entries = sorted_[structure];
+    entries.reserve(blocks.size());
+    for (const Id block : blocks) entries.push_back(Entry{key_of(semester_->blocks[block])} << 32 | block);
+    std::sort(entries.begin(), entries.end());
+  }
+
+  const Semester* semester_;
+  std::vector<std::vector<Entry>> sorted_;
+};
+
+bool window_governs(const Window& window, const Section& section) {
+  return section.term && window.first_term <= *section.term && *section.term <= window.last_term;
+}
+
+bool window_holds(const Window& window, const Block& block) {
+  return std::all_of(block.begin(), block.end(), [&](const Meeting& meeting) {
+    return (meeting.days & ~window.span.days) == 0 && window.span.start <= meeting.start &&
+           meeting.end <= window.span.end;
+  });
+}
+
+/// The first window that holds the section, provided that all those that do are limited.
+const Window* window_relied_on(const Schedule& schedule, Id section) {
+  const Window* first = nullptr;
+  for (const Window& window : schedule.semester().windows) {
+    if (!window_governs(window, schedule.semester().sections[section])) continue;
+    if (!window_holds(window, schedule.block(section))) continue;
+    if (!window.limit) return nullptr;
+    if (first == nullptr) first = &window;
+  }
+  return first;
+}
+
+std::string time_and_room(const Block& block, std::string_view room) {
+  std::string text = block.empty() ? "" : " on " + format_block(block);
+  if (!room.empty()) text.append(" in ").append(room);
+  return text;
+}
+
+std::string section_meets(const Schedule& schedule, Id section) {
+  return section_label(schedule.semester(), section) + " meets" +
+         time_and_room(schedule.block(section), schedule.room(section));
+}
+
+void check_pin(const Schedule& schedule, Id id, Violations& violations) {
+  const Block& pin = schedule.pin(id);
+  const std::string_view room = schedule.pinned_room(id);
+  if ((pin.empty() || pin == schedule.block(id)) && (room.empty() || room == schedule.room(id))) return;
+  violations.push_back(
+      {"pin", section_meets(schedule, id) + " but is pinned" + time_and_room(pin, room), {id}});
+}
+
+void check_structure(const Schedule& schedule, Id id, StructureLookup& lookup, Violations& violations) {
+  const Ids& structures = schedule.semester().sections[id].structures;
+  const auto suits = [&](Id structure) { return lookup.holds(structure, schedule.block(id)); };
+  if (structures.empty() || std::any_of(structures.begin(), structures.end(), suits)) return;
+  std::vector<std::string> names;
+  for (const Id structure : structures) names.push_back(schedule.semester().structures[structure].name);
+  violations.push_back(
+      {"structure",
+       section_meets(schedule, id) + ", which is no block of structure " + join_list(names, "or"),
+       {id}});
+}
+
+void check_window(const Schedule& schedule, Id id, Violations& violations) {
+  const Section& section = schedule.semester().sections[id];
+  const std::vector<Window>& windows = schedule.semester().windows;
+  for (const Window& window : windows) {
+    if (window_governs(window, section) && window_holds(window, schedule.block(id))) return;
+  }
+  std::vector<std::string> spans;
+  for (const Window& window : windows) {
+    if (window_governs(window, section)) spans.push_back(format_meeting(window.span));
+  }
+  if (spans.empty()) return;
+  violations.push_back({"window",
+                        section_meets(schedule, id) + ", but term " +
+                            std::to_string(section.term.value_or(0)) + " must fit within " +
+                            join_list(spans, "or"),
+                        {id}});
+}
+
+void check_limit(const Schedule& schedule, const Cohort& cohort, const Window& window,
+                 const std::vector<const Window*>& relied_on, Violations& violations) {
+  const auto relies = [&](Id section) { return relied_on[section] == &window; };
+  const auto courses = std::count_if(cohort.courses.begin(), cohort.courses.end(), [&](const Ids& course) {
+    return std::any_of(course.begin(), course.end(), relies);
+  });
+  const int limit = window.limit.value_or(0);
+  if (courses <= limit) return;
+  std::vector<Id> sections;
+  std::vector<std::string> labels;
+  for (const Ids& course : cohort.courses) {
+    std::copy_if(course.begin(), course.end(), std::back_inserter(sections), relies);
+  }
+  for (const Id section : sections) labels.push_back(section_label(schedule.semester(), section));
+  violations.push_back({"limit",
+                        cohort_label(cohort) + " has " + plural(static_cast<std::size_t>(courses), "course") +
+                            " in the window " + format_meeting(window.span) + ", which allows " +
+                            std::to_string(limit) + ": " + join_list(labels),
+                        std::move(sections)});
+}
+
+}  // namespace
+
+void check_blocks(const Schedule& schedule, Violations& violations) {
+  StructureLookup lookup(schedule.semester());
+  for (Id section = 0; section < schedule.size(); ++section) {
+    if (!schedule.placed(section)) continue;
+    check_pin(schedule, section, violations);
+    if (!schedule.pin(section).empty()) continue;
+    check_structure(schedule, section, lookup, violations);
+    check_window(schedule, section, violations);
+  }
+}
+
+void check_classes(const Schedule& schedule, Violations& violations) {
+  const Semester& semester = schedule.semester();
+  std::vector<std::optional<Id>> first_member(semester.meets_with.size());
+  for (Id section = 0; section < schedule.size(); ++section) {
+    const std::optional<Id>& label = semester.sections[section].meets_with;
+    if (!label || !schedule.placed(section)) continue;
+    const Id first = first_member[*label].value_or(section);
+    first_member[*label] = first;
+    if (schedule.block(first) == schedule.block(section) && schedule.room(first) == schedule.room(section))
+      continue;
+    violations.push_back({"pin",
+                          section_meets(schedule, first) + " and " + section_meets(schedule, section) +
+                              ", but they are one class, \"" + semester.meets_with[*label] + '"',
+                          {first, section}});
+  }
+}
+
+void check_limits(const Schedule& schedule, Violations& violations) {
+  const Semester& semester = schedule.semester();
+  const auto limited = [](const Window& window) { return window.limit.has_value(); };
+  if (std::none_of(semester.windows.begin(), semester.windows.end(), limited)) return;
+  std::vector<const Window*> relied_on(schedule.size());
+  for (Id section = 0; section < schedule.size(); ++section) {
+    if (schedule.placed(section)) relied_on[section] = window_relied_on(schedule, section);
+  }
+  for (const Window& window : semester.windows) {
+    if (!limited(window)) continue;
+    for (const Cohort& cohort : semester.cohorts)
+      check_limit(schedule, cohort, window, relied_on, violations);
+  }
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,32 @@
+// The hard rules, by violation kind. Each adds what it finds to a list and skips sections with no time.
+#pragma once
+
+#include <horario/model/check.hpp>
+
+#include "check/cohort_weeks.hpp"
+#include "check/schedule.hpp"
+
+namespace horario::detail {
+
+using Violations = std::vector<Violation>;
+
+/// `pin`, `structure` and `window`.
+void check_blocks(const Schedule& schedule, Violations& violations);
+/// `pin`, for sections that meet with each other.
+void check_classes(const Schedule& schedule, Violations& violations);
+/// `limit`
+void check_limits(const Schedule& schedule, Violations& violations);
+/// `professor`
+void check_professors(const Schedule& schedule, Violations& violations);
+/// `room`
+void check_rooms(const Schedule& schedule, Violations& violations);
+/// `unavailable`. Returns what the costed rows add up to.
+[[nodiscard]] double check_unavailable(const Schedule& schedule, Violations& violations);
+/// `cohort`, for one whose search left a section stranded.
+[[nodiscard]] Violation explain_stranded(const Schedule& schedule, const Cohort& cohort,
+                                         const CohortWeeks& weeks);
+
+/// The week made of a professor's sections. `periods` is working memory.
+[[nodiscard]] WeekLoad professor_week(const Schedule& schedule, Id professor, std::vector<Period>& periods);
+
+}  // namespace horario::detail

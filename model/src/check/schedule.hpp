@@ -1,0 +1,73 @@
+// A timetable as the checker sees it: when and where each section meets, and who that concerns.
+#pragma once
+
+#include <horario/model/timetable.hpp>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace horario::detail {
+
+/// Borrows from the semester and the timetable, which must outlive it.
+class Schedule {
+ public:
+  /// The times already in the semester.
+  explicit Schedule(const Semester& semester);
+  /// Throws std::invalid_argument unless there is one placement for each section.
+  Schedule(const Semester& semester, const Timetable& timetable);
+
+  [[nodiscard]] const Semester& semester() const { return *semester_; }
+  [[nodiscard]] Id size() const { return static_cast<Id>(entries_.size()); }
+  [[nodiscard]] bool placed(Id section) const { return !block(section).empty(); }
+  [[nodiscard]] const Block& block(Id section) const { return *entries_[section].block; }
+  /// The room that the timetable gives, or else the pinned one.
+  [[nodiscard]] std::string_view room(Id section) const { return entries_[section].room; }
+  /// The section's own pin, or else that of a section it meets with.
+  [[nodiscard]] const Block& pin(Id section) const { return *entries_[section].pin; }
+  [[nodiscard]] std::string_view pinned_room(Id section) const { return entries_[section].pinned_room; }
+
+  /// The placed sections of a professor, in order.
+  [[nodiscard]] std::span<const Id> taught_by(Id professor) const {
+    return {taught_.data() + first_taught_[professor], taught_.data() + first_taught_[professor + 1]};
+  }
+
+  /// Whether two sections that shared a minute of the week would still not clash.
+  [[nodiscard]] bool may_share_time(Id a, Id b) const;
+  /// Whether nobody can attend both.
+  [[nodiscard]] bool clash(Id a, Id b) const;
+  /// The minutes that two sections share: "Monday and Wednesday 12:00–13:40".
+  [[nodiscard]] std::string shared_time(Id a, Id b) const;
+
+ private:
+  struct Entry {
+    const Block* block;
+    const Block* pin;
+    std::string_view room;
+    std::string_view pinned_room;
+  };
+
+  void take_pins();
+  void index_professors();
+
+  const Semester* semester_;
+  std::vector<Entry> entries_;
+  std::vector<Id> taught_;
+  std::vector<Id> first_taught_;
+};
+
+[[nodiscard]] inline bool meets_during(const Block& block, const Meeting& span) {
+  for (const Meeting& meeting : block) {
+    if ((meeting.days & span.days) != 0 && meeting.start < span.end && span.start < meeting.end) return true;
+  }
+  return false;
+}
+
+[[nodiscard]] inline bool share_a_minute(const Block& a, const Block& b) {
+  for (const Meeting& meeting : b) {
+    if (meets_during(a, meeting)) return true;
+  }
+  return false;
+}
+
+}  // namespace horario::detail

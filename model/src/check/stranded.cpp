@@ -1,0 +1,100 @@
+// Says which overlaps strand a cohort's sections, leaving out those that a student can avoid.
+#include <algorithm>
+#include <set>
+#include <utility>
+
+#include "check/rules.hpp"
+#include "text/describe.hpp"
+
+namespace horario::detail {
+namespace {
+
+using SectionPairs = std::set<std::pair<Id, Id>>;
+using OpenSections = std::vector<std::vector<Id>>;  // By course.
+
+constexpr std::size_t most_items_named = 12;
+
+/// Closes each section that overlaps all the open ones of another course, and blames those overlaps.
+bool close_blocked_sections(const Schedule& schedule, OpenSections& open, SectionPairs& blamed) {
+  const OpenSections before = open;
+  for (std::size_t course = 0; course < before.size(); ++course) {
+    for (const Id section : before[course]) {
+      const auto clashes = [&](Id other) { return schedule.clash(section, other); };
+      for (std::size_t rival = 0; rival < before.size(); ++rival) {
+        if (rival == course || !std::all_of(before[rival].begin(), before[rival].end(), clashes)) continue;
+        for (const Id other : before[rival]) blamed.emplace(std::minmax(section, other));
+        std::erase(open[course], section);
+      }
+    }
+  }
+  return open != before;
+}
+
+void blame_all_overlaps(const Schedule& schedule, const OpenSections& open, SectionPairs& blamed) {
+  for (std::size_t course = 0; course < open.size(); ++course) {
+    for (std::size_t rival = 0; rival < course; ++rival) {
+      for (const Id section : open[course]) {
+        for (const Id other : open[rival]) {
+          if (schedule.clash(section, other)) blamed.emplace(std::minmax(section, other));
+        }
+      }
+    }
+  }
+}
+
+SectionPairs stranding_overlaps(const Schedule& schedule, const CohortWeeks& weeks) {
+  OpenSections open(weeks.members().back().course + 1);
+  for (const auto& member : weeks.members()) open[member.course].push_back(member.section);
+  SectionPairs blamed;
+  while (close_blocked_sections(schedule, open, blamed)) {
+    if (std::any_of(open.begin(), open.end(), [](const auto& course) { return course.empty(); }))
+      return blamed;
+  }
+  // What is stranded yet still open is so by several courses together, as with three courses in two times.
+  const auto unexplained = [&](const CohortWeeks::Member& member) {
+    const std::vector<Id>& course = open[member.course];
+    return weeks.stranded(member) && std::count(course.begin(), course.end(), member.section) > 0;
+  };
+  if (std::any_of(weeks.members().begin(), weeks.members().end(), unexplained)) {
+    blame_all_overlaps(schedule, open, blamed);
+  }
+  return blamed;
+}
+
+std::string name_overlaps(const Schedule& schedule, const SectionPairs& pairs) {
+  std::string text;
+  std::size_t named = 0;
+  for (const auto& [a, b] : pairs) {
+    if (named > 0) text += "; ";
+    if (named == most_items_named) return text + "and " + plural(pairs.size() - named, "more overlap");
+    text += section_label(schedule.semester(), a) + " overlaps " + section_label(schedule.semester(), b) +
+            " on " + schedule.shared_time(a, b);
+    ++named;
+  }
+  return text;
+}
+
+std::string name_stranded(const Semester& semester, const std::vector<Id>& sections) {
+  std::vector<std::string> labels;
+  const std::size_t named = std::min(sections.size(), most_items_named);
+  for (std::size_t i = 0; i < named; ++i) labels.push_back(section_label(semester, sections[i]));
+  if (named < sections.size()) labels.push_back(plural(sections.size() - named, "more section"));
+  return join_list(labels);
+}
+
+}  // namespace
+
+Violation explain_stranded(const Schedule& schedule, const Cohort& cohort, const CohortWeeks& weeks) {
+  std::vector<Id> stranded;
+  for (const auto& member : weeks.members()) {
+    if (weeks.stranded(member)) stranded.push_back(member.section);
+  }
+  const std::string overlaps = name_overlaps(schedule, stranding_overlaps(schedule, weeks));
+  const std::string names = name_stranded(schedule.semester(), stranded);
+  const std::string reason = stranded.size() == weeks.members().size()
+                                 ? ": " + overlaps + ". That strands " + names
+                                 : " for " + names + ": " + overlaps;
+  return {"cohort", cohort_label(cohort) + " has no complete week" + reason, std::move(stranded)};
+}
+
+}  // namespace horario::detail
