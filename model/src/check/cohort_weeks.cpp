@@ -101,12 +101,28 @@ bool CohortWeeks::choose(Id depth, Id option) {
   }
   if (depth + 1 + courses_left < courses_) return false;
   chosen_[course] = option;
-  if (goal_ == Goal::cheapest_week) {
-    const std::span<const Period> added = periods_of(options_[option]);
-    next.periods.resize(level.periods.size() + added.size());
-    std::merge(level.periods.begin(), level.periods.end(), added.begin(), added.end(), next.periods.begin());
-  }
+  if (goal_ == Goal::cheapest_week) lay_periods(depth, option);
   return true;
+}
+
+void CohortWeeks::lay_periods(Id depth, Id option) {
+  const std::vector<Period>& before = levels_[depth].periods;
+  const std::span<const Period> added = periods_of(options_[option]);
+  std::vector<Period>& after = levels_[depth + 1].periods;
+  after.resize(before.size() + added.size());
+  std::merge(before.begin(), before.end(), added.begin(), added.end(), after.begin());
+}
+
+/// A cheap week found early prunes the most.
+void CohortWeeks::cheapest_first(Id depth, std::span<Candidate> course) {
+  for (Candidate& candidate : course) {
+    lay_periods(depth, candidate.option);
+    candidate.guess = price_week(measure_week(levels_[depth + 1].periods, weights_), weights_);
+    candidate.guess = std::max(candidate.guess, candidate.bound);
+  }
+  std::sort(course.begin(), course.end(), [](const Candidate& a, const Candidate& b) {
+    return a.guess < b.guess || (a.guess == b.guess && a.option < b.option);
+  });
 }
 
 /// Proves the best week of one option. That is then a bound for the searches that follow.
@@ -121,13 +137,9 @@ void CohortWeeks::extend(Id depth) {
   const bool last_course = depth + 1 == courses_;
   if (goal_ == Goal::cheapest_week && !last_course && !can_improve(depth)) return;
   const std::span<Candidate> course = narrowest_course(levels_[depth]);
-  if (!last_course) {
-    std::sort(course.begin(), course.end(), [](const Candidate& a, const Candidate& b) {
-      return a.promise < b.promise || (a.promise == b.promise && a.option < b.option);
-    });
-  }
+  if (goal_ == Goal::cheapest_week && !last_course && course.size() > 1) cheapest_first(depth, course);
   for (const Candidate& candidate : course) {
-    const double least = std::max(candidate.promise, options_[candidate.option].floor);
+    const double least = std::max(candidate.bound, options_[candidate.option].floor);
     if (least < options_[target_].best && choose(depth, candidate.option)) extend(depth + 1);
   }
 }

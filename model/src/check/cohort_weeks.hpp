@@ -55,7 +55,8 @@ class CohortWeeks {
   /// An option that fits the partial week.
   struct Candidate {
     Id option;
-    double promise = 0;
+    double bound = 0;  ///< No completion through it is cheaper.
+    double guess = 0;  ///< What orders the search.
   };
 
   /// A partial week: as many courses as its depth.
@@ -68,6 +69,8 @@ class CohortWeeks {
   void add_member(Id section, Id first_option);
   void find_clashes();
   [[nodiscard]] bool choose(Id depth, Id option);
+  void lay_periods(Id depth, Id option);
+  void cheapest_first(Id depth, std::span<Candidate> course);
   void settle(Id depth, Id option);
   void extend(Id depth);
   void record();

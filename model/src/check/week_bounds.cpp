@@ -36,14 +36,14 @@ double CohortWeeks::crowding(const WeekLoad& load, int more_minutes) const {
   return least;
 }
 
-/// Bounds the weeks through each candidate, as its promise, and drops those that cannot beat the target's
+/// Sets each candidate's bound, and drops those that cannot beat the target's
 /// best. False if some course loses them all.
 bool CohortWeeks::can_improve(Id depth) {
   Level& level = levels_[depth];
   gaps_.clear();
   const WeekLoad load = measure_week(level.periods, weights_, [&](Period gap) { gaps_.push_back(gap); });
 
-  // First pass: each promise holds how much less the candidate relieves than the best of its course.
+  // First pass: each bound holds how much less the candidate relieves than the best of its course.
   int most_relief = 0;
   int more_minutes = 0;
   for (std::size_t first = 0; first < level.candidates.size();) {
@@ -52,11 +52,11 @@ bool CohortWeeks::can_improve(Id depth) {
     int shortest = days_in_week * minutes_in_day;
     for (Candidate& candidate : course) {
       const int minutes = relief(options_[candidate.option]);
-      candidate.promise = -minutes;
+      candidate.bound = -minutes;
       most = std::max(most, minutes);
       shortest = std::min(shortest, options_[candidate.option].load.minutes);
     }
-    for (Candidate& candidate : course) candidate.promise += most;
+    for (Candidate& candidate : course) candidate.bound += most;
     most_relief += most;
     more_minutes += shortest;
     first += course.size();
@@ -69,10 +69,10 @@ bool CohortWeeks::can_improve(Id depth) {
   Id last_course = courses_;
   for (Candidate candidate : level.candidates) {
     const Option& option = options_[candidate.option];
-    const double idle = std::max(0.0, load.idle - most_relief + candidate.promise);
+    const double idle = std::max(0.0, load.idle - most_relief + candidate.bound);
     const double new_days = price_days(option.load.days & ~unsigned{load.days}, weights_);
-    candidate.promise = spent + weights_.idle * idle + std::max(crowded, new_days);
-    if (candidate.promise >= options_[target_].best) continue;
+    candidate.bound = spent + weights_.idle * idle + std::max(crowded, new_days);
+    if (candidate.bound >= options_[target_].best) continue;
     if (option.course != last_course) ++courses_left;
     last_course = option.course;
     level.candidates[kept++] = candidate;
