@@ -1,0 +1,7 @@
+// Timetabling: read a semester, solve or check it, write the timetable.
+#pragma once
+
+#include <horario/model/check.hpp>
+#include <horario/model/read.hpp>
+#include <horario/model/solve.hpp>
+#include <horario/model/write.hpp>

@@ -1,0 +1,49 @@
+// Files in. docs/tables.md describes what is read.
+#pragma once
+
+#include <horario/model/timetable.hpp>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace horario {
+
+/// One thing wrong with a file, and how to mend it.
+struct InputProblem {
+  std::string file;
+  Row row = 0;         ///< 0 if it concerns the whole file.
+  std::string column;  ///< As the file spells it; may be empty.
+  std::string value;   ///< The text at fault; may be empty.
+  std::string reason;
+  std::string fix;
+
+  /// All of the above on one line that is safe to print on a terminal.
+  [[nodiscard]] std::string message() const;
+};
+
+/// Bad input. It carries every problem found, and `what()` has a line for each.
+class InputError : public std::runtime_error {
+ public:
+  explicit InputError(std::vector<InputProblem> problems);
+  [[nodiscard]] const std::vector<InputProblem>& problems() const { return problems_; }
+
+ private:
+  std::vector<InputProblem> problems_;
+};
+
+/// A section with neither a pin nor a structure can be checked, but not solved.
+enum class Purpose : std::uint8_t { check, solve };
+
+/// Reads a folder of tables, or a lone sections file. Throws InputError.
+[[nodiscard]] Semester read_semester(const std::string& path, Purpose purpose = Purpose::check);
+
+/// What looked like a slip when `semester` was read, but may be meant.
+[[nodiscard]] std::vector<InputProblem> warnings(const Semester& semester);
+
+/// Reads a timetable of `semester`, valid or not. Throws InputError.
+[[nodiscard]] Timetable read_timetable(const Semester& semester, const std::string& path);
+
+/// The times and rooms that are already filled in.
+[[nodiscard]] Timetable pinned_timetable(const Semester& semester);
+
+}  // namespace horario

@@ -1,0 +1,39 @@
+// Timetables and reports out.
+#pragma once
+
+#include <horario/model/check.hpp>
+#include <horario/model/read.hpp>
+#include <horario/model/solve.hpp>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace horario {
+
+/// The sections table with its times filled in.
+[[nodiscard]] std::string to_csv(const Semester& semester, const Timetable& timetable);
+[[nodiscard]] std::string to_json(const Semester& semester, const Timetable& timetable);
+/// Aligned for a terminal.
+[[nodiscard]] std::string to_text(const Semester& semester, const Timetable& timetable);
+
+/// What `solve --json` and `check --json` print.
+[[nodiscard]] std::string to_json(const Semester& semester, const Answer& answer, double seconds);
+[[nodiscard]] std::string to_json(const Semester& semester, const Report& report);
+[[nodiscard]] std::string to_json(const InputError& error);
+/// What `check` prints.
+[[nodiscard]] std::string to_text(const Semester& semester, const Report& report);
+
+/// `text` with its control codes spelt out, so that it cannot steer a terminal.
+[[nodiscard]] std::string printable(std::string_view text);
+
+/// Throws InputError unless each of `paths` has a known extension, can be written, and is neither an input of
+/// `semester`, nor one of `other_inputs`, nor a file that the semester's folder would take for a table.
+void check_outputs(const Semester& semester, const std::vector<std::string>& paths,
+                   const std::vector<std::string>& other_inputs = {});
+
+/// Calls check_outputs, then writes each file, whole or not at all, in the format of its extension.
+void write_timetable(const Semester& semester, const Timetable& timetable,
+                     const std::vector<std::string>& paths,
+                     const std::vector<std::string>& other_inputs = {});
+
+}  // namespace horario

@@ -1,0 +1,56 @@
+// Cohorts: those that sections name, and the cohorts table.
+#include <fmt/core.h>
+
+#include "io/builder.hpp"
+
+namespace horario::detail {
+
+Id SemesterBuilder::find_cohort(std::string_view program, std::string_view term) {
+  // Terms 01 and 1 share their windows, so they share their students too.
+  while (term.size() > 1 && term.front() == '0' && parse_count(term)) term.remove_prefix(1);
+  const auto [entry, is_new] = cohorts_.try_emplace({program, term}, next_id(semester_.cohorts));
+  if (is_new) semester_.cohorts.push_back({std::string(program), std::string(term), {}});
+  return entry->second;
+}
+
+void SemesterBuilder::open_to(Id cohort, const Ids& course, Id section) {
+  auto& courses = semester_.cohorts[cohort].courses;
+  const auto [place, is_new] =
+      places_.try_emplace(std::uint64_t{cohort} << 32 | course.front(), courses.size());
+  if (is_new) courses.emplace_back();
+  // Sorted, so that sections that come in their order cost no search.
+  Ids& open = courses[place->second];
+  const auto at = std::lower_bound(open.begin(), open.end(), section);
+  if (at == open.end() || *at != section) open.insert(at, section);
+}
+
+void SemesterBuilder::add_cohorts(const Sheet& sheet) {
+  for (const std::size_t row : sheet.rows()) {
+    const Record record(sheet, row, problems_);
+    const auto programs = split_list(record.required(Field::program));
+    const auto term = record.required(Field::term);
+    const auto name = record.required(Field::course);
+    if (name.empty()) continue;
+    const auto course = courses_.find(name);
+    if (course == courses_.end()) {
+      record.error(Field::course, "is no course of the sections table",
+                   suggest(name, courses_, "Spell it as it is there, or delete the row"));
+      continue;
+    }
+    const Items named = record.items(Field::section);
+    Ids open = named.empty() ? course->second : Ids{};
+    for (const auto section_name : named) {
+      if (const auto section = sections_.find({name, section_name}); section != sections_.end()) {
+        open.push_back(section->second);
+      } else {
+        record.error(Field::section, section_name, fmt::format("is no section of {}", name),
+                     "Name one from the sections table, or leave it blank for all");
+      }
+    }
+    for (const auto program : programs) {
+      for (const Id section : open) open_to(find_cohort(program, term), course->second, section);
+    }
+  }
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,31 @@
+// The spellings of single cells. Each parser takes trimmed text, and gives nothing if it is malformed.
+#pragma once
+
+#include <horario/model/time.hpp>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace horario::detail {
+
+struct Range {
+  int first = 0;
+  int last = 0;
+};
+
+/// A whole number, 0 or more.
+[[nodiscard]] std::optional<int> parse_count(std::string_view text);
+/// A finite number, 0 or more.
+[[nodiscard]] std::optional<double> parse_amount(std::string_view text);
+/// `Mon Wed Fri`
+[[nodiscard]] std::optional<Days> parse_days(std::string_view text);
+/// `07:00`, up to `24:00`
+[[nodiscard]] std::optional<Minute> parse_time(std::string_view text);
+/// `1-4; 7`
+[[nodiscard]] std::optional<std::vector<Range>> parse_ranges(std::string_view text);
+/// Ranges within 1 to 64.
+[[nodiscard]] std::optional<Weeks> parse_weeks(std::string_view text);
+/// Whether a professor's name stands for no one.
+[[nodiscard]] bool is_nobody(std::string_view name);
+
+}  // namespace horario::detail

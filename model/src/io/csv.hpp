@@ -1,0 +1,17 @@
+// Comma-separated text, quoted as in RFC 4180.
+#pragma once
+
+#include <optional>
+
+#include "io/problems.hpp"
+#include "io/table.hpp"
+
+namespace horario::detail {
+
+[[nodiscard]] std::optional<Table> split_csv(std::string_view text, const std::string& file,
+                                             Problems& problems);
+
+/// A cell that a spreadsheet would run as a formula gets a leading apostrophe, which split_csv takes off.
+[[nodiscard]] std::string join_csv(const Table& table);
+
+}  // namespace horario::detail

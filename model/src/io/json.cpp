@@ -1,0 +1,147 @@
+// Everything JSON is in this one file, because its library is slow to compile.
+#include "io/json.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <horario/model/write.hpp>
+#include <nlohmann/json.hpp>
+#include <set>
+
+#include "io/timetable_table.hpp"
+
+namespace horario {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+std::string dump_json(const Json& json) {
+  return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+/// Keys must differ, which the headings of a user's own columns need not.
+std::vector<std::string> json_keys(const detail::Table& table) {
+  std::vector<std::string> keys;
+  std::set<std::string> taken;
+  for (std::size_t column = 0; column < table.width(0); ++column) {
+    std::string key(table.at(0, column));
+    while (!taken.insert(key).second) key += fmt::format(" ({})", column + 1);
+    keys.push_back(key);
+  }
+  return keys;
+}
+
+Json json_rows(const Semester& semester, const Timetable& timetable) {
+  const auto table = detail::timetable_table(semester, timetable);
+  const auto keys = json_keys(table);
+  Json rows = Json::array();
+  for (std::size_t row = 1; row < table.rows(); ++row) {
+    Json::object_t cells;
+    cells.reserve(keys.size());
+    for (std::size_t column = 0; column < keys.size(); ++column)
+      cells.emplace_back(keys[column], table.at(row, column));
+    rows.emplace_back(std::move(cells));
+  }
+  return rows;
+}
+
+Json json_sections(const Semester& semester, const std::vector<Id>& ids) {
+  Json list = Json::array();
+  for (const Id id : ids)
+    list.push_back({{"course", semester.sections[id].course}, {"section", semester.sections[id].name}});
+  return list;
+}
+
+Json json_cost(const Report& report) {
+  return report.cost ? Json(std::round(*report.cost * 100) / 100) : Json();
+}
+
+bool is_json_row(const Json& row) {
+  return row.is_object() &&
+         std::all_of(row.begin(), row.end(), [](const Json& cell) { return cell.is_primitive(); });
+}
+
+std::string json_cell_text(const Json& row, const std::string& key) {
+  const auto cell = row.find(key);
+  if (cell == row.end() || cell->is_null()) return {};
+  return cell->is_string() ? cell->get<std::string>() : cell->dump();
+}
+
+}  // namespace
+
+std::string to_json(const Semester& semester, const Timetable& timetable) {
+  Json json;
+  json["timetable"] = json_rows(semester, timetable);
+  return dump_json(json);
+}
+
+std::string to_json(const Semester& semester, const Answer& answer, double seconds) {
+  const bool solved = answer.status == Status::solved;
+  Json json;
+  json["status"] = solved ? "solved" : answer.status == Status::impossible ? "impossible" : "unknown";
+  json["cost"] = json_cost(answer.report);
+  json["optimal"] = answer.optimal;
+  json["seconds"] = seconds;
+  json["nodes"] = answer.statistics.nodes;
+  json["timetable"] = solved ? json_rows(semester, answer.timetable) : Json();
+  return dump_json(json);
+}
+
+std::string to_json(const Semester& semester, const Report& report) {
+  Json violations = Json::array();
+  for (const auto& [kind, message, sections] : report.violations) {
+    violations.push_back(
+        {{"kind", kind}, {"message", message}, {"sections", json_sections(semester, sections)}});
+  }
+  return dump_json({{"valid", report.valid()},
+                    {"cost", json_cost(report)},
+                    {"violations", std::move(violations)},
+                    {"unscheduled", json_sections(semester, report.unscheduled)}});
+}
+
+std::string to_json(const InputError& error) {
+  Json json;
+  for (const auto& problem : error.problems()) {
+    json["errors"].push_back({{"file", problem.file},
+                              {"row", problem.row},
+                              {"column", problem.column},
+                              {"value", problem.value},
+                              {"fix", problem.fix},
+                              {"message", problem.message()}});
+  }
+  return dump_json(json);
+}
+
+std::optional<detail::Table> detail::split_json(std::string_view text, const std::string& file,
+                                                Problems& problems) {
+  // Copying nested values recurses, so anything deeper than a cell is dropped as it is parsed.
+  bool too_deep = false;
+  const auto shallow = [&](int depth, Json::parse_event_t, Json&) {
+    return !(too_deep = too_deep || depth > 8);
+  };
+  const Json json = Json::parse(text, shallow, false);
+  const auto rows = json.find("timetable");
+  if (too_deep || rows == json.end() || !rows->is_array() ||
+      !std::all_of(rows->begin(), rows->end(), is_json_row)) {
+    problems.refuse(file, "is not a timetable in JSON",
+                    R"(Write it like {"timetable": [{"course": "Optics", "section": "1", ...}]})");
+    return std::nullopt;
+  }
+  Table table;
+  std::vector<std::string> keys;
+  std::set<std::string> taken;
+  for (const Json& row : *rows) {
+    for (const auto& cell : row.items()) {
+      if (taken.insert(cell.key()).second) table.add(keys.emplace_back(cell.key()));
+    }
+  }
+  table.end_row(0);
+  for (const Json& row : *rows) {
+    for (const auto& key : keys) table.add(json_cell_text(row, key));
+    table.end_row(static_cast<Row>(table.rows()));
+  }
+  return table;
+}
+
+}  // namespace horario

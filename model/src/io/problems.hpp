@@ -1,0 +1,20 @@
+#pragma once
+
+#include <horario/model/read.hpp>
+#include <vector>
+
+namespace horario::detail {
+
+/// Gathers what is wrong with the input, so that the user hears all of it at once.
+struct Problems {
+  std::vector<InputProblem> errors;
+  std::vector<InputProblem> warnings;
+
+  /// An error of a whole file.
+  void refuse(std::string file, std::string reason, std::string fix);
+
+  /// Throws the errors, if there are any, in the order of their files and rows.
+  void throw_errors();
+};
+
+}  // namespace horario::detail

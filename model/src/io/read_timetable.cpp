@@ -1,0 +1,147 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <horario/model/read.hpp>
+#include <set>
+
+#include "io/names.hpp"
+#include "io/record.hpp"
+
+namespace horario {
+namespace detail {
+namespace {
+
+struct PlacingRow {
+  Record record;
+  std::optional<Meeting> meeting;
+};
+
+using PlacingRows = boost::container::small_vector<PlacingRow, 1>;
+
+/// Tells which section each row of a timetable is about.
+class SectionFinder {
+ public:
+  /// Unless rows are `named`, those of a course are its sections in order.
+  SectionFinder(const Semester& semester, bool named) : named_(named) {
+    for (Id id = next_id(semester.sections); id-- > 0;) {
+      const Section& section = semester.sections[id];
+      if (named) {
+        by_name_[{section.course, section.name}] = id;
+      } else {
+        waiting_[section.course].push_back(id);
+      }
+    }
+  }
+
+  std::optional<Id> find(const NamePair& names) {
+    if (named_) {
+      const auto found = by_name_.find(names);
+      return found == by_name_.end() ? std::nullopt : std::optional(found->second);
+    }
+    Ids& waiting = waiting_[names.first];
+    if (waiting.empty()) return std::nullopt;
+    const Id id = waiting.back();
+    waiting.pop_back();
+    return id;
+  }
+
+ private:
+  bool named_;
+  IdByNames by_name_;
+  IdsByName waiting_;
+};
+
+bool is_offered(const Semester& semester, const Section& section, const Block& block) {
+  if (!section.pin.empty()) return block == section.pin;
+  return std::any_of(section.structures.begin(), section.structures.end(), [&](Id structure) {
+    const auto& ids = semester.structures[structure].blocks;
+    return std::any_of(ids.begin(), ids.end(), [&](Id id) { return semester.blocks[id] == block; });
+  });
+}
+
+/// The one block that several rows spell, or nothing if they place the section more than once: they overlap,
+/// or one is a whole block of the section while together they are none.
+std::optional<Block> join_rows(const Semester& semester, const Section& section, const PlacingRows& rows) {
+  Block block;
+  for (const auto& row : rows) {
+    if (!row.meeting || !add_meeting(block, *row.meeting)) return std::nullopt;
+  }
+  const auto is_whole = [&](const PlacingRow& row) { return is_offered(semester, section, {*row.meeting}); };
+  if (!is_offered(semester, section, block) && std::any_of(rows.begin(), rows.end(), is_whole))
+    return std::nullopt;
+  return block;
+}
+
+void require_one_room(const PlacingRows& rows) {
+  const Record& first = rows.front().record;
+  for (const auto& row : rows) {
+    const auto room = row.record.text(Field::room);
+    if (room.empty() || room == first.text(Field::room)) continue;
+    row.record.error(Field::room, fmt::format("differs from row {}, the same section", first.number()),
+                     "Give a section one room for all its meetings");
+  }
+}
+
+/// The rows of each section. Those of no section become extras, one for each name.
+std::vector<PlacingRows> group_rows(const Semester& semester, const Sheet& sheet, std::vector<Extra>& extras,
+                                    Problems& problems) {
+  SectionFinder finder(semester, sheet.has(Field::section));
+  std::vector<PlacingRows> groups(semester.sections.size());
+  std::set<NamePair> unknown;
+  for (const std::size_t row : sheet.rows()) {
+    const Record record(sheet, row, problems);
+    const NamePair names{record.required(Field::course), record.text(Field::section)};
+    const auto meeting = record.has_time() ? record.meeting() : std::nullopt;
+    if (const auto id = finder.find(names)) {
+      groups[*id].push_back({record, meeting});
+    } else if (unknown.insert(names).second) {
+      extras.push_back({std::string(names.first), std::string(names.second), record.number()});
+    }
+  }
+  return groups;
+}
+
+Timetable build_timetable(const Semester& semester, const Sheet& sheet, Problems& problems) {
+  Timetable timetable;
+  timetable.placements.resize(semester.sections.size());
+  const auto groups = group_rows(semester, sheet, timetable.extras, problems);
+  for (std::size_t id = 0; id < groups.size(); ++id) {
+    const PlacingRows& rows = groups[id];
+    if (rows.empty()) continue;
+    const Section& section = semester.sections[id];
+    auto& [block, room] = timetable.placements[id];
+    room = sheet.has(Field::room) ? rows.front().record.text(Field::room) : std::string_view(section.room);
+    const auto timed =
+        std::find_if(rows.begin(), rows.end(), [](const auto& row) { return row.meeting.has_value(); });
+    if (timed != rows.end()) block = {*timed->meeting};
+    if (rows.size() == 1) continue;
+    if (const auto joined = join_rows(semester, section, rows)) {
+      block = *joined;
+      require_one_room(rows);
+    } else {
+      timetable.extras.push_back({section.course, section.name, rows[1].record.number()});
+    }
+  }
+  return timetable;
+}
+
+}  // namespace
+}  // namespace detail
+
+Timetable read_timetable(const Semester& semester, const std::string& path) {
+  detail::Problems problems;
+  const auto sheet = detail::load_sheet(path, detail::schemas::timetable, problems);
+  auto timetable = sheet ? detail::build_timetable(semester, *sheet, problems) : Timetable{};
+  problems.throw_errors();
+  return timetable;
+}
+
+Timetable pinned_timetable(const Semester& semester) {
+  Timetable timetable;
+  timetable.placements.reserve(semester.sections.size());
+  for (const Section& section : semester.sections)
+    timetable.placements.push_back({section.pin, section.room});
+  return timetable;
+}
+
+}  // namespace horario

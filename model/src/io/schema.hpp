@@ -1,0 +1,85 @@
+// The tables, their columns, and the names that people give them.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <initializer_list>
+#include <string_view>
+
+namespace horario::detail {
+
+// clang-format off
+enum class Field : std::uint8_t {
+  course, section, professor, program, term, structure, size, needs, weeks, meets_with, days, start, end, room,
+  block, terms, from, to, limit, cost,
+};
+// clang-format on
+
+struct FieldNames {
+  std::string_view name;
+  std::string_view synonyms;
+};
+
+/// In the order of Field.
+inline constexpr std::array<FieldNames, 20> field_names{{
+    {"course", "course name; course code"},
+    {"section", "group"},
+    {"professor", "professors; teacher; teachers; instructor; instructors; lecturer"},
+    {"program", "programs; programme; major"},
+    {"term", "semester"},
+    {"structure", "structures; pattern"},
+    {"size", "enrollment; enrolment"},
+    {"needs", ""},
+    {"weeks", ""},
+    {"meets with", ""},
+    {"days", "day"},
+    {"start", "start time; begin"},
+    {"end", "end time; finish"},
+    {"room", "classroom"},
+    {"block", "block id"},
+    {"terms", "term"},
+    {"from", "start; start time"},
+    {"to", "end; end time; until"},
+    {"limit", ""},
+    {"cost", ""},
+}};
+
+[[nodiscard]] constexpr std::string_view name_of(Field field) {
+  return field_names[static_cast<std::size_t>(field)].name;
+}
+
+class FieldSet {
+ public:
+  constexpr FieldSet(std::initializer_list<Field> fields) {
+    for (const Field field : fields) bits_ |= 1U << static_cast<unsigned>(field);
+  }
+  [[nodiscard]] constexpr bool contains(Field field) const {
+    return (bits_ >> static_cast<unsigned>(field) & 1U) != 0;
+  }
+
+ private:
+  std::uint32_t bits_ = 0;
+};
+
+struct Schema {
+  std::string_view name;
+  FieldSet required;
+  FieldSet optional;
+  bool other_columns = false;  ///< Whether columns of the user's own are expected.
+};
+
+namespace schemas {
+using enum Field;
+inline constexpr Schema sections{
+    "sections",
+    {course},
+    {section, professor, program, term, structure, size, needs, weeks, meets_with, days, start, end, room},
+    true};
+inline constexpr Schema blocks{"blocks", {structure, days, start, end}, {block}};
+inline constexpr Schema windows{"windows", {terms, days, from, to}, {limit}};
+inline constexpr Schema cohorts{"cohorts", {program, term, course}, {section}};
+inline constexpr Schema unavailable{"unavailable", {days, from, to}, {professor, room, cost}};
+inline constexpr Schema timetable{"timetable", {course, days, start, end}, {section, room}, true};
+}  // namespace schemas
+
+}  // namespace horario::detail

@@ -1,0 +1,60 @@
+// A table whose header has been found, so that cells can be asked for by meaning.
+#pragma once
+
+#include <optional>
+
+#include "io/problems.hpp"
+#include "io/schema.hpp"
+#include "io/strings.hpp"
+#include "io/table.hpp"
+
+namespace horario::detail {
+
+class Sheet {
+ public:
+  /// Nothing, and an error in `problems`, if the header does not fit `schema`.
+  static std::optional<Sheet> find_header(Table table, std::string file, const Schema& schema,
+                                          Problems& problems);
+
+  [[nodiscard]] const std::string& file() const { return file_; }
+  [[nodiscard]] const Table& table() const { return table_; }
+  /// The rows of the table that lie below the header and hold anything.
+  [[nodiscard]] const std::vector<std::size_t>& rows() const { return rows_; }
+
+  [[nodiscard]] std::size_t width() const { return table_.width(header_); }
+  [[nodiscard]] std::string_view heading(std::size_t column) const { return table_.at(header_, column); }
+  [[nodiscard]] std::optional<Field> field_at(std::size_t column) const;
+  [[nodiscard]] bool has(Field field) const { return column_of(field) != absent; }
+
+  /// The trimmed cell; empty if there is no such column.
+  [[nodiscard]] std::string_view text(std::size_t row, Field field) const {
+    return trim(table_.at(row, column_of(field)));
+  }
+
+  /// The field's heading as the file spells it.
+  [[nodiscard]] std::string_view heading(Field field) const {
+    return has(field) ? trim(heading(column_of(field))) : name_of(field);
+  }
+
+ private:
+  static constexpr std::size_t absent = ~std::size_t{0};
+
+  Sheet(Table table, std::string file);
+  [[nodiscard]] std::size_t column_of(Field field) const { return columns_[static_cast<std::size_t>(field)]; }
+  [[nodiscard]] InputProblem header_problem(std::size_t column, std::string reason, std::string fix) const;
+  void find_column(Field field, const std::vector<std::string>& headings, Problems& problems);
+  void report_other_columns(const Schema& schema, Problems& problems) const;
+  void report_long_rows(Problems& problems) const;
+
+  Table table_;
+  std::string file_;
+  std::size_t header_ = 0;
+  std::vector<std::size_t> rows_;
+  std::array<std::size_t, field_names.size()> columns_{};
+};
+
+/// Loads the file at `path` and finds its header.
+[[nodiscard]] std::optional<Sheet> load_sheet(const std::string& path, const Schema& schema,
+                                              Problems& problems);
+
+}  // namespace horario::detail

@@ -1,0 +1,13 @@
+// The blocks of a semester that has no blocks table.
+#pragma once
+
+#include <horario/model/time.hpp>
+#include <string_view>
+#include <vector>
+
+namespace horario::detail {
+
+/// The blocks of a built-in structure, `1` to `6`, or of one like `3x50`. Empty for any other name.
+[[nodiscard]] std::vector<Meeting> standard_blocks(std::string_view structure);
+
+}  // namespace horario::detail

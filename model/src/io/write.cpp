@@ -1,0 +1,120 @@
+// Output files: their formats, and where they may go.
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <deque>
+#include <filesystem>
+#include <horario/model/write.hpp>
+
+#include "io/csv.hpp"
+#include "io/folder.hpp"
+#include "io/source.hpp"
+#include "io/staged_file.hpp"
+#include "io/timetable_table.hpp"
+
+namespace horario {
+namespace {
+
+namespace fs = std::filesystem;
+
+struct FileFormat {
+  std::string_view extension;
+  std::string (*render)(const Semester&, const Timetable&);
+};
+
+constexpr std::array<FileFormat, 2> file_formats{{{".csv", to_csv}, {".json", to_json}}};
+
+const FileFormat* format_of(const fs::path& path) {
+  const auto extension = detail::lower_case(path.extension().native());
+  const auto found = std::find_if(file_formats.begin(), file_formats.end(),
+                                  [&](const FileFormat& format) { return format.extension == extension; });
+  return found == file_formats.end() ? nullptr : &*found;
+}
+
+std::string known_extensions() {
+  std::string list;
+  for (const auto& format : file_formats)
+    list += fmt::format("{}{}", list.empty() ? "" : " or ", format.extension);
+  return list;
+}
+
+/// Where writing to `path` lands. A link is followed even if its target does not exist yet.
+fs::path link_target(const std::string& path) {
+  constexpr int longest_chain = 40;
+  fs::path target = fs::path(".") / path;
+  std::error_code ignored;
+  for (int links = 0; links < longest_chain && fs::is_symlink(target, ignored); ++links) {
+    target = target.parent_path() / fs::read_symlink(target, ignored);
+  }
+  return target;
+}
+
+/// Compares files and not names, so links of both kinds are seen through.
+bool is_same_file(const fs::path& a, const fs::path& b) {
+  std::error_code ignored;
+  return fs::equivalent(a, b, ignored);
+}
+
+bool would_be_table(const Semester& semester, const fs::path& target) {
+  return semester.source && is_same_file(target.parent_path(), semester.source->folder) &&
+         !detail::table_named_like(target.filename()).empty();
+}
+
+void check_output(const Semester& semester, const std::string& path, const std::vector<std::string>& inputs,
+                  detail::Problems& problems) {
+  const fs::path target = link_target(path);
+  std::error_code ignored;
+  const auto status = fs::symlink_status(target, ignored);
+  if (std::any_of(inputs.begin(), inputs.end(),
+                  [&](const auto& input) { return is_same_file(input, target); })) {
+    problems.refuse(path, "is an input, and inputs are never overwritten", "Choose another name");
+  } else if (would_be_table(semester, target)) {
+    problems.refuse(path, "would be taken for a table of the semester", "Choose another name or folder");
+  } else if (format_of(path) == nullptr) {
+    problems.refuse(path, "has no known format", fmt::format("End the name with {}", known_extensions()));
+  } else if (!fs::is_directory(target.parent_path(), ignored)) {
+    problems.refuse(path, "is in a folder that does not exist", "Make the folder first");
+  } else if (fs::exists(status) && !fs::is_regular_file(status)) {
+    problems.refuse(path, "is not an ordinary file", "Choose another name");
+  } else if (access(target.parent_path().c_str(), W_OK) != 0 ||
+             (fs::exists(status) && access(target.c_str(), W_OK) != 0)) {
+    problems.refuse(path, "may not be written", "Check the permissions of the file and its folder");
+  }
+}
+
+}  // namespace
+
+std::string to_csv(const Semester& semester, const Timetable& timetable) {
+  return detail::join_csv(detail::timetable_table(semester, timetable));
+}
+
+void check_outputs(const Semester& semester, const std::vector<std::string>& paths,
+                   const std::vector<std::string>& other_inputs) {
+  auto inputs = other_inputs;
+  if (semester.source)
+    inputs.insert(inputs.end(), semester.source->files.begin(), semester.source->files.end());
+  detail::Problems problems;
+  for (const auto& path : paths) check_output(semester, path, inputs, problems);
+  problems.throw_errors();
+}
+
+void write_timetable(const Semester& semester, const Timetable& timetable,
+                     const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs) {
+  check_outputs(semester, paths, other_inputs);
+  // All are staged before any is renamed, so that a full disk leaves every old file in place.
+  std::deque<detail::StagedFile> files;
+  std::size_t i = 0;
+  try {
+    for (i = 0; i < paths.size(); ++i) {
+      const auto content = format_of(paths[i])->render(semester, timetable);
+      files.emplace_back(link_target(paths[i])).write(content);
+    }
+    for (i = 0; i < paths.size(); ++i) files[i].commit();
+  } catch (const std::system_error& error) {
+    throw InputError({{paths[i], 0, "", "", fmt::format("could not be written ({})", error.code().message()),
+                       "Check the name, the free space and the permissions"}});
+  }
+}
+
+}  // namespace horario
