@@ -1,0 +1,8 @@
+// Horario's finite-domain constraint engine. See docs/embedding.md.
+#pragma once
+
+#include <horario/engine/options.hpp>
+#include <horario/engine/problem.hpp>
+#include <horario/engine/propagator.hpp>
+#include <horario/engine/solve.hpp>
+#include <horario/engine/values.hpp>

@@ -1,0 +1,104 @@
+// A problem as the search reads it: for each variable, the constraints that it is in.
+#pragma once
+
+#include <horario/engine/detail/lists.hpp>
+#include <horario/engine/problem.hpp>
+
+namespace horario::engine::detail {
+
+inline constexpr std::uint32_t no_group = ~std::uint32_t{0};
+
+/// Giving a variable the value v removes row v from each of `others`, which may list the variable itself.
+struct Arc {
+  const Word* rows;
+  const Word* columns;  ///< The same relation, seen from the others.
+  std::span<const Var> others;
+  std::uint32_t group;  ///< no_group for binary constraints.
+};
+
+class Network {
+ public:
+  explicit Network(const Problem& problem) : problem_(problem) {
+    const std::vector<std::pair<Var, Arc>> binary = merge_pairs();
+    arcs_ = Lists<Arc>(variables(), [&](auto add) {
+      for (std::uint32_t g = 0; g < groups(); ++g) {
+        const Arc arc = group(g);
+        for (const Var var : arc.others) add(var, arc);
+      }
+      for (const auto& [var, arc] : binary) add(var, arc);
+    });
+    watchers_ = Lists<std::uint32_t>(variables(), [&](auto add) {
+      for (std::uint32_t c = 0; c < customs(); ++c)
+        for (const Var var : scope(c)) add(var, c);
+    });
+  }
+  Network(const Network&) = delete;
+  Network& operator=(const Network&) = delete;
+
+  [[nodiscard]] Var variables() const { return problem_.variables(); }
+  [[nodiscard]] Value width() const { return problem_.width_; }
+  [[nodiscard]] std::uint32_t stride() const { return problem_.stride_; }
+  [[nodiscard]] std::span<const Word> domains() const { return problem_.domains_; }
+  [[nodiscard]] const Word* domain(Var var) const { return row(problem_.domains_.data(), var); }
+  [[nodiscard]] const Word* row(const Word* rows, Value value) const {
+    return rows + std::size_t{value} * stride();
+  }
+  [[nodiscard]] std::span<const Arc> arcs(Var var) const { return arcs_[var]; }
+
+  [[nodiscard]] std::uint32_t groups() const { return static_cast<std::uint32_t>(problem_.groups_.size()); }
+  [[nodiscard]] Arc group(std::uint32_t index) const {
+    const Problem::Group& entry = problem_.groups_[index];
+    return {entry.rows, entry.rows, members(entry.scope), index};
+  }
+
+  // Constraints that are run through the Propagator interface.
+  [[nodiscard]] std::uint32_t customs() const { return static_cast<std::uint32_t>(problem_.customs_.size()); }
+  [[nodiscard]] const Propagator& custom(std::uint32_t index) const {
+    return *problem_.customs_[index].propagator;
+  }
+  [[nodiscard]] std::span<const Var> scope(std::uint32_t index) const {
+    return members(problem_.customs_[index].scope);
+  }
+  [[nodiscard]] std::span<const std::uint32_t> watchers(Var var) const { return watchers_[var]; }
+
+  /// Neighbours, counted once for each constraint shared with them.
+  [[nodiscard]] std::uint32_t degree(Var var) const {
+    std::size_t degree = 0;
+    for (const Arc& arc : arcs(var)) degree += arc.others.size() - (arc.group == no_group ? 0 : 1);
+    return static_cast<std::uint32_t>(degree);
+  }
+
+ private:
+  [[nodiscard]] std::span<const Var> members(Problem::Scope scope) const {
+    return {problem_.scopes_.data() + scope.begin, scope.size};
+  }
+
+  /// Joins each run of a variable's binary constraints that share a table, so that one kernel call does them.
+  std::vector<std::pair<Var, Arc>> merge_pairs() {
+    std::vector<std::pair<Var, Arc>> merged;
+    if (problem_.pairs_.empty()) return merged;
+    const Lists<Problem::Pair> outgoing(variables(), [&](auto add) {
+      for (const Problem::Pair& pair : problem_.pairs_) {
+        add(pair.x, pair);
+        add(pair.y, Problem::Pair{pair.y, pair.x, pair.columns, pair.rows});
+      }
+    });
+    neighbours_.reserve(2 * problem_.pairs_.size());
+    for (Var var = 0; var < variables(); ++var)
+      for (const Problem::Pair& pair : outgoing[var]) {
+        neighbours_.push_back(pair.y);
+        if (merged.empty() || merged.back().first != var || merged.back().second.rows != pair.rows)
+          merged.push_back({var, {pair.rows, pair.columns, {&neighbours_.back(), 0}, no_group}});
+        std::span<const Var>& others = merged.back().second.others;
+        others = {others.data(), others.size() + 1};
+      }
+    return merged;
+  }
+
+  const Problem& problem_;
+  std::vector<Var> neighbours_;
+  Lists<Arc> arcs_;
+  Lists<std::uint32_t> watchers_;
+};
+
+}  // namespace horario::engine::detail

@@ -1,0 +1,114 @@
+// The domains during a search, and the trail that undoes their changes.
+#pragma once
+
+#include <cassert>
+#include <horario/engine/detail/kernel.hpp>
+#include <numeric>
+
+namespace horario::engine::detail {
+
+class Store {
+ public:
+  /// `domains` holds `stride` words for each variable.
+  Store(std::span<const Word> domains, std::uint32_t stride, Kernel kernel)
+      : kernel_(kernel),
+        variables_(static_cast<Var>(domains.size() / stride)),
+        line_(std::min(stride, line_words)),
+        domains_(domains.size() + stride),
+        sizes_(variables_),
+        memory_{domains_.data(), sizes_.data(), nullptr, nullptr, 0, stride} {
+    std::copy(domains.begin(), domains.end(), domains_.data());
+    kernel_.measure(memory_, variables_);
+    capacity_ = std::accumulate(sizes_.data(), sizes_.data() + variables_, std::size_t{1});
+    trail_ = Buffer<Change>(capacity_);
+    saved_ = Buffer<Word>(capacity_ * line_);
+    memory_.trail = trail_.data();
+    memory_.saved = saved_.data();
+  }
+
+  [[nodiscard]] Var variables() const { return variables_; }
+  [[nodiscard]] std::uint32_t stride() const { return memory_.stride; }
+  [[nodiscard]] const Word* domain(Var var) const { return memory_.domains + std::size_t{var} * stride(); }
+  [[nodiscard]] std::uint32_t size(Var var) const { return memory_.sizes[var]; }
+  [[nodiscard]] bool fixed(Var var) const { return size(var) == 1; }
+  [[nodiscard]] bool contains(Var var, Value value) const { return test_bit(domain(var), value); }
+  [[nodiscard]] Value first(Var var) const { return first_bit(domain(var), stride()); }
+
+  /// Removes `mask` from each of `vars` but `skip`; returns the first one emptied, or no_var.
+  Var revise(std::span<const Var> vars, Var skip, const Word* mask) {
+    return kernel_.revise(memory_, vars, skip, mask);
+  }
+
+  // These return false if they leave no value.
+  bool remove(Var var, const Word* mask) { return revise({&var, 1}, no_var, mask) == no_var; }
+  bool keep(Var var, const Word* mask) {
+    std::transform(mask, mask + stride(), scratch(), [](Word word) { return ~word; });
+    return remove(var, scratch());
+  }
+  bool remove(Var var, Value value) {
+    if (!contains(var, value)) return true;
+    Word* line = save(var, value / word_bits / line_ * line_, size(var) - 1);
+    clear_bit(line, value % (line_ * word_bits));
+    return size(var) != 0;
+  }
+  bool assign(Var var, Value value) {
+    if (stride() == line_ && size(var) > 1 && contains(var, value)) {  // Each decision on the tuned path.
+      Word* line = save(var, 0, 1);
+      copy_line(line, empty_line.data());
+      line[value / word_bits] = bit(value);
+      return true;
+    }
+    std::fill_n(scratch(), stride(), ~Word{0});
+    clear_bit(scratch(), value);
+    return remove(var, scratch());
+  }
+
+  /// The number of changes so far; undo() returns to it.
+  [[nodiscard]] std::size_t mark() const { return memory_.top; }
+  [[nodiscard]] const Change& change(std::size_t index) const { return memory_.trail[index]; }
+
+  void undo(std::size_t mark) {
+    while (memory_.top > mark) {
+      const Change& last = change(--memory_.top);
+      copy_line(line_at(last.var, last.word), memory_.saved + memory_.top * line_);
+      memory_.sizes[last.var] = last.before;
+    }
+  }
+
+ private:
+  static constexpr std::array<Word, line_words> empty_line{};
+
+  Word* line_at(Var var, std::uint32_t word) const {
+    return memory_.domains + std::size_t{var} * stride() + word;
+  }
+  Word* scratch() const { return line_at(variables_, 0); }
+
+  void copy_line(Word* to, const Word* from) const {
+    if (line_ == 1)
+      *to = *from;
+    else
+      std::memcpy(to, from, line_words * sizeof(Word));
+  }
+
+  /// Trails a line that is about to shrink its domain to `after` values.
+  Word* save(Var var, std::uint32_t word, std::uint32_t after) {
+    assert(memory_.top < capacity_);
+    Word* line = line_at(var, word);
+    copy_line(memory_.saved + memory_.top * line_, line);
+    memory_.trail[memory_.top++] = {var, word, size(var), after};
+    memory_.sizes[var] = after;
+    return line;
+  }
+
+  Kernel kernel_;
+  Var variables_;
+  std::uint32_t line_;
+  std::size_t capacity_ = 0;
+  Buffer<Word> domains_;  ///< With one spare at the end, for masks.
+  Buffer<std::uint32_t> sizes_;
+  Buffer<Change> trail_;
+  Buffer<Word> saved_;
+  Memory memory_;
+};
+
+}  // namespace horario::engine::detail

@@ -1,0 +1,144 @@
+// A constraint satisfaction problem: variables, their domains and the constraints on them.
+#pragma once
+
+#include <boost/container/small_vector.hpp>
+#include <horario/engine/detail/at_most.hpp>
+#include <horario/engine/propagator.hpp>
+#include <horario/engine/values.hpp>
+#include <optional>
+#include <vector>
+
+namespace horario::engine {
+
+namespace detail {
+class Network;
+}
+
+/// Misuse, such as an unknown variable or a set of another width, throws std::invalid_argument.
+/// Solving never changes a problem, so several threads may solve one at once.
+class Problem {
+ public:
+  /// Every variable takes a value from 0 to `width` - 1.
+  explicit Problem(Value width) : width_(width), stride_(detail::stride_for(width)) {}
+
+  [[nodiscard]] Value width() const { return width_; }
+  [[nodiscard]] Var variables() const { return static_cast<Var>(seen_.size()); }
+
+  /// Saves reallocation when the number of variables is known.
+  void reserve(std::size_t variables) {
+    domains_.reserve(variables * stride_);
+    seen_.reserve(variables);
+    scopes_.reserve(4 * variables);
+    groups_.reserve(variables);
+  }
+
+  Var add_variable() { return add_variable(ValueSet::all(width_)); }
+  Var add_variable(const ValueSet& domain) {
+    expect_width(domain.width());
+    domains_.insert(domains_.end(), domain.words().begin(), domain.words().end());
+    seen_.push_back(0);
+    return variables() - 1;
+  }
+
+  /// x = a and y = b may not both hold if `conflicts(a, b)`.
+  void forbid(Var x, Var y, const Conflicts& conflicts) {
+    detail::expect(x < variables() && y < variables() && x != y,
+                   "horario: forbid needs two different variables");
+    hold(conflicts);
+    pairs_.push_back({x, y, conflicts.rows_->data(), conflicts.columns_->data()});
+  }
+
+  /// No two of `vars` take conflicting values. The relation must be symmetric.
+  void no_overlap(std::span<const Var> vars, const Conflicts& conflicts) {
+    detail::expect(conflicts.symmetric(), "horario: no_overlap needs a symmetric relation");
+    hold(conflicts);
+    const Scope scope = add_scope(vars, false);
+    if (vars.size() > 1) groups_.push_back({scope, conflicts.rows_->data()});
+  }
+
+  void all_different(std::span<const Var> vars) {
+    if (!equal_) equal_ = Conflicts::equal(width_);
+    no_overlap(vars, *equal_);
+  }
+
+  /// At most `limit` of `vars` take one of `values`.
+  void at_most(std::uint32_t limit, std::span<const Var> vars, const ValueSet& values) {
+    std::vector<Use> uses;
+    uses.reserve(vars.size());
+    for (const Var var : vars) uses.push_back({var, var, values});
+    at_most(limit, std::move(uses));
+  }
+
+  /// At most `limit` items are used; an item counts once, however many of its uses hold.
+  void at_most(std::uint32_t limit, std::vector<Use> uses) {
+    boost::container::small_vector<Var, 32> vars;
+    for (const Use& use : uses) {
+      expect_width(use.values.width());
+      vars.push_back(use.var);
+    }
+    add({vars.data(), vars.size()}, std::make_shared<detail::AtMost>(limit, std::move(uses)));
+  }
+
+  /// Adds a constraint of your own on `vars`.
+  void add(std::span<const Var> vars, std::shared_ptr<const Propagator> propagator) {
+    detail::expect(propagator != nullptr, "horario: the propagator is null");
+    customs_.push_back({add_scope(vars, true), std::move(propagator)});
+  }
+
+ private:
+  friend class detail::Network;
+
+  struct Scope {
+    std::uint32_t begin;
+    std::uint32_t size;
+  };
+  struct Pair {
+    Var x;
+    Var y;
+    const detail::Word* rows;
+    const detail::Word* columns;
+  };
+  struct Group {
+    Scope scope;
+    const detail::Word* rows;
+  };
+  struct Custom {
+    Scope scope;
+    std::shared_ptr<const Propagator> propagator;
+  };
+
+  void expect_width(Value width) const {
+    detail::expect(width == width_, "horario: the width is not the problem's");
+  }
+
+  void hold(const Conflicts& conflicts) {
+    expect_width(conflicts.width());
+    if (tables_.empty() || tables_.back().rows_ != conflicts.rows_) tables_.push_back(conflicts);
+  }
+
+  Scope add_scope(std::span<const Var> vars, bool skip_repeats) {
+    const auto begin = static_cast<std::uint32_t>(scopes_.size());
+    ++scope_count_;
+    for (const Var var : vars) {
+      detail::expect(var < variables(), "horario: no such variable");
+      const bool repeat = std::exchange(seen_[var], scope_count_) == scope_count_;
+      detail::expect(!repeat || skip_repeats, "horario: a group lists a variable twice");
+      if (!repeat) scopes_.push_back(var);
+    }
+    return {begin, static_cast<std::uint32_t>(scopes_.size()) - begin};
+  }
+
+  Value width_;
+  std::uint32_t stride_;
+  std::uint32_t scope_count_ = 0;
+  std::vector<detail::Word> domains_;
+  std::vector<std::uint32_t> seen_;  ///< For each variable, the last scope that listed it.
+  std::vector<Var> scopes_;
+  std::vector<Pair> pairs_;
+  std::vector<Group> groups_;
+  std::vector<Custom> customs_;
+  std::vector<Conflicts> tables_;  ///< Keeps alive the rows that constraints point to.
+  std::optional<Conflicts> equal_;
+};
+
+}  // namespace horario::engine

@@ -1,0 +1,59 @@
+// How to add a constraint of your own.
+#pragma once
+
+#include <horario/engine/detail/store.hpp>
+#include <horario/engine/values.hpp>
+
+namespace horario::engine {
+
+/// A propagator's view of the values still open to each variable. Sets must have the problem's width.
+class Domains {
+ public:
+  explicit Domains(detail::Store& store) : store_(store) {}
+
+  [[nodiscard]] Value size(Var var) const { return store_.size(var); }
+  [[nodiscard]] bool fixed(Var var) const { return store_.fixed(var); }
+  /// The least value left, which for a fixed variable is its value.
+  [[nodiscard]] Value value(Var var) const { return store_.first(var); }
+  [[nodiscard]] bool contains(Var var, Value value) const {
+    return in_range(value) && store_.contains(var, value);
+  }
+  [[nodiscard]] bool within(Var var, const ValueSet& values) const {
+    return detail::is_subset(store_.domain(var), words_of(values), store_.stride());
+  }
+  template <std::invocable<Value> Visit>
+  void for_each(Var var, Visit&& visit) const {
+    detail::for_each_bit(store_.domain(var), store_.stride(), visit);
+  }
+
+  // Each of these returns false if it leaves the variable with no value; the propagator must then return
+  // false.
+  [[nodiscard]] bool remove(Var var, Value value) { return !in_range(value) || store_.remove(var, value); }
+  [[nodiscard]] bool remove(Var var, const ValueSet& values) { return store_.remove(var, words_of(values)); }
+  [[nodiscard]] bool keep(Var var, const ValueSet& values) { return store_.keep(var, words_of(values)); }
+  [[nodiscard]] bool assign(Var var, Value value) {
+    return contains(var, value) && store_.assign(var, value);
+  }
+
+ private:
+  [[nodiscard]] bool in_range(Value value) const { return value / detail::word_bits < store_.stride(); }
+  [[nodiscard]] const detail::Word* words_of(const ValueSet& values) const {
+    detail::expect(values.words().size() == store_.stride(), "horario: the set's width is not the problem's");
+    return values.words().data();
+  }
+
+  detail::Store& store_;
+};
+
+/// A constraint of your own. It keeps no state between calls, so that threads can share it.
+class Propagator {
+ public:
+  virtual ~Propagator() = default;
+
+  /// Called once before the search with `fixed` = no_var, and then whenever one of its variables is fixed.
+  /// It may read and narrow only its own variables, and remove only values that are in no solution.
+  /// Returns false if the constraint cannot hold; once all its variables are fixed the answer must be exact.
+  [[nodiscard]] virtual bool propagate(Domains& domains, Var fixed) const = 0;
+};
+
+}  // namespace horario::engine

@@ -1,0 +1,138 @@
+#include "solve/block_index.hpp"
+
+#include <algorithm>
+
+namespace horario::detail {
+namespace {
+
+using engine::detail::for_each_bit;
+using engine::detail::line_words;
+using engine::detail::set_bit;
+using Words = boost::container::small_vector<Word, line_words>;
+
+/// out[w] = word(w). A line at a time, through a local, so that the compiler may use vectors.
+template <class Compute>
+void write_words(Word* out, std::uint32_t stride, Compute word) {
+  if (stride == 1) {
+    *out = word(0);
+    return;
+  }
+  for (std::size_t base = 0; base < stride; base += line_words) {
+    std::array<Word, line_words> line;  // NOLINT(*-member-init): filled on the next line.
+#pragma GCC unroll 8
+    for (std::size_t w = 0; w < line_words; ++w) line[w] = word(base + w);
+    std::copy(line.begin(), line.end(), out + base);
+  }
+}
+
+}  // namespace
+
+// NOLINTNEXTLINE(*-member-init): the sweep fills rank_.
+BlockIndex::Sweep::Sweep(std::span<const Block> blocks, std::size_t layer, Minute Meeting::*edge,
+                         std::uint32_t stride)
+    : stride_(stride) {
+  const auto for_each_edge = [&](auto visit) {
+    for (Value value = 0; value < blocks.size(); ++value)
+      if (layer < blocks[value].size()) visit(value, static_cast<std::uint32_t>(blocks[value][layer].*edge));
+  };
+  std::array<Word, minutes_in_day / 64 + 1> used{};
+  for_each_edge([&](Value, std::uint32_t minute) { set_bit(used.data(), minute); });
+
+  std::uint16_t edges = 0;
+  auto* filled = rank_.begin();
+  for_each_bit(used.data(), used.size(), [&](std::uint32_t minute) {
+    std::fill(filled, rank_.begin() + minute + 1, edges++);
+    filled = rank_.begin() + minute + 1;
+  });
+  std::fill(filled, rank_.end(), edges);
+
+  const std::size_t words = (edges + std::size_t{1}) * stride;
+  sets_ = engine::detail::Buffer<Word>(words);
+  Word* const sets = sets_.data();
+  std::fill_n(sets, words, 0);
+  for_each_edge([&](Value value, std::uint32_t minute) {
+    set_bit(sets + (rank_[minute] + std::size_t{1}) * stride, value);
+  });
+  for (Word* set = sets + stride; set != sets + words; set += stride)
+    write_words(set, stride, [set, earlier = set - stride](std::size_t w) { return set[w] | earlier[w]; });
+}
+
+BlockIndex::Layer::Layer(std::span<const Block> blocks, std::size_t layer, std::uint32_t stride)
+    : starts(blocks, layer, &Meeting::start, stride),
+      ends(blocks, layer, &Meeting::end, stride),
+      on_day(std::size_t{days_in_week} * stride) {
+  for (Value value = 0; value < blocks.size(); ++value)
+    if (layer < blocks[value].size())
+      for (unsigned days = blocks[value][layer].days; days != 0; days &= days - 1)
+        set_bit(&on_day[std::size_t{engine::detail::lowest_bit(days)} * stride], value);
+}
+
+void BlockIndex::Layer::on_any(Days days, std::span<Word> out) const {
+  const auto stride = static_cast<std::uint32_t>(out.size());
+  write_words(out.data(), stride, [](std::size_t) { return Word{0}; });
+  for (unsigned rest = days; rest != 0; rest &= rest - 1) {
+    const Word* day = &on_day[std::size_t{engine::detail::lowest_bit(rest)} * stride];
+    write_words(out.data(), stride, [&](std::size_t w) { return out[w] | day[w]; });
+  }
+}
+
+BlockIndex::BlockIndex(std::span<const Block> blocks)
+    : blocks_(blocks),
+      width_(static_cast<Value>(blocks.size())),
+      stride_(engine::detail::stride_for(width_)) {
+  std::size_t depth = 1;
+  for (const Block& block : blocks) depth = std::max(depth, block.size());
+  layers_.reserve(depth);
+  for (std::size_t layer = 0; layer < depth; ++layer) layers_.emplace_back(blocks, layer, stride_);
+}
+
+ValueSet BlockIndex::overlapping(const Meeting& span) const {
+  Words result(stride_, Word{0});
+  Words days(stride_);
+  for (const Layer& layer : layers_) {
+    layer.on_any(span.days, {days.data(), stride_});
+    const Word* begun = layer.starts.before(span.end);
+    const Word* over = layer.ends.before(span.start + 1);
+    write_words(result.data(), stride_,
+                [&](std::size_t w) { return result[w] | (days[w] & begun[w] & ~over[w]); });
+  }
+  return ValueSet::from_words(width_, {result.data(), stride_});
+}
+
+ValueSet BlockIndex::within(const Meeting& span) const {
+  Words result(stride_, ~Word{0});
+  Words other_days(stride_);
+  for (const Layer& layer : layers_) {
+    layer.on_any(static_cast<Days>(~span.days & 0x7f), {other_days.data(), stride_});
+    const Word* early = layer.starts.before(span.start);
+    const Word* in_time = layer.ends.before(span.end + 1);
+    const Word* present = layer.ends.before(minutes_in_day + 1);
+    write_words(result.data(), stride_, [&](std::size_t w) {
+      return result[w] & ~(other_days[w] | early[w] | (present[w] & ~in_time[w]));
+    });
+  }
+  return ValueSet::from_words(width_, {result.data(), stride_});
+}
+
+engine::Conflicts BlockIndex::overlap_table() const {
+  if (layers_.size() > 1)
+    return engine::Conflicts::from_symmetric_rows(width_, [this](Value value, std::span<Word> row) {
+      ValueSet all(width_);
+      for (const Meeting& meeting : blocks_[value]) all |= overlapping(meeting);
+      std::copy(all.words().begin(), all.words().end(), row.begin());
+    });
+  // This table is most of a department's set-up, so blocks of one meeting get a loop of their own.
+  const Layer& layer = layers_.front();
+  Words on_days(stride_, Word{0});
+  Days days = 0;
+  return engine::Conflicts::from_symmetric_rows(
+      width_, [&, shared = on_days.data()](Value value, std::span<Word> row) {
+        const Meeting& meeting = blocks_[value].front();
+        if (std::exchange(days, meeting.days) != meeting.days) layer.on_any(days, {shared, stride_});
+        const Word* begun = layer.starts.before(meeting.end);
+        const Word* over = layer.ends.before(meeting.start + 1);
+        write_words(row.data(), stride_, [=](std::size_t w) { return shared[w] & begun[w] & ~over[w]; });
+      });
+}
+
+}  // namespace horario::detail

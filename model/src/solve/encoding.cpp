@@ -1,0 +1,95 @@
+#include "solve/encoding.hpp"
+
+#include <algorithm>
+
+namespace horario::detail {
+
+void for_each_group(const Choices& choices, std::span<const Id> sections, const GroupSink& sink) {
+  if (sections.size() < 2) return;
+  if (choices.plain()) return sink(sections);
+  Weeks starts = 0;
+  Weeks ends = 0;
+  for (const Id id : sections) {
+    const Weeks weeks = choices.semester().sections[id].weeks;
+    starts |= weeks & ~(weeks << 1);
+    ends |= weeks & ~(weeks >> 1);
+  }
+  // The sections running at once are most numerous just before one ends, if another has begun since.
+  std::vector<Var> group;
+  bool grown = false;
+  for (Weeks week = 1; week != 0; week <<= 1) {
+    grown = grown || (starts & week) != 0;
+    if ((ends & week) == 0 || !std::exchange(grown, false)) continue;
+    group.clear();
+    for (const Id id : sections)
+      if ((choices.semester().sections[id].weeks & week) != 0) group.push_back(choices.class_of(id));
+    std::sort(group.begin(), group.end());
+    group.erase(std::unique(group.begin(), group.end()), group.end());
+    if (group.size() > 1) sink(group);
+  }
+}
+
+void for_each_resource_group(const Choices& choices, const GroupSink& sink) {
+  for (Id professor = 0; professor < choices.semester().professors.size(); ++professor)
+    for_each_group(choices, choices.taught_by(professor), sink);
+  for (const std::vector<Id>& sections : choices.sections_by_room()) for_each_group(choices, sections, sink);
+}
+
+void for_each_dealt_group(const Choices& choices, const GroupSink& sink) {
+  boost::container::small_vector<Id, 32> week;
+  for (const Cohort& cohort : choices.semester().cohorts) {
+    std::size_t weeks = 0;
+    for (const Ids& course : cohort.courses) weeks = std::max(weeks, course.size());
+    for (std::size_t turn = 0; turn < weeks; ++turn) {
+      week.clear();
+      for (const Ids& course : cohort.courses)
+        week.push_back(course[turn < course.size() ? turn : turn % course.size()]);
+      for_each_group(choices, {week.data(), week.size()}, sink);
+    }
+  }
+}
+
+void for_each_limit(const Choices& choices, const LimitSink& sink) {
+  const Semester& semester = choices.semester();
+  for (Id window = 0; window < semester.windows.size(); ++window) {
+    if (!semester.windows[window].limit) continue;
+    const auto limit = static_cast<std::uint32_t>(*semester.windows[window].limit);
+    for (const Cohort& cohort : semester.cohorts) {
+      if (cohort.courses.size() <= limit) continue;
+      std::vector<engine::Use> uses;
+      for (Id course = 0; course < cohort.courses.size(); ++course)
+        for (const Id section : cohort.courses[course])
+          for (const Choices::Reliance& reliance : choices.reliances(section)) {
+            if (reliance.window != window) continue;
+            if (uses.empty()) uses.reserve(2 * cohort.courses.size());
+            uses.push_back({course, choices.class_of(section), reliance.blocks});
+          }
+      if (!uses.empty()) sink(limit, std::move(uses));
+    }
+  }
+}
+
+bool dealing_is_complete(const Semester& semester) {
+  return std::all_of(semester.cohorts.begin(), semester.cohorts.end(), [](const Cohort& cohort) {
+    return std::count_if(cohort.courses.begin(), cohort.courses.end(),
+                         [](const Ids& c) { return c.size() > 1; }) < 2;
+  });
+}
+
+engine::Problem encode_dealt(const Choices& choices) {
+  engine::Problem problem(choices.width());
+  problem.reserve(choices.classes());
+  for (Var var = 0; var < choices.classes(); ++var)
+    problem.add_variable(choices.open_to(choices.members(var)));
+  const GroupSink add_group = [&](std::span<const Var> group) {
+    problem.no_overlap(group, choices.overlap());
+  };
+  for_each_resource_group(choices, add_group);
+  for_each_dealt_group(choices, add_group);
+  for_each_limit(choices, [&](std::uint32_t limit, std::vector<engine::Use> uses) {
+    problem.at_most(limit, std::move(uses));
+  });
+  return problem;
+}
+
+}  // namespace horario::detail

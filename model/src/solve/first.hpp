@@ -1,0 +1,21 @@
+// The search for a first valid timetable.
+#pragma once
+
+#include <horario/engine/options.hpp>
+
+#include "solve/choices.hpp"
+
+namespace horario::detail {
+
+struct First {
+  engine::Status status = engine::Status::unknown;
+  std::vector<Value> values;  ///< A block for each class; Choices::timetable spells them out.
+  engine::Statistics statistics;
+};
+
+[[nodiscard]] First find_first(const Choices& choices, const engine::Options& options);
+
+/// The same, with all of its set-up, as the benchmarks time it.
+[[nodiscard]] First find_first(const Semester& semester, const engine::Options& options);
+
+}  // namespace horario::detail

@@ -1,0 +1,23 @@
+#include <horario/model/solve.hpp>
+#include <stdexcept>
+
+#include "solve/first.hpp"
+
+namespace horario {
+
+Answer solve(const Semester& semester, const SolveOptions& options) {
+  const detail::Choices choices(semester);
+  const detail::First first = detail::find_first(choices, options.search);
+  Answer answer;
+  answer.status = first.status;
+  answer.statistics = first.statistics;
+  if (first.status != Status::solved) return answer;
+  answer.timetable = choices.timetable(first.values);
+  answer.report = check(semester, answer.timetable);
+  if (!answer.report.valid())
+    throw std::logic_error("horario: the checker refused the solver's timetable: " +
+                           answer.report.violations.front().message);
+  return answer;
+}
+
+}  // namespace horario
