@@ -24,6 +24,8 @@ endif()
 add_compile_options(-Wall -Wextra -Wconversion -Wshadow $<$<BOOL:${HORARIO_WERROR}>:-Werror>)
 # Clang's -Wconversion includes sign conversions and GCC's does not; hold both to the same rule.
 add_compile_options(-Wno-sign-conversion)
+# GCC sees reads past the end in every move of a Boost small_vector, on a path that cannot be taken.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-stringop-overread>)
 # A fused multiply-add rounds differently, and a seed must give the same timetable on every machine.
 add_compile_options(-ffp-contract=off)
 

@@ -1,0 +1,38 @@
+// A semester's search problem in terms that belong to no solver. Peers are modelled from this alone.
+#pragma once
+
+#include <horario/model/timetable.hpp>
+#include <vector>
+
+namespace horario::bench {
+
+struct Instance {
+  /// Holds when `variable` takes one of `values`.
+  struct Reliance {
+    Id variable = 0;
+    std::vector<int> values;
+  };
+
+  /// At most `most` of the courses have a reliance that holds.
+  struct Limit {
+    int most = 0;
+    std::vector<std::vector<Reliance>> courses;
+  };
+
+  std::vector<Block> blocks;
+  std::vector<std::vector<Id>> domains;  ///< Each lists blocks; a value is a position in such a list.
+  std::vector<Id> domain_of;             ///< For each variable. Those with the same blocks share a domain.
+  std::vector<std::vector<Id>> groups;   ///< Variables that must not overlap: a professor's, or a week's.
+  std::vector<Limit> limits;
+};
+
+/// A value for each variable.
+using Assignment = std::vector<int>;
+
+/// The problem that Horario's own first search is given: the same domains, weeks and limits.
+[[nodiscard]] Instance make_instance(const Semester& semester);
+
+[[nodiscard]] Timetable to_timetable(const Semester& semester, const Instance& instance,
+                                     const Assignment& assignment);
+
+}  // namespace horario::bench
