@@ -52,6 +52,15 @@ Semester cohort_with_many_weeks(Dice& dice) {
   return semester;
 }
 
+/// Brief meetings on one day, where the cheapest week turns on which gaps fall within passing time.
+void crowd_into_one_day(Semester& semester, Dice& dice) {
+  semester.weights.passing = dice.between(10, 50);
+  for (Section& section : semester.sections) {
+    const int start = 8 * 60 + dice.between(0, 200);
+    section.pin = {{1, static_cast<Minute>(start), static_cast<Minute>(start + dice.between(5, 20))}};
+  }
+}
+
 void check_week_is_real(const NaiveJudge& judge, const Cohort& cohort, const std::vector<Id>& week) {
   REQUIRE(week.size() == cohort.courses.size());
   for (std::size_t a = 0; a < week.size(); ++a) {
@@ -84,10 +93,11 @@ TEST_CASE("counts by kind and cost equal the naive judge's") {
 
 TEST_CASE("each section's cheapest week is the cheapest of all its weeks") {
   using detail::CohortWeeks;
-  for (unsigned seed = 0; seed < 400; ++seed) {
+  for (unsigned seed = 0; seed < 600; ++seed) {
     CAPTURE(seed);
     Dice dice(seed);
-    const Semester semester = cohort_with_many_weeks(dice);
+    Semester semester = cohort_with_many_weeks(dice);
+    if (seed % 2 == 1) crowd_into_one_day(semester, dice);
     Timetable timetable;
     for (const Section& section : semester.sections) timetable.placements.push_back({section.pin, ""});
     const NaiveJudge judge(semester, timetable);
