@@ -14,24 +14,30 @@ struct Result {
   Statistics statistics;      ///< `solutions` is the count.
 };
 
+namespace detail {
+
+template <class Visit>
+Result enumerate(const Network& network, const Options& options, Kernel kernel, Visit visit) {
+  Backtracking search(network, options, kernel);
+  Result result;
+  result.exhausted = search.run([&](const Store& store) {
+    result.status = Status::solved;
+    result.values.resize(network.variables());
+    for (Var var = 0; var < network.variables(); ++var) result.values[var] = store.first(var);
+    return visit(std::span<const Value>(result.values));
+  });
+  result.statistics = search.statistics;
+  if (result.exhausted && result.status != Status::solved) result.status = Status::impossible;
+  return result;
+}
+
+}  // namespace detail
+
 /// Calls `visit(values)` for each solution, until it returns false. The result holds the last one.
 template <std::predicate<std::span<const Value>> Visit>
 Result for_each_solution(const Problem& problem, Visit visit, const Options& options = {}) {
   const detail::Network network(problem);
-  detail::Backtracking search(network, options, detail::choose_kernel(options.isa, network.stride()));
-  Result result;
-  result.values.resize(problem.variables());
-  result.exhausted = search.run([&](const detail::Store& store) {
-    for (Var var = 0; var < problem.variables(); ++var) result.values[var] = store.first(var);
-    return visit(std::span<const Value>(result.values));
-  });
-  result.statistics = search.statistics;
-  result.status = result.exhausted ? Status::impossible : Status::unknown;
-  if (result.statistics.solutions != 0)
-    result.status = Status::solved;
-  else
-    result.values.clear();
-  return result;
+  return detail::enumerate(network, options, detail::choose_kernel(options.isa, network.stride()), visit);
 }
 
 [[nodiscard]] inline Result solve(const Problem& problem, const Options& options = {}) {

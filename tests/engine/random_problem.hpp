@@ -1,0 +1,227 @@
+// Small random problems, each with its constraints stated a second time as plain predicates.
+#pragma once
+
+#include <algorithm>
+#include <functional>
+#include <horario/engine.hpp>
+#include <numeric>
+#include <random>
+#include <set>
+
+namespace horario::engine::testing {
+
+using Tuple = std::vector<Value>;
+
+/// A user's propagator: the values must not add up to a multiple of three.
+class NoMultipleOfThree final : public Propagator {
+ public:
+  explicit NoMultipleOfThree(std::vector<Var> vars) : vars_(std::move(vars)) {}
+
+  bool propagate(Domains& domains, Var) const override {
+    Value sum = 0;
+    Var open = no_var;
+    for (const Var var : vars_) {
+      if (domains.fixed(var))
+        sum += domains.value(var);
+      else if (std::exchange(open, var) != no_var)
+        return true;
+    }
+    if (open == no_var) return sum % 3 != 0;
+    bool alive = true;
+    domains.for_each(open,
+                     [&](Value v) { alive = alive && ((sum + v) % 3 != 0 || domains.remove(open, v)); });
+    return alive;
+  }
+
+ private:
+  std::vector<Var> vars_;
+};
+
+enum class Kind { forbid, no_overlap, all_different, at_most, at_most_items, custom };
+inline constexpr unsigned kinds = 6;
+
+class RandomProblem {
+ public:
+  /// Domains come from a few values spread over the width, the first and last among them.
+  RandomProblem(unsigned seed, Value width, Var variables = 5, unsigned values = 5)
+      : problem(width), dice_(seed) {
+    std::set<Value> pool{0, width - 1};
+    while (pool.size() < std::min(width, values)) pool.insert(below(width));
+    pool_.assign(pool.begin(), pool.end());
+    for (Var var = 0; var < variables; ++var) {
+      const ValueSet domain = var > 0 && below(3) == 0 ? domains_.back() : subset(below(8) == 0 ? 30 : 80);
+      domains_.push_back(domain);
+      problem.add_variable(domain);
+    }
+  }
+
+  void add_any(unsigned count) {
+    for (unsigned i = 0; i < count; ++i) add(static_cast<Kind>(below(kinds)));
+  }
+
+  void add(Kind kind) {
+    const std::vector<Var> vars = scope();
+    switch (kind) {
+      case Kind::forbid:
+        return add_forbid(vars[0], vars[1]);
+      case Kind::no_overlap:
+        return add_no_overlap(vars);
+      case Kind::all_different:
+        problem.all_different(vars);
+        return add_pairwise(vars, std::equal_to<>());
+      case Kind::at_most:
+        return add_at_most(vars);
+      case Kind::at_most_items:
+        return add_at_most_items(vars);
+      case Kind::custom:
+        problem.add(vars, std::make_shared<NoMultipleOfThree>(vars));
+        rules_.emplace_back([vars](const Tuple& t) {
+          return std::accumulate(vars.begin(), vars.end(), 0U, [&](Value sum, Var v) { return sum + t[v]; }) %
+                     3 !=
+                 0;
+        });
+    }
+  }
+
+  bool holds(const Tuple& tuple) const {
+    for (Var var = 0; var < domains_.size(); ++var)
+      if (!domains_[var].contains(tuple.at(var))) return false;
+    return std::all_of(rules_.begin(), rules_.end(), [&](const auto& rule) { return rule(tuple); });
+  }
+
+  std::vector<Tuple> brute_force() const {
+    std::vector<Tuple> found;
+    Tuple tuple;
+    extend(tuple, found);
+    return found;
+  }
+
+  Problem problem;
+
+ private:
+  unsigned below(std::size_t count) { return static_cast<unsigned>(dice_() % count); }
+
+  ValueSet subset(unsigned percent) {
+    ValueSet set(problem.width());
+    for (const Value value : pool_)
+      if (below(100) < percent) set.insert(value);
+    return set;
+  }
+
+  std::vector<Var> scope() {
+    std::vector<Var> vars(domains_.size());
+    std::iota(vars.begin(), vars.end(), 0);
+    for (std::size_t i = vars.size(); i > 1; --i) std::swap(vars[i - 1], vars[below(i)]);
+    vars.resize(2 + below(std::min(vars.size(), pool_.size() + 1) - 1));
+    return vars;
+  }
+
+  void add_pairwise(const std::vector<Var>& vars, const std::function<bool(Value, Value)>& conflict) {
+    rules_.emplace_back([=](const Tuple& t) {
+      for (std::size_t i = 0; i < vars.size(); ++i)
+        for (std::size_t j = i + 1; j < vars.size(); ++j)
+          if (conflict(t[vars[i]], t[vars[j]])) return false;
+      return true;
+    });
+  }
+
+  void add_forbid(Var x, Var y) {
+    // Filling a wide table pair by pair is slow, so one table serves the problem's every forbid.
+    const auto conflict = [salt = salt_](Value a, Value b) {
+      return (a * 7 + b * 13 + a * b + salt) % 5 < 2;
+    };
+    if (!directed_) directed_.emplace(problem.width(), conflict);
+    problem.forbid(x, y, *directed_);
+    add_pairwise({x, y}, conflict);
+  }
+
+  void add_no_overlap(const std::vector<Var>& vars) {
+    std::set<std::pair<Value, Value>> pairs;
+    const bool reflexive = below(5) != 0;
+    for (const Value a : pool_)
+      for (const Value b : pool_)
+        if (a == b && reflexive ? true : below(100) < 10) pairs.insert({{a, b}, {b, a}});
+    problem.no_overlap(
+        vars, Conflicts::from_symmetric_rows(problem.width(), [&](Value a, std::span<std::uint64_t> row) {
+          std::fill(row.begin(), row.end(), 0);
+          for (auto pair = pairs.lower_bound({a, 0}); pair != pairs.end() && pair->first == a; ++pair)
+            row[pair->second / 64] |= std::uint64_t{1} << pair->second % 64;
+        }));
+    add_pairwise(vars, [pairs](Value a, Value b) { return pairs.contains({a, b}); });
+  }
+
+  void add_at_most(const std::vector<Var>& vars) {
+    const ValueSet values = subset(50);
+    const unsigned limit = below(3);
+    problem.at_most(limit, vars, values);
+    rules_.emplace_back([=](const Tuple& t) {
+      return std::count_if(vars.begin(), vars.end(), [&](Var v) { return values.contains(t[v]); }) <= limit;
+    });
+  }
+
+  void add_at_most_items(const std::vector<Var>& vars) {
+    std::vector<Use> uses;
+    for (std::size_t i = 0; i < vars.size() + 2; ++i)
+      uses.push_back({below(4), vars[i % vars.size()], subset(40)});
+    const unsigned limit = below(3);
+    problem.at_most(limit, uses);
+    rules_.emplace_back([=](const Tuple& t) {
+      unsigned items = 0;
+      for (const Use& use : uses)
+        if (use.values.contains(t[use.var])) items |= 1U << use.item;
+      return static_cast<unsigned>(std::popcount(items)) <= limit;
+    });
+  }
+
+  void extend(Tuple& tuple, std::vector<Tuple>& found) const {
+    if (tuple.size() == domains_.size()) {
+      if (holds(tuple)) found.push_back(tuple);
+      return;
+    }
+    for (const Value value : pool_) {
+      if (!domains_[tuple.size()].contains(value)) continue;
+      tuple.push_back(value);
+      extend(tuple, found);
+      tuple.pop_back();
+    }
+  }
+
+  std::mt19937 dice_;
+  unsigned salt_ = below(5);
+  std::vector<Value> pool_;
+  std::vector<ValueSet> domains_;
+  std::optional<Conflicts> directed_;
+  std::vector<std::function<bool(const Tuple&)>> rules_;
+};
+
+struct Enumeration {
+  std::vector<Tuple> solutions;  ///< Sorted, with any repeats left in.
+  Result result;
+};
+
+inline Enumeration enumerate(const Problem& problem, const Options& options) {
+  Enumeration all;
+  all.result = for_each_solution(
+      problem,
+      [&](std::span<const Value> values) {
+        all.solutions.emplace_back(values.begin(), values.end());
+        return true;
+      },
+      options);
+  std::sort(all.solutions.begin(), all.solutions.end());
+  return all;
+}
+
+inline Problem queens(Value size) {
+  Problem problem(size);
+  std::vector<Var> columns;
+  for (Value column = 0; column < size; ++column) columns.push_back(problem.add_variable());
+  problem.all_different(columns);
+  for (Value apart = 1; apart < size; ++apart) {
+    const Conflicts diagonal(size, [apart](Value a, Value b) { return a + apart == b || b + apart == a; });
+    for (Value column = 0; column + apart < size; ++column) problem.forbid(column, column + apart, diagonal);
+  }
+  return problem;
+}
+
+}  // namespace horario::engine::testing
