@@ -45,8 +45,8 @@ std::optional<std::string> decode_text(std::string bytes, const std::string& pat
   if (bytes.starts_with("\xef\xbb\xbf")) bytes.erase(0, 3);
   for (std::string_view rest = bytes; !rest.empty();) {
     const auto lead = static_cast<unsigned char>(rest.front());
-    const std::size_t size = lead == 0 ? 0 : lead < 0x80 ? 1 : character_size(rest);
-    if (size == 0) {
+    const auto [code, size] = lead < 0x80 ? Character{lead} : first_character(rest);
+    if (code == 0) {
       const auto line = static_cast<Row>(1 + std::count(bytes.c_str(), rest.data(), '\n'));
       problems.errors.push_back({path, line, {}, {}, "is not UTF-8 text", "Save the file as \"CSV UTF-8\""});
       return std::nullopt;

@@ -1,6 +1,7 @@
 #include "io/strings.hpp"
 
 #include <fmt/core.h>
+#include <utf8proc.h>
 
 #include <algorithm>
 #include <horario/model/write.hpp>
@@ -26,13 +27,10 @@ bool within_edits(std::string_view a, std::string_view b, int edits) {
          (swapped && within_edits(a.substr(2), b.substr(2), edits));
 }
 
-/// C0, DEL, C1, and the marks that reverse the direction of the text after them.
-bool is_control(std::string_view character) {
-  return character < " " || character == "\x7f" || (character >= "\xc2\x80" && character <= "\xc2\x9f") ||
-         (character.starts_with("\xe2\x80") && character.substr(2) >= "\xa8" &&
-          character.substr(2) <= "\xae") ||
-         (character.starts_with("\xe2\x81") && character.substr(2) >= "\xa6" &&
-          character.substr(2) <= "\xa9");
+/// Control codes, line separators, and the marks that reverse the direction of the text after them.
+bool is_control(char32_t code) {
+  return code < 0x20 || (code >= 0x7f && code <= 0x9f) || (code >= 0x2028 && code <= 0x202e) ||
+         (code >= 0x2066 && code <= 0x2069);
 }
 
 }  // namespace
@@ -69,18 +67,21 @@ bool resembles(std::string_view typed, std::string_view meant) {
   return within_edits(typed, meant, meant.size() > 8 ? 2 : 1);
 }
 
-std::size_t character_size(std::string_view text) {
-  const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(text[i]); };
-  const unsigned lead = byte(0);
-  if (lead < 0x80) return 1;
-  const std::size_t size = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  if (lead < 0xc2 || lead > 0xf4 || text.size() < size) return 0;
-  for (std::size_t i = 1; i < size; ++i) {
-    if ((byte(i) & 0xc0) != 0x80) return 0;
+Character first_character(std::string_view text) {
+  utf8proc_int32_t code = 0;
+  const auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                                     static_cast<utf8proc_ssize_t>(text.size()), &code);
+  return size > 0 ? Character{static_cast<char32_t>(code), static_cast<std::size_t>(size)} : Character{};
+}
+
+std::size_t shown_width(std::string_view text) {
+  std::size_t width = 0;
+  while (!text.empty()) {
+    const auto [code, size] = first_character(text);
+    width += static_cast<std::size_t>(utf8proc_charwidth(static_cast<utf8proc_int32_t>(code)));
+    text.remove_prefix(size);
   }
-  const bool overlong = (lead == 0xe0 && byte(1) < 0xa0) || (lead == 0xf0 && byte(1) < 0x90);
-  const bool no_character = (lead == 0xed && byte(1) > 0x9f) || (lead == 0xf4 && byte(1) > 0x8f);
-  return overlong || no_character ? 0 : size;
+  return width;
 }
 
 }  // namespace horario::detail
@@ -88,9 +89,9 @@ std::size_t character_size(std::string_view text) {
 std::string horario::printable(std::string_view text) {
   std::string safe;
   while (!text.empty()) {
-    const std::size_t size = detail::character_size(text);
-    const auto character = text.substr(0, std::max<std::size_t>(size, 1));
-    if (size != 0 && !detail::is_control(character)) {
+    const auto [code, size] = detail::first_character(text);
+    const auto character = text.substr(0, size);
+    if (!detail::is_control(code)) {
       safe += character;
     } else if (character == "\n") {
       safe += "\\n";

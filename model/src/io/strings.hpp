@@ -20,7 +20,15 @@ using Items = boost::container::small_vector<std::string_view, 4>;
 /// Whether `typed` is `meant` but for case and a slip of the fingers: one edit, or two in a long word.
 [[nodiscard]] bool resembles(std::string_view typed, std::string_view meant);
 
-/// The bytes in the UTF-8 character that starts `text`, or 0 if it is malformed. `text` is not empty.
-[[nodiscard]] std::size_t character_size(std::string_view text);
+struct Character {
+  char32_t code = 0;  ///< 0 for a byte that is not UTF-8.
+  std::size_t size = 1;
+};
+
+/// `text` is not empty.
+[[nodiscard]] Character first_character(std::string_view text);
+
+/// The columns that `text` takes on a terminal.
+[[nodiscard]] std::size_t shown_width(std::string_view text);
 
 }  // namespace horario::detail

@@ -4,19 +4,13 @@
 #include <algorithm>
 #include <horario/model/write.hpp>
 
+#include "io/strings.hpp"
 #include "io/timetable_table.hpp"
 #include "text/describe.hpp"
 
 namespace horario {
-namespace {
 
-/// Characters, not bytes, so that accents keep the columns straight.
-std::size_t shown_width(std::string_view text) {
-  return static_cast<std::size_t>(
-      std::count_if(text.begin(), text.end(), [](char c) { return (c & 0xc0) != 0x80; }));
-}
-
-}  // namespace
+using detail::shown_width;
 
 std::string to_text(const Semester& semester, const Timetable& timetable) {
   // One long note must not pad every other row.
@@ -51,7 +45,7 @@ std::string to_text(const Semester& semester, const Report& report) {
     text += fmt::format("unscheduled: {}\n", printable(detail::section_label(semester, id)));
   }
   const std::size_t count = report.violations.size();
-  if (count != 0) return text + fmt::format("Not valid: {} violation{}.\n", count, count == 1 ? "" : "s");
+  if (count != 0) return text + fmt::format("Not valid: {}.\n", detail::plural(count, "violation"));
   return text + (report.cost ? fmt::format("Valid, with a cost of {:.2f}.\n", *report.cost) : "Valid.\n");
 }
 
