@@ -1,0 +1,28 @@
+#include "command.hpp"
+
+namespace horario::cli {
+namespace {
+
+Exit run_check(const Arguments& arguments) {
+  const Semester semester = load_semester(arguments, Purpose::check);
+  const Report report = arguments.operands.size() == 1
+                            ? check(semester)
+                            : check(semester, read_timetable(semester, arguments.operands[1]));
+  print(arguments.has("json") ? to_json(semester, report) : to_text(semester, report));
+  return report.valid() ? Exit::success : Exit::negative;
+}
+
+}  // namespace
+
+const Command check_command{
+    .name = "check",
+    .usage = "SEMESTER [TIMETABLE] [--json]",
+    .summary = "List the rules that a timetable breaks, or give its cost.",
+    .details = "Without a TIMETABLE, the times already in the semester are checked.",
+    .example = "horario check datasets/spring-2020 timetable.csv",
+    .most_operands = 2,
+    .add_options = add_json_option,
+    .run = run_check,
+};
+
+}  // namespace horario::cli

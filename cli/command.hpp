@@ -1,0 +1,66 @@
+// What the commands have in common.
+#pragma once
+
+#include <boost/program_options/options_description.hpp>
+#include <boost/program_options/variables_map.hpp>
+#include <horario/model.hpp>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace horario::cli {
+
+namespace po = boost::program_options;
+
+enum class Exit : std::uint8_t {
+  success = 0,    ///< Solved, or valid.
+  negative = 1,   ///< Proved impossible, or violations found.
+  bad_input = 2,  ///< Or bad usage.
+  no_answer = 3,
+};
+
+class UsageError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+struct Arguments {
+  std::vector<std::string> operands;  ///< The semester first.
+  po::variables_map options;
+
+  [[nodiscard]] bool has(const char* option) const { return options.count(option) != 0; }
+  [[nodiscard]] const std::string& text(const char* option) const {
+    return options[option].as<std::string>();
+  }
+  /// The files given with -o.
+  [[nodiscard]] std::vector<std::string> outputs() const;
+};
+
+struct Command {
+  std::string_view name;
+  std::string_view usage;
+  std::string_view summary;
+  std::string_view details;
+  std::string_view example;
+  std::size_t most_operands;
+  void (*add_options)(po::options_description&);
+  Exit (*run)(const Arguments&);
+};
+
+extern const Command solve_command;
+extern const Command check_command;
+extern const Command export_command;
+
+void add_output_option(po::options_description& options);
+void add_json_option(po::options_description& options);
+
+/// Reads the semester named first, and prints its warnings.
+[[nodiscard]] Semester load_semester(const Arguments& arguments, Purpose purpose);
+
+/// Writes to standard output. Throws InputError if that fails, so that a full disk is no success.
+void print(std::string_view text);
+/// Writes one line to standard error, without control codes.
+void tell(std::string_view line);
+
+}  // namespace horario::cli

@@ -1,0 +1,46 @@
+#include <fmt/core.h>
+
+#include "command.hpp"
+
+namespace horario::cli {
+namespace {
+
+/// An extra row has no place in the output, and leaving it out would lose it.
+void refuse_extras(const Timetable& timetable, const std::string& file) {
+  std::vector<InputProblem> problems;
+  for (const auto& [course, section, row] : timetable.extras) {
+    problems.push_back({file, row, "course", course,
+                        fmt::format("has no section \"{}\" in the semester, or it is placed twice", section),
+                        "Correct the row, or delete it"});
+  }
+  if (!problems.empty()) throw InputError(std::move(problems));
+}
+
+Exit run_export(const Arguments& arguments) {
+  if (!arguments.has("output")) throw UsageError("name a file to write, with -o FILE");
+  const Semester semester = load_semester(arguments, Purpose::check);
+  const std::vector<std::string> files(arguments.operands.begin() + 1, arguments.operands.end());
+  const Timetable timetable =
+      files.empty() ? pinned_timetable(semester) : read_timetable(semester, files.front());
+  refuse_extras(timetable, arguments.operands.back());
+  write_timetable(semester, timetable, arguments.outputs(), files);
+  if (!(files.empty() ? check(semester) : check(semester, timetable)).valid()) {
+    tell("warning: this timetable is not valid; horario check lists the rules that it breaks.");
+  }
+  return Exit::success;
+}
+
+}  // namespace
+
+const Command export_command{
+    .name = "export",
+    .usage = "SEMESTER [TIMETABLE] -o FILE...",
+    .summary = "Write a timetable in another format.",
+    .details = "Without a TIMETABLE, the times already in the semester are written.",
+    .example = "horario export datasets/spring-2020 timetable.csv -o timetable.json",
+    .most_operands = 2,
+    .add_options = add_output_option,
+    .run = run_export,
+};
+
+}  // namespace horario::cli

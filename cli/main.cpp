@@ -1,0 +1,136 @@
+// Picks the command, parses its options, and turns errors into exit codes.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <boost/program_options/parsers.hpp>
+#include <cstdio>
+#include <sstream>
+
+#include "command.hpp"
+
+namespace horario::cli {
+namespace {
+
+using Words = std::vector<std::string>;
+
+constexpr std::array commands{&solve_command, &check_command, &export_command};
+
+const Command* find_command(std::string_view name) {
+  const auto found =
+      std::find_if(commands.begin(), commands.end(), [&](const Command* c) { return c->name == name; });
+  return found == commands.end() ? nullptr : *found;
+}
+
+std::string general_help() {
+  std::string list;
+  for (const Command* command : commands) list += fmt::format("  {:8}{}\n", command->name, command->summary);
+  return fmt::format(R"(Horario makes and checks university course timetables.
+
+Usage: horario COMMAND SEMESTER [OPTIONS]
+       horario COMMAND --help
+       horario --version
+
+Commands:
+{}
+A SEMESTER is a folder of CSV tables, or one sections file such as:
+  course,professor,program,term,structure
+  Calculus,Ana Ruiz,Mechanical,1,3x50
+  Physics,Luis Vega,Mechanical,1,2x75
+
+Example:
+  {}
+
+Exit codes: 0 solved or valid, 1 impossible or not valid, 2 bad input, 3 no answer.
+)",
+                     list, solve_command.example);
+}
+
+std::string command_help(const Command& command, const po::options_description& options) {
+  std::ostringstream list;
+  list << options;
+  return fmt::format("Usage: horario {} {}\n\n{}\n{}\n\n{}\nExample:\n  {}\n", command.name, command.usage,
+                     command.summary, command.details, list.str(), command.example);
+}
+
+Arguments parse_arguments(const Words& words, const po::options_description& options) {
+  // An abbreviation that works today would change its meaning with the next option.
+  constexpr int style = po::command_line_style::unix_style & ~po::command_line_style::allow_guessing;
+  try {
+    const auto parsed = po::command_line_parser(words).options(options).style(style).run();
+    Arguments arguments{po::collect_unrecognized(parsed.options, po::include_positional), {}};
+    po::store(parsed, arguments.options);
+    return arguments;
+  } catch (const po::error& error) {
+    throw UsageError(error.what());
+  }
+}
+
+Exit run_command(const Command& command, const Words& words) {
+  po::options_description options("Options");
+  command.add_options(options);
+  options.add_options()("help,h", "show this help");
+  const Arguments arguments = parse_arguments(words, options);
+  if (arguments.has("help")) {
+    print(command_help(command, options));
+    return Exit::success;
+  }
+  if (arguments.operands.empty()) throw UsageError("name a semester: a folder of tables, or a sections file");
+  if (arguments.operands.size() > command.most_operands) {
+    throw UsageError(
+        fmt::format("\"{}\" is one argument too many", arguments.operands[command.most_operands]));
+  }
+  return command.run(arguments);
+}
+
+Exit dispatch(const Words& words) {
+  if (words.empty()) {
+    std::fputs(general_help().c_str(), stderr);
+    return Exit::bad_input;
+  }
+  const std::string& first = words.front();
+  if (const Command* command = find_command(first))
+    return run_command(*command, {words.begin() + 1, words.end()});
+  if (first == "--version") {
+    print("horario " HORARIO_VERSION "\n");
+  } else if (first == "--help" || first == "-h" || first == "help") {
+    if (const Command* command = find_command(words.back())) return run_command(*command, {"--help"});
+    print(general_help());
+  } else {
+    throw UsageError(fmt::format("\"{}\" is not a command", first));
+  }
+  return Exit::success;
+}
+
+Exit report_bad_input(const InputError& error, const Words& words) {
+  for (const auto& problem : error.problems()) tell("error: " + problem.message());
+  if (std::find(words.begin(), words.end(), "--json") != words.end())
+    std::fputs(to_json(error).c_str(), stdout);
+  return Exit::bad_input;
+}
+
+Exit run(const Words& words) {
+  try {
+    return dispatch(words);
+  } catch (const InputError& error) {
+    return report_bad_input(error, words);
+  } catch (const UsageError& error) {
+    const std::string command = find_command(words.front()) != nullptr ? words.front() + ' ' : "";
+    const auto fix = fmt::format("See horario {}--help", command);
+    return report_bad_input(InputError({{"", 0, "", "", error.what(), fix}}), words);
+  }
+}
+
+}  // namespace
+}  // namespace horario::cli
+
+int main(int argc, char** argv) {
+  try {
+    return static_cast<int>(horario::cli::run({argv + 1, argv + argc}));
+  } catch (const std::bad_alloc&) {
+    std::fputs("error: out of memory\n", stderr);
+  } catch (const std::exception& error) {
+    horario::cli::tell(std::string("error: ") + error.what());
+  }
+  return static_cast<int>(horario::cli::Exit::no_answer);
+}
