@@ -107,7 +107,7 @@ class TimetableLayout {
     const Table& input = sheet_->table();
     const auto later = semester_.source->later_rows.find(section.row);
     if (later == semester_.source->later_rows.end()) return std::string(input.at(first_row, column));
-    Items cells;
+    std::vector<std::string_view> cells;
     const auto gather = [&](std::size_t row) {
       const auto cell = input.at(row, column);
       if (parse_time(sheet_->text(row, Field::start)) == meeting.start &&
