@@ -1,0 +1,146 @@
+// The real binary, run as a user runs it.
+#include <doctest/doctest.h>
+#include <sys/wait.h>
+
+#include <nlohmann/json.hpp>
+
+#include "model/io/scratch.hpp"
+
+namespace horario::test {
+namespace {
+
+struct Outcome {
+  int code;
+  std::string out;
+  std::string err;
+
+  [[nodiscard]] nlohmann::json json() const { return nlohmann::json::parse(out); }
+};
+
+/// Runs in the scratch folder, where `cases` and `datasets` lead to the project's own.
+class Shell : public Scratch {
+ public:
+  Shell() {
+    std::filesystem::create_directory_symlink(HORARIO_SOURCE_DIR "/tests/cases", path("cases"));
+    std::filesystem::create_directory_symlink(HORARIO_SOURCE_DIR "/datasets", path("datasets"));
+  }
+
+  Outcome run(const std::string& arguments) {
+    const auto line = "cd '" + folder() + "' && '" HORARIO_BINARY "' >stdout 2>stderr " + arguments;
+    const int status = std::system(line.c_str());
+    return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read("stdout"), read("stderr")};
+  }
+};
+
+bool mentions(const std::string& text, const std::string& part) {
+  return text.find(part) != std::string::npos;
+}
+
+TEST_CASE_FIXTURE(Shell, "check: touching, nobody and cross-listed are valid") {
+  for (const std::string name : {"touching", "nobody", "cross-listed"}) {
+    CAPTURE(name);
+    const auto outcome = run("check cases/" + name + ".csv --json");
+    CHECK(outcome.code == 0);
+    CHECK(outcome.json()["valid"] == true);
+    CHECK(outcome.err.empty());
+  }
+}
+
+TEST_CASE_FIXTURE(Shell, "check: one shared minute is a clash") {
+  const auto outcome = run("check cases/one-minute.csv --json");
+  CHECK(outcome.code == 1);
+  const auto violations = outcome.json()["violations"];
+  REQUIRE(violations.size() == 1);
+  CHECK(violations[0]["kind"] == "professor");
+  CHECK(violations[0]["sections"].size() == 2);
+  CHECK(outcome.json()["cost"].is_null());
+}
+
+TEST_CASE_FIXTURE(Shell, "check: a published timetable's clash is told in words") {
+  const auto outcome = run("check datasets/spring-2020 datasets/published/spring-2020-thesis-ip.csv");
+  CHECK(outcome.code == 1);
+  CHECK(mentions(outcome.out, "Professor 9 has Course 21-1 and Course 21-2 on Tuesday 12:00"));
+}
+
+TEST_CASE_FIXTURE(Shell, "a section with no time and no structure can be checked but not solved") {
+  write("a.csv", "course\nOptics\n");
+  const auto checked = run("check a.csv --json");
+  CHECK(checked.code == 0);
+  CHECK(checked.json()["unscheduled"].size() == 1);
+  const auto solved = run("solve a.csv --json");
+  CHECK(solved.code == 2);
+  CHECK(mentions(solved.err, "a.csv, row 2, column structure"));
+  CHECK(solved.json()["errors"][0]["row"] == 2);
+}
+
+TEST_CASE_FIXTURE(Shell, "solve: first-try needs no other file, and its timetable reads back") {
+  const auto outcome = run("solve cases/first-try.csv -o t.csv -o t.json --json");
+  REQUIRE(outcome.code == 0);
+  CHECK(outcome.json()["status"] == "solved");
+  CHECK(outcome.json()["timetable"].size() == 4);
+  for (const std::string files :
+       {"cases/first-try.csv t.csv", "cases/first-try.csv t.json", "t.csv", "t.json"}) {
+    CHECK(run("check --json " + files).json()["cost"] == outcome.json()["cost"]);
+  }
+  CHECK(run("solve cases/first-try.csv").out == read("t.csv"));
+}
+
+TEST_CASE_FIXTURE(Shell, "solve: ids-differ is impossible, and nothing is written") {
+  const auto outcome = run("solve cases/ids-differ -o t.csv --json");
+  CHECK(outcome.code == 1);
+  CHECK(outcome.json()["status"] == "impossible");
+  CHECK(!std::filesystem::exists(path("t.csv")));
+}
+
+TEST_CASE_FIXTURE(Shell, "solve: uneven-block takes two rows") {
+  CHECK(run("solve cases/uneven-block").out ==
+        "course,section,professor,program,term,structure,days,start,end\n"
+        "Optics,1,Ana Ruiz,P,1,A,Mon,07:00,08:00\n"
+        "Optics,1,Ana Ruiz,P,1,A,Tue Thu,07:00,09:00\n"
+        "Statics,1,Ana Ruiz,P,1,B,Mon,08:00,09:00\n");
+}
+
+TEST_CASE_FIXTURE(Shell, "solve: the instruction set does not change the bytes") {
+  const auto portable = run("solve datasets/spring-2020 --first --seed 7 --isa portable");
+  CHECK(portable.code == 0);
+  CHECK(run("solve datasets/spring-2020 --first --seed 7").out == portable.out);
+}
+
+TEST_CASE_FIXTURE(Shell, "export converts, and loses no row") {
+  CHECK(run("export cases/touching.csv -o t.json").code == 0);
+  CHECK(run("export cases/touching.csv t.json -o t.csv").code == 0);
+  CHECK(mentions(read("t.csv"), "Statics,1,Ana Ruiz,Tue,12:00,13:00\n"));
+  CHECK(run("export cases/touching.csv t.csv -o t.csv").code == 2);
+  write("more.csv", read("t.csv") + "Ethics,1,,Mon,07:00,08:00\n");
+  CHECK(mentions(run("export cases/touching.csv more.csv -o u.csv").err, "more.csv, row 4"));
+}
+
+TEST_CASE_FIXTURE(Shell, "bad usage is exit 2, with a message") {
+  write("a.csv", "course,structure\nOptics,3x50\n");
+  for (const std::string line :
+       {"", "frob", "solve", "solve a.csv b.csv", "solve a.csv --fir", "solve a.csv --seed=-1",
+        "solve a.csv --isa neon", "solve a.csv --time-limit nan", "solve a.csv -o a.csv",
+        "solve a.csv -o t.doc", "solve a.csv -o", "solve ''", "check a.csv --first", "check a.csv absent.csv",
+        "export a.csv"}) {
+    CAPTURE(line);
+    const auto outcome = run(line);
+    CHECK(outcome.code == 2);
+    CHECK(outcome.out.empty());
+    CHECK(!outcome.err.empty());
+  }
+}
+
+TEST_CASE_FIXTURE(Shell, "every help has an example that works") {
+  for (const std::string command : {"", "solve", "check", "export"}) {
+    CAPTURE(command);
+    const auto help = run(command + " --help").out;
+    const std::string lead = "Example:\n  horario ";
+    REQUIRE(mentions(help, lead));
+    const auto example = help.substr(help.find(lead) + lead.size());
+    CHECK(run(example.substr(0, example.find('\n'))).code == 0);
+  }
+  CHECK(run("--version").out.starts_with("horario "));
+}
+
+}  // namespace
+}  // namespace horario::test
