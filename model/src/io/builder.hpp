@@ -63,7 +63,7 @@ class SemesterBuilder {
   IdByNames sections_;
   IdByNames cohorts_;
   /// A course's place in a cohort's list, by the cohort and the course's first section.
-  std::unordered_map<std::uint64_t, std::size_t> places_;
+  FlatMap<std::uint64_t, std::size_t> places_;
 };
 
 inline void add_once(Ids& ids, Id id) {

@@ -3,8 +3,9 @@
 
 #include <horario/model/semester.hpp>
 #include <string_view>
-#include <unordered_map>
 #include <utility>
+
+#include "io/flat_map.hpp"
 
 namespace horario::detail {
 
@@ -17,9 +18,9 @@ struct NamePairHash {
   }
 };
 
-using IdByName = std::unordered_map<std::string_view, Id>;
-using IdByNames = std::unordered_map<NamePair, Id, NamePairHash>;
-using IdsByName = std::unordered_map<std::string_view, Ids>;
+using IdByName = FlatMap<std::string_view, Id>;
+using IdByNames = FlatMap<NamePair, Id, NamePairHash>;
+using IdsByName = FlatMap<std::string_view, Ids>;
 
 /// The id of the next element of `items`.
 template <class Vector>
