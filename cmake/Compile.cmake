@@ -26,6 +26,8 @@ add_compile_options(-Wall -Wextra -Wconversion -Wshadow $<$<BOOL:${HORARIO_WERRO
 add_compile_options(-Wno-sign-conversion)
 # GCC sees reads past the end in every move of a Boost small_vector, on a path that cannot be taken.
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-stringop-overread>)
+# At -O2 GCC leaves loops of unknown length scalar, and most of a solve's set-up is such loops.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=cheap>)
 # A fused multiply-add rounds differently, and a seed must give the same timetable on every machine.
 add_compile_options(-ffp-contract=off)
 

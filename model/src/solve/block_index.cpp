@@ -61,10 +61,19 @@ BlockIndex::Layer::Layer(std::span<const Block> blocks, std::size_t layer, std::
     : starts(blocks, layer, &Meeting::start, stride),
       ends(blocks, layer, &Meeting::end, stride),
       on_day(std::size_t{days_in_week} * stride) {
-  for (Value value = 0; value < blocks.size(); ++value)
-    if (layer < blocks[value].size())
-      for (unsigned days = blocks[value][layer].days; days != 0; days &= days - 1)
-        set_bit(&on_day[std::size_t{engine::detail::lowest_bit(days)} * stride], value);
+  // Neighbouring blocks mostly share their days, so each run of them is entered at once.
+  const auto days_of = [&](Value value) -> unsigned {
+    return layer < blocks[value].size() ? blocks[value][layer].days : 0;
+  };
+  for (Value value = 0; value < blocks.size();) {
+    const Value word = value / 64;
+    const auto end = static_cast<Value>(std::min<std::size_t>(blocks.size(), word * 64 + 64));
+    const unsigned days = days_of(value);
+    Word run = 0;
+    for (; value < end && days_of(value) == days; ++value) run |= engine::detail::bit(value);
+    for (unsigned rest = days; rest != 0; rest &= rest - 1)
+      on_day[std::size_t{engine::detail::lowest_bit(rest)} * stride + word] |= run;
+  }
 }
 
 void BlockIndex::Layer::on_any(Days days, std::span<Word> out) const {

@@ -10,7 +10,11 @@ constexpr Id no_term = ~Id{0};
 }
 
 Choices::Choices(const Semester& semester)
-    : semester_(semester), blocks_(add_pins()), index_(blocks_), overlap_(index_.overlap_table()) {
+    : semester_(semester),
+      blocks_(add_pins()),
+      index_(blocks_),
+      overlap_(index_.overlap_table()),
+      all_(ValueSet::all(width())) {
   form_classes();
   index_terms();
   taught_ = Lists<Id>(semester.professors.size(), [&](auto add) {
@@ -75,8 +79,7 @@ void Choices::index_terms() {
     const auto applies = [number](const Window& w) {
       return w.first_term <= number && number <= w.last_term;
     };
-    if (std::none_of(windows.begin(), windows.end(), applies))
-      return Term{number, ValueSet::all(width()), {}};
+    if (std::none_of(windows.begin(), windows.end(), applies)) return Term{number, all_, {}};
     Term term{number, ValueSet(width()), {}};
     for (Id id = 0; id < windows.size(); ++id)
       if (applies(windows[id]) && !windows[id].limit) term.blocks |= inside[id];
@@ -119,7 +122,7 @@ void Choices::keep_structures(const Section& section, ValueSet& open) const {
 }
 
 ValueSet Choices::open_to(std::span<const Id> sections) const {
-  ValueSet open = ValueSet::all(width());
+  ValueSet open = all_;
   const std::span<const Id> all = members(class_of(sections.front()));
   const auto any_member = [&](auto test) {
     return std::any_of(all.begin(), all.end(), [&](Id id) { return test(semester_.sections[id]); });

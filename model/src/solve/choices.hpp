@@ -73,6 +73,7 @@ class Choices {
   Lists<Id> members_;
   Lists<Id> taught_;
   Lists<Id> absences_;  ///< Hard rows of `unavailable` for each professor, and last those of rooms.
+  ValueSet all_;
   std::vector<ValueSet> structures_;
   std::vector<Term> terms_;
   std::vector<Id> term_index_;

@@ -33,7 +33,8 @@ inline constexpr std::array<Choice<Isa>, 4> isas{{
 [[nodiscard]] inline bool supported(Isa isa) {
 #if defined(__x86_64__)
   if (isa == Isa::avx2) return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("popcnt");
-  if (isa == Isa::avx512) return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512vpopcntdq");
+  if (isa == Isa::avx512)
+    return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512vpopcntdq");
 #endif
   return isa == Isa::automatic || isa == Isa::portable;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <horario/engine/detail/backtracking.hpp>
+#include <horario/engine/detail/dive.hpp>
 #include <horario/engine/options.hpp>
 #include <horario/engine/problem.hpp>
 
@@ -41,8 +42,15 @@ Result for_each_solution(const Problem& problem, Visit visit, const Options& opt
 }
 
 [[nodiscard]] inline Result solve(const Problem& problem, const Options& options = {}) {
-  return for_each_solution(
-      problem, [](std::span<const Value>) { return false; }, options);
+  const detail::Network network(problem);
+  const detail::Kernel kernel = detail::choose_kernel(options.isa, network.stride());
+  detail::Budget budget(options);
+  Result result;
+  if (!detail::dive(network, kernel, budget, result.statistics, result.values))
+    return detail::enumerate(network, options, kernel, [](std::span<const Value>) { return false; });
+  result.status = Status::solved;
+  result.statistics.solutions = 1;
+  return result;
 }
 
 /// The count is `statistics.solutions`, and is exact if `exhausted`.

@@ -30,7 +30,8 @@ class ValueSet {
 
   [[nodiscard]] static ValueSet all(Value width) {
     ValueSet set(width);
-    std::fill_n(set.data(), width / detail::word_bits, ~detail::Word{0});
+    detail::Word* words = set.data();
+    for (std::uint32_t w = 0; w < width / detail::word_bits; ++w) words[w] = ~detail::Word{0};
     if (width % detail::word_bits != 0) set.data()[width / detail::word_bits] = detail::bit(width) - 1;
     return set;
   }

@@ -21,6 +21,9 @@ class AtMost final : public Propagator {
     const auto by_item = [](const Use& a, const Use& b) { return a.item < b.item; };
     if (!std::is_sorted(uses_.begin(), uses_.end(), by_item))
       std::stable_sort(uses_.begin(), uses_.end(), by_item);
+    for (std::size_t i = 0; i < uses_.size(); ++i)
+      if (i == 0 || uses_[i].values != uses_[i - 1].values)
+        largest_ = std::max(largest_, uses_[i].values.size());
   }
 
   [[nodiscard]] bool propagate(Domains& domains, Var fixed) const override {
@@ -45,9 +48,10 @@ class AtMost final : public Propagator {
                        [&](const Use& use) { return use.var == fixed && domains.within(fixed, use.values); });
   }
 
-  static bool certain(const Domains& domains, std::span<const Use> item) {
-    return std::any_of(item.begin(), item.end(),
-                       [&](const Use& use) { return domains.within(use.var, use.values); });
+  [[nodiscard]] bool certain(const Domains& domains, std::span<const Use> item) const {
+    return std::any_of(item.begin(), item.end(), [&](const Use& use) {
+      return domains.size(use.var) <= largest_ && domains.within(use.var, use.values);
+    });
   }
 
   template <class Visit>
@@ -59,6 +63,7 @@ class AtMost final : public Propagator {
   }
 
   std::uint32_t limit_;
+  Value largest_ = 0;  ///< No larger domain can lie within the values of a use.
   std::vector<Use> uses_;
 };
 

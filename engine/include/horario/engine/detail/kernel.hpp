@@ -27,7 +27,7 @@ struct Memory {
 };
 
 /// Removes `mask` from each of `vars` but `skip`. Returns the first one left with no value, or no_var.
-/// The trail must have room: every change removes a value, so the sum of the domains' sizes is enough.
+/// The trail must have room for a change to every line.
 template <class Lanes, bool Wide>
 inline Var revise(Memory& memory, std::span<const Var> vars, Var skip, const Word* mask) {
   constexpr std::uint32_t line = Lanes::words;

@@ -14,6 +14,10 @@ struct Arc {
   const Word* columns;  ///< The same relation, seen from the others.
   std::span<const Var> others;
   std::uint32_t group;  ///< no_group for binary constraints.
+
+  [[nodiscard]] std::uint32_t neighbours() const {
+    return static_cast<std::uint32_t>(others.size()) - (group == no_group ? 0 : 1);
+  }
 };
 
 class Network {
@@ -27,6 +31,9 @@ class Network {
       }
       for (const auto& [var, arc] : binary) add(var, arc);
     });
+    degrees_.resize(variables());
+    for (Var var = 0; var < variables(); ++var)
+      for (const Arc& arc : arcs(var)) degrees_[var] += arc.neighbours();
     watchers_ = Lists<std::uint32_t>(variables(), [&](auto add) {
       for (std::uint32_t c = 0; c < customs(); ++c)
         for (const Var var : scope(c)) add(var, c);
@@ -38,6 +45,7 @@ class Network {
   [[nodiscard]] Var variables() const { return problem_.variables(); }
   [[nodiscard]] Value width() const { return problem_.width_; }
   [[nodiscard]] std::uint32_t stride() const { return problem_.stride_; }
+  [[nodiscard]] std::uint32_t lines() const { return (stride() + line_words - 1) / line_words; }
   [[nodiscard]] std::span<const Word> domains() const { return problem_.domains_; }
   [[nodiscard]] const Word* domain(Var var) const { return row(problem_.domains_.data(), var); }
   [[nodiscard]] const Word* row(const Word* rows, Value value) const {
@@ -62,11 +70,7 @@ class Network {
   [[nodiscard]] std::span<const std::uint32_t> watchers(Var var) const { return watchers_[var]; }
 
   /// Neighbours, counted once for each constraint shared with them.
-  [[nodiscard]] std::uint32_t degree(Var var) const {
-    std::size_t degree = 0;
-    for (const Arc& arc : arcs(var)) degree += arc.others.size() - (arc.group == no_group ? 0 : 1);
-    return static_cast<std::uint32_t>(degree);
-  }
+  [[nodiscard]] std::uint32_t degree(Var var) const { return degrees_[var]; }
 
  private:
   [[nodiscard]] std::span<const Var> members(Problem::Scope scope) const {
@@ -98,6 +102,7 @@ class Network {
   const Problem& problem_;
   std::vector<Var> neighbours_;
   Lists<Arc> arcs_;
+  std::vector<std::uint32_t> degrees_;
   Lists<std::uint32_t> watchers_;
 };
 

@@ -9,17 +9,22 @@ namespace horario::engine::detail {
 
 class Store {
  public:
-  /// `domains` holds `stride` words for each variable.
-  Store(std::span<const Word> domains, std::uint32_t stride, Kernel kernel)
+  /// `domains` holds `stride` words for each variable. The trail has room for the deepest possible search,
+  /// unless `room` is less; then a change that might not fit fails as if it had emptied its domain.
+  Store(std::span<const Word> domains, std::uint32_t stride, Kernel kernel,
+        std::size_t room = ~std::size_t{0})
       : kernel_(kernel),
         variables_(static_cast<Var>(domains.size() / stride)),
         line_(std::min(stride, line_words)),
+        lines_(stride / line_),
         domains_(domains.size() + stride),
         sizes_(variables_),
         memory_{domains_.data(), sizes_.data(), nullptr, nullptr, 0, stride} {
     std::copy(domains.begin(), domains.end(), domains_.data());
     kernel_.measure(memory_, variables_);
-    capacity_ = std::accumulate(sizes_.data(), sizes_.data() + variables_, std::size_t{1});
+    // Each change removes a value, and revise() wants room for one change to every line.
+    capacity_ = std::min(
+        room, std::accumulate(sizes_.data(), sizes_.data() + variables_, domains.size() / line_ + 1));
     trail_ = Buffer<Change>(capacity_);
     saved_ = Buffer<Word>(capacity_ * line_);
     memory_.trail = trail_.data();
@@ -36,6 +41,8 @@ class Store {
 
   /// Removes `mask` from each of `vars` but `skip`; returns the first one emptied, or no_var.
   Var revise(std::span<const Var> vars, Var skip, const Word* mask) {
+    if (memory_.top + vars.size() * lines_ > capacity_) [[unlikely]]
+      return vars.front();
     return kernel_.revise(memory_, vars, skip, mask);
   }
 
@@ -47,12 +54,15 @@ class Store {
   }
   bool remove(Var var, Value value) {
     if (!contains(var, value)) return true;
+    if (memory_.top == capacity_) [[unlikely]]
+      return false;
     Word* line = save(var, value / word_bits / line_ * line_, size(var) - 1);
     clear_bit(line, value % (line_ * word_bits));
     return size(var) != 0;
   }
   bool assign(Var var, Value value) {
-    if (stride() == line_ && size(var) > 1 && contains(var, value)) {  // Each decision on the tuned path.
+    if (lines_ == 1 && memory_.top < capacity_ && size(var) > 1 &&
+        contains(var, value)) {  // Each decision on the tuned path.
       Word* line = save(var, 0, 1);
       copy_line(line, empty_line.data());
       line[value / word_bits] = bit(value);
@@ -66,6 +76,9 @@ class Store {
   /// The number of changes so far; undo() returns to it.
   [[nodiscard]] std::size_t mark() const { return memory_.top; }
   [[nodiscard]] const Change& change(std::size_t index) const { return memory_.trail[index]; }
+
+  /// Makes the changes so far permanent.
+  void forget() { memory_.top = 0; }
 
   void undo(std::size_t mark) {
     while (memory_.top > mark) {
@@ -102,7 +115,8 @@ class Store {
 
   Kernel kernel_;
   Var variables_;
-  std::uint32_t line_;
+  std::uint32_t line_;  ///< Words in a line.
+  std::uint32_t lines_;
   std::size_t capacity_ = 0;
   Buffer<Word> domains_;  ///< With one spare at the end, for masks.
   Buffer<std::uint32_t> sizes_;

@@ -2,38 +2,57 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <vector>
 
 namespace horario::engine::detail {
 
-/// A winner tree. Most changes stop a level or two above their leaf, which makes it cheaper than a heap.
+/// A winner tree with eight children a node. Lowering a key, which is what propagation does, takes no branch.
 class Tournament {
  public:
   using Key = std::uint64_t;
   static constexpr Key absent = ~Key{0};
 
-  explicit Tournament(std::size_t size)
-      : leaves_(std::max<std::size_t>(size, 1)), tree_(2 * leaves_, absent) {}
+  explicit Tournament(std::size_t size) {
+    std::size_t nodes = 0;
+    do {
+      size = std::max<std::size_t>((size + fan - 1) / fan, 1);
+      starts_[levels_++] = nodes;
+      nodes += size * fan;
+    } while (size > 1);
+    starts_[levels_] = nodes;
+    tree_.assign(nodes + 1, absent);
+  }
 
-  [[nodiscard]] Key least() const { return tree_[1]; }
+  [[nodiscard]] Key least() const { return tree_.back(); }
 
-  void set(std::size_t index, Key key) {
-    for (std::size_t node = leaves_ + index; node != 0 && tree_[node] != key; node /= 2) {
-      tree_[node] = key;
-      key = std::min(key, tree_[node ^ 1]);
+  /// `key` must be no greater than the present one.
+  void lower(std::size_t index, Key key) {
+    for (std::uint32_t level = 0; level <= levels_; ++level, index /= fan) {
+      Key& node = tree_[starts_[level] + index];
+      node = std::min(node, key);
     }
   }
 
-  template <class KeyOf>
-  void set_all(std::size_t size, KeyOf key_of) {
-    for (std::size_t index = 0; index < size; ++index) tree_[leaves_ + index] = key_of(index);
-    for (std::size_t node = leaves_ - 1; node != 0; --node)
-      tree_[node] = std::min(tree_[2 * node], tree_[2 * node + 1]);
+  void set(std::size_t index, Key key) {
+    Key old = tree_[index];
+    if (key <= old) return lower(index, key);
+    tree_[index] = key;
+    for (std::uint32_t level = 0; level < levels_; ++level) {
+      index /= fan;
+      Key& parent = tree_[starts_[level + 1] + index];
+      if (parent != old) return;
+      const Key* c = &tree_[starts_[level] + index * fan];
+      parent = std::min(std::min(std::min(c[0], c[1]), std::min(c[2], c[3])),
+                        std::min(std::min(c[4], c[5]), std::min(c[6], c[7])));
+    }
   }
 
  private:
-  std::size_t leaves_;
+  static constexpr std::size_t fan = 8;
+  std::uint32_t levels_ = 0;
+  std::array<std::size_t, 12> starts_{};  ///< Where each level begins, leaves first; enough for 2^32 keys.
   std::vector<Key> tree_;
 };
 
