@@ -10,6 +10,9 @@ namespace horario::detail {
 struct First {
   engine::Status status = engine::Status::unknown;
   std::vector<Value> values;  ///< A block for each class; Choices::timetable spells them out.
+  /// Sections, most troublesome first. When impossible, a good guess at the cause; when unknown, the hardest
+  /// to place.
+  std::vector<Id> culprits;
   engine::Statistics statistics;
 };
 

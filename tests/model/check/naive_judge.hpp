@@ -79,7 +79,7 @@ class NaiveJudge {
     for (const Meeting& meeting : block) {
       for (int day = 0; day < 7; ++day) {
         for (int minute = meeting.start; (meeting.days >> day & 1) != 0 && minute < meeting.end; ++minute) {
-          minutes.set(static_cast<std::size_t>(day * 1440 + minute));
+          minutes.set(static_cast<std::size_t>(day) * 1440 + static_cast<std::size_t>(minute));
         }
       }
     }

@@ -4,6 +4,7 @@
 #include <array>
 #include <chrono>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <stop_token>
 #include <string_view>
@@ -12,6 +13,8 @@ namespace horario::engine {
 
 enum class Status : std::uint8_t { solved, impossible, unknown };
 
+enum class Propagation : std::uint8_t { automatic, none, fc, ac, overlap };
+enum class Order : std::uint8_t { automatic, input, mrv, wdeg };
 enum class Isa : std::uint8_t { automatic, portable, avx2, avx512 };
 
 /// One choice of an option, as command lines, tests and benchmarks list it.
@@ -21,6 +24,21 @@ struct Choice {
   std::string_view name;
   std::string_view summary;
 };
+
+inline constexpr std::array<Choice<Propagation>, 5> propagations{{
+    {Propagation::automatic, "auto", "start with forward checking, and escalate"},
+    {Propagation::none, "none", "plain backtracking: check only the variables already fixed"},
+    {Propagation::fc, "fc", "forward checking"},
+    {Propagation::ac, "ac", "arc consistency"},
+    {Propagation::overlap, "overlap", "arc consistency, with Hall sets and counting on whole groups"},
+}};
+
+inline constexpr std::array<Choice<Order>, 4> orders{{
+    {Order::automatic, "auto", "eviction repair, alternating with wdeg"},
+    {Order::input, "input", "in the order given"},
+    {Order::mrv, "mrv", "fewest values first, then most neighbours"},
+    {Order::wdeg, "wdeg", "failure weights and last conflict, with restarts and learnt nogoods"},
+}};
 
 inline constexpr std::array<Choice<Isa>, 4> isas{{
     {Isa::automatic, "auto", "the widest that this processor has"},
@@ -39,19 +57,32 @@ inline constexpr std::array<Choice<Isa>, 4> isas{{
   return isa == Isa::automatic || isa == Isa::portable;
 }
 
-struct Options {
-  Isa isa = Isa::automatic;
-  std::uint64_t seed = 0;
-  std::optional<std::uint64_t> node_limit;
-  std::optional<std::chrono::duration<double>> time_limit;
-  std::stop_token stop;
-};
-
 struct Statistics {
-  std::uint64_t nodes = 0;      ///< Values tried.
+  std::uint64_t nodes = 0;      ///< Values tried, by search or by repair.
   std::uint64_t failures = 0;   ///< Dead ends.
   std::uint64_t revisions = 0;  ///< Domains filtered against a constraint.
+  std::uint64_t restarts = 0;
   std::uint64_t solutions = 0;
+
+  Statistics& operator+=(const Statistics& other) {
+    for (const auto counter : {&Statistics::nodes, &Statistics::failures, &Statistics::revisions,
+                               &Statistics::restarts, &Statistics::solutions})
+      this->*counter += other.*counter;
+    return *this;
+  }
+};
+
+struct Options {
+  Propagation propagation = Propagation::automatic;
+  Order order = Order::automatic;
+  Isa isa = Isa::automatic;
+  std::uint64_t seed = 0;
+  unsigned threads = 1;                     ///< More run a portfolio, whose answer may depend on the clock.
+  std::optional<std::uint64_t> node_limit;  ///< For each thread.
+  std::optional<std::chrono::duration<double>> time_limit;
+  std::stop_token stop;
+  /// Called on the solving thread about ten times a second.
+  std::function<void(const Statistics&)> progress;
 };
 
 }  // namespace horario::engine

@@ -11,8 +11,11 @@ namespace horario::engine {
 struct Result {
   Status status = Status::unknown;
   std::vector<Value> values;  ///< For each variable, when solved.
-  bool exhausted = false;     ///< No solution was left unvisited.
-  Statistics statistics;      ///< `solutions` is the count.
+  /// From solve(), most troublesome first. When impossible: variables that have no solution even alone, under
+  /// the constraints among them, though not always the fewest. When unknown: those hardest to place.
+  std::vector<Var> culprits;
+  bool exhausted = false;  ///< No solution was left unvisited.
+  Statistics statistics;   ///< `solutions` is the count.
 };
 
 namespace detail {
@@ -28,7 +31,9 @@ Result enumerate(const Network& network, const Options& options, Kernel kernel, 
     return visit(std::span<const Value>(result.values));
   });
   result.statistics = search.statistics;
-  if (result.exhausted && result.status != Status::solved) result.status = Status::impossible;
+  if (result.status == Status::solved) return result;
+  if (result.exhausted) result.status = Status::impossible;
+  for (Var var = 0; var < network.variables(); ++var) result.culprits.push_back(var);
   return result;
 }
 
