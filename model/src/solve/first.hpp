@@ -16,6 +16,7 @@ struct First {
   engine::Statistics statistics;
 };
 
+/// Complete over pairings: `unknown` comes only from a limit or a stop in `options`.
 [[nodiscard]] First find_first(const Choices& choices, const engine::Options& options);
 
 /// The same, with all of its set-up, as the benchmarks time it.

@@ -19,7 +19,8 @@ TEST_CASE("solved and impossible agree with brute force") {
     if (answer.status == Status::solved) {
       REQUIRE(check(semester, answer.timetable).valid());
       ++solved;
-    } else if (answer.status == Status::impossible) {
+    } else {
+      REQUIRE(answer.status == Status::impossible);
       REQUIRE(valid_timetables(semester, 1).empty());
       ++impossible;
     }
