@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <horario/model/semester.hpp>
 #include <span>
@@ -26,6 +27,7 @@ struct WeekLoad {
   int minutes = 0;
   int idle = 0;
   int excess = 0;
+  std::array<Minute, days_in_week> minutes_on{};
 };
 
 inline void add_periods(const Block& block, std::vector<Period>& periods) {
@@ -54,6 +56,7 @@ template <class OnGap>
     }
     load.days = static_cast<Days>(load.days | 1U << day);
     load.minutes += minutes;
+    load.minutes_on[static_cast<std::size_t>(day)] = static_cast<Minute>(minutes);
     load.excess += std::max(0, minutes - weights.long_day);
   }
   return load;

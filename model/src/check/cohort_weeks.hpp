@@ -52,11 +52,18 @@ class CohortWeeks {
     std::size_t week = 0;   ///< Where the best week starts in `weeks_`.
   };
 
+  /// The most that adding options can save on a partial week.
+  struct Saving {
+    int idle = 0;    ///< In minutes.
+    double net = 0;  ///< Their price, less that of the excess that the options bring.
+  };
+
   /// An option that fits the partial week.
   struct Candidate {
     Id option;
     double bound = 0;  ///< No completion through it is cheaper.
     double guess = 0;  ///< What orders the search.
+    Saving forgone{};  ///< How much less it saves than the best of its course.
   };
 
   /// A partial week: as many courses as its depth.
@@ -75,7 +82,8 @@ class CohortWeeks {
   void extend(Id depth);
   void record();
   [[nodiscard]] bool can_improve(Id depth);
-  [[nodiscard]] double crowding(const WeekLoad& load, int more_minutes) const;
+  [[nodiscard]] double least_to_add(const WeekLoad& load, Days new_days, int more_minutes, Saving most) const;
+  [[nodiscard]] Saving saving(const WeekLoad& load, const Option& option) const;
   [[nodiscard]] int relief(const Option& option) const;
   [[nodiscard]] std::span<Candidate> course_at(Level& level, std::size_t first) const;
   [[nodiscard]] std::span<Candidate> narrowest_course(Level& level) const;

@@ -1,7 +1,7 @@
 // Lower bounds on the cost of completing a partial week.
 //
 // Days and excess only grow. Gaps can shrink, but a minute of a gap stops being idle only if a later
-// meeting covers it or comes within passing time of it.
+// meeting covers it or comes within passing time of it. On a full day that meeting brings excess of its own.
 #include <algorithm>
 
 #include "check/cohort_weeks.hpp"
@@ -22,18 +22,33 @@ int CohortWeeks::relief(const Option& option) const {
   return minutes;
 }
 
-/// The least that further days and further excess can cost, if `more_minutes` of class are still to come.
-double CohortWeeks::crowding(const WeekLoad& load, int more_minutes) const {
-  const int used = std::popcount(load.days);
+/// Excess is convex in a day's minutes, so several options bring at least the sum of what each brings alone.
+CohortWeeks::Saving CohortWeeks::saving(const WeekLoad& load, const Option& option) const {
+  int excess = 0;
+  for (unsigned days = disjoint_ ? option.load.days : 0; days != 0; days &= days - 1) {
+    const auto day = static_cast<std::size_t>(std::countr_zero(days));
+    excess +=
+        std::max(0, option.load.minutes_on[day] - std::max(0, weights_.long_day - load.minutes_on[day]));
+  }
+  const int idle = relief(option);
+  return {idle, weights_.idle * idle - weights_.excess * excess};
+}
+
+/// The least that idle time, further days and further excess can cost, if `new_days` and `more_minutes` of
+/// class are still to come.
+double CohortWeeks::least_to_add(const WeekLoad& load, Days new_days, int more_minutes, Saving most) const {
+  const int used = std::popcount(load.days) + std::popcount(new_days);
   const int room = used * weights_.long_day - (load.minutes - load.excess);
   const double cheapest_day = weights_.day * std::min(1.0, weights_.weekend);
+  const double idle = weights_.idle * std::max(0, load.idle - most.idle);
+  const double idle_and_excess = weights_.idle * load.idle - most.net;
   double least = no_week;
   for (int added = 0; used + added <= days_in_week; ++added) {
     const int over = std::max(0, more_minutes - room - added * weights_.long_day);
-    least = std::min(least, added * cheapest_day + over * weights_.excess);
+    least = std::min(least, added * cheapest_day + std::max(idle + over * weights_.excess, idle_and_excess));
     if (over == 0) break;
   }
-  return least;
+  return price_days(new_days, weights_) + least;
 }
 
 /// Sets each candidate's bound, and drops those that cannot beat the target's
@@ -43,35 +58,33 @@ bool CohortWeeks::can_improve(Id depth) {
   gaps_.clear();
   const WeekLoad load = measure_week(level.periods, weights_, [&](Period gap) { gaps_.push_back(gap); });
 
-  // First pass: each bound holds how much less the candidate relieves than the best of its course.
-  int most_relief = 0;
+  Saving total;
   int more_minutes = 0;
   for (std::size_t first = 0; first < level.candidates.size();) {
     const std::span<Candidate> course = course_at(level, first);
-    int most = 0;
+    Saving most{0, -no_week};
     int shortest = days_in_week * minutes_in_day;
     for (Candidate& candidate : course) {
-      const int minutes = relief(options_[candidate.option]);
-      candidate.bound = -minutes;
-      most = std::max(most, minutes);
+      const Saving own = candidate.forgone = saving(load, options_[candidate.option]);
+      most = {std::max(most.idle, own.idle), std::max(most.net, own.net)};
       shortest = std::min(shortest, options_[candidate.option].load.minutes);
     }
-    for (Candidate& candidate : course) candidate.bound += most;
-    most_relief += most;
-    more_minutes += shortest;
+    for (Candidate& candidate : course)
+      candidate.forgone = {most.idle - candidate.forgone.idle, most.net - candidate.forgone.net};
+    total = {total.idle + most.idle, total.net + most.net};
+    if (disjoint_) more_minutes += shortest;
     first += course.size();
   }
 
   const double spent = price_days(load.days, weights_) + weights_.excess * load.excess;
-  const double crowded = disjoint_ ? crowding(load, more_minutes) : 0;
   std::size_t kept = 0;
   Id courses_left = 0;
   Id last_course = courses_;
   for (Candidate candidate : level.candidates) {
     const Option& option = options_[candidate.option];
-    const double idle = std::max(0.0, load.idle - most_relief + candidate.bound);
-    const double new_days = price_days(option.load.days & ~unsigned{load.days}, weights_);
-    candidate.bound = spent + weights_.idle * idle + std::max(crowded, new_days);
+    const Saving most{total.idle - candidate.forgone.idle, total.net - candidate.forgone.net};
+    const auto new_days = static_cast<Days>(option.load.days & ~load.days);
+    candidate.bound = spent + least_to_add(load, new_days, more_minutes, most);
     if (candidate.bound >= options_[target_].best) continue;
     if (option.course != last_course) ++courses_left;
     last_course = option.course;
