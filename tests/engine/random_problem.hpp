@@ -76,6 +76,7 @@ class RandomProblem {
       case Kind::custom:
         problem.add(vars, std::make_shared<NoMultipleOfThree>(vars));
         rules_.emplace_back([vars](const Tuple& t) {
+          if (std::any_of(vars.begin(), vars.end(), [&](Var v) { return t[v] == no_value; })) return true;
           return std::accumulate(vars.begin(), vars.end(), 0U, [&](Value sum, Var v) { return sum + t[v]; }) %
                      3 !=
                  0;
@@ -94,6 +95,19 @@ class RandomProblem {
     Tuple tuple;
     extend(tuple, found);
     return found;
+  }
+
+  /// Whether `vars` have a solution under the constraints among them. The others are given no_value.
+  bool solvable_alone(const std::vector<Var>& vars, Tuple tuple = {}) const {
+    if (tuple.size() == domains_.size())
+      return std::all_of(rules_.begin(), rules_.end(), [&](const auto& rule) { return rule(tuple); });
+    const auto var = static_cast<Var>(tuple.size());
+    tuple.push_back(no_value);
+    if (std::count(vars.begin(), vars.end(), var) == 0) return solvable_alone(vars, tuple);
+    return std::any_of(pool_.begin(), pool_.end(), [&](Value value) {
+      tuple.back() = value;
+      return domains_[var].contains(value) && solvable_alone(vars, tuple);
+    });
   }
 
   Problem problem;
@@ -120,7 +134,8 @@ class RandomProblem {
     rules_.emplace_back([=](const Tuple& t) {
       for (std::size_t i = 0; i < vars.size(); ++i)
         for (std::size_t j = i + 1; j < vars.size(); ++j)
-          if (conflict(t[vars[i]], t[vars[j]])) return false;
+          if (t[vars[i]] != no_value && t[vars[j]] != no_value && conflict(t[vars[i]], t[vars[j]]))
+            return false;
       return true;
     });
   }

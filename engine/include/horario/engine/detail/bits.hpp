@@ -63,13 +63,28 @@ inline std::uint32_t first_bit(const Word* set, std::uint32_t words) {
   return no_bit;
 }
 
+inline std::uint32_t last_bit(const Word* set, std::uint32_t words) {
+  for (std::uint32_t w = words; w-- != 0;)
+    if (set[w] != 0)
+      return w * word_bits + word_bits - 1 - static_cast<std::uint32_t>(std::countl_zero(set[w]));
+  return no_bit;
+}
+
+inline std::uint32_t count_common(const Word* a, const Word* b, std::uint32_t words) {
+  std::uint32_t count = 0;
+  for (std::uint32_t w = 0; w < words; ++w) count += count_bits(a[w] & b[w]);
+  return count;
+}
+
 inline bool intersects(const Word* a, const Word* b, std::uint32_t words) {
+  if (words == 1) return (*a & *b) != 0;
   Word common = 0;
   for (std::uint32_t w = 0; w < words; ++w) common |= a[w] & b[w];
   return common != 0;
 }
 
 inline bool is_subset(const Word* part, const Word* whole, std::uint32_t words) {
+  if (words == 1) return (*part & ~*whole) == 0;
   Word outside = 0;
   for (std::uint32_t w = 0; w < words; ++w) outside |= part[w] & ~whole[w];
   return outside == 0;

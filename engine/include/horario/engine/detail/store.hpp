@@ -33,11 +33,18 @@ class Store {
 
   [[nodiscard]] Var variables() const { return variables_; }
   [[nodiscard]] std::uint32_t stride() const { return memory_.stride; }
+  [[nodiscard]] std::uint32_t line() const { return line_; }
   [[nodiscard]] const Word* domain(Var var) const { return memory_.domains + std::size_t{var} * stride(); }
   [[nodiscard]] std::uint32_t size(Var var) const { return memory_.sizes[var]; }
   [[nodiscard]] bool fixed(Var var) const { return size(var) == 1; }
   [[nodiscard]] bool contains(Var var, Value value) const { return test_bit(domain(var), value); }
   [[nodiscard]] Value first(Var var) const { return first_bit(domain(var), stride()); }
+
+  [[nodiscard]] Var first_empty() const {
+    const auto var =
+        static_cast<Var>(std::find(sizes_.data(), sizes_.data() + variables_, 0U) - sizes_.data());
+    return var == variables_ ? no_var : var;
+  }
 
   /// Removes `mask` from each of `vars` but `skip`; returns the first one emptied, or no_var.
   Var revise(std::span<const Var> vars, Var skip, const Word* mask) {
@@ -76,6 +83,16 @@ class Store {
   /// The number of changes so far; undo() returns to it.
   [[nodiscard]] std::size_t mark() const { return memory_.top; }
   [[nodiscard]] const Change& change(std::size_t index) const { return memory_.trail[index]; }
+
+  [[nodiscard]] std::size_t capacity() const { return capacity_; }
+  /// The line() words that change `index` overwrote.
+  [[nodiscard]] const Word* saved(std::size_t index) const { return memory_.saved + index * line_; }
+
+  /// Overwrites a domain behind the trail's back. The trail must be empty.
+  void reset(Var var, const Word* values) {
+    std::copy_n(values, stride(), line_at(var, 0));
+    memory_.sizes[var] = count_bits(values, stride());
+  }
 
   /// Makes the changes so far permanent.
   void forget() { memory_.top = 0; }

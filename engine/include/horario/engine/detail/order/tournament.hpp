@@ -14,6 +14,9 @@ class Tournament {
   using Key = std::uint64_t;
   static constexpr Key absent = ~Key{0};
 
+  /// Ties in rank go to the lower index, and the low half of the least key names the winner.
+  static Key key(std::uint32_t rank, std::uint32_t index) { return Key{rank} << 32 | index; }
+
   explicit Tournament(std::size_t size) {
     std::size_t nodes = 0;
     do {

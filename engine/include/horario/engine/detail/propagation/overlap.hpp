@@ -1,0 +1,82 @@
+// Arc consistency, and then Hall sets on each whole group.
+#pragma once
+
+#include <horario/engine/detail/propagation/ac.hpp>
+#include <horario/engine/detail/propagation/hall.hpp>
+#include <horario/engine/detail/propagation/slots.hpp>
+
+namespace horario::engine::detail {
+
+class OverlapPropagation final : public Filter {
+ public:
+  /// `state` must be at the root, and forward checked. Without `matching`, only the cheap Hall sets are
+  /// found.
+  OverlapPropagation(const State& state, bool matching)
+      : arcs_(state.network),
+        slots_(state.network, state.store),
+        matching_(matching),
+        mask_(state.store.stride()),
+        waiting_(state.network.groups()),
+        queue_(state.network.groups()) {}
+
+  bool narrowed(State& state, Var var) override {
+    for (const Arc& arc : state.network.arcs(var))
+      if (arc.group != no_group && std::exchange(waiting_[arc.group], 1) == 0) queue_[queued_++] = arc.group;
+    return arcs_.narrowed(state, var);
+  }
+
+  bool settle(State& state) override {
+    for (const std::size_t mark = state.store.mark(); queued_ != 0 && state.store.mark() == mark;) {
+      const std::uint32_t group = queue_[--queued_];
+      waiting_[group] = 0;
+      if (!filter(state, group)) return false;
+    }
+    return true;
+  }
+
+  void cancel() override {
+    while (queued_ != 0) waiting_[queue_[--queued_]] = 0;
+  }
+
+  [[nodiscard]] const Slots* slots() const override { return &slots_; }
+
+ private:
+  bool filter(State& state, std::uint32_t index) {
+    const Slots::Group& group = slots_[index];
+    if (group.members.empty()) return true;
+    const Slots::Partition& partition = *group.partition;
+    const bool tight = count_bits(partition.all) == group.members.size();
+    if (!tight && !matching_) return true;
+    Word unfixed = 0;
+    for (std::uint32_t member = 0; member < group.members.size(); ++member) {
+      hall_.open[member] = slots_.slots_of(partition, state.store.domain(group.members[member]));
+      unfixed |= state.store.fixed(group.members[member]) ? 0 : bit(member);
+    }
+    state.statistics.revisions += group.members.size();
+
+    const auto prune = [&](Word victims, Word members, Word slots) {
+      slots_.values_of(partition, slots, mask_.data());
+      bool alive = true;
+      for (; alive && victims != 0; victims &= victims - 1)
+        alive = state.store.remove(group.members[lowest_bit(victims)], mask_.data());
+      return state.blame({Cause::hall, index, nullptr, members, slots}, alive);
+    };
+    const std::size_t mark = state.store.mark();
+    if (tight &&
+        !hall_.find_lone_takers(~Word{0} >> (word_bits - group.members.size()), partition.all, prune))
+      return false;
+    // Any change brings the group back, so the matching can wait until the cheaper rules are done.
+    return !matching_ || state.store.mark() != mark || hall_.find_all(unfixed, prune);
+  }
+
+  ArcConsistency arcs_;
+  Slots slots_;
+  bool matching_;
+  HallSets hall_{};
+  Buffer<Word> mask_;
+  std::vector<std::uint8_t> waiting_;
+  Buffer<std::uint32_t> queue_;
+  std::uint32_t queued_ = 0;
+};
+
+}  // namespace horario::engine::detail

@@ -1,0 +1,67 @@
+// Breaks the symmetry between variables with the same domain and the same groups, by keeping their values in
+// order.
+#pragma once
+
+#include <functional>
+#include <horario/engine/detail/propagation/ac.hpp>
+
+namespace horario::engine::detail {
+
+class Symmetry {
+ public:
+  explicit Symmetry(const Network& network) : filter_(network) {
+    for (Var var = 0; var < network.variables(); ++var) {
+      const std::span<const Arc> arcs = network.arcs(var);
+      if (!arcs.empty() && arcs.back().group != no_group && network.watchers(var).empty())
+        sorted_.push_back(var);
+    }
+    const auto compare = [&](Var x, Var y) {
+      const std::span<const Arc> a = network.arcs(x);
+      const std::span<const Arc> b = network.arcs(y);
+      const auto groups = std::lexicographical_compare_three_way(
+          a.begin(), a.end(), b.begin(), b.end(),
+          [](const Arc& p, const Arc& q) { return p.group <=> q.group; });
+      if (groups != 0) return groups;
+      return std::lexicographical_compare_three_way(network.domain(x), network.domain(x) + network.stride(),
+                                                    network.domain(y), network.domain(y) + network.stride());
+    };
+    std::stable_sort(sorted_.begin(), sorted_.end(), [&](Var x, Var y) { return compare(x, y) < 0; });
+    for (std::size_t i = 1; i < sorted_.size(); ++i)
+      if (compare(sorted_[i - 1], sorted_[i]) == 0) links_.push_back(i);
+    if (links_.empty()) return;
+
+    below_.emplace(network.width(), std::greater<>());
+    above_.emplace(network.width(), std::less<>());
+    const Word* below = below_->row(0).data();
+    const Word* above = above_->row(0).data();
+    arcs_ = Lists<Arc>(network.variables(), [&](auto add) {
+      for (const std::size_t i : links_) {
+        add(sorted_[i - 1], Arc{below, above, {&sorted_[i], 1}, no_group});
+        add(sorted_[i], Arc{above, below, {&sorted_[i - 1], 1}, no_group});
+      }
+    });
+  }
+
+  bool narrowed(State& state, Var var) { return links_.empty() || filter_.revise(state, var, arcs_[var]); }
+
+  /// Swaps values among interchangeable variables until they are in order.
+  void sort(std::span<Value> values) const {
+    for (bool swapped = true; std::exchange(swapped, false);)
+      for (const std::size_t i : links_)
+        if (values[sorted_[i - 1]] > values[sorted_[i]]) {
+          std::swap(values[sorted_[i - 1]], values[sorted_[i]]);
+          swapped = true;
+        }
+  }
+
+ private:
+  ArcConsistency filter_;
+  std::vector<Var> sorted_;
+  std::vector<std::size_t>
+      links_;  ///< Positions in `sorted_` of the variables interchangeable with the one before.
+  std::optional<Conflicts> below_;
+  std::optional<Conflicts> above_;
+  Lists<Arc> arcs_;
+};
+
+}  // namespace horario::engine::detail

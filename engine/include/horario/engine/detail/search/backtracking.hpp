@@ -1,0 +1,53 @@
+// Chronological backtracking: try var = value, and on failure var != value.
+#pragma once
+
+#include <horario/engine/detail/budget.hpp>
+#include <horario/engine/detail/order/ordering.hpp>
+#include <horario/engine/detail/propagation/inference.hpp>
+
+namespace horario::engine::detail {
+
+/// Calls `found()` at each solution of the variables in focus, and stops there if it returns false.
+/// Returns whether the whole tree was searched. The root must be propagated.
+template <class Found>
+bool backtrack(Inference& inference, Ordering& order, std::size_t depth_limit, Budget& budget, Found found) {
+  struct Decision {
+    Var var;
+    Value value;
+    std::size_t mark;
+  };
+  State& state = inference.state;
+  Store& store = state.store;
+  const Buffer<Decision> decisions(depth_limit);
+  std::size_t depth = 0;
+
+  const auto propagate = [&](Var decided, bool alive) {
+    if (state.blame({}, alive) && inference.propagate()) return true;
+    ++state.statistics.failures;
+    const std::array<Var, 2> involved{state.failure().kind == Cause::arc ? state.failure().index : decided,
+                                      state.emptied() != no_var ? state.emptied() : decided};
+    order.failed(decided, involved);
+    return false;
+  };
+
+  for (;;) {
+    bool alive = false;
+    if (const Var var = order.select(); var == no_var) {
+      if (!found()) return false;
+    } else {
+      if (budget.spent(state.statistics)) return false;
+      ++state.statistics.nodes;
+      decisions[depth++] = {var, store.first(var), store.mark()};
+      alive = propagate(var, store.assign(var, store.first(var)));
+    }
+    while (!alive) {
+      if (depth == 0) return true;
+      const Decision last = decisions[--depth];
+      order.undo(last.mark);
+      inference.undo(last.mark);
+      alive = propagate(last.var, store.remove(last.var, last.value));
+    }
+  }
+}
+
+}  // namespace horario::engine::detail

@@ -1,0 +1,41 @@
+// Visits every solution, so it neither restarts nor breaks symmetry.
+#pragma once
+
+#include <horario/engine/detail/order/choose.hpp>
+#include <horario/engine/detail/search/backtracking.hpp>
+#include <horario/engine/result.hpp>
+
+namespace horario::engine::detail {
+
+template <class Visit>
+Result enumerate(const Network& network, const Options& options, Kernel kernel, Visit visit) {
+  Result result;
+  Budget budget(options);
+  Inference inference(network, kernel, result.statistics);
+  const Store& store = inference.state.store;
+  result.exhausted = store.first_empty() != no_var || !inference.start(options.propagation) ||
+                     !inference.escalate(options.propagation, false);
+  if (!result.exhausted) {
+    Random random(options.seed);
+    std::vector<Var> all(network.variables());
+    std::iota(all.begin(), all.end(), 0);
+    const auto order = make_ordering(options.order == Order::automatic ? Order::mrv : options.order,
+                                     inference.state, random);
+    order->focus(all);
+    result.values.resize(all.size());
+    result.exhausted = backtrack(inference, *order, all.size(), budget, [&] {
+      ++result.statistics.solutions;
+      for (const Var var : all) result.values[var] = store.first(var);
+      return visit(std::span<const Value>(result.values));
+    });
+  }
+  if (result.statistics.solutions != 0) {
+    result.status = Status::solved;
+  } else {
+    result.values.clear();
+    if (result.exhausted) result.status = Status::impossible;
+  }
+  return result;
+}
+
+}  // namespace horario::engine::detail

@@ -1,0 +1,105 @@
+// Complete search that learns a nogood from each failure, jumps back, restarts, and keeps its last values.
+#pragma once
+
+#include <horario/engine/detail/budget.hpp>
+#include <horario/engine/detail/order/ordering.hpp>
+#include <horario/engine/detail/search/analysis.hpp>
+
+namespace horario::engine::detail {
+
+/// 1, 1, 2, 1, 1, 2, 4, ... (Luby, Sinclair and Zuckerman, 1993), for `index` from 1.
+constexpr std::uint64_t luby(std::uint64_t index) {
+  while (!std::has_single_bit(index + 1)) index -= std::bit_floor(index) - 1;
+  return (index + 1) / 2;
+}
+
+class Learning {
+ public:
+  /// The root must be propagated.
+  Learning(Inference& inference, Ordering& order, Budget& budget)
+      : saved(inference.state.store.variables(), no_value),
+        failures(saved.size()),
+        analysis(inference),
+        inference_(inference),
+        state_(inference.state),
+        order_(order),
+        budget_(budget) {
+    levels_.reserve(saved.size());
+  }
+
+  /// Searches the variables in focus for about `work` revisions, and returns at the root.
+  /// If they are solved, their values are in `saved`.
+  Status run(std::uint64_t work) {
+    Statistics& statistics = state_.statistics;
+    const std::uint64_t start = statistics.revisions + statistics.nodes;
+    do {
+      inference_.nogoods.make_room();
+      const Status status = search(restart_unit * luby(++runs_));
+      backjump(0);
+      if (status != Status::unknown) return status;
+      ++statistics.restarts;
+    } while (statistics.revisions + statistics.nodes - start < work && !budget_.spent(statistics));
+    return Status::unknown;
+  }
+
+  std::vector<Value> saved;             ///< The value to try first for each variable.
+  std::vector<std::uint32_t> failures;  ///< That each variable took part in.
+  Analysis analysis;
+
+ private:
+  static constexpr std::uint64_t restart_unit = 64;
+
+  Status search(std::uint64_t failures_left) {
+    Store& store = state_.store;
+    for (;;) {
+      if (!inference_.propagate()) {
+        if (!learn()) return Status::impossible;
+        failures_left -= failures_left != 0 ? 1 : 0;
+        continue;
+      }
+      if (levels_.empty()) analysis.note_root();
+      const Var var = order_.select();
+      if (var == no_var) return Status::solved;
+      if (failures_left == 0 || !inference_.nogoods.has_room() || budget_.spent(state_.statistics))
+        return Status::unknown;
+      ++state_.statistics.nodes;
+      levels_.push_back(store.mark());
+      const bool keep = saved[var] != no_value && store.contains(var, saved[var]);
+      state_.blame({}, store.assign(var, keep ? saved[var] : store.first(var)));
+    }
+  }
+
+  bool learn() {
+    ++state_.statistics.failures;
+    const bool learnt = analysis.learn(levels_);
+    for (const Var var : analysis.involved()) ++failures[var];
+    if (!learnt) return false;
+    order_.failed(state_.store.change(levels_.back()).var, analysis.involved());
+    backjump(analysis.backjump_level());
+    const std::span<const Var> clause = analysis.clause();
+    const auto values_of = [this](Var var) { return analysis.values(var); };
+    const std::uint32_t index =
+        clause.size() == 1 ? 0 : inference_.nogoods.add(clause, values_of, analysis.glue());
+    return state_.blame({Cause::nogood, index}, state_.store.keep(clause.front(), values_of(clause.front())));
+  }
+
+  void backjump(std::size_t level) {
+    if (level >= levels_.size()) return;
+    const Store& store = state_.store;
+    for (std::size_t index = levels_[level]; index < store.mark(); ++index)
+      if (const Var var = store.change(index).var; store.change(index).after == 1 && store.fixed(var))
+        saved[var] = store.first(var);
+    order_.undo(levels_[level]);
+    inference_.undo(levels_[level]);
+    levels_.resize(level);
+  }
+
+  Inference& inference_;
+  State& state_;
+  Ordering& order_;
+  Budget& budget_;
+  std::vector<std::size_t> levels_;
+  std::uint64_t runs_ = 0;
+};
+
+}  // namespace horario::engine::detail

@@ -1,0 +1,194 @@
+// One thread's search for one solution: which technique runs on which part, and for how long.
+#pragma once
+
+#include <horario/engine/detail/counting/overfull.hpp>
+#include <horario/engine/detail/order/choose.hpp>
+#include <horario/engine/detail/search/backtracking.hpp>
+#include <horario/engine/detail/search/learning.hpp>
+#include <horario/engine/detail/search/parts.hpp>
+#include <horario/engine/detail/search/repair.hpp>
+#include <horario/engine/result.hpp>
+
+namespace horario::engine::detail {
+
+class Solver {
+ public:
+  /// Works on `result`, adding to its statistics.
+  Solver(const Network& network, const Options& options, Kernel kernel, Budget& budget, Result& result)
+      : network_(network),
+        options_(options),
+        kernel_(kernel),
+        budget_(budget),
+        result_(result),
+        random_(options.seed),
+        inference_(network, kernel, result.statistics),
+        store_(inference_.state.store),
+        counted_(network.groups()) {}
+
+  void run() {
+    result_.values.resize(network_.variables());
+    result_.status = solve_parts();
+    if (result_.status != Status::solved) result_.values.clear();
+  }
+
+ private:
+  using Part = std::vector<Var>;
+
+  /// Gives each unsolved part a turn, twice as long each round, so that a hard part cannot hide an impossible
+  /// one.
+  Status solve_parts() {
+    if (store_.first_empty() != no_var) return refuted({store_.first_empty()});
+    if (!inference_.start(options_.propagation)) return refuted_at_root();
+    for (Var var = 0; var < network_.variables(); ++var) result_.values[var] = store_.first(var);
+    parts_ = independent_parts(network_, store_);
+    // Without forward checking, fixed variables have not been taken out of their neighbours' domains.
+    if (options_.order == Order::automatic && options_.propagation != Propagation::none)
+      repair_.emplace(network_, store_, kernel_, random_, result_.statistics);
+
+    std::vector<const Part*> unsolved;
+    for (const Part& part : parts_) unsolved.push_back(&part);
+    for (std::uint64_t effort = 1; !unsolved.empty(); effort *= 2) {
+      for (const Part*& part : unsolved) {
+        const Status status = take_turn(*part, effort);
+        if (status == Status::impossible) return status;
+        if (status == Status::solved) part = nullptr;
+        if (status == Status::unknown && budget_.spent_now(result_.statistics)) return gave_up(*part);
+      }
+      std::erase(unsolved, nullptr);
+    }
+    return Status::solved;
+  }
+
+  Status take_turn(const Part& part, std::uint64_t effort) {
+    const std::uint64_t start = result_.statistics.revisions;
+    if (repair_ && repair_->run(part, effort * (200 + 2 * part.size()), budget_))
+      return solved(part, repair_->values);
+    const std::uint64_t work = repair_ ? result_.statistics.revisions - start : effort * 100'000;
+    if (Part members = find_overfull(repair_ ? repair_->waiting() : part); !members.empty())
+      return refuted(std::move(members));
+    if (budget_.spent_now(result_.statistics)) return Status::unknown;
+
+    const bool learn = options_.order == Order::automatic || options_.order == Order::wdeg;
+    if (!order_) {
+      if (!inference_.escalate(options_.propagation, learn)) return refuted_at_root();
+      order_ = make_ordering(options_.order, inference_.state, random_);
+      if (learn) learning_.emplace(inference_, *order_, budget_);
+    }
+    order_->focus(part);
+    return learn ? search_learning(part, work) : search_chronologically(part);
+  }
+
+  /// An overfull group always has a member that repair could not place, so only their groups are counted.
+  Part find_overfull(std::span<const Var> suspects) {
+    if (options_.propagation != Propagation::automatic && options_.propagation != Propagation::overlap)
+      return {};
+    for (const Var var : suspects)
+      for (const Arc& arc : network_.arcs(var)) {
+        if (arc.group == no_group || std::exchange(counted_[arc.group], 1) != 0) continue;
+        Part members = Counting(network_, store_, arc.group).overfull();
+        if (!members.empty() || budget_.spent_now(result_.statistics)) return members;
+      }
+    return {};
+  }
+
+  Status search_learning(const Part& part, std::uint64_t work) {
+    if (repair_) {
+      for (const Var var : part) learning_->saved[var] = repair_->values[var];
+      inference_.symmetry->sort(learning_->saved);
+    }
+    const Status status = learning_->run(work);
+    if (status == Status::unknown) return status;
+    if (status == Status::solved) return solved(part, learning_->saved);
+    // Nogoods of the other parts have no share in this proof.
+    std::vector<std::uint8_t> involved = learning_->analysis.used();
+    for (const Part& other : parts_)
+      for (const Var var : other) involved[var] = &other == &part ? involved[var] : 0;
+    Part members;
+    for (Var var = 0; var < involved.size(); ++var)
+      if (involved[var] != 0) members.push_back(var);
+    return refuted(hardest_first(std::move(members)));
+  }
+
+  Status search_chronologically(const Part& part) {
+    if (backtrack(inference_, *order_, part.size(), budget_, [] { return false; }))
+      return refuted(with_neighbours(part));
+    if (order_->select() != no_var) return Status::unknown;
+    return solved(part, {});
+  }
+
+  /// Adds the fixed variables that share a constraint with `part`.
+  [[nodiscard]] Part with_neighbours(const Part& part) const {
+    Part all = part;
+    std::vector<std::uint8_t> listed(network_.variables());
+    for (const Var var : part) listed[var] = 1;
+    const auto add = [&](std::span<const Var> vars) {
+      for (const Var var : vars)
+        if (std::exchange(listed[var], 1) == 0) all.push_back(var);
+    };
+    for (const Var var : part) {
+      for (const Arc& arc : network_.arcs(var)) add(arc.others);
+      for (const std::uint32_t custom : network_.watchers(var)) add(network_.scope(custom));
+    }
+    return all;
+  }
+
+  /// Variables fixed in the store take their value from there.
+  Status solved(const Part& part, std::span<const Value> values) {
+    const bool repaired = repair_ && values.data() == repair_->values.data();
+    for (const Var var : part)
+      result_.values[var] = !repaired && store_.fixed(var) ? store_.first(var) : values[var];
+    return Status::solved;
+  }
+
+  Status refuted_at_root() {
+    const State& state = inference_.state;
+    if (state.emptied() != no_var) return refuted({state.emptied()});
+    const std::span<const Var> scope = network_.scope(state.failure().index);
+    return refuted({scope.begin(), scope.end()});
+  }
+
+  /// `members` have no solution within their root domains. Adds the variables that narrowed those.
+  Status refuted(Part members) {
+    std::vector<std::uint8_t> involved(network_.variables());
+    for (const Var var : members) involved[var] = 1;
+    if (!trace_to_sources(inference_, involved)) {
+      for (Var var = 0; var < involved.size(); ++var) involved[var] |= learning_->analysis.used()[var];
+      trace_to_sources(inference_, involved);
+    }
+    for (const Var var : members) involved[var] = 0;
+    for (Var var = 0; var < involved.size(); ++var)
+      if (involved[var] != 0) members.push_back(var);
+    result_.culprits = std::move(members);
+    return Status::impossible;
+  }
+
+  Status gave_up(const Part& part) {
+    result_.culprits = hardest_first(part);
+    return Status::unknown;
+  }
+
+  [[nodiscard]] Part hardest_first(Part vars) const {
+    const auto trouble = [this](Var var) {
+      return std::pair((learning_ ? learning_->failures[var] : 0) + (repair_ ? repair_->weights[var] : 0),
+                       ~store_.size(var));
+    };
+    std::stable_sort(vars.begin(), vars.end(), [&](Var a, Var b) { return trouble(a) > trouble(b); });
+    return vars;
+  }
+
+  const Network& network_;
+  const Options& options_;
+  Kernel kernel_;
+  Budget& budget_;
+  Result& result_;
+  Random random_;
+  Inference inference_;
+  const Store& store_;
+  std::vector<Part> parts_;
+  std::vector<std::uint8_t> counted_;
+  std::optional<Repair> repair_;
+  std::unique_ptr<Ordering> order_;
+  std::optional<Learning> learning_;
+};
+
+}  // namespace horario::engine::detail

@@ -1,0 +1,74 @@
+// The domains during a complete search, with the cause of each change.
+#pragma once
+
+#include <horario/engine/detail/network.hpp>
+
+namespace horario::engine::detail {
+
+inline constexpr std::uint32_t no_change = ~std::uint32_t{0};
+
+struct Cause {
+  enum Kind : std::uint8_t { decision, arc, custom, nogood, hall };
+  Kind kind = decision;
+  std::uint32_t index =
+      0;  ///< Of the variable at the other end of the arc, the propagator, the nogood or the group.
+  const Word* columns = nullptr;  ///< For an arc: the values of that variable that rule out each value lost.
+  Word members = 0;               ///< For a Hall set: these members of the group fill these slots.
+  Word slots = 0;
+};
+
+class State {
+ public:
+  State(const Network& problem, Kernel kernel, Statistics& counters)
+      : network(problem),
+        store(problem.domains(), problem.stride(), kernel),
+        statistics(counters),
+        causes_(store.capacity()),
+        earlier_(store.capacity()),
+        latest_(problem.variables(), no_change) {}
+
+  /// Gives `cause` to every change that has none yet, and passes `alive` through.
+  bool blame(const Cause& cause, bool alive) {
+    for (; blamed_ < store.mark(); ++blamed_) {
+      causes_[blamed_] = cause;
+      earlier_[blamed_] = std::exchange(latest_[store.change(blamed_).var], blamed_);
+    }
+    if (!alive) failure_ = cause;
+    return alive;
+  }
+
+  /// Removes `mask` from the neighbours of `var` along `arc`.
+  bool revise(Var var, const Arc& arc, const Word* mask) {
+    statistics.revisions += arc.neighbours();
+    return blame({Cause::arc, var, arc.columns}, store.revise(arc.others, var, mask) == no_var);
+  }
+
+  void undo(std::size_t mark) {
+    for (; blamed_ > mark; --blamed_) latest_[store.change(blamed_ - 1).var] = earlier_[blamed_ - 1];
+    store.undo(mark);
+  }
+
+  [[nodiscard]] const Cause& cause(std::uint32_t change) const { return causes_[change]; }
+  [[nodiscard]] const Cause& failure() const { return failure_; }
+  /// The variable that the last failure emptied; no_var if a propagator failed without emptying one.
+  [[nodiscard]] Var emptied() const {
+    return store.mark() != 0 && store.change(store.mark() - 1).after == 0 ? store.change(store.mark() - 1).var
+                                                                          : no_var;
+  }
+  // The changes to one variable form a chain, newest first.
+  [[nodiscard]] std::uint32_t latest(Var var) const { return latest_[var]; }
+  [[nodiscard]] std::uint32_t earlier(std::uint32_t change) const { return earlier_[change]; }
+
+  const Network& network;
+  Store store;
+  Statistics& statistics;
+
+ private:
+  Buffer<Cause> causes_;
+  Buffer<std::uint32_t> earlier_;
+  std::vector<std::uint32_t> latest_;
+  std::uint32_t blamed_ = 0;
+  Cause failure_;
+};
+
+}  // namespace horario::engine::detail
