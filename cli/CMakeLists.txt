@@ -2,11 +2,12 @@
 option(HORARIO_STATIC "Link Boost and the C++ runtime into the command" ON)
 set(Boost_USE_STATIC_LIBS ${HORARIO_STATIC})
 find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS program_options)
+find_package(Threads REQUIRED)
 
 horario_sources(sources .)
 add_executable(horario ${sources})
 target_compile_definitions(horario PRIVATE HORARIO_VERSION="${PROJECT_VERSION}")
-target_link_libraries(horario PRIVATE horario::model horario_private Boost::program_options)
+target_link_libraries(horario PRIVATE horario::model horario_private Boost::program_options Threads::Threads)
 if(HORARIO_STATIC AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT HORARIO_SANITIZE)
   target_link_options(horario PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections,--as-needed)
 endif()

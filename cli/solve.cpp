@@ -1,62 +1,100 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <charconv>
 #include <chrono>
+#include <sstream>
 
 #include "command.hpp"
+#include "interrupt.hpp"
+#include "progress_line.hpp"
 
 namespace horario::cli {
 namespace {
 
 using Seconds = std::chrono::duration<double>;
 
-std::string isa_names() {
+constexpr unsigned most_threads = 256;
+
+template <class Choices>
+std::string choice_names(const Choices& choices) {
   std::string names;
-  for (const auto& isa : engine::isas) names += fmt::format("{}{}", names.empty() ? "" : ", ", isa.name);
+  for (const auto& choice : choices) names += fmt::format("{}{}", names.empty() ? "" : ", ", choice.name);
   return names;
 }
 
 void add_solve_options(po::options_description& options) {
   add_output_option(options);
-  auto add = options.add_options();
-  add("first", "stop at the first valid timetable");
-  add("time-limit", po::value<std::string>()->value_name("SECONDS"), "stop searching after this long");
-  add("seed", po::value<std::string>()->value_name("N"), "seed of the search's random choices (default 0)");
-  add("isa", po::value<std::string>()->value_name("NAME"), ("instruction set: " + isa_names()).c_str());
+  const auto add = [&](const char* name, const char* value, const std::string& help) {
+    options.add_options()(name, po::value<std::string>()->value_name(value), help.c_str());
+  };
+  options.add_options()("first", "stop at the first valid timetable");
+  add("time-limit", "SECONDS", "stop after this long");
+  add("seed", "N", "seed of the search's random choices (default 0)");
+  add("threads", "N", "run N different searches at once (default 1)");
+  add("propagation", "NAME", "reasoning after each choice: " + choice_names(engine::propagations));
+  add("order", "NAME", "which section to place next: " + choice_names(engine::orders));
+  add("isa", "NAME", "instruction set: " + choice_names(engine::isas));
   add_json_option(options);
 }
 
 /// Boost's own conversion takes -1 for an unsigned number, and nan for a time.
 template <class Number>
-Number number_option(const Arguments& arguments, const char* option, Number most, std::string_view wanted) {
+Number number_option(const Arguments& arguments, const char* option, Number least, Number most,
+                     std::string_view wanted) {
   const std::string& text = arguments.text(option);
   Number number{};
   const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (error == std::errc{} && stop == text.data() + text.size() && !text.starts_with('-') && number <= most)
+  if (error == std::errc{} && stop == text.data() + text.size() && !text.starts_with('-') &&
+      least <= number && number <= most)
     return number;
-  throw UsageError(fmt::format("--{} takes {} from 0 to {}, not \"{}\"", option, wanted, most, text));
+  throw UsageError(fmt::format("--{} takes {} from {} to {}, not \"{}\"", option, wanted, least, most, text));
 }
 
-engine::Isa isa_named(const std::string& name) {
-  for (const auto& isa : engine::isas) {
-    if (isa.name != name) continue;
-    if (engine::supported(isa.value)) return isa.value;
-    throw UsageError(fmt::format("this processor cannot run --isa {}; leave the option out", name));
-  }
-  throw UsageError(fmt::format("--isa takes one of {}, not \"{}\"", isa_names(), name));
+/// The first of `choices` is the default.
+template <class Choices>
+auto choice_option(const Arguments& arguments, const char* option, const Choices& choices) {
+  if (!arguments.has(option)) return choices.front().value;
+  const std::string& name = arguments.text(option);
+  for (const auto& choice : choices)
+    if (choice.name == name) return choice.value;
+  throw UsageError(fmt::format("--{} takes one of {}, not \"{}\"", option, choice_names(choices), name));
 }
 
 SolveOptions solve_options(const Arguments& arguments) {
   SolveOptions options;
   options.first = arguments.has("first");
-  if (arguments.has("isa")) options.search.isa = isa_named(arguments.text("isa"));
+  engine::Options& search = options.search;
+  search.propagation = choice_option(arguments, "propagation", engine::propagations);
+  search.order = choice_option(arguments, "order", engine::orders);
+  search.isa = choice_option(arguments, "isa", engine::isas);
+  if (!engine::supported(search.isa))
+    throw UsageError(
+        fmt::format("this processor cannot run --isa {}; leave the option out", arguments.text("isa")));
   if (arguments.has("seed"))
-    options.search.seed = number_option(arguments, "seed", ~std::uint64_t{0}, "a whole number");
-  if (arguments.has("time-limit")) {
-    options.search.time_limit = Seconds(number_option(arguments, "time-limit", 1e9, "seconds"));
-  }
+    search.seed = number_option(arguments, "seed", std::uint64_t{0}, ~std::uint64_t{0}, "a whole number");
+  if (arguments.has("threads"))
+    search.threads = number_option(arguments, "threads", 1U, most_threads, "a whole number");
+  if (arguments.has("time-limit"))
+    search.time_limit = Seconds(number_option(arguments, "time-limit", 0.0, 1e9, "seconds"));
   return options;
+}
+
+/// Solves with a progress line and with Ctrl-C caught. The time limit counts from `launch`.
+Answer solve_attended(const Semester& semester, SolveOptions options, Clock::time_point launch) {
+  const Interrupt interrupt;
+  options.search.stop = interrupt.token();
+  ProgressLine line(launch);
+  if (isatty(STDERR_FILENO) != 0) options.progress = [&](const Progress& progress) { line.show(progress); };
+  if (auto& limit = options.search.time_limit)
+    limit = std::max(Seconds(0), *limit - Seconds(Clock::now() - launch));
+  return solve(semester, options);
+}
+
+void tell_lines(const std::string& text) {
+  std::istringstream lines(text);
+  for (std::string line; std::getline(lines, line);) tell(line);
 }
 
 Exit summarize(const Answer& answer, Seconds elapsed) {
@@ -69,22 +107,25 @@ Exit summarize(const Answer& answer, Seconds elapsed) {
     return Exit::success;
   }
   if (answer.status == Status::impossible) {
-    tell(fmt::format("Impossible: no timetable keeps every rule (proved in {}).", time));
+    tell(fmt::format("Impossible: no timetable keeps every rule (proved and explained in {}).", time));
+    tell_lines(answer.explanation.text);
     return Exit::negative;
   }
   tell(fmt::format("No answer after {}: no timetable was found, but one may exist.", time));
+  tell_lines(answer.explanation.text);
   return Exit::no_answer;
 }
 
 Exit run_solve(const Arguments& arguments) {
+  const auto launch = Clock::now();
   const SolveOptions options = solve_options(arguments);
   const Semester semester = load_semester(arguments, Purpose::solve);
   const auto outputs = arguments.outputs();
   check_outputs(semester, outputs);
 
-  const auto start = std::chrono::steady_clock::now();
-  const Answer answer = solve(semester, options);
-  const Seconds elapsed = std::chrono::steady_clock::now() - start;
+  const auto start = Clock::now();
+  const Answer answer = solve_attended(semester, options, launch);
+  const Seconds elapsed = Clock::now() - start;
 
   const bool solved = answer.status == Status::solved;
   if (solved) write_timetable(semester, answer.timetable, outputs);

@@ -57,6 +57,20 @@ Json json_cost(const Report& report) {
   return report.cost ? Json(std::round(*report.cost * 100) / 100) : Json();
 }
 
+const char* json_status(Status status) {
+  if (status == Status::solved) return "solved";
+  return status == Status::impossible ? "impossible" : "unknown";
+}
+
+void add_json_conflict(const Semester& semester, const Explanation& explanation, Json& json) {
+  json["conflict"] = json_sections(semester, explanation.conflict);
+  json["minimal"] = explanation.minimal;
+  json["involved"] = json_sections(semester, explanation.involved);
+  json["suggestions"] = Json::array();
+  for (const auto& [text, status] : explanation.suggestions)
+    json["suggestions"].push_back({{"change", text}, {"status", json_status(status)}});
+}
+
 bool is_json_row(const Json& row) {
   return row.is_object() &&
          std::all_of(row.begin(), row.end(), [](const Json& cell) { return cell.is_primitive(); });
@@ -79,12 +93,15 @@ std::string to_json(const Semester& semester, const Timetable& timetable) {
 std::string to_json(const Semester& semester, const Answer& answer, double seconds) {
   const bool solved = answer.status == Status::solved;
   Json json;
-  json["status"] = solved ? "solved" : answer.status == Status::impossible ? "impossible" : "unknown";
+  json["status"] = json_status(answer.status);
   json["cost"] = json_cost(answer.report);
   json["optimal"] = answer.optimal;
   json["seconds"] = seconds;
   json["nodes"] = answer.statistics.nodes;
   json["timetable"] = solved ? json_rows(semester, answer.timetable) : Json();
+  if (!solved) json["explanation"] = answer.explanation.text;
+  if (answer.status == Status::impossible) add_json_conflict(semester, answer.explanation, json);
+  if (answer.status == Status::unknown) json["hardest"] = json_sections(semester, answer.explanation.hardest);
   return dump_json(json);
 }
 

@@ -8,15 +8,44 @@ namespace horario {
 
 using engine::Status;
 
+struct Progress {
+  std::string_view phase;  ///< Such as "searching" or "explaining".
+  std::uint64_t nodes = 0;
+  std::optional<double> cost;  ///< Of the best timetable so far.
+};
+
 struct SolveOptions {
+  /// Its time limit and stop token cover every phase; its node limit and strategies, the search alone.
   engine::Options search;
-  bool first = false;  ///< Stop at the first valid timetable.
+  bool first = false;   ///< Stop at the first valid timetable.
+  bool explain = true;  ///< Say why there is no timetable.
+  /// Called on the solving thread, at least ten times a second and at times far more often.
+  std::function<void(const Progress&)> progress;
+};
+
+/// A change to the input that was tried, and clears the conflict.
+struct Suggestion {
+  std::string text;
+  /// Of the whole semester with this change: `impossible` means that other conflicts remain.
+  Status status = Status::unknown;
+};
+
+/// Why there is no timetable. Every list of sections but `hardest` is in the semester's order.
+struct Explanation {
+  std::string text;
+  std::vector<Id> conflict;  ///< Sections that are impossible as a semester of their own.
+  bool minimal = false;      ///< Proved: `conflict` can be solved once any one section is deleted.
+  /// The rest of the cause: sections that might have offered a way round `conflict`, but do not.
+  std::vector<Id> involved;
+  std::vector<Suggestion> suggestions;
+  std::vector<Id> hardest;  ///< When the status is unknown; the hardest to place first.
 };
 
 struct Answer {
   Status status = Status::unknown;
-  Timetable timetable;  ///< When solved; it has passed the checker.
-  Report report;        ///< The checker's, when solved.
+  Timetable timetable;      ///< When solved; it has passed the checker.
+  Report report;            ///< The checker's, when solved.
+  Explanation explanation;  ///< When not solved.
   bool optimal = false;
   engine::Statistics statistics;
 };

@@ -1,0 +1,27 @@
+// One line on a terminal, rewritten as the work goes on.
+#pragma once
+
+#include <chrono>
+#include <horario/model/solve.hpp>
+
+namespace horario::cli {
+
+using Clock = std::chrono::steady_clock;
+
+/// Stays silent for the first second, and wipes itself when it is destroyed.
+class ProgressLine {
+ public:
+  explicit ProgressLine(Clock::time_point start) : start_(start), due_(start + std::chrono::seconds(1)) {}
+  ProgressLine(const ProgressLine&) = delete;
+  ProgressLine& operator=(const ProgressLine&) = delete;
+  ~ProgressLine();
+
+  void show(const Progress& progress);
+
+ private:
+  Clock::time_point start_;
+  Clock::time_point due_;
+  bool shown_ = false;
+};
+
+}  // namespace horario::cli

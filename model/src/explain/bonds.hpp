@@ -1,0 +1,33 @@
+// The rules and input rows without which a conflict would not arise.
+#pragma once
+
+#include "explain/oracle.hpp"
+
+namespace horario::detail {
+
+struct Bond {
+  enum class Kind : std::uint8_t { unavailable, limit, windows, room, cohort, professor };
+
+  Kind kind;
+  /// The unavailable row, window, cohort or professor; for `windows` and `room`, a section of that term or
+  /// room.
+  Id id;
+  std::vector<Id> sections;  ///< Those it bears on.
+
+  [[nodiscard]] bool keeps_apart() const {
+    return kind == Kind::room || kind == Kind::cohort || kind == Kind::professor;
+  }
+};
+
+/// Lifts each rule of the impossible `part` in turn, for good if that leaves it impossible, and returns the
+/// rest. Structures, pins and `meets with` are never lifted, since a section may be worse off without them.
+[[nodiscard]] std::vector<Bond> find_bonds(const Choices& part, Oracle& oracle);
+
+[[nodiscard]] inline bool governs(const Window& window, const Section& section) {
+  return section.term && window.first_term <= *section.term && *section.term <= window.last_term;
+}
+
+/// The time that a section or one that it meets with is pinned to; empty if none.
+[[nodiscard]] const Block& class_pin(const Choices& choices, Id section);
+
+}  // namespace horario::detail

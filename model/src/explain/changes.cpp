@@ -1,0 +1,166 @@
+#include "explain/changes.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "explain/phrases.hpp"
+#include "text/describe.hpp"
+
+namespace horario::detail {
+namespace {
+
+class Proposer {
+ public:
+  Proposer(const Semester& semester, std::span<const Id> cause, const Semester& part,
+           std::span<const Bond> bonds)
+      : semester_(semester), cause_(cause), part_(part), bonds_(bonds) {}
+
+  [[nodiscard]] std::vector<Changes> all() const {
+    return {of_bonds(Bond::Kind::unavailable, &Proposer::lift_absence),
+            of_sections(&Proposer::unpin),
+            of_bonds(Bond::Kind::limit, &Proposer::raise_limit),
+            of_bonds(Bond::Kind::windows, &Proposer::widen_windows),
+            of_sections(&Proposer::free_room),
+            of_bonds(Bond::Kind::professor, &Proposer::change_professor),
+            of_sections(&Proposer::allow_structure),
+            of_sections(&Proposer::separate),
+            of_bonds(Bond::Kind::cohort, &Proposer::leave_cohort),
+            of_sections(&Proposer::drop)};
+  }
+
+ private:
+  [[nodiscard]] Changes of_bonds(Bond::Kind kind,
+                                 void (Proposer::*propose)(const Bond&, Changes&) const) const {
+    Changes changes;
+    for (const Bond& bond : bonds_)
+      if (bond.kind == kind) (this->*propose)(bond, changes);
+    return changes;
+  }
+
+  [[nodiscard]] Changes of_sections(void (Proposer::*propose)(Id, Changes&) const) const {
+    Changes changes;
+    for (const Id id : cause_) (this->*propose)(id, changes);
+    return changes;
+  }
+
+  [[nodiscard]] std::string cite(Id section) const { return cite_section(semester_, section); }
+
+  void lift_absence(const Bond& bond, Changes& changes) const {
+    changes.push_back({"Lift the rule that " + cite_absence(semester_, semester_.unavailable[bond.id]),
+                       [id = bond.id](Semester& s) { s.unavailable.erase(s.unavailable.begin() + id); }});
+  }
+
+  void raise_limit(const Bond& bond, Changes& changes) const {
+    const Window& window = semester_.windows[bond.id];
+    for (const int more : {1, 2}) {
+      const int limit = window.limit.value_or(0) + more;
+      changes.push_back({fmt::format("Raise the limit of the window {} to {}", cite_window(window), limit),
+                         [id = bond.id, limit](Semester& s) { s.windows[id].limit = limit; }});
+    }
+  }
+
+  void widen_windows(const Bond& bond, Changes& changes) const {
+    constexpr Days weekdays = 0b11111;
+    for (const int more : {30, 60, 120, 240})
+      for (Id id = 0; id < semester_.windows.size(); ++id) {
+        if (!governs(semester_.windows[id], part_.sections[bond.id])) continue;
+        const auto [days, start, end] = semester_.windows[id].span;
+        widen(id, {days, start, static_cast<Minute>(std::min(end + more, minutes_in_day))}, changes);
+        widen(id, {days, static_cast<Minute>(std::max(start - more, 0)), end}, changes);
+        if (more == 120) widen(id, {static_cast<Days>(days | weekdays), start, end}, changes);
+      }
+  }
+
+  void widen(Id id, const Meeting& span, Changes& changes) const {
+    if (span == semester_.windows[id].span) return;
+    changes.push_back(
+        {fmt::format("Widen the window {} to {}", cite_window(semester_.windows[id]), format_meeting(span)),
+         [id, span](Semester& s) { s.windows[id].span = span; }});
+  }
+
+  void change_professor(const Bond& bond, Changes& changes) const {
+    for (const Id local : bond.sections) {
+      const Id id = cause_[local];
+      const auto apply = [id, professor = bond.id](Semester& s) {
+        Ids& professors = s.sections[id].professors;
+        professors.erase(std::remove(professors.begin(), professors.end(), professor), professors.end());
+      };
+      changes.push_back(
+          {fmt::format("Move {} from {} to another professor", cite(id), semester_.professors[bond.id]),
+           apply,
+           {},
+           id});
+    }
+  }
+
+  void leave_cohort(const Bond& bond, Changes& changes) const {
+    const Cohort& cohort = part_.cohorts[bond.id];
+    for (const Ids& course : cohort.courses) {
+      const Id id = cause_[course.front()];
+      const auto apply = [id, &cohort](Semester& s) {
+        for (Cohort& whole : s.cohorts)
+          if (whole.program == cohort.program && whole.term == cohort.term)
+            std::erase_if(whole.courses,
+                          [id](const Ids& c) { return std::count(c.begin(), c.end(), id) > 0; });
+        std::erase_if(s.cohorts, [](const Cohort& c) { return c.courses.empty(); });
+      };
+      changes.push_back(
+          {fmt::format("Take {} out of {}", semester_.sections[id].course, cohort_label(cohort)), apply});
+    }
+  }
+
+  void unpin(Id id, Changes& changes) const {
+    if (semester_.sections[id].pin.empty()) return;
+    changes.push_back(
+        {"Clear the days and times of " + cite(id), [id](Semester& s) { s.sections[id].pin.clear(); }});
+  }
+
+  void free_room(Id id, Changes& changes) const {
+    if (semester_.sections[id].room.empty()) return;
+    changes.push_back({"Clear the room of " + cite(id), [id](Semester& s) { s.sections[id].room.clear(); }});
+  }
+
+  void separate(Id id, Changes& changes) const {
+    if (!semester_.sections[id].meets_with) return;
+    changes.push_back({"Clear the \"meets with\" of " + cite(id),
+                       [id](Semester& s) { s.sections[id].meets_with.reset(); }});
+  }
+
+  [[nodiscard]] int minutes_of(Id structure) const {
+    const std::vector<Id>& blocks = semester_.structures[structure].blocks;
+    return blocks.empty() ? 0 : weekly_minutes(semester_.blocks[blocks.front()]);
+  }
+
+  /// Offers only structures within a tenth of the section's weekly minutes.
+  void allow_structure(Id id, Changes& changes) const {
+    const Ids& own = semester_.sections[id].structures;
+    if (own.empty() || !semester_.sections[id].pin.empty()) return;
+    const int minutes = minutes_of(own.front());
+    for (Id other = 0; other < semester_.structures.size(); ++other) {
+      if (std::count(own.begin(), own.end(), other) > 0 ||
+          10 * std::abs(minutes_of(other) - minutes) > minutes)
+        continue;
+      changes.push_back(
+          {fmt::format("Allow {} structure {} as well", cite(id), semester_.structures[other].name),
+           [id, other](Semester& s) { s.sections[id].structures.push_back(other); }});
+    }
+  }
+
+  void drop(Id id, Changes& changes) const { changes.push_back({"Drop " + cite(id), {}, id}); }
+
+  const Semester& semester_;
+  std::span<const Id> cause_;
+  const Semester& part_;
+  std::span<const Bond> bonds_;
+};
+
+}  // namespace
+
+std::vector<Changes> propose_changes(const Semester& semester, std::span<const Id> cause,
+                                     const Semester& part, std::span<const Bond> bonds) {
+  return Proposer(semester, cause, part, bonds).all();
+}
+
+}  // namespace horario::detail

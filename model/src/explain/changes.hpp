@@ -1,0 +1,29 @@
+// Edits to the input that might clear a conflict.
+#pragma once
+
+#include <functional>
+
+#include "explain/bonds.hpp"
+
+namespace horario::detail {
+
+struct Change {
+  std::string text;  ///< An instruction, without a full stop.
+  /// Edits the whole semester. Empty for a change that only drops a section.
+  std::function<void(Semester&)> apply;
+  std::optional<Id> dropped = {};
+  std::optional<Id> reassigned = {};  ///< The section that needs a new professor.
+};
+
+/// Changes of one kind, the mildest first.
+using Changes = std::vector<Change>;
+
+/// `part` is the excerpt of `semester` for the sections of `cause`, and `bonds` are its bonds.
+[[nodiscard]] std::vector<Changes> propose_changes(const Semester& semester, std::span<const Id> cause,
+                                                   const Semester& part, std::span<const Bond> bonds);
+
+/// At most one change of each kind, after solving with it.
+[[nodiscard]] std::vector<Suggestion> test_changes(const Semester& semester, std::span<const Id> cause,
+                                                   std::span<const Changes> kinds, Oracle& oracle);
+
+}  // namespace horario::detail

@@ -1,0 +1,221 @@
+#include "explain/counts.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "check/calendar.hpp"
+#include "explain/excerpt.hpp"
+#include "explain/phrases.hpp"
+#include "text/describe.hpp"
+
+namespace horario::detail {
+namespace {
+
+using Sentences = std::vector<std::string>;
+
+/// Needs for a block each, no two of which may overlap.
+struct Crowd {
+  std::string subject;  ///< "Ana Ruiz has 3 sections (rows 3, 6, 10)"
+  std::vector<ValueSet> needs;
+};
+
+/// Each of `options` is a list of sections, one of which must be clear of the rest. No needs come of options
+/// that could share a time.
+std::vector<ValueSet> needs_of(const Choices& part, const std::vector<Ids>& options) {
+  std::vector<ValueSet> needs;
+  std::set<Var> earlier;
+  Weeks common = all_weeks;
+  for (const Ids& sections : options) {
+    ValueSet& need = needs.emplace_back(part.width());
+    for (const Id id : sections) {
+      if (earlier.contains(part.class_of(id))) return {};
+      common &= part.semester().sections[id].weeks;
+      need |= open_blocks(part, id);
+    }
+    for (const Id id : sections) earlier.insert(part.class_of(id));
+  }
+  return common == 0 ? std::vector<ValueSet>() : needs;
+}
+
+Crowd resource_crowd(const Choices& part, const Bond& bond) {
+  const Semester& semester = part.semester();
+  std::vector<Ids> options;
+  std::set<Var> classes;
+  for (const Id id : bond.sections)
+    if (classes.insert(part.class_of(id)).second) options.push_back({id});
+  const auto owner =
+      bond.kind == Bond::Kind::room ? "Room " + part.room(bond.id) : semester.professors[bond.id];
+  const bool plain = options.size() == bond.sections.size();
+  const auto count = plain ? plural(options.size(), "section") : plural(options.size(), "class", "classes");
+  return {fmt::format("{} has {} ({})", owner, count, cite_rows(semester, bond.sections)),
+          needs_of(part, options)};
+}
+
+/// A week takes a section of each whole course, and can be made to take any one section of another.
+Crowd cohort_crowd(const Choices& part, const Bond& bond) {
+  const Semester& semester = part.semester();
+  std::vector<Ids> options;
+  bool has_partial = false;
+  for (const Ids& course : semester.cohorts[bond.id].courses) {
+    if (!is_wildcard(semester.sections[course.back()])) {
+      options.push_back(course);
+    } else if (!std::exchange(has_partial, true)) {
+      options.push_back({course.front()});
+    }
+  }
+  std::vector<Id> sections;
+  for (const Ids& option : options) sections.insert(sections.end(), option.begin(), option.end());
+  std::sort(sections.begin(), sections.end());
+  return {fmt::format("{} takes {} ({})", cohort_label(semester.cohorts[bond.id]),
+                      plural(options.size(), "course"), cite_rows(semester, sections)),
+          needs_of(part, options)};
+}
+
+/// The needs as one professor's sections, with no other rule.
+Semester crowd_alone(const Choices& part, std::span<const ValueSet> needs) {
+  Semester alone;
+  alone.professors.emplace_back();
+  for (Value value = 0; value < part.width(); ++value) alone.blocks.push_back(part.block(value));
+  for (const ValueSet& need : needs) {
+    Section& section = alone.sections.emplace_back();
+    section.professors = {0};
+    section.structures = {static_cast<Id>(alone.structures.size())};
+    Structure& structure = alone.structures.emplace_back();
+    for (Value value = 0; value < part.width(); ++value)
+      if (need.contains(value)) structure.blocks.push_back(value);
+  }
+  return alone;
+}
+
+int minutes_covered(const std::vector<Block>& blocks) {
+  std::vector<Period> periods;
+  for (const Block& block : blocks) add_periods(block, periods);
+  std::sort(periods.begin(), periods.end());
+  return measure_week(periods, Weights{}).minutes;
+}
+
+int least_minutes(const Choices& part, const ValueSet& need) {
+  int least = days_in_week * minutes_in_day;
+  for (const Block& block : distinct_blocks(part, need)) least = std::min(least, weekly_minutes(block));
+  return least;
+}
+
+/// Empty unless the crowd is proved too large.
+std::string count_crowd(const Choices& part, const Crowd& crowd, Oracle& oracle) {
+  const std::vector<ValueSet>& needs = crowd.needs;
+  if (needs.size() < 2 ||
+      std::any_of(needs.begin(), needs.end(), [](const ValueSet& n) { return n.empty(); }))
+    return {};
+  ValueSet open(part.width());
+  for (const ValueSet& need : needs) open |= need;
+  const std::vector<Block> blocks = distinct_blocks(part, open);
+  if (blocks.size() < needs.size())
+    return fmt::format("{}, but only {} open to them.", crowd.subject,
+                       plural(blocks.size(), "block is", "blocks are"));
+
+  const bool alike =
+      std::all_of(needs.begin(), needs.end(), [&](const ValueSet& need) { return need == open; });
+  int needed = 0;
+  for (const ValueSet& need : needs) needed += least_minutes(part, need);
+  if (const int covered = minutes_covered(blocks); !alike && needed > covered)
+    return fmt::format("{} that need {} minutes a week, but only {} minutes are open to them.", crowd.subject,
+                       needed, covered);
+
+  if (!oracle.refutes(crowd_alone(part, needs))) return {};
+  std::size_t most = needs.size() - 1;
+  if (!alike)
+    return fmt::format("{}, but at most {} of them can be fitted into the {} blocks open to them.",
+                       crowd.subject, most, blocks.size());
+  while (most > 1 && oracle.refutes(crowd_alone(part, std::span(needs).first(most)))) --most;
+  return fmt::format("{}, but the {} blocks open to them overlap, so that at most {} can be used at once.",
+                     crowd.subject, blocks.size(), most);
+}
+
+/// The time that two blocks share; empty if none.
+Block shared_time(const Block& first, const Block& second) {
+  Block shared;
+  for (const Meeting& a : first)
+    for (const Meeting& b : second) {
+      const Meeting both{static_cast<Days>(a.days & b.days), std::max(a.start, b.start),
+                         std::min(a.end, b.end)};
+      if (both.days != 0 && both.start < both.end) shared.push_back(both);
+    }
+  return shared;
+}
+
+void add_pin_clashes(const Choices& part, const Bond& bond, Sentences& sentences) {
+  const Semester& semester = part.semester();
+  for (const Id a : bond.sections) {
+    if (class_pin(part, a).empty()) continue;
+    for (const Id b : bond.sections) {
+      const Section& first = semester.sections[a];
+      const Section& second = semester.sections[b];
+      if (b <= a || part.class_of(a) == part.class_of(b) || (first.weeks & second.weeks) == 0) continue;
+      if (bond.kind == Bond::Kind::cohort && first.course == second.course) continue;
+      const Block shared = shared_time(class_pin(part, a), class_pin(part, b));
+      if (shared.empty()) continue;
+      sentences.push_back(fmt::format("{} and {} are pinned to times that overlap on {}.",
+                                      cite_section(semester, a), cite_section(semester, b),
+                                      format_block(shared)));
+    }
+  }
+}
+
+bool must_rely(const Choices& part, Id section, Id window) {
+  ValueSet others = open_blocks(part, section);
+  if (others.empty()) return false;
+  for (const Choices::Reliance& reliance : part.reliances(section))
+    if (reliance.window == window) others -= reliance.blocks;
+  return others.empty();
+}
+
+void add_limit_counts(const Choices& part, Id id, Sentences& sentences) {
+  const Semester& semester = part.semester();
+  const Window& window = semester.windows[id];
+  for (const Cohort& cohort : semester.cohorts) {
+    std::vector<Id> forced;
+    for (const Ids& course : cohort.courses) {
+      const auto found =
+          std::find_if(course.begin(), course.end(), [&](Id s) { return must_rely(part, s, id); });
+      if (found != course.end()) forced.push_back(*found);
+    }
+    const int limit = window.limit.value_or(0);
+    if (std::ssize(forced) <= limit) continue;
+    sentences.push_back(fmt::format("{} has {} ({}) that can only use the window {}, but its limit is {}.",
+                                    cohort_label(cohort), plural(forced.size(), "course"),
+                                    cite_rows(semester, forced), cite_window(window), limit));
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> find_counts(const Choices& part, std::span<const Bond> bonds, Oracle& oracle) {
+  Sentences sentences;
+  for (Var var = 0; var < part.classes(); ++var)
+    if (part.open_to(part.members(var)).empty())
+      sentences.push_back("No block is open to " + cite_section(part.semester(), part.members(var).front()) +
+                          '.');
+  for (const Bond& bond : bonds) {
+    if (bond.kind == Bond::Kind::limit) add_limit_counts(part, bond.id, sentences);
+    if (!bond.keeps_apart()) continue;
+    const std::size_t before = sentences.size();
+    add_pin_clashes(part, bond, sentences);
+    if (sentences.size() > before) continue;
+    const Crowd crowd =
+        bond.kind == Bond::Kind::cohort ? cohort_crowd(part, bond) : resource_crowd(part, bond);
+    if (std::string count = count_crowd(part, crowd, oracle); !count.empty())
+      sentences.push_back(std::move(count));
+  }
+  return sentences;
+}
+
+std::vector<Block> distinct_blocks(const Choices& choices, const ValueSet& values) {
+  std::set<Block> blocks;
+  for (Value value = 0; value < choices.width(); ++value)
+    if (values.contains(value)) blocks.insert(choices.block(value));
+  return {blocks.begin(), blocks.end()};
+}
+
+}  // namespace horario::detail

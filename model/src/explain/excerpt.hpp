@@ -1,0 +1,26 @@
+// Some of a semester's sections, as a semester of their own.
+#pragma once
+
+#include <horario/model/semester.hpp>
+#include <span>
+
+namespace horario::detail {
+
+/// What becomes of the sections that are left out.
+enum class Rest : std::uint8_t {
+  /// As if their rows were deleted. That can make a semester harder, as it leaves a cohort fewer weeks.
+  deleted,
+  /// They fit any week, so leaving out whole classes never makes a semester harder.
+  wildcards,
+};
+
+/// Section i of the result is `sections[i]`; wildcards follow. Sections and cohorts alone are renumbered.
+[[nodiscard]] Semester excerpt(const Semester& semester, std::span<const Id> sections, Rest rest);
+
+/// A wildcard runs in no week of the term, and so overlaps nothing.
+[[nodiscard]] inline bool is_wildcard(const Section& section) { return section.weeks == 0; }
+
+/// Whether each class has a pin or a structure, as solving requires.
+[[nodiscard]] bool is_placeable(const Semester& semester);
+
+}  // namespace horario::detail

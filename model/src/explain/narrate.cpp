@@ -1,0 +1,151 @@
+#include "explain/narrate.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "explain/counts.hpp"
+#include "explain/phrases.hpp"
+#include "text/describe.hpp"
+
+namespace horario::detail {
+namespace {
+
+using Lines = std::vector<std::string>;
+
+constexpr std::size_t most_lines = 40;
+
+std::string paragraph(std::string_view heading, const Lines& lines) {
+  if (lines.empty()) return {};
+  std::string text = fmt::format("\n{}\n", heading);
+  for (std::size_t i = 0; i < std::min(lines.size(), most_lines); ++i) text += "  " + lines[i] + '\n';
+  if (lines.size() > most_lines) text += fmt::format("  and {} more\n", lines.size() - most_lines);
+  return text;
+}
+
+/// "Optics-1 (row 4): Ana Ruiz, structure A, 2 open blocks"
+std::string section_line(const Choices& choices, Id id) {
+  const Semester& semester = choices.semester();
+  const Section& section = semester.sections[id];
+  std::string line = cite_section(semester, id) + ": ";
+  for (const Id professor : section.professors) line += semester.professors[professor] + ", ";
+  if (const Block& pin = class_pin(choices, id); !pin.empty())
+    return line + "pinned to " + format_block(section.pin.empty() ? pin : section.pin);
+  Lines structures;
+  for (const Id structure : section.structures) structures.push_back(semester.structures[structure].name);
+  if (!structures.empty()) line += "structure " + join_list(structures, "or") + ", ";
+  return line + plural(distinct_blocks(choices, open_blocks(choices, id)).size(), "open block");
+}
+
+Lines section_lines(const Choices& choices, std::span<const Id> sections) {
+  Lines lines;
+  for (const Id id : sections) lines.push_back(section_line(choices, id));
+  return lines;
+}
+
+std::string windows_line(const Semester& semester, const Section& section) {
+  Lines windows;
+  for (const Window& window : semester.windows)
+    if (governs(window, section)) windows.push_back(cite_window(window));
+  return fmt::format("Term {} must meet within {}", section.term.value_or(0), join_list(windows, "or"));
+}
+
+std::string cohort_line(const Semester& semester, const Cohort& cohort) {
+  const bool has_choice =
+      std::any_of(cohort.courses.begin(), cohort.courses.end(), [](const Ids& c) { return c.size() > 1; });
+  Lines courses;
+  for (const Ids& course : cohort.courses) courses.push_back(semester.sections[course.front()].course);
+  const std::string what =
+      courses.size() > 4 ? std::to_string(courses.size()) + " of these courses" : join_list(courses);
+  if (courses.size() == 1) return fmt::format("{} takes {}", cohort_label(cohort), what);
+  return fmt::format("{} takes {}, {}", cohort_label(cohort), what,
+                     has_choice ? "and each section must fit a week with one section of every other course"
+                                : "which must not overlap");
+}
+
+std::string bond_line(const Choices& part, const Bond& bond) {
+  const Semester& semester = part.semester();
+  switch (bond.kind) {
+    case Bond::Kind::unavailable:
+      return cite_absence(semester, semester.unavailable[bond.id]);
+    case Bond::Kind::limit:
+      return fmt::format("At most {} of a cohort's courses may rely on the window {}",
+                         semester.windows[bond.id].limit.value_or(0), cite_window(semester.windows[bond.id]));
+    case Bond::Kind::windows:
+      return windows_line(semester, semester.sections[bond.id]);
+    case Bond::Kind::room:
+      return fmt::format("Room {} holds one class at a time", part.room(bond.id));
+    case Bond::Kind::cohort:
+      return cohort_line(semester, semester.cohorts[bond.id]);
+    case Bond::Kind::professor:
+      break;
+  }
+  return semester.professors[bond.id] + " teaches one class at a time";
+}
+
+void add_class_lines(const Choices& part, std::span<const Id> members, Lines& lines) {
+  const Semester& semester = part.semester();
+  if (members.size() < 2) return;
+  lines.push_back(fmt::format("\"{}\" is one class, with one time and one room: {}.",
+                              semester.meets_with[semester.sections[members.front()].meets_with.value_or(0)],
+                              cite_rows(semester, members)));
+  const auto elsewhere = [&](Id id) {
+    return !semester.sections[id].room.empty() && semester.sections[id].room != part.room(id);
+  };
+  if (std::none_of(members.begin(), members.end(), elsewhere)) return;
+  for (const Id id : members)
+    if (!semester.sections[id].room.empty())
+      lines.push_back(
+          fmt::format("{} is pinned to room {}.", cite_section(semester, id), semester.sections[id].room));
+}
+
+std::string_view conflict_heading(const Explanation& explanation) {
+  if (explanation.conflict.size() == 1) return "This section cannot be placed:";
+  return explanation.minimal
+             ? "These sections cannot all be placed, though without any one of them the others can:"
+             : "These sections cannot all be placed. The list may not be minimal, as narrowing it down was "
+               "cut short:";
+}
+
+}  // namespace
+
+std::string narrate_sections(const Choices& choices, const Explanation& explanation) {
+  const std::vector<Id>& involved = explanation.involved;
+  const std::string heading = involved.size() == 1
+                                  ? section_label(choices.semester(), involved.front()) +
+                                        " does not help: the conflict remains with it."
+                                  : "These sections do not help: the conflict remains with them.";
+  return paragraph(conflict_heading(explanation), section_lines(choices, explanation.conflict)) +
+         paragraph(heading, section_lines(choices, involved));
+}
+
+std::string narrate_bonds(const Choices& part, std::span<const Bond> bonds) {
+  Lines lines;
+  for (const bool groups : {true, false})
+    for (const Bond& bond : bonds)
+      if (bond.keeps_apart() == groups)
+        lines.push_back(
+            fmt::format("{}: {}.", bond_line(part, bond), cite_rows(part.semester(), bond.sections)));
+  for (Var var = 0; var < part.classes(); ++var) add_class_lines(part, part.members(var), lines);
+  return paragraph("The rules that bind:", lines);
+}
+
+std::string narrate_suggestions(std::span<const Suggestion> suggestions) {
+  const auto list = [&](Status status, std::string_view heading) {
+    Lines lines;
+    for (const Suggestion& suggestion : suggestions)
+      if (suggestion.status == status) lines.push_back(suggestion.text + '.');
+    return paragraph(heading, lines);
+  };
+  return list(Status::solved, "Any one of these changes gives a timetable (each was tested):") +
+         list(Status::impossible,
+              "Any one of these changes clears this conflict only, and another remains:") +
+         list(Status::unknown,
+              "Any one of these changes clears this conflict, but the rest of the semester was not settled:");
+}
+
+std::string narrate_hardest(const Choices& choices, std::span<const Id> hardest) {
+  return paragraph("The sections that were hardest to place:", section_lines(choices, hardest));
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,44 @@
+#include "explain/phrases.hpp"
+
+#include <bit>
+
+#include "text/describe.hpp"
+
+namespace horario::detail {
+
+std::string cite_section(const Semester& semester, Id section) {
+  const Row row = semester.sections[section].row;
+  return section_label(semester, section) + (row == 0 ? "" : " (row " + std::to_string(row) + ')');
+}
+
+std::string cite_rows(const Semester& semester, std::span<const Id> sections) {
+  const bool from_file = !sections.empty() && semester.sections[sections.front()].row != 0;
+  std::string list;
+  for (const Id id : sections) {
+    if (!list.empty()) list += ", ";
+    list += from_file ? std::to_string(semester.sections[id].row) : section_label(semester, id);
+  }
+  if (!from_file) return list;
+  return (sections.size() == 1 ? "row " : "rows ") + list;
+}
+
+std::string cite_table(std::string_view table, Row row) {
+  return row == 0 ? "" : " (" + std::string(table) + ", row " + std::to_string(row) + ')';
+}
+
+std::string cite_absence(const Semester& semester, const Unavailable& row) {
+  return (row.professor ? semester.professors[*row.professor] : "Room " + row.room) + " is unavailable " +
+         format_meeting(row.span) + cite_table("unavailable", row.row);
+}
+
+std::string cite_window(const Window& window) {
+  return format_meeting(window.span) + cite_table("windows", window.row);
+}
+
+int weekly_minutes(const Block& block) {
+  int minutes = 0;
+  for (const Meeting& meeting : block) minutes += std::popcount(meeting.days) * (meeting.end - meeting.start);
+  return minutes;
+}
+
+}  // namespace horario::detail

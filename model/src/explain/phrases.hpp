@@ -1,0 +1,23 @@
+// How explanations refer to sections and input rows.
+#pragma once
+
+#include <horario/model/semester.hpp>
+#include <span>
+#include <string>
+
+namespace horario::detail {
+
+/// "Optics-1 (row 4)"
+[[nodiscard]] std::string cite_section(const Semester& semester, Id section);
+/// "rows 3, 6, 10", or the sections' names if they came from no file.
+[[nodiscard]] std::string cite_rows(const Semester& semester, std::span<const Id> sections);
+/// " (windows, row 2)", or nothing for data that came from no file.
+[[nodiscard]] std::string cite_table(std::string_view table, Row row);
+/// "Ana Ruiz is unavailable Mon 09:00–12:00 (unavailable, row 2)"
+[[nodiscard]] std::string cite_absence(const Semester& semester, const Unavailable& row);
+/// "Mon Tue 07:00–16:00 (windows, row 2)"
+[[nodiscard]] std::string cite_window(const Window& window);
+
+[[nodiscard]] int weekly_minutes(const Block& block);
+
+}  // namespace horario::detail

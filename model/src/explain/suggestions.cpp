@@ -1,0 +1,76 @@
+// Tries a change on the conflict alone, which is cheap, and then on the whole semester.
+#include <algorithm>
+#include <numeric>
+
+#include "explain/changes.hpp"
+#include "explain/excerpt.hpp"
+#include "text/describe.hpp"
+
+namespace horario::detail {
+namespace {
+
+constexpr std::size_t most_suggestions = 5;
+constexpr std::size_t tries_of_kind = 12;
+constexpr int whole_solves_of_kind = 2;
+
+Semester changed_semester(const Semester& semester, const Change& change) {
+  std::vector<Id> kept(semester.sections.size());
+  std::iota(kept.begin(), kept.end(), Id{0});
+  if (change.dropped) std::erase(kept, *change.dropped);
+  Semester changed = excerpt(semester, kept, Rest::deleted);
+  if (change.apply) change.apply(changed);
+  return changed;
+}
+
+std::vector<Id> changed_cause(std::span<const Id> cause, const Change& change) {
+  std::vector<Id> ids;
+  for (const Id id : cause)
+    if (id != change.dropped) ids.push_back(change.dropped && id > *change.dropped ? id - 1 : id);
+  return ids;
+}
+
+/// Empty unless the change clears the conflict.
+std::optional<Suggestion> test_change(const Semester& semester, std::span<const Id> cause,
+                                      const Change& change, Oracle& oracle) {
+  const Semester changed = changed_semester(semester, change);
+  if (!is_placeable(changed)) return std::nullopt;
+  if (oracle.status(excerpt(changed, changed_cause(cause, change), Rest::wildcards)) != Status::solved)
+    return std::nullopt;
+  const Choices choices(changed);
+  const First whole = oracle.ask(choices);
+  Suggestion suggestion{change.text, whole.status};
+  if (change.reassigned && whole.status == Status::solved)
+    suggestion.text +=
+        ", who is free " + format_block(choices.block(whole.values[choices.class_of(*change.reassigned)]));
+  return suggestion;
+}
+
+std::optional<Suggestion> best_of_kind(const Semester& semester, std::span<const Id> cause,
+                                       const Changes& changes, Oracle& oracle) {
+  std::optional<Suggestion> best;
+  int whole_solves = 0;
+  for (std::size_t i = 0; i < std::min(changes.size(), tries_of_kind) && !oracle.spent(); ++i) {
+    auto suggestion = test_change(semester, cause, changes[i], oracle);
+    if (!suggestion) continue;
+    if (suggestion->status == Status::solved) return suggestion;
+    if (!best) best = std::move(suggestion);
+    if (++whole_solves == whole_solves_of_kind) break;
+  }
+  return best;
+}
+
+}  // namespace
+
+std::vector<Suggestion> test_changes(const Semester& semester, std::span<const Id> cause,
+                                     std::span<const Changes> kinds, Oracle& oracle) {
+  std::vector<Suggestion> suggestions;
+  for (const Changes& changes : kinds) {
+    if (suggestions.size() == most_suggestions) break;
+    if (auto best = best_of_kind(semester, cause, changes, oracle)) suggestions.push_back(std::move(*best));
+  }
+  std::stable_partition(suggestions.begin(), suggestions.end(),
+                        [](const Suggestion& s) { return s.status == Status::solved; });
+  return suggestions;
+}
+
+}  // namespace horario::detail
