@@ -10,13 +10,17 @@ import subprocess
 import sys
 import tempfile
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 DATASETS = Path(__file__).resolve().parents[2] / "datasets"
 SEMESTERS = ["spring-2020", "fall-2020", *(f"career-{n}-one-section" for n in (1, 2, 3))]
-INSTANCES = ["campus-10", "campus-100"]
+INSTANCES = ["campus-10", "campus-100", "tight-100", "tight-400", "tight-1000", "latin-30", "latin-35"]
+# For each impossible instance, how the names of the courses to blame begin, and how many sections they have.
+IMPOSSIBLE = {"pigeon-20": ("", 21), "hidden-10": ("Course X", 15)}
 PUBLISHED = [(name, f"{name}-thesis-ip") for name in SEMESTERS] + [
     (name, f"{name}-catalog") for name in SEMESTERS[:2]
 ]
@@ -73,14 +77,18 @@ class Judges:
         expect(verdict["valid"], f"the judge finds {verdict['violations']}")
         expect_same_cost(answer["cost"], verdict["cost"])
 
+    def expect_conflict(self, semester: Path, prefix: str, count: int) -> None:
+        code, answer = run_json(self.horario, "solve", semester, "--first", "--json")
+        expect(code == 1 and answer["status"] == "impossible", f"exit {code}, status {answer.get('status')}")
+        blamed = [(entry["course"], entry["section"]) for entry in answer.get("conflict", [])]
+        others = [course for course, _ in blamed if not course.startswith(prefix)]
+        expect(not others, f"the conflict also blames {others}")
+        expect(len(blamed) == len(set(blamed)) == count, f"{len(blamed)} sections blamed, not {count}")
 
-def passes(judges: Judges, semester: Path, timetable: Path | None) -> bool:
-    name = f"check {timetable.stem}" if timetable else f"solve {semester.name}"
+
+def passes(name: str, comparison: Callable[[], object]) -> bool:
     try:
-        if timetable:
-            judges.compare_check(semester, timetable)
-        else:
-            judges.compare_solve(semester)
+        comparison()
     except (DisagreementError, subprocess.TimeoutExpired) as error:
         print(f"FAIL {name}: {error}")
         return False
@@ -94,10 +102,14 @@ def main() -> int:
     except ValueError:
         sys.exit(__doc__)
     judges = Judges(binary, shared / "tools" / "verify.py")
-    results = [passes(judges, DATASETS / name, None) for name in SEMESTERS]
-    results += [passes(judges, shared / "instances" / name, None) for name in INSTANCES]
-    for semester, timetable in PUBLISHED:
-        results.append(passes(judges, DATASETS / semester, DATASETS / "published" / f"{timetable}.csv"))
+    solvable = [DATASETS / name for name in SEMESTERS] + [shared / "instances" / name for name in INSTANCES]
+    results = [passes(f"solve {path.name}", partial(judges.compare_solve, path)) for path in solvable]
+    for name, (prefix, count) in IMPOSSIBLE.items():
+        refute = partial(judges.expect_conflict, shared / "instances" / name, prefix, count)
+        results.append(passes(f"refute {name}", refute))
+    for semester, name in PUBLISHED:
+        check = partial(judges.compare_check, DATASETS / semester, DATASETS / "published" / f"{name}.csv")
+        results.append(passes(f"check {name}", check))
     print(f"{results.count(True)} passed, {results.count(False)} failed")
     return 0 if all(results) else 1
 
