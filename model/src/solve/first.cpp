@@ -32,10 +32,10 @@ class PairingSearch {
 
  private:
   static constexpr std::uint64_t base_nodes = 10'000;
-  static constexpr std::uint64_t nodes_for_class = 50;
+  static constexpr std::uint64_t nodes_for_class = 100;
   static constexpr std::size_t hardest_classes = 16;
   /// Each refutation costs a whole round, so when they keep coming every cohort is loosened at once.
-  static constexpr int most_refutations = 6;
+  static constexpr int most_refutations = 64;
 
   /// Solves, loosening the cohorts whose deal is refuted. False if only its own budget ran out.
   bool attempt() {
