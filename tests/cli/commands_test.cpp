@@ -25,8 +25,9 @@ class Shell : public Scratch {
     std::filesystem::create_directory_symlink(HORARIO_SOURCE_DIR "/datasets", path("datasets"));
   }
 
-  Outcome run(const std::string& arguments) {
-    const auto line = "cd '" + folder() + "' && '" HORARIO_BINARY "' >stdout 2>stderr " + arguments;
+  Outcome run(const std::string& arguments, const std::string& launcher = "") {
+    const auto line =
+        "cd '" + folder() + "' && " + launcher + " '" HORARIO_BINARY "' >stdout 2>stderr " + arguments;
     const int status = std::system(line.c_str());
     return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read("stdout"), read("stderr")};
   }
@@ -85,6 +86,34 @@ TEST_CASE_FIXTURE(Shell, "solve: first-try needs no other file, and its timetabl
   CHECK(run("solve cases/first-try.csv").out == read("t.csv"));
 }
 
+TEST_CASE_FIXTURE(Shell, "solve: three-in-two blames Ana Ruiz's three sections") {
+  const auto outcome = run("solve cases/three-in-two --json");
+  const std::string count = "Ana Ruiz has 3 sections (rows 3, 6, 10), but only 2 blocks are open to them.";
+  CHECK(outcome.code == 1);
+  CHECK(mentions(outcome.err, count + '\n'));
+  const auto json = outcome.json();
+  CHECK(mentions(json["explanation"], count));
+  CHECK(json["minimal"] == true);
+  CHECK(json["conflict"] == nlohmann::json::parse(R"([{"course": "Course 2", "section": "1"},
+      {"course": "Course 5", "section": "1"}, {"course": "Course 9", "section": "1"}])"));
+  CHECK(json["suggestions"][0]["status"] == "solved");
+}
+
+TEST_CASE_FIXTURE(Shell,
+                  "solve: a time limit or Ctrl-C ends a hopeless search and names the hardest sections") {
+  std::string sections = "course,professor,structure\n";
+  for (int i = 0; i < 60; ++i) sections += "Course " + std::to_string(i) + ",Ana Ruiz,3x50\n";
+  write("a.csv", sections);
+  const std::string hopeless = "solve a.csv --json --propagation fc --order mrv";
+  for (const auto& outcome : {run(hopeless + " --time-limit 0.3"),
+                              run(hopeless, "timeout --foreground --preserve-status -k 20 -s INT 1")}) {
+    REQUIRE(outcome.code == 3);
+    CHECK(outcome.json()["status"] == "unknown");
+    CHECK_FALSE(outcome.json()["hardest"].empty());
+    CHECK(mentions(outcome.err, "hardest to place"));
+  }
+}
+
 TEST_CASE_FIXTURE(Shell, "solve: ids-differ is impossible, and nothing is written") {
   const auto outcome = run("solve cases/ids-differ -o t.csv --json");
   CHECK(outcome.code == 1);
@@ -119,7 +148,8 @@ TEST_CASE_FIXTURE(Shell, "bad usage is exit 2, with a message") {
   write("a.csv", "course,structure\nOptics,3x50\n");
   for (const std::string line :
        {"", "frob", "solve", "solve a.csv b.csv", "solve a.csv --fir", "solve a.csv --seed=-1",
-        "solve a.csv --isa neon", "solve a.csv --time-limit nan", "solve a.csv -o a.csv",
+        "solve a.csv --isa neon", "solve a.csv --order best", "solve a.csv --propagation x",
+        "solve a.csv --threads 0", "solve a.csv --time-limit nan", "solve a.csv -o a.csv",
         "solve a.csv -o t.doc", "solve a.csv -o", "solve ''", "check a.csv --first", "check a.csv absent.csv",
         "export a.csv"}) {
     CAPTURE(line);
