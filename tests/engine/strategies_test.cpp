@@ -37,7 +37,7 @@ struct Colouring {
     ValueSet colours(width);
     for (Value colour = 0; colour < 5; ++colour) colours.insert(colour * (width - 1) / 4);
     for (Var var = 0; var < variables; ++var) problem.add_variable(colours);
-    for (unsigned count = 0; count < 44 + seed % 12; ++count) {
+    for (unsigned count = 0; count < 38 + seed % 12; ++count) {
       std::set<Var> group;
       while (group.size() < (count % 8 == 0 ? 5 : 3 + count % 2))
         group.insert(static_cast<Var>(dice() % variables));

@@ -10,7 +10,7 @@
 namespace horario::engine {
 
 [[nodiscard]] inline Result solve(const Problem& problem, const Options& options = {}) {
-  const detail::Network network(problem);
+  detail::Network network(problem);
   const detail::Kernel kernel = detail::choose_kernel(options.isa, network.stride());
   detail::Budget budget(options);
   Result result;
@@ -18,7 +18,7 @@ namespace horario::engine {
   if (automatic && detail::Dive(network, kernel, result.statistics).run(budget, result.values))
     result.status = Status::solved;
   else if (options.threads > 1)
-    result = detail::race(network, options, kernel, result.statistics);
+    result = detail::race(problem, options, kernel, result.statistics);
   else
     detail::Solver(network, options, kernel, budget, result).run();
   result.exhausted = result.status == Status::impossible;

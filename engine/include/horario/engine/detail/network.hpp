@@ -22,18 +22,9 @@ struct Arc {
 
 class Network {
  public:
-  explicit Network(const Problem& problem) : problem_(problem) {
-    const std::vector<std::pair<Var, Arc>> binary = merge_pairs();
-    arcs_ = Lists<Arc>(variables(), [&](auto add) {
-      for (std::uint32_t g = 0; g < groups(); ++g) {
-        const Arc arc = group(g);
-        for (const Var var : arc.others) add(var, arc);
-      }
-      for (const auto& [var, arc] : binary) add(var, arc);
-    });
-    degrees_.resize(variables());
-    for (Var var = 0; var < variables(); ++var)
-      for (const Arc& arc : arcs(var)) degrees_[var] += arc.neighbours();
+  explicit Network(const Problem& problem)
+      : problem_(problem), scopes_(problem.scopes_.data()), groups_(problem.groups_) {
+    link(problem.pairs_);
     watchers_ = Lists<std::uint32_t>(variables(), [&](auto add) {
       for (std::uint32_t c = 0; c < customs(); ++c)
         for (const Var var : scope(c)) add(var, c);
@@ -41,6 +32,24 @@ class Network {
   }
   Network(const Network&) = delete;
   Network& operator=(const Network&) = delete;
+
+  /// Takes the variables fixed in `store` out of groups and pairs. Once they are forward checked, they only
+  /// cost time.
+  void drop_fixed(const Store& store) {
+    const auto unfixed = [&](Var var) { return !store.fixed(var); };
+    for (const Problem::Group& group : problem_.groups_) {
+      const std::span<const Var> all = members(problem_.scopes_.data(), group.scope);
+      const auto begin = static_cast<std::uint32_t>(own_scopes_.size());
+      std::copy_if(all.begin(), all.end(), std::back_inserter(own_scopes_), unfixed);
+      own_groups_.push_back({{begin, static_cast<std::uint32_t>(own_scopes_.size()) - begin}, group.rows});
+    }
+    scopes_ = own_scopes_.data();
+    groups_ = own_groups_;
+    std::vector<Problem::Pair> pairs;
+    std::copy_if(problem_.pairs_.begin(), problem_.pairs_.end(), std::back_inserter(pairs),
+                 [&](const Problem::Pair& pair) { return unfixed(pair.x) && unfixed(pair.y); });
+    link(pairs);
+  }
 
   [[nodiscard]] Var variables() const { return problem_.variables(); }
   [[nodiscard]] Value width() const { return problem_.width_; }
@@ -55,8 +64,8 @@ class Network {
 
   [[nodiscard]] std::uint32_t groups() const { return static_cast<std::uint32_t>(problem_.groups_.size()); }
   [[nodiscard]] Arc group(std::uint32_t index) const {
-    const Problem::Group& entry = problem_.groups_[index];
-    return {entry.rows, entry.rows, members(entry.scope), index};
+    const Problem::Group& entry = groups_[index];
+    return {entry.rows, entry.rows, members(scopes_, entry.scope), index};
   }
 
   // Constraints that are run through the Propagator interface.
@@ -65,7 +74,7 @@ class Network {
     return *problem_.customs_[index].propagator;
   }
   [[nodiscard]] std::span<const Var> scope(std::uint32_t index) const {
-    return members(problem_.customs_[index].scope);
+    return members(problem_.scopes_.data(), problem_.customs_[index].scope);
   }
   [[nodiscard]] std::span<const std::uint32_t> watchers(Var var) const { return watchers_[var]; }
 
@@ -73,21 +82,36 @@ class Network {
   [[nodiscard]] std::uint32_t degree(Var var) const { return degrees_[var]; }
 
  private:
-  [[nodiscard]] std::span<const Var> members(Problem::Scope scope) const {
-    return {problem_.scopes_.data() + scope.begin, scope.size};
+  static std::span<const Var> members(const Var* scopes, Problem::Scope scope) {
+    return {scopes + scope.begin, scope.size};
+  }
+
+  void link(std::span<const Problem::Pair> pairs) {
+    const std::vector<std::pair<Var, Arc>> binary = merge(pairs);
+    arcs_ = Lists<Arc>(variables(), [&](auto add) {
+      for (std::uint32_t g = 0; g < groups(); ++g) {
+        const Arc arc = group(g);
+        for (const Var var : arc.others) add(var, arc);
+      }
+      for (const auto& [var, arc] : binary) add(var, arc);
+    });
+    degrees_.assign(variables(), 0);
+    for (Var var = 0; var < variables(); ++var)
+      for (const Arc& arc : arcs(var)) degrees_[var] += arc.neighbours();
   }
 
   /// Joins each run of a variable's binary constraints that share a table, so that one kernel call does them.
-  std::vector<std::pair<Var, Arc>> merge_pairs() {
+  std::vector<std::pair<Var, Arc>> merge(std::span<const Problem::Pair> pairs) {
     std::vector<std::pair<Var, Arc>> merged;
-    if (problem_.pairs_.empty()) return merged;
+    if (pairs.empty()) return merged;
     const Lists<Problem::Pair> outgoing(variables(), [&](auto add) {
-      for (const Problem::Pair& pair : problem_.pairs_) {
+      for (const Problem::Pair& pair : pairs) {
         add(pair.x, pair);
         add(pair.y, Problem::Pair{pair.y, pair.x, pair.columns, pair.rows});
       }
     });
-    neighbours_.reserve(2 * problem_.pairs_.size());
+    neighbours_.clear();
+    neighbours_.reserve(2 * pairs.size());
     for (Var var = 0; var < variables(); ++var)
       for (const Problem::Pair& pair : outgoing[var]) {
         neighbours_.push_back(pair.y);
@@ -100,6 +124,10 @@ class Network {
   }
 
   const Problem& problem_;
+  const Var* scopes_;
+  std::span<const Problem::Group> groups_;
+  std::vector<Var> own_scopes_;
+  std::vector<Problem::Group> own_groups_;
   std::vector<Var> neighbours_;
   Lists<Arc> arcs_;
   std::vector<std::uint32_t> degrees_;

@@ -33,7 +33,7 @@ class Nogoods {
   void make_room() {
     if (has_room()) return;
     if (!clauses_.empty()) forget_half();
-    limit_ = std::max<std::size_t>(limit_ + limit_ / 32, 2000);
+    limit_ = std::max<std::size_t>(limit_ + limit_ / 32, 1000);
     literal_limit_ = vars_.size() + 2 * first_watch_.size() + 64 * (limit_ - clauses_.size());
     clauses_.reserve(limit_ +
                      first_watch_.size());  // Failures can follow each other with no decision between.

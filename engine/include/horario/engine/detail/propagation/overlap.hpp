@@ -9,19 +9,20 @@ namespace horario::engine::detail {
 
 class OverlapPropagation final : public Filter {
  public:
-  /// `state` must be at the root, and forward checked. Without `matching`, only the cheap Hall sets are
-  /// found.
-  OverlapPropagation(const State& state, bool matching)
+  /// `state` must be at the root, and forward checked. Unless `thorough`, only full groups are filtered: the
+  /// others seldom repay it.
+  OverlapPropagation(const State& state, bool thorough)
       : arcs_(state.network),
         slots_(state.network, state.store),
-        matching_(matching),
+        thorough_(thorough),
         mask_(state.store.stride()),
         waiting_(state.network.groups()),
         queue_(state.network.groups()) {}
 
   bool narrowed(State& state, Var var) override {
     for (const Arc& arc : state.network.arcs(var))
-      if (arc.group != no_group && std::exchange(waiting_[arc.group], 1) == 0) queue_[queued_++] = arc.group;
+      if (arc.group != no_group && filtered(slots_[arc.group]) && std::exchange(waiting_[arc.group], 1) == 0)
+        queue_[queued_++] = arc.group;
     return arcs_.narrowed(state, var);
   }
 
@@ -41,12 +42,14 @@ class OverlapPropagation final : public Filter {
   [[nodiscard]] const Slots* slots() const override { return &slots_; }
 
  private:
+  [[nodiscard]] bool filtered(const Slots::Group& group) const {
+    return thorough_ ? !group.members.empty() : group.full;
+  }
+
   bool filter(State& state, std::uint32_t index) {
     const Slots::Group& group = slots_[index];
-    if (group.members.empty()) return true;
+
     const Slots::Partition& partition = *group.partition;
-    const bool tight = count_bits(partition.all) == group.members.size();
-    if (!tight && !matching_) return true;
     Word unfixed = 0;
     for (std::uint32_t member = 0; member < group.members.size(); ++member) {
       hall_.open[member] = slots_.slots_of(partition, state.store.domain(group.members[member]));
@@ -62,16 +65,16 @@ class OverlapPropagation final : public Filter {
       return state.blame({Cause::hall, index, nullptr, members, slots}, alive);
     };
     const std::size_t mark = state.store.mark();
-    if (tight &&
+    if (group.full &&
         !hall_.find_lone_takers(~Word{0} >> (word_bits - group.members.size()), partition.all, prune))
       return false;
     // Any change brings the group back, so the matching can wait until the cheaper rules are done.
-    return !matching_ || state.store.mark() != mark || hall_.find_all(unfixed, prune);
+    return state.store.mark() != mark || hall_.find_all(unfixed, prune);
   }
 
   ArcConsistency arcs_;
   Slots slots_;
-  bool matching_;
+  bool thorough_;
   HallSets hall_{};
   Buffer<Word> mask_;
   std::vector<std::uint8_t> waiting_;

@@ -18,6 +18,8 @@ class Slots {
   struct Group {
     std::vector<Var> members;  ///< Those not fixed at the root; empty if the group is not worth filtering.
     const Partition* partition = nullptr;
+
+    bool full = false;  ///< Every slot must be taken.
   };
 
   /// `store` must be at the root, and forward checked.
@@ -34,7 +36,8 @@ class Slots {
       if (members.size() < 3 || members.size() > word_bits) continue;
       const auto [entry, added] = partitions_.try_emplace({arc.rows, open});
       if (added) entry->second = split(network, arc.rows, open);
-      if (entry->second.all != 0) groups_[index] = {std::move(members), &entry->second};
+      const bool full = count_bits(entry->second.all) == members.size();
+      if (entry->second.all != 0) groups_[index] = {std::move(members), &entry->second, full};
     }
   }
 
@@ -62,6 +65,10 @@ class Slots {
     partition.slot_of.resize(network.width());
     const Word open = left.front();
     const std::uint32_t values = count_bits(left.data(), stride_);
+    std::vector<std::uint32_t> rivals(network.width());  // Among the values left.
+    for_each_bit(left.data(), stride_, [&](Value value) {
+      rivals[value] = count_common(network.row(rows, value), left.data(), stride_);
+    });
     std::uint32_t slots = 0;
     for (; first_bit(left.data(), stride_) != no_bit; ++slots) {
       if (slots == word_bits) return {};
@@ -69,11 +76,13 @@ class Slots {
       for (std::vector<Word> candidates = left; first_bit(candidates.data(), stride_) != no_bit;) {
         std::pair<std::uint32_t, Value> best{no_bit, no_value};
         for_each_bit(candidates.data(), stride_, [&](Value value) {
-          best = std::min(best, {count_common(network.row(rows, value), left.data(), stride_), value});
+          best = std::min(best, {rivals[value], value});
         });
         const Value value = best.second;
         if (!test_bit(network.row(rows, value), value)) return {};  // Two members may both take it.
         clear_bit(left.data(), value);
+        for_each_common_bit(network.row(rows, value), left.data(), stride_,
+                            [&](Value rival) { --rivals[rival]; });
         for (std::uint32_t w = 0; w < stride_; ++w) candidates[w] &= network.row(rows, value)[w] & left[w];
         set_bit(&partition.values[std::size_t{slots} * stride_], value);
         partition.slot_of[value] = static_cast<std::uint8_t>(slots);

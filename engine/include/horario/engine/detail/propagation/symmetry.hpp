@@ -2,7 +2,6 @@
 // order.
 #pragma once
 
-#include <functional>
 #include <horario/engine/detail/propagation/ac.hpp>
 
 namespace horario::engine::detail {
@@ -30,10 +29,18 @@ class Symmetry {
       if (compare(sorted_[i - 1], sorted_[i]) == 0) links_.push_back(i);
     if (links_.empty()) return;
 
-    below_.emplace(network.width(), std::greater<>());
-    above_.emplace(network.width(), std::less<>());
-    const Word* below = below_->row(0).data();
-    const Word* above = above_->row(0).data();
+    const std::size_t stride = network.stride();
+    const std::size_t words = network.width() * stride;
+    tables_.resize(2 * words);
+    Word* const below = tables_.data();
+    Word* const above = below + words;
+    for (Value value = 1; value < network.width(); ++value) {
+      std::copy_n(below + (value - 1) * stride, stride, below + value * stride);
+      set_bit(below + value * stride, value - 1);
+      const Value mirror = network.width() - value;
+      std::copy_n(above + mirror * stride, stride, above + (mirror - 1) * stride);
+      set_bit(above + (mirror - 1) * stride, mirror);
+    }
     arcs_ = Lists<Arc>(network.variables(), [&](auto add) {
       for (const std::size_t i : links_) {
         add(sorted_[i - 1], Arc{below, above, {&sorted_[i], 1}, no_group});
@@ -59,8 +66,7 @@ class Symmetry {
   std::vector<Var> sorted_;
   std::vector<std::size_t>
       links_;  ///< Positions in `sorted_` of the variables interchangeable with the one before.
-  std::optional<Conflicts> below_;
-  std::optional<Conflicts> above_;
+  std::vector<Word> tables_;  ///< For each value those below it, and then those above.
   Lists<Arc> arcs_;
 };
 

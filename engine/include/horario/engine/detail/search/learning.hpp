@@ -2,6 +2,7 @@
 #pragma once
 
 #include <horario/engine/detail/budget.hpp>
+#include <horario/engine/detail/order/beliefs.hpp>
 #include <horario/engine/detail/order/ordering.hpp>
 #include <horario/engine/detail/search/analysis.hpp>
 
@@ -16,25 +17,31 @@ constexpr std::uint64_t luby(std::uint64_t index) {
 class Learning {
  public:
   /// The root must be propagated.
-  Learning(Inference& inference, Ordering& order, Budget& budget)
+  Learning(Inference& inference, Ordering& order, Budget& budget, Random& random)
       : saved(inference.state.store.variables(), no_value),
         failures(saved.size()),
         analysis(inference),
         inference_(inference),
         state_(inference.state),
         order_(order),
-        budget_(budget) {
+        budget_(budget),
+        random_(random) {
     levels_.reserve(saved.size());
   }
 
   /// Searches the variables in focus for about `work` revisions, and returns at the root.
   /// If they are solved, their values are in `saved`.
-  Status run(std::uint64_t work) {
+  Status run(std::span<const Var> part, std::uint64_t work) {
+    const bool informed = guided(part);
     Statistics& statistics = state_.statistics;
     const std::uint64_t start = statistics.revisions + statistics.nodes;
     do {
       inference_.nogoods.make_room();
-      const Status status = search(restart_unit * luby(++runs_));
+      // Beliefs either work soon or mislead, so they get ever rarer turns.
+      const bool believe = std::has_single_bit(++runs_) && informed;
+      if (believe) beliefs->shake(random_);
+      const Status status =
+          search(restart_unit * (believe ? 1 : luby(runs_)), believe ? part : std::span<const Var>());
       backjump(0);
       if (status != Status::unknown) return status;
       ++statistics.restarts;
@@ -42,14 +49,18 @@ class Learning {
     return Status::unknown;
   }
 
+  [[nodiscard]] bool guided(std::span<const Var> part) const { return beliefs && beliefs->informative(part); }
+
   std::vector<Value> saved;             ///< The value to try first for each variable.
   std::vector<std::uint32_t> failures;  ///< That each variable took part in.
   Analysis analysis;
+  std::optional<Beliefs> beliefs;
 
  private:
-  static constexpr std::uint64_t restart_unit = 64;
+  static constexpr std::uint64_t restart_unit = 32;
 
-  Status search(std::uint64_t failures_left) {
+  /// Decisions on `believed` follow the beliefs.
+  Status search(std::uint64_t failures_left, std::span<const Var> believed) {
     Store& store = state_.store;
     for (;;) {
       if (!inference_.propagate()) {
@@ -58,12 +69,16 @@ class Learning {
         continue;
       }
       if (levels_.empty()) analysis.note_root();
-      const Var var = order_.select();
+      Var var = order_.select();
       if (var == no_var) return Status::solved;
       if (failures_left == 0 || !inference_.nogoods.has_room() || budget_.spent(state_.statistics))
         return Status::unknown;
       ++state_.statistics.nodes;
       levels_.push_back(store.mark());
+      if (const auto [surest, value] = believed.empty() ? std::pair(no_var, no_value)
+                                                        : beliefs->surest(store, believed, state_.statistics);
+          surest != no_var)
+        saved[var = surest] = value;
       const bool keep = saved[var] != no_value && store.contains(var, saved[var]);
       state_.blame({}, store.assign(var, keep ? saved[var] : store.first(var)));
     }
@@ -98,6 +113,7 @@ class Learning {
   State& state_;
   Ordering& order_;
   Budget& budget_;
+  Random& random_;
   std::vector<std::size_t> levels_;
   std::uint64_t runs_ = 0;
 };

@@ -1,5 +1,5 @@
 // Eviction repair: place a waiting variable where it evicts least, and let the evicted wait in turn.
-// A variable gains weight each time that it has to evict, so the hard ones come to hold their ground.
+// A variable gains weight for each one that it has to evict, so the hard ones come to hold their ground.
 // It finds solutions to large, tight problems quickly, but it proves nothing.
 #pragma once
 
@@ -22,12 +22,18 @@ class Repair {
         probe_(network, domains_, kernel),
         left_(network.variables(), no_value),
         scores_(network.width()),
-        blocked_(network.stride()) {
+        blocked_(network.stride()),
+        candidates_(network.stride()),
+        seen_(network.variables()) {
+    std::uint32_t most = 0;
+    for (Var var = 0; var < network.variables(); ++var) most = std::max(most, network.degree(var));
+    room_.resize(most);
     waiting_.reserve(network.variables());
   }
 
   /// Works on `part` until all of it is placed, or `patience` steps have passed with no new best.
-  bool run(std::span<const Var> part, std::uint64_t patience, Budget& budget) {
+  /// Returns the fewest that were waiting at any time.
+  std::size_t run(std::span<const Var> part, std::uint64_t patience, Budget& budget) {
     waiting_.clear();
     std::copy_if(part.begin(), part.end(), std::back_inserter(waiting_),
                  [this](Var var) { return values[var] == no_value; });
@@ -38,9 +44,10 @@ class Repair {
       waiting_.pop_back();
       ++statistics_.nodes;
       place(var, choose(var));
-      if (waiting_.size() < fewest) fewest = waiting_.size(), idle = 0;
+      if (waiting_.size() < fewest) idle = 0;
+      fewest = std::min(fewest, waiting_.size());
     }
-    return waiting_.empty();
+    return fewest;
   }
 
   [[nodiscard]] std::span<const Var> waiting() const { return waiting_; }
@@ -49,24 +56,62 @@ class Repair {
   std::vector<std::uint64_t> weights;
 
  private:
+  struct Rival {
+    std::uint64_t weight;
+    const Word* ruled_out;
+    Var var;
+  };
+
   [[nodiscard]] const Word* domain(Var var) const { return network_.row(domains_.data(), var); }
 
-  /// Calls `visit(other, values)` with the values that each placed neighbour rules out.
-  template <class Visit>
-  void for_each_rival(Var var, Visit visit) const {
-    for (const Arc& arc : network_.arcs(var))
+  /// Lists the placed neighbours of `var`, each once for each table.
+  void find_rivals(Var var) {
+    statistics_.revisions += network_.degree(var);
+    std::size_t count = 0;
+    const Word* table = nullptr;
+    for (const Arc& arc : network_.arcs(var)) {
+      if (std::exchange(table, arc.columns) != arc.columns) ++stamp_;
       for (const Var other : arc.others)
-        if (values[other] != no_value) visit(other, network_.row(arc.columns, values[other]));
+        if (values[other] != no_value && std::exchange(seen_[other], stamp_) != stamp_)
+          room_[count++] = {weights[other], network_.row(table, values[other]), other};
+    }
+    rivals_ = {room_.data(), count};
+  }
+
+  /// Keeps in `candidates_` the values with under three rivals, since the rest are almost never the cheapest.
+  /// Returns the first with none, if there is one.
+  Value sift(const Word* open) {
+    Value free = no_value;
+    for (std::uint32_t w = network_.stride(); w-- != 0;) {
+      Word once = 0;
+      Word twice = 0;
+      Word thrice = 0;
+      if (open[w] != 0)
+        for (const Rival& rival : rivals_) {
+          thrice |= twice & rival.ruled_out[w];
+          twice |= once & rival.ruled_out[w];
+          once |= rival.ruled_out[w];
+        }
+      candidates_[w] = open[w] & ~thrice;
+      if ((open[w] & ~once) != 0) free = w * word_bits + lowest_bit(open[w] & ~once);
+    }
+    return free;
   }
 
   Value choose(Var var) {
     const std::uint32_t stride = network_.stride();
     const Word* open = domain(var);
-    statistics_.revisions += network_.degree(var);
-    for_each_rival(var, [&](Var other, const Word* ruled_out) {
-      for_each_common_bit(open, ruled_out, stride, [&](Value value) { scores_[value] += weights[other]; });
-    });
-    if (probe_.find_refused(var, blocked_.data()))
+    find_rivals(var);
+    const Value free = sift(open);
+    const bool refusals = probe_.find_refused(var, blocked_.data());
+    if (free != no_value && !(refusals && test_bit(blocked_.data(), free))) return free;
+    if (!refusals && count_bits(candidates_.data(), stride) > 2) open = candidates_.data();
+    for (std::uint32_t w = 0; w < stride; ++w)
+      if (open[w] != 0)
+        for (const Rival& rival : rivals_)
+          for (Word rest = open[w] & rival.ruled_out[w]; rest != 0; rest &= rest - 1)
+            scores_[w * word_bits + lowest_bit(rest)] += rival.weight;
+    if (refusals)
       for_each_common_bit(open, blocked_.data(), stride,
                           [&](Value value) { scores_[value] += 2 * weights[var]; });
 
@@ -85,15 +130,14 @@ class Repair {
 
   void place(Var var, Value value) {
     const std::size_t before = waiting_.size();
-    for_each_rival(var, [&](Var other, const Word* ruled_out) {
-      if (test_bit(ruled_out, value)) evict(other);
-    });
+    for (const Rival& rival : rivals_)
+      if (test_bit(rival.ruled_out, value) && values[rival.var] != no_value) evict(rival.var);
     values[var] = value;
     probe_.place(var, value);
     for (const std::uint32_t custom : network_.watchers(var))
       while (values[var] != no_value && !probe_.holds(custom, var))
         evict(probe_.find_victim(custom, var, values, random_));
-    if (waiting_.size() != before) ++weights[var];
+    weights[var] += waiting_.size() - before;
   }
 
   void evict(Var var) {
@@ -112,6 +156,11 @@ class Repair {
       left_;  ///< The value that each was last evicted from; it may not evict its way straight back.
   std::vector<std::uint64_t> scores_;
   std::vector<Word> blocked_;
+  std::vector<Word> candidates_;
+  std::vector<Rival> room_;
+  std::span<const Rival> rivals_;
+  std::vector<std::uint64_t> seen_;
+  std::uint64_t stamp_ = 0;
 };
 
 }  // namespace horario::engine::detail

@@ -13,8 +13,9 @@ namespace horario::engine::detail {
 
 class Solver {
  public:
-  /// Works on `result`, adding to its statistics.
-  Solver(const Network& network, const Options& options, Kernel kernel, Budget& budget, Result& result)
+  /// Works on `result`, adding to its statistics. It simplifies `network`, which is thus for this solver
+  /// alone.
+  Solver(Network& network, const Options& options, Kernel kernel, Budget& budget, Result& result)
       : network_(network),
         options_(options),
         kernel_(kernel),
@@ -33,46 +34,70 @@ class Solver {
 
  private:
   using Part = std::vector<Var>;
+  struct Task {
+    const Part* part;
+    std::size_t fewest_waiting;
+    std::uint64_t effort = 1;
+  };
+  static constexpr std::uint64_t revisions_in_turn = 100'000;
 
-  /// Gives each unsolved part a turn, twice as long each round, so that a hard part cannot hide an impossible
+  /// Gives the unsolved parts ever longer turns, so that a hard part cannot hide an impossible
   /// one.
   Status solve_parts() {
     if (store_.first_empty() != no_var) return refuted({store_.first_empty()});
     if (!inference_.start(options_.propagation)) return refuted_at_root();
     for (Var var = 0; var < network_.variables(); ++var) result_.values[var] = store_.first(var);
     parts_ = independent_parts(network_, store_);
+    const bool checked = options_.propagation != Propagation::none;
+    if (checked && store_.mark() != 0) network_.drop_fixed(store_);
     // Without forward checking, fixed variables have not been taken out of their neighbours' domains.
-    if (options_.order == Order::automatic && options_.propagation != Propagation::none)
+    if (options_.order == Order::automatic && checked)
       repair_.emplace(network_, store_, kernel_, random_, result_.statistics);
 
-    std::vector<const Part*> unsolved;
-    for (const Part& part : parts_) unsolved.push_back(&part);
-    for (std::uint64_t effort = 1; !unsolved.empty(); effort *= 2) {
-      for (const Part*& part : unsolved) {
-        const Status status = take_turn(*part, effort);
+    std::vector<Task> tasks;
+    for (const Part& part : parts_) tasks.push_back({&part, part.size()});
+    while (!tasks.empty()) {
+      for (Task& task : tasks) {
+        const Status status = take_turn(task);
         if (status == Status::impossible) return status;
-        if (status == Status::solved) part = nullptr;
-        if (status == Status::unknown && budget_.spent_now(result_.statistics)) return gave_up(*part);
+        if (status == Status::solved) task.part = nullptr;
+        if (status == Status::unknown && budget_.spent_now(result_.statistics)) return gave_up(*task.part);
       }
-      std::erase(unsolved, nullptr);
+      std::erase_if(tasks, [](const Task& task) { return task.part == nullptr; });
     }
     return Status::solved;
   }
 
-  Status take_turn(const Part& part, std::uint64_t effort) {
-    const std::uint64_t start = result_.statistics.revisions;
-    if (repair_ && repair_->run(part, effort * (200 + 2 * part.size()), budget_))
-      return solved(part, repair_->values);
-    const std::uint64_t work = repair_ ? result_.statistics.revisions - start : effort * 100'000;
-    if (Part members = find_overfull(repair_ ? repair_->waiting() : part); !members.empty())
+  Status take_turn(Task& task) {
+    const Part& part = *task.part;
+    std::uint64_t work = task.effort * revisions_in_turn;
+    bool gaining = false;
+    // Where most groups are full, repair has no slack to work with.
+    const bool repair = repair_ && !(learning_ && learning_->guided(part));
+    if (repair) {
+      const std::uint64_t start = result_.statistics.revisions;
+      const std::size_t waiting = repair_->run(part, task.effort * (100 + 2 * part.size()), budget_);
+      if (waiting == 0) return solved(part, repair_->values);
+      // A revision costs the complete search about four times as much.
+      work = (result_.statistics.revisions - start) / 4;
+      gaining = waiting < task.fewest_waiting;
+      task.fewest_waiting = std::min(task.fewest_waiting, waiting);
+    }
+    if (Part members = find_overfull(repair ? repair_->waiting() : part); !members.empty())
       return refuted(std::move(members));
-    if (budget_.spent_now(result_.statistics)) return Status::unknown;
+    if (gaining || budget_.spent_now(result_.statistics)) return Status::unknown;
+    task.effort *= 2;
+    return search(part, work);
+  }
 
+  Status search(const Part& part, std::uint64_t work) {
     const bool learn = options_.order == Order::automatic || options_.order == Order::wdeg;
     if (!order_) {
       if (!inference_.escalate(options_.propagation, learn)) return refuted_at_root();
       order_ = make_ordering(options_.order, inference_.state, random_);
-      if (learn) learning_.emplace(inference_, *order_, budget_);
+      if (learn) learning_.emplace(inference_, *order_, budget_, random_);
+      if (learn && inference_.slots() != nullptr)
+        learning_->beliefs.emplace(network_, store_, *inference_.slots());
     }
     order_->focus(part);
     return learn ? search_learning(part, work) : search_chronologically(part);
@@ -92,11 +117,11 @@ class Solver {
   }
 
   Status search_learning(const Part& part, std::uint64_t work) {
-    if (repair_) {
+    if (repair_ && !learning_->guided(part)) {
       for (const Var var : part) learning_->saved[var] = repair_->values[var];
       inference_.symmetry->sort(learning_->saved);
     }
-    const Status status = learning_->run(work);
+    const Status status = learning_->run(part, work);
     if (status == Status::unknown) return status;
     if (status == Status::solved) return solved(part, learning_->saved);
     // Nogoods of the other parts have no share in this proof.
@@ -176,7 +201,7 @@ class Solver {
     return vars;
   }
 
-  const Network& network_;
+  Network& network_;
   const Options& options_;
   Kernel kernel_;
   Budget& budget_;
