@@ -158,6 +158,38 @@ TEST_CASE("counting refutes an overfull group that search could not, and blames 
   CHECK(result.culprits == group);
 }
 
+TEST_CASE("packing one group agrees with plain search") {
+  std::array<unsigned, 3> outcomes{};
+  for (unsigned seed = 0; seed < 1500; ++seed) {
+    CAPTURE(seed);
+    std::mt19937 dice(seed);
+    const auto salt = dice();
+    const Conflicts overlap(16, [&](Value a, Value b) {
+      return a == b || std::minstd_rand(salt + 7919 * (a * b + 31 * (a + b)))() % 7 < 2;
+    });
+    Problem problem(16);
+    std::vector<ValueSet> domains;
+    std::vector<Var> group;
+    for (Var var = 0; var < 6 + seed % 2; ++var) {
+      domains.push_back(var % 2 == 1 ? domains.back()
+                                     : ValueSet::from_words(16, std::array<std::uint64_t, 1>{dice() | 3}));
+      group.push_back(problem.add_variable(domains.back()));
+    }
+    problem.no_overlap(group, overlap);
+    const detail::Network network(problem);
+    const detail::Store store(network.domains(), 1, detail::choose_kernel(Isa::portable, 1));
+    detail::Packing packing(network, store, 0);
+    const Status status = packing.run(100'000);
+    REQUIRE(status == plain_status(problem));
+    ++outcomes[static_cast<std::size_t>(status)];
+    REQUIRE(packing.placed.size() == (status == Status::solved ? group.size() : 0));
+    for (const auto& [x, a] : packing.placed)
+      for (const auto& [y, b] : packing.placed) REQUIRE((x == y ? domains[x].contains(a) : !overlap(a, b)));
+  }
+  CHECK(outcomes[0] > 200);
+  CHECK(outcomes[1] > 200);
+}
+
 TEST_CASE("interchangeable variables are not tried in every order") {
   Options options;
   options.propagation = Propagation::fc;

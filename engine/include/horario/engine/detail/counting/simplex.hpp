@@ -41,6 +41,13 @@ class PackingProgram {
     }
   }
 
+  [[nodiscard]] std::vector<double> amounts() {
+    std::vector<double> amounts(columns_);
+    for (std::size_t row = 0; row < rows_; ++row)
+      if (names_[columns_ + row] < columns_) amounts[names_[columns_ + row]] = at(row, columns_);
+    return amounts;
+  }
+
   /// The dual price of each row.
   [[nodiscard]] std::vector<double> prices() {
     std::vector<double> prices(rows_);

@@ -1,7 +1,7 @@
 // One thread's search for one solution: which technique runs on which part, and for how long.
 #pragma once
 
-#include <horario/engine/detail/counting/overfull.hpp>
+#include <horario/engine/detail/counting/packing.hpp>
 #include <horario/engine/detail/order/choose.hpp>
 #include <horario/engine/detail/search/backtracking.hpp>
 #include <horario/engine/detail/search/learning.hpp>
@@ -24,7 +24,7 @@ class Solver {
         random_(options.seed),
         inference_(network, kernel, result.statistics),
         store_(inference_.state.store),
-        counted_(network.groups()) {}
+        fits_(network.groups()) {}
 
   void run() {
     result_.values.resize(network_.variables());
@@ -83,8 +83,10 @@ class Solver {
       gaining = waiting < task.fewest_waiting;
       task.fewest_waiting = std::min(task.fewest_waiting, waiting);
     }
-    if (Part members = find_overfull(repair ? repair_->waiting() : part); !members.empty())
-      return refuted(std::move(members));
+    if (const Status status =
+            pack_groups(part, repair ? repair_->waiting() : part, gaining ? 1 : 8 * task.effort);
+        status != Status::unknown)
+      return status;
     if (gaining || budget_.spent_now(result_.statistics)) return Status::unknown;
     task.effort *= 2;
     return search(part, work);
@@ -103,17 +105,43 @@ class Solver {
     return learn ? search_learning(part, work) : search_chronologically(part);
   }
 
-  /// An overfull group always has a member that repair could not place, so only their groups are counted.
-  Part find_overfull(std::span<const Var> suspects) {
+  /// An overfull group always has a member that repair could not place, so only the groups of `suspects` are
+  /// tried.
+  Status pack_groups(const Part& part, std::span<const Var> suspects, std::uint64_t nodes) {
     if (options_.propagation != Propagation::automatic && options_.propagation != Propagation::overlap)
-      return {};
+      return Status::unknown;
+    std::vector<std::uint32_t> groups;
     for (const Var var : suspects)
-      for (const Arc& arc : network_.arcs(var)) {
-        if (arc.group == no_group || std::exchange(counted_[arc.group], 1) != 0) continue;
-        Part members = Counting(network_, store_, arc.group).overfull();
-        if (!members.empty() || budget_.spent_now(result_.statistics)) return members;
+      for (const Arc& arc : network_.arcs(var))
+        if (arc.group != no_group && fits_[arc.group] == 0) groups.push_back(arc.group);
+    std::sort(groups.begin(), groups.end());
+    groups.erase(std::unique(groups.begin(), groups.end()), groups.end());
+    for (const std::uint32_t group : groups) {
+      if (budget_.spent_now(result_.statistics)) break;
+      Packing& packing = packings_.try_emplace(group, network_, store_, group).first->second;
+      const bool whole =
+          packing.members.size() == part.size() &&
+          std::all_of(part.begin(), part.end(), [&](Var var) { return bound_only_by(var, group); });
+      const Status status = packing.run(whole ? 8 * nodes : nodes);
+      if (status == Status::impossible) return refuted(packing.members);
+      if (status == Status::unknown) continue;
+      if (whole) {
+        for (const auto& [var, value] : packing.placed) result_.values[var] = value;
+        return Status::solved;
       }
-    return {};
+      fits_[group] = 1;
+      packings_.erase(group);
+    }
+    return Status::unknown;
+  }
+
+  /// Whether every constraint on `var` is a group with the same table, given that `group` spans its whole
+  /// part.
+  [[nodiscard]] bool bound_only_by(Var var, std::uint32_t group) const {
+    const std::span<const Arc> arcs = network_.arcs(var);
+    return network_.watchers(var).empty() && std::all_of(arcs.begin(), arcs.end(), [&](const Arc& arc) {
+             return arc.rows == network_.group(group).rows;
+           });
   }
 
   Status search_learning(const Part& part, std::uint64_t work) {
@@ -210,7 +238,8 @@ class Solver {
   Inference inference_;
   const Store& store_;
   std::vector<Part> parts_;
-  std::vector<std::uint8_t> counted_;
+  std::vector<std::uint8_t> fits_;  ///< For each group, whether its members are known to fit together.
+  std::map<std::uint32_t, Packing> packings_;  ///< Those begun and not yet settled.
   std::optional<Repair> repair_;
   std::unique_ptr<Ordering> order_;
   std::optional<Learning> learning_;
