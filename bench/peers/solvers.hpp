@@ -1,0 +1,45 @@
+// The solvers behind peers(), and what they share.
+#pragma once
+
+#include <chrono>
+#include <ctime>
+
+#include "peer.hpp"
+
+namespace horario::bench {
+
+/// No one setting suits both an instance solved in one dive and one that needs search.
+enum class Tuning : std::uint8_t { easy, hard };
+
+/// The limit is on the wall clock, as Horario's is; laps are CPU seconds.
+class PeerClock {
+ public:
+  explicit PeerClock(double time_limit) : time_limit_(time_limit) {}
+
+  [[nodiscard]] bool expired() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count() >= time_limit_;
+  }
+
+  double lap() {
+    const std::clock_t before = last_;
+    last_ = std::clock();
+    return static_cast<double>(last_ - before) / CLOCKS_PER_SEC;
+  }
+
+ private:
+  double time_limit_;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  std::clock_t last_ = std::clock();
+};
+
+PeerRun run_gecode(Tuning tuning, const Instance& instance, double time_limit, unsigned seed);
+PeerRun run_cadical(Tuning tuning, const Instance& instance, double time_limit, unsigned seed);
+PeerRun run_cp_sat(Tuning tuning, const Instance& instance, double time_limit, unsigned seed);
+PeerRun run_highs(Tuning tuning, const Instance& instance, double time_limit, unsigned seed);
+PeerRun run_cbc(Tuning tuning, const Instance& instance, double time_limit, unsigned seed);
+
+/// Each says why its peer cannot run, or is empty.
+[[nodiscard]] std::string missing_python_package(const std::string& package);
+[[nodiscard]] std::string missing_cbc();
+
+}  // namespace horario::bench
