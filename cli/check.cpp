@@ -18,7 +18,9 @@ const Command check_command{
     .name = "check",
     .usage = "SEMESTER [TIMETABLE] [--json]",
     .summary = "List the rules that a timetable breaks, or give its cost.",
-    .details = "Without a TIMETABLE, the times already in the semester are checked.",
+    .details =
+        "Without a TIMETABLE, the times already in the semester are checked.\n"
+        "TIMETABLE may be the .sol file that CBC or HiGHS wrote for an exported model.",
     .example = "horario check datasets/spring-2020 timetable.csv",
     .most_operands = 2,
     .add_options = add_json_option,

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "command.hpp"
 
 namespace horario::cli {
@@ -18,12 +20,17 @@ void refuse_extras(const Timetable& timetable, const std::string& file) {
 
 Exit run_export(const Arguments& arguments) {
   if (!arguments.has("output")) throw UsageError("name a file to write, with -o FILE");
+  const auto outputs = arguments.outputs();
+  if (arguments.operands.size() == 1 && std::any_of(outputs.begin(), outputs.end(), is_model_path)) {
+    write_model(load_semester(arguments, Purpose::solve), outputs);
+    return Exit::success;
+  }
   const Semester semester = load_semester(arguments, Purpose::check);
   const std::vector<std::string> files(arguments.operands.begin() + 1, arguments.operands.end());
   const Timetable timetable =
       files.empty() ? pinned_timetable(semester) : read_timetable(semester, files.front());
   refuse_extras(timetable, arguments.operands.back());
-  write_timetable(semester, timetable, arguments.outputs(), files);
+  write_timetable(semester, timetable, outputs, files);
   if (!(files.empty() ? check(semester) : check(semester, timetable)).valid()) {
     tell("warning: this timetable is not valid; horario check lists the rules that it breaks.");
   }
@@ -35,8 +42,10 @@ Exit run_export(const Arguments& arguments) {
 const Command export_command{
     .name = "export",
     .usage = "SEMESTER [TIMETABLE] -o FILE...",
-    .summary = "Write a timetable in another format.",
-    .details = "Without a TIMETABLE, the times already in the semester are written.",
+    .summary = "Write a timetable in another format, or the model as .lp.",
+    .details =
+        "Without a TIMETABLE, the times already in the semester are written.\n"
+        "-o FILE.lp writes the integer program instead; TIMETABLE may be its .sol file from CBC or HiGHS.",
     .example = "horario export datasets/spring-2020 timetable.csv -o timetable.json",
     .most_operands = 2,
     .add_options = add_output_option,

@@ -48,7 +48,13 @@ std::optional<std::string> decode_text(std::string bytes, const std::string& pat
     const auto [code, size] = lead < 0x80 ? Character{lead} : first_character(rest);
     if (code == 0) {
       const auto line = static_cast<Row>(1 + std::count(bytes.c_str(), rest.data(), '\n'));
-      problems.errors.push_back({path, line, {}, {}, "is not UTF-8 text", "Save the file as \"CSV UTF-8\""});
+      problems.errors.push_back(
+          {path,
+           line,
+           {},
+           {},
+           "is not UTF-8 text",
+           is_solution_path(path) ? "Save the file as UTF-8" : "Save the file as \"CSV UTF-8\""});
       return std::nullopt;
     }
     rest.remove_prefix(size);
@@ -58,9 +64,15 @@ std::optional<std::string> decode_text(std::string bytes, const std::string& pat
 
 }  // namespace
 
+bool is_solution_path(std::string_view path) { return lower_case(path).ends_with(".sol"); }
+
+std::optional<std::string> load_text(const std::string& path, Problems& problems) {
+  auto bytes = read_bytes(path, problems);
+  return bytes ? decode_text(std::move(*bytes), path, problems) : std::nullopt;
+}
+
 std::optional<Table> load_table(const std::string& path, Problems& problems) {
-  auto text = read_bytes(path, problems);
-  if (text) text = decode_text(std::move(*text), path, problems);
+  const auto text = load_text(path, problems);
   if (!text) return std::nullopt;
   const auto split = lower_case(path).ends_with(".json") ? split_json : split_csv;
   return split(*text, path, problems);

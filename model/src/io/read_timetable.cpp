@@ -4,8 +4,10 @@
 #include <horario/model/read.hpp>
 #include <set>
 
+#include "io/load.hpp"
 #include "io/names.hpp"
 #include "io/record.hpp"
+#include "lp/read_solution.hpp"
 
 namespace horario {
 namespace detail {
@@ -129,6 +131,7 @@ Timetable build_timetable(const Semester& semester, const Sheet& sheet, Problems
 }  // namespace detail
 
 Timetable read_timetable(const Semester& semester, const std::string& path) {
+  if (detail::is_solution_path(path)) return detail::read_solution(semester, path);
   detail::Problems problems;
   const auto sheet = detail::load_sheet(path, detail::schemas::timetable, problems);
   auto timetable = sheet ? detail::build_timetable(semester, *sheet, problems) : Timetable{};

@@ -18,6 +18,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
+enum class Content : std::uint8_t { timetable, model };
+
 struct FileFormat {
   std::string_view extension;
   std::string (*render)(const Semester&, const Timetable&);
@@ -62,7 +64,7 @@ bool would_be_table(const Semester& semester, const fs::path& target) {
 }
 
 void check_output(const Semester& semester, const std::string& path, const std::vector<std::string>& inputs,
-                  detail::Problems& problems) {
+                  Content content, detail::Problems& problems) {
   const fs::path target = link_target(path);
   std::error_code ignored;
   const auto status = fs::symlink_status(target, ignored);
@@ -71,7 +73,13 @@ void check_output(const Semester& semester, const std::string& path, const std::
     problems.refuse(path, "is an input, and inputs are never overwritten", "Choose another name");
   } else if (would_be_table(semester, target)) {
     problems.refuse(path, "would be taken for a table of the semester", "Choose another name or folder");
-  } else if (format_of(path) == nullptr) {
+  } else if (content == Content::model && !is_model_path(path)) {
+    problems.refuse(path, "cannot hold the model",
+                    "End the name with .lp, and write timetables in a separate run");
+  } else if (content == Content::timetable && is_model_path(path)) {
+    problems.refuse(path, "would hold the model, and not a timetable",
+                    "Run horario export SEMESTER -o FILE.lp, with no timetable");
+  } else if (content == Content::timetable && format_of(path) == nullptr) {
     problems.refuse(path, "has no known format", fmt::format("End the name with {}", known_extensions()));
   } else if (!fs::is_directory(target.parent_path(), ignored)) {
     problems.refuse(path, "is in a folder that does not exist", "Make the folder first");
@@ -83,6 +91,32 @@ void check_output(const Semester& semester, const std::string& path, const std::
   }
 }
 
+void check_paths(const Semester& semester, const std::vector<std::string>& paths,
+                 std::vector<std::string> inputs, Content content) {
+  if (semester.source)
+    inputs.insert(inputs.end(), semester.source->files.begin(), semester.source->files.end());
+  detail::Problems problems;
+  for (const auto& path : paths) check_output(semester, path, inputs, content, problems);
+  problems.throw_errors();
+}
+
+/// All are staged before any is renamed, so that a full disk leaves every old file in place.
+template <class Render>
+void write_files(const std::vector<std::string>& paths, Render render) {
+  std::deque<detail::StagedFile> files;
+  std::size_t i = 0;
+  try {
+    for (i = 0; i < paths.size(); ++i) {
+      const auto content = render(paths[i]);
+      files.emplace_back(link_target(paths[i])).write(content);
+    }
+    for (i = 0; i < paths.size(); ++i) files[i].commit();
+  } catch (const std::system_error& error) {
+    throw InputError({{paths[i], 0, "", "", fmt::format("could not be written ({})", error.code().message()),
+                       "Check the name, the free space and the permissions"}});
+  }
+}
+
 }  // namespace
 
 std::string to_csv(const Semester& semester, const Timetable& timetable) {
@@ -91,30 +125,20 @@ std::string to_csv(const Semester& semester, const Timetable& timetable) {
 
 void check_outputs(const Semester& semester, const std::vector<std::string>& paths,
                    const std::vector<std::string>& other_inputs) {
-  auto inputs = other_inputs;
-  if (semester.source)
-    inputs.insert(inputs.end(), semester.source->files.begin(), semester.source->files.end());
-  detail::Problems problems;
-  for (const auto& path : paths) check_output(semester, path, inputs, problems);
-  problems.throw_errors();
+  check_paths(semester, paths, other_inputs, Content::timetable);
 }
 
 void write_timetable(const Semester& semester, const Timetable& timetable,
                      const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs) {
   check_outputs(semester, paths, other_inputs);
-  // All are staged before any is renamed, so that a full disk leaves every old file in place.
-  std::deque<detail::StagedFile> files;
-  std::size_t i = 0;
-  try {
-    for (i = 0; i < paths.size(); ++i) {
-      const auto content = format_of(paths[i])->render(semester, timetable);
-      files.emplace_back(link_target(paths[i])).write(content);
-    }
-    for (i = 0; i < paths.size(); ++i) files[i].commit();
-  } catch (const std::system_error& error) {
-    throw InputError({{paths[i], 0, "", "", fmt::format("could not be written ({})", error.code().message()),
-                       "Check the name, the free space and the permissions"}});
-  }
+  write_files(paths, [&](const std::string& path) { return format_of(path)->render(semester, timetable); });
+}
+
+bool is_model_path(std::string_view path) { return detail::lower_case(path).ends_with(".lp"); }
+
+void write_model(const Semester& semester, const std::vector<std::string>& paths) {
+  check_paths(semester, paths, {}, Content::model);
+  write_files(paths, [&](const std::string& /*path*/) { return to_lp(semester); });
 }
 
 }  // namespace horario

@@ -40,7 +40,8 @@ enum class Purpose : std::uint8_t { check, solve };
 /// What looked like a slip when `semester` was read, but may be meant.
 [[nodiscard]] std::vector<InputProblem> warnings(const Semester& semester);
 
-/// Reads a timetable of `semester`, valid or not. Throws InputError.
+/// Reads a timetable of `semester`, valid or not. A `.sol` file is CBC's or HiGHS's answer to
+/// `to_lp(semester)`. Throws InputError.
 [[nodiscard]] Timetable read_timetable(const Semester& semester, const std::string& path);
 
 /// The times and rooms that are already filled in.

@@ -16,6 +16,10 @@ namespace horario {
 /// Aligned for a terminal.
 [[nodiscard]] std::string to_text(const Semester& semester, const Timetable& timetable);
 
+/// The hard rules as a 0/1 program in LP format; docs/integer-program.md says what it fixes and leaves out.
+/// Each section needs a pin or a structure: otherwise this throws std::invalid_argument.
+[[nodiscard]] std::string to_lp(const Semester& semester);
+
 /// What `solve --json` and `check --json` print.
 [[nodiscard]] std::string to_json(const Semester& semester, const Answer& answer, double seconds);
 [[nodiscard]] std::string to_json(const Semester& semester, const Report& report);
@@ -35,5 +39,11 @@ void check_outputs(const Semester& semester, const std::vector<std::string>& pat
 void write_timetable(const Semester& semester, const Timetable& timetable,
                      const std::vector<std::string>& paths,
                      const std::vector<std::string>& other_inputs = {});
+
+/// Whether `path` ends with `.lp`.
+[[nodiscard]] bool is_model_path(std::string_view path);
+
+/// Writes `to_lp(semester)` to each of `paths`, which end with `.lp`, with the care of write_timetable.
+void write_model(const Semester& semester, const std::vector<std::string>& paths);
 
 }  // namespace horario

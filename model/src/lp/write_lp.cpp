@@ -1,0 +1,98 @@
+// The CPLEX LP format, as far as both CBC and HiGHS read it.
+#include <fmt/core.h>
+
+#include <horario/model/write.hpp>
+
+#include "io/strings.hpp"
+#include "lp/program.hpp"
+#include "solve/encoding.hpp"
+#include "text/describe.hpp"
+
+namespace horario {
+namespace detail {
+namespace {
+
+/// Short lines of printable ASCII, whatever the users' names hold.
+class LpText {
+ public:
+  void line(std::string_view text) {
+    word(text);
+    end_line();
+  }
+
+  void comment(std::string_view text) {
+    std::string safe = "\\ ";
+    while (!text.empty() && safe.size() < longest_line) {
+      const auto [code, size] = first_character(text);
+      safe += code >= ' ' && code <= '~' ? static_cast<char>(code) : code == U'–' ? '-' : '?';
+      text.remove_prefix(size);
+    }
+    line(safe);
+  }
+
+  void word(std::string_view text) {
+    if (text_.size() - line_start_ + text.size() > longest_line) end_line();
+    text_ += text;
+  }
+
+  void end_line() {
+    text_ += '\n';
+    line_start_ = text_.size();
+  }
+
+  [[nodiscard]] std::string take() && { return std::move(text_); }
+
+ private:
+  static constexpr std::size_t longest_line = 100;
+  std::string text_;
+  std::size_t line_start_ = 0;
+};
+
+void write_preamble(const Choices& choices, const IntegerProgram& program, LpText& lp) {
+  const Semester& semester = choices.semester();
+  lp.comment("A timetable as a 0/1 program, from Horario. xC_B is 1 when class C takes block B.");
+  lp.comment("Every solution is a valid timetable. The cost is left out, so any solution is optimal.");
+  lp.comment("Fixed: each course's sections are dealt in turn into the weeks of each cohort.");
+  lp.comment(pairable_cohorts(semester).empty()
+                 ? "No other pairing exists here, so if this is infeasible there is no timetable."
+                 : "Other pairings exist here, so infeasible is no proof that there is no timetable.");
+  for (const Var var : program.unplaceable)
+    lp.comment(fmt::format("INFEASIBLE: no block is open to class {}.", var + 1));
+  for (Id id = 0; id < semester.sections.size(); ++id)
+    lp.comment(fmt::format("class {}: {}", choices.class_of(id) + 1, section_label(semester, id)));
+  ValueSet used(choices.width());
+  for (const auto& column : program.columns)
+    if (column.var != engine::no_var) used.insert(column.value);
+  used.for_each([&](Value value) {
+    lp.comment(fmt::format("block {}: {}", value + 1, format_block(choices.block(value))));
+  });
+}
+
+void write_constraint(const IntegerProgram& program, const IntegerProgram::Constraint& row, LpText& lp) {
+  lp.word(fmt::format(" {}:", row.name));
+  for (const Id column : row.added)
+    lp.word((column == row.added.front() ? " " : " + ") + program.columns[column].name);
+  if (row.subtracted) lp.word(" - " + program.columns[*row.subtracted].name);
+  lp.line(fmt::format(" {} {}", row.exact ? "=" : "<=", row.bound));
+}
+
+}  // namespace
+}  // namespace detail
+
+std::string to_lp(const Semester& semester) {
+  const detail::Choices choices(semester);
+  const detail::IntegerProgram program = detail::integer_program(choices);
+  detail::LpText lp;
+  detail::write_preamble(choices, program, lp);
+  lp.line("Minimize");
+  lp.line(" nothing: 0 " + program.columns.front().name);
+  lp.line("Subject To");
+  for (const auto& row : program.constraints) detail::write_constraint(program, row, lp);
+  lp.line("Binary");
+  for (const auto& column : program.columns) lp.word(" " + column.name);
+  lp.end_line();
+  lp.line("End");
+  return std::move(lp).take();
+}
+
+}  // namespace horario
