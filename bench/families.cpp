@@ -166,7 +166,7 @@ Semester tight(Id sections, std::uint64_t seed) {
     for (auto left = (sections + slot) / slots.size(); left > 0; --left) {
       const Id id = add_course(semester, {professors[left - 1]}, slots[slot], afternoon_term);
       for (int takers = random.below(2) == 0 && cohorts.size() > left ? 2 : 1; takers > 0; --takers) {
-        semester.cohorts[cohorts.back()].courses.push_back({id});
+        semester.cohorts[cohorts.back()].courses.emplace_back().push_back(id);
         cohorts.pop_back();
       }
     }

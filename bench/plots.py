@@ -1,0 +1,88 @@
+"""Results as SVG plots, small enough to keep in the repository."""
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from html import escape
+
+from bench.results import Result, duration, figure, grouped
+
+Series = dict[str, list[tuple[float, float]]]
+
+# Okabe and Ito's palette, which colour-blind readers can tell apart.
+COLOURS = ["#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"]
+LEFT, RIGHT, TOP, BOTTOM = 80, 540, 20, 310
+
+
+@dataclass(frozen=True)
+class Axis:
+    title: str
+    ticks: list[float]
+    label: Callable[[float], str]
+    scale: Callable[[float], float]
+
+    def place(self, value: float, start: int, end: int) -> int:
+        low, high = self.scale(self.ticks[0]), self.scale(self.ticks[-1])
+        return round(start + (end - start) * (self.scale(value) - low) / (high - low))
+
+
+def log_axis(title: str, values: Iterable[float], label: Callable[[float], str]) -> Axis:
+    powers = [math.log10(value) for value in values]
+    low = math.floor(min(powers))
+    return Axis(
+        title, [10.0**p for p in range(low, max(math.ceil(max(powers)), low + 1) + 1)], label, math.log10
+    )
+
+
+def text(x: int, y: int, words: str, attributes: str = 'text-anchor="middle"') -> str:
+    return f'<text x="{x}" y="{y}" {attributes}>{escape(words)}</text>'
+
+
+def plot(series: Series, across: Axis, up: Axis) -> str:
+    parts = [
+        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 700 360" '
+        'font-family="sans-serif" font-size="12">',
+        '<rect width="700" height="360" fill="white"/>',
+        text((LEFT + RIGHT) // 2, BOTTOM + 40, across.title),
+        text(-(TOP + BOTTOM) // 2, 18, up.title, 'text-anchor="middle" transform="rotate(-90)"'),
+    ]
+    for tick in across.ticks:
+        x = across.place(tick, LEFT, RIGHT)
+        parts += [f'<path d="M{x} {TOP}V{BOTTOM}" stroke="#ddd"/>', text(x, BOTTOM + 18, across.label(tick))]
+    for tick in up.ticks:
+        y = up.place(tick, BOTTOM, TOP)
+        parts.append(f'<path d="M{LEFT} {y}H{RIGHT}" stroke="#ddd"/>')
+        parts.append(text(LEFT - 6, y + 4, up.label(tick), 'text-anchor="end"'))
+    for index, (name, points) in enumerate(series.items()):
+        colour = COLOURS[index % len(COLOURS)]
+        line = " ".join(f"{across.place(x, LEFT, RIGHT)},{up.place(y, BOTTOM, TOP)}" for x, y in points)
+        parts.append(f'<polyline points="{line}" fill="none" stroke="{colour}" stroke-width="2"/>')
+        parts.append(text(RIGHT + 16, TOP + 12 + 18 * index, name, f'fill="{colour}" font-weight="bold"'))
+    return "\n".join([*parts, "</svg>\n"])
+
+
+def solved_against_time(results: list[Result]) -> str | None:
+    runs = [r for r in results if r.suite == "peers" and r.ran]
+    if not runs:
+        return None
+    series: Series = {}
+    for solver, own in grouped(runs, lambda r: r.solver).items():
+        times = sorted(max(r.seconds, 1e-6) for r in own if r.settled)
+        series[solver] = [(time, count + rise) for count, time in enumerate(times) for rise in (0, 1)]
+        series[solver].append((max(r.counters["limit"] for r in own), len(times)))
+    total = len({(r.family, r.instance) for r in runs})
+    step = math.ceil(total / 8)
+    up = Axis(f"Instances settled, of {total}", list(range(0, total + step, step)), figure, float)
+    return plot(series, log_axis("CPU time", (x for line in series.values() for x, _ in line), duration), up)
+
+
+def time_against_size(results: list[Result]) -> str | None:
+    runs = [r for r in results if r.suite == "scaling" and r.settled]
+    if not runs:
+        return None
+    families = grouped(runs, lambda r: r.family)
+    series = {
+        name: sorted((r.counters["sections"], r.seconds) for r in own) for name, own in families.items()
+    }
+    across = log_axis("Sections", (r.counters["sections"] for r in runs), figure)
+    return plot(series, across, log_axis("CPU time", (r.seconds for r in runs), duration))

@@ -1,0 +1,27 @@
+// The harness's own options; Google Benchmark takes its ones first.
+#pragma once
+
+#include <horario/model/semester.hpp>
+#include <span>
+
+namespace horario::bench {
+
+enum class Mode : std::uint8_t { smoke, quick, full };
+
+struct Settings {
+  Mode mode = Mode::full;
+  double time_limit = 10;
+  double strategy_limit = 0.5;
+  double min_time = 0.1;  ///< A shorter run is repeated.
+  unsigned seeds = 3;
+  unsigned peer_seeds = 1;
+  std::optional<Id> colours;
+  std::vector<std::string> paths;
+};
+
+extern const char* const usage;
+
+/// Throws std::runtime_error on a bad option.
+[[nodiscard]] Settings parse_settings(std::span<char* const> arguments);
+
+}  // namespace horario::bench
