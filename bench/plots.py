@@ -53,11 +53,14 @@ def plot(series: Series, across: Axis, up: Axis) -> str:
         y = up.place(tick, BOTTOM, TOP)
         parts.append(f'<path d="M{LEFT} {y}H{RIGHT}" stroke="#ddd"/>')
         parts.append(text(LEFT - 6, y + 4, up.label(tick), 'text-anchor="end"'))
+    solvers = list(dict.fromkeys(name.removesuffix("-easy").removesuffix("-hard") for name in series))
     for index, (name, points) in enumerate(series.items()):
-        colour = COLOURS[index % len(COLOURS)]
+        colour = COLOURS[solvers.index(name.removesuffix("-easy").removesuffix("-hard")) % len(COLOURS)]
+        style = f'stroke="{colour}" stroke-width="2"' + ' stroke-dasharray="4 3"' * name.endswith("-easy")
         line = " ".join(f"{across.place(x, LEFT, RIGHT)},{up.place(y, BOTTOM, TOP)}" for x, y in points)
-        parts.append(f'<polyline points="{line}" fill="none" stroke="{colour}" stroke-width="2"/>')
-        parts.append(text(RIGHT + 16, TOP + 12 + 18 * index, name, f'fill="{colour}" font-weight="bold"'))
+        parts.append(f'<polyline points="{line}" fill="none" {style}/>')
+        parts.append(f'<path d="M{RIGHT + 12} {TOP + 8 + 18 * index}h20" {style}/>')
+        parts.append(text(RIGHT + 38, TOP + 12 + 18 * index, name, 'text-anchor="start"'))
     return "\n".join([*parts, "</svg>\n"])
 
 

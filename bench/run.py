@@ -60,7 +60,9 @@ def selection(arguments: argparse.Namespace, command: list[str]) -> list[str]:
     names = [line.split("/") for line in listing.stdout.splitlines()]
     suite = any_of("--suites", arguments.suites, SUITES)
     family = any_of("--families", arguments.families, [name[1] for name in names])
-    peer = any_of("--peers", arguments.peers, [name[3] for name in names if name[0] == "peers"] + ["none"])
+    peers = [name[3] for name in names if name[0] == "peers"]
+    both_settings = [re.sub("-(easy|hard)$", "", name) for name in peers]
+    peer = any_of("--peers", arguments.peers, [*both_settings, *peers, "none"]) + "(-easy|-hard)?"
     patterns = [
         f"^{name}/{family}/" + (f"[^/]*/({OURS}|{peer})/" if name == "peers" else "")
         for name in SUITES

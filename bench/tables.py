@@ -27,6 +27,8 @@ def time_cell(result: Result | None) -> str:
         return result.outcome.split(":")[0]
     if not result.settled:
         return f"> {duration(result.charged)}"
+    if result.seconds == 0:
+        return "too short to time"
     return duration(result.seconds) + (" (unverified)" if result.outcome.endswith("unverified") else "")
 
 
@@ -36,12 +38,12 @@ def fastest(results: Iterable[Result]) -> Result | None:
 
 def mean_ratio(pairs: Iterable[tuple[Result, Result]]) -> str:
     """The geometric mean of first over second. Time-outs on one side make it a bound, on both an estimate."""
-    known = [(a, b) for a, b in pairs if a.settled or b.settled]
+    known = [(a, b) for a, b in pairs if (a.settled or b.settled) and a.charged and b.charged]
     if not known:
         return "–"
     above, below = any(not a.settled for a, _ in known), any(not b.settled for _, b in known)
     sign = "≈ " if above and below else "> " if above else "< " if below else ""
-    return f"{sign}{figure(geometric_mean(max(a.charged, 1e-9) / max(b.charged, 1e-9) for a, b in known))}×"
+    return f"{sign}{figure(geometric_mean(a.charged / b.charged for a, b in known))}×"
 
 
 def peer_ratio(instances: Iterable[Runs]) -> str:
