@@ -133,12 +133,7 @@ class CadicalStop : public CaDiCaL::Terminator {
 void configure_cadical(CaDiCaL::Solver& solver, Tuning tuning, unsigned seed) {
   solver.set("quiet", 1);
   solver.set("seed", static_cast<int>(seed % 2'000'000'000));
-  if (tuning == Tuning::easy) {
-    // Taking the columns in order and setting each is a greedy dive with forward checking.
-    solver.set("reverse", 1);
-  } else {
-    solver.configure("sat");
-  }
+  if (tuning == Tuning::hard) solver.configure("sat");
 }
 
 }  // namespace

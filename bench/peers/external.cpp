@@ -1,5 +1,6 @@
 // The peers that run as programs of their own: CP-SAT and HiGHS through solve.py, and CBC.
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <fstream>
 #include <sstream>
@@ -61,9 +62,10 @@ PeerRun run_in_python(const std::string& solver, const std::string& file, Extern
   const ZeroOne model = make_zero_one(instance);
   if (model.wiped_out) return {engine::Status::impossible, {}, clock.lap(), 0};
   const ExternalJob job(model, file, write);
+  constexpr std::array tunings{"easy", "hard", "local"};
   const std::string script = HORARIO_SOURCE_DIR "/bench/peers/solve.py";
   const Finished finished =
-      job.run({peer_python(), script, solver, tuning == Tuning::easy ? "easy" : "hard", job.model_file(),
+      job.run({peer_python(), script, solver, tunings.at(static_cast<std::size_t>(tuning)), job.model_file(),
                job.answer_file(), std::to_string(time_limit), seed_text(seed)},
               time_limit);
   if (finished.killed) return {engine::Status::unknown, {}, 0, time_limit};

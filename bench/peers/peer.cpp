@@ -21,7 +21,9 @@ std::vector<Peer> peers() {
 #else
   all.push_back({"cadical", "built without CaDiCaL; install libcadical-dev", {}});
 #endif
-  add("cp-sat", run_cp_sat, missing_python_package("ortools"));
+  const std::string no_ortools = missing_python_package("ortools");
+  add("cp-sat", run_cp_sat, no_ortools);
+  all.push_back({"cp-sat-local", no_ortools, std::bind_front(run_cp_sat, Tuning::local)});
   add("highs", run_highs, missing_python_package("highspy"));
   add("cbc", run_cbc, missing_cbc());
   return all;

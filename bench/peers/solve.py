@@ -1,6 +1,6 @@
 """Runs CP-SAT or HiGHS on a model file, for the benchmarks.
 
-Usage: solve.py cp-sat|highs easy|hard MODEL ANSWER SECONDS SEED
+Usage: solve.py cp-sat|highs easy|hard|local MODEL ANSWER SECONDS SEED
 
 ANSWER gets the status, the CPU seconds of the solve call alone, and the columns that are 1.
 Each solver is imported only when asked for: ortools carries its own HiGHS, which clashes with highspy's.
@@ -15,7 +15,7 @@ from pathlib import Path
 Answer = tuple[str, float, list[float]]
 
 
-def solve_cp_sat(model_file: Path, easy: bool, seconds: float, seed: int) -> Answer:
+def solve_cp_sat(model_file: Path, tuning: str, seconds: float, seed: int) -> Answer:
     # The layer under cp_model, which would import pandas too.
     sat = import_module("ortools.sat.python.cp_model_helper")
     model = sat.CpModelProto()
@@ -25,7 +25,9 @@ def solve_cp_sat(model_file: Path, easy: bool, seconds: float, seed: int) -> Ans
     parameters.num_workers = 1
     parameters.max_time_in_seconds = seconds
     parameters.random_seed = seed
-    if easy:
+    parameters.use_ls_only = tuning == "local"
+    if tuning != "hard":
+        parameters.use_sat_inprocessing = False
         parameters.cp_model_presolve = False
         parameters.cp_model_probing_level = 0
         parameters.symmetry_level = 0
@@ -42,14 +44,14 @@ def solve_cp_sat(model_file: Path, easy: bool, seconds: float, seed: int) -> Ans
     return names.get(status, "unknown"), spent, list(response.solution)
 
 
-def solve_highs(model_file: Path, easy: bool, seconds: float, seed: int) -> Answer:
+def solve_highs(model_file: Path, tuning: str, seconds: float, seed: int) -> Answer:
     highspy = import_module("highspy")
     solver = highspy.Highs()
     solver.setOptionValue("output_flag", False)
     if solver.readModel(str(model_file)) == highspy.HighsStatus.kError:
         sys.exit(f"HiGHS cannot read {model_file}")
     options: dict[str, object] = {"threads": 1, "time_limit": seconds, "random_seed": seed}
-    if easy:
+    if tuning == "easy":
         options |= {"presolve": "off", "mip_detect_symmetry": False}
     for name, value in options.items():
         if solver.setOptionValue(name, value) != highspy.HighsStatus.kOk:
@@ -66,7 +68,7 @@ def main() -> None:
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
     solver, tuning, model_file, answer_file, seconds, seed = sys.argv[1:]
     solve = {"cp-sat": solve_cp_sat, "highs": solve_highs}[solver]
-    status, spent, values = solve(Path(model_file), tuning == "easy", float(seconds), int(seed))
+    status, spent, values = solve(Path(model_file), tuning, float(seconds), int(seed))
     ones = " ".join(str(column) for column, value in enumerate(values) if value > 0.5)
     Path(answer_file).write_text(f"{status} {spent}\n{ones}\n")
 

@@ -9,7 +9,8 @@
 namespace horario::bench {
 
 /// No one setting suits both an instance solved in one dive and one that needs search.
-enum class Tuning : std::uint8_t { easy, hard };
+/// `local` is for CP-SAT alone: its local search, which proves nothing.
+enum class Tuning : std::uint8_t { easy, hard, local };
 
 /// The limit is on the wall clock, as Horario's is; laps are CPU seconds.
 class PeerClock {
