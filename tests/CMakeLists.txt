@@ -12,6 +12,7 @@ target_link_libraries(horario_test_main PUBLIC doctest::doctest)
 function(horario_tests folder library)
   horario_sources(sources ${folder})
   add_executable(${folder}_tests ${sources})
+  horario_unity_by_folder(${folder}_tests)
   target_compile_options(${folder}_tests PRIVATE ${ARGN})
   target_link_libraries(${folder}_tests PRIVATE horario_test_main ${library})
   add_test(NAME ${folder} COMMAND ${folder}_tests)
@@ -23,7 +24,7 @@ endfunction()
 
 # The engine is compiled within its tests, so they are optimised as a release is, with asserts on.
 # The other tests spend their time in the library, and compile fastest unoptimised.
-horario_tests(engine horario::engine -UNDEBUG)
+horario_tests(engine horario::engine -UNDEBUG -Wno-psabi)
 if(HORARIO_MODEL)
   horario_tests(model "horario::model;horario_private" -O0)
 endif()

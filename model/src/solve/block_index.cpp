@@ -13,16 +13,18 @@ using Words = boost::container::small_vector<Word, line_words>;
 /// out[w] = word(w). A line at a time, through a local, so that the compiler may use vectors.
 template <class Compute>
 void write_words(Word* out, std::uint32_t stride, Compute word) {
-  if (stride == 1) {
-    *out = word(0);
-    return;
-  }
-  for (std::size_t base = 0; base < stride; base += line_words) {
+  const auto write_line = [&](std::size_t base) {
     std::array<Word, line_words> line;  // NOLINT(*-member-init): filled on the next line.
 #pragma GCC unroll 8
     for (std::size_t w = 0; w < line_words; ++w) line[w] = word(base + w);
     std::copy(line.begin(), line.end(), out + base);
-  }
+  };
+  if (stride == line_words)
+    write_line(0);
+  else if (stride == 1)
+    *out = word(0);
+  else
+    for (std::size_t base = 0; base < stride; base += line_words) write_line(base);
 }
 
 }  // namespace
@@ -31,12 +33,15 @@ void write_words(Word* out, std::uint32_t stride, Compute word) {
 BlockIndex::Sweep::Sweep(std::span<const Block> blocks, std::size_t layer, Minute Meeting::*edge,
                          std::uint32_t stride)
     : stride_(stride) {
-  const auto for_each_edge = [&](auto visit) {
-    for (Value value = 0; value < blocks.size(); ++value)
-      if (layer < blocks[value].size()) visit(value, static_cast<std::uint32_t>(blocks[value][layer].*edge));
-  };
-  std::array<Word, minutes_in_day / 64 + 1> used{};
-  for_each_edge([&](Value, std::uint32_t minute) { set_bit(used.data(), minute); });
+  // Blocks without this layer get a minute past every other, and so are in no set that is ever read.
+  constexpr std::uint16_t never = minutes_in_day + 1;
+  const engine::detail::Buffer<std::uint16_t> minutes(blocks.size());
+  std::array<Word, never / 64 + 1> used{};
+  for (std::size_t value = 0; value < blocks.size(); ++value) {
+    minutes[value] =
+        layer < blocks[value].size() ? static_cast<std::uint16_t>(blocks[value][layer].*edge) : never;
+    set_bit(used.data(), minutes[value]);
+  }
 
   std::uint16_t edges = 0;
   auto* filled = rank_.begin();
@@ -50,9 +55,13 @@ BlockIndex::Sweep::Sweep(std::span<const Block> blocks, std::size_t layer, Minut
   sets_ = engine::detail::Buffer<Word>(words);
   Word* const sets = sets_.data();
   std::fill_n(sets, words, 0);
-  for_each_edge([&](Value value, std::uint32_t minute) {
-    set_bit(sets + (rank_[minute] + std::size_t{1}) * stride, value);
-  });
+  for (std::size_t base = 0; base < blocks.size(); base += 64) {
+    Word* const column = sets + stride + base / 64;
+    const std::uint16_t* const end = &minutes[std::min(base + 64, blocks.size())];
+    Word bit = 1;
+    for (const std::uint16_t* minute = &minutes[base]; minute != end; ++minute, bit += bit)
+      column[std::size_t{rank_[*minute]} * stride] |= bit;
+  }
   for (Word* set = sets + stride; set != sets + words; set += stride)
     write_words(set, stride, [set, earlier = set - stride](std::size_t w) { return set[w] | earlier[w]; });
 }

@@ -118,13 +118,16 @@ class Problem {
 
   Scope add_scope(std::span<const Var> vars, bool skip_repeats) {
     const auto begin = static_cast<std::uint32_t>(scopes_.size());
-    ++scope_count_;
+    const std::uint32_t stamp = ++scope_count_;
+    scopes_.resize(begin + vars.size());
+    Var* end = scopes_.data() + begin;
     for (const Var var : vars) {
       detail::expect(var < variables(), "horario: no such variable");
-      const bool repeat = std::exchange(seen_[var], scope_count_) == scope_count_;
+      const bool repeat = std::exchange(seen_[var], stamp) == stamp;
       detail::expect(!repeat || skip_repeats, "horario: a group lists a variable twice");
-      if (!repeat) scopes_.push_back(var);
+      if (!repeat) *end++ = var;
     }
+    scopes_.resize(static_cast<std::size_t>(end - scopes_.data()));
     return {begin, static_cast<std::uint32_t>(scopes_.size()) - begin};
   }
 

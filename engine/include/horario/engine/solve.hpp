@@ -1,6 +1,7 @@
 // The three questions that the engine answers: one solution, every solution, and how many.
 #pragma once
 
+#include <horario/engine/detail/counting/pigeonhole.hpp>
 #include <horario/engine/detail/search/dive.hpp>
 #include <horario/engine/detail/search/enumeration.hpp>
 #include <horario/engine/detail/search/portfolio.hpp>
@@ -15,12 +16,18 @@ namespace horario::engine {
   detail::Budget budget(options);
   Result result;
   const bool automatic = options.propagation == Propagation::automatic && options.order == Order::automatic;
-  if (automatic && detail::Dive(network, kernel, result.statistics).run(budget, result.values))
+  if (automatic && detail::Dive(network, kernel, result.statistics).run(budget, result.values)) {
     result.status = Status::solved;
-  else if (options.threads > 1)
+  } else if (const auto crowd = detail::counts(options.propagation) ? detail::find_crowded_group(network)
+                                                                    : std::span<const Var>();
+             !crowd.empty()) {
+    result.status = Status::impossible;
+    result.culprits.assign(crowd.begin(), crowd.end());
+  } else if (options.threads > 1) {
     result = detail::race(problem, options, kernel, result.statistics);
-  else
+  } else {
     detail::Solver(network, options, kernel, budget, result).run();
+  }
   result.exhausted = result.status == Status::impossible;
   result.statistics.solutions = result.status == Status::solved ? 1 : 0;
   return result;

@@ -8,7 +8,8 @@
 
 namespace horario::engine::detail {
 
-/// A winner tree with eight children a node. Lowering a key, which is what propagation does, takes no branch.
+/// A winner tree with eight children a node.  Lowering a key, which is what propagation does, reads no
+/// sibling.
 class Tournament {
  public:
   using Key = std::uint64_t;
@@ -34,7 +35,8 @@ class Tournament {
   void lower(std::size_t index, Key key) {
     for (std::uint32_t level = 0; level <= levels_; ++level, index /= fan) {
       Key& node = tree_[starts_[level] + index];
-      node = std::min(node, key);
+      if (node <= key) return;
+      node = key;
     }
   }
 

@@ -8,6 +8,11 @@
 
 namespace horario::engine::detail {
 
+/// Whether the strategy reasons on whole groups.
+constexpr bool counts(Propagation strategy) {
+  return strategy == Propagation::overlap || strategy == Propagation::automatic;
+}
+
 class Inference {
  public:
   Inference(const Network& network, Kernel kernel, Statistics& statistics)
@@ -29,7 +34,7 @@ class Inference {
   /// them.
   bool escalate(Propagation strategy, bool break_symmetry) {
     if (strategy == Propagation::ac) filter_ = std::make_unique<ArcConsistency>(state.network);
-    if (strategy == Propagation::overlap || strategy == Propagation::automatic)
+    if (counts(strategy))
       filter_ = std::make_unique<OverlapPropagation>(state, strategy == Propagation::overlap);
     if (break_symmetry) symmetry.emplace(state.network);
     return revisit_all();

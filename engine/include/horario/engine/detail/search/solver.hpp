@@ -108,8 +108,7 @@ class Solver {
   /// An overfull group always has a member that repair could not place, so only the groups of `suspects` are
   /// tried.
   Status pack_groups(const Part& part, std::span<const Var> suspects, std::uint64_t nodes) {
-    if (options_.propagation != Propagation::automatic && options_.propagation != Propagation::overlap)
-      return Status::unknown;
+    if (!counts(options_.propagation)) return Status::unknown;
     std::vector<std::uint32_t> groups;
     for (const Var var : suspects)
       for (const Arc& arc : network_.arcs(var))

@@ -1,0 +1,27 @@
+// The plainest count of all, cheap enough to try on every group before anything is built.
+#pragma once
+
+#include <horario/engine/detail/network.hpp>
+
+namespace horario::engine::detail {
+
+/// The members of a group that has fewer values between them than members; empty if there is none.
+inline std::span<const Var> find_crowded_group(const Network& network) {
+  boost::container::small_vector<Word, line_words> open(network.stride());
+  for (std::uint32_t index = 0; index < network.groups(); ++index) {
+    const Arc group = network.group(index);
+    if (count_bits(network.domain(group.others.front()), network.stride()) >= group.others.size()) continue;
+    std::fill(open.begin(), open.end(), 0);
+    for (const Var var : group.others)
+      for (std::uint32_t w = 0; w < network.stride(); ++w) open[w] |= network.domain(var)[w];
+    std::size_t room = 0;
+    // A value that does not conflict with itself can take them all.
+    for_each_bit(open.data(), network.stride(), [&](Value value) {
+      room += test_bit(network.row(group.rows, value), value) ? 1 : group.others.size();
+    });
+    if (room < group.others.size()) return group.others;
+  }
+  return {};
+}
+
+}  // namespace horario::engine::detail
