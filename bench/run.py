@@ -8,6 +8,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
+from bench import thesis
 from bench.plots import solved_against_time, time_against_size
 from bench.results import OURS, load
 from bench.tables import all_tables
@@ -29,6 +30,7 @@ def parse_arguments() -> tuple[argparse.Namespace, list[str]]:
     parser.add_argument(
         "--render", nargs="+", type=Path, metavar="JSON", help="run nothing; merge saved runs"
     )
+    parser.add_argument("--thesis", action="store_true", help="run the two models of the thesis instead")
     arguments, passed_on = parser.parse_known_args()
     if arguments.help:
         parser.print_help()
@@ -102,6 +104,11 @@ def main() -> int:
     arguments, passed_on = parse_arguments()
     folder = arguments.out or Path(arguments.binary).parent / "bench-results"
     folder.mkdir(parents=True, exist_ok=True)
+    if arguments.thesis:
+        table = thesis.markdown(thesis.run(Path(arguments.binary).with_name("horario")))
+        (folder / "thesis.md").write_text(table, encoding="utf-8")
+        print(table)
+        return 0
     code = 0 if arguments.render else run(arguments, passed_on, folder / "results.json")
     render(arguments.render or [folder / "results.json"], folder)
     return code

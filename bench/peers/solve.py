@@ -7,12 +7,18 @@ Each solver is imported only when asked for: ortools carries its own HiGHS, whic
 """
 
 import os
+import resource
 import sys
-import time
 from importlib import import_module
 from pathlib import Path
 
 Answer = tuple[str, float, list[float]]
+
+
+def cpu_seconds() -> float:
+    """Under a CPU limit, time.process_time() moves only in scheduler ticks."""
+    usage = resource.getrusage(resource.RUSAGE_SELF)
+    return usage.ru_utime + usage.ru_stime
 
 
 def solve_cp_sat(model_file: Path, tuning: str, seconds: float, seed: int) -> Answer:
@@ -34,9 +40,9 @@ def solve_cp_sat(model_file: Path, tuning: str, seconds: float, seed: int) -> An
         parameters.linearization_level = 0
     solver = sat.SolveWrapper()
     solver.set_parameters(parameters)
-    start = time.process_time()
+    start = cpu_seconds()
     response = solver.solve(model)
-    spent = time.process_time() - start
+    spent = cpu_seconds() - start
     status = response.status.name
     if status == "MODEL_INVALID":
         sys.exit(f"CP-SAT refused the model: {response.solution_info}")
@@ -56,9 +62,9 @@ def solve_highs(model_file: Path, tuning: str, seconds: float, seed: int) -> Ans
     for name, value in options.items():
         if solver.setOptionValue(name, value) != highspy.HighsStatus.kOk:
             sys.exit(f"HiGHS refused the option {name}={value}")
-    start = time.process_time()
+    start = cpu_seconds()
     solver.run()
-    spent = time.process_time() - start
+    spent = cpu_seconds() - start
     names = {"kOptimal": "solved", "kModelEmpty": "solved", "kInfeasible": "impossible"}
     return names.get(solver.getModelStatus().name, "unknown"), spent, list(solver.getSolution().col_value)
 

@@ -32,7 +32,7 @@ class Learning {
   /// Searches the variables in focus for about `work` revisions, and returns at the root.
   /// If they are solved, their values are in `saved`.
   Status run(std::span<const Var> part, std::uint64_t work) {
-    const bool informed = guided(part);
+    const bool informed = beliefs && beliefs->informative(part);
     Statistics& statistics = state_.statistics;
     const std::uint64_t start = statistics.revisions + statistics.nodes;
     do {
@@ -48,8 +48,6 @@ class Learning {
     } while (statistics.revisions + statistics.nodes - start < work && !budget_.spent(statistics));
     return Status::unknown;
   }
-
-  [[nodiscard]] bool guided(std::span<const Var> part) const { return beliefs && beliefs->informative(part); }
 
   std::vector<Value> saved;             ///< The value to try first for each variable.
   std::vector<std::uint32_t> failures;  ///< That each variable took part in.

@@ -14,20 +14,20 @@ class Repair {
   /// `root` must be propagated. Its fixed variables stay as they are.
   Repair(const Network& network, const Store& root, Kernel kernel, Random& random, Statistics& statistics)
       : values(network.variables(), no_value),
-        weights(network.variables(), 1),
+        weights(network.variables(), first_weight),
         network_(network),
         random_(random),
         statistics_(statistics),
         domains_(root.domain(0), root.domain(network.variables())),
         probe_(network, domains_, kernel),
         left_(network.variables(), no_value),
-        scores_(network.width()),
+
         blocked_(network.stride()),
         candidates_(network.stride()),
         seen_(network.variables()) {
     std::uint32_t most = 0;
     for (Var var = 0; var < network.variables(); ++var) most = std::max(most, network.degree(var));
-    room_.resize(most);
+    room_.resize(most + std::size_t{1});
     waiting_.reserve(network.variables());
   }
 
@@ -39,7 +39,7 @@ class Repair {
                  [this](Var var) { return values[var] == no_value; });
     std::size_t fewest = waiting_.size();
     for (std::uint64_t idle = 0; !waiting_.empty() && idle < patience && !budget.spent(statistics_); ++idle) {
-      std::swap(waiting_[random_.below(waiting_.size())], waiting_.back());
+      std::swap(waiting_[pick()], waiting_.back());
       const Var var = waiting_.back();
       waiting_.pop_back();
       ++statistics_.nodes;
@@ -56,6 +56,10 @@ class Repair {
   std::vector<std::uint64_t> weights;
 
  private:
+  static constexpr int draws = 4;
+  /// Well above the 1 that an eviction adds, so that early accidents count for little.
+  static constexpr std::uint64_t first_weight = 8;
+
   struct Rival {
     std::uint64_t weight;
     const Word* ruled_out;
@@ -64,6 +68,16 @@ class Repair {
 
   [[nodiscard]] const Word* domain(Var var) const { return network_.row(domains_.data(), var); }
 
+  /// The heaviest of a few drawn at random.
+  std::size_t pick() {
+    std::size_t best = random_.below(waiting_.size());
+    for (int draw = 1; draw < draws; ++draw) {
+      const std::size_t other = random_.below(waiting_.size());
+      best = weights[waiting_[other]] > weights[waiting_[best]] ? other : best;
+    }
+    return best;
+  }
+
   /// Lists the placed neighbours of `var`, each once for each table.
   void find_rivals(Var var) {
     statistics_.revisions += network_.degree(var);
@@ -71,9 +85,13 @@ class Repair {
     const Word* table = nullptr;
     for (const Arc& arc : network_.arcs(var)) {
       if (std::exchange(table, arc.columns) != arc.columns) ++stamp_;
-      for (const Var other : arc.others)
-        if (values[other] != no_value && std::exchange(seen_[other], stamp_) != stamp_)
-          room_[count++] = {weights[other], network_.row(table, values[other]), other};
+      // Written whether or not it counts, since a branch here is unpredictable.
+      for (const Var other : arc.others) {
+        const bool placed = values[other] != no_value;
+        room_[count] = {weights[other], network_.row(table, placed ? values[other] : 0), other};
+        count += static_cast<std::size_t>(placed) &
+                 static_cast<std::size_t>(std::exchange(seen_[other], stamp_) != stamp_);
+      }
     }
     rivals_ = {room_.data(), count};
   }
@@ -106,20 +124,14 @@ class Repair {
     const bool refusals = probe_.find_refused(var, blocked_.data());
     if (free != no_value && !(refusals && test_bit(blocked_.data(), free))) return free;
     if (!refusals && count_bits(candidates_.data(), stride) > 2) open = candidates_.data();
-    for (std::uint32_t w = 0; w < stride; ++w)
-      if (open[w] != 0)
-        for (const Rival& rival : rivals_)
-          for (Word rest = open[w] & rival.ruled_out[w]; rest != 0; rest &= rest - 1)
-            scores_[w * word_bits + lowest_bit(rest)] += rival.weight;
-    if (refusals)
-      for_each_common_bit(open, blocked_.data(), stride,
-                          [&](Value value) { scores_[value] += 2 * weights[var]; });
 
     Value best = no_value;
     std::uint64_t least = ~std::uint64_t{0};
     std::uint32_t ties = 0;
     for_each_bit(open, stride, [&](Value value) {
-      const std::uint64_t score = std::exchange(scores_[value], 0);
+      std::uint64_t score = refusals && test_bit(blocked_.data(), value) ? 2 * weights[var] : 0;
+      for (const Rival& rival : rivals_)
+        score += rival.weight * (rival.ruled_out[value / word_bits] >> value % word_bits & 1);
       if (score > least || (value == left_[var] && score != 0)) return;
       ties = score < least ? 1 : ties + 1;
       least = score;
@@ -154,7 +166,7 @@ class Repair {
   std::vector<Var> waiting_;
   std::vector<Value>
       left_;  ///< The value that each was last evicted from; it may not evict its way straight back.
-  std::vector<std::uint64_t> scores_;
+
   std::vector<Word> blocked_;
   std::vector<Word> candidates_;
   std::vector<Rival> room_;

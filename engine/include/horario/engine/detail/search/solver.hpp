@@ -2,6 +2,7 @@
 #pragma once
 
 #include <horario/engine/detail/counting/packing.hpp>
+#include <horario/engine/detail/counting/pigeonhole.hpp>
 #include <horario/engine/detail/order/choose.hpp>
 #include <horario/engine/detail/search/backtracking.hpp>
 #include <horario/engine/detail/search/learning.hpp>
@@ -37,6 +38,7 @@ class Solver {
   struct Task {
     const Part* part;
     std::size_t fewest_waiting;
+    bool full;  ///< Repair has no slack to work with there, and Hall sets do the counting.
     std::uint64_t effort = 1;
   };
   static constexpr std::uint64_t revisions_in_turn = 100'000;
@@ -55,7 +57,9 @@ class Solver {
       repair_.emplace(network_, store_, kernel_, random_, result_.statistics);
 
     std::vector<Task> tasks;
-    for (const Part& part : parts_) tasks.push_back({&part, part.size()});
+    for (const Part& part : parts_)
+      tasks.push_back(
+          {&part, part.size(), counts(options_.propagation) && mostly_full(network_, store_, part)});
     while (!tasks.empty()) {
       for (Task& task : tasks) {
         const Status status = take_turn(task);
@@ -72,8 +76,7 @@ class Solver {
     const Part& part = *task.part;
     std::uint64_t work = task.effort * revisions_in_turn;
     bool gaining = false;
-    // Where most groups are full, repair has no slack to work with.
-    const bool repair = repair_ && !(learning_ && learning_->guided(part));
+    const bool repair = repair_ && !task.full;
     if (repair) {
       const std::uint64_t start = result_.statistics.revisions;
       const std::size_t waiting = repair_->run(part, task.effort * (100 + 2 * part.size()), budget_);
@@ -83,16 +86,18 @@ class Solver {
       gaining = waiting < task.fewest_waiting;
       task.fewest_waiting = std::min(task.fewest_waiting, waiting);
     }
-    if (const Status status =
-            pack_groups(part, repair ? repair_->waiting() : part, gaining ? 1 : 8 * task.effort);
+    const std::span<const Var> suspects = repair ? repair_->waiting() : part;
+    if (const Status status = task.full && task.effort < 64
+                                  ? Status::unknown
+                                  : pack_groups(part, suspects, gaining ? 1 : 8 * task.effort);
         status != Status::unknown)
       return status;
     if (gaining || budget_.spent_now(result_.statistics)) return Status::unknown;
     task.effort *= 2;
-    return search(part, work);
+    return search(part, work, repair);
   }
 
-  Status search(const Part& part, std::uint64_t work) {
+  Status search(const Part& part, std::uint64_t work, bool repaired) {
     const bool learn = options_.order == Order::automatic || options_.order == Order::wdeg;
     if (!order_) {
       if (!inference_.escalate(options_.propagation, learn)) return refuted_at_root();
@@ -102,7 +107,7 @@ class Solver {
         learning_->beliefs.emplace(network_, store_, *inference_.slots());
     }
     order_->focus(part);
-    return learn ? search_learning(part, work) : search_chronologically(part);
+    return learn ? search_learning(part, work, repaired) : search_chronologically(part);
   }
 
   /// An overfull group always has a member that repair could not place, so only the groups of `suspects` are
@@ -143,8 +148,8 @@ class Solver {
            });
   }
 
-  Status search_learning(const Part& part, std::uint64_t work) {
-    if (repair_ && !learning_->guided(part)) {
+  Status search_learning(const Part& part, std::uint64_t work, bool repaired) {
+    if (repaired) {
       for (const Var var : part) learning_->saved[var] = repair_->values[var];
       inference_.symmetry->sort(learning_->saved);
     }
