@@ -17,8 +17,10 @@ struct Progress {
 struct SolveOptions {
   /// Its time limit and stop token cover every phase; its node limit and strategies, the search alone.
   engine::Options search;
-  bool first = false;   ///< Stop at the first valid timetable.
-  bool explain = true;  ///< Say why there is no timetable.
+  bool first = false;             ///< Stop at the first valid timetable.
+  unsigned alternatives = 1;      ///< How many different timetables to look for.
+  std::optional<Timetable> from;  ///< Move as few sections of this as possible.
+  bool explain = true;            ///< Say why there is no timetable.
   /// Called on the solving thread, at least ten times a second and at times far more often.
   std::function<void(const Progress&)> progress;
 };
@@ -41,12 +43,23 @@ struct Explanation {
   std::vector<Id> hardest;  ///< When the status is unknown; the hardest to place first.
 };
 
+/// A further timetable, no better than the one before it.
+struct Alternative {
+  Timetable timetable;
+  Report report;
+  std::string difference;  ///< One line on how it differs from the best.
+};
+
 struct Answer {
   Status status = Status::unknown;
   Timetable timetable;      ///< When solved; it has passed the checker.
   Report report;            ///< The checker's, when solved.
   Explanation explanation;  ///< When not solved.
-  bool optimal = false;
+  bool optimal = false;  ///< Proved: no timetable is cheaper (with `from`, none that moves as few sections).
+  std::vector<Alternative> alternatives;
+  bool no_more_alternatives = false;  ///< Proved: no other timetable is different enough to list.
+  std::vector<Id> moved;  ///< With `from`: the sections that had a time or room there, and now have another.
+  bool fewest_moves = false;  ///< Proved.
   engine::Statistics statistics;
 };
 
