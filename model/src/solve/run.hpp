@@ -31,8 +31,9 @@ class Run {
   /// Adds a finished search to the nodes that progress reports.
   void count(const engine::Statistics& statistics) { nodes_ += statistics.nodes; }
 
-  void report(std::string_view phase, std::uint64_t further_nodes = 0) const {
-    if (options_.progress) options_.progress({phase, nodes_ + further_nodes, std::nullopt});
+  void report(std::string_view phase, std::uint64_t further_nodes = 0,
+              std::optional<double> cost = {}) const {
+    if (options_.progress) options_.progress({phase, nodes_ + further_nodes, cost});
   }
 
  private:

@@ -1,0 +1,151 @@
+#include "improve/moves.hpp"
+
+namespace horario::detail {
+namespace {
+
+using engine::no_value;
+double PP(const char* n, double d) {
+  auto* s = getenv(n);
+  return s ? atof(s) : d;
+}
+const std::size_t most_moves = (std::size_t)PP("MM", 3);
+const unsigned p_eject = (unsigned)PP("PE", 40), p_near = (unsigned)PP("PN", 70),
+               p_old = (unsigned)PP("PO", 70);
+
+ValueSet blocks_beside(const Choices& choices, Value value) {
+  const int reach = choices.semester().weights.passing + 10;
+  ValueSet beside(choices.width());
+  for (const Meeting& meeting : choices.block(value))
+    beside |=
+        choices.index().overlapping({meeting.days, static_cast<Minute>(std::max(0, meeting.start - reach)),
+                                     static_cast<Minute>(std::min(minutes_in_day, meeting.end + reach))});
+  beside -= ValueSet::from_words(choices.width(), choices.overlap().row(value));
+  return beside;
+}
+
+}  // namespace
+
+Moves::Moves(const Choices& choices, Landscape& landscape, const Bias& bias)
+    : choices_(choices),
+      landscape_(landscape),
+      bias_(bias),
+      stride_(engine::detail::stride_for(choices.width())),
+      free_(stride_),
+      liked_(stride_),
+      values_(landscape.values().begin(), landscape.values().end()),
+      best_(values_),
+      listed_(values_.size()),
+      best_cost_(landscape.cost()) {
+  for (Var var = 0; var < choices.classes(); ++var)
+    if (landscape.open_to(var).size() > 1) movable_.push_back(var);
+  for (Value value = 0; value < choices.width(); ++value) beside_.push_back(blocks_beside(choices, value));
+  moves_.reserve(most_moves);
+  changed_.reserve(values_.size());
+}
+
+/// A random block of `among`, from `preferred` if they have any in common.
+Value Moves::pick(const Word* among, const Word* preferred, Random& random) {
+  using namespace engine::detail;
+  if (preferred != nullptr && intersects(among, preferred, stride_)) {
+    for (std::uint32_t w = 0; w < stride_; ++w) liked_[w] = among[w] & preferred[w];
+    among = liked_.data();
+  }
+  const std::uint32_t count = count_bits(among, stride_);
+  if (count == 0) return no_value;
+  std::uint32_t skip = random.below(count);
+  std::uint32_t w = 0;
+  for (; skip >= count_bits(among[w]); ++w) skip -= count_bits(among[w]);
+  Word rest = among[w];
+  for (; skip != 0; --skip) rest &= rest - 1;
+  return w * word_bits + lowest_bit(rest);
+}
+
+/// The open blocks that overlap no rival, other than the one that the class has.
+const Word* Moves::free_for(Var var) {
+  Word* const free = free_.data();
+  std::copy_n(landscape_.open_to(var).words().data(), stride_, free);
+  for (const Var rival : landscape_.rivals(var)) {
+    if (values_[rival] == no_value) continue;
+    const Word* taken = choices_.overlap().row(values_[rival]).data();
+    for (std::size_t w = 0, words = stride_; w < words; ++w) free[w] &= ~taken[w];
+  }
+  engine::detail::clear_bit(free, landscape_.values()[var]);
+  return free;
+}
+
+/// Most good moves put a class right before or after another of the same people.
+const Word* Moves::beside_companion(Var var, Random& random) const {
+  const std::span<const Var> companions = landscape_.companions(var);
+  if (companions.empty() || random.below(100) >= p_near) return nullptr;
+  const Value value = values_[companions[random.below(companions.size())]];
+  return value == no_value ? nullptr : beside_[value].words().data();
+}
+
+bool Moves::propose(Random& random) {
+  const Var var = movable_[random.below(movable_.size())];
+  const Value old = values_[var];
+  const bool displace = random.below(100) < p_eject;
+  const Value value = pick(displace ? landscape_.open_to(var).words().data() : free_for(var),
+                           beside_companion(var, random), random);
+  if (value == no_value || value == old) return false;
+  moves_.push_back({var, value});
+  values_[var] = value;
+  if (!displace) return true;
+
+  const Word* overlapping = choices_.overlap().row(value).data();
+  for (const Var rival : landscape_.rivals(var)) {
+    if (!engine::detail::test_bit(overlapping, values_[rival])) continue;
+    if (moves_.size() == most_moves) return false;
+    moves_.push_back({rival, no_value});
+    values_[rival] = no_value;
+  }
+  // Even with no rival in the way, changing places with a companion keeps the shape of their weeks.
+  if (moves_.size() == 1)
+    for (const Var other : landscape_.companions(var))
+      if (engine::detail::test_bit(overlapping, values_[other]) && random.below(2) == 0) {
+        moves_.push_back({other, no_value});
+        values_[other] = no_value;
+        break;
+      }
+  for (Move& move : std::span(moves_).subspan(1)) {
+    const Word* preferred =
+        random.below(100) < p_old ? choices_.overlap().row(old).data() : beside_companion(move.var, random);
+    const Word* free = free_for(move.var);
+    const bool swap = engine::detail::test_bit(free, old) && random.below(100) < p_old;
+    values_[move.var] = move.value = swap ? old : pick(free, preferred, random);
+    if (move.value == no_value) return false;
+  }
+  return true;
+}
+
+void Moves::step(Random& random, double allowance) {
+  ++steps_;
+  moves_.clear();
+  if (propose(random)) {
+    double bias = 0;
+    if (bias_)
+      for (const Move& move : moves_)
+        bias += bias_(move.var, move.value) - bias_(move.var, landscape_.values()[move.var]);
+    const double before = landscape_.cost();
+    if (landscape_.apply(moves_, allowance - bias)) return keep(landscape_.cost() - before + bias);
+  }
+  for (const Move& move : moves_) values_[move.var] = landscape_.values()[move.var];
+}
+
+void Moves::keep(double change) {
+  for (const Move& move : moves_) {
+    if (!listed_[move.var]) changed_.push_back(move.var);
+    listed_[move.var] = true;
+  }
+  change_ += change;
+  if (change_ > best_change_ - 1e-6) return;
+  best_change_ = change_;
+  best_cost_ = landscape_.cost();
+  for (const Var var : changed_) {
+    best_[var] = values_[var];
+    listed_[var] = false;
+  }
+  changed_.clear();
+}
+
+}  // namespace horario::detail
