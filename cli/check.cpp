@@ -5,10 +5,12 @@ namespace {
 
 Exit run_check(const Arguments& arguments) {
   const Semester semester = load_semester(arguments, Purpose::check);
-  const Report report = arguments.operands.size() == 1
-                            ? check(semester)
-                            : check(semester, read_timetable(semester, arguments.operands[1]));
-  print(arguments.has("json") ? to_json(semester, report) : to_text(semester, report));
+  std::optional<Timetable> timetable;
+  if (arguments.operands.size() > 1) timetable = read_timetable(semester, arguments.operands[1]);
+  const Report report = timetable ? check(semester, *timetable) : check(semester);
+  const Quality quality = timetable ? measure(semester, *timetable, report) : measure(semester, report);
+  print(arguments.has("json") ? to_json(semester, report, &quality)
+                              : to_text(semester, report) + to_text(quality));
   return report.valid() ? Exit::success : Exit::negative;
 }
 

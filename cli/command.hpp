@@ -50,6 +50,7 @@ struct Command {
 
 extern const Command solve_command;
 extern const Command check_command;
+extern const Command compare_command;
 extern const Command export_command;
 
 void add_output_option(po::options_description& options);

@@ -14,7 +14,7 @@ namespace {
 
 using Words = std::vector<std::string>;
 
-constexpr std::array commands{&solve_command, &check_command, &export_command};
+constexpr std::array commands{&solve_command, &check_command, &compare_command, &export_command};
 
 const Command* find_command(std::string_view name) {
   const auto found =
@@ -24,7 +24,7 @@ const Command* find_command(std::string_view name) {
 
 std::string general_help() {
   std::string list;
-  for (const Command* command : commands) list += fmt::format("  {:8}{}\n", command->name, command->summary);
+  for (const Command* command : commands) list += fmt::format("  {:9}{}\n", command->name, command->summary);
   return fmt::format(R"(Horario makes and checks university course timetables.
 
 Usage: horario COMMAND SEMESTER [OPTIONS]

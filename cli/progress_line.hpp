@@ -8,10 +8,11 @@ namespace horario::cli {
 
 using Clock = std::chrono::steady_clock;
 
-/// Stays silent for the first second, and wipes itself when it is destroyed.
+/// Stays silent for the first half second, and wipes itself when it is destroyed.
 class ProgressLine {
  public:
-  explicit ProgressLine(Clock::time_point start) : start_(start), due_(start + std::chrono::seconds(1)) {}
+  explicit ProgressLine(Clock::time_point start)
+      : start_(start), due_(start + std::chrono::milliseconds(500)) {}
   ProgressLine(const ProgressLine&) = delete;
   ProgressLine& operator=(const ProgressLine&) = delete;
   ~ProgressLine();
@@ -21,6 +22,7 @@ class ProgressLine {
  private:
   Clock::time_point start_;
   Clock::time_point due_;
+  std::optional<double> first_cost_;
   bool shown_ = false;
 };
 

@@ -4,11 +4,11 @@
 #include <algorithm>
 #include <charconv>
 #include <chrono>
-#include <sstream>
 
 #include "command.hpp"
 #include "interrupt.hpp"
 #include "progress_line.hpp"
+#include "solve_output.hpp"
 
 namespace horario::cli {
 namespace {
@@ -16,6 +16,7 @@ namespace {
 using Seconds = std::chrono::duration<double>;
 
 constexpr unsigned most_threads = 256;
+constexpr unsigned most_alternatives = 100;
 
 template <class Choices>
 std::string choice_names(const Choices& choices) {
@@ -30,7 +31,10 @@ void add_solve_options(po::options_description& options) {
     options.add_options()(name, po::value<std::string>()->value_name(value), help.c_str());
   };
   options.add_options()("first", "stop at the first valid timetable");
-  add("time-limit", "SECONDS", "stop after this long");
+  add("time-limit", "SECONDS", "improve for this long, and then stop");
+  add("alternatives", "K",
+      "give up to K different timetables, best first; -o out.csv writes out-1.csv, out-2.csv, ...");
+  add("from", "TIMETABLE", "move as few sections of TIMETABLE as possible");
   add("seed", "N", "seed of the search's random choices (default 0)");
   add("threads", "N", "run N different searches at once (default 1)");
   add("propagation", "NAME", "reasoning after each choice: " + choice_names(engine::propagations));
@@ -65,6 +69,11 @@ auto choice_option(const Arguments& arguments, const char* option, const Choices
 SolveOptions solve_options(const Arguments& arguments) {
   SolveOptions options;
   options.first = arguments.has("first");
+  if (arguments.has("alternatives"))
+    options.alternatives = number_option(arguments, "alternatives", 1U, most_alternatives, "a whole number");
+  if (options.first && options.alternatives > 1)
+    throw UsageError(
+        "--first stops at one timetable, so it cannot give --alternatives; leave one of them out");
   engine::Options& search = options.search;
   search.propagation = choice_option(arguments, "propagation", engine::propagations);
   search.order = choice_option(arguments, "order", engine::orders);
@@ -81,61 +90,32 @@ SolveOptions solve_options(const Arguments& arguments) {
   return options;
 }
 
+struct Attended {
+  Answer answer;
+  bool interrupted;
+};
+
 /// Solves with a progress line and with Ctrl-C caught. The time limit counts from `launch`.
-Answer solve_attended(const Semester& semester, SolveOptions options, Clock::time_point launch) {
+Attended solve_attended(const Semester& semester, SolveOptions options, Clock::time_point launch) {
   const Interrupt interrupt;
   options.search.stop = interrupt.token();
   ProgressLine line(launch);
   if (isatty(STDERR_FILENO) != 0) options.progress = [&](const Progress& progress) { line.show(progress); };
   if (auto& limit = options.search.time_limit)
     limit = std::max(Seconds(0), *limit - Seconds(Clock::now() - launch));
-  return solve(semester, options);
-}
-
-void tell_lines(const std::string& text) {
-  std::istringstream lines(text);
-  for (std::string line; std::getline(lines, line);) tell(line);
-}
-
-Exit summarize(const Answer& answer, Seconds elapsed) {
-  const double seconds = elapsed.count();
-  const auto time = seconds < 1 ? fmt::format("{:.1f} ms", seconds * 1000) : fmt::format("{:.1f} s", seconds);
-  if (answer.status == Status::solved) {
-    const auto cost = answer.report.cost ? fmt::format(", with a cost of {:.2f}", *answer.report.cost) : "";
-    const std::size_t count = answer.timetable.placements.size();
-    tell(fmt::format("Solved: {} section{} in {}{}.", count, count == 1 ? "" : "s", time, cost));
-    return Exit::success;
-  }
-  if (answer.status == Status::impossible) {
-    tell(fmt::format("Impossible: no timetable keeps every rule (proved and explained in {}).", time));
-    tell_lines(answer.explanation.text);
-    return Exit::negative;
-  }
-  tell(fmt::format("No answer after {}: no timetable was found, but one may exist.", time));
-  tell_lines(answer.explanation.text);
-  return Exit::no_answer;
+  return {solve(semester, options), interrupt.token().stop_requested()};
 }
 
 Exit run_solve(const Arguments& arguments) {
   const auto launch = Clock::now();
-  const SolveOptions options = solve_options(arguments);
+  SolveOptions options = solve_options(arguments);
   const Semester semester = load_semester(arguments, Purpose::solve);
-  const auto outputs = arguments.outputs();
-  check_outputs(semester, outputs);
+  if (arguments.has("from")) options.from = read_timetable(semester, arguments.text("from"));
+  const SolveOutput output(arguments, semester, options);
 
   const auto start = Clock::now();
-  const Answer answer = solve_attended(semester, options, launch);
-  const Seconds elapsed = Clock::now() - start;
-
-  const bool solved = answer.status == Status::solved;
-  if (solved) write_timetable(semester, answer.timetable, outputs);
-  if (arguments.has("json")) {
-    print(to_json(semester, answer, elapsed.count()));
-  } else if (solved && outputs.empty()) {
-    print(isatty(STDOUT_FILENO) != 0 ? to_text(semester, answer.timetable)
-                                     : to_csv(semester, answer.timetable));
-  }
-  return summarize(answer, elapsed);
+  const auto [answer, interrupted] = solve_attended(semester, options, launch);
+  return output.deliver(answer, Seconds(Clock::now() - start).count(), interrupted);
 }
 
 }  // namespace
@@ -143,7 +123,7 @@ Exit run_solve(const Arguments& arguments) {
 const Command solve_command{
     .name = "solve",
     .usage = "SEMESTER [-o FILE]... [OPTIONS]",
-    .summary = "Give every section a time.",
+    .summary = "Give every section a time, with few gaps and few days on campus.",
     .details = "Without -o or --json the timetable goes to standard output.",
     .example = "horario solve datasets/spring-2020 -o timetable.csv",
     .most_operands = 1,

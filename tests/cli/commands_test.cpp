@@ -1,41 +1,10 @@
 // The real binary, run as a user runs it.
 #include <doctest/doctest.h>
-#include <sys/wait.h>
 
-#include <nlohmann/json.hpp>
-
-#include "model/io/scratch.hpp"
+#include "cli/shell.hpp"
 
 namespace horario::test {
 namespace {
-
-struct Outcome {
-  int code;
-  std::string out;
-  std::string err;
-
-  [[nodiscard]] nlohmann::json json() const { return nlohmann::json::parse(out); }
-};
-
-/// Runs in the scratch folder, where `cases` and `datasets` lead to the project's own.
-class Shell : public Scratch {
- public:
-  Shell() {
-    std::filesystem::create_directory_symlink(HORARIO_SOURCE_DIR "/tests/cases", path("cases"));
-    std::filesystem::create_directory_symlink(HORARIO_SOURCE_DIR "/datasets", path("datasets"));
-  }
-
-  Outcome run(const std::string& arguments, const std::string& launcher = "") {
-    const auto line =
-        "cd '" + folder() + "' && " + launcher + " '" HORARIO_BINARY "' >stdout 2>stderr " + arguments;
-    const int status = std::system(line.c_str());
-    return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read("stdout"), read("stderr")};
-  }
-};
-
-bool mentions(const std::string& text, const std::string& part) {
-  return text.find(part) != std::string::npos;
-}
 
 TEST_CASE_FIXTURE(Shell, "check: touching, nobody and cross-listed are valid") {
   for (const std::string name : {"touching", "nobody", "cross-listed"}) {
@@ -75,7 +44,7 @@ TEST_CASE_FIXTURE(Shell, "a section with no time and no structure can be checked
 }
 
 TEST_CASE_FIXTURE(Shell, "solve: first-try needs no other file, and its timetable reads back") {
-  const auto outcome = run("solve cases/first-try.csv -o t.csv -o t.json --json");
+  const auto outcome = run("solve cases/first-try.csv --first -o t.csv -o t.json --json");
   REQUIRE(outcome.code == 0);
   CHECK(outcome.json()["status"] == "solved");
   CHECK(outcome.json()["timetable"].size() == 4);
@@ -83,7 +52,7 @@ TEST_CASE_FIXTURE(Shell, "solve: first-try needs no other file, and its timetabl
        {"cases/first-try.csv t.csv", "cases/first-try.csv t.json", "t.csv", "t.json"}) {
     CHECK(run("check --json " + files).json()["cost"] == outcome.json()["cost"]);
   }
-  CHECK(run("solve cases/first-try.csv").out == read("t.csv"));
+  CHECK(run("solve cases/first-try.csv --first").out == read("t.csv"));
 }
 
 TEST_CASE_FIXTURE(Shell, "solve: three-in-two blames Ana Ruiz's three sections") {
@@ -122,7 +91,7 @@ TEST_CASE_FIXTURE(Shell, "solve: ids-differ is impossible, and nothing is writte
 }
 
 TEST_CASE_FIXTURE(Shell, "solve: uneven-block takes two rows") {
-  CHECK(run("solve cases/uneven-block").out ==
+  CHECK(run("solve cases/uneven-block --first").out ==
         "course,section,professor,program,term,structure,days,start,end\n"
         "Optics,1,Ana Ruiz,P,1,A,Mon,07:00,08:00\n"
         "Optics,1,Ana Ruiz,P,1,A,Tue Thu,07:00,09:00\n"
@@ -146,12 +115,29 @@ TEST_CASE_FIXTURE(Shell, "export converts, and loses no row") {
 
 TEST_CASE_FIXTURE(Shell, "bad usage is exit 2, with a message") {
   write("a.csv", "course,structure\nOptics,3x50\n");
-  for (const std::string line :
-       {"", "frob", "solve", "solve a.csv b.csv", "solve a.csv --fir", "solve a.csv --seed=-1",
-        "solve a.csv --isa neon", "solve a.csv --order best", "solve a.csv --propagation x",
-        "solve a.csv --threads 0", "solve a.csv --time-limit nan", "solve a.csv -o a.csv",
-        "solve a.csv -o t.doc", "solve a.csv -o", "solve ''", "check a.csv --first", "check a.csv absent.csv",
-        "export a.csv"}) {
+  for (const std::string line : {"",
+                                 "frob",
+                                 "solve",
+                                 "solve a.csv b.csv",
+                                 "solve a.csv --fir",
+                                 "solve a.csv --seed=-1",
+                                 "solve a.csv --isa neon",
+                                 "solve a.csv --order best",
+                                 "solve a.csv --propagation x",
+                                 "solve a.csv --threads 0",
+                                 "solve a.csv --time-limit nan",
+                                 "solve a.csv -o a.csv",
+                                 "solve a.csv -o t.doc",
+                                 "solve a.csv -o",
+                                 "solve ''",
+                                 "check a.csv --first",
+                                 "check a.csv absent.csv",
+                                 "export a.csv",
+                                 "compare a.csv",
+                                 "compare a.csv a.csv",
+                                 "solve a.csv --alternatives 0",
+                                 "solve a.csv --alternatives 2 --first",
+                                 "solve a.csv --from absent.csv"}) {
     CAPTURE(line);
     const auto outcome = run(line);
     CHECK(outcome.code == 2);
@@ -161,13 +147,15 @@ TEST_CASE_FIXTURE(Shell, "bad usage is exit 2, with a message") {
 }
 
 TEST_CASE_FIXTURE(Shell, "every help has an example that works") {
-  for (const std::string command : {"", "solve", "check", "export"}) {
+  for (const std::string command : {"", "solve", "check", "compare", "export"}) {
     CAPTURE(command);
     const auto help = run(command + " --help").out;
     const std::string lead = "Example:\n  horario ";
     REQUIRE(mentions(help, lead));
     const auto example = help.substr(help.find(lead) + lead.size());
-    CHECK(run(example.substr(0, example.find('\n'))).code == 0);
+    const auto line = example.substr(0, example.find('\n'));
+    // The published catalog in the example of compare has clashes.
+    CHECK(run(line + (line.starts_with("solve") ? " --first" : "")).code == (command == "compare" ? 1 : 0));
   }
   CHECK(run("--version").out.starts_with("horario "));
 }

@@ -21,6 +21,7 @@ class SemesterBuilder {
   void add_sections(const Sheet& sheet);
   void add_cohorts(const Sheet& sheet);
   void add_unavailable(const Sheet& sheet);
+  void add_settings(const Sheet& sheet);
 
  private:
   enum class Blocks : std::uint8_t { standard, table, unreadable };

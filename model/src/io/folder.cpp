@@ -11,8 +11,8 @@
 namespace horario::detail {
 namespace {
 
-constexpr std::array<std::string_view, 7> table_names{"sections",    "blocks", "windows", "cohorts",
-                                                      "unavailable", "rooms",  "rules"};
+constexpr std::array<std::string_view, 8> table_names{"sections",    "blocks",   "windows", "cohorts",
+                                                      "unavailable", "settings", "rooms",   "rules"};
 constexpr std::array<std::string_view, 7> table_extensions{"",     ".csv",  ".tsv", ".txt",
                                                            ".xls", ".xlsx", ".ods"};
 

@@ -10,6 +10,7 @@
 #include <set>
 
 #include "io/timetable_table.hpp"
+#include "text/describe.hpp"
 
 namespace horario {
 namespace {
@@ -53,8 +54,84 @@ Json json_sections(const Semester& semester, const std::vector<Id>& ids) {
   return list;
 }
 
-Json json_cost(const Report& report) {
-  return report.cost ? Json(std::round(*report.cost * 100) / 100) : Json();
+Json json_rounded(std::optional<double> number) {
+  return number ? Json(std::round(*number * 100) / 100) : Json();
+}
+
+Json json_week(const std::optional<WeekFigures>& week) {
+  if (!week) return {};
+  return {{"idle_hours", json_rounded(week->idle_hours)},
+          {"longest_gap_minutes", week->longest_gap},
+          {"days", json_rounded(week->days)},
+          {"earliest_start", detail::format_time(week->earliest_start)},
+          {"latest_end", detail::format_time(week->latest_end)}};
+}
+
+/// `json` names whose they are.
+Json json_figures(Json json, const Figures& figures) {
+  json["violations"] = figures.violations;
+  json["untakeable"] = figures.untakeable;
+  json["week"] = json_week(figures.week);
+  json["cost"] = json_rounded(figures.cost);
+  return json;
+}
+
+Json json_totals(const Quality& quality) {
+  const auto group = [](const GroupFigures& all) -> Json {
+    return {{"broken", all.broken}, {"week", json_week(all.week)}};
+  };
+  return {{"violations", quality.violations},
+          {"untakeable", quality.untakeable},
+          {"cost", json_rounded(quality.cost)},
+          {"all_cohorts", group(quality.all_cohorts)},
+          {"all_professors", group(quality.all_professors)}};
+}
+
+Json json_quality(const Semester& semester, const Quality* quality) {
+  if (quality == nullptr) return {};
+  Json json = json_totals(*quality);
+  json["cohorts"] = Json::array();
+  json["professors"] = Json::array();
+  for (std::size_t i = 0; i < semester.cohorts.size(); ++i) {
+    const Cohort& cohort = semester.cohorts[i];
+    json["cohorts"].push_back(
+        json_figures({{"program", cohort.program}, {"term", cohort.term}}, quality->cohorts[i]));
+  }
+  for (std::size_t i = 0; i < semester.professors.size(); ++i)
+    json["professors"].push_back(
+        json_figures({{"professor", semester.professors[i]}}, quality->professors[i]));
+  return json;
+}
+
+Json json_placement(const Placement& placement) {
+  Json meetings = Json::array();
+  for (const auto& [days, start, end] : placement.block) {
+    meetings.push_back({{"days", detail::format_days(days)},
+                        {"start", detail::format_time(start)},
+                        {"end", detail::format_time(end)}});
+  }
+  return {{"meetings", std::move(meetings)}, {"room", placement.room}};
+}
+
+void add_json_moves(const Semester& semester, const Timetable& from, const Answer& answer, Json& json) {
+  Json moved = json_sections(semester, answer.moved);
+  for (std::size_t i = 0; i < answer.moved.size(); ++i) {
+    moved[i]["old"] = json_placement(from.placements[answer.moved[i]]);
+    moved[i]["new"] = json_placement(answer.timetable.placements[answer.moved[i]]);
+  }
+  json["moved"] = std::move(moved);
+  json["fewest_moves"] = answer.fewest_moves;
+}
+
+void add_json_alternatives(const Semester& semester, const Answer& answer, Json& json) {
+  const auto add = [&](const Timetable& timetable, const Report& report, const std::string& difference) {
+    json["alternatives"].push_back({{"cost", json_rounded(report.cost)},
+                                    {"difference", difference},
+                                    {"timetable", json_rows(semester, timetable)}});
+  };
+  add(answer.timetable, answer.report, "");
+  for (const auto& other : answer.alternatives) add(other.timetable, other.report, other.difference);
+  json["no_more_alternatives"] = answer.no_more_alternatives;
 }
 
 const char* json_status(Status status) {
@@ -90,31 +167,50 @@ std::string to_json(const Semester& semester, const Timetable& timetable) {
   return dump_json(json);
 }
 
-std::string to_json(const Semester& semester, const Answer& answer, double seconds) {
+std::string to_json(const Semester& semester, const Answer& answer, double seconds,
+                    const AnswerParts& parts) {
   const bool solved = answer.status == Status::solved;
   Json json;
   json["status"] = json_status(answer.status);
-  json["cost"] = json_cost(answer.report);
+  json["cost"] = json_rounded(answer.report.cost);
   json["optimal"] = answer.optimal;
   json["seconds"] = seconds;
   json["nodes"] = answer.statistics.nodes;
   json["timetable"] = solved ? json_rows(semester, answer.timetable) : Json();
+  json["quality"] = json_quality(semester, parts.quality);
+  if (solved && parts.from != nullptr) add_json_moves(semester, *parts.from, answer, json);
+  if (solved && parts.alternatives) add_json_alternatives(semester, answer, json);
   if (!solved) json["explanation"] = answer.explanation.text;
   if (answer.status == Status::impossible) add_json_conflict(semester, answer.explanation, json);
   if (answer.status == Status::unknown) json["hardest"] = json_sections(semester, answer.explanation.hardest);
   return dump_json(json);
 }
 
-std::string to_json(const Semester& semester, const Report& report) {
+std::string to_json(const Semester& semester, const Report& report, const Quality* quality) {
   Json violations = Json::array();
   for (const auto& [kind, message, sections] : report.violations) {
     violations.push_back(
         {{"kind", kind}, {"message", message}, {"sections", json_sections(semester, sections)}});
   }
   return dump_json({{"valid", report.valid()},
-                    {"cost", json_cost(report)},
+                    {"cost", json_rounded(report.cost)},
                     {"violations", std::move(violations)},
-                    {"unscheduled", json_sections(semester, report.unscheduled)}});
+                    {"unscheduled", json_sections(semester, report.unscheduled)},
+                    {"quality", json_quality(semester, quality)}});
+}
+
+std::string to_json(const Semester& semester, std::span<const Compared> timetables) {
+  const auto places = ranks(timetables);
+  Json list = Json::array();
+  for (std::size_t i = 0; i < timetables.size(); ++i) {
+    const auto& [name, quality] = timetables[i];
+    list.push_back({{"file", name},
+                    {"rank", places[i]},
+                    {"valid", quality.violations == 0},
+                    {"cost", json_rounded(quality.cost)},
+                    {"quality", json_quality(semester, &quality)}});
+  }
+  return dump_json({{"timetables", std::move(list)}});
 }
 
 std::string to_json(const InputError& error) {

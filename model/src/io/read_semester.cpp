@@ -24,6 +24,7 @@ Semester read_semester(const std::string& path, Purpose purpose) {
   const auto windows = load(schemas::windows);
   const auto cohorts = load(schemas::cohorts);
   const auto unavailable = load(schemas::unavailable);
+  const auto settings = load(schemas::settings);
 
   Semester semester;
   detail::SemesterBuilder builder(semester, *source, problems, purpose);
@@ -34,6 +35,7 @@ Semester read_semester(const std::string& path, Purpose purpose) {
     if (cohorts) builder.add_cohorts(*cohorts);
     if (unavailable) builder.add_unavailable(*unavailable);
   }
+  if (settings) builder.add_settings(*settings);
   problems.throw_errors();
   source->warnings = std::move(problems.warnings);
   semester.source = source;

@@ -11,7 +11,7 @@ namespace horario::detail {
 // clang-format off
 enum class Field : std::uint8_t {
   course, section, professor, program, term, structure, size, needs, weeks, meets_with, days, start, end, room,
-  block, terms, from, to, limit, cost,
+  block, terms, from, to, limit, cost, setting, value,
 };
 // clang-format on
 
@@ -21,7 +21,7 @@ struct FieldNames {
 };
 
 /// In the order of Field.
-inline constexpr std::array<FieldNames, 20> field_names{{
+inline constexpr std::array<FieldNames, 22> field_names{{
     {"course", "course name; course code"},
     {"section", "group"},
     {"professor", "professors; teacher; teachers; instructor; instructors; lecturer"},
@@ -42,6 +42,8 @@ inline constexpr std::array<FieldNames, 20> field_names{{
     {"to", "end; end time; until"},
     {"limit", ""},
     {"cost", ""},
+    {"setting", ""},
+    {"value", ""},
 }};
 
 [[nodiscard]] constexpr std::string_view name_of(Field field) {
@@ -79,6 +81,7 @@ inline constexpr Schema blocks{"blocks", {structure, days, start, end}, {block}}
 inline constexpr Schema windows{"windows", {terms, days, from, to}, {limit}};
 inline constexpr Schema cohorts{"cohorts", {program, term, course}, {section}};
 inline constexpr Schema unavailable{"unavailable", {days, from, to}, {professor, room, cost}};
+inline constexpr Schema settings{"settings", {setting, value}, {}};
 inline constexpr Schema timetable{"timetable", {course, days, start, end}, {section, room}, true};
 }  // namespace schemas
 

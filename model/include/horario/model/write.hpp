@@ -2,6 +2,7 @@
 #pragma once
 
 #include <horario/model/check.hpp>
+#include <horario/model/quality.hpp>
 #include <horario/model/read.hpp>
 #include <horario/model/solve.hpp>
 #include <string>
@@ -20,12 +21,29 @@ namespace horario {
 /// Each section needs a pin or a structure: otherwise this throws std::invalid_argument.
 [[nodiscard]] std::string to_lp(const Semester& semester);
 
-/// What `solve --json` and `check --json` print.
-[[nodiscard]] std::string to_json(const Semester& semester, const Answer& answer, double seconds);
-[[nodiscard]] std::string to_json(const Semester& semester, const Report& report);
+/// The optional parts of an answer's JSON.
+struct AnswerParts {
+  const Quality* quality = nullptr;
+  const Timetable* from = nullptr;  ///< List the moves since this.
+  bool alternatives = false;
+};
+
+/// What `solve --json`, `check --json` and `compare --json` print.
+[[nodiscard]] std::string to_json(const Semester& semester, const Answer& answer, double seconds,
+                                  const AnswerParts& parts = {});
+[[nodiscard]] std::string to_json(const Semester& semester, const Report& report,
+                                  const Quality* quality = nullptr);
+[[nodiscard]] std::string to_json(const Semester& semester, std::span<const Compared> timetables);
 [[nodiscard]] std::string to_json(const InputError& error);
 /// What `check` prints.
 [[nodiscard]] std::string to_text(const Semester& semester, const Report& report);
+/// What `compare` prints.
+[[nodiscard]] std::string to_text(const Semester& semester, std::span<const Compared> timetables);
+/// The totals in a few lines.
+[[nodiscard]] std::string to_text(const Quality& quality);
+/// A line for each section that a solved `answer` drops, adds or moves since `from`, and one for their count.
+[[nodiscard]] std::string moves_to_text(const Semester& semester, const Timetable& from,
+                                        const Answer& answer);
 
 /// `text` with its control codes spelt out, so that it cannot steer a terminal.
 [[nodiscard]] std::string printable(std::string_view text);

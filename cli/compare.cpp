@@ -1,0 +1,42 @@
+#include <algorithm>
+#include <limits>
+
+#include "command.hpp"
+
+namespace horario::cli {
+namespace {
+
+Exit run_compare(const Arguments& arguments) {
+  if (arguments.operands.size() < 3) throw UsageError("name two or more timetables after the semester");
+  const Semester semester = load_semester(arguments, Purpose::check);
+  std::vector<Compared> timetables;
+  std::vector<InputProblem> problems;
+  for (const std::string& path : std::span(arguments.operands).subspan(1)) {
+    try {
+      const Timetable timetable = read_timetable(semester, path);
+      timetables.push_back({path, measure(semester, timetable, check(semester, timetable))});
+    } catch (const InputError& error) {
+      problems.insert(problems.end(), error.problems().begin(), error.problems().end());
+    }
+  }
+  if (!problems.empty()) throw InputError(std::move(problems));
+  print(arguments.has("json") ? to_json(semester, timetables) : to_text(semester, timetables));
+  const auto valid = [](const Compared& timetable) { return timetable.quality.violations == 0; };
+  return std::all_of(timetables.begin(), timetables.end(), valid) ? Exit::success : Exit::negative;
+}
+
+}  // namespace
+
+const Command compare_command{
+    .name = "compare",
+    .usage = "SEMESTER TIMETABLE TIMETABLE... [--json]",
+    .summary = "Set timetables side by side: in total, and for each cohort and professor.",
+    .details = "An invalid timetable has no cost and ranks last. The exit code is 1 if there is one.",
+    .example =
+        "horario compare datasets/spring-2020 timetable.csv datasets/published/spring-2020-catalog.csv",
+    .most_operands = std::numeric_limits<std::size_t>::max(),
+    .add_options = add_json_option,
+    .run = run_compare,
+};
+
+}  // namespace horario::cli

@@ -1,0 +1,29 @@
+// Where `solve` puts its timetables, and what it says of them.
+#pragma once
+
+#include "command.hpp"
+
+namespace horario::cli {
+
+/// Borrows all that it is given.
+class SolveOutput {
+ public:
+  /// Throws InputError unless every file that an answer might need can be written.
+  SolveOutput(const Arguments& arguments, const Semester& semester, const SolveOptions& options);
+
+  /// Writes the files and standard output, and then the summary.
+  Exit deliver(const Answer& answer, double seconds, bool interrupted) const;
+
+ private:
+  /// The files for the timetable of this rank, from 1.
+  [[nodiscard]] std::vector<std::string> paths(std::size_t rank) const;
+  void put(const Timetable& timetable, std::size_t rank) const;
+  void tell_alternatives(const Answer& answer) const;
+
+  const Arguments& arguments_;
+  const Semester& semester_;
+  const SolveOptions& options_;
+  std::vector<std::string> inputs_;  ///< Besides the semester.
+};
+
+}  // namespace horario::cli
