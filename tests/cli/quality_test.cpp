@@ -68,5 +68,24 @@ TEST_CASE_FIXTURE(SmallSemester, "--from mentions dropped and added sections") {
   CHECK(mentions(outcome.err, "Added: B"));
 }
 
+TEST_CASE_FIXTURE(SmallSemester, "--from lists the one move that ends a clash") {
+  const auto outcome = run("solve s --from clash.csv --json");
+  REQUIRE(outcome.code == 0);
+  const auto json = outcome.json();
+  REQUIRE(json["moved"].size() == 1);
+  CHECK(json["moved"][0]["old"]["meetings"][0]["start"] == "08:00");
+  CHECK(json["moved"][0]["new"]["meetings"][0]["start"] == "09:00");
+  CHECK(json["fewest_moves"] == true);
+  CHECK(mentions(outcome.err, "from Mon 08:00–09:00 to Mon 09:00–10:00"));
+}
+
+TEST_CASE_FIXTURE(Shell, "Ctrl-C while improving writes the best so far") {
+  const auto outcome = run("solve datasets/spring-2020 --time-limit 600 -o t.csv",
+                           "timeout --foreground --preserve-status -k 20 -s INT 2");
+  CHECK(outcome.code == 0);
+  CHECK(mentions(outcome.err, "Stopped by Ctrl-C"));
+  CHECK(run("check datasets/spring-2020 t.csv").code == 0);
+}
+
 }  // namespace
 }  // namespace horario::test
