@@ -4,6 +4,7 @@
 usage: agree.py HORARIO_BINARY SHARED_DIR
 """
 
+import csv
 import json
 import math
 import subprocess
@@ -13,6 +14,7 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
+from itertools import combinations
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +23,9 @@ SEMESTERS = ["spring-2020", "fall-2020", *(f"career-{n}-one-section" for n in (1
 INSTANCES = ["campus-10", "campus-100", "tight-100", "tight-400", "tight-1000", "latin-30", "latin-35"]
 # For each impossible instance, how the names of the courses to blame begin, and how many sections they have.
 IMPOSSIBLE = {"pigeon-20": ("", 21), "hidden-10": ("Course X", 15)}
+# What plain annealing reaches in half a minute.
+COST_TARGETS = {"spring-2020": 4662, "fall-2020": 4968}
+ISAS = ["portable", "avx2", "avx512"]
 PUBLISHED = [(name, f"{name}-thesis-ip") for name in SEMESTERS] + [
     (name, f"{name}-catalog") for name in SEMESTERS[:2]
 ]
@@ -47,6 +52,13 @@ def expect_same_cost(ours: float | None, theirs: float) -> None:
     # The judge rounds to two places.
     same = ours is not None and math.isclose(ours, theirs, rel_tol=0, abs_tol=0.011)
     expect(same, f"cost {ours}, but the judge says {theirs}")
+
+
+def look(timetable: Path) -> Counter[tuple[str, ...]]:
+    """Who teaches which course when. Section names are left out, so that a swap is no difference."""
+    with timetable.open(newline="", encoding="utf-8-sig") as file:
+        columns = ("course", "professor", "days", "start", "end")
+        return Counter(tuple(row[column] for column in columns) for row in csv.DictReader(file))
 
 
 @dataclass
@@ -77,6 +89,41 @@ class Judges:
         expect(verdict["valid"], f"the judge finds {verdict['violations']}")
         expect_same_cost(answer["cost"], verdict["cost"])
 
+    def valid_cost(self, semester: Path, timetable: Path) -> float:
+        verdict = self.compare_check(semester, timetable)
+        expect(verdict["valid"], f"the judge finds {verdict['violations']} in {timetable.name}")
+        return float(verdict["cost"])
+
+    def expect_improvement(self, semester: Path, target: float) -> None:
+        """The default effort reaches `target`, with the same bytes on every instruction set."""
+        with tempfile.TemporaryDirectory() as folder:
+            default = Path(folder) / "auto.csv"
+            code, _ = run_json(self.horario, "solve", semester, "--json", "-o", default)
+            expect(code == 0, f"exit {code}")
+            cost = self.valid_cost(semester, default)
+            expect(cost <= target, f"cost {cost}, above {target}")
+            for isa in ISAS:
+                file = Path(folder) / f"{isa}.csv"
+                command: list[str | Path] = [self.horario, "solve", semester, "--isa", isa, "-o", file]
+                done = subprocess.run(command, capture_output=True, text=True, timeout=300, check=False)
+                if isa != "portable" and done.returncode == 2 and "processor" in done.stderr:
+                    continue
+                expect(done.returncode == 0, f"--isa {isa}: exit {done.returncode}")
+                expect(file.read_bytes() == default.read_bytes(), f"--isa {isa} gives another timetable")
+
+    def expect_alternatives(self, semester: Path) -> None:
+        with tempfile.TemporaryDirectory() as folder:
+            out = Path(folder) / "out.csv"
+            code, _ = run_json(self.horario, "solve", semester, "--alternatives", "5", "--json", "-o", out)
+            files = sorted(Path(folder).glob("out-*.csv"))
+            expect(code == 0 and len(files) == 5, f"exit {code}, {len(files)} timetables")
+            costs = [self.valid_cost(semester, file) for file in files]
+            looks = [look(file) for file in files]
+        expect(costs == sorted(costs), f"the costs {costs} are out of order")
+        expect(costs[-1] <= 1.1 * costs[0], f"the costs {costs} are not within 10% of the best")
+        nearest = min((a - b).total() for a, b in combinations(looks, 2))
+        expect(5 * nearest >= looks[0].total(), f"two differ in only {nearest} sections")
+
     def expect_conflict(self, semester: Path, prefix: str, count: int) -> None:
         code, answer = run_json(self.horario, "solve", semester, "--first", "--json")
         expect(code == 1 and answer["status"] == "impossible", f"exit {code}, status {answer.get('status')}")
@@ -104,6 +151,9 @@ def main() -> int:
     judges = Judges(binary, shared / "tools" / "verify.py")
     solvable = [DATASETS / name for name in SEMESTERS] + [shared / "instances" / name for name in INSTANCES]
     results = [passes(f"solve {path.name}", partial(judges.compare_solve, path)) for path in solvable]
+    for name, target in COST_TARGETS.items():
+        results.append(passes(f"improve {name}", partial(judges.expect_improvement, DATASETS / name, target)))
+        results.append(passes(f"alternatives {name}", partial(judges.expect_alternatives, DATASETS / name)))
     for name, (prefix, count) in IMPOSSIBLE.items():
         refute = partial(judges.expect_conflict, shared / "instances" / name, prefix, count)
         results.append(passes(f"refute {name}", refute))

@@ -1,6 +1,7 @@
 #include <horario/model/solve.hpp>
 #include <stdexcept>
 
+#include "alternatives/alternatives.hpp"
 #include "exact/fewest_moves.hpp"
 #include "exact/optimum.hpp"
 #include "explain/explain.hpp"
@@ -27,6 +28,7 @@ class Refinement {
     answer.timetable = choices_.timetable(values_);
     answer.report = checked(answer.timetable);
     if (stays_) answer.moved = stays_->moved(values_);
+    add_alternatives(choices_, values_, options_, run_, bias_, answer);
   }
 
  private:
@@ -85,6 +87,9 @@ class Refinement {
     if (run_.stopped()) return;
     Effort effort;
     effort.share = share;
+    // Alternatives need their part of a time limit; the best gets a double one.
+    if (options_.search.time_limit && options_.alternatives > 1)
+      effort.share *= 2 / (options_.alternatives + 1.0);
     effort.seed = seed;
     values_ = improve(choices_, std::move(values_), run_, effort, bias_);
   }
