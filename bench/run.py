@@ -8,7 +8,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
-from bench import thesis
+from bench import cost, thesis
 from bench.plots import solved_against_time, time_against_size
 from bench.results import OURS, load
 from bench.tables import all_tables
@@ -31,7 +31,10 @@ def parse_arguments() -> tuple[argparse.Namespace, list[str]]:
         "--render", nargs="+", type=Path, metavar="JSON", help="run nothing; merge saved runs"
     )
     parser.add_argument("--thesis", action="store_true", help="run the two models of the thesis instead")
+    parser.add_argument("--cost", action="store_true", help="run cost against time instead; see its --help")
     arguments, passed_on = parser.parse_known_args()
+    if arguments.help and arguments.cost:
+        cost.parse_arguments(["--help"])
     if arguments.help:
         parser.print_help()
         print(flush=True)
@@ -104,6 +107,9 @@ def main() -> int:
     arguments, passed_on = parse_arguments()
     folder = arguments.out or Path(arguments.binary).parent / "bench-results"
     folder.mkdir(parents=True, exist_ok=True)
+    if arguments.cost:
+        cost.run(Path(arguments.binary).with_name("horario"), passed_on, folder)
+        return 0
     if arguments.thesis:
         table = thesis.markdown(thesis.run(Path(arguments.binary).with_name("horario")))
         (folder / "thesis.md").write_text(table, encoding="utf-8")
