@@ -9,15 +9,12 @@ namespace horario::detail {
 namespace {
 
 using Clock = std::chrono::steady_clock;
-double PQ(const char* n, double d) {
-  auto* s = getenv(n);
-  return s ? atof(s) : d;
-}
 
 /// About 2 s for a department of 80 classes. It falls quickly below that, and grows slowly above.
 double default_work(std::size_t classes) {
   const double departments = static_cast<double>(classes) / 80;
-  return PQ("WK", 110e6) * (departments < 1 ? departments * departments : std::sqrt(departments));
+  const double fourth_root = std::sqrt(std::sqrt(departments));
+  return 45e6 * (departments < 1 ? departments * departments : fourth_root * std::sqrt(fourth_root));
 }
 
 /// What a poor move costs under the semester's weights, in units of the default ones.
@@ -51,8 +48,8 @@ class Annealer {
       if (moves.movable() == 0) break;
       // The weeks that large cohorts are held to go stale, so they are chosen afresh a few times.
       const double pause = landscape.exact() ? 1 : done + 0.25;
-      const double hot = PQ("TH", 30) * cost_scale(choices_.semester());
-      const double cold = PQ("TC", 3) * cost_scale(choices_.semester());
+      const double hot = 45 * cost_scale(choices_.semester());
+      const double cold = 6 * cost_scale(choices_.semester());
       engine::detail::anneal(moves, hot * effort_.heat, cold * std::min(1.0, 4 * effort_.heat), random, [&] {
         if (thread == 0) run_.report(phase, outcome.steps + moves.steps(), moves.best_cost());
         done = progress(work_before + static_cast<double>(moves.work()), moves.movable());

@@ -4,13 +4,11 @@ namespace horario::detail {
 namespace {
 
 using engine::no_value;
-double PP(const char* n, double d) {
-  auto* s = getenv(n);
-  return s ? atof(s) : d;
-}
-const std::size_t most_moves = (std::size_t)PP("MM", 3);
-const unsigned p_eject = (unsigned)PP("PE", 40), p_near = (unsigned)PP("PN", 70),
-               p_old = (unsigned)PP("PO", 70);
+constexpr std::size_t most_moves = 3;
+// In percent, tuned on the 2020 semesters and a generated campus.
+constexpr unsigned chance_to_displace = 60;
+constexpr unsigned chance_of_beside = 70;
+constexpr unsigned chance_of_vacated = 70;
 
 ValueSet blocks_beside(const Choices& choices, Value value) {
   const int reach = choices.semester().weights.passing + 10;
@@ -76,7 +74,7 @@ const Word* Moves::free_for(Var var) {
 /// Most good moves put a class right before or after another of the same people.
 const Word* Moves::beside_companion(Var var, Random& random) const {
   const std::span<const Var> companions = landscape_.companions(var);
-  if (companions.empty() || random.below(100) >= p_near) return nullptr;
+  if (companions.empty() || random.below(100) >= chance_of_beside) return nullptr;
   const Value value = values_[companions[random.below(companions.size())]];
   return value == no_value ? nullptr : beside_[value].words().data();
 }
@@ -84,7 +82,7 @@ const Word* Moves::beside_companion(Var var, Random& random) const {
 bool Moves::propose(Random& random) {
   const Var var = movable_[random.below(movable_.size())];
   const Value old = values_[var];
-  const bool displace = random.below(100) < p_eject;
+  const bool displace = random.below(100) < chance_to_displace;
   const Value value = pick(displace ? landscape_.open_to(var).words().data() : free_for(var),
                            beside_companion(var, random), random);
   if (value == no_value || value == old) return false;
@@ -108,10 +106,10 @@ bool Moves::propose(Random& random) {
         break;
       }
   for (Move& move : std::span(moves_).subspan(1)) {
-    const Word* preferred =
-        random.below(100) < p_old ? choices_.overlap().row(old).data() : beside_companion(move.var, random);
+    const Word* preferred = random.below(100) < chance_of_vacated ? choices_.overlap().row(old).data()
+                                                                  : beside_companion(move.var, random);
     const Word* free = free_for(move.var);
-    const bool swap = engine::detail::test_bit(free, old) && random.below(100) < p_old;
+    const bool swap = engine::detail::test_bit(free, old) && random.below(100) < chance_of_vacated;
     values_[move.var] = move.value = swap ? old : pick(free, preferred, random);
     if (move.value == no_value) return false;
   }
