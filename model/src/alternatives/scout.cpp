@@ -98,11 +98,17 @@ bool Scout::enumerate() {
 }
 
 void Scout::anneal(std::vector<Value> start, double toll, double share, const Bias& bias) {
+  // The optimiser asks twice a step, so the answers are looked up.
+  const std::size_t width = choices_.width();
+  std::vector<float> tolls(choices_.classes() * width);
+  for (const Candidate& other : shortlist_.chosen())
+    for (const std::vector<Var>& kind : likeness_.kinds())
+      for (const Var var : kind)
+        for (const Var twin : kind)
+          tolls[var * width + other.look[twin]] =
+              static_cast<float>(toll * static_cast<double>(likeness_.sections_in(var)));
   const Bias away = [&](Var var, Value value) {
-    const auto repeats = [&](const Candidate& other) { return likeness_.count(other.look, var, value) > 0; };
-    const bool repeat = std::any_of(shortlist_.chosen().begin(), shortlist_.chosen().end(), repeats);
-    return (bias ? bias(var, value) : 0) +
-           (repeat ? toll * static_cast<double>(likeness_.sections_in(var)) : 0);
+    return (bias ? bias(var, value) : 0) + static_cast<double>(tolls[var * width + likeness_.time(value)]);
   };
   shortlist_.offer(
       candidate(improve(choices_, std::move(start), run_, {.share = share, .seed = ++seed_}, away)));
