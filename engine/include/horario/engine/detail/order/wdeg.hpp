@@ -9,8 +9,9 @@ namespace horario::engine::detail {
 
 class WeightedOrder final : public Ordering {
  public:
-  WeightedOrder(const State& state, Random& random, bool last_conflict)
-      : Ordering(state), weights_(state.store.variables()), last_conflict_(last_conflict) {
+  /// Unless `textbook`, the weight alone decides, which serves learning better.
+  WeightedOrder(const State& state, Random& random, bool textbook)
+      : Ordering(state), weights_(state.store.variables()), textbook_(textbook) {
     // Until there are failures, degree decides; the noise makes seeds differ.
     for (Var var = 0; var < weights_.size(); ++var)
       weights_[var] =
@@ -24,7 +25,7 @@ class WeightedOrder final : public Ordering {
   }
 
   void failed(Var decided, std::span<const Var> involved) override {
-    if (last_conflict_ && retry_ == no_var) retry_ = decided;
+    if (textbook_ && retry_ == no_var) retry_ = decided;
     for (const Var var : involved) {
       weights_[var] += step_;
       touch(var);
@@ -45,12 +46,13 @@ class WeightedOrder final : public Ordering {
 
   /// Positive floats sort as their bits do.
   [[nodiscard]] std::uint32_t rank(Var var) const override {
-    return std::bit_cast<std::uint32_t>(static_cast<float>(state().store.size(var)) / weights_[var]);
+    return std::bit_cast<std::uint32_t>(static_cast<float>(textbook_ ? state().store.size(var) : 1) /
+                                        weights_[var]);
   }
 
   std::vector<float> weights_;
   float step_ = 1;
-  bool last_conflict_;
+  bool textbook_;
   Var retry_ = no_var;
 };
 

@@ -11,7 +11,10 @@ class Nogoods {
   struct Clause {
     std::uint32_t begin;  ///< Its literals.
     std::uint32_t end;
-    std::uint32_t glue;  ///< The decision levels that it spanned; the fewer, the more useful.
+    std::uint32_t glue;              ///< The decision levels that it spanned; the fewer, the more useful.
+    mutable std::uint32_t uses = 0;  ///< As a reason, of late.
+
+    [[nodiscard]] std::uint32_t rank() const { return 16 * glue / (1 + uses); }
   };
 
   explicit Nogoods(const Network& network)
@@ -105,9 +108,9 @@ class Nogoods {
   }
 
   void forget_half() {
-    std::vector<std::pair<std::uint32_t, std::uint32_t>> ranks;  // Low glue first, then the newest.
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> ranks;  // Ties go to the newest.
     for (std::uint32_t index = 0; index < clauses_.size(); ++index)
-      ranks.emplace_back(clauses_[index].glue, ~index);
+      ranks.emplace_back(clauses_[index].rank(), ~index);
     std::nth_element(ranks.begin(), ranks.begin() + std::ssize(ranks) / 2, ranks.end());
     const auto median = ranks[ranks.size() / 2];
 
@@ -117,13 +120,13 @@ class Nogoods {
     std::uint32_t end = 0;
     for (std::uint32_t index = 0; index < old_clauses.size(); ++index) {
       const Clause& clause = old_clauses[index];
-      if (std::pair(clause.glue, ~index) >= median) continue;
+      if (std::pair(clause.rank(), ~index) >= median) continue;
       const std::uint32_t shift = clause.begin - end;
       for (; end + shift != clause.end; ++end) {
         vars_[end] = vars_[end + shift];
         std::memmove(&values_[std::size_t{end} * stride_], values(end + shift), stride_ * sizeof(Word));
       }
-      clauses_.push_back({clause.begin - shift, end, clause.glue});
+      clauses_.push_back({clause.begin - shift, end, clause.glue, clause.uses / 2});
       for (const std::size_t side : {0U, 1U})
         watch(old_watches[2 * std::size_t{index} + side].literal - shift);
     }

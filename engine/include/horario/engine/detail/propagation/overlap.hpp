@@ -9,8 +9,9 @@ namespace horario::engine::detail {
 
 class OverlapPropagation final : public Filter {
  public:
-  /// `state` must be at the root, and forward checked. Unless `thorough`, only full groups are filtered: the
-  /// others seldom repay it.
+  /// `state` must be at the root, and forward checked. Unless `thorough`, only full groups are filtered, and
+  /// without matching: its
+  /// nogoods are long, and seldom repay it.
   OverlapPropagation(const State& state, bool thorough)
       : arcs_(state.network),
         slots_(state.network, state.store),
@@ -69,7 +70,7 @@ class OverlapPropagation final : public Filter {
         !hall_.find_lone_takers(~Word{0} >> (word_bits - group.members.size()), partition.all, prune))
       return false;
     // Any change brings the group back, so the matching can wait until the cheaper rules are done.
-    return state.store.mark() != mark || hall_.find_all(unfixed, prune);
+    return !thorough_ || state.store.mark() != mark || hall_.find_all(unfixed, prune);
   }
 
   ArcConsistency arcs_;

@@ -49,6 +49,14 @@ class Learning {
     return Status::unknown;
   }
 
+  /// Tries `values` first for `part`.
+  void suggest(std::span<const Var> part, std::span<const Value> values) {
+    for (const Var var : part) saved[var] = values[var];
+    inference_.symmetry->sort(saved);
+    std::fill(deepest_.begin(), deepest_.end(), no_value);
+    record_ = 0;
+  }
+
   std::vector<Value> saved;             ///< The value to try first for each variable.
   std::vector<std::uint32_t> failures;  ///< That each variable took part in.
   Analysis analysis;
@@ -56,6 +64,7 @@ class Learning {
 
  private:
   static constexpr std::uint64_t restart_unit = 32;
+  static constexpr std::uint64_t record_lasts = 500;
 
   /// Decisions on `believed` follow the beliefs.
   Status search(std::uint64_t failures_left, std::span<const Var> believed) {
@@ -77,6 +86,8 @@ class Learning {
                                                         : beliefs->surest(store, believed, state_.statistics);
           surest != no_var)
         saved[var = surest] = value;
+      if (believed.empty() && deepest_[var] != no_value && store.contains(var, deepest_[var]))
+        saved[var] = deepest_[var];
       const bool keep = saved[var] != no_value && store.contains(var, saved[var]);
       state_.blame({}, store.assign(var, keep ? saved[var] : store.first(var)));
     }
@@ -84,6 +95,7 @@ class Learning {
 
   bool learn() {
     ++state_.statistics.failures;
+    if (!levels_.empty()) note_depth();
     const bool learnt = analysis.learn(levels_);
     for (const Var var : analysis.involved()) ++failures[var];
     if (!learnt) return false;
@@ -96,12 +108,28 @@ class Learning {
     return state_.blame({Cause::nogood, index}, state_.store.keep(clause.front(), values_of(clause.front())));
   }
 
+  /// Steering back to the largest assignment of late that had no failure finds solutions sooner (Biere and
+  /// Fleury, 2020).
+  void note_depth() {
+    std::size_t depth = 0;
+    for_each_fixed(0, levels_.back(), [&](Var) { ++depth; });
+    if (depth > record_)
+      for_each_fixed(0, levels_.back(), [this](Var var) { deepest_[var] = state_.store.first(var); });
+    record_ = state_.statistics.failures % record_lasts == 0 ? 0 : std::max(record_, depth);
+  }
+
+  template <class Visit>
+  void for_each_fixed(std::size_t begin, std::size_t end, Visit visit) const {
+    for (std::size_t index = begin; index < end; ++index)
+      if (const Change& change = state_.store.change(index);
+          change.after == 1 && state_.store.fixed(change.var))
+        visit(change.var);
+  }
+
   void backjump(std::size_t level) {
     if (level >= levels_.size()) return;
-    const Store& store = state_.store;
-    for (std::size_t index = levels_[level]; index < store.mark(); ++index)
-      if (const Var var = store.change(index).var; store.change(index).after == 1 && store.fixed(var))
-        saved[var] = store.first(var);
+    for_each_fixed(levels_[level], state_.store.mark(),
+                   [this](Var var) { saved[var] = state_.store.first(var); });
     order_.undo(levels_[level]);
     inference_.undo(levels_[level]);
     levels_.resize(level);
@@ -114,6 +142,8 @@ class Learning {
   Random& random_;
   std::vector<std::size_t> levels_;
   std::uint64_t runs_ = 0;
+  std::vector<Value> deepest_ = saved;
+  std::size_t record_ = 0;
 };
 
 }  // namespace horario::engine::detail

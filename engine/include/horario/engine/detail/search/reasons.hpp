@@ -65,6 +65,7 @@ class Reasons {
   template <class Because>
   bool of_nogood(std::uint32_t index, Var forced, Because because) const {
     const Nogoods& nogoods = inference_.nogoods;
+    ++nogoods[index].uses;
     for (std::uint32_t literal = nogoods[index].begin; literal != nogoods[index].end; ++literal)
       if (nogoods.var(literal) != forced && !because(nogoods.var(literal), nogoods.values(literal)))
         return false;

@@ -149,10 +149,7 @@ class Solver {
   }
 
   Status search_learning(const Part& part, std::uint64_t work, bool repaired) {
-    if (repaired) {
-      for (const Var var : part) learning_->saved[var] = repair_->values[var];
-      inference_.symmetry->sort(learning_->saved);
-    }
+    if (repaired) learning_->suggest(part, repair_->values);
     const Status status = learning_->run(part, work);
     if (status == Status::unknown) return status;
     if (status == Status::solved) return solved(part, learning_->saved);
