@@ -6,6 +6,8 @@
 #include <initializer_list>
 #include <string_view>
 
+#include "io/strings.hpp"
+
 namespace horario::detail {
 
 // clang-format off
@@ -45,6 +47,28 @@ inline constexpr std::array<FieldNames, 22> field_names{{
     {"setting", ""},
     {"value", ""},
 }};
+
+/// The names of the tables, and what else their files and sheets are called.
+inline constexpr std::array<FieldNames, 8> table_synonyms{{
+    {"sections", "secciones; grupos"},
+    {"blocks", "bloques"},
+    {"windows", "ventanas"},
+    {"cohorts", "cohortes"},
+    {"unavailable", "unavailability; no disponible; no disponibles; indisponibilidad"},
+    {"settings", "ajustes; configuracion"},
+    {"rooms", "salones; aulas"},
+    {"rules", "reglas"},
+}};
+
+/// The proper name of the table that a sheet, or a file without its extension, is called after. Empty if
+/// none.
+[[nodiscard]] inline std::string_view table_named(std::string_view name) {
+  const auto plain = plain_words(name);
+  for (const auto& table : table_synonyms) {
+    if (plain == table.name || place_in(table.synonyms, plain)) return table.name;
+  }
+  return {};
+}
 
 [[nodiscard]] constexpr std::string_view name_of(Field field) {
   return field_names[static_cast<std::size_t>(field)].name;

@@ -4,7 +4,9 @@
 #include <utf8proc.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <horario/model/write.hpp>
+#include <memory>
 
 namespace horario::detail {
 namespace {
@@ -33,12 +35,69 @@ bool is_control(char32_t code) {
          (code >= 0x2066 && code <= 0x2069);
 }
 
+bool is_ascii_byte(char c) { return static_cast<unsigned char>(c) < 0x80; }
+
+std::string normalized(std::string_view text, unsigned options) {
+  if (std::all_of(text.begin(), text.end(), is_ascii_byte)) return std::string(text);
+  utf8proc_uint8_t* mapped = nullptr;
+  const auto size = utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                                 static_cast<utf8proc_ssize_t>(text.size()), &mapped,
+                                 static_cast<utf8proc_option_t>(options | UTF8PROC_COMPOSE | UTF8PROC_COMPAT |
+                                                                UTF8PROC_IGNORE | UTF8PROC_LUMP));
+  const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(mapped, std::free);
+  if (size < 0) return std::string(text);
+  return {reinterpret_cast<const char*>(mapped), static_cast<std::size_t>(size)};
+}
+
 }  // namespace
 
 std::string_view trim(std::string_view text) {
-  while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
-  while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+  constexpr std::string_view no_break_space = "\xc2\xa0";
+  while (!text.empty() && (is_blank(text.front()) || text.starts_with(no_break_space)))
+    text.remove_prefix(is_blank(text.front()) ? 1 : no_break_space.size());
+  while (!text.empty() && (is_blank(text.back()) || text.ends_with(no_break_space)))
+    text.remove_suffix(is_blank(text.back()) ? 1 : no_break_space.size());
   return text;
+}
+
+std::string without_accents(std::string_view text) { return normalized(text, UTF8PROC_STRIPMARK); }
+
+std::string plain_words(std::string_view text) {
+  std::string plain;
+  for (const char c : normalized(text, UTF8PROC_STRIPMARK | UTF8PROC_CASEFOLD)) {
+    if (is_letter(c) || is_digit(c) || !is_ascii_byte(c)) {
+      plain += lower_letter(c);
+    } else if (!plain.empty() && plain.back() != ' ') {
+      plain += ' ';
+    }
+  }
+  if (plain.ends_with(' ')) plain.pop_back();
+  return plain;
+}
+
+std::string name_key(std::string_view name) {
+  std::string key = normalized(name, UTF8PROC_CASEFOLD);
+  std::size_t size = 0;
+  bool spaced = false;
+  for (const char c : key) {
+    if (!is_blank(c)) {
+      if (spaced && size > 0 && is_digit(c) && is_digit(key[size - 1])) key[size++] = ' ';
+      key[size++] = lower_letter(c);
+    }
+    spaced = is_blank(c);
+  }
+  key.resize(size);
+  return key;
+}
+
+std::optional<std::size_t> place_in(std::string_view list, std::string_view item) {
+  if (item.empty()) return std::nullopt;
+  for (auto at = list.find(item); at != std::string_view::npos; at = list.find(item, at + 1)) {
+    const auto end = at + item.size();
+    if ((at == 0 || list.substr(0, at).ends_with("; ")) && (end == list.size() || list[end] == ';'))
+      return at;
+  }
+  return std::nullopt;
 }
 
 Items split_list(std::string_view text, std::string_view separators) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <boost/container/small_vector.hpp>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -16,6 +17,18 @@ using Items = boost::container::small_vector<std::string_view, 4>;
 
 [[nodiscard]] std::string lower_case(std::string_view text);
 [[nodiscard]] bool equal_in_any_case(std::string_view left, std::string_view right);
+
+/// The words of `text` in lower case, without accents or punctuation: "Días_Clase" is "dias clase".
+[[nodiscard]] std::string plain_words(std::string_view text);
+/// What two spellings of a name share: no case, one Unicode form, and a space only between digits.
+[[nodiscard]] std::string name_key(std::string_view name);
+/// Whether a list such as "a; b c" holds `item`, and at which place.
+[[nodiscard]] std::optional<std::size_t> place_in(std::string_view list, std::string_view item);
+[[nodiscard]] constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+[[nodiscard]] constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+
+/// `text` in its compatibility form, without accents or invisible characters.
+[[nodiscard]] std::string without_accents(std::string_view text);
 
 /// Whether `typed` is `meant` but for case and a slip of the fingers: one edit, or two in a long word.
 [[nodiscard]] bool resembles(std::string_view typed, std::string_view meant);
