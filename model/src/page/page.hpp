@@ -1,0 +1,27 @@
+// Timetables as one self-contained web page. docs/page.md describes it, and the data that it is drawn from.
+#pragma once
+
+#include <horario/model/timetable.hpp>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace horario::detail {
+
+/// One of the timetables to show.
+struct Page {
+  std::string name;
+  const Timetable* timetable = nullptr;  ///< Null for an audit of the times already in the semester.
+  std::string note;                      ///< Shown beside the name, such as how an alternative differs.
+};
+
+/// Throws std::invalid_argument if there are no `pages`.
+[[nodiscard]] std::string to_html(const Semester& semester, std::span<const Page> pages);
+
+/// All that the page shows, as JSON.
+[[nodiscard]] std::string page_data(const Semester& semester, std::span<const Page> pages);
+
+/// The page around `data`, which is any JSON of the form that `page_data` gives.
+[[nodiscard]] std::string render_page(std::string_view data);
+
+}  // namespace horario::detail

@@ -1,0 +1,114 @@
+R"js(
+// The data, and how it is spelled. Text reaches the document only through `el`, as text nodes.
+"use strict";
+
+const data = JSON.parse(document.getElementById("data").textContent);
+const { sections, timetables } = data;
+const views = timetables[0].views;
+const DAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
+const KINDS = { cohort: "Cohorts", professor: "Professors", room: "Rooms" };
+const NO_FIGURE = "–";
+
+// Control codes and direction overrides would be invisible, or would reorder the text around them.
+const visible = (text) => String(text)
+  .replace(/[\0-\x08\v\f\x0e-\x1f]/g, (code) => String.fromCharCode(0x2400 + code.charCodeAt(0)))
+  .replace(/[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, "\ufffd");
+
+// el("a.chip", {href}, "text", child, [children]). Children that are false, null or empty are left out.
+function el(selector, ...parts) {
+  const [tag, ...classes] = selector.split(".");
+  const node = document.createElement(tag);
+  node.classList.add(...classes);
+  for (const part of parts.flat(Infinity)) {
+    if (part === false || part === "" || part == null) continue;
+    if (part instanceof Node) node.append(part);
+    else if (typeof part !== "object") node.append(visible(part));
+    else for (const [name, value] of Object.entries(part)) {
+      if (typeof value === "function") node[name] = value;
+      else node.setAttribute(name, value);
+    }
+  }
+  return node;
+}
+
+// Draws `step` items at a time, which keeps a whole campus as quick to open as a department.
+function inSteps(list, items, step, draw, frame = list) {
+  let drawn = 0;
+  const more = el("button.more", { onclick: () => grow()[0].querySelector("a, button")?.focus() });
+  function grow() {
+    const nodes = items.slice(drawn, drawn += step).map(draw);
+    list.append(...nodes);
+    more.textContent = `Show more (${items.length - drawn} left)`;
+    more.hidden = drawn >= items.length;
+    return nodes;
+  }
+  grow();
+  return [frame, more];
+}
+
+const twoDigits = (number) => String(number).padStart(2, "0");
+const clock = (minute) => `${twoDigits(Math.floor(minute / 60))}:${twoDigits(minute % 60)}`;
+const span = (start, end) => `${clock(start)}–${clock(end)}`;
+const plural = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+const dotted = (...parts) => parts.filter(Boolean).join(" · ");
+const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const label = (id) => sections[id].course + (sections[id].name && `-${sections[id].name}`);
+const taughtBy = (id) => sections[id].professors.join(", ");
+const costText = (cost) => cost?.toFixed(2) ?? NO_FIGURE;
+const timetableName = (timetable) => timetable.name || `Timetable ${timetables.indexOf(timetable) + 1}`;
+
+function meetingText([days, start, end, room]) {
+  const names = DAYS.filter((_, day) => days >> day & 1).map((name) => name.slice(0, 3));
+  return `${names.join(" ")} ${span(start, end)}${room && `, ${room}`}`;
+}
+const whenText = (timetable, id) => timetable.meetings[id].map(meetingText).join(" + ") || "No time";
+
+// [heading, text] for each further column that the section fills.
+const cellsOf = (id) => sections[id].cells.map((cell, i) => [data.columns[i], cell]).filter(([, cell]) => cell);
+const PLANNING_COLUMNS = ["program", "term", "structure"];
+const notesOf = (id) => dotted(...cellsOf(id).filter(([heading]) => !PLANNING_COLUMNS.includes(heading))
+  .map(([heading, cell]) => heading ? `${heading}: ${cell}` : cell));
+
+const WEEK_FIGURES = [
+  ["Idle hours a week", (week) => week.idle.toFixed(1)],
+  ["Days on campus", (week) => week.days.toFixed(1)],
+  ["Longest gap", (week) => `${Math.floor(week.gap / 60)}h${twoDigits(week.gap % 60)}`],
+  ["Earliest start", (week) => clock(week.start)],
+  ["Latest end", (week) => clock(week.end)],
+];
+const weekFigures = (week) => WEEK_FIGURES.map(([name, spell]) => [name, week ? spell(week) : NO_FIGURE]);
+const definitions = (style, pairs) =>
+  el(`dl.${style}`, pairs.map(([name, value]) => el("div", el("dt", name), el("dd", value))));
+const warning = (text) => el("span.warning", el("span.sign", { "aria-hidden": true }, "!"), text);
+
+const collator = new Intl.Collator(undefined, { numeric: true });
+const viewsByKind = Object.keys(KINDS)
+  .map((kind) => [kind, [...views.keys()].filter((id) => views[id].kind === kind)
+    .sort((a, b) => collator.compare(views[a].name, views[b].name))])
+  .filter(([, ids]) => ids.length);
+
+// Addresses hold names, so that a link still works when the page is written again.
+const address = (id) => `#${views[id].kind}/${encodeURIComponent(views[id].name)}`;
+const viewLink = (id) => el("a", { href: address(id) }, views[id].name);
+
+for (const timetable of timetables) {
+  timetable.naming = sections.map(() => []);
+  for (const violation of timetable.violations)
+    for (const id of violation.sections) timetable.naming[id].push(violation);
+}
+
+// A shared section may be named in the violations of another cohort, professor or room.
+function violationsIn(timetable, view) {
+  if (view.figures?.violations === 0) return [];
+  return [...new Set(view.sections.flatMap((id) => timetable.naming[id]))].filter(({ kind, sections: named }) => {
+    const within = named.every((id) => view.sections.includes(id));
+    if (kind === "cohort") return view.kind === "cohort" && within && view.figures.broken;
+    if (kind === "limit") return view.kind === "cohort" && within;
+    return kind !== view.kind || within;
+  });
+}
+
+const violationList = (violations, extra = () => null) => violations.length > 0 && el("div.violations",
+  inSteps(el("ul"), violations, 50, (violation) =>
+    el("li", warning(violation.kind.replace("_", " ")), el("span", violation.message, extra(violation)))));
+)js"
