@@ -6,7 +6,7 @@ namespace {
 Exit run_check(const Arguments& arguments) {
   const Semester semester = load_semester(arguments, Purpose::check);
   std::optional<Timetable> timetable;
-  if (arguments.operands.size() > 1) timetable = read_timetable(semester, arguments.operands[1]);
+  if (arguments.operands.size() > 1) timetable = load_timetable(semester, arguments.operands[1]);
   const Report report = timetable ? check(semester, *timetable) : check(semester);
   const Quality quality = timetable ? measure(semester, *timetable, report) : measure(semester, report);
   print(arguments.has("json") ? to_json(semester, report, &quality)

@@ -18,8 +18,27 @@ void add_json_option(po::options_description& options) {
   options.add_options()("json", "print the result as one JSON object");
 }
 
+ReadOptions read_options(const Arguments& arguments) {
+  ReadOptions options;
+  if (!arguments.has("column")) return options;
+  for (const std::string& choice : arguments.options["column"].as<std::vector<std::string>>()) {
+    const auto equals = choice.find('=');
+    if (equals == std::string::npos)
+      throw UsageError("write --column like professor=Titular, not \"" + choice + '"');
+    options.columns.push_back({choice.substr(0, equals), choice.substr(equals + 1)});
+  }
+  return options;
+}
+
+Timetable load_timetable(const Semester& semester, const std::string& path) {
+  std::vector<InputProblem> found;
+  Timetable timetable = read_timetable(semester, path, &found);
+  for (const auto& warning : found) tell("warning: " + warning.message());
+  return timetable;
+}
+
 Semester load_semester(const Arguments& arguments, Purpose purpose) {
-  Semester semester = read_semester(arguments.operands.front(), purpose);
+  Semester semester = read_semester(arguments.operands.front(), purpose, read_options(arguments));
   for (const auto& warning : warnings(semester)) tell("warning: " + warning.message());
   return semester;
 }

@@ -56,6 +56,10 @@ extern const Command export_command;
 void add_output_option(po::options_description& options);
 void add_json_option(po::options_description& options);
 
+/// What --column says.
+[[nodiscard]] ReadOptions read_options(const Arguments& arguments);
+/// Reads a timetable, and prints its warnings.
+[[nodiscard]] Timetable load_timetable(const Semester& semester, const std::string& path);
 /// Reads the semester named first, and prints its warnings.
 [[nodiscard]] Semester load_semester(const Arguments& arguments, Purpose purpose);
 

@@ -13,7 +13,7 @@ Exit run_compare(const Arguments& arguments) {
   std::vector<InputProblem> problems;
   for (const std::string& path : std::span(arguments.operands).subspan(1)) {
     try {
-      const Timetable timetable = read_timetable(semester, path);
+      const Timetable timetable = load_timetable(semester, path);
       timetables.push_back({path, measure(semester, timetable, check(semester, timetable))});
     } catch (const InputError& error) {
       problems.insert(problems.end(), error.problems().begin(), error.problems().end());

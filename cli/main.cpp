@@ -69,6 +69,8 @@ Arguments parse_arguments(const Words& words, const po::options_description& opt
 Exit run_command(const Command& command, const Words& words) {
   po::options_description options("Options");
   command.add_options(options);
+  options.add_options()("column", po::value<Words>()->value_name("NAME=HEADING"),
+                        "take the column HEADING for NAME, as in professor=Titular; may be repeated");
   options.add_options()("help,h", "show this help");
   const Arguments arguments = parse_arguments(words, options);
   if (arguments.has("help")) {

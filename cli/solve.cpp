@@ -110,7 +110,7 @@ Exit run_solve(const Arguments& arguments) {
   const auto launch = Clock::now();
   SolveOptions options = solve_options(arguments);
   const Semester semester = load_semester(arguments, Purpose::solve);
-  if (arguments.has("from")) options.from = read_timetable(semester, arguments.text("from"));
+  if (arguments.has("from")) options.from = load_timetable(semester, arguments.text("from"));
   const SolveOutput output(arguments, semester, options);
 
   const auto start = Clock::now();

@@ -25,11 +25,11 @@ std::vector<ListedBlock> list_blocks(const Sheet& sheet, Problems& problems) {
     const Id index = id.empty() ? next_id(listed) : by_id.try_emplace(id, next_id(listed)).first->second;
     if (index == listed.size()) listed.push_back({record, {}});
     auto& [first_row, block] = listed[index];
-    const auto meeting = record.meeting();
-    if (structure != first_row.text(Field::structure)) {
+    const Block& meetings = record.required_meetings();
+    if (!same_name(structure, first_row.text(Field::structure))) {
       record.error(Field::block, fmt::format("is a block of another structure on row {}", first_row.number()),
                    "Give each block an id of its own");
-    } else if (meeting && !add_meeting(block, *meeting)) {
+    } else if (!add_meetings(block, meetings)) {
       record.error(Field::block,
                    fmt::format("overlaps its own meeting; the block starts on row {}", first_row.number()),
                    "Give each block an id of its own, or delete the row");

@@ -9,7 +9,8 @@ Id SemesterBuilder::find_cohort(std::string_view program, std::string_view term)
   // Terms 01 and 1 share their windows, so they share their students too.
   while (term.size() > 1 && term.front() == '0' && parse_count(term)) term.remove_prefix(1);
   const auto [entry, is_new] = cohorts_.try_emplace({program, term}, next_id(semester_.cohorts));
-  if (is_new) semester_.cohorts.push_back({std::string(program), std::string(term), {}});
+  if (is_new)
+    semester_.cohorts.push_back({std::string(first_spelling(programs_, program)), std::string(term), {}});
   return entry->second;
 }
 

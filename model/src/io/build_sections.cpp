@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include "io/builder.hpp"
+#include "io/near_names.hpp"
 
 namespace horario::detail {
 namespace {
@@ -13,7 +14,8 @@ Id intern_name(std::string_view name, IdByName& ids, std::vector<std::string>& n
 }
 
 bool is_time_field(Field field) {
-  return field == Field::days || field == Field::start || field == Field::end;
+  return field == Field::days || field == Field::start || field == Field::end || field == Field::time ||
+         field == Field::building;
 }
 
 }  // namespace
@@ -40,7 +42,8 @@ void SemesterBuilder::add_sections(const Sheet& sheet) {
     }
     const Id id = next_id(semester_.sections);
     Section& section = semester_.sections.emplace_back(read_section(record));
-    Ids& course = courses_[course_name];
+    auto& [spelling, course] = *courses_.try_emplace(course_name).first;
+    section.course = spelling;
     course.push_back(id);
     if (!sheet.has(Field::section)) section.name = std::to_string(course.size());
     sections_.try_emplace({course_name, section.name}, id);
@@ -50,14 +53,14 @@ void SemesterBuilder::add_sections(const Sheet& sheet) {
     }
   }
   warn_of_lone_labels(sheet, first_rows);
+  warn_of_near_professors(sheet, first_rows);
 }
 
 Section SemesterBuilder::read_section(const Record& record) {
   Section section;
   section.row = record.number();
-  section.course = record.text(Field::course);
   section.name = record.text(Field::section);
-  section.room = record.text(Field::room);
+  section.room = first_spelling(rooms_, record.room());
   section.professors = read_professors(record);
   section.structures = read_structures(record);
   // Only windows need a term to be a number.
@@ -73,8 +76,7 @@ Section SemesterBuilder::read_section(const Record& record) {
   if (const auto label = record.text(Field::meets_with); !label.empty()) {
     section.meets_with = intern_name(label, labels_, semester_.meets_with);
   }
-  if (const auto meeting = record.has_time() ? record.meeting() : std::nullopt)
-    section.pin.push_back(*meeting);
+  section.pin = record.meetings();
   return section;
 }
 
@@ -90,8 +92,7 @@ void SemesterBuilder::continue_section(Section& section, const Sheet& sheet, std
                                        std::size_t row) {
   const Record first(sheet, first_row, problems_);
   const Record record(sheet, row, problems_);
-  const auto meeting = first.has_time() && record.has_time() ? record.meeting() : std::nullopt;
-  if (!first.has_time() || !record.has_time() || (meeting && !add_meeting(section.pin, *meeting))) {
+  if (!first.has_time() || !record.has_time() || !add_meetings(section.pin, record.meetings())) {
     record.error(Field::section,
                  fmt::format("repeats the section of {} on row {}", section.course, section.row),
                  "Give each section its own name; rows of one section must each hold a different meeting");
@@ -100,7 +101,7 @@ void SemesterBuilder::continue_section(Section& section, const Sheet& sheet, std
   for (std::size_t column = 0; column < sheet.width(); ++column) {
     const auto field = sheet.field_at(column);
     if (!field || is_time_field(*field)) continue;
-    if (record.text(*field).empty() || record.text(*field) == first.text(*field)) continue;
+    if (record.text(*field).empty() || same_name(record.text(*field), first.text(*field))) continue;
     record.error(
         *field,
         fmt::format("differs from \"{}\" on row {}, the same section", first.text(*field), section.row),
@@ -120,6 +121,23 @@ void SemesterBuilder::warn_of_lone_labels(const Sheet& sheet, const std::vector<
     Record(sheet, first_rows[id], problems_)
         .warn(Field::meets_with, "is on no other section",
               "Give the same label to all sections of the class");
+  }
+}
+
+void SemesterBuilder::warn_of_near_professors(const Sheet& sheet,
+                                              const std::vector<std::size_t>& first_rows) {
+  const auto& names = semester_.professors;
+  std::vector<std::size_t> first_sections(names.size());
+  for (std::size_t id = first_rows.size(); id-- > 0;) {
+    for (const Id professor : semester_.sections[id].professors) first_sections[professor] = id;
+  }
+  for (const auto& [later, earlier] : near_duplicates(names)) {
+    problems_.warnings.push_back(
+        {sheet.file(), semester_.sections[first_sections[later]].row,
+         std::string(sheet.heading(Field::professor)), names[later],
+         fmt::format("is nearly \"{}\" of row {}, but counts as another person", names[earlier],
+                     semester_.sections[first_sections[earlier]].row),
+         "Spell them alike if they are one, or their clashes go unseen"});
   }
 }
 

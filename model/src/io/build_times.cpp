@@ -1,6 +1,4 @@
 // The tables that allow and forbid times: windows and unavailable.
-#include <unordered_set>
-
 #include "io/builder.hpp"
 
 namespace horario::detail {
@@ -8,21 +6,21 @@ namespace horario::detail {
 void SemesterBuilder::add_windows(const Sheet& sheet) {
   for (const std::size_t row : sheet.rows()) {
     const Record record(sheet, row, problems_);
-    const auto span = record.meeting(Field::from, Field::to);
+    const Block& spans = record.required_meetings();
     const auto limit = record.value(Field::limit, parse_count, "is not a whole number",
                                     "Write a number of courses, or leave it blank for no limit");
     if (record.required(Field::terms).empty()) continue;
     const auto terms = record.value(Field::terms, parse_ranges, "is not a list of terms",
                                     "Write terms like 3, 1-4 or 1; 3; 5-8");
-    if (!span || !terms) continue;
-    for (const auto [first, last] : *terms)
-      semester_.windows.push_back({first, last, *span, limit, record.number()});
+    if (!terms) continue;
+    for (const auto [first, last] : *terms) {
+      for (const Meeting& span : spans)
+        semester_.windows.push_back({first, last, span, limit, record.number()});
+    }
   }
 }
 
 void SemesterBuilder::add_unavailable(const Sheet& sheet) {
-  std::unordered_set<std::string_view> rooms_in_use;
-  for (const Section& section : semester_.sections) rooms_in_use.insert(section.room);
   for (const std::size_t row : sheet.rows()) {
     const Record record(sheet, row, problems_);
     const Items professors = record.items(Field::professor);
@@ -32,12 +30,13 @@ void SemesterBuilder::add_unavailable(const Sheet& sheet) {
                    rooms.empty() ? "is blank, and so is the room" : "shares its row with a room",
                    "Name either a professor or a room on each row");
     }
-    const auto span = record.meeting(Field::from, Field::to).value_or(Meeting{});
+    const Block& spans = record.required_meetings();
     const auto cost = record.value(Field::cost, parse_amount, "is not a number of 0 or more",
                                    "Write a cost like 100, or leave it blank to forbid the time");
     for (const auto name : professors) {
       if (const auto professor = professors_.find(name); professor != professors_.end()) {
-        semester_.unavailable.push_back({professor->second, {}, span, cost, record.number()});
+        for (const Meeting& span : spans)
+          semester_.unavailable.push_back({professor->second, {}, span, cost, record.number()});
       } else {
         record.error(
             Field::professor, name, "teaches no section",
@@ -46,9 +45,12 @@ void SemesterBuilder::add_unavailable(const Sheet& sheet) {
     }
     for (const auto room : rooms) {
       // No error: a timetable that is checked later may use it.
-      if (!rooms_in_use.contains(room))
+      const auto known = rooms_.find(room);
+      if (known == rooms_.end())
         record.warn(Field::room, "names a room that no section has", "Check its spelling");
-      semester_.unavailable.push_back({std::nullopt, std::string(room), span, cost, record.number()});
+      const std::string name(known == rooms_.end() ? room : std::string_view(known->first));
+      for (const Meeting& span : spans)
+        semester_.unavailable.push_back({std::nullopt, name, span, cost, record.number()});
     }
   }
 }

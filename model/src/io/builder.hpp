@@ -34,6 +34,7 @@ class SemesterBuilder {
   Ids read_professors(const Record& record);
   void continue_section(Section& section, const Sheet& sheet, std::size_t first_row, std::size_t row);
   void warn_of_lone_labels(const Sheet& sheet, const std::vector<std::size_t>& first_rows);
+  void warn_of_near_professors(const Sheet& sheet, const std::vector<std::size_t>& first_rows);
 
   Id find_cohort(std::string_view program, std::string_view term);
   void open_to(Id cohort, const Ids& course, Id section);
@@ -46,7 +47,6 @@ class SemesterBuilder {
     if (problems_.errors.size() > most_suggestions) return otherwise;
     std::vector<std::string_view> alike;
     for (const auto& entry : known) {
-      if (equal_in_any_case(typed, entry.first)) return "Write \"" + std::string(entry.first) + '"';
       if (resembles(typed, entry.first)) alike.push_back(entry.first);
     }
     return alike.size() == 1 ? "Write \"" + std::string(alike.front()) + "\" if you mean that" : otherwise;
@@ -60,6 +60,8 @@ class SemesterBuilder {
   IdByName structures_;
   IdByName professors_;
   IdByName labels_;
+  IdByName rooms_;
+  IdByName programs_;
   IdsByName courses_;
   IdByNames sections_;
   IdByNames cohorts_;

@@ -1,7 +1,5 @@
 #include "io/cells.hpp"
 
-#include <algorithm>
-#include <array>
 #include <charconv>
 #include <cmath>
 #include <limits>
@@ -20,16 +18,6 @@ std::optional<Number> parse_unsigned(std::string_view text) {
   return number;
 }
 
-std::optional<int> parse_day(std::string_view word) {
-  static constexpr std::array<std::string_view, days_in_week> names{
-      "monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"};
-  const auto day = std::find_if(names.begin(), names.end(), [&](std::string_view name) {
-    return word.size() >= 3 && equal_in_any_case(word, name.substr(0, word.size()));
-  });
-  if (day == names.end()) return std::nullopt;
-  return static_cast<int>(day - names.begin());
-}
-
 }  // namespace
 
 std::optional<int> parse_count(std::string_view text) { return parse_unsigned<int>(text); }
@@ -37,26 +25,6 @@ std::optional<int> parse_count(std::string_view text) { return parse_unsigned<in
 std::optional<double> parse_amount(std::string_view text) {
   const auto amount = parse_unsigned<double>(text);
   return amount && std::isfinite(*amount) ? amount : std::nullopt;
-}
-
-std::optional<Days> parse_days(std::string_view text) {
-  unsigned days = 0;
-  for (const auto word : split_list(text, " ;,")) {
-    const auto day = parse_day(word);
-    if (!day) return std::nullopt;
-    days |= 1U << *day;
-  }
-  if (days == 0) return std::nullopt;
-  return static_cast<Days>(days);
-}
-
-std::optional<Minute> parse_time(std::string_view text) {
-  const auto colon = text.find(':');
-  if (colon > 2 || text.size() != colon + 3) return std::nullopt;
-  const auto hours = parse_count(text.substr(0, colon));
-  const auto minutes = parse_count(text.substr(colon + 1));
-  if (!hours || !minutes || *minutes >= 60 || *hours * 60 + *minutes > minutes_in_day) return std::nullopt;
-  return static_cast<Minute>(*hours * 60 + *minutes);
 }
 
 std::optional<std::vector<Range>> parse_ranges(std::string_view text) {
@@ -83,8 +51,21 @@ std::optional<Weeks> parse_weeks(std::string_view text) {
   return weeks;
 }
 
+bool is_unset(std::string_view text) {
+  if (text.empty() || is_digit(text.front()) || is_digit(text.back())) return false;
+  return text.find_first_not_of("-?") == std::string_view::npos || text == "–" || text == "—" ||
+         place_in(
+             "tba; t b a; tbd; arr; arranged; to be announced; to be arranged; to be determined; to be "
+             "assigned; "
+             "by arrangement; unassigned; n a; none; por asignar; sin asignar; por definir; por designar; "
+             "a convenir; pendiente; online; en linea; virtual",
+             plain_words(text));
+}
+
 bool is_nobody(std::string_view name) {
-  return equal_in_any_case(name, "TBA") || equal_in_any_case(name, "Staff");
+  if (name.empty() || is_digit(name.back())) return false;
+  return is_unset(name) || place_in("staff; the staff; staff staff; staff tba; vacant; vacante; sin profesor",
+                                    plain_words(name));
 }
 
 }  // namespace horario::detail

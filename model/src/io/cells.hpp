@@ -17,14 +17,12 @@ struct Range {
 [[nodiscard]] std::optional<int> parse_count(std::string_view text);
 /// A finite number, 0 or more.
 [[nodiscard]] std::optional<double> parse_amount(std::string_view text);
-/// `Mon Wed Fri`
-[[nodiscard]] std::optional<Days> parse_days(std::string_view text);
-/// `07:00`, up to `24:00`
-[[nodiscard]] std::optional<Minute> parse_time(std::string_view text);
 /// `1-4; 7`
 [[nodiscard]] std::optional<std::vector<Range>> parse_ranges(std::string_view text);
 /// Ranges within 1 to 64.
 [[nodiscard]] std::optional<Weeks> parse_weeks(std::string_view text);
+/// Whether a cell says that there is no time or room, like `TBA`.
+[[nodiscard]] bool is_unset(std::string_view text);
 /// Whether a professor's name stands for no one.
 [[nodiscard]] bool is_nobody(std::string_view name);
 

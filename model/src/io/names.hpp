@@ -6,21 +6,44 @@
 #include <utility>
 
 #include "io/flat_map.hpp"
+#include "io/strings.hpp"
 
 namespace horario::detail {
 
-using NamePair = std::pair<std::string_view, std::string_view>;
+/// Text that equals its other spellings: in any case, spacing and Unicode form.
+struct Name : std::string_view {
+  Name() = default;
+  Name(std::string_view text) : std::string_view(text) {}    // NOLINT(google-explicit-constructor)
+  Name(const std::string& text) : std::string_view(text) {}  // NOLINT(google-explicit-constructor)
+};
+
+[[nodiscard]] inline bool same_name(std::string_view a, std::string_view b) {
+  return a == b || name_key(a) == name_key(b);
+}
+
+[[nodiscard]] inline bool operator==(const Name& a, const Name& b) { return same_name(a, b); }
+
+struct NameHash {
+  std::size_t operator()(std::string_view name) const { return hash_of_name(name); }
+};
+
+using NamePair = std::pair<Name, Name>;
 
 struct NamePairHash {
   std::size_t operator()(const NamePair& names) const {
-    const std::hash<std::string_view> hash;
-    return hash(names.first) * 31 + hash(names.second);
+    return hash_of_name(names.first) * 31 + hash_of_name(names.second);
   }
 };
 
-using IdByName = FlatMap<std::string_view, Id>;
+using IdByName = FlatMap<Name, Id, NameHash>;
 using IdByNames = FlatMap<NamePair, Id, NamePairHash>;
-using IdsByName = FlatMap<std::string_view, Ids>;
+using IdsByName = FlatMap<Name, Ids, NameHash>;
+
+/// The first spelling of `name` that `known` met.
+[[nodiscard]] inline std::string_view first_spelling(IdByName& known, std::string_view name) {
+  if (name.empty()) return name;
+  return known.try_emplace(name).first->first;
+}
 
 /// The id of the next element of `items`.
 template <class Vector>

@@ -5,8 +5,35 @@
 #include "io/folder.hpp"
 
 namespace horario {
+namespace {
 
-Semester read_semester(const std::string& path, Purpose purpose) {
+/// A choice that no table took up is an error, unless a timetable may yet, or it has already been applied.
+void check_choice(const ColumnChoice& choice,
+                  std::initializer_list<const std::optional<detail::Sheet>*> sheets, const std::string& path,
+                  detail::Problems& problems) {
+  const auto field = detail::field_called(choice.field);
+  if (!field) {
+    problems.errors.push_back(
+        {"--column", 0, "", choice.field, "is nothing that a column can be taken for",
+         "Write one such as course, section, professor, days, time or room before the ="});
+    return;
+  }
+  bool harmless = detail::schemas::timetable.takes(*field);
+  for (const auto* sheet : sheets) {
+    for (std::size_t column = 0; *sheet && column < (*sheet)->width(); ++column) {
+      const auto heading = detail::plain_words((*sheet)->heading(column));
+      if (choice.heading.empty() || heading == detail::plain_words(choice.heading)) return;
+      harmless = harmless || heading == detail::name_of(*field);
+    }
+  }
+  (harmless ? problems.warnings : problems.errors)
+      .push_back({path, 0, "", choice.heading, "is given with --column, but heads no column here",
+                  "Check its spelling"});
+}
+
+}  // namespace
+
+Semester read_semester(const std::string& path, Purpose purpose, const ReadOptions& options) {
   namespace schemas = detail::schemas;
   detail::Problems problems;
   const auto source = std::make_shared<detail::Source>();
@@ -17,7 +44,7 @@ Semester read_semester(const std::string& path, Purpose purpose) {
     const auto found = paths.find(schema.name);
     if (found == paths.end()) return std::nullopt;
     source->files.push_back(std::filesystem::absolute(found->second.empty() ? "." : found->second));
-    return detail::load_sheet(found->second, schema, problems);
+    return detail::load_sheet(found->second, schema, problems, {options.columns, {}});
   };
   source->sections = load(schemas::sections);
   const auto blocks = load(schemas::blocks);
@@ -25,6 +52,11 @@ Semester read_semester(const std::string& path, Purpose purpose) {
   const auto cohorts = load(schemas::cohorts);
   const auto unavailable = load(schemas::unavailable);
   const auto settings = load(schemas::settings);
+  if (problems.errors.empty()) {
+    for (const ColumnChoice& choice : options.columns)
+      check_choice(choice, {&source->sections, &blocks, &windows, &cohorts, &unavailable, &settings}, path,
+                   problems);
+  }
 
   Semester semester;
   detail::SemesterBuilder builder(semester, *source, problems, purpose);

@@ -2,23 +2,18 @@
 
 #include <algorithm>
 #include <horario/model/read.hpp>
-#include <set>
 
 #include "io/load.hpp"
 #include "io/names.hpp"
 #include "io/record.hpp"
+#include "io/source.hpp"
 #include "lp/read_solution.hpp"
 
 namespace horario {
 namespace detail {
 namespace {
 
-struct PlacingRow {
-  Record record;
-  std::optional<Meeting> meeting;
-};
-
-using PlacingRows = boost::container::small_vector<PlacingRow, 1>;
+using PlacingRows = boost::container::small_vector<Record, 1>;
 
 /// Tells which section each row of a timetable is about.
 class SectionFinder {
@@ -66,21 +61,21 @@ bool is_offered(const Semester& semester, const Section& section, const Block& b
 std::optional<Block> join_rows(const Semester& semester, const Section& section, const PlacingRows& rows) {
   Block block;
   for (const auto& row : rows) {
-    if (!row.meeting || !add_meeting(block, *row.meeting)) return std::nullopt;
+    if (!row.has_time() || !add_meetings(block, row.meetings())) return std::nullopt;
   }
-  const auto is_whole = [&](const PlacingRow& row) { return is_offered(semester, section, {*row.meeting}); };
+  const auto is_whole = [&](const Record& row) { return is_offered(semester, section, row.meetings()); };
   if (!is_offered(semester, section, block) && std::any_of(rows.begin(), rows.end(), is_whole))
     return std::nullopt;
   return block;
 }
 
 void require_one_room(const PlacingRows& rows) {
-  const Record& first = rows.front().record;
+  const Record& first = rows.front();
   for (const auto& row : rows) {
-    const auto room = row.record.text(Field::room);
-    if (room.empty() || room == first.text(Field::room)) continue;
-    row.record.error(Field::room, fmt::format("differs from row {}, the same section", first.number()),
-                     "Give a section one room for all its meetings");
+    const auto room = row.room();
+    if (room.empty() || same_name(room, first.room())) continue;
+    row.error(Field::room, fmt::format("differs from row {}, the same section", first.number()),
+              "Give a section one room for all its meetings");
   }
 }
 
@@ -89,14 +84,13 @@ std::vector<PlacingRows> group_rows(const Semester& semester, const Sheet& sheet
                                     Problems& problems) {
   SectionFinder finder(semester, sheet.has(Field::section));
   std::vector<PlacingRows> groups(semester.sections.size());
-  std::set<NamePair> unknown;
+  IdByNames unknown;
   for (const std::size_t row : sheet.rows()) {
     const Record record(sheet, row, problems);
     const NamePair names{record.required(Field::course), record.text(Field::section)};
-    const auto meeting = record.has_time() ? record.meeting() : std::nullopt;
     if (const auto id = finder.find(names)) {
-      groups[*id].push_back({record, meeting});
-    } else if (unknown.insert(names).second) {
+      groups[*id].push_back(record);
+    } else if (unknown.try_emplace(names).second) {
       extras.push_back({std::string(names.first), std::string(names.second), record.number()});
     }
   }
@@ -107,21 +101,24 @@ Timetable build_timetable(const Semester& semester, const Sheet& sheet, Problems
   Timetable timetable;
   timetable.placements.resize(semester.sections.size());
   const auto groups = group_rows(semester, sheet, timetable.extras, problems);
+  IdByName rooms;
+  for (const Section& section : semester.sections) rooms.try_emplace(section.room);
+  for (const auto& away : semester.unavailable) rooms.try_emplace(away.room);
   for (std::size_t id = 0; id < groups.size(); ++id) {
     const PlacingRows& rows = groups[id];
     if (rows.empty()) continue;
     const Section& section = semester.sections[id];
     auto& [block, room] = timetable.placements[id];
-    room = sheet.has(Field::room) ? rows.front().record.text(Field::room) : std::string_view(section.room);
-    const auto timed =
-        std::find_if(rows.begin(), rows.end(), [](const auto& row) { return row.meeting.has_value(); });
-    if (timed != rows.end()) block = {*timed->meeting};
+    room =
+        sheet.has(Field::room) ? first_spelling(rooms, rows.front().room()) : std::string_view(section.room);
+    const auto timed = std::find_if(rows.begin(), rows.end(), [](const auto& row) { return row.has_time(); });
+    if (timed != rows.end()) block = timed->meetings();
     if (rows.size() == 1) continue;
     if (const auto joined = join_rows(semester, section, rows)) {
       block = *joined;
       require_one_room(rows);
     } else {
-      timetable.extras.push_back({section.course, section.name, rows[1].record.number()});
+      timetable.extras.push_back({section.course, section.name, rows[1].number()});
     }
   }
   return timetable;
@@ -130,12 +127,17 @@ Timetable build_timetable(const Semester& semester, const Sheet& sheet, Problems
 }  // namespace
 }  // namespace detail
 
-Timetable read_timetable(const Semester& semester, const std::string& path) {
+Timetable read_timetable(const Semester& semester, const std::string& path,
+                         std::vector<InputProblem>* found_warnings) {
   if (detail::is_solution_path(path)) return detail::read_solution(semester, path);
   detail::Problems problems;
-  const auto sheet = detail::load_sheet(path, detail::schemas::timetable, problems);
+  const auto* source = semester.source.get();
+  const auto hints =
+      source != nullptr && source->sections ? source->sections->hints() : detail::HeaderHints{};
+  const auto sheet = detail::load_sheet(path, detail::schemas::timetable, problems, hints);
   auto timetable = sheet ? detail::build_timetable(semester, *sheet, problems) : Timetable{};
   problems.throw_errors();
+  if (found_warnings != nullptr) *found_warnings = std::move(problems.warnings);
   return timetable;
 }
 

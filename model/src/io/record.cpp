@@ -1,7 +1,5 @@
 #include "io/record.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <bit>
 
@@ -12,30 +10,9 @@ std::string_view Record::required(Field field) const {
   return text(field);
 }
 
-bool Record::has_time() const {
-  return !text(Field::days).empty() || !text(Field::start).empty() || !text(Field::end).empty();
-}
-
-std::optional<Minute> Record::time(Field field) const {
-  return value(field, parse_time, "is not a time", "Write it on the 24-hour clock, like 07:00 or 15:30");
-}
-
-std::optional<Meeting> Record::meeting(Field start, Field end) const {
-  for (const Field field : {Field::days, start, end}) {
-    if (!text(field).empty()) continue;
-    error(field, "is blank",
-          fmt::format("A time needs all of days, {} and {}", name_of(start), name_of(end)));
-  }
-  const auto days = value(Field::days, parse_days, "is not a list of days", "Write days like Mon Wed Fri");
-  const auto first = time(start);
-  const auto last = time(end);
-  if (first && last && *last <= *first) {
-    error(end, fmt::format("ends {} it starts, at {}", *last < *first ? "before" : "when", text(start)),
-          "Use the 24-hour clock: one in the afternoon is 13:00");
-    return std::nullopt;
-  }
-  if (!days || !first || !last) return std::nullopt;
-  return Meeting{*days, *first, *last};
+const Block& Record::required_meetings() const {
+  if (!has_time()) error(Field::days, "gives no time", "Fill in the days and both times, or delete the row");
+  return meetings();
 }
 
 InputProblem Record::problem(Field field, std::string_view item, std::string reason, std::string fix) const {
@@ -72,6 +49,11 @@ bool add_meeting(Block& block, Meeting meeting) {
     return std::pair(std::countr_zero(a.days), a.start) < std::pair(std::countr_zero(b.days), b.start);
   });
   return true;
+}
+
+bool add_meetings(Block& block, const Block& meetings) {
+  return std::all_of(meetings.begin(), meetings.end(),
+                     [&](Meeting meeting) { return add_meeting(block, meeting); });
 }
 
 }  // namespace horario::detail

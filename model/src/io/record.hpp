@@ -30,10 +30,15 @@ class Record {
     return parsed;
   }
 
-  /// Whether any of `days`, `start` and `end` is filled.
-  [[nodiscard]] bool has_time() const;
-  /// The days and the two times, all required.
-  [[nodiscard]] std::optional<Meeting> meeting(Field start = Field::start, Field end = Field::end) const;
+  /// Blank if the cell says that there is none.
+  [[nodiscard]] std::string_view room() const { return is_unset(text(Field::room)) ? "" : text(Field::room); }
+
+  /// Whether the row tries to give a time.
+  [[nodiscard]] bool has_time() const { return sheet_->time(row_).written; }
+  /// Empty if there is no time, or if it is at fault, which the sheet has reported.
+  [[nodiscard]] const Block& meetings() const { return sheet_->time(row_).meetings; }
+  /// The meetings, with an error if the row gives no time.
+  [[nodiscard]] const Block& required_meetings() const;
 
   void error(Field field, std::string reason, std::string fix) const;
   /// An error in one item of a list.
@@ -43,7 +48,6 @@ class Record {
  private:
   [[nodiscard]] InputProblem problem(Field field, std::string_view item, std::string reason,
                                      std::string fix) const;
-  [[nodiscard]] std::optional<Minute> time(Field field) const;
 
   const Sheet* sheet_;
   std::size_t row_;
@@ -52,5 +56,8 @@ class Record {
 
 /// Adds `meeting` to `block`, keeping the canonical form. False, with no change, if the two share a minute.
 [[nodiscard]] bool add_meeting(Block& block, Meeting meeting);
+
+/// The same for several, of which some may have been added when it fails.
+[[nodiscard]] bool add_meetings(Block& block, const Block& meetings);
 
 }  // namespace horario::detail

@@ -4,17 +4,12 @@
 
 #include <algorithm>
 
+#include "io/cells.hpp"
 #include "io/load.hpp"
+#include "io/schedule.hpp"
 
 namespace horario::detail {
 namespace {
-
-/// "Meets_With " is "meets with".
-std::string plain_heading(std::string_view heading) {
-  std::string plain;
-  for (const auto word : split_list(heading, " _-\n")) plain += (plain.empty() ? "" : " ") + lower_case(word);
-  return plain;
-}
 
 /// The first column from `column` on that holds anything, or the row's width.
 std::size_t next_filled(const Table& table, std::size_t row, std::size_t column) {
@@ -22,13 +17,13 @@ std::size_t next_filled(const Table& table, std::size_t row, std::size_t column)
   return column;
 }
 
-std::vector<Field> fields_of(const Schema& schema) {
-  std::vector<Field> fields;
-  for (std::size_t i = 0; i < field_names.size(); ++i) {
-    const auto field = static_cast<Field>(i);
-    if (schema.required.contains(field) || schema.optional.contains(field)) fields.push_back(field);
-  }
-  return fields;
+/// "North" and "101" are "North 101", and so are "North" and "North 101".
+std::string prefixed(std::string_view prefix, std::string_view text) {
+  const bool has_it = equal_in_any_case(text.substr(0, prefix.size()), prefix) &&
+                      text.size() > prefix.size() && !is_letter(text[prefix.size()]) &&
+                      !(is_digit(text[prefix.size()]) && !prefix.empty() && is_digit(prefix.back()));
+  if (prefix.empty() || text.empty() || has_it || is_unset(text)) return std::string(text);
+  return is_unset(prefix) ? std::string(prefix) : fmt::format("{} {}", prefix, text);
 }
 
 }  // namespace
@@ -41,29 +36,40 @@ Sheet::Sheet(Table table, std::string file) : table_(std::move(table)), file_(st
 }
 
 std::optional<Sheet> Sheet::find_header(Table table, std::string file, const Schema& schema,
-                                        Problems& problems) {
+                                        Problems& problems, const HeaderHints& hints) {
   Sheet sheet(std::move(table), std::move(file));
   if (sheet.rows_.empty()) {
     problems.refuse(sheet.file_, "is empty", "Start it with a row of column names");
     return std::nullopt;
   }
-  sheet.header_ = sheet.rows_.front();
-  sheet.rows_.erase(sheet.rows_.begin());
-
-  std::vector<std::string> headings(sheet.width());
-  for (std::size_t i = 0; i < headings.size(); ++i) headings[i] = plain_heading(sheet.heading(i));
+  sheet.hints_ = hints;
   const std::size_t errors_before = problems.errors.size();
-  for (const Field field : fields_of(schema)) {
-    sheet.find_column(field, headings, problems);
-    if (sheet.has(field) || !schema.required.contains(field)) continue;
-    problems.errors.push_back({sheet.file_, sheet.table_.number(sheet.header_), std::string(name_of(field)),
-                               "", fmt::format("is missing from the header of this {} table", schema.name),
-                               "Name the columns in the first row, with commas between them"});
-  }
+  sheet.find_header_row(schema, problems);
+  sheet.find_columns(schema, problems);
+  sheet.report_missing_columns(schema, problems);
   if (problems.errors.size() != errors_before) return std::nullopt;
   sheet.report_other_columns(schema, problems);
   sheet.report_long_rows(problems);
+  sheet.join_columns();
+  const bool is_span = schema.takes(Field::from);
+  sheet.times_ =
+      read_schedule(sheet, is_span ? Field::from : Field::start, is_span ? Field::to : Field::end, problems);
   return sheet;
+}
+
+bool Sheet::is_superseded(std::size_t column) const {
+  return column == column_of(Field::time) || column == building_ ||
+         std::any_of(day_columns_.begin(), day_columns_.end(),
+                     [&](const auto& day) { return day.first == column; });
+}
+
+InputProblem Sheet::problem(std::size_t row, std::size_t column, std::string reason, std::string fix) const {
+  return {file_,
+          table_.number(row),
+          std::string(trim(heading(column))),
+          std::string(trim(table_.at(row, column))),
+          std::move(reason),
+          std::move(fix)};
 }
 
 std::optional<Field> Sheet::field_at(std::size_t column) const {
@@ -81,30 +87,38 @@ InputProblem Sheet::header_problem(std::size_t column, std::string reason, std::
           std::move(fix)};
 }
 
-void Sheet::find_column(Field field, const std::vector<std::string>& headings, Problems& problems) {
-  const auto& [name, synonyms] = field_names[static_cast<std::size_t>(field)];
-  // Beside the proper name, a synonym is a column of the user's own.
-  const bool proper = std::find(headings.begin(), headings.end(), name) != headings.end();
-  const Items wanted = split_list(proper ? name : synonyms);
-  for (std::size_t column = 0; column < headings.size(); ++column) {
-    if (std::find(wanted.begin(), wanted.end(), headings[column]) == wanted.end()) continue;
-    if (has(field)) {
-      problems.errors.push_back(
-          header_problem(column, fmt::format("is a second {} column, after \"{}\"", name, heading(field)),
-                         fmt::format("Call only the one to be used \"{}\"", name)));
-    } else {
-      columns_[static_cast<std::size_t>(field)] = column;
-    }
+void Sheet::join_columns() {
+  if (subject_ == absent && building_ == absent) return;
+  for (std::size_t row = 0; row < table_.rows(); ++row) {
+    joined_.add(prefixed(trim(table_.at(row, subject_)), trim(table_.at(row, column_of(Field::course)))));
+    joined_.add(prefixed(trim(table_.at(row, building_)), trim(table_.at(row, column_of(Field::room)))));
+    joined_.end_row(table_.number(row));
+  }
+}
+
+void Sheet::report_missing_columns(const Schema& schema, Problems& problems) const {
+  using enum Field;
+  const bool has_schedule = has(time) || !day_columns_.empty();
+  for (const Field field : fields_of(schema)) {
+    if (has(field) || !schema.required.contains(field)) continue;
+    if (has_schedule && FieldSet{days, start, end, from, to}.contains(field)) continue;
+    problems.errors.push_back(
+        {file_, table_.number(header_), std::string(name_of(field)), "",
+         fmt::format("is missing from the header of this {} table", schema.name),
+         fmt::format("Name a column so, or add --column \"{}=HEADING\"", name_of(field))});
   }
 }
 
 void Sheet::report_other_columns(const Schema& schema, Problems& problems) const {
   const auto fields = fields_of(schema);
   for (std::size_t column = 0; column < width(); ++column) {
-    const auto typed = plain_heading(heading(column));
-    if (field_at(column) || typed.empty() || typed == "note" || typed == "notes") continue;
+    const auto typed = plain_words(heading(column));
+    if (field_at(column) || is_superseded(column) || column == subject_ || typed.empty() ||
+        place_in("note; notes; nota; notas", typed))
+      continue;
     const auto meant = std::find_if(fields.begin(), fields.end(), [&](Field field) {
-      return !has(field) && resembles(typed, name_of(field));
+      return !has(field) && field < Field::time && typed != name_of(field) &&
+             resembles(typed, name_of(field));
     });
     if (meant == fields.end() && schema.other_columns) continue;
     problems.warnings.push_back(
@@ -124,10 +138,11 @@ void Sheet::report_long_rows(Problems& problems) const {
   }
 }
 
-std::optional<Sheet> load_sheet(const std::string& path, const Schema& schema, Problems& problems) {
+std::optional<Sheet> load_sheet(const std::string& path, const Schema& schema, Problems& problems,
+                                const HeaderHints& hints) {
   auto table = load_table(path, problems);
   if (!table) return std::nullopt;
-  return Sheet::find_header(std::move(*table), path, schema, problems);
+  return Sheet::find_header(std::move(*table), path, schema, problems, hints);
 }
 
 }  // namespace horario::detail

@@ -90,6 +90,17 @@ std::string name_key(std::string_view name) {
   return key;
 }
 
+std::size_t hash_of_name(std::string_view name) {
+  const auto hash = [](std::string_view text) {
+    std::size_t sum = 0;
+    for (const char c : text) {
+      if (!is_blank(c)) sum = (sum ^ static_cast<unsigned char>(lower_letter(c))) * 0x100000001b3U;
+    }
+    return sum;
+  };
+  return std::all_of(name.begin(), name.end(), is_ascii_byte) ? hash(name) : hash(name_key(name));
+}
+
 std::optional<std::size_t> place_in(std::string_view list, std::string_view item) {
   if (item.empty()) return std::nullopt;
   for (auto at = list.find(item); at != std::string_view::npos; at = list.find(item, at + 1)) {

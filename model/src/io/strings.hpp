@@ -22,6 +22,8 @@ using Items = boost::container::small_vector<std::string_view, 4>;
 [[nodiscard]] std::string plain_words(std::string_view text);
 /// What two spellings of a name share: no case, one Unicode form, and a space only between digits.
 [[nodiscard]] std::string name_key(std::string_view name);
+/// Equal for names of equal keys.
+[[nodiscard]] std::size_t hash_of_name(std::string_view name);
 /// Whether a list such as "a; b c" holds `item`, and at which place.
 [[nodiscard]] std::optional<std::size_t> place_in(std::string_view list, std::string_view item);
 [[nodiscard]] constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }

@@ -47,7 +47,9 @@ class TimetableLayout {
     using enum Field;
     if (semester.source && semester.source->sections) sheet_ = &*semester.source->sections;
     if (sheet_ != nullptr) {
-      for (std::size_t i = 0; i < sheet_->width(); ++i) columns_.push_back({sheet_->field_at(i), i});
+      for (std::size_t i = 0; i < sheet_->width(); ++i) {
+        if (!sheet_->is_superseded(i)) columns_.push_back({sheet_->field_at(i), i});
+      }
     } else {
       for (const Field field : {course, professor, term, structure, weeks, meets_with})
         columns_.push_back({field});
@@ -59,7 +61,8 @@ class TimetableLayout {
   }
 
   void add_header(Table& table) const {
-    for (const auto& [field, input] : columns_) table.add(field ? name_of(*field) : sheet_->heading(input));
+    for (const auto& [field, input] : columns_)
+      table.add(field ? std::string(name_of(*field)) : own_heading(input));
     table.end_row(1);
   }
 
@@ -76,7 +79,8 @@ class TimetableLayout {
       } else if (field == Field::start || field == Field::end) {
         table.add(meeting.days == 0 ? "" : format_time(field == Field::start ? meeting.start : meeting.end));
       } else if (field == Field::room) {
-        table.add(room);
+        const auto written = row ? sheet_->text(*row, Field::room) : "";
+        table.add(room.empty() && is_unset(written) ? written : room);
       } else if (row) {
         table.add(sheet_->text(*row, *field));
       } else {
@@ -90,6 +94,15 @@ class TimetableLayout {
   std::vector<OutputColumn>::iterator find(Field field) {
     return std::find_if(columns_.begin(), columns_.end(),
                         [&](const auto& column) { return column.field == field; });
+  }
+
+  /// A column that was passed over must not be taken for the field when the timetable is read.
+  [[nodiscard]] std::string own_heading(std::size_t input) const {
+    const std::string heading(sheet_->heading(input));
+    const auto plain = plain_words(heading);
+    const auto field = field_called(plain);
+    const bool taken = field && *field < Field::block && plain == name_of(*field);
+    return taken ? heading + " (original)" : heading;
   }
 
   [[nodiscard]] std::optional<std::size_t> input_row(const Section& section) const {
@@ -110,8 +123,11 @@ class TimetableLayout {
     std::vector<std::string_view> cells;
     const auto gather = [&](std::size_t row) {
       const auto cell = input.at(row, column);
-      if (parse_time(sheet_->text(row, Field::start)) == meeting.start &&
-          parse_time(sheet_->text(row, Field::end)) == meeting.end &&
+      const Block& had = sheet_->time(row).meetings;
+      const auto same_hours = [&](Meeting other) {
+        return other.start == meeting.start && other.end == meeting.end;
+      };
+      if (std::any_of(had.begin(), had.end(), same_hours) &&
           std::find(cells.begin(), cells.end(), cell) == cells.end()) {
         cells.push_back(cell);
       }

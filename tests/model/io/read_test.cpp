@@ -45,12 +45,6 @@ TEST_CASE("typed structures lie on the standard grid") {
 }
 
 TEST_CASE("cells are parsed strictly") {
-  CHECK(detail::parse_time("7:05") == 425);
-  CHECK(detail::parse_time("24:00") == 1440);
-  for (const char* bad : {"24:01", "7", "7:5", "07:60", "-1:00", "7:00 pm", ":00"})
-    CHECK(!detail::parse_time(bad));
-  CHECK(detail::parse_days("mon Thursday, SUN") == 0b1001001);
-  for (const char* bad : {"T", "Mon Funday", ";"}) CHECK(!detail::parse_days(bad));
   CHECK(detail::parse_weeks("1-3; 5") == 0b10111U);
   CHECK(detail::parse_weeks("1-64") == all_weeks);
   for (const char* bad : {"0", "65", "8-1", "1-", "x"}) CHECK(!detail::parse_weeks(bad));

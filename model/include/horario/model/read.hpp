@@ -34,15 +34,28 @@ class InputError : public std::runtime_error {
 /// A section with neither a pin nor a structure can be checked, but not solved.
 enum class Purpose : std::uint8_t { check, solve };
 
+/// Takes the column under `heading` for `field`, such as "professor". An empty heading takes none.
+struct ColumnChoice {
+  std::string field;
+  std::string heading;
+};
+
+struct ReadOptions {
+  /// They hold for every table of the semester, and for the timetables read beside it.
+  std::vector<ColumnChoice> columns;
+};
+
 /// Reads a folder of tables, or a lone sections file. Throws InputError.
-[[nodiscard]] Semester read_semester(const std::string& path, Purpose purpose = Purpose::check);
+[[nodiscard]] Semester read_semester(const std::string& path, Purpose purpose = Purpose::check,
+                                     const ReadOptions& options = {});
 
 /// What looked like a slip when `semester` was read, but may be meant.
 [[nodiscard]] std::vector<InputProblem> warnings(const Semester& semester);
 
 /// Reads a timetable of `semester`, valid or not. A `.sol` file is CBC's or HiGHS's answer to
-/// `to_lp(semester)`. Throws InputError.
-[[nodiscard]] Timetable read_timetable(const Semester& semester, const std::string& path);
+/// `to_lp(semester)`. Throws InputError. What looked like a slip goes to `found_warnings`.
+[[nodiscard]] Timetable read_timetable(const Semester& semester, const std::string& path,
+                                       std::vector<InputProblem>* found_warnings = nullptr);
 
 /// The times and rooms that are already filled in.
 [[nodiscard]] Timetable pinned_timetable(const Semester& semester);
