@@ -49,7 +49,7 @@ TEST_CASE("days by name, initial and range") {
   for (const char* cell : {"TR", "TuTh", "TTh", "TTH", "T/Th", "Tues Thurs", "Ma Ju", "AJ", "MAR JUE"})
     CHECK_MESSAGE(spelt_days({cell}).blocks == "[Tue Thu]", std::string(cell));
   for (const char* cell : {"Mon-Thu", "M–R", "MTWT", "Monday through Thursday", "L-J", "Lunes a Jueves",
-                           "L A M J", "LMIJ", "LMMJ"})
+                           "L A M J", "L M I J", "LMMJ"})
     CHECK_MESSAGE(spelt_days({cell}).blocks == "[Mon Tue Wed Thu]", std::string(cell));
   for (const char* cell : {"Mon Funday", ";", "Mon-", "Fri-Tue", "MM W", "12"})
     CHECK_MESSAGE(spelt_days({cell}).blocks == "is not a list of days", std::string(cell));
@@ -64,6 +64,7 @@ TEST_CASE("the column decides what a letter means, or says that it cannot") {
   CHECK(spelt_days({"TH", "H"}).blocks == "[Tue Thu] | [Thu]");
   CHECK(spelt_days({"M-W", "M-W-F"}).blocks == "[Mon Wed] | [Mon Wed Fri]");
   CHECK(spelt_days({"L", "M", "J"}).blocks.starts_with("could mean Tue or Wed"));
+  CHECK(spelt_days({"LMIJ"}).blocks.starts_with("could mean"));
   CHECK(spelt_days({"M"}, "Días").blocks.starts_with("could mean"));
   CHECK(spelt_days({"TH", "MW"}).warnings == 1);
   CHECK(spelt_days({"Tue-Thu", "Tue-Thu"}).warnings == 1);
