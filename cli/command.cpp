@@ -8,12 +8,6 @@ std::vector<std::string> Arguments::outputs() const {
   return has("output") ? options["output"].as<std::vector<std::string>>() : std::vector<std::string>{};
 }
 
-void add_output_option(po::options_description& options) {
-  options.add_options()(
-      "output,o", po::value<std::vector<std::string>>()->value_name("FILE"),
-      "write the timetable to FILE, in the format of its extension (.csv, .json); may be repeated");
-}
-
 void add_json_option(po::options_description& options) {
   options.add_options()("json", "print the result as one JSON object");
 }

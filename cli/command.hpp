@@ -48,12 +48,12 @@ struct Command {
   Exit (*run)(const Arguments&);
 };
 
+extern const Command init_command;
 extern const Command solve_command;
 extern const Command check_command;
 extern const Command compare_command;
 extern const Command export_command;
 
-void add_output_option(po::options_description& options);
 void add_json_option(po::options_description& options);
 
 /// What --column says.

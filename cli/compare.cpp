@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <deque>
 #include <limits>
 
 #include "command.hpp"
@@ -6,20 +7,30 @@
 namespace horario::cli {
 namespace {
 
+void add_compare_options(po::options_description& options) {
+  options.add_options()("output,o", po::value<std::vector<std::string>>()->value_name("FILE"),
+                        "write them side by side to FILE (.html, .xlsx, .csv, .json); may be repeated");
+  add_json_option(options);
+}
+
 Exit run_compare(const Arguments& arguments) {
   if (arguments.operands.size() < 3) throw UsageError("name two or more timetables after the semester");
   const Semester semester = load_semester(arguments, Purpose::check);
   std::vector<Compared> timetables;
+  std::deque<Timetable> read;
+  std::vector<NamedTimetable> named;
   std::vector<InputProblem> problems;
   for (const std::string& path : std::span(arguments.operands).subspan(1)) {
     try {
-      const Timetable timetable = load_timetable(semester, path);
+      const Timetable& timetable = read.emplace_back(load_timetable(semester, path));
+      named.push_back({path, &timetable, ""});
       timetables.push_back({path, measure(semester, timetable, check(semester, timetable))});
     } catch (const InputError& error) {
       problems.insert(problems.end(), error.problems().begin(), error.problems().end());
     }
   }
   if (!problems.empty()) throw InputError(std::move(problems));
+  publish(semester, named, arguments.outputs(), {arguments.operands.begin() + 1, arguments.operands.end()});
   print(arguments.has("json") ? to_json(semester, timetables) : to_text(semester, timetables));
   const auto valid = [](const Compared& timetable) { return timetable.quality.violations == 0; };
   return std::all_of(timetables.begin(), timetables.end(), valid) ? Exit::success : Exit::negative;
@@ -29,13 +40,13 @@ Exit run_compare(const Arguments& arguments) {
 
 const Command compare_command{
     .name = "compare",
-    .usage = "SEMESTER TIMETABLE TIMETABLE... [--json]",
+    .usage = "SEMESTER TIMETABLE TIMETABLE... [-o FILE]... [--json]",
     .summary = "Set timetables side by side: in total, and for each cohort and professor.",
     .details = "An invalid timetable has no cost and ranks last. The exit code is 1 if there is one.",
     .example =
         "horario compare datasets/spring-2020 timetable.csv datasets/published/spring-2020-catalog.csv",
     .most_operands = std::numeric_limits<std::size_t>::max(),
-    .add_options = add_json_option,
+    .add_options = add_compare_options,
     .run = run_compare,
 };
 

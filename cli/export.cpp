@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "command.hpp"
+#include "outputs.hpp"
 
 namespace horario::cli {
 namespace {
@@ -19,9 +19,11 @@ void refuse_extras(const Timetable& timetable, const std::string& file) {
 }
 
 Exit run_export(const Arguments& arguments) {
-  if (!arguments.has("output")) throw UsageError("name a file to write, with -o FILE");
+  if (!arguments.has("output") && !wants_grid(arguments))
+    throw UsageError("name a file to write with -o FILE, or a week to show with --professor or --cohort");
   const auto outputs = arguments.outputs();
   if (arguments.operands.size() == 1 && std::any_of(outputs.begin(), outputs.end(), is_model_path)) {
+    if (wants_grid(arguments)) throw UsageError("the model is of the whole semester, and has no weekly grid");
     write_model(load_semester(arguments, Purpose::solve), outputs);
     return Exit::success;
   }
@@ -30,7 +32,9 @@ Exit run_export(const Arguments& arguments) {
   const Timetable timetable =
       files.empty() ? pinned_timetable(semester) : read_timetable(semester, files.front());
   refuse_extras(timetable, arguments.operands.back());
-  write_timetable(semester, timetable, outputs, files);
+  const PublishOptions options = publish_options(arguments, semester);
+  publish(semester, timetable, options, outputs, files);
+  if (wants_grid(arguments)) print(to_grid(semester, timetable, options));
   if (!(files.empty() ? check(semester) : check(semester, timetable)).valid()) {
     tell("warning: this timetable is not valid; horario check lists the rules that it breaks.");
   }
@@ -41,14 +45,14 @@ Exit run_export(const Arguments& arguments) {
 
 const Command export_command{
     .name = "export",
-    .usage = "SEMESTER [TIMETABLE] -o FILE...",
+    .usage = "SEMESTER [TIMETABLE] [-o FILE]... [OPTIONS]",
     .summary = "Write a timetable in another format, or the model as .lp.",
     .details =
         "Without a TIMETABLE, the times already in the semester are written.\n"
         "-o FILE.lp writes the integer program instead; TIMETABLE may be its .sol file from CBC or HiGHS.",
-    .example = "horario export datasets/spring-2020 timetable.csv -o timetable.json",
+    .example = "horario export datasets/spring-2020 timetable.csv -o timetable.html",
     .most_operands = 2,
-    .add_options = add_output_option,
+    .add_options = add_publish_options,
     .run = run_export,
 };
 

@@ -26,7 +26,7 @@ std::string choice_names(const Choices& choices) {
 }
 
 void add_solve_options(po::options_description& options) {
-  add_output_option(options);
+  add_publish_options(options);
   const auto add = [&](const char* name, const char* value, const std::string& help) {
     options.add_options()(name, po::value<std::string>()->value_name(value), help.c_str());
   };

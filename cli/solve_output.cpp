@@ -48,8 +48,14 @@ void tell_solved(const Answer& answer, double seconds, bool from) {
 }  // namespace
 
 SolveOutput::SolveOutput(const Arguments& arguments, const Semester& semester, const SolveOptions& options)
-    : arguments_(arguments), semester_(semester), options_(options) {
+    : arguments_(arguments),
+      semester_(semester),
+      options_(options),
+      publishing_(publish_options(arguments, semester)) {
   if (arguments.has("from")) inputs_.push_back(arguments.text("from"));
+  for (const std::string& file : arguments.outputs())
+    if (arguments.has("alternatives") && is_page_path(file)) pages_.push_back(file);
+  check_outputs(semester, pages_, inputs_);
   for (std::size_t rank = 1; rank <= options.alternatives; ++rank)
     check_outputs(semester, paths(rank), inputs_);
 }
@@ -57,15 +63,28 @@ SolveOutput::SolveOutput(const Arguments& arguments, const Semester& semester, c
 std::vector<std::string> SolveOutput::paths(std::size_t rank) const {
   std::vector<std::string> files = arguments_.outputs();
   if (!arguments_.has("alternatives")) return files;
+  std::erase_if(files, is_page_path);
   for (std::string& file : files) file = numbered_path(file, rank);
   return files;
 }
 
 void SolveOutput::put(const Timetable& timetable, std::size_t rank) const {
-  write_timetable(semester_, timetable, paths(rank), inputs_);
-  if (arguments_.has("json") || arguments_.has("output")) return;
+  publish(semester_, timetable, publishing_, paths(rank), inputs_);
+  const bool grid = wants_grid(arguments_);
+  if (!grid && (arguments_.has("json") || arguments_.has("output"))) return;
   if (rank > 1) print("\n");
-  print(isatty(STDOUT_FILENO) != 0 ? to_text(semester_, timetable) : to_csv(semester_, timetable));
+  if (grid) {
+    print(to_grid(semester_, timetable, publishing_));
+  } else {
+    print(isatty(STDOUT_FILENO) != 0 ? to_text(semester_, timetable) : to_csv(semester_, timetable));
+  }
+}
+
+void SolveOutput::put_pages(const Answer& answer) const {
+  std::vector<NamedTimetable> all{{"Timetable 1", &answer.timetable, "The best found"}};
+  for (const Alternative& other : answer.alternatives)
+    all.push_back({fmt::format("Timetable {}", all.size() + 1), &other.timetable, other.difference});
+  publish(semester_, all, pages_, inputs_);
 }
 
 void SolveOutput::tell_alternatives(const Answer& answer) const {
@@ -94,6 +113,7 @@ Exit SolveOutput::deliver(const Answer& answer, double seconds, bool interrupted
   if (solved) {
     put(answer.timetable, 1);
     for (std::size_t i = 0; i < answer.alternatives.size(); ++i) put(answer.alternatives[i].timetable, i + 2);
+    if (!pages_.empty()) put_pages(answer);
     if (!options_.first || semester_.sections.size() <= most_sections_measured_at_first)
       quality = measure(semester_, answer.timetable, answer.report);
   }

@@ -1,7 +1,7 @@
 // Where `solve` puts its timetables, and what it says of them.
 #pragma once
 
-#include "command.hpp"
+#include "outputs.hpp"
 
 namespace horario::cli {
 
@@ -18,11 +18,14 @@ class SolveOutput {
   /// The files for the timetable of this rank, from 1.
   [[nodiscard]] std::vector<std::string> paths(std::size_t rank) const;
   void put(const Timetable& timetable, std::size_t rank) const;
+  void put_pages(const Answer& answer) const;
   void tell_alternatives(const Answer& answer) const;
 
   const Arguments& arguments_;
   const Semester& semester_;
   const SolveOptions& options_;
+  PublishOptions publishing_;
+  std::vector<std::string> pages_;   ///< Those that hold all the alternatives.
   std::vector<std::string> inputs_;  ///< Besides the semester.
 };
 

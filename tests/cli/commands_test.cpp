@@ -52,7 +52,7 @@ TEST_CASE_FIXTURE(Shell, "solve: first-try needs no other file, and its timetabl
        {"cases/first-try.csv t.csv", "cases/first-try.csv t.json", "t.csv", "t.json"}) {
     CHECK(run("check --json " + files).json()["cost"] == outcome.json()["cost"]);
   }
-  CHECK(run("solve cases/first-try.csv --first").out == read("t.csv"));
+  CHECK(run("solve cases/first-try.csv --first").out.insert(0, "\xEF\xBB\xBF") == read("t.csv"));
 }
 
 TEST_CASE_FIXTURE(Shell, "solve: three-in-two blames Ana Ruiz's three sections") {

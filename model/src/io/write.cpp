@@ -5,13 +5,14 @@
 #include <algorithm>
 #include <deque>
 #include <filesystem>
-#include <horario/model/write.hpp>
+#include <horario/model/publish.hpp>
 
 #include "io/csv.hpp"
 #include "io/folder.hpp"
 #include "io/source.hpp"
 #include "io/staged_file.hpp"
 #include "io/timetable_table.hpp"
+#include "publish/formats.hpp"
 
 namespace horario {
 namespace {
@@ -19,27 +20,6 @@ namespace {
 namespace fs = std::filesystem;
 
 enum class Content : std::uint8_t { timetable, model };
-
-struct FileFormat {
-  std::string_view extension;
-  std::string (*render)(const Semester&, const Timetable&);
-};
-
-constexpr std::array<FileFormat, 2> file_formats{{{".csv", to_csv}, {".json", to_json}}};
-
-const FileFormat* format_of(const fs::path& path) {
-  const auto extension = detail::lower_case(path.extension().native());
-  const auto found = std::find_if(file_formats.begin(), file_formats.end(),
-                                  [&](const FileFormat& format) { return format.extension == extension; });
-  return found == file_formats.end() ? nullptr : &*found;
-}
-
-std::string known_extensions() {
-  std::string list;
-  for (const auto& format : file_formats)
-    list += fmt::format("{}{}", list.empty() ? "" : " or ", format.extension);
-  return list;
-}
 
 /// Where writing to `path` lands. A link is followed even if its target does not exist yet.
 fs::path link_target(const std::string& path) {
@@ -79,8 +59,9 @@ void check_output(const Semester& semester, const std::string& path, const std::
   } else if (content == Content::timetable && is_model_path(path)) {
     problems.refuse(path, "would hold the model, and not a timetable",
                     "Run horario export SEMESTER -o FILE.lp, with no timetable");
-  } else if (content == Content::timetable && format_of(path) == nullptr) {
-    problems.refuse(path, "has no known format", fmt::format("End the name with {}", known_extensions()));
+  } else if (content == Content::timetable && detail::format_of(path) == nullptr) {
+    problems.refuse(path, "has no known format",
+                    fmt::format("End the name with {}", detail::known_extensions()));
   } else if (!fs::is_directory(target.parent_path(), ignored)) {
     problems.refuse(path, "is in a folder that does not exist", "Make the folder first");
   } else if (fs::exists(status) && !fs::is_regular_file(status)) {
@@ -130,8 +111,22 @@ void check_outputs(const Semester& semester, const std::vector<std::string>& pat
 
 void write_timetable(const Semester& semester, const Timetable& timetable,
                      const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs) {
+  publish(semester, timetable, {}, paths, other_inputs);
+}
+
+void publish(const Semester& semester, const Timetable& timetable, const PublishOptions& options,
+             const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs) {
   check_outputs(semester, paths, other_inputs);
-  write_files(paths, [&](const std::string& path) { return format_of(path)->render(semester, timetable); });
+  write_files(paths, [&](const std::string& path) {
+    return detail::format_of(path)->one(semester, timetable, options);
+  });
+}
+
+void publish(const Semester& semester, std::span<const NamedTimetable> timetables,
+             const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs) {
+  check_outputs(semester, paths, other_inputs);
+  write_files(
+      paths, [&](const std::string& path) { return detail::format_of(path)->several(semester, timetables); });
 }
 
 bool is_model_path(std::string_view path) { return detail::lower_case(path).ends_with(".lp"); }

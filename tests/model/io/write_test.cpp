@@ -42,7 +42,7 @@ TEST_CASE("a timetable reads back from each format, as a timetable and as a seme
       "B,1,,,,,,,\n";
   const std::vector outputs{files.path("t.csv"), files.path("t.JSON")};
   write_timetable(semester, timetable, outputs);
-  CHECK(files.read("t.csv") == expected);
+  CHECK(files.read("t.csv") == std::string("\xEF\xBB\xBF") + expected);
   for (const auto& output : outputs) {
     CHECK(read_timetable(semester, output).placements == timetable.placements);
     CHECK(pinned_timetable(read_semester(output)).placements == timetable.placements);
@@ -108,7 +108,7 @@ TEST_CASE("replacing a file keeps its links and permissions, and leaves nothing 
   fs::permissions(files.write("t.csv", "old"), private_file);
   fs::create_symlink("t.csv", files.path("link.csv"));
   write_timetable(semester, pinned_timetable(semester), {files.path("link.csv")});
-  CHECK(files.read("t.csv") == "course,section,days,start,end\nA,1,,,\n");
+  CHECK(files.read("t.csv") == "\uFEFFcourse,section,days,start,end\nA,1,,,\n");
   CHECK(fs::status(files.path("t.csv")).permissions() == private_file);
   CHECK(std::distance(fs::directory_iterator(files.folder()), {}) == 3);
 }

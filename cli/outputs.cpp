@@ -1,0 +1,40 @@
+#include "outputs.hpp"
+
+#include <algorithm>
+
+namespace horario::cli {
+
+void add_publish_options(po::options_description& options) {
+  const auto text = [](const char* name) { return po::value<std::string>()->value_name(name); };
+  auto add = options.add_options();
+  add("output,o", po::value<std::vector<std::string>>()->value_name("FILE"),
+      "write the timetable to FILE, in the format of its extension (.html, .xlsx, .csv, .json, .ics); may be "
+      "repeated");
+  add("professor", text("NAME"), "print this professor's week, or put only that in the .ics");
+  add("cohort", text("\"PROGRAM TERM\""), "the same for a cohort");
+  add("term-start", text("YYYY-MM-DD"), "for .ics: the first day of classes");
+  add("term-end", text("YYYY-MM-DD"), "for .ics: the last day of classes");
+  add("time-zone", text("ZONE"), "for .ics: a name like America/Mexico_City");
+}
+
+PublishOptions publish_options(const Arguments& arguments, const Semester& semester) {
+  const auto given = [&](const char* option) -> std::string {
+    if (!arguments.has(option)) return {};
+    if (arguments.text(option).empty()) throw UsageError(std::string("--") + option + " is empty");
+    return arguments.text(option);
+  };
+  PublishOptions options{given("professor"), given("cohort"), given("term-start"), given("term-end"),
+                         given("time-zone")};
+  if (wants_grid(arguments) && arguments.has("json"))
+    throw UsageError("a weekly grid and --json cannot share standard output; leave one of them out");
+  check_options(semester, options, arguments.outputs());
+  return options;
+}
+
+bool wants_grid(const Arguments& arguments) {
+  const auto files = arguments.outputs();
+  return (arguments.has("professor") || arguments.has("cohort")) &&
+         std::none_of(files.begin(), files.end(), is_calendar_path);
+}
+
+}  // namespace horario::cli

@@ -1,0 +1,17 @@
+// The options that say where timetables go, and whose week they show.
+#pragma once
+
+#include "command.hpp"
+
+namespace horario::cli {
+
+/// -o, --professor, --cohort and those of a calendar.
+void add_publish_options(po::options_description& options);
+
+/// Throws unless the options suit the semester and the files of -o.
+[[nodiscard]] PublishOptions publish_options(const Arguments& arguments, const Semester& semester);
+
+/// Whether --professor or --cohort asks for a grid on standard output, and not for a calendar.
+[[nodiscard]] bool wants_grid(const Arguments& arguments);
+
+}  // namespace horario::cli

@@ -1,0 +1,53 @@
+// Timetables for people, and semesters to start from. docs/outputs.md describes the formats.
+#pragma once
+
+#include <horario/model/write.hpp>
+
+namespace horario {
+
+/// Each as a user would type it; empty if it is not given.
+struct PublishOptions {
+  std::string professor;   ///< Narrows a calendar or a text grid, as `cohort` does.
+  std::string cohort;      ///< "PROGRAM TERM"
+  std::string term_start;  ///< YYYY-MM-DD. A calendar needs both dates and the zone.
+  std::string term_end;
+  std::string time_zone;  ///< A name of the tz database.
+};
+
+/// Whether `path` ends with `.html`.
+[[nodiscard]] bool is_page_path(std::string_view path);
+/// Whether `path` ends with `.ics`.
+[[nodiscard]] bool is_calendar_path(std::string_view path);
+
+/// Throws InputError unless `options` name someone of `semester`, and are what `paths` need.
+void check_options(const Semester& semester, const PublishOptions& options,
+                   const std::vector<std::string>& paths);
+
+/// write_timetable with options. For a calendar it sets TZ for a moment, so no other thread may be using the
+/// environment or local time.
+void publish(const Semester& semester, const Timetable& timetable, const PublishOptions& options,
+             const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs = {});
+
+/// The week of the professor or cohort of `options`, for a terminal. Throws InputError.
+[[nodiscard]] std::string to_grid(const Semester& semester, const Timetable& timetable,
+                                  const PublishOptions& options);
+
+struct NamedTimetable {
+  std::string name;
+  const Timetable* timetable = nullptr;
+  std::string note;
+};
+
+/// Writes all of `timetables` side by side in each of `paths`: .html, .xlsx, .csv or .json.
+void publish(const Semester& semester, std::span<const NamedTimetable> timetables,
+             const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs = {});
+
+/// Writes a small commented semester, as a workbook if `path` ends with `.xlsx` and as a folder otherwise.
+/// Throws InputError if `path` exists, unless it is an empty folder.
+void write_starter(const std::string& path);
+
+/// The same, with the sections of `last_term`, and structures and blocks made from their pins. Gives the
+/// sections that have neither a time nor a structure, which it sets aside in a table named `arranged`.
+std::vector<Id> write_starter(const std::string& path, const Semester& last_term);
+
+}  // namespace horario

@@ -1,0 +1,26 @@
+// Whose week a grid or a calendar shows.
+#pragma once
+
+#include <horario/model/publish.hpp>
+
+namespace horario::detail {
+
+struct Audience {
+  std::string name;
+  std::vector<Id> sections;
+};
+
+[[nodiscard]] std::vector<Audience> cohort_audiences(const Semester& semester);
+[[nodiscard]] std::vector<Audience> professor_audiences(const Semester& semester);
+
+/// The professor or cohort of `options`, or else everyone. Throws InputError.
+[[nodiscard]] Audience chosen_audience(const Semester& semester, const PublishOptions& options);
+
+/// "Ana Ruiz; Luis Vega"
+[[nodiscard]] std::string professor_names(const Semester& semester, Id section);
+/// "weeks 1-4, 7"; empty for all weeks.
+[[nodiscard]] std::string weeks_note(Weeks weeks);
+
+[[noreturn]] void refuse_option(std::string reason, std::string fix);
+
+}  // namespace horario::detail

@@ -1,0 +1,19 @@
+// The formats of timetable files, by extension.
+#pragma once
+
+#include <horario/model/publish.hpp>
+
+namespace horario::detail {
+
+struct FileFormat {
+  std::string_view extension;
+  std::string (*one)(const Semester&, const Timetable&, const PublishOptions&);
+  std::string (*several)(const Semester&, std::span<const NamedTimetable>);
+};
+
+/// Null if the extension is unknown.
+[[nodiscard]] const FileFormat* format_of(std::string_view path);
+/// ".html, .xlsx or .csv"
+[[nodiscard]] std::string known_extensions();
+
+}  // namespace horario::detail

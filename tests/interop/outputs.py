@@ -1,0 +1,183 @@
+"""Reads Horario's workbooks with openpyxl and its calendars with icalendar: outputs.py BINARY"""
+
+import csv
+import importlib
+import re
+import subprocess
+import sys
+import tempfile
+import time
+import traceback
+from datetime import date, datetime, timedelta
+from pathlib import Path
+from zoneinfo import ZoneInfo
+
+# Imported by name because the type checker runs without them.
+icalendar = importlib.import_module("icalendar")
+openpyxl = importlib.import_module("openpyxl")
+rrulestr = importlib.import_module("dateutil.rrule").rrulestr
+
+BINARY = Path(sys.argv[1]).resolve()
+ROOT = Path(__file__).resolve().parents[2]
+SPRING = ROOT / "datasets/spring-2020"
+CATALOG = ROOT / "datasets/published/spring-2020-catalog.csv"
+DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"]
+HEADER = ["course", "section", "professor", "program", "term", "weeks", "days", "start", "end", "room"]
+ROWS = [
+    ["=1+1", "01", "Ana Ruiz", "Art", "1", "", "Mon Wed", "09:00", "10:15", "@A1"],
+    ["<b>a,b;c\\d</b>", "1", "Ana Ruiz", "Art", "1", "2-3; 6", "Tue Fri", "09:00", "09:50", ""],
+    ["ñ€😀é" * 40, "1", "Inés", "Art", "1", "", "Sun", "22:00", "24:00", "R"],
+    ["a\x1b[31m_x0041_", "1", "Inés", "Law", "2", "9-16", "Thu", "07:00", "08:00", ""],
+]
+
+
+def horario(folder, *words, code=0):
+    done = subprocess.run([BINARY, *words], cwd=folder, capture_output=True, text=True, check=False)
+    assert done.returncode == code, (words, done.stderr)
+    return done.stdout
+
+
+def write_rows(folder):
+    with (folder / "in.csv").open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows([HEADER, *ROWS])
+
+
+def term_options(first="2027-01-13", last="2027-05-05", zone="America/Chicago"):
+    return ["--term-start", first, "--term-end", last, "--time-zone", zone]
+
+
+def unescaped(cell):
+    return re.sub("_x(00[01][0-9A-F])_", lambda code: chr(int(code[1], 16)), cell.value or "")
+
+
+def test_workbook_keeps_text(folder):
+    horario(folder, "export", "in.csv", "-o", "t.xlsx")
+    book = openpyxl.load_workbook(folder / "t.xlsx")
+    assert book.sheetnames == ["sections", "Grid by cohort", "Grid by professor"]
+    assert [[unescaped(cell) for cell in row] for row in book["sections"]] == [HEADER, *ROWS]
+    assert all(c.data_type == "s" for sheet in book for row in sheet for c in row if c.value)
+
+
+def test_workbook_bytes_are_stable(folder):
+    horario(folder, "export", "in.csv", "-o", "a.xlsx")
+    time.sleep(2.1)  # A zip file counts time in steps of two seconds.
+    horario(folder, "export", "in.csv", "-o", "b.xlsx")
+    assert (folder / "a.xlsx").read_bytes() == (folder / "b.xlsx").read_bytes()
+
+
+def test_workbooks_read_back(folder):
+    horario(folder, "export", "in.csv", "-o", "t.xlsx", "-o", "a.csv")
+    horario(folder, "export", "t.xlsx", "-o", "b.csv")
+    assert (folder / "a.csv").read_bytes() == (folder / "b.csv").read_bytes()
+    horario(folder, "init", "s.xlsx")
+    horario(folder, "init", "s")
+    assert horario(folder, "solve", "s.xlsx") == horario(folder, "solve", "s")
+
+
+def test_grids_show_every_meeting(folder):
+    horario(folder, "export", SPRING, CATALOG, "-o", "t.xlsx")
+    book = openpyxl.load_workbook(folder / "t.xlsx")
+    header, *rows = book["sections"].values
+    wanted = [
+        (row["professor"], day, f"{row['course']}-{row['section']}", f"{row['start']}–{row['end']}")
+        for row in (dict(zip(header, cells, strict=True)) for cells in rows)
+        for day in row["days"].split()
+    ]
+    drawn, owner, days = [], None, {}
+    for first, *cells in book["Grid by professor"].values:
+        filled = {column: text for column, text in enumerate(cells) if text}
+        if first and ":" not in first:
+            owner = first
+        elif cells[0] == "Monday":
+            days = filled
+        else:
+            for column, text in filled.items():
+                day = days[max(start for start in days if start <= column)]
+                drawn.append((owner, day[:3], *text.split("\n")[:2]))
+    assert sorted(drawn) == sorted(wanted)
+
+
+def expected_times(row, first, last, zone):
+    weeks = {"": range(1, 65), "2-3; 6": [2, 3, 6], "9-16": range(9, 17)}[row[5]]
+    dates = (first + timedelta(days) for days in range((last - first).days + 1))
+    return [
+        datetime.fromisoformat(f"{day} {row[7]}").replace(tzinfo=ZoneInfo(zone)).timestamp()
+        for day in dates
+        if DAYS[day.weekday()] in row[6] and day.isocalendar().week - first.isocalendar().week + 1 in weeks
+    ]
+
+
+def event_times(event, zone):
+    start = event["DTSTART"].dt.replace(tzinfo=None)
+    lists = event.get("EXDATE", [])
+    lists = lists if isinstance(lists, list) else [lists]
+    skipped = {each.dt.replace(tzinfo=None) for group in lists for each in group.dts}
+    times = list(rrulestr(event["RRULE"].to_ical().decode(), dtstart=start))
+    assert times[0] == start
+    return [each.replace(tzinfo=zone).timestamp() for each in times if each not in skipped]
+
+
+def test_calendar_times(folder):
+    first, last = date(2027, 1, 13), date(2027, 5, 5)
+    for zone in ["America/Chicago", "Europe/Madrid", "Australia/Lord_Howe", "Asia/Kolkata", "UTC"]:
+        horario(folder, "export", "in.csv", "-o", "t.ics", *term_options(zone=zone))
+        calendar = icalendar.Calendar.from_ical((folder / "t.ics").read_bytes())
+        written_zone = calendar.walk("VTIMEZONE")[0].to_tz(lookup_tzid=False)
+        for event, row in zip(calendar.walk("VEVENT"), ROWS, strict=True):
+            assert event_times(event, written_zone) == expected_times(row, first, last, zone), (zone, row)
+
+
+def test_calendar_text(folder):
+    horario(folder, "export", "in.csv", "-o", "t.ics", *term_options())
+    data = (folder / "t.ics").read_bytes()
+    assert all(len(line) <= 75 and line.decode().isprintable() for line in data.split(b"\r\n"))
+    events = icalendar.Calendar.from_ical(data).walk("VEVENT")
+    assert [str(event["SUMMARY"]) for event in events[:3]] == [f"{row[0]}-{row[1]}" for row in ROWS[:3]]
+    assert events[2]["DTEND"].dt - events[2]["DTSTART"].dt == timedelta(hours=2)
+    ids = [event["UID"] for event in events]
+    assert len(set(ids)) == len(ROWS)
+    for option, name, wanted in [("--professor", "Inés", ids[2:]), ("--cohort", "art 1", ids[:3])]:
+        horario(folder, "export", "in.csv", "-o", "u.ics", option, name, *term_options())
+        narrowed = icalendar.Calendar.from_ical((folder / "u.ics").read_bytes())
+        assert [event["UID"] for event in narrowed.walk("VEVENT")] == wanted
+
+
+def test_bad_options_write_nothing(folder):
+    for options in [
+        [],
+        term_options(first="2027-02-30"),
+        term_options(last="2026-05-05"),
+        term_options(zone="America"),
+        [*term_options(), "--professor", "Anna Ruiz"],
+    ]:
+        horario(folder, "solve", "in.csv", "-o", "t.csv", "-o", "t.ics", *options, code=2)
+    assert [file.name for file in folder.iterdir()] == ["in.csv"]
+
+
+def test_compare_and_alternatives(folder):
+    horario(folder, "init", "s")
+    horario(folder, "solve", "s", "--alternatives", "2", "-o", "t.csv", "-o", "t.html")
+    assert [file.name for file in folder.glob("*.html")] == ["t.html"]
+    horario(folder, "compare", "s", "t-1.csv", "t-2.csv", "-o", "c.xlsx", "-o", "c.csv", "-o", "c.html")
+    rows = [[cell or "" for cell in row] for row in openpyxl.load_workbook(folder / "c.xlsx").active.values]
+    assert rows == list(csv.reader((folder / "c.csv").read_text("utf-8-sig").splitlines()))
+    assert {(row[3], row[4] != row[5]) for row in rows[1:]} == {("yes", True), ("no", False)}
+
+
+def main():
+    tests = [test for name, test in globals().items() if name.startswith("test_")]
+    failed = 0
+    for test in tests:
+        with tempfile.TemporaryDirectory() as folder:
+            write_rows(Path(folder))
+            try:
+                test(Path(folder))
+            except AssertionError:
+                traceback.print_exc()
+                failed += 1
+    print(f"{len(tests) - failed} passed, {failed} failed")
+    return int(failed > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
