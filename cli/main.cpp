@@ -78,7 +78,9 @@ Exit run_command(const Command& command, const Words& words) {
     print(command_help(command, options));
     return Exit::success;
   }
-  if (arguments.operands.empty()) throw UsageError("name a semester: a folder of tables, or a sections file");
+  if (arguments.operands.empty())
+    throw UsageError(&command == &init_command ? "name the folder or workbook to make"
+                                               : "name a semester: a folder of tables, or a sections file");
   if (arguments.operands.size() > command.most_operands) {
     throw UsageError(
         fmt::format("\"{}\" is one argument too many", arguments.operands[command.most_operands]));

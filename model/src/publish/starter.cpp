@@ -41,6 +41,7 @@ Other tables, all optional
 
 constexpr std::string_view next_term_guide = R"(From last term
 - Each structure offers the times that sections of its shape had. Add rows to blocks to offer more.
+- A pattern that was in a clash is also offered at last term's other starting times.
 - The column named previously holds each section's old time and room, and binds nothing.
 - Sections that had neither a time nor a structure are in the table named arranged, which is not read.
 )";
@@ -143,6 +144,36 @@ std::string derive_structure(const Semester& semester, const Section& section, B
   return names;
 }
 
+/// The times of last term may leave no way out of its own clashes. So the pattern of a section that was in
+/// one is also offered at every other starting time of that term, within the hours that it used.
+void widen_for_clashes(const Semester& semester, BlocksByStructure& blocks) {
+  std::set<Minute> starts;
+  int latest = 0;
+  for (const Section& section : semester.sections) {
+    for (const Meeting& meeting : section.pin) {
+      starts.insert(meeting.start);
+      latest = std::max<int>(latest, meeting.end);
+    }
+  }
+  std::set<Block> clashing;
+  for (const auto& violation : check(semester).violations) {
+    for (const Id id : violation.sections) clashing.insert(semester.sections[id].pin);
+  }
+  clashing.erase(Block{});
+  for (const Block& pin : clashing) {
+    for (const Minute start : starts) {
+      Block moved = pin;
+      bool fits = true;
+      for (Meeting& meeting : moved) {
+        meeting.start = static_cast<Minute>(meeting.start + start - pin.front().start);
+        meeting.end = static_cast<Minute>(meeting.end + start - pin.front().start);
+        fits = fits && meeting.start >= *starts.begin() && meeting.end <= latest;
+      }
+      if (fits) blocks[shape_of(pin)].insert(moved);
+    }
+  }
+}
+
 detail::Table blocks_table(const BlocksByStructure& structures) {
   auto table = table_of_rows({{"block", "structure", "days", "start", "end"}});
   int id = 0;
@@ -198,6 +229,7 @@ std::vector<Id> write_starter(const std::string& path, const Semester& last_term
     throw InputError({{"", 0, "", "", "no section of last term has a time",
                        "Give --from a timetable with days, start and end"}});
   }
+  widen_for_clashes(last_term, blocks);
   StarterTables tables{{"sections", sections}, {"blocks", blocks_table(blocks)}};
   if (!set_aside.empty()) tables.emplace_back("arranged", arranged);
   write_tables(path, tables, std::string(starter_guide).append(next_term_guide));
