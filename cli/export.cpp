@@ -30,7 +30,7 @@ Exit run_export(const Arguments& arguments) {
   const Semester semester = load_semester(arguments, Purpose::check);
   const std::vector<std::string> files(arguments.operands.begin() + 1, arguments.operands.end());
   const Timetable timetable =
-      files.empty() ? pinned_timetable(semester) : read_timetable(semester, files.front());
+      files.empty() ? pinned_timetable(semester) : load_timetable(semester, files.front());
   refuse_extras(timetable, arguments.operands.back());
   const PublishOptions options = publish_options(arguments, semester);
   publish(semester, timetable, options, outputs, files);

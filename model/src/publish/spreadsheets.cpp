@@ -24,7 +24,7 @@ struct GridFormats {
                                      0xE8DCCF, 0xE4EFB9, 0xF3D5F0, 0xDDE1E6}) {
       lxw_format* tile = tiles.emplace_back(book.add_format());
       HORARIO_XLSX(format_set_bg_color)(tile, colour);
-      HORARIO_XLSX(format_set_font_size)(tile, 9);
+      HORARIO_XLSX(format_set_font_size)(tile, 11);
       HORARIO_XLSX(format_set_text_wrap)(tile);
       HORARIO_XLSX(format_set_align)(tile, LXW_ALIGN_VERTICAL_TOP);
       HORARIO_XLSX(format_set_border)(tile, LXW_BORDER_THIN);
@@ -70,12 +70,12 @@ class GridSheet {
     day_columns_ = lanes <= 2 ? lanes : lanes == 3 ? 6 : std::max(lanes, 12);
     if (days_ * day_columns_ >= LXW_COL_MAX)
       refuse_option("too many sections meet at once to draw them in a workbook", "Write .csv");
-    const double day_pixels = std::max(170, 85 * lanes);
+    const double day_pixels = std::max(150, 95 * lanes);
     HORARIO_XLSX(worksheet_set_column_pixels)
     (sheet_, 1, static_cast<lxw_col_t>(days_ * day_columns_),
      static_cast<std::uint32_t>(day_pixels / day_columns_), nullptr);
     HORARIO_XLSX(worksheet_gridlines)(sheet_, LXW_HIDE_ALL_GRIDLINES);
-    if (lanes > 3) HORARIO_XLSX(worksheet_set_landscape)(sheet_);
+    if (days_ * day_pixels > 1400) HORARIO_XLSX(worksheet_set_landscape)(sheet_);
   }
 
   /// Fills the rows and columns from the first of each up to, and not including, the second.
