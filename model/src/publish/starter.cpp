@@ -41,7 +41,7 @@ Other tables, all optional
 
 constexpr std::string_view next_term_guide = R"(From last term
 - Each structure offers the times that sections of its shape had. Add rows to blocks to offer more.
-- A pattern that was in a clash is also offered at last term's other starting times.
+- A pattern that was in a clash is also offered at last term's other starting times, and on the hour.
 - The column named previously holds each section's old time and room, and binds nothing.
 - Sections that had neither a time nor a structure are in the table named arranged, which is not read.
 )";
@@ -145,10 +145,11 @@ std::string derive_structure(const Semester& semester, const Section& section, B
 }
 
 /// The times of last term may leave no way out of its own clashes. So the pattern of a section that was in
-/// one is also offered at every other starting time of that term, within the hours that it used.
+/// one is also offered at every other starting time of that term, and on each hour of the working day.
 void widen_for_clashes(const Semester& semester, BlocksByStructure& blocks) {
   std::set<Minute> starts;
-  int latest = 0;
+  for (int hour = 8; hour <= 17; ++hour) starts.insert(static_cast<Minute>(hour * 60));
+  int latest = 20 * 60;
   for (const Section& section : semester.sections) {
     for (const Meeting& meeting : section.pin) {
       starts.insert(meeting.start);

@@ -41,11 +41,10 @@ TEST_CASE("last term's timetable is valid in the semester made from it") {
 
 TEST_CASE("a clash of last term does not make the next one impossible") {
   Scratch files;
-  write_starter(
-      files.path("s"),
-      read_semester(files.write("old.csv",
-                                "course,professor,days,start,end\n"
-                                "A,Ana,Mon,09:00,10:00\nB,Ana,Mon,09:00,10:00\nC,Luis,Tue,11:00,13:00\n")));
+  write_starter(files.path("s"),
+                read_semester(files.write("old.csv",
+                                          "course,professor,days,start,end\n"
+                                          "A,Ana,Mon,09:00,10:00\nB,Ana,Mon,09:00,10:00\n")));
   CHECK(solve(read_semester(files.path("s"), Purpose::solve), {}).status == Status::solved);
 }
 
