@@ -38,8 +38,9 @@ function meetingBox({ id, start, end, room, lane, run }, day, sheet) {
   const flagged = sheet.flagged.has(id), moved = sheet.moved(id);
   const weeks = sections[id].cells[data.columns.indexOf("weeks")];
   const more = dotted(weeks && `weeks ${weeks}`, sheet.view.kind !== "professor" && taughtBy(id),
-    sheet.view.kind !== "room" && room, moved && "moved");
-  const spoken = visible(dotted(label(id), `${DAYS[day]} ${span(start, end)}`, more, flagged && "breaks a rule"));
+    sheet.view.kind !== "room" && room);
+  const spoken = visible(dotted(label(id), `${DAYS[day]} ${span(start, end)}`, more,
+    moved && "moved", flagged && "breaks a rule"));
   const box = el("button.meeting", { title: spoken, "aria-label": spoken, onclick: () => showSection(id) },
     el("span.inside",
       el("b", flagged && warning(""), moved && "→ ", sections[id].course,
@@ -88,24 +89,26 @@ function sheetOf(viewId, timetable, base) {
     hue: (id) => HUES[courses.indexOf(sections[id].course) % HUES.length],
   };
   const caption = el("span"), body = el("div.week");
-  const choices = [["All sections", view.sections], ...(view.weeks ?? []).map((ids, i) => [`Week ${i + 1}`, ids])];
-  const buttons = choices.map(([name], i) => el("button.chip", { onclick: () => choose(i) }, name));
+  const choices = [view.sections, ...view.weeks ?? []];
+  const buttons = choices.map((_, i) => el("button.chip", { onclick: () => choose(i) }, i || "All sections"));
   function choose(choice) {
     buttons.forEach((button, i) => button.setAttribute("aria-pressed", i === choice));
     caption.textContent = choice ? ` · possible week ${choice}` : "";
-    sheet.ids = choices[choice][1];
-    body.replaceChildren(weekGrid(sheet), sectionKey(sheet));
+    sheet.ids = choices[choice];
+    body.replaceChildren(weekGrid(sheet), violationList(violations) || "", sectionKey(sheet));
   }
   choose(0);
-  const several = timetables.length > 1, week = view.figures?.week;
+  const several = timetables.length > 1, figures = view.figures?.week ? weekFigures(view.figures.week) : [];
+  if (violations.length) figures.push(["Explained under the grid", verdict(violations)]);
   return el("article.sheet",
-    el("header.printed", el("h2", view.name, caption), dotted(data.title, several && timetableName(timetable))),
-    several && el("h2.screen", timetableName(timetable)),
-    week && definitions("figures", weekFigures(week)),
-    violationList(violations),
-    view.weeks?.some((ids) => ids.length < view.sections.length) &&
-      el("div.choices", { role: "group", "aria-label": "Possible weeks" }, buttons,
-        el("span.hint", "A week is one section of each course, with no overlap.")),
+    el("header.printed", el("h2", view.name, caption), dotted(title, several && timetableName(timetable))),
+    el("div.summary",
+      several && el("h2.screen", timetableName(timetable)),
+      definitions("figures", figures),
+      view.weeks?.some((ids) => ids.length < view.sections.length) &&
+        el("div.choices", { role: "group", "aria-label": "Possible weeks" }, buttons[0],
+          el("span.hint", { title: "One section of each course, with no overlap" }, "Possible weeks"),
+          buttons.slice(1))),
     body);
 }
 )js"

@@ -4,8 +4,6 @@ R"js(
 const row = (head, cells) => el("tr", el("th", { scope: "row" }, head), cells.map((cell) => el("td", cell)));
 const headings = (names) => el("thead", el("tr", names.map((name) => el("th", { scope: "col" }, name))));
 const scrolling = (...parts) => el("div.table", { tabindex: 0 }, el("table", parts));
-const verdict = ({ violations }) =>
-  violations.length ? warning(plural(violations.length, "violation")) : el("span.valid", "✓ No clashes");
 
 function viewsHolding(timetable, id) {
   if (!timetable.holding) {
@@ -24,7 +22,7 @@ function whereToSee(timetable, violation) {
 
 function totalsOf(timetable) {
   const untimed = timetable.meetings.filter((meetings) => !meetings.length).length;
-  return [["Rules", verdict(timetable)], ["Cost (lower is better)", costText(timetable.cost)],
+  return [["Rules", verdict(timetable.violations)], ["Cost (lower is better)", costText(timetable.cost)],
     ["Sections no student can take", timetable.untakeable ?? NO_FIGURE], ["Sections with no time", untimed]];
 }
 

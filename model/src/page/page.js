@@ -3,7 +3,6 @@ R"js(
 
 const [aside, main, dialog, index, search, browse] =
   ["aside", "main", "dialog", "#index", "#search", "#browse"].map((selector) => document.querySelector(selector));
-const title = visible(data.title || "Timetable");
 let shown = timetables.slice(0, 2);
 let sectionWords;
 

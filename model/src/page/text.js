@@ -80,6 +80,11 @@ const weekFigures = (week) => WEEK_FIGURES.map(([name, spell]) => [name, week ? 
 const definitions = (style, pairs) =>
   el(`dl.${style}`, pairs.map(([name, value]) => el("div", el("dt", name), el("dd", value))));
 const warning = (text) => el("span.warning", el("span.sign", { "aria-hidden": true }, "!"), text);
+const verdict = (violations) =>
+  violations.length ? warning(plural(violations.length, "violation")) : el("span.valid", "✓ No clashes");
+
+// A folder called spring-2020 is headed Spring 2020.
+const title = visible(data.title || "Timetable").replace(/[-_]+/g, " ").replace(/^./u, (first) => first.toUpperCase());
 
 const collator = new Intl.Collator(undefined, { numeric: true });
 const viewsByKind = Object.keys(KINDS)
@@ -110,5 +115,5 @@ function violationsIn(timetable, view) {
 
 const violationList = (violations, extra = () => null) => violations.length > 0 && el("div.violations",
   inSteps(el("ul"), violations, 50, (violation) =>
-    el("li", warning(violation.kind.replace("_", " ")), el("span", violation.message, extra(violation)))));
+    el("li", warning(violation.kind.replace("_", " ")), " ", el("span", violation.message, extra(violation)))));
 )js"

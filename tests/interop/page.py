@@ -1,0 +1,200 @@
+#!/usr/bin/env python3
+"""Opens the .html output in headless Chromium, and uses it as a reader would.
+
+usage: page.py HORARIO_BINARY
+
+Needs chromium and pdftotext on the path.
+"""
+
+import csv
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from chromium import Chromium  # type: ignore[import-not-found]
+
+SPRING = Path(__file__).resolve().parents[2] / "datasets" / "spring-2020"
+HEADER = ["course", "section", "professor", "program", "term", "days", "start", "end", "room", "notes"]
+MARKUP = '</script><b id="bold">&amp; <!-- "@style@" \\'
+SMALL = [
+    ["Álgebra", "1", "Ana", "Physics", "1", "Mon", "08:00", "09:00", "R1", "Bring chalk"],
+    ["Optics", "1", "Ana", "Physics", "1", "Mon", "08:30", "10:30", "R2", ""],
+    ["Waves", "1", "Ana", "Physics", "2", "Sat", "11:00", "11:30", "R2", ""],
+    [MARKUP, "1", "<i>Bo</i>", "<u>Art</u>", "1", "Tue", "08:00", "09:00", "#1/%", "bell\a\x1b[31m"],
+]
+OVERFLOW = "document.documentElement.scrollWidth > innerWidth"
+
+
+class PageTests:
+    def __init__(self, binary, browser, scratch):
+        self.binary, self.browser, self.scratch = binary, browser, scratch
+        self.passed = self.failed = self.files = 0
+
+    def expect(self, what, found, wanted):
+        if found == wanted:
+            self.passed += 1
+        else:
+            self.failed += 1
+            print(f"FAILED {what}: found {found!r}, wanted {wanted!r}")
+
+    def new_file(self, suffix):
+        self.files += 1
+        return self.scratch / f"file-{self.files}{suffix}"
+
+    def table(self, rows):
+        path = self.new_file(".csv")
+        with path.open("w", newline="", encoding="utf-8") as file:
+            csv.writer(file).writerows([HEADER, *rows])
+        return path
+
+    def open(self, *arguments):
+        page = self.new_file(".html")
+        done = subprocess.run([self.binary, *arguments, "-o", page], capture_output=True, text=True)
+        if not page.exists():
+            raise RuntimeError(done.stderr)
+        self.browser.open(page)
+
+    def visit(self, name):
+        self.browser.click("nav a > span:first-child", name)
+
+    def printed_pages(self):
+        done = subprocess.run(["pdftotext", "-", "-"], input=self.browser.pdf(), capture_output=True)
+        return done.stdout.decode().split("\f")[:-1]
+
+    def test_spring(self):
+        browser, solved = self.browser, self.new_file(".csv")
+        self.open("solve", SPRING, "--first", "-o", solved)
+        with solved.open(encoding="utf-8-sig") as file:
+            rows = [row for row in csv.DictReader(file) if row["professor"] == "Professor 13"]
+        self.expect("the verdict", browser.each(".valid"), ["✓ No clashes"])
+        self.visit("Professor 13")
+        drawn = browser.each(
+            ".meeting",
+            "[node.closest('.day').ariaLabel.slice(0, 3), node.querySelector('.time').textContent]",
+        )
+        wanted = [[day, f"{row['start']}–{row['end']}"] for row in rows for day in row["days"].split()]
+        self.expect("a professor's meetings are those of the CSV", sorted(drawn), sorted(wanted))
+
+        self.visit("Career 2 term 6")
+        courses = sorted({name.rsplit("-", 1)[0] for name in browser.each(".key .link")})
+        browser.click(".chip", "1")
+        week = sorted(name.rsplit("-", 1)[0] for name in browser.each(".key .link"))
+        self.expect("a week has one section of each course", week, courses)
+        lanes = browser.each(".meeting", "node.style.getPropertyValue('--lanes')")
+        self.expect("a week has no overlap", set(lanes), {"1"})
+
+        cohorts = browser.each("nav a[href^='#cohort/']")
+        browser.click("main a", "All cohorts")
+        self.expect("one grid a page", [page.splitlines()[0] for page in self.printed_pages()], cohorts)
+
+    def test_scale_and_clashes(self):
+        browser, small = self.browser, self.table(SMALL)
+        self.open("export", small, small)
+        self.expect("the violations", sorted(browser.each(".violations .warning")), ["!cohort", "!professor"])
+        self.visit("Ana")
+        algebra, optics, waves = browser.each(".meeting", "node.getBoundingClientRect().toJSON()")
+        lengths = [
+            optics["height"],
+            waves["height"],
+            optics["top"] - algebra["top"],
+            waves["top"] - algebra["top"],
+        ]
+        self.expect(
+            "to scale", [round(60 * length / algebra["height"]) for length in lengths], [120, 30, 30, 180]
+        )
+        self.expect("overlapping meetings stand apart", algebra["right"] <= optics["left"], True)
+        self.expect(
+            "a clash has a sign",
+            browser.each(".meeting", "!!node.querySelector('.sign')"),
+            [True, True, False],
+        )
+        self.expect(
+            "a clash is explained", "Ana has Álgebra-1 and Optics-1" in browser.each(".violations")[0], True
+        )
+        self.expect("notes are shown", "notes: Bring chalk" in browser.each(".key")[0], True)
+        self.visit("R2")
+        self.expect("a room", browser.each(".key .link"), ["Optics-1", "Waves-1"])
+
+    def test_text_stays_text(self):
+        browser, small = self.browser, self.table(SMALL)
+        self.open("export", small, small)
+        for name in ("<i>Bo</i>", "<u>Art</u> term 1", "#1/%"):
+            self.visit(name)
+            self.expect(f"the grid of {name}", browser.each("h1, .key .link"), [name, f"{MARKUP}-1"])
+        browser.click(".key .link", f"{MARKUP}-1")
+        self.expect("control codes are shown", "bell␇␛[31m" in browser.each("dialog dd"), True)
+        self.expect("no markup", browser.each("#bold, i, u"), [])
+
+    def test_keyboard_and_phone(self):
+        browser, small = self.browser, self.table(SMALL)
+        self.open("export", small, small)
+        browser.press("/")
+        browser.call("Input.insertText", text="ALGEBRA")
+        self.expect("search ignores case and accents", browser.each("nav li"), ["Álgebra-1"])
+        browser.press("Enter")
+        self.expect("Enter opens a section", browser.each("dialog[open] h2"), ["Álgebra-1"])
+        browser.press("Escape")
+        browser.value("document.activeElement.select()")
+        browser.call("Input.insertText", text="ana")
+        for key in ("ArrowDown", "ArrowDown", "Enter", "Tab", "Tab", "Tab", "Enter"):
+            browser.press(key)
+        self.expect("keys reach a meeting", browser.each("h1, dialog[open] h2"), ["Ana", "Álgebra-1"])
+        browser.press("Escape")
+        browser.resize(360, 700)
+        self.expect("a grid fits a phone", browser.value(OVERFLOW), False)
+        self.expect("a phone shows every time", browser.each(".time", "node.offsetWidth > 0"), [True] * 3)
+        browser.click("a", browser.each("#title")[0])
+        self.expect("the overview fits a phone", browser.value(OVERFLOW), False)
+        browser.resize(1400, 900)
+
+    def test_side_by_side(self):
+        browser = self.browser
+        mended = [[*row[:5], "Wed", *row[6:]] if row[0] == "Optics" else row for row in SMALL]
+        self.open("compare", self.table(mended), self.table(mended), self.table(SMALL))
+        self.visit("Ana")
+        left, right = browser.each(".grid", "node.getBoundingClientRect().toJSON()")
+        self.expect("side by side", (left["top"], left["right"] < right["left"]), (right["top"], True))
+        self.expect("what moved", browser.each(".moved", "node.title.split(' ')[0]"), ["Optics-1"])
+        self.expect("each is printed alone", len(self.printed_pages()), 2)
+        browser.click(".picker button", browser.each(".picker button")[0])
+        self.expect("one can be put away", len(browser.each(".grid")), 1)
+
+    def test_campus(self):
+        browser = self.browser
+        campus = self.table(
+            [f"C{i}", "1", f"P{i}", "", "", "Mon", "08:00", "09:00", "", ""] for i in range(10_000)
+        )
+        self.open("export", campus, campus)
+        self.expect("little of a campus is drawn at first", len(browser.each("*", "0")) < 2000, True)
+        browser.press("/")
+        browser.call("Input.insertText", text="p9999")
+        browser.press("Enter")
+        self.expect("all of it can be found", browser.each(".key .link"), ["C9999-1"])
+
+    def run(self):
+        for name in vars(PageTests):
+            if name.startswith("test_"):
+                getattr(self, name)()
+        urls = [event["request"]["url"] for event in self.browser.seen("Network.requestWillBeSent")]
+        self.expect("requests", [url for url in urls if not url.endswith(".html")], [])
+        self.expect(
+            "errors", self.browser.seen("Runtime.exceptionThrown") + self.browser.seen("Log.entryAdded"), []
+        )
+
+
+def main():
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    with (
+        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch,
+        Chromium(f"{scratch}/profile") as browser,
+    ):
+        tests = PageTests(Path(sys.argv[1]).resolve(), browser, Path(scratch))
+        tests.run()
+    print(f"{tests.passed} passed, {tests.failed} failed")
+    return 1 if tests.failed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
