@@ -2,10 +2,12 @@
 #include <fmt/core.h>
 
 #include "io/builder.hpp"
+#include "io/near_names.hpp"
 
 namespace horario::detail {
 
 Id SemesterBuilder::find_cohort(std::string_view program, std::string_view term) {
+  term = without_point(term);
   // Terms 01 and 1 share their windows, so they share their students too.
   while (term.size() > 1 && term.front() == '0' && parse_count(term)) term.remove_prefix(1);
   const auto [entry, is_new] = cohorts_.try_emplace({program, term}, next_id(semester_.cohorts));
@@ -23,6 +25,26 @@ void SemesterBuilder::open_to(Id cohort, const Ids& course, Id section) {
   Ids& open = courses[place->second];
   const auto at = std::lower_bound(open.begin(), open.end(), section);
   if (at == open.end() || *at != section) open.insert(at, section);
+}
+
+void SemesterBuilder::warn_of_stray_cohorts(const Sheet& sheet) {
+  const auto warn = [&](Field field, const std::string& value, const std::string& reason) {
+    problems_.warnings.push_back({sheet.file(), 0, std::string(sheet.heading(field)), value,
+                                  reason + ", so it makes a cohort of its own",
+                                  "Correct it if that is not meant"});
+  };
+  std::vector<std::string> programs;
+  for (const auto& entry : programs_) programs.emplace_back(entry.first);
+  for (const auto& [later, earlier] : near_duplicates(programs))
+    warn(Field::program, programs[later], fmt::format("is only nearly \"{}\"", programs[earlier]));
+  const auto& cohorts = semester_.cohorts;
+  const auto is_numbered = [](const Cohort& cohort) { return parse_count(cohort.term).has_value(); };
+  if (std::none_of(cohorts.begin(), cohorts.end(), is_numbered)) return;
+  IdByName told;
+  for (const Cohort& cohort : cohorts) {
+    if (!cohort.term.empty() && !is_numbered(cohort) && told.try_emplace(cohort.term).second)
+      warn(Field::term, cohort.term, "is not a whole number like other terms");
+  }
 }
 
 void SemesterBuilder::add_cohorts(const Sheet& sheet) {

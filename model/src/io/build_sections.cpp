@@ -54,6 +54,7 @@ void SemesterBuilder::add_sections(const Sheet& sheet) {
   }
   warn_of_lone_labels(sheet, first_rows);
   warn_of_near_professors(sheet, first_rows);
+  warn_of_stray_cohorts(sheet);
 }
 
 Section SemesterBuilder::read_section(const Record& record) {

@@ -37,6 +37,7 @@ class SemesterBuilder {
   void warn_of_near_professors(const Sheet& sheet, const std::vector<std::size_t>& first_rows);
 
   Id find_cohort(std::string_view program, std::string_view term);
+  void warn_of_stray_cohorts(const Sheet& sheet);
   void open_to(Id cohort, const Ids& course, Id section);
 
   /// The fix for a name that is not among `known`: the likeliest one if there is any, and `otherwise` if not.

@@ -20,7 +20,14 @@ std::optional<Number> parse_unsigned(std::string_view text) {
 
 }  // namespace
 
-std::optional<int> parse_count(std::string_view text) { return parse_unsigned<int>(text); }
+std::string_view without_point(std::string_view text) {
+  const auto point = text.find_first_not_of("0123456789");
+  const bool whole = point != 0 && point < text.size() && text[point] == '.' && text.size() <= point + 3 &&
+                     text.find_first_not_of('0', point + 1) == std::string_view::npos;
+  return whole ? text.substr(0, point) : text;
+}
+
+std::optional<int> parse_count(std::string_view text) { return parse_unsigned<int>(without_point(text)); }
 
 std::optional<double> parse_amount(std::string_view text) {
   const auto amount = parse_unsigned<double>(text);

@@ -13,6 +13,8 @@ struct Range {
   int last = 0;
 };
 
+/// `3.0`, as a spreadsheet may save it, is `3`.
+[[nodiscard]] std::string_view without_point(std::string_view text);
 /// A whole number, 0 or more.
 [[nodiscard]] std::optional<int> parse_count(std::string_view text);
 /// A finite number, 0 or more.

@@ -174,6 +174,7 @@ void Sheet::find_course(Problems& problems) {
     return;
   } else if (!has(Field::code) || plain_words(heading(code)) == "number") {
     if (name == absent) set_column(Field::course, subject);
+    if (name != absent && subject != absent) note_choice(Field::course, subject, problems);
   } else {
     if (!hints_.by_code) hints_.by_code = name == absent || !names_tell_codes_apart(*this);
     if (*hints_.by_code || name == absent) set_column(Field::course, code);

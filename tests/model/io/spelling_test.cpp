@@ -118,6 +118,14 @@ TEST_CASE("names match across case, spacing and Unicode form, and near ones draw
   CHECK(found[1].value == "Luis Vgea");
 }
 
+TEST_CASE("a cohort is not split in silence") {
+  Scratch files;
+  const auto semester = read_semester(files.write(
+      "a.csv", "course,program,term\nA,Mecánica,1\nB,MECÁNICA,1.0\nC,Mecanica,1\nD,Mecánica,#REF!\n"));
+  CHECK(semester.cohorts.size() == 3);
+  CHECK(warnings(semester).size() == 2);
+}
+
 TEST_CASE("courses go by code when a name has two") {
   Scratch files;
   const auto semester =
