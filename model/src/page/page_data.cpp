@@ -133,11 +133,19 @@ std::string page_violation(const Violation& violation) {
                      json_string(violation.message), json_integers(violation.sections));
 }
 
+/// A timetable that is only partly filled in must not look cheap for it.
+void forget_costs(Quality& quality) {
+  quality.cost.reset();
+  for (Figures& figures : quality.cohorts) figures.cost.reset();
+  for (Figures& figures : quality.professors) figures.cost.reset();
+}
+
 std::string page_timetable(const Semester& semester, const Page& page, const Timetable& timetable,
                            const PageRooms& rooms) {
   const bool audit = page.timetable == nullptr;
   const Report report = audit ? check(semester) : check(semester, timetable);
-  const Quality quality = audit ? measure(semester, report) : measure(semester, timetable, report);
+  Quality quality = audit ? measure(semester, report) : measure(semester, timetable, report);
+  if (quality.unscheduled != 0) forget_costs(quality);
   const auto group = [](const GroupFigures& all) {
     return fmt::format(R"({{"broken":{},"week":{}}})", all.broken, page_week(all.week));
   };
