@@ -133,7 +133,8 @@ int main(int argc, char** argv) {
   try {
     return static_cast<int>(horario::cli::run({argv + 1, argv + argc}));
   } catch (const std::bad_alloc&) {
-    std::fputs("error: out of memory\n", stderr);
+    std::fputs("error: the input is too large for the memory. Split it, or allow more memory.\n", stderr);
+    return static_cast<int>(horario::cli::Exit::bad_input);
   } catch (const std::exception& error) {
     horario::cli::tell(std::string("error: ") + error.what());
   }

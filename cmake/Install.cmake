@@ -16,7 +16,7 @@ if(TARGET horario)
 endif()
 
 write_basic_package_version_file(horario-config-version.cmake COMPATIBILITY SameMinorVersion)
-install(FILES cmake/horario-config.cmake cmake/Findutf8proc.cmake
+install(FILES cmake/horario-config.cmake cmake/Findutf8proc.cmake cmake/FindSpreadsheets.cmake
               ${PROJECT_BINARY_DIR}/horario-config-version.cmake DESTINATION ${package_dir})
 install(FILES LICENSE TYPE DOC RENAME copyright)
 
@@ -27,6 +27,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION education)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libboost-dev, libutf8proc-dev")
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS libxlsxwriter4) # Loaded on demand, so dpkg-shlibdeps cannot see it.
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libboost-dev, libutf8proc-dev, libexpat1-dev, libminizip-dev, libxlsxwriter-dev, zlib1g-dev")
   include(CPack)
 endif()

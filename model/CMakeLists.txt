@@ -2,6 +2,7 @@ list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 find_package(fmt 8 REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
 find_package(utf8proc REQUIRED)
+find_package(Spreadsheets REQUIRED)
 
 # What the model's private headers need; the command, tests and benchmarks use it too.
 # fmt is taken as headers because Debian has no archive of it, and its shared library would
@@ -18,4 +19,4 @@ set_target_properties(horario_model PROPERTIES EXPORT_NAME model)
 target_include_directories(horario_model PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_link_libraries(horario_model
   PUBLIC horario::engine
-  PRIVATE $<BUILD_INTERFACE:horario_private> utf8proc::utf8proc)
+  PRIVATE $<BUILD_INTERFACE:horario_private> utf8proc::utf8proc Spreadsheets::Spreadsheets)

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include "decode/limits.hpp"
+
 namespace horario::detail {
 namespace {
 
-bool ends_cell(char c) { return c == ',' || c == '\n' || c == '\r'; }
+bool ends_cell(char c, char separator) { return c == separator || c == '\n' || c == '\r'; }
 
 /// Looks past leading apostrophes, so that a user's own survive the round trip.
 bool looks_like_formula(std::string_view cell) {
@@ -20,16 +22,16 @@ std::string_view without_guard(std::string_view cell) {
   return cell.starts_with('\'') && looks_like_formula(cell) ? cell.substr(1) : cell;
 }
 
-std::string_view take_plain_cell(std::string_view& text) {
-  const auto size =
-      static_cast<std::size_t>(std::find_if(text.begin(), text.end(), ends_cell) - text.begin());
+std::string_view take_plain_cell(std::string_view& text, char separator) {
+  const auto ends = [separator](char c) { return ends_cell(c, separator); };
+  const auto size = static_cast<std::size_t>(std::find_if(text.begin(), text.end(), ends) - text.begin());
   const auto cell = text.substr(0, size);
   text.remove_prefix(size);
   return cell;
 }
 
 /// `text` starts at the opening quote. False if the cell does not end with a closing one.
-bool take_quoted_cell(std::string_view& text, std::string& cell) {
+bool take_quoted_cell(std::string_view& text, std::string& cell, char separator) {
   cell.clear();
   while (true) {
     const auto quote = text.find('"', 1);
@@ -39,12 +41,14 @@ bool take_quoted_cell(std::string_view& text, std::string& cell) {
     if (!text.starts_with('"')) break;
     cell += '"';
   }
-  while (text.starts_with(' ')) text.remove_prefix(1);
-  return text.empty() || ends_cell(text.front());
+  while ((text.starts_with(' ') || text.starts_with('\t')) && text.front() != separator)
+    text.remove_prefix(1);
+  return text.empty() || ends_cell(text.front(), separator);
 }
 
 void append_csv_cell(std::string& text, std::string_view cell) {
-  const bool quoted = std::any_of(cell.begin(), cell.end(), [](char c) { return c == '"' || ends_cell(c); });
+  const bool quoted =
+      std::any_of(cell.begin(), cell.end(), [](char c) { return c == '"' || ends_cell(c, ','); });
   if (quoted) text += '"';
   if (looks_like_formula(cell)) text += '\'';
   if (!quoted) {
@@ -57,16 +61,20 @@ void append_csv_cell(std::string& text, std::string_view cell) {
 
 }  // namespace
 
-std::optional<Table> split_csv(std::string_view text, const std::string& file, Problems& problems) {
+std::optional<Table> split_csv(std::string_view text, const std::string& file, Problems& problems,
+                               char separator) {
   Table table;
   table.reserve(text.size());
   std::string unquoted;
   for (Row row = 1; !text.empty(); ++row) {
+    require_at_most(row, limits::rows, "rows");
     for (std::size_t column = 1;; ++column) {
+      require_at_most(column, limits::columns, "columns");
+      require_at_most(table.cells() + 1, limits::cells, "cells");
       const auto rest = text.substr(std::min(text.find_first_not_of(' '), text.size()));
       if (!rest.starts_with('"')) {
-        table.add(without_guard(take_plain_cell(text)));
-      } else if (text = rest; take_quoted_cell(text, unquoted)) {
+        table.add(without_guard(take_plain_cell(text, separator)));
+      } else if (text = rest; take_quoted_cell(text, unquoted, separator)) {
         table.add(without_guard(unquoted));
       } else {
         problems.errors.push_back({file, row, std::to_string(column),
@@ -75,9 +83,11 @@ std::optional<Table> split_csv(std::string_view text, const std::string& file, P
                                    "Close it, and double any quote inside the cell"});
         return std::nullopt;
       }
-      if (!text.starts_with(',')) break;
+      if (!text.starts_with(separator)) break;
       text.remove_prefix(1);
     }
+    // Text written twice through Windows ends its lines so.
+    if (text.starts_with("\r\r\n")) text.remove_prefix(1);
     if (text.starts_with('\r')) text.remove_prefix(1);
     if (text.starts_with('\n')) text.remove_prefix(1);
     table.end_row(row);

@@ -1,4 +1,4 @@
-// Comma-separated text, quoted as in RFC 4180.
+// Text with a separator between cells, quoted as in RFC 4180.
 #pragma once
 
 #include <optional>
@@ -8,8 +8,9 @@
 
 namespace horario::detail {
 
+/// Throws Unreadable past the limits on rows and cells.
 [[nodiscard]] std::optional<Table> split_csv(std::string_view text, const std::string& file,
-                                             Problems& problems);
+                                             Problems& problems, char separator = ',');
 
 /// A cell that a spreadsheet would run as a formula gets a leading apostrophe, which split_csv takes off.
 [[nodiscard]] std::string join_csv(const Table& table);

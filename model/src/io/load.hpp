@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 
 #include "io/problems.hpp"
@@ -13,6 +14,18 @@ namespace horario::detail {
 [[nodiscard]] std::optional<std::string> load_text(const std::string& path, Problems& problems);
 
 /// Reads a file, decodes it and splits it into cells. On failure `problems` says why.
-[[nodiscard]] std::optional<Table> load_table(const std::string& path, Problems& problems);
+/// Of a workbook it takes the sheet called `table`, or the only one.
+[[nodiscard]] std::optional<Table> load_table(const std::string& path, Problems& problems,
+                                              std::string_view table = "sections");
+
+struct LoadedTable {
+  std::string file;            ///< As messages name it: with the sheet, if it is one.
+  std::optional<Table> table;  ///< Nothing if it could not be read.
+};
+
+using LoadedTables = std::map<std::string_view, LoadedTable>;
+
+/// The tables of a semester that is one file, by name: those of a workbook, or else the sections alone.
+[[nodiscard]] LoadedTables load_tables(const std::string& path, Problems& problems);
 
 }  // namespace horario::detail

@@ -1,6 +1,7 @@
 #include <filesystem>
 #include <horario/model/read.hpp>
 
+#include "decode/limits.hpp"
 #include "io/builder.hpp"
 #include "io/folder.hpp"
 
@@ -38,13 +39,14 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
   detail::Problems problems;
   const auto source = std::make_shared<detail::Source>();
   if (std::error_code ignored; std::filesystem::is_directory(path, ignored)) source->folder = path;
-  const auto paths = source->folder.empty() ? detail::TablePaths{{schemas::sections.name, path}}
-                                            : detail::find_tables(path, problems);
+  const bool one_file = source->folder.empty();
+  auto tables = one_file ? detail::load_tables(path, problems) : detail::load_folder(path, problems);
   const auto load = [&](const detail::Schema& schema) -> std::optional<detail::Sheet> {
-    const auto found = paths.find(schema.name);
-    if (found == paths.end()) return std::nullopt;
-    source->files.push_back(std::filesystem::absolute(found->second.empty() ? "." : found->second));
-    return detail::load_sheet(found->second, schema, problems, {options.columns, {}});
+    const auto found = tables.find(schema.name);
+    if (found == tables.end() || !found->second.table) return std::nullopt;
+    auto& [file, table] = found->second;
+    source->files.push_back(std::filesystem::absolute(one_file ? path : file));
+    return detail::Sheet::find_header(std::move(*table), file, schema, problems, {options.columns, {}});
   };
   source->sections = load(schemas::sections);
   const auto blocks = load(schemas::blocks);
@@ -60,7 +62,7 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
 
   Semester semester;
   detail::SemesterBuilder builder(semester, *source, problems, purpose);
-  if (paths.contains(schemas::blocks.name)) builder.add_blocks(blocks);
+  if (tables.contains(schemas::blocks.name)) builder.add_blocks(blocks);
   if (windows) builder.add_windows(*windows);
   if (source->sections) {
     builder.add_sections(*source->sections);
@@ -68,6 +70,7 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
     if (unavailable) builder.add_unavailable(*unavailable);
   }
   if (settings) builder.add_settings(*settings);
+  detail::check_size(semester, path, problems);
   problems.throw_errors();
   source->warnings = std::move(problems.warnings);
   semester.source = source;

@@ -25,6 +25,7 @@ class Table {
     numbers_.push_back(number);
   }
 
+  [[nodiscard]] std::size_t cells() const { return cell_bounds_.size() - 1; }
   [[nodiscard]] std::size_t rows() const { return numbers_.size(); }
   [[nodiscard]] std::size_t width(std::size_t row) const { return row_bounds_[row + 1] - row_bounds_[row]; }
   [[nodiscard]] Row number(std::size_t row) const { return numbers_[row]; }

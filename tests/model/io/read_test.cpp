@@ -134,7 +134,7 @@ TEST_CASE("files that are no table are refused") {
   CHECK(semester_errors(files.write("a.csv", "name\nA\n")) == "a.csv:1:course:\n");
   CHECK(semester_errors(files.write("a.csv", "course,Course\nA,B\n")) == "a.csv:1:2:Course\n");
   CHECK(semester_errors(files.write("a.csv", "course\nA\n\"B\nC\n")) == "a.csv:3:1:\"B\n");
-  CHECK(semester_errors(files.write("a.csv", "course\n\xd3ptica\n")) == "a.csv:2::\n");
+  CHECK(semester_errors(files.write("a.csv", "course\n\x81ptica\n")) == "a.csv:2::\n");
   CHECK(semester_errors(files.write("a.json", std::string(100000, '['))) == "a.json:0::\n");
 }
 

@@ -1,0 +1,64 @@
+// Gives the same bytes to each parser of ours. libFuzzer calls it, and so does the test that replays its
+// corpus.
+#pragma once
+
+#include <utility>
+
+#include "decode/charset.hpp"
+#include "decode/limits.hpp"
+#include "decode/separator.hpp"
+#include "decode/worksheet.hpp"
+#include "io/cells.hpp"
+#include "io/clock.hpp"
+#include "io/csv.hpp"
+#include "io/strings.hpp"
+#include "io/weekdays.hpp"
+
+namespace horario::test {
+
+inline detail::Table sheet_of(std::string_view xml, detail::Problems& problems) {
+  const detail::SharedParts shared{
+      {"weeks"},
+      {{}, detail::built_in_format(20), detail::built_in_format(16), detail::parse_number_format("00")}};
+  return detail::read_worksheet([&] { return std::exchange(xml, {}); }, shared, "book", problems);
+}
+
+inline void parse_as_every_cell(std::string_view cell) {
+  (void)detail::parse_count(cell);
+  (void)detail::parse_amount(cell);
+  (void)detail::parse_weeks(cell);
+  (void)detail::is_nobody(cell);
+  (void)detail::parse_clock(cell);
+  detail::DayColumn days(cell.size() % 2 == 0);
+  days.hear(cell);
+  (void)days.read(cell);
+  if (const auto span = detail::take_span(cell)) (void)detail::share_half(*span);
+}
+
+/// False if a table that was read does not come back the same from the CSV written for it.
+inline bool survives_parsers(std::string_view bytes) {
+  detail::Problems problems;
+  (void)detail::show_number(730, detail::parse_number_format(bytes), false);
+  try {
+    if (bytes.starts_with('<')) (void)sheet_of(bytes, problems);
+  } catch (const detail::Unreadable&) {
+    return true;
+  }
+  const auto decoded = detail::decode_text(std::string(bytes), "text", problems);
+  if (!decoded) return true;
+  std::string_view text = *decoded;
+  const char separator = detail::take_separator(text);
+  const auto table = detail::split_csv(text, "text", problems, separator);
+  if (!table) return true;
+  const auto back = detail::split_csv(detail::join_csv(*table), "text", problems);
+  if (!back || back->rows() != table->rows()) return false;
+  for (std::size_t row = 0; row < table->rows(); ++row) {
+    for (std::size_t column = 0; column < table->width(row); ++column) {
+      parse_as_every_cell(detail::trim(table->at(row, column)));
+      if (back->at(row, column) != table->at(row, column)) return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace horario::test
