@@ -91,14 +91,19 @@ std::string name_key(std::string_view name) {
 }
 
 std::size_t hash_of_name(std::string_view name) {
-  const auto hash = [](std::string_view text) {
+  unsigned all_bits = 0;
+  const auto hash = [&](std::string_view text) {
     std::size_t sum = 0;
     for (const char c : text) {
-      if (!is_blank(c)) sum = (sum ^ static_cast<unsigned char>(lower_letter(c))) * 0x100000001b3U;
+      const unsigned byte = static_cast<unsigned char>(c);
+      all_bits |= byte;
+      // Bit 5 is all that tells an ASCII capital from its small letter.
+      if (byte > ' ') sum = (sum ^ (byte | 0x20U)) * 0x100000001b3U;
     }
     return sum;
   };
-  return std::all_of(name.begin(), name.end(), is_ascii_byte) ? hash(name) : hash(name_key(name));
+  const std::size_t as_ascii = hash(name);
+  return all_bits < 0x80 ? as_ascii : hash(name_key(name));
 }
 
 std::optional<std::size_t> place_in(std::string_view list, std::string_view item) {
