@@ -41,6 +41,14 @@ TEST_CASE("a timetable keeps the registrar's own columns, and no second schedule
   CHECK(mentions(shell.run("check cases/registrar-us.csv").out, "ME 497"));
 }
 
+TEST_CASE("a Spanish Excel export has two professors, and keeps its section names") {
+  Shell shell;
+  const auto outcome = shell.run("solve cases/excel-spanish.csv --first");
+  CHECK(outcome.code == 0);
+  CHECK(mentions(outcome.out, "Cálculo,01,José Muñoz"));
+  CHECK(read_semester(shell.path("cases/excel-spanish.csv")).professors.size() == 2);
+}
+
 TEST_CASE("a slip of am for pm names its row") {
   const auto outcome = Shell().run("check cases/am-pm-slip.csv");
   CHECK(outcome.code == 2);
