@@ -32,6 +32,15 @@ struct Section {
   Block pin;                     ///< Empty unless pinned.
   std::string room;              ///< Empty unless pinned.
   Row row = 0;
+  int size = 0;  ///< Students.
+  Ids needs{};   ///< Features of its room.
+};
+
+struct Room {
+  std::string name;
+  int capacity = 0;
+  Ids features;
+  Row row = 0;
 };
 
 struct Structure {
@@ -63,6 +72,24 @@ struct Unavailable {
   Row row = 0;
 };
 
+/// A house rule. docs/house-rules.md says what each kind means.
+struct Rule {
+  // clang-format off
+  enum class Kind : std::uint8_t {
+    apart, same_days, different_days, same_start, before, min_gap, max_days, max_hours_a_day, max_hours_in_a_row, lunch,
+  };
+  // clang-format on
+
+  Kind kind = Kind::apart;
+  std::vector<Ids> courses;    ///< The sections that it is about, course by course.
+  std::string subject;         ///< Whose they are, for messages.
+  int amount = 0;              ///< Days for `max_days`, and otherwise minutes.
+  Meeting span;                ///< Where the lunch break must fall.
+  std::optional<double> cost;  ///< Without a cost the rule is hard.
+  std::optional<Id> cohort;    ///< If it is about a cohort.
+  Row row = 0;
+};
+
 /// The weights and thresholds of the cost.
 struct Weights {
   double idle = 1;         ///< For each minute of a gap longer than `passing`.
@@ -72,6 +99,7 @@ struct Weights {
   double professor = 0.5;  ///< A professor's week against a cohort's.
   int passing = 15;
   int long_day = 360;
+  double empty_seat = 0;  ///< For each seat of a class's room beyond its size.
 };
 
 struct Semester {
@@ -83,6 +111,9 @@ struct Semester {
   std::vector<Cohort> cohorts;
   std::vector<Window> windows;
   std::vector<Unavailable> unavailable;
+  std::vector<Room> rooms;  ///< If there are none, no rooms are assigned.
+  std::vector<std::string> features;
+  std::vector<Rule> rules;
   Weights weights;
   /// The files and text that were read, so that writers can pass columns through. May be null.
   std::shared_ptr<const detail::Source> source;

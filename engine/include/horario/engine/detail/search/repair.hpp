@@ -1,10 +1,8 @@
-// Eviction repair: place a waiting variable where it evicts least, and let the evicted wait in turn.
-// A variable gains weight for each one that it has to evict, so the hard ones come to hold their ground.
-// It finds solutions to large, tight problems quickly, but it proves nothing.
+// Eviction repair on the variables of a problem.
 #pragma once
 
 #include <horario/engine/detail/budget.hpp>
-#include <horario/engine/detail/random.hpp>
+#include <horario/engine/detail/search/eviction.hpp>
 #include <horario/engine/detail/search/probe.hpp>
 
 namespace horario::engine::detail {
@@ -14,7 +12,7 @@ class Repair {
   /// `root` must be propagated. Its fixed variables stay as they are.
   Repair(const Network& network, const Store& root, Kernel kernel, Random& random, Statistics& statistics)
       : values(network.variables(), no_value),
-        weights(network.variables(), first_weight),
+        queue_(network.variables()),
         network_(network),
         random_(random),
         statistics_(statistics),
@@ -28,38 +26,25 @@ class Repair {
     std::uint32_t most = 0;
     for (Var var = 0; var < network.variables(); ++var) most = std::max(most, network.degree(var));
     room_.resize(most + std::size_t{1});
-    waiting_.reserve(network.variables());
   }
 
   /// Works on `part` until all of it is placed, or `patience` steps have passed with no new best.
   /// Returns the fewest that were waiting at any time.
   std::size_t run(std::span<const Var> part, std::uint64_t patience, Budget& budget) {
-    waiting_.clear();
-    std::copy_if(part.begin(), part.end(), std::back_inserter(waiting_),
+    queue_.waiting.clear();
+    std::copy_if(part.begin(), part.end(), std::back_inserter(queue_.waiting),
                  [this](Var var) { return values[var] == no_value; });
-    std::size_t fewest = waiting_.size();
-    for (std::uint64_t idle = 0; !waiting_.empty() && idle < patience && !budget.spent(statistics_); ++idle) {
-      std::swap(waiting_[pick()], waiting_.back());
-      const Var var = waiting_.back();
-      waiting_.pop_back();
-      ++statistics_.nodes;
-      place(var, choose(var));
-      if (waiting_.size() < fewest) idle = 0;
-      fewest = std::min(fewest, waiting_.size());
-    }
-    return fewest;
+    return queue_.run(
+        patience, random_, [this](Var var) { place(var, choose(var)); },
+        [&] { return budget.spent(statistics_); });
   }
 
-  [[nodiscard]] std::span<const Var> waiting() const { return waiting_; }
+  [[nodiscard]] std::span<const Var> waiting() const { return queue_.waiting; }
+  [[nodiscard]] std::uint64_t weight(Var var) const { return queue_.weights[var]; }
 
   std::vector<Value> values;  ///< no_value while waiting.
-  std::vector<std::uint64_t> weights;
 
  private:
-  static constexpr int draws = 4;
-  /// Well above the 1 that an eviction adds, so that early accidents count for little.
-  static constexpr std::uint64_t first_weight = 8;
-
   struct Rival {
     std::uint64_t weight;
     const Word* ruled_out;
@@ -67,16 +52,6 @@ class Repair {
   };
 
   [[nodiscard]] const Word* domain(Var var) const { return network_.row(domains_.data(), var); }
-
-  /// The heaviest of a few drawn at random.
-  std::size_t pick() {
-    std::size_t best = random_.below(waiting_.size());
-    for (int draw = 1; draw < draws; ++draw) {
-      const std::size_t other = random_.below(waiting_.size());
-      best = weights[waiting_[other]] > weights[waiting_[best]] ? other : best;
-    }
-    return best;
-  }
 
   /// Lists the placed neighbours of `var`, each once for each table.
   void find_rivals(Var var) {
@@ -88,7 +63,7 @@ class Repair {
       // Written whether or not it counts, since a branch here is unpredictable.
       for (const Var other : arc.others) {
         const bool placed = values[other] != no_value;
-        room_[count] = {weights[other], network_.row(table, placed ? values[other] : 0), other};
+        room_[count] = {weight(other), network_.row(table, placed ? values[other] : 0), other};
         count += static_cast<std::size_t>(placed) &
                  static_cast<std::size_t>(std::exchange(seen_[other], stamp_) != stamp_);
       }
@@ -129,7 +104,7 @@ class Repair {
     std::uint64_t least = ~std::uint64_t{0};
     std::uint32_t ties = 0;
     for_each_bit(open, stride, [&](Value value) {
-      std::uint64_t score = refusals && test_bit(blocked_.data(), value) ? 2 * weights[var] : 0;
+      std::uint64_t score = refusals && test_bit(blocked_.data(), value) ? 2 * weight(var) : 0;
       for (const Rival& rival : rivals_)
         score += rival.weight * (rival.ruled_out[value / word_bits] >> value % word_bits & 1);
       if (score > least || (value == left_[var] && score != 0)) return;
@@ -141,7 +116,7 @@ class Repair {
   }
 
   void place(Var var, Value value) {
-    const std::size_t before = waiting_.size();
+    ++statistics_.nodes;
     for (const Rival& rival : rivals_)
       if (test_bit(rival.ruled_out, value) && values[rival.var] != no_value) evict(rival.var);
     values[var] = value;
@@ -149,21 +124,21 @@ class Repair {
     for (const std::uint32_t custom : network_.watchers(var))
       while (values[var] != no_value && !probe_.holds(custom, var))
         evict(probe_.find_victim(custom, var, values, random_));
-    weights[var] += waiting_.size() - before;
   }
 
   void evict(Var var) {
     left_[var] = std::exchange(values[var], no_value);
     probe_.lift(var);
-    waiting_.push_back(var);
+    queue_.waiting.push_back(var);
   }
 
+  Eviction queue_;
   const Network& network_;
   Random& random_;
   Statistics& statistics_;
   std::vector<Word> domains_;
   Probe probe_;
-  std::vector<Var> waiting_;
+
   std::vector<Value>
       left_;  ///< The value that each was last evicted from; it may not evict its way straight back.
 

@@ -223,7 +223,7 @@ class Solver {
 
   [[nodiscard]] Part hardest_first(Part vars) const {
     const auto trouble = [this](Var var) {
-      return std::pair((learning_ ? learning_->failures[var] : 0) + (repair_ ? repair_->weights[var] : 0),
+      return std::pair((learning_ ? learning_->failures[var] : 0) + (repair_ ? repair_->weight(var) : 0),
                        ~store_.size(var));
     };
     std::stable_sort(vars.begin(), vars.end(), [&](Var a, Var b) { return trouble(a) > trouble(b); });
