@@ -16,6 +16,7 @@ std::string_view local_name(std::string_view name) { return name.substr(name.fin
 struct XmlWalk {
   XML_Parser parser;
   const XmlVisitor& visitor;
+  XmlOrigin origin;
   std::size_t depth = 0;
   std::size_t bytes_since_event = 0;
   std::exception_ptr failure = nullptr;
@@ -38,7 +39,8 @@ void guarded(void* data, Step step) {
 void on_open(void* data, const char* name, const char** attributes) {
   guarded(data, [&](XmlWalk& walk) {
     require_at_most(++walk.depth, limits::xml_depth, "levels of XML");
-    walk.visitor.open({local_name(name), attributes});
+    const auto line = walk.origin == XmlOrigin::document ? XML_GetCurrentLineNumber(walk.parser) : 0;
+    walk.visitor.open({local_name(name), attributes, line});
   });
 }
 
@@ -53,8 +55,13 @@ void on_text(void* data, const char* text, int size) {
   guarded(data, [&](XmlWalk& walk) { walk.visitor.text({text, static_cast<std::size_t>(size)}); });
 }
 
-void on_doctype(void* data, const char*, const char*, const char*, int) {
-  guarded(data, [](XmlWalk&) { throw Unreadable{"holds an XML DTD, which no spreadsheet writes"}; });
+void on_doctype(void* data, const char*, const char*, const char*, int has_declarations) {
+  guarded(data, [&](XmlWalk& walk) {
+    if (walk.origin == XmlOrigin::workbook) throw Unreadable{"holds an XML DTD, which no spreadsheet writes"};
+    if (has_declarations != 0)
+      throw Unreadable{"declares entities or other things in its DOCTYPE, and these are never read",
+                       "Delete the part between [ and ], and write each entity out"};
+  });
 }
 
 }  // namespace
@@ -66,11 +73,11 @@ std::string_view Tag::operator[](std::string_view attribute) const {
   return {};
 }
 
-void walk_xml(const Pieces& pieces, const XmlVisitor& visitor) {
+void walk_xml(const Pieces& pieces, const XmlVisitor& visitor, XmlOrigin origin) {
   const std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser(XML_ParserCreate(nullptr),
                                                                        XML_ParserFree);
   if (!parser) throw std::bad_alloc();
-  XmlWalk walk{parser.get(), visitor};
+  XmlWalk walk{parser.get(), visitor, origin};
   XML_SetUserData(walk.parser, &walk);
   XML_SetElementHandler(walk.parser, on_open, on_close);
   XML_SetCharacterDataHandler(walk.parser, on_text);
@@ -85,6 +92,11 @@ void walk_xml(const Pieces& pieces, const XmlVisitor& visitor) {
     if (status == XML_STATUS_OK) continue;
     const auto code = XML_GetErrorCode(walk.parser);
     if (code == XML_ERROR_NO_MEMORY) throw std::bad_alloc();
+    if (origin == XmlOrigin::document) {
+      throw Unreadable{fmt::format("is not well-formed XML at line {} ({})",
+                                   XML_GetCurrentLineNumber(walk.parser), XML_ErrorString(code)),
+                       "Check that it is the right file, and whole"};
+    }
     throw Unreadable{fmt::format("is a damaged workbook (XML: {})", XML_ErrorString(code))};
   }
 }

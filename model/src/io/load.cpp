@@ -23,26 +23,6 @@ struct FileCloser {
   void operator()(std::FILE* file) const { std::fclose(file); }
 };
 
-/// Reads to the end and asks for no size, so that a pipe will do.
-std::optional<std::string> read_bytes(const std::string& path, Problems& problems) {
-  const std::unique_ptr<std::FILE, FileCloser> file(std::fopen(path.c_str(), "rb"));
-  std::string bytes;
-  std::array<char, 16384> chunk{};
-  while (file && std::feof(file.get()) == 0 && std::ferror(file.get()) == 0) {
-    const std::size_t size = std::fread(chunk.data(), 1, chunk.size(), file.get());
-    if (bytes.size() + size > limits::file_mib << 20) {
-      problems.refuse(path, fmt::format("is larger than {} MiB", limits::file_mib),
-                      "Check that it is the right file, or drop the columns that are not needed");
-      return std::nullopt;
-    }
-    bytes.append(chunk.data(), size);
-  }
-  if (file && std::ferror(file.get()) == 0) return bytes;
-  const auto cause = std::generic_category().message(errno);
-  problems.refuse(path, fmt::format("cannot be read ({})", cause), "Check the path and its permissions");
-  return std::nullopt;
-}
-
 /// By content, since a name may lie and a pipe has none.
 bool is_zip(std::string_view bytes) { return bytes.starts_with("PK\x03\x04"); }
 
@@ -78,6 +58,25 @@ auto decode_file(const std::string& path, Problems& problems, Decode decode)
 }
 
 }  // namespace
+
+std::optional<std::string> read_bytes(const std::string& path, Problems& problems) {
+  const std::unique_ptr<std::FILE, FileCloser> file(std::fopen(path.c_str(), "rb"));
+  std::string bytes;
+  std::array<char, 16384> chunk{};
+  while (file && std::feof(file.get()) == 0 && std::ferror(file.get()) == 0) {
+    const std::size_t size = std::fread(chunk.data(), 1, chunk.size(), file.get());
+    if (bytes.size() + size > limits::file_mib << 20) {
+      problems.refuse(path, fmt::format("is larger than {} MiB", limits::file_mib),
+                      "Check that it is the right file, or drop the columns that are not needed");
+      return std::nullopt;
+    }
+    bytes.append(chunk.data(), size);
+  }
+  if (file && std::ferror(file.get()) == 0) return bytes;
+  const auto cause = std::generic_category().message(errno);
+  problems.refuse(path, fmt::format("cannot be read ({})", cause), "Check the path and its permissions");
+  return std::nullopt;
+}
 
 bool is_solution_path(std::string_view path) { return lower_case(path).ends_with(".sol"); }
 

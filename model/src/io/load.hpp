@@ -10,6 +10,9 @@ namespace horario::detail {
 
 [[nodiscard]] bool is_solution_path(std::string_view path);
 
+/// Reads to the end and asks for no size, so that a pipe will do. On failure `problems` says why.
+[[nodiscard]] std::optional<std::string> read_bytes(const std::string& path, Problems& problems);
+
 /// Reads a file and decodes it. On failure `problems` says why.
 [[nodiscard]] std::optional<std::string> load_text(const std::string& path, Problems& problems);
 

@@ -6,6 +6,8 @@
 #include <horario/model/write.hpp>
 #include <tuple>
 
+#include "io/strings.hpp"
+
 namespace horario {
 namespace {
 
@@ -20,8 +22,9 @@ std::string one_line_each(const std::vector<InputProblem>& problems) {
 std::string InputProblem::message() const {
   constexpr std::size_t longest_value = 100;
   std::string line = file;
-  if (row != 0) line += fmt::format(", row {}", row);
-  if (!column.empty()) line += fmt::format(", column {}", column);
+  const bool xml = detail::lower_case(file).ends_with(".xml");
+  if (row != 0) line += fmt::format(", {} {}", xml ? "line" : "row", row);
+  if (!column.empty()) line += fmt::format(", {} {}", xml ? "attribute" : "column", column);
   if (!line.empty()) line += ": ";
   if (!value.empty()) {
     line +=
