@@ -1,9 +1,10 @@
-#include "command.hpp"
+#include "competition.hpp"
 
 namespace horario::cli {
 namespace {
 
 Exit run_check(const Arguments& arguments) {
+  if (names_competition(arguments)) return check_competition(arguments);
   const Semester semester = load_semester(arguments, Purpose::check);
   std::optional<Timetable> timetable;
   if (arguments.operands.size() > 1) timetable = load_timetable(semester, arguments.operands[1]);
@@ -22,7 +23,8 @@ const Command check_command{
     .summary = "List the rules that a timetable breaks, or give its cost.",
     .details =
         "Without a TIMETABLE, the times already in the semester are checked.\n"
-        "TIMETABLE may be the .sol file that CBC or HiGHS wrote for an exported model.",
+        "TIMETABLE may be the .sol file that CBC or HiGHS wrote for an exported model.\n"
+        "The two may also be an ITC 2019 problem and its solution (.xml).",
     .example = "horario check datasets/spring-2020 timetable.csv",
     .most_operands = 2,
     .add_options = add_json_option,

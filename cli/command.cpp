@@ -32,6 +32,8 @@ Timetable load_timetable(const Semester& semester, const std::string& path) {
 }
 
 Semester load_semester(const Arguments& arguments, Purpose purpose) {
+  if (competition::is_xml_path(arguments.operands.front()))
+    throw UsageError("an ITC 2019 problem (.xml) is taken only by solve, check and export");
   Semester semester = read_semester(arguments.operands.front(), purpose, read_options(arguments));
   for (const auto& warning : warnings(semester)) tell("warning: " + warning.message());
   return semester;
@@ -44,5 +46,9 @@ void print(std::string_view text) {
 }
 
 void tell(std::string_view line) { std::fputs((printable(line) + '\n').c_str(), stderr); }
+
+void tell_not_valid() {
+  tell("warning: this timetable is not valid; horario check lists the rules that it breaks.");
+}
 
 }  // namespace horario::cli

@@ -67,5 +67,7 @@ void add_json_option(po::options_description& options);
 void print(std::string_view text);
 /// Writes one line to standard error, without control codes.
 void tell(std::string_view line);
+/// Warns that an exported timetable breaks rules.
+void tell_not_valid();
 
 }  // namespace horario::cli

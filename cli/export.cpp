@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "competition.hpp"
 #include "outputs.hpp"
 
 namespace horario::cli {
@@ -19,6 +20,7 @@ void refuse_extras(const Timetable& timetable, const std::string& file) {
 }
 
 Exit run_export(const Arguments& arguments) {
+  if (names_competition(arguments)) return export_competition(arguments);
   if (!arguments.has("output") && !wants_grid(arguments))
     throw UsageError("name a file to write with -o FILE, or a week to show with --professor or --cohort");
   const auto outputs = arguments.outputs();
@@ -35,9 +37,7 @@ Exit run_export(const Arguments& arguments) {
   const PublishOptions options = publish_options(arguments, semester);
   publish(semester, timetable, options, outputs, files);
   if (wants_grid(arguments)) print(to_grid(semester, timetable, options));
-  if (!(files.empty() ? check(semester) : check(semester, timetable)).valid()) {
-    tell("warning: this timetable is not valid; horario check lists the rules that it breaks.");
-  }
+  if (!(files.empty() ? check(semester) : check(semester, timetable)).valid()) tell_not_valid();
   return Exit::success;
 }
 

@@ -1,19 +1,15 @@
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <charconv>
 #include <chrono>
 
-#include "command.hpp"
-#include "interrupt.hpp"
-#include "progress_line.hpp"
+#include "attended.hpp"
+#include "competition.hpp"
 #include "solve_output.hpp"
 
 namespace horario::cli {
 namespace {
-
-using Seconds = std::chrono::duration<double>;
 
 constexpr unsigned most_threads = 256;
 constexpr unsigned most_alternatives = 100;
@@ -90,32 +86,16 @@ SolveOptions solve_options(const Arguments& arguments) {
   return options;
 }
 
-struct Attended {
-  Answer answer;
-  bool interrupted;
-};
-
-/// Solves with a progress line and with Ctrl-C caught. The time limit counts from `launch`.
-Attended solve_attended(const Semester& semester, SolveOptions options, Clock::time_point launch) {
-  const Interrupt interrupt;
-  options.search.stop = interrupt.token();
-  ProgressLine line(launch);
-  if (isatty(STDERR_FILENO) != 0) options.progress = [&](const Progress& progress) { line.show(progress); };
-  if (auto& limit = options.search.time_limit)
-    limit = std::max(Seconds(0), *limit - Seconds(Clock::now() - launch));
-  return {solve(semester, options), interrupt.token().stop_requested()};
-}
-
 Exit run_solve(const Arguments& arguments) {
   const auto launch = Clock::now();
   SolveOptions options = solve_options(arguments);
+  if (names_competition(arguments)) return solve_competition(arguments, options, launch);
   const Semester semester = load_semester(arguments, Purpose::solve);
   if (arguments.has("from")) options.from = load_timetable(semester, arguments.text("from"));
   const SolveOutput output(arguments, semester, options);
 
-  const auto start = Clock::now();
-  const auto [answer, interrupted] = solve_attended(semester, options, launch);
-  return output.deliver(answer, Seconds(Clock::now() - start).count(), interrupted);
+  const auto [answer, seconds, interrupted] = solve_attended(semester, options, launch);
+  return output.deliver(answer, seconds, interrupted);
 }
 
 }  // namespace
@@ -124,7 +104,9 @@ const Command solve_command{
     .name = "solve",
     .usage = "SEMESTER [-o FILE]... [OPTIONS]",
     .summary = "Give every section a time, with few gaps and few days on campus.",
-    .details = "Without -o or --json the timetable goes to standard output.",
+    .details =
+        "Without -o or --json the timetable goes to standard output.\n"
+        "SEMESTER may be an ITC 2019 problem (.xml), and FILE is then .xml or .html.",
     .example = "horario solve datasets/spring-2020 -o timetable.csv",
     .most_operands = 1,
     .add_options = add_solve_options,

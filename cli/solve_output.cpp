@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <sstream>
+#include "attended.hpp"
 
 namespace horario::cli {
 namespace {
@@ -11,30 +11,11 @@ namespace {
 /// Measuring repeats the checker's search for weeks, which on a campus would slow --first noticeably.
 constexpr std::size_t most_sections_measured_at_first = 2000;
 
-void tell_lines(const std::string& text) {
-  std::istringstream lines(text);
-  for (std::string line; std::getline(lines, line);) tell(line);
-}
-
 /// out.csv becomes out-2.csv.
 std::string numbered_path(std::string path, std::size_t number) {
   const std::size_t dot = path.find_last_of("./");
   return path.insert(dot != std::string::npos && path[dot] == '.' ? dot : path.size(),
                      fmt::format("-{}", number));
-}
-
-std::string duration_text(double seconds) {
-  return seconds < 1 ? fmt::format("{:.1f} ms", seconds * 1000) : fmt::format("{:.1f} s", seconds);
-}
-
-Exit tell_failure(const Answer& answer, double seconds) {
-  const std::string time = duration_text(seconds);
-  const bool impossible = answer.status == Status::impossible;
-  tell(impossible
-           ? fmt::format("Impossible: no timetable keeps every rule (proved and explained in {}).", time)
-           : fmt::format("No answer after {}: no timetable was found, but one may exist.", time));
-  tell_lines(answer.explanation.text);
-  return impossible ? Exit::negative : Exit::no_answer;
 }
 
 void tell_solved(const Answer& answer, double seconds, bool from) {
@@ -122,10 +103,10 @@ Exit SolveOutput::deliver(const Answer& answer, double seconds, bool interrupted
                   {quality ? &*quality : nullptr, options_.from ? &*options_.from : nullptr,
                    arguments_.has("alternatives")}));
   }
-  if (!solved) return tell_failure(answer, seconds);
+  if (!solved) return tell_failure(answer.status, answer.explanation.text, seconds);
   if (options_.from) tell_lines(moves_to_text(semester_, *options_.from, answer));
   if (arguments_.has("alternatives")) tell_alternatives(answer);
-  if (interrupted) tell("Stopped by Ctrl-C: this is the best timetable so far.");
+  if (interrupted) tell_interrupted();
   tell_solved(answer, seconds, options_.from.has_value());
   if (quality) tell_lines(to_text(*quality));
   return Exit::success;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <horario/model/check.hpp>
+#include <horario/model/competition.hpp>
 #include <horario/model/publish.hpp>
 #include <horario/model/quality.hpp>
 #include <horario/model/read.hpp>

@@ -9,6 +9,7 @@
 
 #include "io/csv.hpp"
 #include "io/folder.hpp"
+#include "io/output_files.hpp"
 #include "io/source.hpp"
 #include "io/staged_file.hpp"
 #include "io/timetable_table.hpp"
@@ -46,12 +47,8 @@ bool would_be_table(const Semester& semester, const fs::path& target) {
 void check_output(const Semester& semester, const std::string& path, const std::vector<std::string>& inputs,
                   Content content, detail::Problems& problems) {
   const fs::path target = link_target(path);
-  std::error_code ignored;
-  const auto status = fs::symlink_status(target, ignored);
-  if (std::any_of(inputs.begin(), inputs.end(),
-                  [&](const auto& input) { return is_same_file(input, target); })) {
-    problems.refuse(path, "is an input, and inputs are never overwritten", "Choose another name");
-  } else if (would_be_table(semester, target)) {
+  if (!detail::spares_inputs(path, inputs, problems)) return;
+  if (would_be_table(semester, target)) {
     problems.refuse(path, "would be taken for a table of the semester", "Choose another name or folder");
   } else if (content == Content::model && !is_model_path(path)) {
     problems.refuse(path, "cannot hold the model",
@@ -62,13 +59,8 @@ void check_output(const Semester& semester, const std::string& path, const std::
   } else if (content == Content::timetable && detail::format_of(path) == nullptr) {
     problems.refuse(path, "has no known format",
                     fmt::format("End the name with {}", detail::known_extensions()));
-  } else if (!fs::is_directory(target.parent_path(), ignored)) {
-    problems.refuse(path, "is in a folder that does not exist", "Make the folder first");
-  } else if (fs::exists(status) && !fs::is_regular_file(status)) {
-    problems.refuse(path, "is not an ordinary file", "Choose another name");
-  } else if (access(target.parent_path().c_str(), W_OK) != 0 ||
-             (fs::exists(status) && access(target.c_str(), W_OK) != 0)) {
-    problems.refuse(path, "may not be written", "Check the permissions of the file and its folder");
+  } else {
+    detail::check_writable(path, problems);
   }
 }
 
@@ -81,10 +73,35 @@ void check_paths(const Semester& semester, const std::vector<std::string>& paths
   problems.throw_errors();
 }
 
-/// All are staged before any is renamed, so that a full disk leaves every old file in place.
-template <class Render>
-void write_files(const std::vector<std::string>& paths, Render render) {
-  std::deque<detail::StagedFile> files;
+}  // namespace
+
+bool detail::spares_inputs(const std::string& path, const std::vector<std::string>& inputs,
+                           Problems& problems) {
+  const fs::path target = link_target(path);
+  if (std::none_of(inputs.begin(), inputs.end(),
+                   [&](const auto& input) { return is_same_file(input, target); }))
+    return true;
+  problems.refuse(path, "is an input, and inputs are never overwritten", "Choose another name");
+  return false;
+}
+
+void detail::check_writable(const std::string& path, Problems& problems) {
+  const fs::path target = link_target(path);
+  std::error_code ignored;
+  const auto status = fs::symlink_status(target, ignored);
+  if (!fs::is_directory(target.parent_path(), ignored)) {
+    problems.refuse(path, "is in a folder that does not exist", "Make the folder first");
+  } else if (fs::exists(status) && !fs::is_regular_file(status)) {
+    problems.refuse(path, "is not an ordinary file", "Choose another name");
+  } else if (access(target.parent_path().c_str(), W_OK) != 0 ||
+             (fs::exists(status) && access(target.c_str(), W_OK) != 0)) {
+    problems.refuse(path, "may not be written", "Check the permissions of the file and its folder");
+  }
+}
+
+void detail::write_files(const std::vector<std::string>& paths,
+                         const std::function<std::string(const std::string&)>& render) {
+  std::deque<StagedFile> files;
   std::size_t i = 0;
   try {
     for (i = 0; i < paths.size(); ++i) {
@@ -97,8 +114,6 @@ void write_files(const std::vector<std::string>& paths, Render render) {
                        "Check the name, the free space and the permissions"}});
   }
 }
-
-}  // namespace
 
 std::string to_csv(const Semester& semester, const Timetable& timetable) {
   return detail::join_csv(detail::timetable_table(semester, timetable));
@@ -117,7 +132,7 @@ void write_timetable(const Semester& semester, const Timetable& timetable,
 void publish(const Semester& semester, const Timetable& timetable, const PublishOptions& options,
              const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs) {
   check_outputs(semester, paths, other_inputs);
-  write_files(paths, [&](const std::string& path) {
+  detail::write_files(paths, [&](const std::string& path) {
     return detail::format_of(path)->one(semester, timetable, options);
   });
 }
@@ -125,7 +140,7 @@ void publish(const Semester& semester, const Timetable& timetable, const Publish
 void publish(const Semester& semester, std::span<const NamedTimetable> timetables,
              const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs) {
   check_outputs(semester, paths, other_inputs);
-  write_files(
+  detail::write_files(
       paths, [&](const std::string& path) { return detail::format_of(path)->several(semester, timetables); });
 }
 
@@ -133,7 +148,7 @@ bool is_model_path(std::string_view path) { return detail::lower_case(path).ends
 
 void write_model(const Semester& semester, const std::vector<std::string>& paths) {
   check_paths(semester, paths, {}, Content::model);
-  write_files(paths, [&](const std::string& /*path*/) { return to_lp(semester); });
+  detail::write_files(paths, [&](const std::string& /*path*/) { return to_lp(semester); });
 }
 
 }  // namespace horario
