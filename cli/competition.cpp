@@ -20,6 +20,12 @@ competition::Problem load_problem(const Arguments& arguments) {
   return problem;
 }
 
+competition::Solution load_solution(const competition::Problem& problem, const std::string& path) {
+  competition::Solution solution = read_solution(problem, path);
+  for (const auto& warning : solution.warnings) tell("warning: " + warning.message());
+  return solution;
+}
+
 const std::string& solution_path(const Arguments& arguments) {
   if (arguments.operands.size() < 2) throw UsageError("name a solution after the ITC 2019 problem");
   return arguments.operands[1];
@@ -51,7 +57,7 @@ Exit solve_competition(const Arguments& arguments, const SolveOptions& options, 
 Exit check_competition(const Arguments& arguments) {
   const std::string& path = solution_path(arguments);
   const auto problem = load_problem(arguments);
-  const auto report = check(problem, read_solution(problem, path));
+  const auto report = check(problem, load_solution(problem, path));
   print(arguments.has("json") ? to_json(problem, report) : to_text(report));
   return report.valid() ? Exit::success : Exit::negative;
 }
@@ -63,7 +69,7 @@ Exit export_competition(const Arguments& arguments) {
   if (outputs.empty() || !std::all_of(outputs.begin(), outputs.end(), is_page_path))
     throw UsageError("an ITC 2019 solution is exported only as a page; name one with -o FILE.html");
   const auto problem = load_problem(arguments);
-  const auto solution = read_solution(problem, path);
+  const auto solution = load_solution(problem, path);
   publish(problem, solution, outputs);
   if (!check(problem, solution).valid()) tell_not_valid();
   return Exit::success;

@@ -26,7 +26,10 @@ Problem read_problem(const std::string& path) {
 }
 
 Solution read_solution(const Problem& problem, const std::string& path) {
-  return {path, std::make_shared<itc::Solution>(itc::read_solution(*problem.data, path))};
+  Solution solution{path, {}, {}};
+  solution.data =
+      std::make_shared<itc::Solution>(itc::read_solution(*problem.data, path, &solution.warnings));
+  return solution;
 }
 
 Report check(const Problem& problem, const Solution& solution) {

@@ -13,6 +13,7 @@ namespace horario::detail::itc {
 
 /// A solution, valid or not. A class that is left out has the time and room `none`, and so has one whose time
 /// or room is not among its own.
-[[nodiscard]] Solution read_solution(const Problem& problem, const std::string& path);
+[[nodiscard]] Solution read_solution(const Problem& problem, const std::string& path,
+                                     std::vector<InputProblem>* warnings = nullptr);
 
 }  // namespace horario::detail::itc

@@ -28,7 +28,7 @@ Choice choice_in(const Class& taught, std::uint64_t days, int start, Weeks weeks
 
 }  // namespace
 
-Solution read_solution(const Problem& problem, const std::string& path) {
+Solution read_solution(const Problem& problem, const std::string& path, std::vector<InputProblem>* warnings) {
   Document file(path);
   const IdIndex rooms = index_of("room", problem.rooms);
   const IdIndex classes = index_of("class", problem.classes);
@@ -37,6 +37,7 @@ Solution read_solution(const Problem& problem, const std::string& path) {
                     std::vector<std::vector<Id>>(problem.students.size())};
   std::vector<bool> listed(problem.classes.size());
   Id current = none;
+  bool repeats_students = false;
 
   const auto open_solution = [&](const Tag& tag) {
     if (tag["name"].empty() || tag["name"] == problem.name) return;
@@ -60,14 +61,19 @@ Solution read_solution(const Problem& problem, const std::string& path) {
     const Id student = file.find(students, attribute(tag, "id"));
     if (student == none || current == none) return;
     auto& taken = solution.enrolments[student];
-    if (!taken.empty() && taken.back() == current)
-      file.refuse(attribute(tag, "id"), "is listed twice in this class", "Delete one");
-    taken.push_back(current);
+    if (taken.empty() || taken.back() != current) {
+      taken.push_back(current);
+    } else if (!std::exchange(repeats_students, true)) {
+      file.warn(attribute(tag, "id"),
+                "is listed twice in this class; here and below, a repeated student counts once",
+                "Delete the repeats");
+    }
   };
   const std::vector<Element> elements{
       {"", "solution", open_solution}, {"solution", "class", open_class}, {"class", "student", enrol}};
   file.walk(elements);
-  file.finish();
+  auto found = file.finish();
+  if (warnings != nullptr) *warnings = std::move(found);
   return solution;
 }
 

@@ -23,6 +23,7 @@ struct Problem {
 /// Made by read_solution or solve, and of use only with the problem that they were given.
 struct Solution {
   std::string file;  ///< Empty unless it was read.
+  std::vector<InputProblem> warnings;
   std::shared_ptr<const detail::itc::Solution> data;
 };
 

@@ -1,0 +1,107 @@
+#include <doctest/doctest.h>
+
+#include "cli/shell.hpp"
+
+namespace horario::test {
+namespace {
+
+// The lab is listed before its parent. Its cheaper time is too close to the lecture for the walk.
+constexpr const char* small_problem =
+    "\xef\xbb\xbf"
+    R"xml(<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE problem SYSTEM "absent.dtd">
+<problem name="a &amp; b" nrDays="2" slotsPerDay="288" nrWeeks="2">
+<optimization time="2" room="3" distribution="5" student="100"/>
+<rooms><room id="1"><travel room="2" value="3"/></room>
+<room id="2"><unavailable days="01" start="0" length="288" weeks="01"/></room></rooms>
+<courses><course id="1"><config id="1"><subpart id="1">
+<class id="lab" limit="1" parent="talk"><room id="2" penalty="0"/>
+<time days="10" start="112" length="10" weeks="11" penalty="0"/>
+<time days="10" start="113" length="10" weeks="11" penalty="4"/>
+<time days="01" start="113" length="10" weeks="11" penalty="0"/></class></subpart><subpart id="2">
+<class id="talk" limit="2"><room id="1" penalty="1"/>
+<time days="10" start="100" length="10" weeks="10" penalty="0"/></class></subpart></config></course></courses>
+<distributions><distribution type="MaxDayLoad(15)" penalty="3"><class id="lab"/><class id="talk"/></distribution></distributions>
+<students><student id="ana"><course id="1"/></student></students>
+</problem>)xml";
+
+std::string with_change(std::string text, const std::string& old, const std::string& changed) {
+  const auto at = text.find(old);
+  REQUIRE(at != std::string::npos);
+  return text.replace(at, old.size(), changed);
+}
+
+TEST_CASE("a problem of the competition is solved, checked and shown") {
+  Shell shell;
+  shell.write("p.xml", small_problem);
+  const auto solved = shell.run("solve p.xml -o s.xml -o s.html --json");
+  REQUIRE(solved.code == 0);
+  constexpr int cost = 2 * 4 + 3 * 1 + 5 * (5 * 3 / 2);
+  CHECK(solved.json()["cost"] == cost);
+  CHECK(solved.json()["timetable"][0]["start"] == 113);
+  CHECK(shell.run("check p.xml s.xml --json").json()["cost"] == cost);
+  CHECK(shell.run("solve p.xml").out == shell.read("s.xml"));
+  CHECK(shell.run("export p.xml s.xml -o again.html").code == 0);
+  CHECK(shell.read("again.html") == shell.read("s.html"));
+  CHECK(mentions(shell.read("s.html"), R"("name":"Room 2","sections":[0])"));
+
+  const auto judged = [&](const char* old, const char* changed) {
+    shell.write("t.xml", with_change(shell.read("s.xml"), old, changed));
+    return shell.run("check p.xml t.xml --json").json();
+  };
+  CHECK(judged("113", "112")["quality"]["student_conflicts"] == 1);
+  CHECK(judged("113", "114")["violations"][0]["kind"] == "time");
+  CHECK(judged(R"(room="2")", R"(room="1")")["violations"][0]["kind"] == "room");
+  CHECK(judged(R"(days="10")", R"(days="01")")["violations"][0]["kind"] == "unavailable");
+  CHECK(judged(R"(<student id="ana"/>)", "")["violations"][0]["kind"] == "enrolment");
+  CHECK(shell.run("check p.xml t.xml").code == 1);
+  CHECK(judged("<student", R"(<student id="ana"/><student)")["cost"] == cost);
+  CHECK(judged("ana", "eva")["errors"][0]["value"] == "eva");
+
+  shell.write("full.xml", with_change(small_problem, R"(limit="1")", R"(limit="0")"));
+  CHECK(shell.run("check full.xml s.xml --json").json()["violations"][0]["kind"] == "limit");
+  const auto full = shell.run("solve full.xml --json");
+  CHECK(full.code == 1);
+  CHECK(full.json()["status"] == "impossible");
+}
+
+TEST_CASE("a bad problem of the competition is refused with its line, attribute and value") {
+  Shell shell;
+  const std::vector<std::array<const char*, 3>> cases{
+      {R"(nrWeeks="2")", R"(nrWeeks="65")", R"(line 3, attribute nrWeeks: "65")"},
+      {R"(nrDays="2")", R"(nrDays="8")", R"(line 3, attribute nrDays: "8")"},
+      {R"(travel room="2")", R"(travel room="9")", R"(line 5, attribute room: "9")"},
+      {R"(weeks="01")", R"(weeks="0x")", R"(line 6, attribute weeks: "0x")"},
+      {R"(parent="talk")", R"(parent="none")", R"(line 8, attribute parent: "none")"},
+      {R"(limit="2")", R"(limit="2" parent="lab")", "cycle"},
+      {R"(<room id="1" penalty="1"/>)", "", R"(line 12, attribute id: "talk" is a class with no <room>)"},
+      {R"(<time days="10" start="100" length="10" weeks="10" penalty="0"/>)", "", "with no <time>"},
+      {"MaxDayLoad(15)", "MaxLoad(15)", "is no type of distribution"},
+      {"MaxDayLoad(15)", "MaxBlock(15)", "MaxBlock(2,6)"},
+      {R"(<class id="lab"/>)", R"(<class id="lab"><time/></class>)", "is not an element of <class>"},
+      {R"(SYSTEM "absent.dtd")", R"([<!ENTITY a "b">])", "declares entities"},
+      {"</problem>", "", "not well-formed XML at line 16"},
+  };
+  for (const auto& [old, changed, message] : cases) {
+    shell.write("p.xml", with_change(small_problem, old, changed));
+    const auto outcome = shell.run("solve p.xml");
+    INFO(outcome.err);
+    CHECK(outcome.code == 2);
+    CHECK(mentions(outcome.err, message));
+  }
+}
+
+TEST_CASE("what does not apply to the competition is refused, and no input is overwritten") {
+  Shell shell;
+  shell.write("p.xml", small_problem);
+  CHECK(mentions(shell.run("solve p.xml --alternatives 2").err, "--alternatives does not apply"));
+  CHECK(mentions(shell.run("solve p.xml -o s.csv").err, ".xml or .html"));
+  CHECK(mentions(shell.run("check p.xml").err, "name a solution"));
+  CHECK(mentions(shell.run("check p.xml p.xml").err, "<solution>"));
+  CHECK(mentions(shell.run("compare p.xml a.xml b.xml").err, "only by solve, check and export"));
+  CHECK(shell.run("solve p.xml -o ./p.xml").code == 2);
+  CHECK(shell.read("p.xml") == small_problem);
+}
+
+}  // namespace
+}  // namespace horario::test
