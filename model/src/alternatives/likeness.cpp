@@ -23,6 +23,14 @@ std::vector<Id> section_roles(const Semester& semester) {
       for (const Id section : course) cohort_courses[section].push_back(next);
       ++next;
     }
+  for (const Rule& rule : semester.rules) {
+    // A rule treats alike the sections that it lists singly, unless their order matters.
+    const Id singles = next++;
+    for (const Ids& course : rule.courses) {
+      const Id place = course.size() == 1 && rule.kind != Rule::Kind::before ? singles : next++;
+      for (const Id section : course) cohort_courses[section].push_back(place);
+    }
+  }
   using Role =
       std::tuple<std::string_view, List, List, List, std::optional<int>, Weeks, Block, std::string_view>;
   std::map<Role, Id> known;

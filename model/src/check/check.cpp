@@ -73,6 +73,7 @@ void judge_placed_sections(const Schedule& schedule, Report& report) {
   check_rooms(schedule, report.violations);
   check_limits(schedule, report.violations);
   double cost = check_unavailable(schedule, report.violations);
+  cost += check_house_rules(schedule, report.violations);
   cost += check_cohorts(schedule, report.violations);
   if (report.valid()) report.cost = cost + cost_of_professors(schedule);
 }

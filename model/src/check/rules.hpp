@@ -22,6 +22,8 @@ void check_professors(const Schedule& schedule, Violations& violations);
 void check_rooms(const Schedule& schedule, Violations& violations);
 /// `unavailable`. Returns what the costed rows add up to.
 [[nodiscard]] double check_unavailable(const Schedule& schedule, Violations& violations);
+/// `rule`. Returns what the costed rows add up to.
+[[nodiscard]] double check_house_rules(const Schedule& schedule, Violations& violations);
 /// `cohort`, for one whose search left a section stranded.
 [[nodiscard]] Violation explain_stranded(const Schedule& schedule, const Cohort& cohort,
                                          const CohortWeeks& weeks);

@@ -54,7 +54,19 @@ double CostBound::of_block(Var var, Value value) const {
   return cost;
 }
 
+double CostBound::of_rule(std::size_t rule) {
+  if (rules_.empty())
+    for (const Rule& each : choices_.semester().rules) rules_.emplace_back(choices_, each);
+  if (spent()) return unreachable;
+  std::uint64_t blocks = 0;
+  const double price = rules_[rule].price(values_, blocks);
+  spend(1 + blocks / 8);
+  return price;
+}
+
 double CostBound::of_term(Id term) {
+  const std::size_t people = choices_.semester().cohorts.size() + choices_.semester().professors.size();
+  if (term >= people) return of_rule(term - people);
   const std::vector<Cohort>& cohorts = choices_.semester().cohorts;
   if (term >= cohorts.size())
     return weights_.professor * of_week(choices_.taught_by(term - static_cast<Id>(cohorts.size())));

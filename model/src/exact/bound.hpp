@@ -4,13 +4,14 @@
 #include <array>
 #include <limits>
 
+#include "rules/house_rule.hpp"
 #include "solve/choices.hpp"
 
 namespace horario::detail {
 
 inline constexpr double unreachable = std::numeric_limits<double>::infinity();
 
-/// A term of the cost is a cohort or, numbered after the cohorts, a professor.
+/// A term of the cost is a cohort, a professor or a house rule, numbered in that order.
 class CostBound {
  public:
   /// `effort` is how many weeks, whole or partial, may be looked at. After that every bound is `unreachable`.
@@ -21,7 +22,7 @@ class CostBound {
   /// `value` is engine::no_value to unplace it.
   void place(Var var, Value value) { values_[var] = value; }
 
-  /// `unreachable` if a section of a cohort is sure to be stranded.
+  /// `unreachable` if a section of a cohort is sure to be stranded, or a hard house rule is broken.
   [[nodiscard]] double of_term(Id term);
   /// What the costed rows of `unavailable` charge a class for a block.
   [[nodiscard]] double of_block(Var var, Value value) const;
@@ -39,6 +40,7 @@ class CostBound {
   [[nodiscard]] double price_of_days(unsigned days) const;
   [[nodiscard]] double of_week(std::span<const Id> sections);
   [[nodiscard]] bool fits(Id section) const;
+  [[nodiscard]] double of_rule(std::size_t rule);
   void visit_weeks(const Cohort& cohort);
 
   const Choices& choices_;
@@ -50,6 +52,7 @@ class CostBound {
   std::vector<Id> week_;
   std::vector<double> cheapest_;  ///< For each section, among the weeks of the cohort at hand.
   std::vector<Meeting> meetings_;
+  std::vector<HouseRule> rules_;
 };
 
 }  // namespace horario::detail

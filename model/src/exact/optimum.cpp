@@ -102,7 +102,7 @@ class Cheaper final : public engine::Propagator {
   BranchAndBound& search_;
 };
 
-/// Every rule but the cohorts', with the classes outside `part` held at `values`.
+/// Every rule but the cohorts' and the house rules, with the classes outside `part` held at `values`.
 engine::Problem encode_part(const Choices& choices, const Openings& openings, const FreePart& part,
                             std::span<const Value> values) {
   engine::Problem problem(choices.width());

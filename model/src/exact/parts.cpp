@@ -5,7 +5,8 @@
 namespace horario::detail {
 namespace {
 
-/// For each cohort, then each professor, then each pinned room: its classes that have a choice.
+/// For each cohort, then each professor, then each house rule, then each pinned room: its classes that have a
+/// choice.
 std::vector<std::vector<Var>> free_circles(const Choices& choices, const Openings& openings) {
   std::vector<std::vector<Var>> circles;
   const auto add = [&](std::span<const Id> sections) {
@@ -23,6 +24,10 @@ std::vector<std::vector<Var>> free_circles(const Choices& choices, const Opening
   for (Id professor = 0; professor < choices.semester().professors.size(); ++professor) {
     circles.emplace_back();
     add(choices.taught_by(professor));
+  }
+  for (const Rule& rule : choices.semester().rules) {
+    circles.emplace_back();
+    for (const Ids& course : rule.courses) add({course.data(), course.size()});
   }
   for (const std::vector<Id>& sections : choices.sections_by_room()) {
     circles.emplace_back();
@@ -42,7 +47,8 @@ Openings all_openings(const Choices& choices) {
 
 std::vector<FreePart> free_parts(const Choices& choices, const Openings& openings) {
   constexpr Id unseen = ~Id{0};
-  const std::size_t terms = choices.semester().cohorts.size() + choices.semester().professors.size();
+  const std::size_t terms = choices.semester().cohorts.size() + choices.semester().professors.size() +
+                            choices.semester().rules.size();
   const std::vector<std::vector<Var>> circles = free_circles(choices, openings);
   const Lists<Id> circles_of(choices.classes(), [&](auto add) {
     for (Id id = 0; id < circles.size(); ++id)

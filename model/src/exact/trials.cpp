@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <horario/engine/solve.hpp>
 
+#include "rules/encode_rules.hpp"
 #include "solve/loose.hpp"
 
 namespace horario::detail {
@@ -89,6 +90,7 @@ Encoding Trials::encode_around(const std::vector<bool>& focus, std::span<const I
     if (std::any_of(uses.begin(), uses.end(), [&](const engine::Use& use) { return focus[use.var]; }))
       problem.at_most(limit, std::move(uses));
   });
+  encode_rules(choices_, problem, focus);
   return encoding;
 }
 

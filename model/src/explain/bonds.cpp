@@ -47,6 +47,15 @@ void add_time_bonds(const Choices& part, std::vector<Bond>& bonds) {
   }
 }
 
+void add_rule_bonds(const Semester& semester, std::vector<Bond>& bonds) {
+  for (Id id = 0; id < semester.rules.size(); ++id) {
+    if (semester.rules[id].cost) continue;
+    std::set<Id> sections;
+    for (const Ids& course : semester.rules[id].courses) sections.insert(course.begin(), course.end());
+    bonds.push_back({BondKind::rule, id, {sections.begin(), sections.end()}});
+  }
+}
+
 void add_group_bonds(const Choices& part, std::vector<Bond>& bonds) {
   const Semester& semester = part.semester();
   for (const std::vector<Id>& sections : part.sections_by_room())
@@ -100,6 +109,9 @@ void split_room(const Choices& part, const Bond& bond, Semester& semester) {
 /// Only cohorts are renumbered, by the `cohorts_lifted` before this one.
 void lift(const Choices& part, const Bond& bond, std::size_t cohorts_lifted, Semester& semester) {
   switch (bond.kind) {
+    case BondKind::rule:
+      semester.rules[bond.id].courses.clear();
+      break;
     case BondKind::unavailable:
       semester.unavailable[bond.id].cost = 0;
       break;
@@ -126,6 +138,7 @@ void lift(const Choices& part, const Bond& bond, std::size_t cohorts_lifted, Sem
 
 std::vector<Bond> find_bonds(const Choices& part, Oracle& oracle) {
   std::vector<Bond> candidates;
+  add_rule_bonds(part.semester(), candidates);
   add_time_bonds(part, candidates);
   add_group_bonds(part, candidates);
   std::vector<Bond> bonds;

@@ -6,11 +6,11 @@
 namespace horario::detail {
 
 struct Bond {
-  enum class Kind : std::uint8_t { unavailable, limit, windows, room, cohort, professor };
+  enum class Kind : std::uint8_t { rule, unavailable, limit, windows, room, cohort, professor };
 
   Kind kind;
-  /// The unavailable row, window, cohort or professor; for `windows` and `room`, a section of that term or
-  /// room.
+  /// The house rule, unavailable row, window, cohort or professor; for `windows` and `room`, a section of
+  /// that term or room.
   Id id;
   std::vector<Id> sections;  ///< Those it bears on.
 

@@ -7,6 +7,7 @@
 
 #include "explain/phrases.hpp"
 #include "text/describe.hpp"
+#include "text/rule_text.hpp"
 
 namespace horario::detail {
 namespace {
@@ -18,7 +19,8 @@ class Proposer {
       : semester_(semester), cause_(cause), part_(part), bonds_(bonds) {}
 
   [[nodiscard]] std::vector<Changes> all() const {
-    return {of_bonds(Bond::Kind::unavailable, &Proposer::lift_absence),
+    return {of_bonds(Bond::Kind::rule, &Proposer::lift_rule),
+            of_bonds(Bond::Kind::unavailable, &Proposer::lift_absence),
             of_sections(&Proposer::unpin),
             of_bonds(Bond::Kind::limit, &Proposer::raise_limit),
             of_bonds(Bond::Kind::windows, &Proposer::widen_windows),
@@ -46,6 +48,11 @@ class Proposer {
   }
 
   [[nodiscard]] std::string cite(Id section) const { return cite_section(semester_, section); }
+
+  void lift_rule(const Bond& bond, Changes& changes) const {
+    changes.push_back({"Lift, or give a cost to, the rule " + cite_rule(semester_.rules[bond.id]),
+                       [id = bond.id](Semester& s) { s.rules[id].courses.clear(); }});
+  }
 
   void lift_absence(const Bond& bond, Changes& changes) const {
     changes.push_back({"Lift the rule that " + cite_absence(semester_, semester_.unavailable[bond.id]),

@@ -27,6 +27,16 @@ void add_cohort_excerpt(const Cohort& cohort, const std::vector<Id>& position, R
   if (!courses.empty()) part.cohorts.push_back({cohort.program, cohort.term, std::move(courses)});
 }
 
+/// A rule asks no more of fewer sections. Of `cohort`, only whether there is one still means anything.
+Rule rule_excerpt(Rule rule, const std::vector<Id>& position) {
+  for (Ids& course : rule.courses) {
+    for (Id& id : course) id = position[id];
+    course.erase(std::remove(course.begin(), course.end(), left_out), course.end());
+  }
+  std::erase_if(rule.courses, [](const Ids& course) { return course.empty(); });
+  return rule;
+}
+
 }  // namespace
 
 Semester excerpt(const Semester& semester, std::span<const Id> sections, Rest rest) {
@@ -44,6 +54,8 @@ Semester excerpt(const Semester& semester, std::span<const Id> sections, Rest re
     part.sections.push_back(semester.sections[id]);
   }
   for (const Cohort& cohort : semester.cohorts) add_cohort_excerpt(cohort, position, rest, part);
+  for (const Rule& rule : semester.rules) part.rules.push_back(rule_excerpt(rule, position));
+  part.weights = semester.weights;
   return part;
 }
 

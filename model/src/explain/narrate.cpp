@@ -7,6 +7,7 @@
 #include "explain/counts.hpp"
 #include "explain/phrases.hpp"
 #include "text/describe.hpp"
+#include "text/rule_text.hpp"
 
 namespace horario::detail {
 namespace {
@@ -66,6 +67,8 @@ std::string cohort_line(const Semester& semester, const Cohort& cohort) {
 std::string bond_line(const Choices& part, const Bond& bond) {
   const Semester& semester = part.semester();
   switch (bond.kind) {
+    case Bond::Kind::rule:
+      return "The rule " + cite_rule(semester.rules[bond.id]);
     case Bond::Kind::unavailable:
       return cite_absence(semester, semester.unavailable[bond.id]);
     case Bond::Kind::limit:

@@ -24,6 +24,7 @@ Landscape::Landscape(const Choices& choices, std::span<const Value> start)
     : choices_(choices),
       agendas_(list_agendas(choices, start)),
       pricer_(choices, agendas_.all),
+      rules_(choices),
       prices_(agendas_.all.size()) {
   for (Var var = 0; var < choices.classes(); ++var) open_.push_back(choices.open_to(choices.members(var)));
   link_classes();
@@ -114,7 +115,7 @@ double Landscape::penalty(Var var) const {
 
 std::optional<double> Landscape::reset(std::span<const Value> values) {
   values_.assign(values.begin(), values.end());
-  cost_ = 0;
+  cost_ = rules_.reset(values_);
   for (Var var = 0; var < values_.size(); ++var) {
     if (!fits(var)) return std::nullopt;
     cost_ += penalty(var);
@@ -153,9 +154,13 @@ bool Landscape::apply(std::span<const Move> moves, double allowance) {
     change += penalty(move.var);
   }
   if (std::all_of(moves.begin(), moves.end(), [this](const Move& move) { return fits(move.var); })) {
-    change += reprice(moves, allowance - change);
+    rules_.begin();
+    if (!rules_.empty())
+      for (const Move& move : moves) change += rules_.reprice(move.var, values_);
+    if (!std::isinf(change)) change += reprice(moves, allowance - change);
     if (change <= allowance && !std::isinf(change)) {
       for (const auto& [id, price] : repriced_) prices_[id] = price;
+      rules_.commit();
       cost_ += change;
       return true;
     }

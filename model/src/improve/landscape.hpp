@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "improve/agendas.hpp"
+#include "rules/rule_book.hpp"
 
 namespace horario::detail {
 
@@ -26,8 +27,9 @@ class Landscape {
   [[nodiscard]] std::span<const Var> rivals(Var var) const { return rivals_[var]; }
   /// The classes that share a professor or a cohort with it.
   [[nodiscard]] std::span<const Var> companions(Var var) const { return companions_[var]; }
+  [[nodiscard]] const RuleBook& rules() const { return rules_; }
   /// A measure of the time spent pricing, which is the same on every machine.
-  [[nodiscard]] std::uint64_t work() const { return pricer_.work; }
+  [[nodiscard]] std::uint64_t work() const { return pricer_.work + rules_.work(); }
 
   /// Starts again from any assignment of open blocks. Returns its cost; if it breaks a rule, returns nothing,
   /// and only another reset may follow.
@@ -57,6 +59,7 @@ class Landscape {
   const Choices& choices_;
   Agendas agendas_;
   AgendaPricer pricer_;
+  RuleBook rules_;
   std::vector<Value> values_;
   std::vector<ValueSet> open_;
   std::vector<double> prices_;  ///< Of each agenda.

@@ -37,7 +37,7 @@ Moves::Moves(const Choices& choices, Landscape& landscape, const Bias& bias)
   for (Var var = 0; var < choices.classes(); ++var)
     if (landscape.open_to(var).size() > 1) movable_.push_back(var);
   for (Value value = 0; value < choices.width(); ++value) beside_.push_back(blocks_beside(choices, value));
-  moves_.reserve(most_moves);
+  moves_.reserve(values_.size());
   changed_.reserve(values_.size());
 }
 
@@ -116,10 +116,34 @@ bool Moves::propose(Random& random) {
   return true;
 }
 
+/// Brings along the classes that hard house rules tie to those that move, as neither could go alone.
+bool Moves::follow(Random& random) {
+  if (landscape_.rules().empty()) return true;
+  for (std::size_t i = 0; i < moves_.size(); ++i) {
+    const Block& moved = choices_.block(moves_[i].value);
+    for (const RuleBook::Tie& tie : landscape_.rules().ties(moves_[i].var)) {
+      const auto suits = [&](Value value) {
+        const Block& other = choices_.block(value);
+        return tie.leads ? keep_rule(*tie.rule, moved, other) : keep_rule(*tie.rule, other, moved);
+      };
+      if (suits(values_[tie.other])) continue;
+      if (std::any_of(moves_.begin(), moves_.end(), [&](const Move& move) { return move.var == tie.other; }))
+        return false;
+      engine::detail::for_each_bit(free_for(tie.other), stride_, [&](Value value) {
+        if (!suits(value)) engine::detail::clear_bit(free_.data(), value);
+      });
+      const Value value = pick(free_.data(), beside_companion(tie.other, random), random);
+      if (value == no_value) return false;
+      moves_.push_back({tie.other, values_[tie.other] = value});
+    }
+  }
+  return true;
+}
+
 void Moves::step(Random& random, double allowance) {
   ++steps_;
   moves_.clear();
-  if (propose(random)) {
+  if (propose(random) && follow(random)) {
     double bias = 0;
     if (bias_)
       for (const Move& move : moves_)

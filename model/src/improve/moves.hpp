@@ -32,6 +32,7 @@ class Moves {
   [[nodiscard]] const Word* free_for(Var var);
   [[nodiscard]] const Word* beside_companion(Var var, Random& random) const;
   bool propose(Random& random);
+  bool follow(Random& random);
   void keep(double change);
 
   const Choices& choices_;

@@ -21,6 +21,7 @@ class SemesterBuilder {
   void add_sections(const Sheet& sheet);
   void add_cohorts(const Sheet& sheet);
   void add_unavailable(const Sheet& sheet);
+  void add_rules(const Sheet& sheet);
   void add_settings(const Sheet& sheet);
 
  private:
@@ -39,6 +40,11 @@ class SemesterBuilder {
   Id find_cohort(std::string_view program, std::string_view term);
   void warn_of_stray_cohorts(const Sheet& sheet);
   void open_to(Id cohort, const Ids& course, Id section);
+
+  [[nodiscard]] Ids find_course_or_section(std::string_view name) const;
+  void add_course_rule(const Record& record, Rule rule);
+  void add_professor_rules(const Record& record, Rule rule);
+  void add_cohort_rules(const Record& record, Rule rule);
 
   /// The fix for a name that is not among `known`: the likeliest one if there is any, and `otherwise` if not.
   template <class Map>

@@ -94,7 +94,7 @@ std::string_view table_named_like(const std::string& file_name) {
 }
 
 bool is_supported(std::string_view table, const std::string& file, Problems& problems) {
-  if (table != "rooms" && table != "rules") return true;
+  if (table != "rooms") return true;
   problems.refuse(file, fmt::format("the {} table is not supported yet", table),
                   "Move it elsewhere to go on without it");
   return false;

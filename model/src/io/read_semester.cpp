@@ -53,11 +53,12 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
   const auto windows = load(schemas::windows);
   const auto cohorts = load(schemas::cohorts);
   const auto unavailable = load(schemas::unavailable);
+  const auto rules = load(schemas::rules);
   const auto settings = load(schemas::settings);
   if (problems.errors.empty()) {
     for (const ColumnChoice& choice : options.columns)
-      check_choice(choice, {&source->sections, &blocks, &windows, &cohorts, &unavailable, &settings}, path,
-                   problems);
+      check_choice(choice, {&source->sections, &blocks, &windows, &cohorts, &unavailable, &rules, &settings},
+                   path, problems);
   }
 
   Semester semester;
@@ -68,6 +69,7 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
     builder.add_sections(*source->sections);
     if (cohorts) builder.add_cohorts(*cohorts);
     if (unavailable) builder.add_unavailable(*unavailable);
+    if (rules) builder.add_rules(*rules);
   }
   if (settings) builder.add_settings(*settings);
   detail::check_size(semester, path, problems);

@@ -14,7 +14,7 @@ namespace horario::detail {
 // clang-format off
 enum class Field : std::uint8_t {
   course, section, professor, program, term, structure, size, needs, weeks, meets_with, days, start, end, room,
-  block, terms, from, to, limit, cost, setting, value, time, code, subject, building,
+  block, terms, from, to, limit, cost, setting, value, rule, amount, time, code, subject, building,
 };
 // clang-format on
 
@@ -24,7 +24,7 @@ struct FieldNames {
 };
 
 /// In the order of Field. Synonyms are plain words, and of two in one header the earlier is taken.
-inline constexpr std::array<FieldNames, 26> field_names{{
+inline constexpr std::array<FieldNames, 28> field_names{{
     {"course",
      "course name; materia; asignatura; curso; nombre de la materia; nombre materia; courses; class; "
      "course title; module; unidad de aprendizaje; title"},
@@ -53,6 +53,8 @@ inline constexpr std::array<FieldNames, 26> field_names{{
     {"cost", "costo; coste"},
     {"setting", "ajuste; parametro"},
     {"value", "valor"},
+    {"rule", "regla"},
+    {"amount", "cantidad"},
     {"time",
      "times; schedule; horario; hora; meeting time; meeting times; days times; days and times; day time; "
      "meeting pattern; hours; horas"},
@@ -143,6 +145,7 @@ inline constexpr Schema blocks{"blocks", {structure, days, start, end}, {block, 
 inline constexpr Schema windows{"windows", {terms, days, from, to}, {limit, time}};
 inline constexpr Schema cohorts{"cohorts", {program, term, course}, {section, code, subject}};
 inline constexpr Schema unavailable{"unavailable", {days, from, to}, {professor, room, cost, time, building}};
+inline constexpr Schema rules{"rules", {rule}, {course, professor, program, term, amount, from, to, cost}};
 inline constexpr Schema settings{"settings", {setting, value}, {}};
 inline constexpr Schema timetable{
     "timetable", {course, days, start, end}, {section, room, time, code, subject, building}, true};

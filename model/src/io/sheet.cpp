@@ -51,6 +51,8 @@ std::optional<Sheet> Sheet::find_header(Table table, std::string file, const Sch
   sheet.report_other_columns(schema, problems);
   sheet.report_long_rows(problems);
   sheet.join_columns();
+  // The times of a rule have no days, and are read with the rule.
+  if (schema.takes(Field::rule)) return sheet;
   const bool is_span = schema.takes(Field::from);
   sheet.times_ =
       read_schedule(sheet, is_span ? Field::from : Field::start, is_span ? Field::to : Field::end, problems);

@@ -6,6 +6,7 @@
 #include <map>
 #include <set>
 
+#include "io/problems.hpp"
 #include "solve/encoding.hpp"
 #include "text/describe.hpp"
 
@@ -172,6 +173,15 @@ class ProgramBuilder {
 
 }  // namespace
 
-IntegerProgram integer_program(const Choices& choices) { return ProgramBuilder(choices).build(); }
+IntegerProgram integer_program(const Choices& choices) {
+  Problems problems;
+  for (const Rule& rule : choices.semester().rules)
+    if (!rule.cost && (problems.errors.empty() || problems.errors.back().row != rule.row))
+      problems.errors.push_back({"rules", rule.row, "", "",
+                                 "is a hard house rule, which an .lp file cannot hold",
+                                 "Give it a cost, or delete the row"});
+  problems.throw_errors();
+  return ProgramBuilder(choices).build();
+}
 
 }  // namespace horario::detail

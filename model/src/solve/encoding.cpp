@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <random>
 
+#include "rules/encode_rules.hpp"
 #include "solve/loose.hpp"
 
 namespace horario::detail {
@@ -125,6 +126,7 @@ Encoding encode(const Choices& choices, std::span<const Id> loose, std::uint64_t
   for_each_limit(choices, [&](std::uint32_t limit, std::vector<engine::Use> uses) {
     problem.at_most(limit, std::move(uses));
   });
+  encode_rules(choices, problem);
   return encoding;
 }
 
