@@ -21,6 +21,7 @@ from typing import Any
 DATASETS = Path(__file__).resolve().parents[2] / "datasets"
 SEMESTERS = ["spring-2020", "fall-2020", *(f"career-{n}-one-section" for n in (1, 2, 3))]
 INSTANCES = ["campus-10", "campus-100", "tight-100", "tight-400", "tight-1000", "latin-30", "latin-35"]
+INSTANCES += ["rooms-10", "rooms-100"]
 # For each impossible instance, how the names of the courses to blame begin, and how many sections they have.
 IMPOSSIBLE = {"pigeon-20": ("", 21), "hidden-10": ("Course X", 15)}
 # What plain annealing reaches in half a minute.

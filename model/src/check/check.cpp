@@ -71,8 +71,9 @@ void judge_placed_sections(const Schedule& schedule, Report& report) {
   check_classes(schedule, report.violations);
   check_professors(schedule, report.violations);
   check_rooms(schedule, report.violations);
+  double cost = check_room_fit(schedule, report.violations);
   check_limits(schedule, report.violations);
-  double cost = check_unavailable(schedule, report.violations);
+  cost += check_unavailable(schedule, report.violations);
   cost += check_house_rules(schedule, report.violations);
   cost += check_cohorts(schedule, report.violations);
   if (report.valid()) report.cost = cost + cost_of_professors(schedule);
@@ -85,6 +86,7 @@ Report check(const Semester& semester, const Timetable& timetable) {
   const detail::Schedule schedule(semester, timetable);
   Report report;
   detail::check_missing(schedule, report.violations);
+  detail::check_roomless(schedule, report.violations);
   detail::check_extras(semester, timetable.extras, report.violations);
   detail::judge_placed_sections(schedule, report);
   return report;

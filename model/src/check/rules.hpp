@@ -20,6 +20,10 @@ void check_limits(const Schedule& schedule, Violations& violations);
 void check_professors(const Schedule& schedule, Violations& violations);
 /// `room`
 void check_rooms(const Schedule& schedule, Violations& violations);
+/// `room_fit`, for sections with no room.
+void check_roomless(const Schedule& schedule, Violations& violations);
+/// `room_fit`, for the others. Returns the cost of their empty seats.
+[[nodiscard]] double check_room_fit(const Schedule& schedule, Violations& violations);
 /// `unavailable`. Returns what the costed rows add up to.
 [[nodiscard]] double check_unavailable(const Schedule& schedule, Violations& violations);
 /// `rule`. Returns what the costed rows add up to.

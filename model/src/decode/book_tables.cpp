@@ -103,7 +103,7 @@ LoadedTables read_book_tables(std::string_view bytes, const std::string& path, P
     const auto file = label_of(path, *tab);
     auto table = read_tab(book, *tab, file, problems);
     if (table && table->rows() == 0 && name != "sections") continue;
-    if (is_supported(name, file, problems)) tables[name] = {file, std::move(table)};
+    tables[name] = {file, std::move(table)};
   }
   return tables;
 }

@@ -41,6 +41,8 @@ Rule rule_excerpt(Rule rule, const std::vector<Id>& position) {
 
 Semester excerpt(const Semester& semester, std::span<const Id> sections, Rest rest) {
   Semester part;
+  part.rooms = semester.rooms;
+  part.features = semester.features;
   part.blocks = semester.blocks;
   part.structures = semester.structures;
   part.professors = semester.professors;

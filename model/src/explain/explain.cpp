@@ -8,6 +8,7 @@
 #include "explain/counts.hpp"
 #include "explain/excerpt.hpp"
 #include "explain/narrate.hpp"
+#include "rooms/shortage.hpp"
 
 namespace horario::detail {
 namespace {
@@ -42,9 +43,18 @@ Explanation explain_impossible(const Choices& choices, const First& first, Run& 
     return explanation;
   }
 
-  const Semester part = excerpt(semester, cause.sections, Rest::wildcards);
+  Semester part = excerpt(semester, cause.sections, Rest::wildcards);
   const Choices part_choices(part);
   Oracle proving(run, "explaining", nodes, 20 * nodes);
+  if (!part.rooms.empty()) {
+    std::vector<Room> rooms = std::exchange(part.rooms, {});
+    if (const Status times = proving.ask(part_choices).status; times != Status::impossible) {
+      part.rooms = std::move(rooms);
+      if (times == Status::solved) explanation.text = narrate_shortage(part_choices);
+      explanation.text += narrate_sections(choices, explanation);
+      return explanation;
+    }
+  }
   const std::vector<Bond> bonds = find_bonds(part_choices, proving);
   for (const std::string& count : find_counts(part_choices, bonds, proving)) explanation.text += count + '\n';
 

@@ -25,26 +25,33 @@ double cost_scale(const Semester& semester) {
 }
 
 struct Outcome {
-  std::vector<Value> values;
+  Plan plan;
   double change = 0;
   std::uint64_t steps = 0;
 };
 
 class Annealer {
  public:
-  Annealer(const Choices& choices, const Run& run, const Effort& effort, const Bias& bias)
-      : choices_(choices), run_(run), effort_(effort), bias_(bias), options_(run.options_for(phase)) {}
+  Annealer(const Choices& choices, const Run& run, const Effort& effort, const Bias& bias,
+           const RoomBook* book)
+      : choices_(choices),
+        book_(book),
+        run_(run),
+        effort_(effort),
+        bias_(bias),
+        options_(run.options_for(phase)) {}
 
   [[nodiscard]] unsigned threads() const { return options_.threads; }
 
   /// Only thread 0, the caller's, reports progress.
-  [[nodiscard]] Outcome run(std::vector<Value> start, unsigned thread) const {
+  [[nodiscard]] Outcome run(Plan start, unsigned thread) const {
     Random random(Random(options_.seed).next() + Random(~effort_.seed).next() + thread);
     Outcome outcome{std::move(start)};
     double work_before = 0;
     for (double done = 0; done < 1;) {
-      Landscape landscape(choices_, outcome.values);
+      Landscape landscape(choices_, outcome.plan.values);
       Moves moves(choices_, landscape, bias_);
+      if (book_ != nullptr) moves.seat(*book_, outcome.plan);
       if (moves.movable() == 0) break;
       // The weeks that large cohorts are held to go stale, so they are chosen afresh a few times.
       const double pause = landscape.exact() ? 1 : done + 0.25;
@@ -60,7 +67,9 @@ class Annealer {
            step < 200 * moves.movable() && done >= 1 && (step % 256 != 0 || !run_.stopped()); ++step)
         moves.step(random, 0);
       work_before += static_cast<double>(moves.work());
-      outcome = {moves.best(), outcome.change + moves.best_change(), outcome.steps + moves.steps()};
+      outcome = {{moves.best(), moves.best_rooms()},
+                 outcome.change + moves.best_change(),
+                 outcome.steps + moves.steps()};
     }
     return outcome;
   }
@@ -76,6 +85,7 @@ class Annealer {
   }
 
   const Choices& choices_;
+  const RoomBook* book_;  ///< Null if there are no rooms.
   const Run& run_;
   const Effort& effort_;
   const Bias& bias_;
@@ -83,17 +93,15 @@ class Annealer {
   Clock::time_point start_ = Clock::now();
 };
 
-}  // namespace
-
-std::vector<Value> improve(const Choices& choices, std::vector<Value> values, Run& run, const Effort& effort,
-                           const Bias& bias) {
-  if (run.stopped() || effort.share <= 0) return values;
-  const Annealer annealer(choices, run, effort, bias);
+Plan anneal_plan(const Choices& choices, const RoomBook* book, Plan plan, Run& run, const Effort& effort,
+                 const Bias& bias) {
+  if (run.stopped() || effort.share <= 0) return plan;
+  const Annealer annealer(choices, run, effort, bias, book);
   std::vector<std::future<Outcome>> others;
   for (unsigned thread = 1; thread < annealer.threads(); ++thread)
     others.push_back(
-        std::async(std::launch::async, [&annealer, values, thread] { return annealer.run(values, thread); }));
-  Outcome best = annealer.run(std::move(values), 0);
+        std::async(std::launch::async, [&annealer, plan, thread] { return annealer.run(plan, thread); }));
+  Outcome best = annealer.run(std::move(plan), 0);
   engine::Statistics statistics;
   statistics.nodes = best.steps;
   for (std::future<Outcome>& other : others) {
@@ -102,7 +110,18 @@ std::vector<Value> improve(const Choices& choices, std::vector<Value> values, Ru
     if (outcome.change < best.change) best = std::move(outcome);
   }
   run.count(statistics);
-  return std::move(best.values);
+  return std::move(best.plan);
+}
+
+}  // namespace
+
+std::vector<Value> improve(const Choices& choices, std::vector<Value> values, Run& run, const Effort& effort,
+                           const Bias& bias) {
+  return anneal_plan(choices, nullptr, {std::move(values), {}}, run, effort, bias).values;
+}
+
+Plan improve(const RoomBook& book, Plan plan, Run& run, const Effort& effort, const Bias& bias) {
+  return anneal_plan(book.choices(), &book, std::move(plan), run, effort, bias);
 }
 
 }  // namespace horario::detail

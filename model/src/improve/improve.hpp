@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "rooms/room_book.hpp"
 #include "solve/choices.hpp"
 #include "solve/run.hpp"
 
@@ -23,5 +24,8 @@ struct Effort {
 /// stops.
 [[nodiscard]] std::vector<Value> improve(const Choices& choices, std::vector<Value> values, Run& run,
                                          const Effort& effort = {}, const Bias& bias = {});
+
+/// The same with rooms, which classes change as they move.
+[[nodiscard]] Plan improve(const RoomBook& book, Plan plan, Run& run, const Effort& effort, const Bias& bias);
 
 }  // namespace horario::detail

@@ -140,21 +140,42 @@ bool Moves::follow(Random& random) {
   return true;
 }
 
+void Moves::seat(const RoomBook& book, const Plan& plan) {
+  seating_.emplace(book, plan);
+  best_rooms_ = plan.rooms;
+  for (Var var = 0; var < plan.rooms.size(); ++var)
+    room_cost_ += book.cost(var, plan.values[var], plan.rooms[var]);
+  best_cost_ += room_cost_;
+}
+
+bool Moves::find_rooms() {
+  if (!seating_) return true;
+  for (const Move& move : moves_) seating_->lift(move.var);
+  for (std::size_t i = 0; i < moves_.size(); ++i)
+    if (!seating_->settle(i, moves_[i].value)) return false;
+  return true;
+}
+
 void Moves::step(Random& random, double allowance) {
   ++steps_;
   moves_.clear();
-  if (propose(random) && follow(random)) {
-    double bias = 0;
+  if (propose(random) && follow(random) && find_rooms()) {
+    double bias = seating_ ? seating_->change() : 0;
     if (bias_)
       for (const Move& move : moves_)
         bias += bias_(move.var, move.value) - bias_(move.var, landscape_.values()[move.var]);
     const double before = landscape_.cost();
     if (landscape_.apply(moves_, allowance - bias)) return keep(landscape_.cost() - before + bias);
   }
+  if (seating_) seating_->undo();
   for (const Move& move : moves_) values_[move.var] = landscape_.values()[move.var];
 }
 
 void Moves::keep(double change) {
+  if (seating_) {
+    room_cost_ += seating_->change();
+    seating_->commit();
+  }
   for (const Move& move : moves_) {
     if (!listed_[move.var]) changed_.push_back(move.var);
     listed_[move.var] = true;
@@ -162,9 +183,10 @@ void Moves::keep(double change) {
   change_ += change;
   if (change_ > best_change_ - 1e-6) return;
   best_change_ = change_;
-  best_cost_ = landscape_.cost();
+  best_cost_ = landscape_.cost() + room_cost_;
   for (const Var var : changed_) {
     best_[var] = values_[var];
+    if (seating_) best_rooms_[var] = seating_->plan().rooms[var];
     listed_[var] = false;
   }
   changed_.clear();

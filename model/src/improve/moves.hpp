@@ -5,6 +5,7 @@
 
 #include "improve/improve.hpp"
 #include "improve/landscape.hpp"
+#include "rooms/seating.hpp"
 
 namespace horario::detail {
 
@@ -14,6 +15,8 @@ class Moves {
  public:
   Moves(const Choices& choices, Landscape& landscape, const Bias& bias);
 
+  /// From here on a move needs a free room too. `plan` has the times of the landscape.
+  void seat(const RoomBook& book, const Plan& plan);
   void step(Random& random, double allowance);
 
   [[nodiscard]] std::size_t movable() const { return movable_.size(); }
@@ -23,6 +26,7 @@ class Moves {
   [[nodiscard]] double best_change() const { return best_change_; }
   [[nodiscard]] double best_cost() const { return best_cost_; }
   [[nodiscard]] const std::vector<Value>& best() const { return best_; }
+  [[nodiscard]] const std::vector<Id>& best_rooms() const { return best_rooms_; }
 
  private:
   /// Proposing a move takes about as long as laying this many blocks.
@@ -33,6 +37,7 @@ class Moves {
   [[nodiscard]] const Word* beside_companion(Var var, Random& random) const;
   bool propose(Random& random);
   bool follow(Random& random);
+  bool find_rooms();
   void keep(double change);
 
   const Choices& choices_;
@@ -46,6 +51,9 @@ class Moves {
   std::vector<Move> moves_;
   std::vector<Value> values_;  ///< As if the proposed moves were made; no_value for a class displaced.
   std::vector<Value> best_;
+  std::optional<Seating> seating_;
+  std::vector<Id> best_rooms_;
+  double room_cost_ = 0;
   std::vector<Var> changed_;  ///< Since `best_`.
   std::vector<bool> listed_;
   double change_ = 0;

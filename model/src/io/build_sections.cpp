@@ -61,7 +61,7 @@ Section SemesterBuilder::read_section(const Record& record) {
   Section section;
   section.row = record.number();
   section.name = record.text(Field::section);
-  section.room = first_spelling(rooms_, record.room());
+  read_room_wishes(record, section);
   section.professors = read_professors(record);
   section.structures = read_structures(record);
   // Only windows need a term to be a number.

@@ -13,10 +13,11 @@ struct Setting {
   int Weights::*minutes = nullptr;
 };
 
-constexpr std::array<Setting, 7> known_settings{{
+constexpr std::array<Setting, 8> known_settings{{
     {"cost per idle minute", &Weights::idle},
     {"cost per day on campus", &Weights::day},
     {"cost per excess minute", &Weights::excess},
+    {"cost per empty seat", &Weights::empty_seat},
     {"weekend day counts as", &Weights::weekend},
     {"professor weight", &Weights::professor},
     {"passing time in minutes", nullptr, &Weights::passing},

@@ -44,7 +44,8 @@ void SemesterBuilder::add_unavailable(const Sheet& sheet) {
       }
     }
     for (const auto room : rooms) {
-      // No error: a timetable that is checked later may use it.
+      if (!require_room(record, room)) continue;
+      // No error without a rooms table: a timetable that is checked later may use it.
       const auto known = rooms_.find(room);
       if (known == rooms_.end())
         record.warn(Field::room, "names a room that no section has", "Check its spelling");

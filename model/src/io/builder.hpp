@@ -18,6 +18,7 @@ class SemesterBuilder {
   /// Without a sheet the table exists but is unreadable, and no structure is blamed for that.
   void add_blocks(const std::optional<Sheet>& sheet);
   void add_windows(const Sheet& sheet);
+  void add_rooms(const Sheet& sheet);
   void add_sections(const Sheet& sheet);
   void add_cohorts(const Sheet& sheet);
   void add_unavailable(const Sheet& sheet);
@@ -30,6 +31,12 @@ class SemesterBuilder {
   Id add_structure(std::string_view name);
   std::optional<Id> find_structure(std::string_view name);
   Ids read_structures(const Record& record);
+
+  static int read_seats(const Record& record, Field field);
+  Ids read_features(const Record& record, Field field);
+  /// False, with an error, if there is a rooms table and it lacks `name`.
+  bool require_room(const Record& record, std::string_view name);
+  void read_room_wishes(const Record& record, Section& section);
 
   Section read_section(const Record& record);
   Ids read_professors(const Record& record);
@@ -68,6 +75,7 @@ class SemesterBuilder {
   IdByName professors_;
   IdByName labels_;
   IdByName rooms_;
+  IdByName features_;
   IdByName programs_;
   IdsByName courses_;
   IdByNames sections_;

@@ -60,7 +60,7 @@ TablePaths find_tables(const std::string& folder, Problems& problems) {
   TablePaths misnamed;
   for (const auto& file : files_in(folder, problems)) {
     if (const auto table = table_in(file); !table.empty()) {
-      if (is_supported(table, file, problems)) add_table_path(tables, table, file, problems);
+      add_table_path(tables, table, file, problems);
     } else if (const auto meant = table_named_like(file.filename()); !meant.empty()) {
       misnamed.emplace(meant, file);
     }
@@ -91,13 +91,6 @@ std::string_view table_named_like(const std::string& file_name) {
   if (std::find(table_extensions.begin(), table_extensions.end(), extension) == table_extensions.end())
     return {};
   return table_resembling(std::string_view(name).substr(0, name.find('.')));
-}
-
-bool is_supported(std::string_view table, const std::string& file, Problems& problems) {
-  if (table != "rooms") return true;
-  problems.refuse(file, fmt::format("the {} table is not supported yet", table),
-                  "Move it elsewhere to go on without it");
-  return false;
 }
 
 LoadedTables load_folder(const std::string& folder, Problems& problems) {

@@ -14,9 +14,6 @@ namespace horario::detail {
 /// The table that `name` names but for a slip of the fingers. Empty if none.
 [[nodiscard]] std::string_view table_resembling(std::string_view name);
 
-/// False, with an error in `problems`, for a table that would have no effect.
-[[nodiscard]] bool is_supported(std::string_view table, const std::string& file, Problems& problems);
-
 /// The table that a file of this name is, or seems meant to be. Empty if none.
 [[nodiscard]] std::string_view table_named_like(const std::string& file_name);
 

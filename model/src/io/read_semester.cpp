@@ -49,6 +49,7 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
     return detail::Sheet::find_header(std::move(*table), file, schema, problems, {options.columns, {}});
   };
   source->sections = load(schemas::sections);
+  const auto rooms = load(schemas::rooms);
   const auto blocks = load(schemas::blocks);
   const auto windows = load(schemas::windows);
   const auto cohorts = load(schemas::cohorts);
@@ -57,13 +58,15 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
   const auto settings = load(schemas::settings);
   if (problems.errors.empty()) {
     for (const ColumnChoice& choice : options.columns)
-      check_choice(choice, {&source->sections, &blocks, &windows, &cohorts, &unavailable, &rules, &settings},
+      check_choice(choice,
+                   {&source->sections, &rooms, &blocks, &windows, &cohorts, &unavailable, &rules, &settings},
                    path, problems);
   }
 
   Semester semester;
   detail::SemesterBuilder builder(semester, *source, problems, purpose);
   if (tables.contains(schemas::blocks.name)) builder.add_blocks(blocks);
+  if (rooms) builder.add_rooms(*rooms);
   if (windows) builder.add_windows(*windows);
   if (source->sections) {
     builder.add_sections(*source->sections);

@@ -102,6 +102,7 @@ Timetable build_timetable(const Semester& semester, const Sheet& sheet, Problems
   timetable.placements.resize(semester.sections.size());
   const auto groups = group_rows(semester, sheet, timetable.extras, problems);
   IdByName rooms;
+  for (const Room& listed : semester.rooms) rooms.try_emplace(listed.name);
   for (const Section& section : semester.sections) rooms.try_emplace(section.room);
   for (const auto& away : semester.unavailable) rooms.try_emplace(away.room);
   for (std::size_t id = 0; id < groups.size(); ++id) {

@@ -15,6 +15,7 @@ namespace horario::detail {
 enum class Field : std::uint8_t {
   course, section, professor, program, term, structure, size, needs, weeks, meets_with, days, start, end, room,
   block, terms, from, to, limit, cost, setting, value, rule, amount, time, code, subject, building,
+  capacity, features,
 };
 // clang-format on
 
@@ -24,7 +25,7 @@ struct FieldNames {
 };
 
 /// In the order of Field. Synonyms are plain words, and of two in one header the earlier is taken.
-inline constexpr std::array<FieldNames, 28> field_names{{
+inline constexpr std::array<FieldNames, 30> field_names{{
     {"course",
      "course name; materia; asignatura; curso; nombre de la materia; nombre materia; courses; class; "
      "course title; module; unidad de aprendizaje; title"},
@@ -63,6 +64,8 @@ inline constexpr std::array<FieldNames, 28> field_names{{
      "catalog number; catalog nbr; catalog; crse; number"},
     {"subject", "subj; subject code; prefix"},
     {"building", "bldg; edificio; edif"},
+    {"capacity", "seats; capacidad; cupo; size"},
+    {"features", "equipment; caracteristicas; equipo"},
 }};
 
 /// The names of the tables, and what else their files and sheets are called.
@@ -141,6 +144,7 @@ inline constexpr Schema sections{"sections",
                                  {section, professor, program, term, structure, size, needs, weeks,
                                   meets_with, days, start, end, room, time, code, subject, building},
                                  true};
+inline constexpr Schema rooms{"rooms", {room, capacity}, {features, building}, true};
 inline constexpr Schema blocks{"blocks", {structure, days, start, end}, {block, time}};
 inline constexpr Schema windows{"windows", {terms, days, from, to}, {limit, time}};
 inline constexpr Schema cohorts{"cohorts", {program, term, course}, {section, code, subject}};

@@ -1,6 +1,7 @@
 #include "lp/program.hpp"
 
 #include <fmt/core.h>
+#include <horario/model/read.hpp>
 
 #include <algorithm>
 #include <map>
@@ -174,6 +175,9 @@ class ProgramBuilder {
 }  // namespace
 
 IntegerProgram integer_program(const Choices& choices) {
+  if (!choices.semester().rooms.empty())
+    throw InputError({{"rooms", 0, "", "", "cannot be stated in the integer program",
+                       "Move the rooms table elsewhere to work with times alone"}});
   Problems problems;
   for (const Rule& rule : choices.semester().rules)
     if (!rule.cost && (problems.errors.empty() || problems.errors.back().row != rule.row))

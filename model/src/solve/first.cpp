@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <horario/engine/solve.hpp>
 
+#include "rooms/first_plan.hpp"
 #include "solve/encoding.hpp"
 #include "solve/rounds.hpp"
 
@@ -128,6 +129,11 @@ class PairingSearch {
 }  // namespace
 
 First find_first(const Choices& choices, const engine::Options& options) {
+  return choices.semester().rooms.empty() ? find_first_times(choices, options)
+                                          : find_first_plan(choices, options);
+}
+
+First find_first_times(const Choices& choices, const engine::Options& options) {
   return PairingSearch(choices, options).run();
 }
 

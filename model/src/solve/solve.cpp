@@ -1,3 +1,4 @@
+#include <horario/model/read.hpp>
 #include <horario/model/solve.hpp>
 #include <stdexcept>
 
@@ -6,6 +7,7 @@
 #include "exact/optimum.hpp"
 #include "explain/explain.hpp"
 #include "improve/improve.hpp"
+#include "rooms/refine_plan.hpp"
 #include "solve/first.hpp"
 #include "solve/run.hpp"
 
@@ -106,6 +108,9 @@ class Refinement {
 }  // namespace detail
 
 Answer solve(const Semester& semester, const SolveOptions& options) {
+  if (!semester.rooms.empty() && options.from && options.alternatives > 1)
+    throw InputError({{"--alternatives", 0, "", "", "cannot be used with --from when there is a rooms table",
+                       "Leave one of the two out"}});
   detail::Run run(options);
   const detail::Choices choices(semester);
   detail::First first = detail::find_first(choices, run.options_for("searching"));
@@ -113,7 +118,9 @@ Answer solve(const Semester& semester, const SolveOptions& options) {
   Answer answer;
   answer.status = first.status;
   answer.statistics = first.statistics;
-  if (first.status == Status::solved)
+  if (first.status == Status::solved && !semester.rooms.empty())
+    detail::refine_plan(choices, {std::move(first.values), std::move(first.rooms)}, options, run, answer);
+  else if (first.status == Status::solved)
     detail::Refinement(choices, options, run, std::move(first.values)).fill(answer);
   else if (options.explain)
     answer.explanation = detail::explain(choices, first, run);

@@ -1,0 +1,66 @@
+// With a rooms table, every section has a room that holds its class and has what it needs.
+#include <algorithm>
+#include <unordered_map>
+
+#include "check/rules.hpp"
+#include "text/describe.hpp"
+
+namespace horario::detail {
+namespace {
+
+/// What is wrong with `room` for the `sections` of one class, who are `students` in all.
+std::vector<std::string> misfits(const Semester& semester, std::span<const Id> sections,
+                                 std::int64_t students, const Room& room) {
+  std::vector<std::string> faults;
+  if (students > room.capacity)
+    faults.push_back("holds " + std::to_string(room.capacity) + " of its " + std::to_string(students) +
+                     " students");
+  for (const Id id : sections)
+    for (const Id need : semester.sections[id].needs) {
+      if (std::find(room.features.begin(), room.features.end(), need) != room.features.end()) continue;
+      std::string fault = "has no " + semester.features[need];
+      if (std::find(faults.begin(), faults.end(), fault) == faults.end()) faults.push_back(std::move(fault));
+    }
+  return faults;
+}
+
+}  // namespace
+
+void check_roomless(const Schedule& schedule, Violations& violations) {
+  if (schedule.semester().rooms.empty()) return;
+  for (Id id = 0; id < schedule.size(); ++id)
+    if (schedule.placed(id) && schedule.room(id).empty())
+      violations.push_back({"room_fit", section_label(schedule.semester(), id) + " has no room", {id}});
+}
+
+double check_room_fit(const Schedule& schedule, Violations& violations) {
+  const Semester& semester = schedule.semester();
+  if (semester.rooms.empty()) return 0;
+  std::unordered_map<std::string_view, const Room*> rooms;
+  for (const Room& room : semester.rooms) rooms.emplace(room.name, &room);
+  std::vector<std::vector<Id>> labelled(semester.meets_with.size());
+  for (Id id = 0; id < schedule.size(); ++id)
+    if (const auto label = semester.sections[id].meets_with) labelled[*label].push_back(id);
+
+  std::int64_t empty_seats = 0;
+  for (Id id = 0; id < schedule.size(); ++id) {
+    if (!schedule.placed(id) || schedule.room(id).empty()) continue;
+    const auto label = semester.sections[id].meets_with;
+    const auto together = label ? std::span<const Id>(labelled[*label]) : std::span<const Id>(&id, 1);
+    std::int64_t students = 0;
+    for (const Id member : together) students += semester.sections[member].size;
+    const auto room = rooms.find(schedule.room(id));
+    const auto faults = room == rooms.end() ? std::vector<std::string>{"is not in the rooms table"}
+                                            : misfits(semester, together, students, *room->second);
+    if (!faults.empty())
+      violations.push_back({"room_fit",
+                            section_label(semester, id) + " meets in " + std::string(schedule.room(id)) +
+                                ", which " + join_list(faults),
+                            {id}});
+    else if (id == together.front())
+      empty_seats += room->second->capacity - students;
+  }
+  return semester.weights.empty_seat * static_cast<double>(empty_seats);
+}
+
+}  // namespace horario::detail
