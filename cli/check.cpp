@@ -1,4 +1,5 @@
 #include "competition.hpp"
+#include "io/command_support.hpp"
 
 namespace horario::cli {
 namespace {

@@ -3,6 +3,7 @@
 #include <limits>
 
 #include "command.hpp"
+#include "io/command_support.hpp"
 
 namespace horario::cli {
 namespace {

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <array>
 
+#include "io/command_support.hpp"
+
 namespace horario::cli {
 namespace {
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "competition.hpp"
+#include "io/command_support.hpp"
 #include "outputs.hpp"
 
 namespace horario::cli {

@@ -8,6 +8,7 @@
 #include <sstream>
 
 #include "command.hpp"
+#include "io/command_support.hpp"
 
 namespace horario::cli {
 namespace {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "io/command_support.hpp"
+
 namespace horario::cli {
 
 void add_publish_options(po::options_description& options) {

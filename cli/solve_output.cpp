@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "attended.hpp"
+#include "io/command_support.hpp"
 
 namespace horario::cli {
 namespace {

@@ -9,6 +9,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "io/command_support.hpp"
 #include "io/timetable_table.hpp"
 #include "text/describe.hpp"
 

@@ -12,6 +12,7 @@
 #include "decode/charset.hpp"
 #include "decode/limits.hpp"
 #include "decode/separator.hpp"
+#include "io/command_support.hpp"
 #include "io/csv.hpp"
 #include "io/json.hpp"
 #include "io/strings.hpp"

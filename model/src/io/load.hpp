@@ -3,6 +3,7 @@
 #include <map>
 #include <optional>
 
+#include "io/command_support.hpp"
 #include "io/problems.hpp"
 #include "io/table.hpp"
 

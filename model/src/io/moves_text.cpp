@@ -4,6 +4,7 @@
 #include <horario/model/write.hpp>
 #include <set>
 
+#include "io/command_support.hpp"
 #include "text/describe.hpp"
 
 namespace horario {

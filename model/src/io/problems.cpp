@@ -6,6 +6,7 @@
 #include <horario/model/write.hpp>
 #include <tuple>
 
+#include "io/command_support.hpp"
 #include "io/strings.hpp"
 
 namespace horario {

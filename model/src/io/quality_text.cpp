@@ -5,6 +5,7 @@
 #include <array>
 #include <horario/model/write.hpp>
 
+#include "io/command_support.hpp"
 #include "io/strings.hpp"
 #include "text/describe.hpp"
 

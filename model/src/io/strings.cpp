@@ -8,6 +8,8 @@
 #include <horario/model/write.hpp>
 #include <memory>
 
+#include "io/command_support.hpp"
+
 namespace horario::detail {
 namespace {
 

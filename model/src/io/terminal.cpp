@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <horario/model/write.hpp>
 
+#include "io/command_support.hpp"
 #include "io/strings.hpp"
 #include "io/timetable_table.hpp"
 #include "text/describe.hpp"

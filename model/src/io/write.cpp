@@ -7,6 +7,7 @@
 #include <filesystem>
 #include <horario/model/publish.hpp>
 
+#include "io/command_support.hpp"
 #include "io/csv.hpp"
 #include "io/folder.hpp"
 #include "io/output_files.hpp"

@@ -4,6 +4,7 @@
 #include <horario/model/competition.hpp>
 #include <horario/model/publish.hpp>
 
+#include "io/command_support.hpp"
 #include "io/output_files.hpp"
 #include "io/strings.hpp"
 #include "itc/check.hpp"

@@ -2,6 +2,7 @@
 #include <horario/model/competition.hpp>
 #include <horario/model/write.hpp>
 
+#include "io/command_support.hpp"
 #include "itc/write.hpp"
 #include "page/json_text.hpp"
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "io/command_support.hpp"
 #include "io/csv.hpp"
 #include "io/strings.hpp"
 #include "page/page.hpp"

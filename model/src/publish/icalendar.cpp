@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "io/cells.hpp"
+#include "io/command_support.hpp"
 #include "publish/audience.hpp"
 #include "publish/time_zone.hpp"
 #include "text/describe.hpp"

@@ -3,6 +3,7 @@
 #include <array>
 #include <map>
 
+#include "io/command_support.hpp"
 #include "io/strings.hpp"
 #include "publish/grid.hpp"
 #include "text/describe.hpp"

@@ -3,6 +3,7 @@
 #include <horario/model/write.hpp>
 #include <random>
 
+#include "io/command_support.hpp"
 #include "io/csv.hpp"
 #include "model/io/scratch.hpp"
 

@@ -4,6 +4,7 @@
 #include <map>
 #include <utility>
 
+#include "io/command_support.hpp"
 #include "model/io/scratch.hpp"
 #include "support/brute_force.hpp"
 #include "support/random_semester.hpp"

@@ -51,9 +51,6 @@ struct Answer {
   [[nodiscard]] bool optimal() const { return report.cost == 0; }
 };
 
-/// Whether `path` ends with `.xml`.
-[[nodiscard]] bool is_xml_path(std::string_view path);
-
 /// Both throw InputError. A solution need not be valid.
 [[nodiscard]] Problem read_problem(const std::string& path);
 [[nodiscard]] Solution read_solution(const Problem& problem, const std::string& path);
@@ -65,18 +62,7 @@ struct Answer {
 
 /// A class with no time or room of its own is written without it.
 [[nodiscard]] std::string to_xml(const Problem& problem, const Solution& solution);
-/// What `check` prints.
-[[nodiscard]] std::string to_text(const Report& report);
-/// The four parts of the cost, on one line.
-[[nodiscard]] std::string parts_to_text(const Report& report);
-/// What `check --json` and `solve --json` print.
-[[nodiscard]] std::string to_json(const Problem& problem, const Report& report);
-[[nodiscard]] std::string to_json(const Problem& problem, const Answer& answer, double seconds);
-
-/// Throws InputError unless each of `paths` ends with `.xml` or `.html`, can be written, and is no input.
-void check_outputs(const Problem& problem, const std::vector<std::string>& paths,
-                   const Solution& solution = {});
-/// Calls check_outputs, then writes each file, whole or not at all.
+/// Writes each file, .xml or .html, whole or not at all. Throws InputError rather than replace an input.
 void publish(const Problem& problem, const Solution& solution, const std::vector<std::string>& paths);
 
 }  // namespace horario::competition

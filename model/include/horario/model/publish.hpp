@@ -14,15 +14,6 @@ struct PublishOptions {
   std::string time_zone;  ///< A name of the tz database.
 };
 
-/// Whether `path` ends with `.html`.
-[[nodiscard]] bool is_page_path(std::string_view path);
-/// Whether `path` ends with `.ics`.
-[[nodiscard]] bool is_calendar_path(std::string_view path);
-
-/// Throws InputError unless `options` name someone of `semester`, and are what `paths` need.
-void check_options(const Semester& semester, const PublishOptions& options,
-                   const std::vector<std::string>& paths);
-
 /// write_timetable with options. For a calendar it sets TZ for a moment, so no other thread may be using the
 /// environment or local time.
 void publish(const Semester& semester, const Timetable& timetable, const PublishOptions& options,
