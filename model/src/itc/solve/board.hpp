@@ -75,6 +75,12 @@ class Board {
     return true;
   }
 
+  template <class Visit>
+  void for_each_overlapping_in(Id room, const Span& span, Visit visit) const {
+    for (const Occupant& other : occupants_[room])
+      if (!min_gap(span, other.span, 0)) visit(other.id);
+  }
+
   /// The first hard distribution on a whole set that the class would break at `span`, or null.
   [[nodiscard]] const Distribution* broken_set(Id id, const Span& span);
   /// By how much the set is broken with `id` at `span`, or left out if that is null, and `ignored` left out.

@@ -8,6 +8,8 @@ constexpr std::uint32_t chance_of_student = 25;  // In percent.
 constexpr std::uint32_t chance_to_displace = 25;
 /// Students are kept cooler than classes, since each adds only a little to the cost.
 constexpr double student_heat = 0.5;
+constexpr std::uint32_t chance_to_trade = 10;
+constexpr std::size_t most_traded = 24;
 constexpr auto refuse = [](Id) { return false; };
 
 }  // namespace
@@ -125,13 +127,88 @@ std::optional<Cost> Neighbourhood::reseat(Id id, Choice old, const Span& vacated
   return std::nullopt;
 }
 
+const Board::Opening& Neighbourhood::opening_now(Id id) const {
+  const std::vector<Board::Opening>& openings = board_.openings(id);
+  return *std::partition_point(openings.begin(), openings.end(), [&](const Board::Opening& opening) {
+    return opening.time < board_.choices()[id].time;
+  });
+}
+
+void Neighbourhood::list(Id id) {
+  if (std::none_of(lifted_.begin(), lifted_.end(), [id](const auto& entry) { return entry.first == id; }))
+    lifted_.emplace_back(id, board_.choices()[id]);
+}
+
+/// Returns the change in cost.
+Cost Neighbourhood::lift_listed() {
+  Cost change = 0;
+  for (const auto& [id, was] : lifted_) {
+    change -= id == lifted_.front().first ? cost_now(id) : board_.cost_of(id, was);
+    board_.lift(id);
+  }
+  return change;
+}
+
+void Neighbourhood::finish(bool kept, Cost change) {
+  if (kept) cost_ += change;
+  for (const auto& [id, was] : lifted_) {
+    if (kept) {
+      moved(id);
+    } else {
+      if (board_.placed(id)) board_.lift(id);
+      board_.place(id, was);
+    }
+  }
+}
+
+/// A Kempe chain between two rooms. It moves classes that must share a room, which no single move can.
+void Neighbourhood::trade_rooms(Id id, Random& random, Cost allowance) {
+  const std::vector<Id>& options = opening_now(id).rooms;
+  const Id from = board_.seat(id).room;
+  const Id to = board_.problem.classes[id].rooms[options[random.below(options.size())]].room;
+  if (to == none || to == from) return;
+  lifted_.assign(1, {id, board_.choices()[id]});
+  traded_.clear();
+  Cost dearer = 0;
+  const bool heed_preferences = random.below(2) == 0;
+  while (traded_.size() < lifted_.size()) {
+    const auto [next, was] = lifted_[traded_.size()];
+    const Seat& seat = board_.seat(next);
+    const Id target = seat.room == from ? to : from;
+    const std::vector<Id>& rooms = opening_now(next).rooms;
+    const auto room = std::find_if(rooms.begin(), rooms.end(), [&, self = next](Id r) {
+      return board_.problem.classes[self].rooms[r].room == target;
+    });
+    if (room == rooms.end() || lifted_.size() > most_traded) return;
+    traded_.push_back({was.time, *room});
+    dearer += board_.room_cost(next, *room) - board_.room_cost(next, was.room);
+    board_.for_each_overlapping_in(target, seat.span, [this](Id other) { list(other); });
+    const auto bring = [&](const Link& link) {
+      if (link.type == Type::same_room && board_.seat(link.other).room == seat.room) list(link.other);
+    };
+    std::for_each(board_.ties[next].room_links.begin(), board_.ties[next].room_links.end(), bring);
+    if (heed_preferences)
+      std::for_each(board_.ties[next].soft_links.begin(), board_.ties[next].soft_links.end(), bring);
+  }
+  if (dearer > allowance + cost_now(id)) return;
+
+  Cost change = lift_listed();
+  bool kept = true;
+  for (std::size_t i = 0; kept && i < lifted_.size(); ++i) {
+    const Id next = lifted_[i].first;
+    const Seat seat = board_.seat_for(next, traded_[i]);
+    kept = board_.time_clashes(next, seat.span, refuse) && board_.room_clashes(next, seat, refuse);
+    change += board_.cost_of(next, traded_[i]);
+    board_.place(next, traded_[i]);
+  }
+  finish(kept && change <= allowance, change);
+}
+
 void Neighbourhood::displace(Id id, Random& random, Cost allowance) {
   const std::vector<Board::Opening>& openings = board_.openings(id);
   const Choice old = board_.choices()[id];
   const Board::Opening& opening =
-      random.below(4) == 0
-          ? *std::find_if(openings.begin(), openings.end(), [&](const auto& o) { return o.time == old.time; })
-          : openings[random.below(openings.size())];
+      random.below(4) == 0 ? opening_now(id) : openings[random.below(openings.size())];
   const Choice choice{
       opening.time,
       opening.rooms[std::min(random.below(opening.rooms.size()), random.below(opening.rooms.size()))]};
@@ -140,14 +217,12 @@ void Neighbourhood::displace(Id id, Random& random, Cost allowance) {
   if (choice == old || opening.cost + board_.room_cost(id, choice.room) > most) return;
 
   lifted_.assign(1, {id, old});
-  const auto list = [this](Id other) {
-    if (std::none_of(lifted_.begin(), lifted_.end(),
-                     [other](const auto& entry) { return entry.first == other; }))
-      lifted_.emplace_back(other, board_.choices()[other]);
+  const auto make_way = [this](Id other) {
+    list(other);
     return lifted_.size() <= most_lifted;
   };
   const Seat seat = board_.seat_for(id, choice);
-  if (!board_.time_clashes(id, seat.span, list) || !board_.room_clashes(id, seat, list)) return;
+  if (!board_.time_clashes(id, seat.span, make_way) || !board_.room_clashes(id, seat, make_way)) return;
   // A class tied by a preference or a shared student may have to make way too.
   if (const Ties& ties = board_.ties[id]; lifted_.size() == 1 || random.below(4) == 0) {
     for (const Link& link : ties.soft_links)
@@ -161,11 +236,7 @@ void Neighbourhood::displace(Id id, Random& random, Cost allowance) {
   }
 
   const Span vacated = board_.seat(id).span;
-  Cost change = 0;
-  for (const auto& [other, was] : lifted_) {
-    change -= other == id ? cost_now(id) : board_.cost_of(other, was);
-    board_.lift(other);
-  }
+  Cost change = lift_listed();
   change += board_.cost_of(id, choice);
   bool kept = change <= allowance && board_.broken_set(id, seat.span) == nullptr;
   if (kept) board_.place(id, choice);
@@ -174,15 +245,7 @@ void Neighbourhood::displace(Id id, Random& random, Cost allowance) {
     kept = cost.has_value();
     change += cost.value_or(0);
   }
-  if (kept) cost_ += change;
-  for (const auto& [other, was] : lifted_) {
-    if (kept) {
-      moved(other);
-    } else {
-      if (board_.placed(other)) board_.lift(other);
-      board_.place(other, was);
-    }
-  }
+  finish(kept, change);
 }
 
 void Neighbourhood::step(Random& random, double allowance) {
@@ -193,6 +256,8 @@ void Neighbourhood::step(Random& random, double allowance) {
     for (const Id id : touched_) known_[id].reset();
   } else if (const Id id = movable_[random.below(movable_.size())]; random.below(100) < chance_to_displace) {
     displace(id, random, static_cast<Cost>(allowance));
+  } else if (random.below(100) < chance_to_trade) {
+    trade_rooms(id, random, static_cast<Cost>(allowance));
   } else {
     move(id, random, static_cast<Cost>(allowance));
   }

@@ -1,5 +1,5 @@
-// The annealer's moves: a class to another time or room, with new places for any that it displaces; or a
-// student.
+// The annealer's moves: a class to another time or room, with new places for any that it displaces; two rooms
+// trading classes; or a student.
 #pragma once
 
 #include "itc/solve/sectioning.hpp"
@@ -28,6 +28,11 @@ class Neighbourhood {
   void move(Id id, Random& random, Cost allowance);
   void displace(Id id, Random& random, Cost allowance);
   [[nodiscard]] std::optional<Cost> reseat(Id id, Choice old, const Span& vacated, Cost most, Random& random);
+  void trade_rooms(Id id, Random& random, Cost allowance);
+  [[nodiscard]] const Board::Opening& opening_now(Id id) const;
+  void list(Id id);
+  [[nodiscard]] Cost lift_listed();
+  void finish(bool kept, Cost change);
   void moved(Id id);
 
   Board& board_;
@@ -35,6 +40,7 @@ class Neighbourhood {
   std::vector<Id> movable_;
   std::vector<std::optional<Cost>> known_;  ///< What each class adds where it is, until a neighbour moves.
   std::vector<std::pair<Id, Choice>> lifted_;
+  std::vector<Choice> traded_;
   std::vector<Id> touched_;
   std::uint32_t student_percent_ = 0;
   Cost cost_ = 0;
