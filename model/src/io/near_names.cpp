@@ -10,7 +10,7 @@ namespace horario::detail {
 namespace {
 
 /// Hashes of the name whole, and with each letter left out in turn. Names one slip apart share one.
-/// Each is a sum over the words, so their order does not count.
+/// Each is a sum over the words, so their order does not count, except that of numbers: 2.1 is not 1.2.
 void slip_hashes(std::string_view name, std::vector<std::uint64_t>& hashes) {
   constexpr std::size_t shortest_word = 4;
   constexpr std::size_t longest_word = 40;
@@ -18,7 +18,8 @@ void slip_hashes(std::string_view name, std::vector<std::uint64_t>& hashes) {
   const auto plain = plain_words(name);
   const Items words = split_list(plain, " ");
   std::uint64_t whole = 0;
-  for (const auto word : words) whole += hash(word);
+  std::uint64_t numbers = 1;
+  for (const auto word : words) whole += hash(word) * (is_digit(word.front()) ? numbers += 2 : 1);
   hashes.assign(1, whole);
   if (std::any_of(plain.begin(), plain.end(), is_digit)) return;
   for (const auto word : words) {
