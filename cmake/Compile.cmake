@@ -17,6 +17,8 @@ option(HORARIO_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSaniti
 
 if(HORARIO_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  # Instrumentation makes GCC see uninitialised values inside the standard library.
+  add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
 endif()

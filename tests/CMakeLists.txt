@@ -8,6 +8,11 @@ target_compile_definitions(horario_test_main PUBLIC
   HORARIO_SOURCE_DIR="${PROJECT_SOURCE_DIR}" DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 target_link_libraries(horario_test_main PUBLIC doctest::doctest)
 
+# These three take minutes under sanitizers, and shorter tests run the same code.
+if(HORARIO_SANITIZE)
+  set(left_out "--test-case-exclude=every strategy is complete*,explain: every conflict*,lp: every solution*")
+endif()
+
 # One executable, `<folder>_tests`, of every source in `folder`; further arguments are compiler flags.
 function(horario_tests folder library)
   horario_sources(sources ${folder})
@@ -15,8 +20,8 @@ function(horario_tests folder library)
   horario_unity_by_folder(${folder}_tests)
   target_compile_options(${folder}_tests PRIVATE ${ARGN})
   target_link_libraries(${folder}_tests PRIVATE horario_test_main ${library})
-  add_test(NAME ${folder} COMMAND ${folder}_tests)
-  set_tests_properties(${folder} PROPERTIES TIMEOUT 600)
+  add_test(NAME ${folder} COMMAND ${folder}_tests ${left_out})
+  set_tests_properties(${folder} PROPERTIES TIMEOUT 1200)
   # A file that emulates an instruction set redefines the intrinsics, so it is compiled alone.
   list(FILTER sources INCLUDE REGEX "(simde|emulat)[^/]*$")
   set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
