@@ -25,7 +25,7 @@ Plan polished(const RoomBook& book, const Plan& plan) {
   return seating.plan();
 }
 
-Plan annealed(const RoomBook& book, Plan plan, Run& run, const Effort& effort, const Bias& bias = {}) {
+Plan annealed(const RoomBook& book, const Plan& plan, Run& run, const Effort& effort, const Bias& bias = {}) {
   return polished(book, improve(book, polished(book, plan), run, effort, bias));
 }
 
@@ -80,7 +80,7 @@ void refine_plan(const Choices& choices, Plan plan, const SolveOptions& options,
   if (options.from)
     plan = repaired(book, std::move(plan), options, run, answer);
   else if (!options.first)
-    plan = annealed(book, std::move(plan), run, effort);
+    plan = annealed(book, plan, run, effort);
   answer.timetable = book.timetable(plan);
   answer.report = checked_plan(book, plan);
   add_other_plans(book, plan, options, run, answer);
