@@ -5,39 +5,20 @@
 #include "improve/improve.hpp"
 #include "solve/first.hpp"
 #include "support/random_semester.hpp"
+#include "support/random_walk.hpp"
 
 namespace horario::testing {
 
 TEST_CASE("after every move the incremental cost is the checker's, and only invalid moves are refused") {
-  unsigned made = 0;
-  unsigned refused = 0;
+  RandomWalk walk{.steps = 30, .most_moves = 3, .longest_skip = 6};
   for (unsigned seed = 0; seed < 400; ++seed) {
     CAPTURE(seed);
     Semester semester = random_semester(seed, {.sections = 9, .blocks = 12, .professors = 5});
     if (seed % 2 == 1) semester.weights = {2, 35, 3, 1.5, 0.25, 30, 100};
-    const detail::Choices choices(semester);
-    const detail::First first = detail::find_first(choices, {});
-    if (first.status != Status::solved) continue;
-    detail::Landscape landscape(choices, first.values);
-    Dice dice(seed);
-    for (int step = 0; step < 30; ++step) {
-      std::vector<engine::Value> values(landscape.values().begin(), landscape.values().end());
-      std::vector<detail::Move> moves;
-      for (Id var = dice.below(values.size()); var < values.size() && moves.size() < 3;
-           var += 1 + dice.below(6)) {
-        std::vector<engine::Value> open;
-        landscape.open_to(var).for_each([&](engine::Value value) { open.push_back(value); });
-        moves.push_back({var, values[var] = open[dice.below(open.size())]});
-      }
-      const Report report = check(semester, choices.timetable(values));
-      const double before = landscape.cost();
-      REQUIRE(landscape.apply(moves, 1e9) == report.valid());
-      REQUIRE(landscape.cost() == doctest::Approx(report.cost.value_or(before)));
-      ++(report.valid() ? made : refused);
-    }
+    walk.run(semester, seed);
   }
-  CHECK(made > 1000);
-  CHECK(refused > 1000);
+  CHECK(walk.made > 1000);
+  CHECK(walk.refused > 1000);
 }
 
 TEST_CASE("a cohort with too many weeks to price exactly is still improved") {

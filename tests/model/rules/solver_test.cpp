@@ -8,6 +8,7 @@
 #include "solve/first.hpp"
 #include "support/brute_force.hpp"
 #include "support/random_semester.hpp"
+#include "support/random_walk.hpp"
 
 namespace horario::testing {
 namespace {
@@ -74,32 +75,13 @@ TEST_CASE("with each house rule, hard or costed, the verdict and the optimum are
 }
 
 TEST_CASE("with house rules the incremental cost is the checker's, and only invalid moves are refused") {
-  unsigned made = 0;
+  RandomWalk walk{.steps = 15, .most_moves = 8, .longest_skip = 8};
   for (unsigned seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
     const SemesterShape shape{.sections = 8, .blocks = 12, .professors = 3};
-    const Semester semester = semester_with_rule(seed, seed >= 180, shape);
-    const detail::Choices choices(semester);
-    const detail::First first = detail::find_first(choices, {});
-    if (first.status != Status::solved) continue;
-    detail::Landscape landscape(choices, first.values);
-    Dice dice(seed);
-    for (int step = 0; step < 15; ++step) {
-      std::vector<engine::Value> values(landscape.values().begin(), landscape.values().end());
-      std::vector<detail::Move> moves;
-      for (Id var = dice.below(values.size()); var < values.size(); var += 1 + dice.below(8)) {
-        std::vector<engine::Value> open;
-        landscape.open_to(var).for_each([&](engine::Value value) { open.push_back(value); });
-        moves.push_back({var, values[var] = open[dice.below(open.size())]});
-      }
-      const Report report = check(semester, choices.timetable(values));
-      const double before = landscape.cost();
-      REQUIRE(landscape.apply(moves, 1e9) == report.valid());
-      REQUIRE(landscape.cost() == doctest::Approx(report.cost.value_or(before)));
-      made += report.valid() ? 1U : 0U;
-    }
+    walk.run(semester_with_rule(seed, seed >= 180, shape), seed);
   }
-  CHECK(made > 500);
+  CHECK(walk.made > 500);
 }
 
 TEST_CASE("classes that must start together move together") {
