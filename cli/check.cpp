@@ -1,5 +1,4 @@
 #include "competition.hpp"
-#include "io/command_support.hpp"
 
 namespace horario::cli {
 namespace {
@@ -11,8 +10,8 @@ Exit run_check(const Arguments& arguments) {
   if (arguments.operands.size() > 1) timetable = load_timetable(semester, arguments.operands[1]);
   const Report report = timetable ? check(semester, *timetable) : check(semester);
   const Quality quality = timetable ? measure(semester, *timetable, report) : measure(semester, report);
-  print(arguments.has("json") ? to_json(semester, report, &quality)
-                              : to_text(semester, report) + to_text(quality));
+  print(arguments.has("json") ? report_to_json(semester, report, &quality)
+                              : report_to_text(semester, report) + quality_to_text(quality));
   return report.valid() ? Exit::success : Exit::negative;
 }
 

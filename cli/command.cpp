@@ -2,8 +2,6 @@
 
 #include <cstdio>
 
-#include "io/command_support.hpp"
-
 namespace horario::cli {
 
 std::vector<std::string> Arguments::outputs() const {

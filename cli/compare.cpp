@@ -3,7 +3,6 @@
 #include <limits>
 
 #include "command.hpp"
-#include "io/command_support.hpp"
 
 namespace horario::cli {
 namespace {
@@ -32,7 +31,8 @@ Exit run_compare(const Arguments& arguments) {
   }
   if (!problems.empty()) throw InputError(std::move(problems));
   publish(semester, named, arguments.outputs(), {arguments.operands.begin() + 1, arguments.operands.end()});
-  print(arguments.has("json") ? to_json(semester, timetables) : to_text(semester, timetables));
+  print(arguments.has("json") ? comparison_to_json(semester, timetables)
+                              : comparison_to_text(semester, timetables));
   const auto valid = [](const Compared& timetable) { return timetable.quality.violations == 0; };
   return std::all_of(timetables.begin(), timetables.end(), valid) ? Exit::success : Exit::negative;
 }

@@ -5,8 +5,6 @@
 #include <algorithm>
 #include <array>
 
-#include "io/command_support.hpp"
-
 namespace horario::cli {
 namespace {
 
@@ -45,7 +43,7 @@ Exit solve_competition(const Arguments& arguments, const SolveOptions& options, 
   const auto [answer, seconds, interrupted] = solve_attended(problem, options, launch);
   const bool solved = answer.status == Status::solved;
   if (solved) publish(problem, answer.solution, arguments.outputs());
-  if (arguments.has("json")) print(to_json(problem, answer, seconds));
+  if (arguments.has("json")) print(answer_to_json(problem, answer, seconds));
   if (!solved) return tell_failure(answer.status, answer.explanation, seconds);
   if (!arguments.has("json") && !arguments.has("output")) print(to_xml(problem, answer.solution));
   if (interrupted) tell_interrupted();
@@ -60,7 +58,7 @@ Exit check_competition(const Arguments& arguments) {
   const std::string& path = solution_path(arguments);
   const auto problem = load_problem(arguments);
   const auto report = check(problem, load_solution(problem, path));
-  print(arguments.has("json") ? to_json(problem, report) : to_text(report));
+  print(arguments.has("json") ? report_to_json(problem, report) : report_to_text(report));
   return report.valid() ? Exit::success : Exit::negative;
 }
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "competition.hpp"
-#include "io/command_support.hpp"
 #include "outputs.hpp"
 
 namespace horario::cli {

@@ -8,7 +8,6 @@
 #include <sstream>
 
 #include "command.hpp"
-#include "io/command_support.hpp"
 
 namespace horario::cli {
 namespace {
@@ -112,7 +111,7 @@ Exit dispatch(const Words& words) {
 Exit report_bad_input(const InputError& error, const Words& words) {
   for (const auto& problem : error.problems()) tell("error: " + problem.message());
   if (std::find(words.begin(), words.end(), "--json") != words.end())
-    std::fputs(to_json(error).c_str(), stdout);
+    std::fputs(error_to_json(error).c_str(), stdout);
   return Exit::bad_input;
 }
 

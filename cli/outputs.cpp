@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "io/command_support.hpp"
-
 namespace horario::cli {
 
 void add_publish_options(po::options_description& options) {

@@ -4,7 +4,6 @@
 #include <unistd.h>
 
 #include "attended.hpp"
-#include "io/command_support.hpp"
 
 namespace horario::cli {
 namespace {
@@ -100,16 +99,16 @@ Exit SolveOutput::deliver(const Answer& answer, double seconds, bool interrupted
       quality = measure(semester_, answer.timetable, answer.report);
   }
   if (arguments_.has("json")) {
-    print(to_json(semester_, answer, seconds,
-                  {quality ? &*quality : nullptr, options_.from ? &*options_.from : nullptr,
-                   arguments_.has("alternatives")}));
+    print(answer_to_json(semester_, answer, seconds,
+                         {quality ? &*quality : nullptr, options_.from ? &*options_.from : nullptr,
+                          arguments_.has("alternatives")}));
   }
   if (!solved) return tell_failure(answer.status, answer.explanation.text, seconds);
   if (options_.from) tell_lines(moves_to_text(semester_, *options_.from, answer));
   if (arguments_.has("alternatives")) tell_alternatives(answer);
   if (interrupted) tell_interrupted();
   tell_solved(answer, seconds, options_.from.has_value());
-  if (quality) tell_lines(to_text(*quality));
+  if (quality) tell_lines(quality_to_text(*quality));
   return Exit::success;
 }
 

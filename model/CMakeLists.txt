@@ -4,7 +4,7 @@ find_package(nlohmann_json 3.10 REQUIRED)
 find_package(utf8proc REQUIRED)
 find_package(Spreadsheets REQUIRED)
 
-# What the model's private headers need; the command, tests and benchmarks use it too.
+# What the model's private headers need; tests and benchmarks use it too.
 # fmt is taken as headers because Debian has no archive of it, and its shared library would
 # bring the shared libstdc++ with it.
 add_library(horario_private INTERFACE)

@@ -3,8 +3,11 @@
 
 #include <horario/model/check.hpp>
 #include <horario/model/competition.hpp>
+#include <horario/model/paths.hpp>
+#include <horario/model/printable.hpp>
 #include <horario/model/publish.hpp>
 #include <horario/model/quality.hpp>
 #include <horario/model/read.hpp>
+#include <horario/model/reports.hpp>
 #include <horario/model/solve.hpp>
 #include <horario/model/write.hpp>

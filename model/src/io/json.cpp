@@ -5,11 +5,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <horario/model/reports.hpp>
 #include <horario/model/write.hpp>
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "io/command_support.hpp"
 #include "io/timetable_table.hpp"
 #include "text/describe.hpp"
 
@@ -168,8 +168,8 @@ std::string to_json(const Semester& semester, const Timetable& timetable) {
   return dump_json(json);
 }
 
-std::string to_json(const Semester& semester, const Answer& answer, double seconds,
-                    const AnswerParts& parts) {
+std::string answer_to_json(const Semester& semester, const Answer& answer, double seconds,
+                           const AnswerParts& parts) {
   const bool solved = answer.status == Status::solved;
   Json json;
   json["status"] = json_status(answer.status);
@@ -187,7 +187,7 @@ std::string to_json(const Semester& semester, const Answer& answer, double secon
   return dump_json(json);
 }
 
-std::string to_json(const Semester& semester, const Report& report, const Quality* quality) {
+std::string report_to_json(const Semester& semester, const Report& report, const Quality* quality) {
   Json violations = Json::array();
   for (const auto& [kind, message, sections] : report.violations) {
     violations.push_back(
@@ -200,7 +200,7 @@ std::string to_json(const Semester& semester, const Report& report, const Qualit
                     {"quality", json_quality(semester, quality)}});
 }
 
-std::string to_json(const Semester& semester, std::span<const Compared> timetables) {
+std::string comparison_to_json(const Semester& semester, std::span<const Compared> timetables) {
   const auto places = ranks(timetables);
   Json list = Json::array();
   for (std::size_t i = 0; i < timetables.size(); ++i) {
@@ -214,7 +214,7 @@ std::string to_json(const Semester& semester, std::span<const Compared> timetabl
   return dump_json({{"timetables", std::move(list)}});
 }
 
-std::string to_json(const InputError& error) {
+std::string error_to_json(const InputError& error) {
   Json json;
   for (const auto& problem : error.problems()) {
     json["errors"].push_back({{"file", problem.file},

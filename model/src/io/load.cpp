@@ -12,7 +12,6 @@
 #include "decode/charset.hpp"
 #include "decode/limits.hpp"
 #include "decode/separator.hpp"
-#include "io/command_support.hpp"
 #include "io/csv.hpp"
 #include "io/json.hpp"
 #include "io/strings.hpp"

@@ -3,7 +3,6 @@
 #include <map>
 #include <optional>
 
-#include "io/command_support.hpp"
 #include "io/problems.hpp"
 #include "io/table.hpp"
 

@@ -1,10 +1,11 @@
 // What changed since an earlier timetable, in words.
 #include <fmt/core.h>
 
+#include <horario/model/printable.hpp>
+#include <horario/model/reports.hpp>
 #include <horario/model/write.hpp>
 #include <set>
 
-#include "io/command_support.hpp"
 #include "text/describe.hpp"
 
 namespace horario {

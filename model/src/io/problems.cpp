@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <horario/model/printable.hpp>
 #include <horario/model/write.hpp>
 #include <tuple>
 
-#include "io/command_support.hpp"
 #include "io/strings.hpp"
 
 namespace horario {

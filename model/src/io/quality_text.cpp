@@ -3,9 +3,10 @@
 
 #include <algorithm>
 #include <array>
+#include <horario/model/printable.hpp>
+#include <horario/model/reports.hpp>
 #include <horario/model/write.hpp>
 
-#include "io/command_support.hpp"
 #include "io/strings.hpp"
 #include "text/describe.hpp"
 
@@ -130,7 +131,7 @@ std::string group_summary(const char* who, const char* noun, const GroupFigures&
 }  // namespace
 }  // namespace detail
 
-std::string to_text(const Quality& quality) {
+std::string quality_to_text(const Quality& quality) {
   using detail::plural;
   std::string text;
   if (quality.untakeable != 0)
@@ -142,7 +143,7 @@ std::string to_text(const Quality& quality) {
          fmt::format("These figures leave out {}.\n", plural(quality.unscheduled, "unscheduled section"));
 }
 
-std::string to_text(const Semester& semester, std::span<const Compared> timetables) {
+std::string comparison_to_text(const Semester& semester, std::span<const Compared> timetables) {
   std::string text;
   bool all_valid = true;
   for (std::size_t i = 0; i < timetables.size(); ++i) {

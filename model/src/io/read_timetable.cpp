@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <horario/model/read.hpp>
 
-#include "io/command_support.hpp"
 #include "io/load.hpp"
 #include "io/names.hpp"
 #include "io/record.hpp"

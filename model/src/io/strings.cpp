@@ -5,10 +5,9 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <horario/model/printable.hpp>
 #include <horario/model/write.hpp>
 #include <memory>
-
-#include "io/command_support.hpp"
 
 namespace horario::detail {
 namespace {

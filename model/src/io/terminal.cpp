@@ -2,9 +2,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <horario/model/printable.hpp>
+#include <horario/model/reports.hpp>
 #include <horario/model/write.hpp>
 
-#include "io/command_support.hpp"
 #include "io/strings.hpp"
 #include "io/timetable_table.hpp"
 #include "text/describe.hpp"
@@ -37,7 +38,7 @@ std::string to_text(const Semester& semester, const Timetable& timetable) {
   return text;
 }
 
-std::string to_text(const Semester& semester, const Report& report) {
+std::string report_to_text(const Semester& semester, const Report& report) {
   std::string text;
   for (const auto& violation : report.violations) {
     text += fmt::format("{}: {}\n", violation.kind, printable(violation.message));

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <deque>
 #include <filesystem>
+#include <horario/model/paths.hpp>
 #include <horario/model/publish.hpp>
 
-#include "io/command_support.hpp"
 #include "io/csv.hpp"
 #include "io/folder.hpp"
 #include "io/output_files.hpp"

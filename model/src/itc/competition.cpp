@@ -2,9 +2,9 @@
 #include <fmt/core.h>
 
 #include <horario/model/competition.hpp>
+#include <horario/model/paths.hpp>
 #include <horario/model/publish.hpp>
 
-#include "io/command_support.hpp"
 #include "io/output_files.hpp"
 #include "io/strings.hpp"
 #include "itc/check.hpp"

@@ -1,8 +1,9 @@
 // What the commands print about a solution, under the same JSON keys as for a semester.
 #include <horario/model/competition.hpp>
+#include <horario/model/printable.hpp>
+#include <horario/model/reports.hpp>
 #include <horario/model/write.hpp>
 
-#include "io/command_support.hpp"
 #include "itc/write.hpp"
 #include "page/json_text.hpp"
 
@@ -46,7 +47,7 @@ std::string parts_to_text(const Report& report) {
                      report.time, report.room, report.distribution, report.student_conflicts);
 }
 
-std::string to_text(const Report& report) {
+std::string report_to_text(const Report& report) {
   std::string text;
   for (const Violation& violation : report.violations) text += printable(violation.message) + '\n';
   const std::size_t count = report.violations.size();
@@ -55,7 +56,7 @@ std::string to_text(const Report& report) {
   return text + parts_to_text(report) + '\n';
 }
 
-std::string to_json(const Problem& problem, const Report& report) {
+std::string report_to_json(const Problem& problem, const Report& report) {
   const auto violation = [&](const Violation& one) {
     return fmt::format(R"({{"kind":{},"message":{},"sections":{}}})", json_string(one.kind),
                        json_string(one.message), classes_json(problem, one.sections));
@@ -66,7 +67,7 @@ std::string to_json(const Problem& problem, const Report& report) {
          '\n';
 }
 
-std::string to_json(const Problem& problem, const Answer& answer, double seconds) {
+std::string answer_to_json(const Problem& problem, const Answer& answer, double seconds) {
   const bool solved = answer.status == Status::solved;
   const char* unsolved = answer.status == Status::impossible ? "impossible" : "unknown";
   const std::string rest = solved

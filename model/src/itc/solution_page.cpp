@@ -1,5 +1,6 @@
 // The data of a solution's page, in the form that docs/page.md gives: a grid for each room.
-#include "io/command_support.hpp"
+#include <horario/model/reports.hpp>
+
 #include "itc/check.hpp"
 #include "itc/write.hpp"
 #include "page/json_text.hpp"

@@ -3,7 +3,6 @@
 
 #include <horario/model/write.hpp>
 
-#include "io/command_support.hpp"
 #include "io/strings.hpp"
 #include "lp/program.hpp"
 #include "solve/encoding.hpp"

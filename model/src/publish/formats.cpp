@@ -2,8 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <horario/model/paths.hpp>
+#include <horario/model/reports.hpp>
 
-#include "io/command_support.hpp"
 #include "io/csv.hpp"
 #include "io/strings.hpp"
 #include "page/page.hpp"
@@ -56,7 +57,7 @@ std::string several_as_json(const Semester& semester, Several timetables) {
   std::vector<Compared> compared;
   for (const auto& [name, timetable, note] : timetables)
     compared.push_back({name, horario::measure(semester, *timetable, horario::check(semester, *timetable))});
-  return horario::to_json(semester, compared);
+  return comparison_to_json(semester, compared);
 }
 
 std::string several_as_ics(const Semester& /*unused*/, Several /*unused*/) {

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <horario/model/printable.hpp>
 
 #include "io/cells.hpp"
-#include "io/command_support.hpp"
 #include "publish/audience.hpp"
 #include "publish/time_zone.hpp"
 #include "text/describe.hpp"

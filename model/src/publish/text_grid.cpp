@@ -1,9 +1,9 @@
 // One week on a terminal: a column for each day, and a band for each hour in which something starts.
 #include <algorithm>
 #include <array>
+#include <horario/model/printable.hpp>
 #include <map>
 
-#include "io/command_support.hpp"
 #include "io/strings.hpp"
 #include "publish/grid.hpp"
 #include "text/describe.hpp"

@@ -1,9 +1,9 @@
 #include <doctest/doctest.h>
 
+#include <horario/model/printable.hpp>
 #include <horario/model/write.hpp>
 #include <random>
 
-#include "io/command_support.hpp"
 #include "io/csv.hpp"
 #include "model/io/scratch.hpp"
 

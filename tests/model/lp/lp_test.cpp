@@ -1,10 +1,10 @@
 #include <doctest/doctest.h>
 
 #include <horario/model.hpp>
+#include <horario/model/paths.hpp>
 #include <map>
 #include <utility>
 
-#include "io/command_support.hpp"
 #include "model/io/scratch.hpp"
 #include "support/brute_force.hpp"
 #include "support/random_semester.hpp"

@@ -1,0 +1,50 @@
+// What the commands print, as text and as JSON. docs/commands.md lists the keys.
+#pragma once
+
+#include <horario/model/competition.hpp>
+#include <horario/model/quality.hpp>
+
+namespace horario {
+
+/// The optional parts of an answer's JSON.
+struct AnswerParts {
+  const Quality* quality = nullptr;
+  const Timetable* from = nullptr;  ///< List the moves since this.
+  bool alternatives = false;
+};
+
+/// `solve --json`
+[[nodiscard]] std::string answer_to_json(const Semester& semester, const Answer& answer, double seconds,
+                                         const AnswerParts& parts = {});
+/// `check --json`
+[[nodiscard]] std::string report_to_json(const Semester& semester, const Report& report,
+                                         const Quality* quality = nullptr);
+/// `compare --json`
+[[nodiscard]] std::string comparison_to_json(const Semester& semester, std::span<const Compared> timetables);
+/// Any command with `--json` and bad input.
+[[nodiscard]] std::string error_to_json(const InputError& error);
+
+/// `check`: a line for each violation, and the verdict.
+[[nodiscard]] std::string report_to_text(const Semester& semester, const Report& report);
+/// The totals in a few lines, with which `check` and `solve` end.
+[[nodiscard]] std::string quality_to_text(const Quality& quality);
+/// `compare`
+[[nodiscard]] std::string comparison_to_text(const Semester& semester, std::span<const Compared> timetables);
+/// A line for each section that a solved `answer` drops, adds or moves since `from`, and one for their count.
+[[nodiscard]] std::string moves_to_text(const Semester& semester, const Timetable& from,
+                                        const Answer& answer);
+
+namespace competition {
+
+/// `solve --json`
+[[nodiscard]] std::string answer_to_json(const Problem& problem, const Answer& answer, double seconds);
+/// `check --json`
+[[nodiscard]] std::string report_to_json(const Problem& problem, const Report& report);
+
+/// `check`
+[[nodiscard]] std::string report_to_text(const Report& report);
+/// The four parts of the cost, on one line.
+[[nodiscard]] std::string parts_to_text(const Report& report);
+
+}  // namespace competition
+}  // namespace horario
