@@ -4,7 +4,7 @@
 #include <array>
 
 #include "drafting.hpp"
-#include "io/standard_blocks.hpp"
+#include "read/semester/standard_blocks.hpp"
 
 namespace horario::bench {
 namespace {

@@ -40,7 +40,7 @@ bool names_competition(const Arguments& arguments) {
 Exit solve_competition(const Arguments& arguments, const SolveOptions& options, Clock::time_point launch) {
   const auto problem = load_problem(arguments);
   check_outputs(problem, arguments.outputs());
-  const auto [answer, seconds, interrupted] = solve_attended(problem, options, launch);
+  const auto [answer, seconds, interrupted] = solve_interactively(problem, options, launch);
   const bool solved = answer.status == Status::solved;
   if (solved) publish(problem, answer.solution, arguments.outputs());
   if (arguments.has("json")) print(answer_to_json(problem, answer, seconds));

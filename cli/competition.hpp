@@ -1,7 +1,7 @@
 // solve, check and export, when the first operand is a problem of the competition.
 #pragma once
 
-#include "attended.hpp"
+#include "interactive_solve.hpp"
 
 namespace horario::cli {
 

@@ -4,8 +4,8 @@
 #include <charconv>
 #include <chrono>
 
-#include "attended.hpp"
 #include "competition.hpp"
+#include "interactive_solve.hpp"
 #include "solve_output.hpp"
 
 namespace horario::cli {
@@ -94,7 +94,7 @@ Exit run_solve(const Arguments& arguments) {
   if (arguments.has("from")) options.from = load_timetable(semester, arguments.text("from"));
   const SolveOutput output(arguments, semester, options);
 
-  const auto [answer, seconds, interrupted] = solve_attended(semester, options, launch);
+  const auto [answer, seconds, interrupted] = solve_interactively(semester, options, launch);
   return output.deliver(answer, seconds, interrupted);
 }
 

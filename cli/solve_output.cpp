@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include "attended.hpp"
+#include "interactive_solve.hpp"
 
 namespace horario::cli {
 namespace {

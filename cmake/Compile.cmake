@@ -39,13 +39,17 @@ function(horario_sources out folder)
   set(${out} ${found} PARENT_SCOPE)
 endfunction()
 
-# In a unity build each folder of `target` is one unit, so that an edit recompiles that folder alone.
-function(horario_unity_by_folder target)
+# In a unity build each folder directly under `root` is one unit, with its sub-folders. An edit then recompiles
+# that folder alone, and the library's templates are compiled once for each.
+function(horario_unity_by_folder target root)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(GET folder FILENAME group)
+    cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/${root} OUTPUT_VARIABLE path)
+    set(group ${root})
+    if(path MATCHES "^([^/]+)/")
+      set(group ${CMAKE_MATCH_1})
+    endif()
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()
 endfunction()

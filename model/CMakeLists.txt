@@ -13,7 +13,7 @@ target_link_libraries(horario_private INTERFACE fmt::fmt-header-only nlohmann_js
 
 horario_sources(sources src)
 add_library(horario_model STATIC ${sources})
-horario_unity_by_folder(horario_model)
+horario_unity_by_folder(horario_model src)
 add_library(horario::model ALIAS horario_model)
 set_target_properties(horario_model PROPERTIES EXPORT_NAME model)
 target_include_directories(horario_model PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)

@@ -4,15 +4,15 @@
 
 #include <utility>
 
-#include "decode/charset.hpp"
-#include "decode/limits.hpp"
-#include "decode/separator.hpp"
-#include "decode/worksheet.hpp"
-#include "io/cells.hpp"
-#include "io/clock.hpp"
-#include "io/csv.hpp"
-#include "io/strings.hpp"
-#include "io/weekdays.hpp"
+#include "base/limits.hpp"
+#include "base/strings.hpp"
+#include "read/cells/cells.hpp"
+#include "read/cells/clock.hpp"
+#include "read/cells/weekdays.hpp"
+#include "read/decode/charset.hpp"
+#include "read/decode/csv.hpp"
+#include "read/decode/separator.hpp"
+#include "read/decode/worksheet.hpp"
 
 namespace horario::test {
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "text/describe.hpp"
+#include "base/describe.hpp"
 
 namespace horario::detail {
 namespace {

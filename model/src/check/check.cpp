@@ -3,8 +3,8 @@
 #include <set>
 #include <utility>
 
+#include "base/describe.hpp"
 #include "check/rules.hpp"
-#include "text/describe.hpp"
 
 namespace horario {
 namespace detail {

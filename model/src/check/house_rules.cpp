@@ -5,9 +5,9 @@
 #include <bit>
 #include <set>
 
+#include "base/describe.hpp"
+#include "base/rule_text.hpp"
 #include "check/rules.hpp"
-#include "text/describe.hpp"
-#include "text/rule_text.hpp"
 
 namespace horario::detail {
 namespace {

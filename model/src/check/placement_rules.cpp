@@ -1,8 +1,8 @@
 // Rules on where a section may be put: pins, structures, windows and their limits.
 #include <algorithm>
 
+#include "base/describe.hpp"
 #include "check/rules.hpp"
-#include "text/describe.hpp"
 
 namespace horario::detail {
 namespace {

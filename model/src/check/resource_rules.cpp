@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <map>
 
+#include "base/describe.hpp"
 #include "check/rules.hpp"
-#include "text/describe.hpp"
 
 namespace horario::detail {
 namespace {

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <stdexcept>
 
-#include "text/describe.hpp"
+#include "base/describe.hpp"
 
 namespace horario::detail {
 

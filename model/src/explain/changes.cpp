@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "base/describe.hpp"
+#include "base/rule_text.hpp"
 #include "explain/phrases.hpp"
-#include "text/describe.hpp"
-#include "text/rule_text.hpp"
 
 namespace horario::detail {
 namespace {

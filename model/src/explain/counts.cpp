@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <set>
 
+#include "base/describe.hpp"
 #include "check/calendar.hpp"
 #include "explain/excerpt.hpp"
 #include "explain/phrases.hpp"
-#include "text/describe.hpp"
 
 namespace horario::detail {
 namespace {

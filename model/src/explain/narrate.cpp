@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
+#include "base/describe.hpp"
+#include "base/rule_text.hpp"
 #include "explain/counts.hpp"
 #include "explain/phrases.hpp"
-#include "text/describe.hpp"
-#include "text/rule_text.hpp"
 
 namespace horario::detail {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "text/describe.hpp"
+#include "base/describe.hpp"
 
 namespace horario::detail {
 

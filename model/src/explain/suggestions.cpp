@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/describe.hpp"
 #include "explain/changes.hpp"
 #include "explain/excerpt.hpp"
-#include "text/describe.hpp"
 
 namespace horario::detail {
 namespace {

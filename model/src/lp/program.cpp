@@ -7,9 +7,9 @@
 #include <map>
 #include <set>
 
-#include "io/problems.hpp"
+#include "base/describe.hpp"
+#include "base/problems.hpp"
 #include "solve/encoding.hpp"
-#include "text/describe.hpp"
 
 namespace horario::detail {
 namespace {

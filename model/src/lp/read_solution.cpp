@@ -7,12 +7,12 @@
 #include <cmath>
 #include <unordered_map>
 
-#include "io/load.hpp"
-#include "io/strings.hpp"
+#include "base/describe.hpp"
+#include "base/strings.hpp"
 #include "lp/program.hpp"
 #include "lp/solution_file.hpp"
+#include "read/files/load.hpp"
 #include "solve/encoding.hpp"
-#include "text/describe.hpp"
 
 namespace horario::detail {
 namespace {

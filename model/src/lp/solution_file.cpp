@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-#include "io/strings.hpp"
+#include "base/strings.hpp"
 
 namespace horario::detail {
 namespace {

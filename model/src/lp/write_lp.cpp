@@ -3,10 +3,10 @@
 
 #include <horario/model/write.hpp>
 
-#include "io/strings.hpp"
+#include "base/describe.hpp"
+#include "base/strings.hpp"
 #include "lp/program.hpp"
 #include "solve/encoding.hpp"
-#include "text/describe.hpp"
 
 namespace horario {
 namespace detail {

@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
+#include "base/describe.hpp"
 #include "explain/phrases.hpp"
 #include "rooms/shortage.hpp"
-#include "text/describe.hpp"
 
 namespace horario::detail {
 namespace {

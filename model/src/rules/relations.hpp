@@ -8,17 +8,9 @@
 #include <span>
 #include <utility>
 
+#include "base/span.hpp"
+
 namespace horario::detail {
-
-/// From `start` up to `end`, on each of `days` in each of `weeks`. Bit 0 is the first day or week.
-struct Span {
-  Weeks weeks = all_weeks;
-  std::int16_t start = 0;
-  std::int16_t end = 0;
-  Days days = 0;
-
-  friend auto operator<=>(const Span&, const Span&) = default;
-};
 
 constexpr bool meet(const Span& a, const Span& b) {
   return (a.days & b.days) != 0 && (a.weeks & b.weeks) != 0;

@@ -2,8 +2,8 @@
 #include <doctest/doctest.h>
 
 #include "fuzz/parsers.hpp"
-#include "io/load.hpp"
 #include "model/io/scratch.hpp"
+#include "read/files/load.hpp"
 
 namespace horario::test {
 namespace {

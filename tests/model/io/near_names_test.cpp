@@ -1,4 +1,4 @@
-#include "io/near_names.hpp"
+#include "read/cells/near_names.hpp"
 
 #include <doctest/doctest.h>
 

@@ -2,9 +2,9 @@
 
 #include <set>
 
-#include "io/cells.hpp"
+#include "base/describe.hpp"
 #include "model/io/scratch.hpp"
-#include "text/describe.hpp"
+#include "read/cells/cells.hpp"
 
 namespace horario::test {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <horario/model/write.hpp>
 
+#include "base/describe.hpp"
 #include "model/io/scratch.hpp"
-#include "text/describe.hpp"
 
 namespace horario::test {
 namespace {

@@ -4,8 +4,8 @@
 #include <horario/model/write.hpp>
 #include <random>
 
-#include "io/csv.hpp"
 #include "model/io/scratch.hpp"
+#include "read/decode/csv.hpp"
 
 namespace horario::test {
 namespace {

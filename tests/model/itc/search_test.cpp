@@ -3,7 +3,7 @@
 
 #include <doctest/doctest.h>
 
-#include "itc/spelling.hpp"
+#include "base/itc_spelling.hpp"
 #include "model/itc/tiny_problem.hpp"
 
 namespace horario::test {

@@ -4,7 +4,7 @@
 #include <random>
 #include <set>
 
-#include "itc/check.hpp"
+#include "check/itc_check.hpp"
 
 namespace horario::test {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "itc/problem.hpp"
+#include "base/itc_problem.hpp"
 #include "solve/run.hpp"
 
 namespace horario::detail::itc {

@@ -1,7 +1,8 @@
 // The distributions of a problem, arranged by class.
 #pragma once
 
-#include "itc/problem.hpp"
+#include "base/itc_problem.hpp"
+#include "rules/relations.hpp"
 
 namespace horario::detail::itc {
 

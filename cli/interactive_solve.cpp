@@ -1,0 +1,41 @@
+#include "interactive_solve.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <sstream>
+
+namespace horario::cli {
+
+void connect_terminal(SolveOptions& options, const Interrupt& interrupt, ProgressLine& line,
+                      Clock::time_point launch) {
+  options.search.stop = interrupt.token();
+  if (isatty(STDERR_FILENO) != 0)
+    options.progress = [&line](const Progress& progress) { line.show(progress); };
+  if (auto& limit = options.search.time_limit)
+    limit = std::max(Seconds(0), *limit - Seconds(Clock::now() - launch));
+}
+
+void tell_interrupted() { tell("Stopped by Ctrl-C: this is the best timetable so far."); }
+
+void tell_lines(const std::string& text) {
+  std::istringstream lines(text);
+  for (std::string line; std::getline(lines, line);) tell(line);
+}
+
+std::string duration_text(double seconds) {
+  return seconds < 1 ? fmt::format("{:.1f} ms", seconds * 1000) : fmt::format("{:.1f} s", seconds);
+}
+
+Exit tell_failure(Status status, const std::string& explanation, double seconds) {
+  const std::string time = duration_text(seconds);
+  const bool impossible = status == Status::impossible;
+  tell(impossible
+           ? fmt::format("Impossible: no timetable keeps every rule (proved and explained in {}).", time)
+           : fmt::format("No answer after {}: no timetable was found, but one may exist.", time));
+  tell_lines(explanation);
+  return impossible ? Exit::negative : Exit::no_answer;
+}
+
+}  // namespace horario::cli

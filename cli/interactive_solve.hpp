@@ -1,0 +1,40 @@
+// A search with someone watching: a progress line, Ctrl-C, and a word on how it ended.
+#pragma once
+
+#include "command.hpp"
+#include "interrupt.hpp"
+#include "progress_line.hpp"
+
+namespace horario::cli {
+
+using Seconds = std::chrono::duration<double>;
+
+template <class Result>
+struct TimedAnswer {
+  Result answer;
+  double seconds;
+  bool interrupted;
+};
+
+/// Gives `options` the stop token and the progress line, and counts its time limit from `launch`.
+void connect_terminal(SolveOptions& options, const Interrupt& interrupt, ProgressLine& line,
+                      Clock::time_point launch);
+
+/// `input` is a semester or a problem of the competition.
+template <class Input>
+auto solve_interactively(const Input& input, SolveOptions options, Clock::time_point launch) {
+  const auto start = Clock::now();
+  const Interrupt interrupt;
+  ProgressLine line(launch);
+  connect_terminal(options, interrupt, line, launch);
+  return TimedAnswer<decltype(solve(input, options))>{
+      solve(input, options), Seconds(Clock::now() - start).count(), interrupt.token().stop_requested()};
+}
+
+[[nodiscard]] std::string duration_text(double seconds);
+void tell_lines(const std::string& text);
+void tell_interrupted();
+/// Says why there is no timetable.
+[[nodiscard]] Exit tell_failure(Status status, const std::string& explanation, double seconds);
+
+}  // namespace horario::cli

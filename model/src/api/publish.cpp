@@ -1,0 +1,86 @@
+// Output files: their formats, and where they may go.
+#include <fmt/core.h>
+
+#include <filesystem>
+#include <horario/model/paths.hpp>
+#include <horario/model/publish.hpp>
+
+#include "api/formats.hpp"
+#include "read/files/folder.hpp"
+#include "read/sheets/source.hpp"
+#include "write/files/output_files.hpp"
+
+namespace horario {
+namespace {
+
+enum class Content : std::uint8_t { timetable, model };
+
+bool would_be_table(const Semester& semester, const std::string& path) {
+  const std::filesystem::path target = detail::link_target(path);
+  return semester.source && detail::is_same_file(target.parent_path(), semester.source->folder) &&
+         !detail::table_named_like(target.filename()).empty();
+}
+
+void check_output(const Semester& semester, const std::string& path, const std::vector<std::string>& inputs,
+                  Content content, detail::Problems& problems) {
+  if (!detail::spares_inputs(path, inputs, problems)) return;
+  if (would_be_table(semester, path)) {
+    problems.refuse(path, "would be taken for a table of the semester", "Choose another name or folder");
+  } else if (content == Content::model && !is_model_path(path)) {
+    problems.refuse(path, "cannot hold the model",
+                    "End the name with .lp, and write timetables in a separate run");
+  } else if (content == Content::timetable && is_model_path(path)) {
+    problems.refuse(path, "would hold the model, and not a timetable",
+                    "Run horario export SEMESTER -o FILE.lp, with no timetable");
+  } else if (content == Content::timetable && detail::format_of(path) == nullptr) {
+    problems.refuse(path, "has no known format",
+                    fmt::format("End the name with {}", detail::known_extensions()));
+  } else {
+    detail::check_writable(path, problems);
+  }
+}
+
+void check_paths(const Semester& semester, const std::vector<std::string>& paths,
+                 std::vector<std::string> inputs, Content content) {
+  if (semester.source)
+    inputs.insert(inputs.end(), semester.source->files.begin(), semester.source->files.end());
+  detail::Problems problems;
+  for (const auto& path : paths) check_output(semester, path, inputs, content, problems);
+  problems.throw_errors();
+}
+
+}  // namespace
+
+void check_outputs(const Semester& semester, const std::vector<std::string>& paths,
+                   const std::vector<std::string>& other_inputs) {
+  check_paths(semester, paths, other_inputs, Content::timetable);
+}
+
+void write_timetable(const Semester& semester, const Timetable& timetable,
+                     const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs) {
+  publish(semester, timetable, {}, paths, other_inputs);
+}
+
+void publish(const Semester& semester, const Timetable& timetable, const PublishOptions& options,
+             const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs) {
+  check_outputs(semester, paths, other_inputs);
+  detail::write_files(paths, [&](const std::string& path) {
+    return detail::format_of(path)->one(semester, timetable, options);
+  });
+}
+
+void publish(const Semester& semester, std::span<const NamedTimetable> timetables,
+             const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs) {
+  check_outputs(semester, paths, other_inputs);
+  detail::write_files(
+      paths, [&](const std::string& path) { return detail::format_of(path)->several(semester, timetables); });
+}
+
+bool is_model_path(std::string_view path) { return detail::lower_case(path).ends_with(".lp"); }
+
+void write_model(const Semester& semester, const std::vector<std::string>& paths) {
+  check_paths(semester, paths, {}, Content::model);
+  detail::write_files(paths, [&](const std::string& /*path*/) { return to_lp(semester); });
+}
+
+}  // namespace horario

@@ -1,0 +1,24 @@
+#include "base/limits.hpp"
+
+#include <fmt/core.h>
+
+namespace horario::detail {
+
+void require_at_most(std::size_t count, std::size_t most, const char* what) {
+  if (count <= most) return;
+  throw Unreadable{fmt::format("has more than {} {}", most, what),
+                   "Check that it is the right file, or delete what is not needed"};
+}
+
+void check_size(const Semester& semester, const std::string& path, Problems& problems) {
+  const auto check = [&](std::size_t count, std::size_t most, const char* what, const char* fix) {
+    if (count <= most) return;
+    problems.errors.push_back(
+        {path, 0, "", "", fmt::format("has {} {}, and the limit is {}", count, what, most), fix});
+  };
+  check(semester.sections.size(), limits::sections, "sections",
+        "Split it into faculties that share no professors");
+  check(semester.blocks.size(), limits::blocks, "blocks", "Offer fewer structures or starting times");
+}
+
+}  // namespace horario::detail

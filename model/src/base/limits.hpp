@@ -1,0 +1,37 @@
+// The most that is read. docs/limits.md states the same figures.
+#pragma once
+
+#include <cstddef>
+#include <horario/model/semester.hpp>
+#include <string>
+
+#include "base/problems.hpp"
+
+namespace horario::detail {
+
+namespace limits {
+inline constexpr std::size_t file_mib = 64;
+inline constexpr std::size_t unpacked_mib = 256;
+inline constexpr std::size_t xml_depth = 64;
+inline constexpr std::size_t tag_bytes = 4 << 20;
+inline constexpr std::size_t sheets = 65'536;
+inline constexpr std::size_t rows = 1'048'576;
+inline constexpr std::size_t columns = 16'384;
+inline constexpr std::size_t cells = 16'000'000;
+inline constexpr std::size_t errors_in_sheet = 100;
+inline constexpr std::size_t sections = 200'000;
+inline constexpr std::size_t blocks = 20'000;  ///< The overlap table takes this squared in bits.
+}  // namespace limits
+
+/// Thrown within a decoder when it cannot go on. Whoever knows the file's name makes a problem of it.
+struct Unreadable {
+  std::string reason;
+  std::string fix = "Open it in a spreadsheet and save it again as .xlsx";
+};
+
+/// Throws Unreadable if `count` of `what` is more than `most`.
+void require_at_most(std::size_t count, std::size_t most, const char* what);
+
+void check_size(const Semester& semester, const std::string& path, Problems& problems);
+
+}  // namespace horario::detail

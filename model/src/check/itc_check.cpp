@@ -1,0 +1,175 @@
+#include "check/itc_check.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/itc_spelling.hpp"
+#include "check/itc_distribution.hpp"
+
+namespace horario::detail::itc {
+namespace {
+
+Placed placed_at(Id id, const Span& span, Id room) {
+  return {id, span.days, span.weeks, span.start, span.end, room};
+}
+
+class Judge {
+ public:
+  Judge(const Problem& problem, const Solution& solution)
+      : problem_(problem), solution_(solution), placed_(problem.classes.size()) {}
+
+  competition::Report report() && {
+    for (Id id = 0; id < problem_.classes.size(); ++id) place(id);
+    check_rooms();
+    for (const Distribution& distribution : problem_.distributions) check_distribution(distribution);
+    for (Id student = 0; student < problem_.students.size(); ++student) {
+      check_enrolment(problem_.students[student], solution_.enrolments[student]);
+      count_conflicts(solution_.enrolments[student]);
+    }
+    check_limits();
+    const Criteria& weights = problem_.weights;
+    if (report_.valid()) {
+      report_.cost = weights.time * report_.time + weights.room * report_.room +
+                     weights.distribution * report_.distribution +
+                     weights.student * report_.student_conflicts;
+    }
+    return std::move(report_);
+  }
+
+ private:
+  void add(const char* kind, std::string message, std::vector<Id> classes) {
+    report_.violations.push_back({kind, std::move(message), std::move(classes)});
+  }
+
+  [[nodiscard]] const std::string& name(Id id) const { return problem_.classes[id].id; }
+
+  [[nodiscard]] std::string names(const std::vector<Id>& classes) const {
+    std::string text = classes.size() == 1 ? "class" : "classes";
+    for (const Id id : classes) text += (id == classes.front() ? " " : ", ") + name(id);
+    return text;
+  }
+
+  [[nodiscard]] std::vector<Placed> those_placed(const std::vector<Id>& classes) const {
+    std::vector<Placed> found;
+    for (const Id id : classes)
+      if (placed_[id].id != none) found.push_back(placed_[id]);
+    return found;
+  }
+
+  void place(Id id) {
+    const Class& taught = problem_.classes[id];
+    const auto [time, room] = solution_.choices[id];
+    if (time >= taught.times.size())
+      return add("time", fmt::format("Class {} is at none of its times.", taught.id), {id});
+    report_.time += taught.times[time].penalty;
+    placed_[id] = placed_at(id, taught.times[time].span, none);
+    if (room >= taught.rooms.size()) {
+      const char* fault =
+          taught.rooms.front().room == none ? "has a room but takes none" : "is in none of its rooms";
+      return add("room", fmt::format("Class {} {}.", taught.id, fault), {id});
+    }
+    report_.room += taught.rooms[room].penalty;
+    placed_[id].room = taught.rooms[room].room;
+  }
+
+  void check_rooms() {
+    std::vector<std::vector<Id>> held(problem_.rooms.size());
+    for (const Placed& one : placed_) {
+      if (one.room == none) continue;
+      const Room& room = problem_.rooms[one.room];
+      const auto overlaps = [&](const Placed& other) {
+        return pair_holds(problem_, Type::overlap, 0, one, other);
+      };
+      if (std::any_of(room.unavailable.begin(), room.unavailable.end(),
+                      [&](const Span& span) { return overlaps(placed_at(none, span, none)); }))
+        add("unavailable",
+            fmt::format("Class {} is in room {} while it is unavailable.", name(one.id), room.id), {one.id});
+      for (const Id other : held[one.room]) {
+        if (overlaps(placed_[other]))
+          add("room",
+              fmt::format("Room {} holds classes {} and {} at once.", room.id, name(other), name(one.id)),
+              {other, one.id});
+      }
+      held[one.room].push_back(one.id);
+    }
+  }
+
+  void check_distribution(const Distribution& distribution) {
+    const Breach breach = breach_of(problem_, distribution, those_placed(distribution.classes));
+    if (!distribution.required) {
+      report_.distribution += breach.penalty;
+    } else if (breach.amount != 0) {
+      add("distribution",
+          fmt::format("{} is required, and is broken by {}.", type_text(distribution), names(breach.classes)),
+          breach.classes);
+    }
+  }
+
+  void check_enrolment(const Student& student, const std::vector<Id>& taken) {
+    const auto in = [](const std::vector<Id>& list, Id id) {
+      return std::find(list.begin(), list.end(), id) != list.end();
+    };
+    for (const Id id : taken) {
+      const Class& taught = problem_.classes[id];
+      if (!in(student.courses, taught.course))
+        add("enrolment",
+            fmt::format("Student {} is in class {} but did not ask for its course.", student.id, taught.id),
+            {id});
+      if (taught.parent != none && !in(taken, taught.parent))
+        add("parent",
+            fmt::format("Student {} is in class {} but not in its parent, {}.", student.id, taught.id,
+                        name(taught.parent)),
+            {id, taught.parent});
+    }
+    for (const Id course : student.courses) {
+      std::vector<Id> own = taken;
+      std::erase_if(own, [&](Id id) { return problem_.classes[id].course != course; });
+      const auto attended = [&](const Course::Subpart& subpart) {
+        return std::find_first_of(subpart.begin(), subpart.end(), own.begin(), own.end()) != subpart.end();
+      };
+      const auto completed = [&](const Course::Config& config) {
+        return config.size() == own.size() && std::all_of(config.begin(), config.end(), attended);
+      };
+      const auto& [id, configs] = problem_.courses[course];
+      if (std::any_of(configs.begin(), configs.end(), completed)) continue;
+      add("enrolment",
+          fmt::format("Student {} needs one class of each subpart of one config of course {}, and has {}.",
+                      student.id, id, own.empty() ? "none" : names(own)),
+          own);
+    }
+  }
+
+  void count_conflicts(const std::vector<Id>& taken) {
+    const auto week = those_placed(taken);
+    for (std::size_t a = 0; a < week.size(); ++a) {
+      for (std::size_t b = a + 1; b < week.size(); ++b)
+        if (!pair_holds(problem_, Type::same_attendees, 0, week[a], week[b])) ++report_.student_conflicts;
+    }
+  }
+
+  void check_limits() {
+    std::vector<int> enrolled(problem_.classes.size());
+    for (const auto& taken : solution_.enrolments)
+      for (const Id id : taken) ++enrolled[id];
+    for (Id id = 0; id < enrolled.size(); ++id) {
+      if (const int limit = problem_.classes[id].limit; enrolled[id] > limit)
+        add("limit",
+            fmt::format("Class {} has a limit of {}, and an enrolment of {}.", name(id), limit, enrolled[id]),
+            {id});
+    }
+  }
+
+  const Problem& problem_;
+  const Solution& solution_;
+  std::vector<Placed> placed_;  ///< With the id `none` for a class that has no time.
+  competition::Report report_;
+};
+
+}  // namespace
+
+competition::Report check(const Problem& problem, const Solution& solution) {
+  return Judge(problem, solution).report();
+}
+
+}  // namespace horario::detail::itc

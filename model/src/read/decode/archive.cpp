@@ -1,0 +1,95 @@
+#include "read/decode/archive.hpp"
+
+#include <fmt/core.h>
+#include <minizip/unzip.h>
+
+#include <array>
+#include <map>
+
+#include "base/limits.hpp"
+#include "base/strings.hpp"
+
+namespace horario::detail {
+
+struct MemoryFile {
+  std::string_view bytes;
+  std::size_t at = 0;
+};
+
+namespace {
+
+zlib_filefunc64_def functions_for(MemoryFile& memory) {
+  zlib_filefunc64_def functions{};
+  functions.opaque = &memory;
+  functions.zopen64_file = [](void* self, const void*, int) { return self; };
+  functions.zread_file = [](void* self, void*, void* out, uLong size) -> uLong {
+    auto& file = *static_cast<MemoryFile*>(self);
+    const std::size_t copied = file.bytes.copy(static_cast<char*>(out), size, file.at);
+    file.at += copied;
+    return copied;
+  };
+  functions.ztell64_file = [](void* self, void*) -> ZPOS64_T { return static_cast<MemoryFile*>(self)->at; };
+  functions.zseek64_file = [](void* self, void*, ZPOS64_T offset, int origin) -> long {
+    auto& file = *static_cast<MemoryFile*>(self);
+    if (origin == ZLIB_FILEFUNC_SEEK_CUR) offset += file.at;
+    if (origin == ZLIB_FILEFUNC_SEEK_END) offset += file.bytes.size();
+    if (offset > file.bytes.size()) return -1;
+    file.at = offset;
+    return 0;
+  };
+  functions.zclose_file = functions.zerror_file = [](void*, void*) { return 0; };
+  return functions;
+}
+
+void require_sound(bool sound) {
+  if (!sound) throw Unreadable{"is a damaged or incomplete workbook"};
+}
+
+}  // namespace
+
+struct Archive::State {
+  MemoryFile memory;
+  std::unique_ptr<void, int (*)(unzFile)> zip{nullptr, unzClose};
+  std::map<std::string, unz64_file_pos> places;
+  std::uint64_t unpacked = 0;
+  std::array<char, 65536> piece;
+};
+
+Archive::Archive(std::string_view bytes) : state_(new State) {
+  state_->memory.bytes = bytes;
+  auto functions = functions_for(state_->memory);
+  state_->zip.reset(unzOpen2_64("", &functions));
+  unzFile zip = state_->zip.get();
+  require_sound(zip != nullptr);
+  for (int status = unzGoToFirstFile(zip); status != UNZ_END_OF_LIST_OF_FILE; status = unzGoToNextFile(zip)) {
+    std::array<char, 512> name{};
+    require_sound(status == UNZ_OK && unzGetCurrentFileInfo64(zip, nullptr, name.data(), name.size() - 1,
+                                                              nullptr, 0, nullptr, 0) == UNZ_OK);
+    unzGetFilePos64(zip, &state_->places[lower_case(name.data())]);
+  }
+}
+
+Archive::~Archive() = default;
+
+bool Archive::has(const std::string& name) { return state_->places.contains(lower_case(name)); }
+
+Pieces Archive::open(const std::string& name) {
+  unzFile zip = state_->zip.get();
+  unz_file_info64 info{};
+  require_sound(has(name) && unzGoToFilePos64(zip, &state_->places[lower_case(name)]) == UNZ_OK &&
+                unzGetCurrentFileInfo64(zip, &info, nullptr, 0, nullptr, 0, nullptr, 0) == UNZ_OK);
+  // minizip gives no more than the declared size, so that size can be trusted.
+  if (info.uncompressed_size > (limits::unpacked_mib << 20) - state_->unpacked) {
+    throw Unreadable{fmt::format("unpacks to more than {} MiB", limits::unpacked_mib),
+                     "Copy the tables alone to a new workbook"};
+  }
+  state_->unpacked += info.uncompressed_size;
+  require_sound(unzOpenCurrentFile(zip) == UNZ_OK);
+  return [zip, &piece = state_->piece] {
+    const int size = unzReadCurrentFile(zip, piece.data(), static_cast<unsigned>(piece.size()));
+    require_sound(size > 0 || (size == 0 && unzCloseCurrentFile(zip) == UNZ_OK));  // Closing checks the CRC.
+    return std::string_view(piece.data(), static_cast<std::size_t>(size));
+  };
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,118 @@
+#include "read/decode/book_tables.hpp"
+
+#include <fmt/core.h>
+
+#include "base/limits.hpp"
+#include "base/strings.hpp"
+#include "read/cells/schema.hpp"
+#include "read/decode/workbook.hpp"
+
+namespace horario::detail {
+namespace {
+
+using Tab = Workbook::Tab;
+using Tabs = std::vector<const Tab*>;
+
+/// The sheets that Horario writes for people alone.
+bool is_for_show(const Tab& tab) {
+  const auto name = lower_case(trim(tab.name));
+  return name.starts_with("grid") || name == "read me";
+}
+
+std::string label_of(const std::string& path, const Tab& tab) {
+  return fmt::format("{}, sheet {}", path, tab.name);
+}
+
+bool holds_anything(Workbook& book, const Tab& tab) {
+  Problems ignored;
+  return book.read(tab, "", ignored).rows() != 0;
+}
+
+std::optional<Table> read_tab(Workbook& book, const Tab& tab, const std::string& file, Problems& problems) {
+  const std::size_t errors_before = problems.errors.size();
+  Table table = book.read(tab, file, problems);
+  if (tab.hidden) {
+    problems.warnings.push_back(
+        {file, 0, "", "", "is hidden, but was read", "Rename the sheet to go without it"});
+  }
+  if (problems.errors.size() != errors_before) return std::nullopt;
+  return table;
+}
+
+struct SortedTabs {
+  std::map<std::string_view, const Tab*> tables;
+  Tabs others;  ///< Visible, and not for show.
+};
+
+SortedTabs sort_tabs(const Workbook& book, std::string_view main_table, const std::string& path,
+                     Problems& problems) {
+  if (book.tabs().size() == 1) return {{{main_table, &book.tabs().front()}}, {}};
+  SortedTabs sorted;
+  for (const Tab& tab : book.tabs()) {
+    const auto table = table_named(tab.name);
+    if (table.empty()) {
+      if (!tab.hidden && !is_for_show(tab)) sorted.others.push_back(&tab);
+    } else if (const auto [first, added] = sorted.tables.emplace(table, &tab); !added) {
+      problems.refuse(label_of(path, tab),
+                      fmt::format("is a second {} table, after {}", table, first->second->name),
+                      "Rename one of them");
+    }
+  }
+  return sorted;
+}
+
+/// Takes from `others` the one sheet that can be `table`.
+const Tab* take_only_tab(Workbook& book, Tabs& others, std::string_view table) {
+  if (others.size() > 1) std::erase_if(others, [&](const Tab* tab) { return !holds_anything(book, *tab); });
+  if (others.size() != 1) {
+    throw Unreadable{fmt::format("has no sheet called \"{}\"", table),
+                     "Give that name to the sheet to be read"};
+  }
+  const Tab* only = others.front();
+  others.clear();
+  return only;
+}
+
+void report_other_tabs(Workbook& book, const SortedTabs& sorted, const std::string& path,
+                       Problems& problems) {
+  for (const Tab* tab : sorted.others) {
+    const auto meant = table_resembling(tab->name);
+    if (!meant.empty() && !sorted.tables.contains(meant)) {
+      problems.refuse(label_of(path, *tab),
+                      fmt::format("is named like the {} table, but would not be read", meant),
+                      fmt::format("Call it \"{}\", or something quite different", meant));
+    } else if (holds_anything(book, *tab)) {
+      problems.warnings.push_back({label_of(path, *tab), 0, "", "",
+                                   "is no table of a semester, and has no effect",
+                                   "Give it a table's name to have it read, or hide it"});
+    }
+  }
+}
+
+}  // namespace
+
+LoadedTables read_book_tables(std::string_view bytes, const std::string& path, Problems& problems) {
+  Workbook book(bytes);
+  auto sorted = sort_tabs(book, "sections", path, problems);
+  if (!sorted.tables.contains("sections"))
+    sorted.tables["sections"] = take_only_tab(book, sorted.others, "sections");
+  report_other_tabs(book, sorted, path, problems);
+  LoadedTables tables;
+  for (const auto& [name, tab] : sorted.tables) {
+    const auto file = label_of(path, *tab);
+    auto table = read_tab(book, *tab, file, problems);
+    if (table && table->rows() == 0 && name != "sections") continue;
+    tables[name] = {file, std::move(table)};
+  }
+  return tables;
+}
+
+std::optional<Table> read_book_table(std::string_view bytes, std::string_view table, const std::string& path,
+                                     Problems& problems) {
+  Workbook book(bytes);
+  auto [tables, others] = sort_tabs(book, table, path, problems);
+  return read_tab(book, tables.contains(table) ? *tables[table] : *take_only_tab(book, others, table), path,
+                  problems);
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,111 @@
+#include "read/decode/charset.hpp"
+
+#include <fmt/core.h>
+#include <iconv.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+
+#include "base/strings.hpp"
+
+namespace horario::detail {
+namespace {
+
+constexpr std::string_view utf8_mark = "\xef\xbb\xbf";
+constexpr const char* save_as_utf8 = "Save the file as UTF-8 (\"CSV UTF-8\" in Excel)";
+
+/// Null unless the text is in units of two or four bytes.
+const char* wide_charset(std::string_view bytes) {
+  using namespace std::string_view_literals;
+  if (bytes.starts_with("\xff\xfe\0\0"sv)) return "UTF-32LE";
+  if (bytes.starts_with("\0\0\xfe\xff"sv)) return "UTF-32BE";
+  if (bytes.starts_with("\xff\xfe")) return "UTF-16LE";
+  if (bytes.starts_with("\xfe\xff")) return "UTF-16BE";
+  // Without a mark, the separators and digits give it away: half of each is a zero byte.
+  const auto sample = bytes.substr(0, 4096);
+  std::array<std::size_t, 2> zeros{};
+  for (std::size_t i = 0; i < sample.size(); ++i) zeros[i % 2] += sample[i] == 0 ? 1 : 0;
+  if (zeros[1] > sample.size() / 16 + 4 * zeros[0]) return "UTF-16LE";
+  if (zeros[0] > sample.size() / 16 + 4 * zeros[1]) return "UTF-16BE";
+  return nullptr;
+}
+
+/// On failure `bytes` is the text before the first byte that `charset` lacks.
+bool convert_to_utf8(std::string& bytes, const char* charset) {
+  std::string text(3 * bytes.size(), '\0');
+  char* in = bytes.data();
+  char* out = text.data();
+  std::size_t in_left = bytes.size();
+  std::size_t out_left = text.size();
+  iconv_t converter = iconv_open("UTF-8", charset);
+  if (reinterpret_cast<std::intptr_t>(converter) != -1) {
+    iconv(converter, &in, &in_left, &out, &out_left);
+    iconv_close(converter);
+  }
+  text.resize(text.size() - out_left);
+  bytes = std::move(text);
+  return in_left == 0;
+}
+
+struct Utf8Census {
+  std::size_t good = 0;  ///< Characters of several bytes.
+  std::size_t bad = 0;
+  std::size_t first_bad = 0;
+};
+
+Utf8Census take_census(std::string_view text) {
+  Utf8Census census;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (static_cast<unsigned char>(text[at]) < 0x80) continue;
+    const auto [code, size] = first_character(text.substr(at));
+    if (code != 0) {
+      ++census.good;
+    } else if (census.bad++ == 0) {
+      census.first_bad = at;
+    }
+    at += size - 1;
+  }
+  return census;
+}
+
+Row line_at(std::string_view text, std::size_t at) {
+  const auto before = text.substr(0, at);
+  return static_cast<Row>(1 + std::max(std::count(before.begin(), before.end(), '\n'),
+                                       std::count(before.begin(), before.end(), '\r')));
+}
+
+std::string word_at(std::string_view text, std::size_t at) {
+  constexpr std::string_view breaks = " ,;|\t\r\n\"";
+  const std::size_t start = text.find_last_of(breaks, at) + 1;
+  return std::string(text.substr(start, text.find_first_of(breaks, at) - start));
+}
+
+}  // namespace
+
+std::optional<std::string> decode_text(std::string bytes, const std::string& file, Problems& problems) {
+  const auto refuse = [&](std::size_t at, std::string reason) {
+    problems.errors.push_back({file, line_at(bytes, at), {}, {}, std::move(reason), save_as_utf8});
+    return std::nullopt;
+  };
+  if (const char* charset = wide_charset(bytes); charset != nullptr && !convert_to_utf8(bytes, charset))
+    return refuse(bytes.size(), fmt::format("breaks off as {} text", charset));
+  std::size_t marks = 0;
+  while (std::string_view(bytes).substr(marks).starts_with(utf8_mark)) marks += utf8_mark.size();
+  bytes.erase(0, marks);
+  if (bytes.ends_with('\x1a')) bytes.pop_back();  // The end-of-file mark of DOS.
+  if (const auto zero = bytes.find('\0'); zero != std::string::npos) return refuse(zero, "is not text");
+
+  const auto [good, bad, first_bad] = take_census(bytes);
+  if (bad == 0) return bytes;
+  if (marks != 0 || good >= bad)
+    return refuse(first_bad, "is not UTF-8 text, though the rest of the file is");
+  if (!convert_to_utf8(bytes, "WINDOWS-1252"))
+    return refuse(bytes.size(), "is neither UTF-8 nor Windows-1252 text");
+  problems.warnings.push_back({file, line_at(bytes, first_bad), "", word_at(bytes, first_bad),
+                               "is not UTF-8, so the file was read as Windows-1252",
+                               "If its accents look wrong, save the file as \"CSV UTF-8\""});
+  return bytes;
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,189 @@
+#include "read/decode/worksheet.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <map>
+
+#include "base/limits.hpp"
+#include "base/strings.hpp"
+#include "read/decode/cell_grid.hpp"
+#include "read/decode/rich_text.hpp"
+#include "read/decode/separator.hpp"
+
+namespace horario::detail {
+namespace {
+
+[[noreturn]] void damaged_sheet(const std::string& what) {
+  throw Unreadable{"is a damaged workbook (" + what + ')'};
+}
+
+CellPlace checked_place(std::size_t row, std::size_t column) {
+  if (row - 1 >= limits::rows || column >= limits::columns) damaged_sheet("a cell lies off the sheet");
+  return {static_cast<Row>(row), static_cast<std::uint32_t>(column)};
+}
+
+/// `AB12`
+CellPlace parse_place(std::string_view name) {
+  std::size_t column = 0;
+  for (; !name.empty() && name[0] >= 'A' && name[0] <= 'Z' && column <= limits::columns;
+       name.remove_prefix(1))
+    column = column * 26 + static_cast<std::size_t>(name[0] - 'A' + 1);
+  return checked_place(parse_index(name).value_or(0), column - 1);
+}
+
+std::string column_letters(std::uint32_t column) {
+  std::string letters;
+  for (++column; column != 0; column = (column - 1) / 26)
+    letters.insert(letters.begin(), static_cast<char>('A' + (column - 1) % 26));
+  return letters;
+}
+
+/// Whether people type things like `1-8` under this heading, which a spreadsheet takes for a date.
+bool is_mistaken_for_dates(std::string_view heading) {
+  constexpr std::array fields{Field::weeks,   Field::terms, Field::term,
+                              Field::section, Field::room,  Field::course};
+  return std::any_of(fields.begin(), fields.end(), [&](Field field) {
+    return is_heading_of(plain_words(heading), field_names[static_cast<std::size_t>(field)]);
+  });
+}
+
+class WorksheetReader {
+ public:
+  WorksheetReader(const SharedParts& shared, const std::string& file, Problems& problems)
+      : shared_(shared), file_(file), problems_(problems) {}
+
+  Table read(const Pieces& xml) {
+    walk_xml(xml, {[&](const Tag& tag) { open(tag); }, [&](std::string_view tag) { close(tag); },
+                   [&](std::string_view text) {
+                     if (in_value_) value_ += text;
+                     inline_.add(text);
+                   }});
+    return grid_.to_table();
+  }
+
+ private:
+  void open(const Tag& tag) {
+    if (tag.name == "c") {
+      open_cell(tag);
+    } else if (tag.name == "v") {
+      in_value_ = has_value_ = true;
+    } else if (tag.name == "f") {
+      has_formula_ = true;
+    } else if (tag.name == "row") {
+      next_ = checked_place(parse_index(tag["r"]).value_or(next_.row + 1), 0);
+    } else if (tag.name == "mergeCell") {
+      const auto range = tag["ref"];
+      const auto colon = range.find(':');
+      grid_.merge(parse_place(range.substr(0, colon)), parse_place(range.substr(colon + 1)));
+    } else {
+      inline_.open(tag.name);
+    }
+  }
+
+  void open_cell(const Tag& tag) {
+    place_ = tag["r"].empty() ? checked_place(next_.row, next_.column) : parse_place(tag["r"]);
+    next_ = {place_.row, place_.column + 1};
+    type_ = tag["t"];
+    style_ = parse_index(tag["s"]).value_or(0);
+    value_.clear();
+    has_value_ = has_formula_ = false;
+  }
+
+  void close(std::string_view tag) {
+    in_value_ = false;
+    inline_.close(tag);
+    if (tag != "c") return;
+    const std::string text = cell_text();
+    constexpr Row lowest_header = 50;
+    if (place_.row <= lowest_header && !text.empty()) high_cells_[place_.column].push_back(text);
+    grid_.put(place_, text);
+  }
+
+  std::string cell_text() {
+    if (type_ == "inlineStr" && !has_value_) return inline_.take();
+    if (has_formula_ && (!has_value_ || (value_.empty() && type_ != "str"))) {
+      return refuse("", "holds a formula that was never calculated",
+                    "Open the workbook in a spreadsheet and save it again");
+    }
+    if (value_.empty()) return {};
+    if (type_ == "s") {
+      const auto index = parse_index(trim(value_));
+      if (!index || *index >= shared_.strings.size()) damaged_sheet("a cell's text is missing");
+      return shared_.strings[*index];
+    }
+    if (type_ == "e")
+      return refuse(value_, "is the error of a formula", "Mend the formula, or type the value");
+    if (type_ == "b") return value_ == "0" || value_ == "false" ? "FALSE" : "TRUE";
+    if (type_ == "d") return iso_text();
+    return type_.empty() || type_ == "n" ? number_text() : unescape_cell(value_);
+  }
+
+  [[nodiscard]] const NumberFormat& format() const {
+    static const NumberFormat general;
+    return style_ < shared_.formats.size() ? shared_.formats[style_] : general;
+  }
+
+  /// Strict workbooks hold `2020-01-13T07:30:00.000`, or either half of it.
+  std::string iso_text() {
+    const bool time = format().kind == NumberFormat::Kind::time || value_.find('-') == std::string::npos;
+    if (!time) return checked_date(value_.substr(0, value_.find("T00:00:00")));
+    auto clock = value_.substr(value_.find('T') + 1, 8);
+    if (clock.size() == 8 && clock.ends_with(":00")) clock.resize(5);
+    return clock;
+  }
+
+  std::string number_text() {
+    const auto digits = trim(value_);
+    double number = 0;
+    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), number);
+    if (error != std::errc{} || end != digits.data() + digits.size() || !std::isfinite(number)) return value_;
+    auto text = show_number(number, format(), shared_.dates_from_1904);
+    return is_date(number, format()) ? checked_date(std::move(text)) : text;
+  }
+
+  std::string checked_date(std::string date) {
+    auto& unexamined = high_cells_[place_.column];
+    bool& mistaken = mistaken_[place_.column];
+    mistaken = mistaken || std::any_of(unexamined.begin(), unexamined.end(), is_mistaken_for_dates);
+    unexamined.clear();
+    if (!mistaken) return date;
+    return refuse(date, "is a date: a spreadsheet makes one of anything like 1-8",
+                  "Format the column as Text, and type the value again");
+  }
+
+  std::string refuse(const std::string& value, const char* reason, const char* fix) {
+    if (++errors_ <= limits::errors_in_sheet)
+      problems_.errors.push_back({file_, place_.row, column_letters(place_.column), value, reason, fix});
+    return {};
+  }
+
+  const SharedParts& shared_;
+  const std::string& file_;
+  Problems& problems_;
+  std::size_t errors_ = 0;
+  CellGrid grid_;
+  /// By column: the cells that may be its heading, and whether one of them rules out dates.
+  std::map<std::uint32_t, std::vector<std::string>> high_cells_;
+  std::map<std::uint32_t, bool> mistaken_;
+  CellPlace next_;  ///< Where a cell goes that does not say.
+
+  // The cell being read.
+  CellPlace place_;
+  std::string type_;
+  std::size_t style_ = 0;
+  std::string value_;
+  RichText inline_;
+  bool in_value_ = false;
+  bool has_value_ = false;
+  bool has_formula_ = false;
+};
+
+}  // namespace
+
+Table read_worksheet(const Pieces& xml, const SharedParts& shared, const std::string& file,
+                     Problems& problems) {
+  return WorksheetReader(shared, file, problems).read(xml);
+}
+
+}  // namespace horario::detail

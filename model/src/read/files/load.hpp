@@ -1,0 +1,26 @@
+// A file, to its bytes, its text or its tables.
+#pragma once
+
+#include <optional>
+
+#include "base/problems.hpp"
+#include "base/table.hpp"
+#include "read/decode/loaded_tables.hpp"
+
+namespace horario::detail {
+
+/// Reads to the end and asks for no size, so that a pipe will do. On failure `problems` says why.
+[[nodiscard]] std::optional<std::string> read_bytes(const std::string& path, Problems& problems);
+
+/// Reads a file and decodes it. On failure `problems` says why.
+[[nodiscard]] std::optional<std::string> load_text(const std::string& path, Problems& problems);
+
+/// Reads a file, decodes it and splits it into cells. On failure `problems` says why.
+/// Of a workbook it takes the sheet called `table`, or the only one.
+[[nodiscard]] std::optional<Table> load_table(const std::string& path, Problems& problems,
+                                              std::string_view table = "sections");
+
+/// The tables of a semester that is one file, by name: those of a workbook, or else the sections alone.
+[[nodiscard]] LoadedTables load_tables(const std::string& path, Problems& problems);
+
+}  // namespace horario::detail

@@ -1,0 +1,107 @@
+// The blocks table, and the structures that sections name.
+#include <fmt/core.h>
+
+#include <map>
+
+#include "read/semester/builder.hpp"
+#include "read/semester/standard_blocks.hpp"
+
+namespace horario::detail {
+namespace {
+
+struct ListedBlock {
+  Record first_row;
+  Block block;
+};
+
+/// Joins the rows that share an id.
+std::vector<ListedBlock> list_blocks(const Sheet& sheet, Problems& problems) {
+  std::vector<ListedBlock> listed;
+  IdByName by_id;
+  for (const std::size_t row : sheet.rows()) {
+    const Record record(sheet, row, problems);
+    const auto structure = record.required(Field::structure);
+    const auto id = record.text(Field::block);
+    const Id index = id.empty() ? next_id(listed) : by_id.try_emplace(id, next_id(listed)).first->second;
+    if (index == listed.size()) listed.push_back({record, {}});
+    auto& [first_row, block] = listed[index];
+    const Block& meetings = record.required_meetings();
+    if (!same_name(structure, first_row.text(Field::structure))) {
+      record.error(Field::block, fmt::format("is a block of another structure on row {}", first_row.number()),
+                   "Give each block an id of its own");
+    } else if (!add_meetings(block, meetings)) {
+      record.error(Field::block,
+                   fmt::format("overlaps its own meeting; the block starts on row {}", first_row.number()),
+                   "Give each block an id of its own, or delete the row");
+    }
+  }
+  return listed;
+}
+
+}  // namespace
+
+Id SemesterBuilder::add_structure(std::string_view name) {
+  const auto [entry, is_new] = structures_.try_emplace(name, next_id(semester_.structures));
+  if (is_new) semester_.structures.push_back({std::string(name), {}});
+  return entry->second;
+}
+
+void SemesterBuilder::add_blocks(const std::optional<Sheet>& sheet) {
+  blocks_ = sheet ? Blocks::table : Blocks::unreadable;
+  if (!sheet) return;
+  std::map<std::pair<Id, Block>, Row> seen;
+  for (const auto& [record, block] : list_blocks(*sheet, problems_)) {
+    const Id id = next_id(semester_.blocks);
+    for (const auto name : record.items(Field::structure)) {
+      const Id structure = add_structure(name);
+      const auto [earlier, is_new] = seen.try_emplace({structure, block}, record.number());
+      if (is_new) {
+        if (id == semester_.blocks.size()) semester_.blocks.push_back(block);
+        semester_.structures[structure].blocks.push_back(id);
+      } else {
+        record.warn(Field::structure, fmt::format("already has this block, on row {}", earlier->second),
+                    "It counts once; delete one of the two");
+      }
+    }
+  }
+}
+
+std::optional<Id> SemesterBuilder::find_structure(std::string_view name) {
+  if (const auto known = structures_.find(name); known != structures_.end()) return known->second;
+  if (blocks_ != Blocks::standard) return std::nullopt;
+  const auto meetings = standard_blocks(name);
+  if (meetings.empty()) return std::nullopt;
+  const Id structure = add_structure(name);
+  for (const Meeting& meeting : meetings) {
+    semester_.structures[structure].blocks.push_back(next_id(semester_.blocks));
+    semester_.blocks.push_back({meeting});
+  }
+  return structure;
+}
+
+Ids SemesterBuilder::read_structures(const Record& record) {
+  const Items names = record.items(Field::structure);
+  // A pin holds whatever the structure, so a timetable reads back without its blocks table.
+  const bool needed = !record.has_time();
+  if (names.empty() && needed && purpose_ == Purpose::solve) {
+    record.error(Field::structure, "the section has neither a structure nor a time",
+                 "Give it a structure, such as 3x50, or fill in days, start and end");
+  }
+  Ids structures;
+  for (const auto name : names) {
+    if (const auto structure = find_structure(name)) {
+      add_once(structures, *structure);
+    } else if (needed && blocks_ == Blocks::table) {
+      record.error(Field::structure, name, "is no structure of the blocks table",
+                   suggest(name, structures_, "Use one that is listed there, or add its blocks"));
+    } else if (needed && blocks_ == Blocks::standard) {
+      record.error(
+          Field::structure, name, "is no known structure",
+          "Write 1 to 6 meetings of 15 to 900 minutes like 3x50, use a built-in structure from 1 to 6, "
+          "or add a blocks.csv and name the folder");
+    }
+  }
+  return structures;
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,184 @@
+// The rules table.
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "base/describe.hpp"
+#include "base/rule_text.hpp"
+#include "read/cells/clock.hpp"
+#include "read/semester/builder.hpp"
+
+namespace horario::detail {
+namespace {
+
+/// A load rule tries the selections of a cohort's sections, so their number is bounded.
+constexpr double most_selections = 1e6;
+
+std::optional<Rule::Kind> parse_rule_kind(std::string_view text) {
+  for (std::size_t i = 0; i < rule_names.size(); ++i)
+    if (plain_words(text) == plain_words(rule_names[i])) return static_cast<Rule::Kind>(i);
+  return std::nullopt;
+}
+
+/// Whether the cell is filled and wanted. An error if it is only one of these.
+bool rule_cell(const Record& record, Field field, bool wanted, std::string_view what) {
+  const bool filled = !record.text(field).empty();
+  if (wanted && !filled)
+    record.error(Field::rule, fmt::format("has no \"{}\"", name_of(field)),
+                 fmt::format("Write {} in the column \"{}\"", what, name_of(field)));
+  if (filled && !wanted)
+    record.error(field, fmt::format("means nothing for the rule \"{}\"", record.text(Field::rule)),
+                 "Leave it blank");
+  return wanted && filled;
+}
+
+void read_rule_amount(const Record& record, Rule& rule) {
+  const bool days = rule.kind == Rule::Kind::max_days;
+  const bool hours = rule.kind == Rule::Kind::max_hours_a_day || rule.kind == Rule::Kind::max_hours_in_a_row;
+  const char* what = days    ? "a number of days from 1 to 7"
+                     : hours ? "a number of hours up to 24, like 4 or 4.5,"
+                             : "a number of minutes from 1 to 1440";
+  if (!rule_cell(record, Field::amount, rule.kind >= Rule::Kind::min_gap, what)) return;
+  const double amount = parse_amount(record.text(Field::amount)).value_or(0) * (hours ? 60 : 1);
+  if (amount < 1 || amount > (days ? days_in_week : minutes_in_day) ||
+      (!hours && amount != std::floor(amount)))
+    return record.error(Field::amount, "is no amount for this rule", fmt::format("Write {} here", what));
+  rule.amount = static_cast<int>(std::lround(amount));
+}
+
+std::optional<Minute> parse_lunch_time(std::string_view text) {
+  const auto clock = parse_clock(text);
+  // "2:00" is surely not meant as the night, but that would be a guess.
+  if (!clock || (clock->half == ClockReading::Half::open && clock->minute < 7 * 60)) return std::nullopt;
+  return static_cast<Minute>(clock->minute);
+}
+
+void read_lunch_span(const Record& record, Rule& rule) {
+  const auto time = [&](Field field) -> std::optional<Minute> {
+    if (!rule_cell(record, field, rule.kind == Rule::Kind::lunch, "a time like 13:00")) return std::nullopt;
+    return record.value(field, parse_lunch_time, "is not a clear time of day", "Write it like 14:00 or 2 pm");
+  };
+  const auto from = time(Field::from);
+  const auto to = time(Field::to);
+  if (!from || !to) return;
+  rule.span = {0b1111111, *from, *to};
+  if (*to - *from < std::max(1, rule.amount))
+    record.error(Field::to, "leaves no room for the break", "Make it later, or the amount smaller");
+}
+
+}  // namespace
+
+Ids SemesterBuilder::find_course_or_section(std::string_view name) const {
+  if (const auto course = courses_.find(name); course != courses_.end()) return course->second;
+  for (std::size_t dash = name.find('-'); dash != name.npos; dash = name.find('-', dash + 1)) {
+    const auto section = sections_.find({trim(name.substr(0, dash)), trim(name.substr(dash + 1))});
+    if (section != sections_.end()) return {section->second};
+  }
+  return {};
+}
+
+void SemesterBuilder::add_course_rule(const Record& record, Rule rule) {
+  std::vector<std::string> names;
+  std::vector<bool> listed(semester_.sections.size());
+  for (const auto name : record.items(Field::course)) {
+    const Ids& sections = rule.courses.emplace_back(find_course_or_section(name));
+    if (sections.empty())
+      record.error(
+          Field::course, name, "is no course or section of the sections table",
+          suggest(name, courses_, "Write a course like Optics or a section like Optics-1, with ; between"));
+    if (std::any_of(sections.begin(), sections.end(), [&](Id id) { return listed[id]; }))
+      record.error(Field::course, name, "repeats a section of this row", "List each section once");
+    for (const Id id : sections) listed[id] = true;
+    names.emplace_back(name);
+  }
+  if (names.size() < 2 && rule.kind <= Rule::Kind::min_gap)
+    record.error(Field::course, "has nothing to be compared with",
+                 "List two or more courses or sections, like Optics; Algebra or Optics-1; Optics-2");
+  rule.subject = join_list(names);
+  semester_.rules.push_back(std::move(rule));
+}
+
+void SemesterBuilder::add_professor_rules(const Record& record, Rule rule) {
+  for (const auto name : record.items(Field::professor)) {
+    const auto professor = professors_.find(name);
+    if (professor == professors_.end()) {
+      record.error(Field::professor, name, "teaches no section",
+                   suggest(name, professors_, "Spell the name as in the sections table, or delete the row"));
+      continue;
+    }
+    rule.subject = semester_.professors[professor->second];
+    rule.courses.clear();
+    for (Id id = 0; id < semester_.sections.size(); ++id) {
+      const Ids& teachers = semester_.sections[id].professors;
+      if (std::count(teachers.begin(), teachers.end(), professor->second) > 0) rule.courses.push_back({id});
+    }
+    semester_.rules.push_back(rule);
+  }
+}
+
+void SemesterBuilder::add_cohort_rules(const Record& record, Rule rule) {
+  const std::string_view term = record.text(Field::term);
+  const auto in_term = [&](const Cohort& cohort) {
+    return term.empty() || same_name(cohort.term, term) ||
+           (parse_count(term) && parse_count(term) == parse_count(cohort.term));
+  };
+  for (const auto program : record.items(Field::program)) {
+    const std::size_t before = semester_.rules.size();
+    for (Id id = 0; id < semester_.cohorts.size(); ++id) {
+      const Cohort& cohort = semester_.cohorts[id];
+      if (!same_name(cohort.program, program) || !in_term(cohort)) continue;
+      rule.cohort = id;
+      rule.subject = cohort_label(cohort);
+      rule.courses = cohort.courses;
+      semester_.rules.push_back(rule);
+      double selections = 1;
+      for (const Ids& course : cohort.courses) selections *= static_cast<double>(course.size() + 1);
+      if (rule.kind > Rule::Kind::min_gap && selections > most_selections)
+        record.error(Field::program, program,
+                     fmt::format("has over a million ways to choose sections in {}", rule.subject),
+                     "Open fewer sections to it with the cohorts table, or delete the row");
+    }
+    if (semester_.rules.size() == before)
+      record.error(Field::program, program,
+                   term.empty() ? "has no cohort" : fmt::format("has no cohort in term {}", term),
+                   "Write one term and the program as in the sections table, or delete the row");
+  }
+}
+
+void SemesterBuilder::add_rules(const Sheet& sheet) {
+  for (const std::size_t row : sheet.rows()) {
+    const Record record(sheet, row, problems_);
+    if (record.required(Field::rule).empty()) continue;
+    const auto kind = parse_rule_kind(record.text(Field::rule));
+    if (!kind) {
+      record.error(Field::rule, "is no rule",
+                   fmt::format("Write {}; N stays a letter, and its number goes under \"amount\"",
+                               join_list({rule_names.begin(), rule_names.end()}, "or")));
+      continue;
+    }
+    Rule rule;
+    rule.kind = *kind;
+    rule.row = record.number();
+    rule.cost = record.value(Field::cost, parse_amount, "is not a number of 0 or more",
+                             "Write a cost like 100, or leave it blank for a hard rule");
+    read_rule_amount(record, rule);
+    read_lunch_span(record, rule);
+    const auto names = [&](Field field) { return record.items(field).empty() ? 0 : 1; };
+    if (names(Field::course) + names(Field::professor) + names(Field::program) != 1) {
+      record.error(Field::rule, "must be about one of courses, a professor and a program",
+                   "Fill in exactly one of those columns");
+    } else if (names(Field::term) > names(Field::program)) {
+      record.error(Field::term, "has no program", "Leave it blank, or name a program instead");
+    } else if (names(Field::course) != 0) {
+      add_course_rule(record, std::move(rule));
+    } else if (rule.kind == Rule::Kind::before) {
+      record.error(Field::rule, "needs an order", "List the courses instead, the earliest first");
+    } else if (names(Field::professor) != 0) {
+      add_professor_rules(record, std::move(rule));
+    } else {
+      add_cohort_rules(record, std::move(rule));
+    }
+  }
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,89 @@
+#include <filesystem>
+#include <horario/model/read.hpp>
+
+#include "base/limits.hpp"
+#include "read/files/folder.hpp"
+#include "read/semester/builder.hpp"
+
+namespace horario {
+namespace {
+
+/// A choice that no table took up is an error, unless a timetable may yet, or it has already been applied.
+void check_choice(const ColumnChoice& choice,
+                  std::initializer_list<const std::optional<detail::Sheet>*> sheets, const std::string& path,
+                  detail::Problems& problems) {
+  const auto field = detail::field_called(choice.field);
+  if (!field) {
+    problems.errors.push_back(
+        {"--column", 0, "", choice.field, "is nothing that a column can be taken for",
+         "Write one such as course, section, professor, days, time or room before the ="});
+    return;
+  }
+  bool harmless = detail::schemas::timetable.takes(*field);
+  for (const auto* sheet : sheets) {
+    for (std::size_t column = 0; *sheet && column < (*sheet)->width(); ++column) {
+      const auto heading = detail::plain_words((*sheet)->heading(column));
+      if (choice.heading.empty() || heading == detail::plain_words(choice.heading)) return;
+      harmless = harmless || heading == detail::name_of(*field);
+    }
+  }
+  (harmless ? problems.warnings : problems.errors)
+      .push_back({path, 0, "", choice.heading, "is given with --column, but heads no column here",
+                  "Check its spelling"});
+}
+
+}  // namespace
+
+Semester read_semester(const std::string& path, Purpose purpose, const ReadOptions& options) {
+  namespace schemas = detail::schemas;
+  detail::Problems problems;
+  const auto source = std::make_shared<detail::Source>();
+  if (std::error_code ignored; std::filesystem::is_directory(path, ignored)) source->folder = path;
+  const bool one_file = source->folder.empty();
+  auto tables = one_file ? detail::load_tables(path, problems) : detail::load_folder(path, problems);
+  const auto load = [&](const detail::Schema& schema) -> std::optional<detail::Sheet> {
+    const auto found = tables.find(schema.name);
+    if (found == tables.end() || !found->second.table) return std::nullopt;
+    auto& [file, table] = found->second;
+    source->files.push_back(std::filesystem::absolute(one_file ? path : file));
+    return detail::Sheet::find_header(std::move(*table), file, schema, problems, {options.columns, {}});
+  };
+  source->sections = load(schemas::sections);
+  const auto rooms = load(schemas::rooms);
+  const auto blocks = load(schemas::blocks);
+  const auto windows = load(schemas::windows);
+  const auto cohorts = load(schemas::cohorts);
+  const auto unavailable = load(schemas::unavailable);
+  const auto rules = load(schemas::rules);
+  const auto settings = load(schemas::settings);
+  if (problems.errors.empty()) {
+    for (const ColumnChoice& choice : options.columns)
+      check_choice(choice,
+                   {&source->sections, &rooms, &blocks, &windows, &cohorts, &unavailable, &rules, &settings},
+                   path, problems);
+  }
+
+  Semester semester;
+  detail::SemesterBuilder builder(semester, *source, problems, purpose);
+  if (tables.contains(schemas::blocks.name)) builder.add_blocks(blocks);
+  if (rooms) builder.add_rooms(*rooms);
+  if (windows) builder.add_windows(*windows);
+  if (source->sections) {
+    builder.add_sections(*source->sections);
+    if (cohorts) builder.add_cohorts(*cohorts);
+    if (unavailable) builder.add_unavailable(*unavailable);
+    if (rules) builder.add_rules(*rules);
+  }
+  if (settings) builder.add_settings(*settings);
+  detail::check_size(semester, path, problems);
+  problems.throw_errors();
+  source->warnings = std::move(problems.warnings);
+  semester.source = source;
+  return semester;
+}
+
+std::vector<InputProblem> warnings(const Semester& semester) {
+  return semester.source ? semester.source->warnings : std::vector<InputProblem>{};
+}
+
+}  // namespace horario

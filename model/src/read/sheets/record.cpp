@@ -1,0 +1,59 @@
+#include "read/sheets/record.hpp"
+
+#include <algorithm>
+#include <bit>
+
+namespace horario::detail {
+
+std::string_view Record::required(Field field) const {
+  if (text(field).empty()) error(field, "is blank", "Fill it in, or delete the row");
+  return text(field);
+}
+
+const Block& Record::required_meetings() const {
+  if (!has_time()) error(Field::days, "gives no time", "Fill in the days and both times, or delete the row");
+  return meetings();
+}
+
+InputProblem Record::problem(Field field, std::string_view item, std::string reason, std::string fix) const {
+  return {sheet_->file(),    number(),          std::string(sheet_->heading(field)),
+          std::string(item), std::move(reason), std::move(fix)};
+}
+
+void Record::error(Field field, std::string reason, std::string fix) const {
+  error(field, text(field), std::move(reason), std::move(fix));
+}
+
+void Record::error(Field field, std::string_view item, std::string reason, std::string fix) const {
+  problems_->errors.push_back(problem(field, item, std::move(reason), std::move(fix)));
+}
+
+void Record::warn(Field field, std::string reason, std::string fix) const {
+  problems_->warnings.push_back(problem(field, text(field), std::move(reason), std::move(fix)));
+}
+
+bool add_meeting(Block& block, Meeting meeting) {
+  const auto overlaps = [&](const Meeting& other) {
+    return (other.days & meeting.days) != 0 && other.start < meeting.end && meeting.start < other.end;
+  };
+  if (std::any_of(block.begin(), block.end(), overlaps)) return false;
+  const auto same_hours = std::find_if(block.begin(), block.end(), [&](const Meeting& other) {
+    return other.start == meeting.start && other.end == meeting.end;
+  });
+  if (same_hours == block.end()) {
+    block.push_back(meeting);
+  } else {
+    same_hours->days |= meeting.days;
+  }
+  std::sort(block.begin(), block.end(), [](const Meeting& a, const Meeting& b) {
+    return std::pair(std::countr_zero(a.days), a.start) < std::pair(std::countr_zero(b.days), b.start);
+  });
+  return true;
+}
+
+bool add_meetings(Block& block, const Block& meetings) {
+  return std::all_of(meetings.begin(), meetings.end(),
+                     [&](Meeting meeting) { return add_meeting(block, meeting); });
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,13 @@
+// When each row of a sheet meets, however its days and times are laid out.
+#pragma once
+
+#include "read/sheets/sheet.hpp"
+
+namespace horario::detail {
+
+/// By row of the table. The sheet is read as a whole, because other rows settle what a letter or an hour
+/// means.
+[[nodiscard]] std::vector<RowTime> read_schedule(const Sheet& sheet, Field start, Field end,
+                                                 Problems& problems);
+
+}  // namespace horario::detail

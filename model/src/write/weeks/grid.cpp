@@ -1,0 +1,67 @@
+#include "write/weeks/grid.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "base/describe.hpp"
+
+namespace horario::detail {
+namespace {
+
+/// Gives lanes to the chain of overlapping tiles that starts at `first`, and returns where it ends.
+std::size_t assign_lanes(std::vector<Tile>& tiles, std::size_t first) {
+  std::vector<Minute> busy_until;
+  Minute end = tiles[first].end;
+  std::size_t last = first;
+  for (; last < tiles.size() && tiles[last].day == tiles[first].day && tiles[last].start < end; ++last) {
+    Tile& tile = tiles[last];
+    auto lane = std::find_if(busy_until.begin(), busy_until.end(), [&](Minute t) { return t <= tile.start; });
+    if (lane == busy_until.end()) lane = busy_until.emplace(lane);
+    *lane = tile.end;
+    tile.lane = static_cast<int>(lane - busy_until.begin());
+    end = std::max(end, tile.end);
+  }
+  for (std::size_t i = first; i < last; ++i) tiles[i].lanes = static_cast<int>(busy_until.size());
+  return std::max(last, first + 1);
+}
+
+}  // namespace
+
+WeekGrid lay_out_week(const Timetable& timetable, const Audience& audience) {
+  WeekGrid grid;
+  for (const Id id : audience.sections) {
+    const Block& block = timetable.placements.at(id).block;
+    if (block.empty()) grid.untimed.push_back(id);
+    for (const Meeting& meeting : block) {
+      for (int day = 0; day < days_in_week; ++day) {
+        if ((meeting.days >> day & 1) == 0) continue;
+        grid.tiles.push_back({day, meeting.start, meeting.end, id});
+        grid.days = std::max(grid.days, day + 1);
+      }
+    }
+  }
+  std::sort(grid.tiles.begin(), grid.tiles.end(), [](const Tile& a, const Tile& b) {
+    return std::tie(a.day, a.start, a.section) < std::tie(b.day, b.start, b.section);
+  });
+  for (std::size_t i = 0; i < grid.tiles.size();) i = assign_lanes(grid.tiles, i);
+  return grid;
+}
+
+std::vector<std::string> tile_lines(const Semester& semester, const Timetable& timetable,
+                                    const Audience& audience, Id section) {
+  std::vector<std::string> lines{section_label(semester, section)};
+  if (auto names = professor_names(semester, section); names != audience.name) lines.push_back(names);
+  lines.push_back(timetable.placements[section].room);
+  lines.push_back(weeks_note(semester.sections[section].weeks));
+  std::erase(lines, "");
+  return lines;
+}
+
+std::string untimed_note(const Semester& semester, const WeekGrid& grid) {
+  std::vector<std::string> labels;
+  labels.reserve(grid.untimed.size());
+  for (const Id id : grid.untimed) labels.push_back(section_label(semester, id));
+  return labels.empty() ? "" : "No time: " + join_list(labels);
+}
+
+}  // namespace horario::detail

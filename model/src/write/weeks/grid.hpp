@@ -1,0 +1,33 @@
+// A week laid out in days and lanes, for any medium.
+#pragma once
+
+#include "write/weeks/audience.hpp"
+
+namespace horario::detail {
+
+/// One meeting on one day. Meetings that overlap share the day's width in lanes.
+struct Tile {
+  int day = 0;
+  Minute start = 0;
+  Minute end = 0;
+  Id section = 0;
+  int lane = 0;
+  int lanes = 1;
+};
+
+struct WeekGrid {
+  std::vector<Tile> tiles;  ///< By day, then by start.
+  int days = 5;             ///< From Monday.
+  std::vector<Id> untimed;
+};
+
+[[nodiscard]] WeekGrid lay_out_week(const Timetable& timetable, const Audience& audience);
+
+/// The section's name, then its professors unless the grid is theirs, its room and its weeks.
+[[nodiscard]] std::vector<std::string> tile_lines(const Semester& semester, const Timetable& timetable,
+                                                  const Audience& audience, Id section);
+
+/// "No time: A-1 and B-1"; empty if every section has one.
+[[nodiscard]] std::string untimed_note(const Semester& semester, const WeekGrid& grid);
+
+}  // namespace horario::detail

@@ -1,0 +1,26 @@
+// Timetables for a spreadsheet program.
+#pragma once
+
+#include <horario/model/publish.hpp>
+
+#include "base/table.hpp"
+
+namespace horario::detail {
+
+/// Without this at its start, Excel reads a CSV file in the system's old code page.
+inline constexpr const char* excel_utf8_mark = "\xEF\xBB\xBF";
+
+/// The list of sections, and grids by cohort and by professor.
+[[nodiscard]] std::string to_xlsx(const Semester& semester, const Timetable& timetable);
+/// A workbook of one sheet.
+[[nodiscard]] std::string to_xlsx(const std::string& name, const Table& table);
+
+/// A row for each section, and a column for its time and room in each timetable.
+[[nodiscard]] Table side_by_side(const Semester& semester, std::span<const NamedTimetable> timetables);
+
+/// "Mon Wed 07:00–08:15, A-101"
+[[nodiscard]] std::string placement_text(const Placement& placement);
+
+void add_table_row(Table& table, const std::vector<std::string>& cells);
+
+}  // namespace horario::detail

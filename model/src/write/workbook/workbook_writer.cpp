@@ -1,0 +1,128 @@
+#include "write/workbook/workbook_writer.hpp"
+
+#include <dlfcn.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cctype>
+#include <filesystem>
+#include <fstream>
+#include <sstream>
+#include <utility>
+
+#include "base/strings.hpp"
+#include "write/weeks/audience.hpp"
+
+namespace horario::detail {
+namespace {
+
+/// A workbook spells a character as _x0041_, so text that looks like that has its underscore spelt so too.
+std::string escape_for_cell(std::string_view text) {
+  const auto is_hex = [](unsigned char c) { return std::isxdigit(c) != 0; };
+  std::string escaped;
+  for (; !text.empty(); text.remove_prefix(1)) {
+    if (text.starts_with("\xEF\xBF\xBE") || text.starts_with("\xEF\xBF\xBF")) {
+      escaped += text[2] == '\xBE' ? "_xFFFE_" : "_xFFFF_";
+      text.remove_prefix(2);
+    } else if (text.size() > 6 && text.starts_with("_x") && std::all_of(&text[2], &text[6], is_hex)) {
+      escaped += "_x005F_";
+    } else {
+      escaped += text.front() == '\0' ? std::string_view("_x0000_") : text.substr(0, 1);
+    }
+  }
+  return escaped;
+}
+
+}  // namespace
+
+void* xlsxwriter_function(const char* name) {
+  void* library = dlopen("libxlsxwriter.so." LXW_SOVERSION, RTLD_LAZY);
+  void* function = library != nullptr ? dlsym(library, name) : nullptr;
+  if (function == nullptr) {
+    refuse_option("writing a workbook needs libxlsxwriter.so." LXW_SOVERSION ", which could not be loaded",
+                  "Install the package libxlsxwriter" LXW_SOVERSION ", or write .csv");
+  }
+  return function;
+}
+
+WorkbookWriter::WorkbookWriter() : path_(std::filesystem::temp_directory_path() / "horario-XXXXXX") {
+  const auto open_book = HORARIO_XLSX(workbook_new);
+  // The library writes only to a named file.
+  const int descriptor = mkstemp(path_.data());
+  if (descriptor < 0) throw std::system_error(errno, std::generic_category());
+  close(descriptor);
+  book_ = open_book(path_.c_str());
+  if (book_ == nullptr) throw std::bad_alloc();
+  lxw_doc_properties properties{};
+  properties.created = 946684800;  // A fixed date, so that the same timetable gives the same bytes.
+  HORARIO_XLSX(workbook_set_properties)(book_, &properties);
+}
+
+WorkbookWriter::~WorkbookWriter() {
+  if (book_ != nullptr) HORARIO_XLSX(lxw_workbook_free)(book_);
+  unlink(path_.c_str());
+}
+
+lxw_worksheet* WorkbookWriter::add_sheet(const std::string& name) {
+  lxw_worksheet* sheet = HORARIO_XLSX(workbook_add_worksheet)(book_, name.c_str());
+  if (sheet == nullptr) throw std::bad_alloc();
+  HORARIO_XLSX(worksheet_fit_to_pages)(sheet, 1, 0);
+  HORARIO_XLSX(worksheet_set_margins)(sheet, 0.4, 0.4, 0.4, 0.4);
+  return sheet;
+}
+
+lxw_format* WorkbookWriter::add_format() { return HORARIO_XLSX(workbook_add_format)(book_); }
+
+lxw_format* WorkbookWriter::add_heading_format() {
+  lxw_format* format = add_format();
+  HORARIO_XLSX(format_set_bold)(format);
+  HORARIO_XLSX(format_set_font_color)(format, LXW_COLOR_WHITE);
+  HORARIO_XLSX(format_set_bg_color)(format, 0x24405E);
+  return format;
+}
+
+void WorkbookWriter::add_list(const std::string& name, const Table& table) {
+  constexpr std::size_t widest_column = 110;
+  lxw_worksheet* sheet = add_sheet(name);
+  lxw_format* heading = add_heading_format();
+  // The text format keeps what is typed later, such as 01 or 1-8, from becoming a number or a date.
+  lxw_format* text = add_format();
+  HORARIO_XLSX(format_set_num_format)(text, "@");
+  for (std::size_t column = 0; column < table.width(0); ++column) {
+    std::size_t width = 4;
+    for (std::size_t row = 0; row < table.rows(); ++row) {
+      write_text_cell(sheet, row, column, table.at(row, column), row == 0 ? heading : text);
+      width = std::clamp(shown_width(table.at(row, column)), width, widest_column);
+    }
+    const auto place = static_cast<lxw_col_t>(column);
+    HORARIO_XLSX(worksheet_set_column)(sheet, place, place, static_cast<double>(width + 4), text);
+  }
+  HORARIO_XLSX(worksheet_freeze_panes)(sheet, 1, 0);
+  HORARIO_XLSX(worksheet_repeat_rows)(sheet, 0, 0);
+  if (table.width(0) > 1) {
+    HORARIO_XLSX(worksheet_autofilter)
+    (sheet, 0, 0, static_cast<lxw_row_t>(table.rows() - 1), static_cast<lxw_col_t>(table.width(0) - 1));
+  }
+}
+
+std::string WorkbookWriter::finish() {
+  if (HORARIO_XLSX(workbook_close)(std::exchange(book_, nullptr)) != LXW_NO_ERROR)
+    throw std::system_error(std::make_error_code(std::errc::io_error));
+  std::ostringstream bytes;
+  if (!(bytes << std::ifstream(path_, std::ios::binary).rdbuf()))
+    throw std::system_error(std::make_error_code(std::errc::io_error));
+  return bytes.str();
+}
+
+void write_text_cell(lxw_worksheet* sheet, std::size_t row, std::size_t column, std::string_view text,
+                     lxw_format* format) {
+  if (row >= LXW_ROW_MAX || column >= LXW_COL_MAX ||
+      HORARIO_XLSX(worksheet_write_string)(sheet, static_cast<lxw_row_t>(row), static_cast<lxw_col_t>(column),
+                                           escape_for_cell(text).c_str(), format) != LXW_NO_ERROR) {
+    refuse_option("row " + std::to_string(row + 1) + ", column " + std::to_string(column + 1) +
+                      " does not fit in a workbook, whose cells hold 32,767 characters",
+                  "Shorten it, or write .csv");
+  }
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,50 @@
+// Writes .xlsx files through libxlsxwriter.
+#pragma once
+
+#include <xlsxwriter.h>
+
+#include <string>
+#include <string_view>
+
+#include "base/table.hpp"
+
+/// A function of libxlsxwriter. The library brings OpenSSL with it, so it is loaded at first use and not at
+/// every start.
+#define HORARIO_XLSX(name)                                                                     \
+  ([] {                                                                                        \
+    static const auto found = reinterpret_cast<decltype(&(name))>(xlsxwriter_function(#name)); \
+    return found;                                                                              \
+  }())
+
+namespace horario::detail {
+
+/// Throws InputError if the library is not installed.
+[[nodiscard]] void* xlsxwriter_function(const char* name);
+
+/// Failures throw std::system_error.
+class WorkbookWriter {
+ public:
+  WorkbookWriter();
+  WorkbookWriter(const WorkbookWriter&) = delete;
+  WorkbookWriter& operator=(const WorkbookWriter&) = delete;
+  ~WorkbookWriter();
+
+  [[nodiscard]] lxw_worksheet* add_sheet(const std::string& name);
+  [[nodiscard]] lxw_format* add_format();
+  /// Bold white on dark blue.
+  [[nodiscard]] lxw_format* add_heading_format();
+  /// A sheet with a header row that stays in view.
+  void add_list(const std::string& name, const Table& table);
+  /// The bytes of the file; called once.
+  [[nodiscard]] std::string finish();
+
+ private:
+  std::string path_;
+  lxw_workbook* book_ = nullptr;
+};
+
+/// Always as a string, never as a number or a formula.
+void write_text_cell(lxw_worksheet* sheet, std::size_t row, std::size_t column, std::string_view text,
+                     lxw_format* format);
+
+}  // namespace horario::detail
