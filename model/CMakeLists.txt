@@ -4,9 +4,12 @@ find_package(nlohmann_json 3.10 REQUIRED)
 find_package(utf8proc REQUIRED)
 find_package(Spreadsheets REQUIRED)
 
-# What the model's private headers need; tests and benchmarks use it too.
-# fmt is taken as headers because Debian has no archive of it, and its shared library would
-# bring the shared libstdc++ with it.
+# fmt's declarations alone. The model holds the implementation, compiled once in src/base/fmt_once.cpp.
+add_library(horario_fmt INTERFACE)
+get_target_property(fmt_headers fmt::fmt-header-only INTERFACE_INCLUDE_DIRECTORIES)
+target_include_directories(horario_fmt SYSTEM INTERFACE ${fmt_headers})
+
+# For the tests and benchmarks that use the model's private headers.
 add_library(horario_private INTERFACE)
 target_include_directories(horario_private INTERFACE src)
 target_link_libraries(horario_private INTERFACE fmt::fmt-header-only nlohmann_json::nlohmann_json)
@@ -19,4 +22,7 @@ set_target_properties(horario_model PROPERTIES EXPORT_NAME model)
 target_include_directories(horario_model PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_link_libraries(horario_model
   PUBLIC horario::engine
-  PRIVATE $<BUILD_INTERFACE:horario_private> utf8proc::utf8proc Spreadsheets::Spreadsheets)
+  PRIVATE $<BUILD_INTERFACE:horario_fmt> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> utf8proc::utf8proc
+          Spreadsheets::Spreadsheets)
+target_include_directories(horario_model PRIVATE src)
+set_source_files_properties(src/base/fmt_once.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
