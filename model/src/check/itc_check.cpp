@@ -3,12 +3,31 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <tuple>
 
 #include "base/itc_spelling.hpp"
 #include "check/itc_distribution.hpp"
 
 namespace horario::detail::itc {
 namespace {
+
+/// Past so many, each further class gets one violation and not one a pair, of which there could be billions.
+constexpr std::size_t most_room_clashes = 100'000;
+
+/// Where a class stands in its course.
+struct Listing {
+  const Course::Config* config = nullptr;
+  const Course::Subpart* subpart = nullptr;
+};
+
+std::vector<Listing> listings_of(const Problem& problem) {
+  std::vector<Listing> listings(problem.classes.size());
+  for (const Course& course : problem.courses)
+    for (const Course::Config& config : course.configs)
+      for (const Course::Subpart& subpart : config)
+        for (const Id id : subpart) listings[id] = {&config, &subpart};
+  return listings;
+}
 
 Placed placed_at(Id id, const Span& span, Id room) {
   return {id, span.days, span.weeks, span.start, span.end, room};
@@ -17,7 +36,10 @@ Placed placed_at(Id id, const Span& span, Id room) {
 class Judge {
  public:
   Judge(const Problem& problem, const Solution& solution)
-      : problem_(problem), solution_(solution), placed_(problem.classes.size()) {}
+      : problem_(problem),
+        solution_(solution),
+        listings_(listings_of(problem)),
+        placed_(problem.classes.size()) {}
 
   competition::Report report() && {
     for (Id id = 0; id < problem_.classes.size(); ++id) place(id);
@@ -73,25 +95,51 @@ class Judge {
     placed_[id].room = taught.rooms[room].room;
   }
 
+  [[nodiscard]] bool overlap(const Placed& a, const Placed& b) const {
+    return pair_holds(problem_, Type::overlap, 0, a, b);
+  }
+
+  /// Each pair that overlaps in a room, the class listed later first. A sweep by the clock compares only
+  /// those that share a time of day.
+  [[nodiscard]] std::vector<std::pair<Id, Id>> room_clashes() const {
+    std::vector<Placed> sorted = placed_;
+    std::erase_if(sorted, [](const Placed& one) { return one.room == none; });
+    std::sort(sorted.begin(), sorted.end(), [](const Placed& a, const Placed& b) {
+      return std::tie(a.room, a.start, a.id) < std::tie(b.room, b.start, b.id);
+    });
+    std::vector<std::pair<Id, Id>> clashes;
+    std::vector<Placed> running;
+    for (const Placed& one : sorted) {
+      if (!running.empty() && (running.back().room != one.room || running.back().start != one.start))
+        std::erase_if(running,
+                      [&](const Placed& other) { return other.room != one.room || other.end <= one.start; });
+      for (auto other = running.rbegin(); other != running.rend(); ++other) {
+        if (!overlap(one, *other)) continue;
+        clashes.emplace_back(std::max(one.id, other->id), std::min(one.id, other->id));
+        if (clashes.size() > most_room_clashes) break;
+      }
+      running.push_back(one);
+    }
+    std::sort(clashes.begin(), clashes.end());
+    return clashes;
+  }
+
   void check_rooms() {
-    std::vector<std::vector<Id>> held(problem_.rooms.size());
+    const auto clashes = room_clashes();
+    auto clash = clashes.begin();
     for (const Placed& one : placed_) {
       if (one.room == none) continue;
       const Room& room = problem_.rooms[one.room];
-      const auto overlaps = [&](const Placed& other) {
-        return pair_holds(problem_, Type::overlap, 0, one, other);
-      };
       if (std::any_of(room.unavailable.begin(), room.unavailable.end(),
-                      [&](const Span& span) { return overlaps(placed_at(none, span, none)); }))
+                      [&](const Span& span) { return overlap(one, placed_at(none, span, none)); }))
         add("unavailable",
             fmt::format("Class {} is in room {} while it is unavailable.", name(one.id), room.id), {one.id});
-      for (const Id other : held[one.room]) {
-        if (overlaps(placed_[other]))
-          add("room",
-              fmt::format("Room {} holds classes {} and {} at once.", room.id, name(other), name(one.id)),
-              {other, one.id});
+      for (; clash != clashes.end() && clash->first == one.id; ++clash) {
+        const Id other = clash->second;
+        add("room",
+            fmt::format("Room {} holds classes {} and {} at once.", room.id, name(other), name(one.id)),
+            {other, one.id});
       }
-      held[one.room].push_back(one.id);
     }
   }
 
@@ -104,6 +152,17 @@ class Judge {
           fmt::format("{} is required, and is broken by {}.", type_text(distribution), names(breach.classes)),
           breach.classes);
     }
+  }
+
+  [[nodiscard]] bool fill_a_config(const std::vector<Id>& classes) const {
+    for (auto id = classes.begin(); id != classes.end(); ++id) {
+      const Listing& own = listings_[*id];
+      const auto rules_out = [&](Id other) {
+        return listings_[other].config != own.config || listings_[other].subpart == own.subpart;
+      };
+      if (own.config->size() != classes.size() || std::any_of(classes.begin(), id, rules_out)) return false;
+    }
+    return !classes.empty();
   }
 
   void check_enrolment(const Student& student, const std::vector<Id>& taken) {
@@ -125,17 +184,10 @@ class Judge {
     for (const Id course : student.courses) {
       std::vector<Id> own = taken;
       std::erase_if(own, [&](Id id) { return problem_.classes[id].course != course; });
-      const auto attended = [&](const Course::Subpart& subpart) {
-        return std::find_first_of(subpart.begin(), subpart.end(), own.begin(), own.end()) != subpart.end();
-      };
-      const auto completed = [&](const Course::Config& config) {
-        return config.size() == own.size() && std::all_of(config.begin(), config.end(), attended);
-      };
-      const auto& [id, configs] = problem_.courses[course];
-      if (std::any_of(configs.begin(), configs.end(), completed)) continue;
+      if (fill_a_config(own)) continue;
       add("enrolment",
           fmt::format("Student {} needs one class of each subpart of one config of course {}, and has {}.",
-                      student.id, id, own.empty() ? "none" : names(own)),
+                      student.id, problem_.courses[course].id, own.empty() ? "none" : names(own)),
           own);
     }
   }
@@ -162,6 +214,7 @@ class Judge {
 
   const Problem& problem_;
   const Solution& solution_;
+  std::vector<Listing> listings_;
   std::vector<Placed> placed_;  ///< With the id `none` for a class that has no time.
   competition::Report report_;
 };
