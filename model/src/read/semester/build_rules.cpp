@@ -11,9 +11,6 @@
 namespace horario::detail {
 namespace {
 
-/// A load rule tries the selections of a cohort's sections, so their number is bounded.
-constexpr double most_selections = 1e6;
-
 std::optional<Rule::Kind> parse_rule_kind(std::string_view text) {
   for (std::size_t i = 0; i < rule_names.size(); ++i)
     if (plain_words(text) == plain_words(rule_names[i])) return static_cast<Rule::Kind>(i);
@@ -131,12 +128,6 @@ void SemesterBuilder::add_cohort_rules(const Record& record, Rule rule) {
       rule.subject = cohort_label(cohort);
       rule.courses = cohort.courses;
       semester_.rules.push_back(rule);
-      double selections = 1;
-      for (const Ids& course : cohort.courses) selections *= static_cast<double>(course.size() + 1);
-      if (rule.kind > Rule::Kind::min_gap && selections > most_selections)
-        record.error(Field::program, program,
-                     fmt::format("has over a million ways to choose sections in {}", rule.subject),
-                     "Open fewer sections to it with the cohorts table, or delete the row");
     }
     if (semester_.rules.size() == before)
       record.error(Field::program, program,

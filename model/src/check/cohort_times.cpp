@@ -1,0 +1,68 @@
+#include "check/cohort_times.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace horario::detail {
+namespace {
+
+bool matters_to(const Rule& rule, const Meeting& meeting) {
+  const Meeting& hours = rule.span;
+  return rule.kind != Rule::Kind::lunch || hours.end - hours.start < rule.amount ||
+         (meeting.start < hours.end && hours.start < meeting.end);
+}
+
+}  // namespace
+
+CohortTimes::CohortTimes(const Schedule& schedule, const Rule& load_rule, Weeks week)
+    : rule(load_rule), passing(schedule.semester().weights.passing), unit(std::max(1, rule.amount)) {
+  for (Id course = 0; course < rule.courses.size(); ++course) {
+    for (const Id id : rule.courses[course]) {
+      const Section& section = schedule.semester().sections[id];
+      if ((section.weeks & week) != 0) offer(course, id, schedule.block(id), section.meets_with);
+    }
+  }
+  for (auto& day : meetings)
+    std::stable_sort(day.begin(), day.end(), [](const auto& a, const auto& b) { return a.end < b.end; });
+}
+
+void CohortTimes::offer(Id course, Id section, const Block& block, std::optional<Id> meets_with) {
+  for (OfferedTime& time : times) {
+    if (*time.block != block || time.meets_with != meets_with) continue;
+    if (time.offers.back().course != course) time.offers.push_back({course, section});
+    return;
+  }
+  unsigned days = 0;
+  for (const Meeting& meeting : block) {
+    if (!matters_to(rule, meeting)) continue;
+    days |= meeting.days;
+    unit = std::gcd(unit, std::gcd(meeting.start, meeting.end));
+    for (int day = 0; day < days_in_week; ++day)
+      if (has_day(meeting.days, day))
+        meetings[day].push_back({meeting.start, meeting.end, static_cast<Id>(times.size())});
+  }
+  if (days != 0) times.push_back({&block, meets_with, days, {{course, section}}});
+}
+
+std::vector<Id> CohortTimes::open_on(const PartialChoice& choice, unsigned days) const {
+  std::vector<Id> open;
+  open.reserve(times.size());
+  for (Id id = 0; id < times.size(); ++id)
+    if (choice.uses[id] == TimeUse::open && (times[id].days & days) != 0) open.push_back(id);
+  return open;
+}
+
+std::vector<DayMeeting> CohortTimes::left_on(const PartialChoice& choice, int day) const {
+  std::vector<DayMeeting> left;
+  left.reserve(meetings[day].size());
+  for (DayMeeting meeting : meetings[day]) {
+    if (choice.uses[meeting.time] == TimeUse::left) continue;
+    meeting.taken = choice.uses[meeting.time] == TimeUse::taken;
+    meeting.earlier = left.size();
+    while (meeting.earlier > 0 && left[meeting.earlier - 1].end > meeting.start) --meeting.earlier;
+    left.push_back(meeting);
+  }
+  return left;
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,41 @@
+// The times open to a cohort in one week of the term, and a student's choice among them that is partly made.
+#pragma once
+
+#include <array>
+
+#include "check/course_matching.hpp"
+#include "check/day_load.hpp"
+#include "check/schedule.hpp"
+
+namespace horario::detail {
+
+[[nodiscard]] inline bool has_day(unsigned days, int day) { return (days >> day & 1) != 0; }
+
+enum class TimeUse : std::uint8_t { open, taken, left };
+
+struct PartialChoice {
+  std::vector<TimeUse> uses;  ///< For each time. None that is open clashes with one that is taken.
+  CourseMatching matching;    ///< Of those taken.
+  unsigned days = 0;          ///< Those on which the rule is to be broken.
+};
+
+/// Each time is listed once, and only if it can matter to the rule. Borrows the schedule and the rule.
+struct CohortTimes {
+  CohortTimes(const Schedule& schedule, const Rule& load_rule, Weeks week);
+
+  /// The open times that matter on one of `days`.
+  [[nodiscard]] std::vector<Id> open_on(const PartialChoice& choice, unsigned days) const;
+  /// The meetings of `day` that are taken or open, sorted by end.
+  [[nodiscard]] std::vector<DayMeeting> left_on(const PartialChoice& choice, int day) const;
+
+  const Rule& rule;
+  int passing;
+  int unit;  ///< Divides every load in minutes.
+  std::vector<OfferedTime> times;
+  std::array<std::vector<DayMeeting>, days_in_week> meetings;  ///< Sorted by end.
+
+ private:
+  void offer(Id course, Id section, const Block& block, std::optional<Id> meets_with);
+};
+
+}  // namespace horario::detail
