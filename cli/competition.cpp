@@ -5,12 +5,15 @@
 #include <algorithm>
 #include <array>
 
+#include "ranked_files.hpp"
+
 namespace horario::cli {
 namespace {
 
 competition::Problem load_problem(const Arguments& arguments) {
-  constexpr std::array<std::string_view, 6> honoured{"output",     "json", "first",
-                                                     "time-limit", "seed", "threads"};
+  constexpr std::array<std::string_view, 11> honoured{"output",      "json",    "first", "time-limit",
+                                                      "seed",        "threads", "from",  "alternatives",
+                                                      "propagation", "order",   "isa"};
   for (const auto& given : arguments.options) {
     if (std::find(honoured.begin(), honoured.end(), given.first) == honoured.end())
       throw UsageError(fmt::format("--{} does not apply to an ITC 2019 problem; leave it out", given.first));
@@ -31,6 +34,24 @@ const std::string& solution_path(const Arguments& arguments) {
   return arguments.operands[1];
 }
 
+void put_solutions(const Arguments& arguments, const competition::Problem& problem,
+                   const competition::Answer& answer) {
+  for (std::size_t rank = 1; rank <= answer.alternatives.size() + 1; ++rank) {
+    const auto& solution = rank == 1 ? answer.solution : answer.alternatives[rank - 2].solution;
+    publish(problem, solution, files_of_rank(arguments, rank));
+    if (!arguments.has("json") && !arguments.has("output"))
+      print((rank > 1 ? "\n" : "") + to_xml(problem, solution));
+  }
+  publish_alternatives(problem, answer, pages_of_all(arguments));
+}
+
+std::vector<RankedLine> ranked_lines(const competition::Answer& answer) {
+  std::vector<RankedLine> lines{{std::to_string(answer.report.cost.value_or(0)), "the best found"}};
+  for (const auto& other : answer.alternatives)
+    lines.push_back({std::to_string(other.report.cost.value_or(0)), other.difference});
+  return lines;
+}
+
 }  // namespace
 
 bool names_competition(const Arguments& arguments) {
@@ -39,17 +60,29 @@ bool names_competition(const Arguments& arguments) {
 
 Exit solve_competition(const Arguments& arguments, const SolveOptions& options, Clock::time_point launch) {
   const auto problem = load_problem(arguments);
-  check_outputs(problem, arguments.outputs());
-  const auto [answer, seconds, interrupted] = solve_interactively(problem, options, launch);
+  std::optional<competition::Solution> old;
+  if (arguments.has("from")) old = load_solution(problem, arguments.text("from"));
+  check_outputs(problem, pages_of_all(arguments), old.value_or(competition::Solution{}));
+  for (std::size_t rank = 1; rank <= options.alternatives; ++rank)
+    check_outputs(problem, files_of_rank(arguments, rank), old.value_or(competition::Solution{}));
+
+  const auto [answer, seconds, interrupted] =
+      solve_interactively(options, launch, [&](const SolveOptions& given) {
+        return old ? solve_from(problem, *old, given) : solve(problem, given);
+      });
   const bool solved = answer.status == Status::solved;
-  if (solved) publish(problem, answer.solution, arguments.outputs());
-  if (arguments.has("json")) print(answer_to_json(problem, answer, seconds));
+  if (solved) put_solutions(arguments, problem, answer);
+  if (arguments.has("json"))
+    print(answer_to_json(problem, answer, seconds, {old ? &*old : nullptr, arguments.has("alternatives")}));
   if (!solved) return tell_failure(answer.status, answer.explanation, seconds);
-  if (!arguments.has("json") && !arguments.has("output")) print(to_xml(problem, answer.solution));
+  if (old) tell_lines(moves_to_text(problem, *old, answer));
+  if (arguments.has("alternatives"))
+    tell_alternatives(arguments, ranked_lines(answer), options.alternatives, answer.no_more_alternatives);
+  const char* proof = old ? ", proved optimal for so few moves" : ", proved optimal";
   if (interrupted) tell_interrupted();
   tell(fmt::format("Solved: {} class{} in {}, with a cost of {}{}.", problem.classes,
                    problem.classes == 1 ? "" : "es", duration_text(seconds), answer.report.cost.value_or(0),
-                   answer.optimal() ? ", proved optimal" : ""));
+                   answer.optimal() ? proof : ""));
   tell(parts_to_text(answer.report));
   return Exit::success;
 }

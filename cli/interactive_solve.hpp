@@ -20,15 +20,15 @@ struct TimedAnswer {
 void connect_terminal(SolveOptions& options, const Interrupt& interrupt, ProgressLine& line,
                       Clock::time_point launch);
 
-/// `input` is a semester or a problem of the competition.
-template <class Input>
-auto solve_interactively(const Input& input, SolveOptions options, Clock::time_point launch) {
+/// `search` takes the options, and gives the answer of a semester or of the competition.
+template <class Search>
+auto solve_interactively(SolveOptions options, Clock::time_point launch, Search search) {
   const auto start = Clock::now();
   const Interrupt interrupt;
   ProgressLine line(launch);
   connect_terminal(options, interrupt, line, launch);
-  return TimedAnswer<decltype(solve(input, options))>{
-      solve(input, options), Seconds(Clock::now() - start).count(), interrupt.token().stop_requested()};
+  return TimedAnswer<decltype(search(options))>{search(options), Seconds(Clock::now() - start).count(),
+                                                interrupt.token().stop_requested()};
 }
 
 [[nodiscard]] std::string duration_text(double seconds);

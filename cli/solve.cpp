@@ -94,7 +94,8 @@ Exit run_solve(const Arguments& arguments) {
   if (arguments.has("from")) options.from = load_timetable(semester, arguments.text("from"));
   const SolveOutput output(arguments, semester, options);
 
-  const auto [answer, seconds, interrupted] = solve_interactively(semester, options, launch);
+  const auto [answer, seconds, interrupted] =
+      solve_interactively(options, launch, [&](const SolveOptions& given) { return solve(semester, given); });
   return output.deliver(answer, seconds, interrupted);
 }
 
@@ -106,7 +107,8 @@ const Command solve_command{
     .summary = "Give every section a time, with few gaps and few days on campus.",
     .details =
         "Without -o or --json the timetable goes to standard output.\n"
-        "SEMESTER may be an ITC 2019 problem (.xml), and FILE is then .xml or .html.",
+        "SEMESTER may be an ITC 2019 problem (.xml), with its solution as TIMETABLE; FILE is then .xml or "
+        ".html.",
     .example = "horario solve datasets/spring-2020 -o timetable.csv",
     .most_operands = 1,
     .add_options = add_solve_options,

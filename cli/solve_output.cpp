@@ -4,19 +4,13 @@
 #include <unistd.h>
 
 #include "interactive_solve.hpp"
+#include "ranked_files.hpp"
 
 namespace horario::cli {
 namespace {
 
 /// Measuring repeats the checker's search for weeks, which on a campus would slow --first noticeably.
 constexpr std::size_t most_sections_measured_at_first = 2000;
-
-/// out.csv becomes out-2.csv.
-std::string numbered_path(std::string path, std::size_t number) {
-  const std::size_t dot = path.find_last_of("./");
-  return path.insert(dot != std::string::npos && path[dot] == '.' ? dot : path.size(),
-                     fmt::format("-{}", number));
-}
 
 void tell_solved(const Answer& answer, double seconds, bool from) {
   const auto cost = answer.report.cost ? fmt::format(", with a cost of {:.2f}", *answer.report.cost) : "";
@@ -32,25 +26,16 @@ SolveOutput::SolveOutput(const Arguments& arguments, const Semester& semester, c
     : arguments_(arguments),
       semester_(semester),
       options_(options),
-      publishing_(publish_options(arguments, semester)) {
+      publishing_(publish_options(arguments, semester)),
+      pages_(pages_of_all(arguments)) {
   if (arguments.has("from")) inputs_.push_back(arguments.text("from"));
-  for (const std::string& file : arguments.outputs())
-    if (arguments.has("alternatives") && is_page_path(file)) pages_.push_back(file);
   check_outputs(semester, pages_, inputs_);
   for (std::size_t rank = 1; rank <= options.alternatives; ++rank)
-    check_outputs(semester, paths(rank), inputs_);
-}
-
-std::vector<std::string> SolveOutput::paths(std::size_t rank) const {
-  std::vector<std::string> files = arguments_.outputs();
-  if (!arguments_.has("alternatives")) return files;
-  std::erase_if(files, is_page_path);
-  for (std::string& file : files) file = numbered_path(file, rank);
-  return files;
+    check_outputs(semester, files_of_rank(arguments, rank), inputs_);
 }
 
 void SolveOutput::put(const Timetable& timetable, std::size_t rank) const {
-  publish(semester_, timetable, publishing_, paths(rank), inputs_);
+  publish(semester_, timetable, publishing_, files_of_rank(arguments_, rank), inputs_);
   const bool grid = wants_grid(arguments_);
   if (!grid && (arguments_.has("json") || arguments_.has("output"))) return;
   if (rank > 1) print("\n");
@@ -69,23 +54,11 @@ void SolveOutput::put_pages(const Answer& answer) const {
 }
 
 void SolveOutput::tell_alternatives(const Answer& answer) const {
-  const std::size_t found = answer.alternatives.size() + 1;
-  for (std::size_t rank = 1; rank <= found; ++rank) {
-    const Alternative* other = rank == 1 ? nullptr : &answer.alternatives[rank - 2];
-    const auto files = paths(rank);
-    tell(fmt::format("{}, cost {:.2f}: {}", files.empty() ? fmt::format("Timetable {}", rank) : files.front(),
-                     (other != nullptr ? other->report : answer.report).cost.value_or(0),
-                     other != nullptr ? other->difference : "the best found"));
-  }
-  if (found >= options_.alternatives) return;
-  tell(fmt::format("Only {} of the {} timetables asked for: {}.", found, options_.alternatives,
-                   answer.no_more_alternatives ? "there are no more that differ enough (proved)"
-                                               : "no others were found, but more may exist"));
-  for (std::size_t rank = found + 1; rank <= options_.alternatives; ++rank) {
-    for (const std::string& file : paths(rank)) {
-      if (access(file.c_str(), F_OK) == 0) tell(fmt::format("warning: {} is not from this run.", file));
-    }
-  }
+  const auto cost = [](const Report& report) { return fmt::format("{:.2f}", report.cost.value_or(0)); };
+  std::vector<RankedLine> found{{cost(answer.report), "the best found"}};
+  for (const Alternative& other : answer.alternatives)
+    found.push_back({cost(other.report), other.difference});
+  cli::tell_alternatives(arguments_, found, options_.alternatives, answer.no_more_alternatives);
 }
 
 Exit SolveOutput::deliver(const Answer& answer, double seconds, bool interrupted) const {

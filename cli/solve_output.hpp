@@ -15,8 +15,6 @@ class SolveOutput {
   Exit deliver(const Answer& answer, double seconds, bool interrupted) const;
 
  private:
-  /// The files for the timetable of this rank, from 1.
-  [[nodiscard]] std::vector<std::string> paths(std::size_t rank) const;
   void put(const Timetable& timetable, std::size_t rank) const;
   void put_pages(const Answer& answer) const;
   void tell_alternatives(const Answer& answer) const;

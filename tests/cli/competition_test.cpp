@@ -65,6 +65,77 @@ TEST_CASE("a problem of the competition is solved, checked and shown") {
   CHECK(full.json()["status"] == "impossible");
 }
 
+/// Two classes in one room. Each has the times that start at `starts`, and the later cost more.
+std::string two_classes(const std::vector<int>& starts) {
+  std::string xml = R"(<problem name="two" nrDays="1" slotsPerDay="288" nrWeeks="1">
+<optimization time="1" room="1" distribution="1" student="1"/><rooms><room id="Hall"/></rooms><courses>)";
+  for (const std::string id : {"a", "b"}) {
+    xml += "<course id='" + id + "'><config id='1'><subpart id='1'><class id='" + id +
+           "' limit='1'><room id='Hall' penalty='0'/>";
+    for (const int start : starts)
+      xml += "<time days='1' weeks='1' length='10' start='" + std::to_string(start) + "' penalty='" +
+             std::to_string(start / 10) + "'/>";
+    xml += "</class></subpart></config></course>";
+  }
+  return xml + "</courses></problem>";
+}
+
+constexpr const char* both_at_30 = R"(<solution><class id="a" days="1" weeks="1" start="30" room="Hall"/>
+<class id="b" days="1" weeks="1" start="30" room="Hall"/></solution>)";
+
+TEST_CASE("the competition takes the options of the search, and spares the old solution") {
+  Shell shell;
+  shell.write("p.xml", two_classes({10, 20, 30}));
+  shell.write("old-1.xml", both_at_30);
+  CHECK(shell.run("solve p.xml --propagation ac --order mrv --isa portable --json").json()["cost"] == 3);
+  CHECK(shell.run("solve p.xml --from old-1.xml -o old-1.xml").code == 2);
+  CHECK(shell.run("solve p.xml --from old-1.xml --alternatives 2 -o old.xml").code == 2);
+  CHECK(shell.read("old-1.xml") == both_at_30);
+
+  auto one = shell.run("solve p.xml --alternatives 1 -o out.xml -o all.html --json").json();
+  CHECK(one["alternatives"][0]["timetable"] == one["timetable"]);
+  CHECK(shell.run("check p.xml out-1.xml").code == 0);
+  CHECK(mentions(shell.read("all.html"), "Solution 1"));
+}
+
+TEST_CASE("a solution of the competition is mended with the fewest moves") {
+  Shell shell;
+  shell.write("p.xml", two_classes({10, 20, 30}));
+  shell.write("old.xml", both_at_30);
+  const auto mended = shell.run("solve p.xml --from old.xml -o new.xml --json");
+  REQUIRE(mended.code == 0);
+  auto json = mended.json();
+  CHECK(json["cost"] == 4);
+  CHECK(json["fewest_moves"] == true);
+  REQUIRE(json["moved"].size() == 1);
+  CHECK(json["moved"][0]["old"]["start"] == 30);
+  CHECK(json["moved"][0]["new"]["start"] == 10);
+  CHECK(mentions(mended.err, "1 class moved, proved to be the fewest"));
+  CHECK(mentions(shell.run("solve p.xml --from new.xml").err, "No class moved"));
+}
+
+TEST_CASE("alternatives of the competition go to numbered files and one page") {
+  Shell shell;
+  shell.write("p.xml", two_classes({10, 20, 30, 40}));
+  auto json = shell.run("solve p.xml --alternatives 2 -o out.xml -o all.html --json").json();
+  REQUIRE(json["alternatives"].size() == 2);
+  CHECK(json["alternatives"][0]["cost"] == 3);
+  CHECK(json["no_more_alternatives"].is_boolean());
+  CHECK(shell.run("check p.xml out-2.xml --json").json()["cost"] == json["alternatives"][1]["cost"]);
+  CHECK(shell.read("out-1.xml") != shell.read("out-2.xml"));
+  CHECK(mentions(shell.read("all.html"), "Solution 2"));
+}
+
+TEST_CASE("an impossible problem of the competition is proved so, with its classes and room") {
+  Shell shell;
+  shell.write("p.xml", two_classes({10, 15}));
+  const auto outcome = shell.run("solve p.xml --json");
+  REQUIRE(outcome.code == 1);
+  CHECK(outcome.json()["conflict"].size() == 2);
+  CHECK(outcome.json()["minimal"] == true);
+  CHECK(mentions(outcome.err, "Hall"));
+}
+
 TEST_CASE("a bad problem of the competition is refused with its line, attribute and value") {
   Shell shell;
   const std::vector<std::array<const char*, 3>> cases{
@@ -94,7 +165,7 @@ TEST_CASE("a bad problem of the competition is refused with its line, attribute 
 TEST_CASE("what does not apply to the competition is refused, and no input is overwritten") {
   Shell shell;
   shell.write("p.xml", small_problem);
-  CHECK(mentions(shell.run("solve p.xml --alternatives 2").err, "--alternatives does not apply"));
+  CHECK(mentions(shell.run("solve p.xml --cohort A").err, "--cohort does not apply"));
   CHECK(mentions(shell.run("solve p.xml -o s.csv").err, ".xml or .html"));
   CHECK(mentions(shell.run("check p.xml").err, "name a solution"));
   CHECK(mentions(shell.run("check p.xml p.xml").err, "<solution>"));

@@ -55,7 +55,21 @@ void check_outputs(const Problem& problem, const std::vector<std::string>& paths
 void publish(const Problem& problem, const Solution& solution, const std::vector<std::string>& paths) {
   check_outputs(problem, paths, solution);
   detail::write_files(paths, [&](const std::string& path) {
-    return is_xml_path(path) ? to_xml(problem, solution) : itc::solution_page(*problem.data, *solution.data);
+    if (is_xml_path(path)) return to_xml(problem, solution);
+    return itc::solution_page(*problem.data, std::array{itc::NamedSolution{"", solution.data.get(), ""}});
+  });
+}
+
+void publish_alternatives(const Problem& problem, const Answer& answer,
+                          const std::vector<std::string>& pages) {
+  check_outputs(problem, pages);
+  std::vector<itc::NamedSolution> all{{"Solution 1", answer.solution.data.get(), "The best found"}};
+  for (const Alternative& other : answer.alternatives)
+    all.push_back(
+        {"Solution " + std::to_string(all.size() + 1), other.solution.data.get(), other.difference});
+  detail::write_files(pages, [&](const std::string& path) {
+    if (is_page_path(path)) return itc::solution_page(*problem.data, all);
+    throw InputError({{path, 0, "", "", "cannot hold several solutions", "End the name with .html"}});
   });
 }
 

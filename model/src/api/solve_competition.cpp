@@ -25,4 +25,8 @@ Answer solve(const Problem& problem, const SolveOptions& options) {
   return answer;
 }
 
+Answer solve_from(const Problem& /*problem*/, const Solution& /*old*/, const SolveOptions& /*options*/) {
+  throw std::logic_error("solving from an old solution is not implemented");
+}
+
 }  // namespace horario::competition

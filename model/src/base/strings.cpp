@@ -143,6 +143,11 @@ bool resembles(std::string_view typed, std::string_view meant) {
   return within_edits(typed, meant, meant.size() > 8 ? 2 : 1);
 }
 
+std::string with_point(double number) {
+  const std::string text = fmt::format("{}", number);
+  return text.find_first_of(".e") == std::string::npos ? text + ".0" : text;
+}
+
 Character first_character(std::string_view text) {
   utf8proc_int32_t code = 0;
   const auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),

@@ -35,6 +35,9 @@ using Items = boost::container::small_vector<std::string_view, 4>;
 /// Whether `typed` is `meant` but for case and a slip of the fingers: one edit, or two in a long word.
 [[nodiscard]] bool resembles(std::string_view typed, std::string_view meant);
 
+/// The shortest spelling that reads back as the finite `number`, but "2.0" and not "2".
+[[nodiscard]] std::string with_point(double number);
+
 struct Character {
   char32_t code = 0;  ///< 0 for a byte that is not UTF-8.
   std::size_t size = 1;

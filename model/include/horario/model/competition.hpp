@@ -39,6 +39,13 @@ struct Report {
   [[nodiscard]] bool valid() const { return violations.empty(); }
 };
 
+/// A further solution, no better than the one before it.
+struct Alternative {
+  Solution solution;
+  Report report;
+  std::string difference;  ///< One line on how it differs from the best.
+};
+
 struct Answer {
   Status status = Status::unknown;
   Solution solution;  ///< When solved; it has passed the checker.
@@ -46,9 +53,14 @@ struct Answer {
   std::uint64_t nodes = 0;
   std::string explanation;   ///< When not solved.
   std::vector<Id> culprits;  ///< Classes: the cause when impossible, the hardest to place when unknown.
+  bool minimal = false;  ///< Proved: the `culprits` of an impossible problem can be placed without any one.
+  bool proved = false;   ///< No solution is cheaper (from solve_from, none that moves as few classes).
+  std::vector<Id> moved{};    ///< From solve_from: the classes whose time or room has changed.
+  bool fewest_moves = false;  ///< Proved.
+  std::vector<Alternative> alternatives{};
+  bool no_more_alternatives = false;  ///< Proved: no other solution is different enough to list.
 
-  /// Only a cost of nothing is proved to be the least.
-  [[nodiscard]] bool optimal() const { return report.cost == 0; }
+  [[nodiscard]] bool optimal() const { return proved || report.cost == 0; }
 };
 
 /// Both throw InputError. A solution need not be valid.
@@ -57,12 +69,18 @@ struct Answer {
 
 [[nodiscard]] Report check(const Problem& problem, const Solution& solution);
 
-/// Honours `first`, `progress`, and the seed, threads, time limit and stop token of `options.search`.
+/// Honours all of `options` but `from`, which is a semester's timetable.
 [[nodiscard]] Answer solve(const Problem& problem, const SolveOptions& options = {});
+/// The same, but changes the time or room of as few classes of `old` as possible. `old` need not be valid.
+[[nodiscard]] Answer solve_from(const Problem& problem, const Solution& old,
+                                const SolveOptions& options = {});
 
 /// A class with no time or room of its own is written without it.
 [[nodiscard]] std::string to_xml(const Problem& problem, const Solution& solution);
 /// Writes each file, .xml or .html, whole or not at all. Throws InputError rather than replace an input.
 void publish(const Problem& problem, const Solution& solution, const std::vector<std::string>& paths);
+/// Writes a solved `answer` and all its alternatives side by side in each of `pages`, which end with .html.
+void publish_alternatives(const Problem& problem, const Answer& answer,
+                          const std::vector<std::string>& pages);
 
 }  // namespace horario::competition

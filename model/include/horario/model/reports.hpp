@@ -36,8 +36,15 @@ struct AnswerParts {
 
 namespace competition {
 
+/// The optional parts of an answer's JSON.
+struct AnswerParts {
+  const Solution* from = nullptr;  ///< List the moves since this.
+  bool alternatives = false;
+};
+
 /// `solve --json`
-[[nodiscard]] std::string answer_to_json(const Problem& problem, const Answer& answer, double seconds);
+[[nodiscard]] std::string answer_to_json(const Problem& problem, const Answer& answer, double seconds,
+                                         const AnswerParts& parts = {});
 /// `check --json`
 [[nodiscard]] std::string report_to_json(const Problem& problem, const Report& report);
 
@@ -45,6 +52,8 @@ namespace competition {
 [[nodiscard]] std::string report_to_text(const Report& report);
 /// The four parts of the cost, on one line.
 [[nodiscard]] std::string parts_to_text(const Report& report);
+/// A line for each class that a solved `answer` moves since `from`, and one for their count.
+[[nodiscard]] std::string moves_to_text(const Problem& problem, const Solution& from, const Answer& answer);
 
 }  // namespace competition
 }  // namespace horario

@@ -1,55 +1,93 @@
+// The only user of nlohmann's library. It parses as a stream, since a tree is slow to compile and to build.
 #include "read/decode/json.hpp"
 
-#include <algorithm>
 #include <nlohmann/json.hpp>
-#include <set>
+
+#include "base/flat_map.hpp"
+#include "base/strings.hpp"
 
 namespace horario::detail {
 namespace {
 
-using Json = nlohmann::ordered_json;
+/// Gathers the rows of the top object's "timetable". Each method returns whether to go on.
+class JsonRows {
+ public:
+  bool null() { return string({}); }
+  bool boolean(bool value) { return string(value ? "true" : "false"); }
+  bool number_integer(std::int64_t value) { return string(std::to_string(value)); }
+  bool number_unsigned(std::uint64_t value) { return string(std::to_string(value)); }
+  bool number_float(double value, const std::string& /*spelling*/) { return string(with_point(value)); }
+  bool string(const std::string& text) {
+    if (!inside_) return true;
+    if (depth_ != cell_depth) return false;
+    rows_.back().emplace_back(column_, text);
+    return true;
+  }
 
-bool is_json_row(const Json& row) {
-  return row.is_object() &&
-         std::all_of(row.begin(), row.end(), [](const Json& cell) { return cell.is_primitive(); });
-}
+  bool binary(const nlohmann::json::binary_t& /*bytes*/) { return false; }
 
-std::string json_cell_text(const Json& row, const std::string& key) {
-  const auto cell = row.find(key);
-  if (cell == row.end() || cell->is_null()) return {};
-  return cell->is_string() ? cell->get<std::string>() : cell->dump();
-}
+  bool key(const std::string& name) {
+    if (depth_ == 1) {
+      inside_ = name == "timetable";
+      found_ = found_ || inside_;
+      if (inside_) rows_.clear();
+      if (inside_) columns_ = {};
+    } else if (inside_) {
+      column_ = columns_.try_emplace(name, static_cast<std::size_t>(columns_.end() - columns_.begin()))
+                    .first->second;
+    }
+    return true;
+  }
+
+  bool start_array(std::size_t /*size*/) { return ++depth_ == cell_depth - 1 || !inside_; }
+  bool start_object(std::size_t /*size*/) {
+    if (inside_) rows_.emplace_back();
+    return ++depth_ == cell_depth || !inside_;
+  }
+  bool end_array() { return end_object(); }
+  bool end_object() {
+    --depth_;
+    return true;
+  }
+  bool parse_error(std::size_t /*position*/, const std::string& /*token*/, const std::exception& /*error*/) {
+    return false;
+  }
+
+  [[nodiscard]] bool found() const { return found_; }
+
+  [[nodiscard]] Table table() const {
+    Table table;
+    for (const auto& column : columns_) table.add(column.first);
+    table.end_row(0);
+    std::vector<std::string_view> cells;
+    for (const auto& row : rows_) {
+      cells.assign(table.width(0), {});
+      for (const auto& [column, text] : row) cells[column] = text;
+      for (const std::string_view cell : cells) table.add(cell);
+      table.end_row(static_cast<Row>(table.rows()));
+    }
+    return table;
+  }
+
+ private:
+  static constexpr std::size_t cell_depth = 3;  // In a row, in the list, in the top object.
+
+  FlatMap<std::string, std::size_t> columns_;
+  std::vector<std::vector<std::pair<std::size_t, std::string>>> rows_;
+  std::size_t column_ = 0;
+  std::size_t depth_ = 0;
+  bool inside_ = false;
+  bool found_ = false;
+};
 
 }  // namespace
 
 std::optional<Table> split_json(std::string_view text, const std::string& file, Problems& problems) {
-  // Copying nested values recurses, so anything deeper than a cell is dropped as it is parsed.
-  bool too_deep = false;
-  const auto shallow = [&](int depth, Json::parse_event_t, Json&) {
-    return !(too_deep = too_deep || depth > 8);
-  };
-  const Json json = Json::parse(text, shallow, false);
-  const auto rows = json.find("timetable");
-  if (too_deep || rows == json.end() || !rows->is_array() ||
-      !std::all_of(rows->begin(), rows->end(), is_json_row)) {
-    problems.refuse(file, "is not a timetable in JSON",
-                    R"(Write it like {"timetable": [{"course": "Optics", "section": "1", ...}]})");
-    return std::nullopt;
-  }
-  Table table;
-  std::vector<std::string> keys;
-  std::set<std::string> taken;
-  for (const Json& row : *rows) {
-    for (const auto& cell : row.items()) {
-      if (taken.insert(cell.key()).second) table.add(keys.emplace_back(cell.key()));
-    }
-  }
-  table.end_row(0);
-  for (const Json& row : *rows) {
-    for (const auto& key : keys) table.add(json_cell_text(row, key));
-    table.end_row(static_cast<Row>(table.rows()));
-  }
-  return table;
+  JsonRows rows;
+  if (nlohmann::json::sax_parse(text, &rows) && rows.found()) return rows.table();
+  problems.refuse(file, "is not a timetable in JSON",
+                  R"(Write it like {"timetable": [{"course": "Optics", "section": "1", ...}]})");
+  return std::nullopt;
 }
 
 }  // namespace horario::detail

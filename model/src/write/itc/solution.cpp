@@ -1,7 +1,8 @@
 #include "write/itc/solution.hpp"
 
+#include <fmt/core.h>
+
 #include "base/itc_spelling.hpp"
-#include "write/json/json_text.hpp"
 
 namespace horario::detail::itc {
 namespace {
@@ -50,21 +51,6 @@ std::string solution_xml(const Problem& problem, const Solution& solution) {
     if (!students.empty()) xml += "  </class>\n";
   }
   return xml + "</solution>\n";
-}
-
-std::string solution_json(const Problem& problem, const Solution& solution) {
-  Id id = 0;
-  return json_array(assignments(problem, solution), [&](const Assignment& one) {
-    const Class& taught = problem.classes[id++];
-    const Span span = one.span != nullptr ? *one.span : Span{0};
-    return fmt::format(
-        R"({{"course":{},"section":{},"days":"{}","start":{},"length":{},"weeks":"{}","room":{},"students":{}}})",
-        json_string(problem.courses[taught.course].id), json_string(taught.id),
-        bit_text(span.days, problem.days), span.start, span.end - span.start,
-        bit_text(span.weeks, problem.weeks),
-        one.room == none ? "null" : json_string(problem.rooms[one.room].id),
-        json_array(one.students, [&](Id student) { return json_string(problem.students[student].id); }));
-  });
 }
 
 }  // namespace horario::detail::itc

@@ -1,4 +1,4 @@
-// A solution out: as the competition's XML, and as JSON.
+// A solution class by class, and as the competition's XML.
 #pragma once
 
 #include "base/itc_problem.hpp"
@@ -6,8 +6,6 @@
 namespace horario::detail::itc {
 
 [[nodiscard]] std::string solution_xml(const Problem& problem, const Solution& solution);
-/// A list with an object for each class.
-[[nodiscard]] std::string solution_json(const Problem& problem, const Solution& solution);
 
 /// What a solution gives one class.
 struct Assignment {

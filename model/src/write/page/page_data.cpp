@@ -8,8 +8,8 @@
 
 #include "base/describe.hpp"
 #include "read/sheets/source.hpp"
-#include "write/json/json_text.hpp"
 #include "write/page/page.hpp"
+#include "write/page/page_members.hpp"
 #include "write/tables/timetable_table.hpp"
 
 namespace horario::detail {
@@ -47,44 +47,51 @@ std::string page_cell(const Table& table, std::size_t first_row, std::size_t row
     text.append(seen.empty() ? "" : "; ").append(cell);
     seen.push_back(cell);
   }
-  return json_string(text);
+  return text;
 }
 
 /// The members `columns` and `sections`.
-std::string page_sections(const Semester& semester, const Timetable& timetable) {
+void write_page_sections(JsonWriter& json, const Semester& semester, const Timetable& timetable) {
   const Table table = timetable_table(semester, timetable);
   const auto columns = page_columns(table);
-  std::vector<std::string> sections;
+  json.key("columns").array(columns, [&](std::size_t column) { json.value(table.at(0, column)); });
   std::size_t row = 1;
-  for (const Section& section : semester.sections) {
-    const std::size_t rows = std::max<std::size_t>(1, timetable.placements[sections.size()].block.size());
-    sections.push_back(fmt::format(
-        R"({{"course":{},"name":{},"professors":{},"cells":{}}})", json_string(section.course),
-        json_string(section.name),
-        json_array(section.professors, [&](Id id) { return json_string(semester.professors[id]); }),
-        json_array(columns, [&](std::size_t column) { return page_cell(table, row, rows, column); })));
+  auto placement = timetable.placements.begin();
+  json.key("sections").array(semester.sections, [&](const Section& section) {
+    const std::size_t rows = std::max<std::size_t>(1, placement++->block.size());
+    json.object([&] {
+      json.member("course", section.course);
+      json.member("name", section.name);
+      json.key("professors").array(section.professors, [&](Id id) { json.value(semester.professors[id]); });
+      json.key("cells").array(columns,
+                              [&](std::size_t column) { json.value(page_cell(table, row, rows, column)); });
+    });
     row += rows;
-  }
-  return fmt::format(R"("columns":{},"sections":{})",
-                     json_array(columns, [&](std::size_t i) { return json_string(table.at(0, i)); }),
-                     json_array(sections));
+  });
 }
 
-std::string page_cost(std::optional<double> cost) { return cost ? fmt::format("{:.2f}", *cost) : "null"; }
-
-std::string page_week(const std::optional<WeekFigures>& week) {
-  if (!week) return "null";
-  return fmt::format(R"({{"idle":{:.1f},"days":{:.1f},"gap":{},"start":{},"end":{}}})", week->idle_hours,
-                     week->days, week->longest_gap, week->earliest_start, week->latest_end);
+void write_page_week(JsonWriter& json, const std::optional<WeekFigures>& week) {
+  if (!week) return json.member("week", nullptr);
+  json.key("week").object([&] {
+    json.key("idle").fixed(week->idle_hours, 1);
+    json.key("days").fixed(week->days, 1);
+    json.member("gap", week->longest_gap);
+    json.member("start", week->earliest_start);
+    json.member("end", week->latest_end);
+  });
 }
 
-std::string page_figures(const Figures& figures) {
-  return fmt::format(R"({{"violations":{},"untakeable":{},"broken":{},"week":{},"cost":{}}})",
-                     figures.violations, figures.untakeable, figures.broken, page_week(figures.week),
-                     page_cost(figures.cost));
+void write_page_figures(JsonWriter& json, const Figures& figures) {
+  json.key("figures").object([&] {
+    json.member("violations", figures.violations);
+    json.member("untakeable", figures.untakeable);
+    json.member("broken", figures.broken);
+    write_page_week(json, figures.week);
+    json.key("cost").fixed(figures.cost, 2);
+  });
 }
 
-std::string page_cohort(const Cohort& cohort, const CohortFigures& figures) {
+void write_cohort_view(JsonWriter& json, const Cohort& cohort, const CohortFigures& figures) {
   std::vector<Id> open;
   for (const Ids& course : cohort.courses) open.insert(open.end(), course.begin(), course.end());
   std::set<std::vector<Id>> weeks;
@@ -92,45 +99,30 @@ std::string page_cohort(const Cohort& cohort, const CohortFigures& figures) {
     std::sort(week.begin(), week.end());
     if (!week.empty()) weeks.insert(week);
   }
-  return fmt::format(R"({{"kind":"cohort","name":{},"sections":{},"figures":{},"weeks":{}}})",
-                     json_string(cohort_label(cohort)), json_integers(open), page_figures(figures),
-                     json_array(weeks, json_integers<std::vector<Id>>));
+  write_view(json, "cohort", cohort_label(cohort), open);
+  write_page_figures(json, figures);
+  json.key("weeks").array(weeks, [&](const std::vector<Id>& week) { json.values(week); });
 }
 
 /// `rooms` are those of every timetable, so that all have the same views in the same order.
-std::string page_views(const Semester& semester, const Timetable& timetable, const Quality& quality,
-                       PageRooms rooms) {
+void write_views(JsonWriter& json, const Semester& semester, const Timetable& timetable,
+                 const Quality& quality, PageRooms rooms) {
   std::vector<std::vector<Id>> taught(semester.professors.size());
   for (Id id = 0; id < semester.sections.size(); ++id) {
     for (const Id professor : semester.sections[id].professors) taught[professor].push_back(id);
     if (const auto& room = timetable.placements[id].room; !room.empty()) rooms[room].push_back(id);
   }
-  std::vector<std::string> views;
-  views.reserve(semester.cohorts.size() + taught.size() + rooms.size());
-  for (Id id = 0; id < semester.cohorts.size(); ++id)
-    views.push_back(page_cohort(semester.cohorts[id], quality.cohorts[id]));
-  for (Id id = 0; id < taught.size(); ++id) {
-    views.push_back(fmt::format(R"({{"kind":"professor","name":{},"sections":{},"figures":{}}})",
-                                json_string(semester.professors[id]), json_integers(taught[id]),
-                                page_figures(quality.professors[id])));
-  }
-  for (const auto& [room, sections] : rooms) {
-    views.push_back(fmt::format(R"({{"kind":"room","name":{},"sections":{}}})", json_string(room),
-                                json_integers(sections)));
-  }
-  return json_array(views);
-}
-
-std::string page_placement(const Placement& placement) {
-  return json_array(placement.block, [&](const Meeting& meeting) {
-    return fmt::format("[{},{},{},{}]", meeting.days, meeting.start, meeting.end,
-                       json_string(placement.room));
+  json.key("views").array([&] {
+    for (Id id = 0; id < semester.cohorts.size(); ++id)
+      json.object([&] { write_cohort_view(json, semester.cohorts[id], quality.cohorts[id]); });
+    for (Id id = 0; id < taught.size(); ++id) {
+      json.object([&] {
+        write_view(json, "professor", semester.professors[id], taught[id]);
+        write_page_figures(json, quality.professors[id]);
+      });
+    }
+    for (const auto& room : rooms) json.object([&] { write_view(json, "room", room.first, room.second); });
   });
-}
-
-std::string page_violation(const Violation& violation) {
-  return fmt::format(R"({{"kind":{},"message":{},"sections":{}}})", json_string(violation.kind),
-                     json_string(violation.message), json_integers(violation.sections));
 }
 
 /// A timetable that is only partly filled in must not look cheap for it.
@@ -140,22 +132,33 @@ void forget_costs(Quality& quality) {
   for (Figures& figures : quality.professors) figures.cost.reset();
 }
 
-std::string page_timetable(const Semester& semester, const Page& page, const Timetable& timetable,
-                           const PageRooms& rooms) {
+void write_page_timetable(JsonWriter& json, const Semester& semester, const Page& page,
+                          const Timetable& timetable, const PageRooms& rooms) {
   const bool audit = page.timetable == nullptr;
   const Report report = audit ? check(semester) : check(semester, timetable);
   Quality quality = audit ? measure(semester, report) : measure(semester, timetable, report);
   if (quality.unscheduled != 0) forget_costs(quality);
-  const auto group = [](const GroupFigures& all) {
-    return fmt::format(R"({{"broken":{},"week":{}}})", all.broken, page_week(all.week));
+  const auto group = [&](const char* kind, const GroupFigures& all) {
+    json.key(kind).object([&] {
+      json.member("broken", all.broken);
+      write_page_week(json, all.week);
+    });
   };
-  return fmt::format(
-      R"({{"name":{},"note":{},"cost":{},"untakeable":{},"totals":{{"cohort":{},"professor":{}}},)"
-      R"("violations":{},"meetings":{},"views":{}}})",
-      json_string(page.name), json_string(page.note), page_cost(quality.cost), quality.untakeable,
-      group(quality.all_cohorts), group(quality.all_professors),
-      json_array(report.violations, page_violation), json_array(timetable.placements, page_placement),
-      page_views(semester, timetable, quality, rooms));
+  json.member("name", page.name);
+  json.member("note", page.note);
+  json.key("cost").fixed(quality.cost, 2);
+  json.member("untakeable", quality.untakeable);
+  json.key("totals").object([&] {
+    group("cohort", quality.all_cohorts);
+    group("professor", quality.all_professors);
+  });
+  write_violations(json, report.violations, [&](Id id) { json.value(id); });
+  json.key("meetings").array(timetable.placements, [&](const Placement& placement) {
+    json.array(placement.block, [&](const Meeting& meeting) {
+      write_meeting(json, meeting.days, meeting.start, meeting.end, placement.room);
+    });
+  });
+  write_views(json, semester, timetable, quality, rooms);
 }
 
 }  // namespace
@@ -172,11 +175,15 @@ std::string page_data(const Semester& semester, std::span<const Page> pages) {
       if (!placement.room.empty()) rooms.try_emplace(placement.room);
     }
   }
-  const std::string sections = page_sections(semester, timetable_of(pages.front()));
-  return fmt::format(R"({{"title":{},{},"timetables":{}}})", json_string(page_title(semester)), sections,
-                     json_array(pages, [&](const Page& page) {
-                       return page_timetable(semester, page, timetable_of(page), rooms);
-                     }));
+  JsonWriter json(JsonWriter::Layout::compact);
+  json.object([&] {
+    json.member("title", page_title(semester));
+    write_page_sections(json, semester, timetable_of(pages.front()));
+    json.key("timetables").array(pages, [&](const Page& page) {
+      json.object([&] { write_page_timetable(json, semester, page, timetable_of(page), rooms); });
+    });
+  });
+  return std::move(json).text();
 }
 
 }  // namespace horario::detail

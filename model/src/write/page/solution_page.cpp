@@ -1,16 +1,21 @@
 // The data of a solution's page, in the form that docs/page.md gives: a grid for each room.
 #include "write/page/solution_page.hpp"
 
+#include <fmt/core.h>
+
+#include <algorithm>
 #include <bit>
 #include <horario/model/reports.hpp>
 
 #include "check/itc_check.hpp"
 #include "write/itc/solution.hpp"
-#include "write/json/json_text.hpp"
 #include "write/page/page.hpp"
+#include "write/page/page_members.hpp"
 
 namespace horario::detail::itc {
 namespace {
+
+using Assignments = std::vector<Assignment>;
 
 constexpr int minutes_in_slot = 5;
 
@@ -27,52 +32,94 @@ std::string week_ranges(Weeks weeks) {
   return text;
 }
 
-std::string room_label(const Problem& problem, Id room) {
-  return json_string(room == none ? "No room" : "Room " + problem.rooms[room].id);
+/// A cell that differs between the solutions gives each of its values in turn.
+template <class Cell>
+std::string cell_across(const std::vector<Assignments>& all, Id id, Cell cell) {
+  const std::string first = cell(all.front()[id]);
+  if (std::all_of(all.begin(), all.end(), [&](const Assignments& one) { return cell(one[id]) == first; }))
+    return first;
+  std::string text = first;
+  for (const Assignments& one : std::span(all).subspan(1)) text += " / " + cell(one[id]);
+  return text;
 }
 
-std::string room_views(const Problem& problem, const std::vector<Assignment>& all) {
-  const auto roomless = static_cast<Id>(problem.rooms.size());
-  std::vector<std::vector<Id>> held(roomless + 1);
-  for (Id id = 0; id < all.size(); ++id) held[std::min(all[id].room, roomless)].push_back(id);
-  std::vector<std::string> views;
-  for (Id room = 0; room <= roomless; ++room) {
-    if (held[room].empty()) continue;
-    views.push_back(fmt::format(R"({{"kind":"room","name":{},"sections":{}}})",
-                                room_label(problem, room == roomless ? none : room),
-                                json_integers(held[room])));
-  }
-  return json_array(views);
+void write_class(JsonWriter& json, const Problem& problem, const std::vector<Assignments>& all, Id id) {
+  const Class& taught = problem.classes[id];
+  json.object([&] {
+    json.member("course", "Course " + problem.courses[taught.course].id);
+    json.member("name", "class " + taught.id);
+    json.key("professors").array([] {});
+    json.key("cells").array([&] {
+      json.value(cell_across(all, id, [](const Assignment& one) {
+        return week_ranges(one.span != nullptr ? one.span->weeks : 0);
+      }));
+      json.value(
+          cell_across(all, id, [](const Assignment& one) { return std::to_string(one.students.size()); }));
+      json.value(std::to_string(taught.limit));
+    });
+  });
+}
+
+std::string room_label(const Problem& problem, Id room) {
+  return room < problem.rooms.size() ? "Room " + problem.rooms[room].id : "No room";
+}
+
+/// Classes with no room have the view after the last room's.
+Id view_of(const Problem& problem, const Assignment& one) {
+  return std::min(one.room, static_cast<Id>(problem.rooms.size()));
+}
+
+/// `in_use` marks the views of any solution, so that all have the same.
+void write_room_views(JsonWriter& json, const Problem& problem, const Assignments& all,
+                      const std::vector<bool>& in_use) {
+  std::vector<std::vector<Id>> held(in_use.size());
+  for (Id id = 0; id < all.size(); ++id) held[view_of(problem, all[id])].push_back(id);
+  json.key("views").array([&] {
+    for (Id room = 0; room < held.size(); ++room)
+      if (in_use[room]) json.object([&] { write_view(json, "room", room_label(problem, room), held[room]); });
+  });
+}
+
+void write_solution(JsonWriter& json, const Problem& problem, const NamedSolution& named,
+                    const Assignments& all, const std::vector<bool>& in_use) {
+  const competition::Report report = check(problem, *named.solution);
+  json.member("name", named.name);
+  json.member("note", (named.note.empty() ? "" : named.note + ". ") + competition::parts_to_text(report));
+  json.member("cost", report.cost);
+  json.member("untakeable", nullptr);
+  json.key("totals").object([] {});
+  write_violations(json, report.violations, [&](Id id) { json.value(id); });
+  json.key("meetings").array(all, [&](const Assignment& one) {
+    json.array([&] {
+      if (one.span == nullptr) return;
+      write_meeting(json, one.span->days, one.span->start * minutes_in_slot, one.span->end * minutes_in_slot,
+                    room_label(problem, one.room));
+    });
+  });
+  write_room_views(json, problem, all, in_use);
 }
 
 }  // namespace
 
-std::string solution_page(const Problem& problem, const Solution& solution) {
-  const auto all = assignments(problem, solution);
-  const competition::Report report = check(problem, solution);
-  Id id = 0;
-  const auto section = [&](const Assignment& one) {
-    const Class& taught = problem.classes[id++];
-    return fmt::format(
-        R"({{"course":{},"name":{},"professors":[],"cells":["{}","{}","{}"]}})",
-        json_string("Course " + problem.courses[taught.course].id), json_string("class " + taught.id),
-        one.span != nullptr ? week_ranges(one.span->weeks) : "", one.students.size(), taught.limit);
-  };
-  const auto meetings = [&](const Assignment& one) -> std::string {
-    if (one.span == nullptr) return "[]";
-    return fmt::format("[[{},{},{},{}]]", one.span->days, one.span->start * minutes_in_slot,
-                       one.span->end * minutes_in_slot, room_label(problem, one.room));
-  };
-  const auto violation = [](const Violation& one) {
-    return fmt::format(R"({{"kind":{},"message":{},"sections":{}}})", json_string(one.kind),
-                       json_string(one.message), json_integers(one.sections));
-  };
-  return render_page(fmt::format(
-      R"({{"title":{},"columns":["weeks","students","limit"],"sections":{},"timetables":[{{"name":"","note":{},)"
-      R"("cost":{},"untakeable":null,"totals":{{}},"violations":{},"meetings":{},"views":{}}}]}})",
-      json_string(problem.name), json_array(all, section), json_string(competition::parts_to_text(report)),
-      report.cost ? std::to_string(*report.cost) : "null", json_array(report.violations, violation),
-      json_array(all, meetings), room_views(problem, all)));
+std::string solution_page(const Problem& problem, std::span<const NamedSolution> solutions) {
+  std::vector<Assignments> all;
+  std::vector<bool> in_use(problem.rooms.size() + 1);
+  for (const NamedSolution& named : solutions)
+    for (const Assignment& one : all.emplace_back(assignments(problem, *named.solution)))
+      in_use[view_of(problem, one)] = true;
+  JsonWriter json(JsonWriter::Layout::compact);
+  json.object([&] {
+    json.member("title", problem.name);
+    json.key("columns").values(std::array{"weeks", "students", "limit"});
+    json.key("sections").array([&] {
+      for (Id id = 0; id < problem.classes.size(); ++id) write_class(json, problem, all, id);
+    });
+    json.key("timetables").array([&] {
+      for (std::size_t i = 0; i < all.size(); ++i)
+        json.object([&] { write_solution(json, problem, solutions[i], all[i], in_use); });
+    });
+  });
+  return render_page(std::move(json).text());
 }
 
 }  // namespace horario::detail::itc

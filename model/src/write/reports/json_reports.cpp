@@ -1,23 +1,25 @@
 // What the commands print about a semester with --json.
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <cmath>
 #include <horario/model/reports.hpp>
 #include <horario/model/write.hpp>
-#include <nlohmann/json.hpp>
 #include <set>
 
 #include "base/describe.hpp"
+#include "write/json/common_members.hpp"
 #include "write/tables/timetable_table.hpp"
 
 namespace horario {
 namespace {
 
-using Json = nlohmann::ordered_json;
+using detail::json_document;
+using detail::JsonWriter;
 
-std::string dump_json(const Json& json) {
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+constexpr auto indented = JsonWriter::Layout::indented;
+
+std::optional<double> to_hundredths(std::optional<double> number) {
+  return number ? std::optional(std::round(*number * 100) / 100) : std::nullopt;
 }
 
 /// Keys must differ, which the headings of a user's own columns need not.
@@ -32,186 +34,177 @@ std::vector<std::string> json_keys(const detail::Table& table) {
   return keys;
 }
 
-Json json_rows(const Semester& semester, const Timetable& timetable) {
+void write_rows(JsonWriter& json, const Semester& semester, const Timetable& timetable) {
   const auto table = detail::timetable_table(semester, timetable);
   const auto keys = json_keys(table);
-  Json rows = Json::array();
-  for (std::size_t row = 1; row < table.rows(); ++row) {
-    Json::object_t cells;
-    cells.reserve(keys.size());
-    for (std::size_t column = 0; column < keys.size(); ++column)
-      cells.emplace_back(keys[column], table.at(row, column));
-    rows.emplace_back(std::move(cells));
-  }
-  return rows;
+  json.key("timetable").array([&] {
+    for (std::size_t row = 1; row < table.rows(); ++row) {
+      json.object([&] {
+        for (std::size_t column = 0; column < keys.size(); ++column)
+          json.member(keys[column], table.at(row, column));
+      });
+    }
+  });
 }
 
-Json json_sections(const Semester& semester, const std::vector<Id>& ids) {
-  Json list = Json::array();
-  for (const Id id : ids)
-    list.push_back({{"course", semester.sections[id].course}, {"section", semester.sections[id].name}});
-  return list;
-}
-
-Json json_rounded(std::optional<double> number) {
-  return number ? Json(std::round(*number * 100) / 100) : Json();
-}
-
-Json json_week(const std::optional<WeekFigures>& week) {
-  if (!week) return {};
-  return {{"idle_hours", json_rounded(week->idle_hours)},
-          {"longest_gap_minutes", week->longest_gap},
-          {"days", json_rounded(week->days)},
-          {"earliest_start", detail::format_time(week->earliest_start)},
-          {"latest_end", detail::format_time(week->latest_end)}};
-}
-
-/// `json` names whose they are.
-Json json_figures(Json json, const Figures& figures) {
-  json["violations"] = figures.violations;
-  json["untakeable"] = figures.untakeable;
-  json["week"] = json_week(figures.week);
-  json["cost"] = json_rounded(figures.cost);
-  return json;
-}
-
-Json json_totals(const Quality& quality) {
-  const auto group = [](const GroupFigures& all) -> Json {
-    return {{"broken", all.broken}, {"week", json_week(all.week)}};
+detail::WriteSection by_names(JsonWriter& json, const Semester& semester) {
+  return [&](Id id) {
+    json.object([&] { write_section_names(json, semester.sections[id].course, semester.sections[id].name); });
   };
-  return {{"violations", quality.violations},
-          {"untakeable", quality.untakeable},
-          {"cost", json_rounded(quality.cost)},
-          {"all_cohorts", group(quality.all_cohorts)},
-          {"all_professors", group(quality.all_professors)}};
 }
 
-Json json_quality(const Semester& semester, const Quality* quality) {
-  if (quality == nullptr) return {};
-  Json json = json_totals(*quality);
-  json["cohorts"] = Json::array();
-  json["professors"] = Json::array();
-  for (std::size_t i = 0; i < semester.cohorts.size(); ++i) {
-    const Cohort& cohort = semester.cohorts[i];
-    json["cohorts"].push_back(
-        json_figures({{"program", cohort.program}, {"term", cohort.term}}, quality->cohorts[i]));
-  }
-  for (std::size_t i = 0; i < semester.professors.size(); ++i)
-    json["professors"].push_back(
-        json_figures({{"professor", semester.professors[i]}}, quality->professors[i]));
-  return json;
+void write_week(JsonWriter& json, const std::optional<WeekFigures>& week) {
+  if (!week) return json.member("week", nullptr);
+  json.key("week").object([&] {
+    json.member("idle_hours", to_hundredths(week->idle_hours));
+    json.member("longest_gap_minutes", week->longest_gap);
+    json.member("days", to_hundredths(week->days));
+    json.member("earliest_start", detail::format_time(week->earliest_start));
+    json.member("latest_end", detail::format_time(week->latest_end));
+  });
 }
 
-Json json_placement(const Placement& placement) {
-  Json meetings = Json::array();
-  for (const auto& [days, start, end] : placement.block) {
-    meetings.push_back({{"days", detail::format_days(days)},
-                        {"start", detail::format_time(start)},
-                        {"end", detail::format_time(end)}});
-  }
-  return {{"meetings", std::move(meetings)}, {"room", placement.room}};
+void write_figures(JsonWriter& json, const Figures& figures) {
+  json.member("violations", figures.violations);
+  json.member("untakeable", figures.untakeable);
+  write_week(json, figures.week);
+  json.member("cost", to_hundredths(figures.cost));
 }
 
-void add_json_moves(const Semester& semester, const Timetable& from, const Answer& answer, Json& json) {
-  Json moved = json_sections(semester, answer.moved);
-  for (std::size_t i = 0; i < answer.moved.size(); ++i) {
-    moved[i]["old"] = json_placement(from.placements[answer.moved[i]]);
-    moved[i]["new"] = json_placement(answer.timetable.placements[answer.moved[i]]);
-  }
-  json["moved"] = std::move(moved);
-  json["fewest_moves"] = answer.fewest_moves;
+void write_group(JsonWriter& json, const GroupFigures& all) {
+  json.object([&] {
+    json.member("broken", all.broken);
+    write_week(json, all.week);
+  });
 }
 
-void add_json_alternatives(const Semester& semester, const Answer& answer, Json& json) {
-  const auto add = [&](const Timetable& timetable, const Report& report, const std::string& difference) {
-    json["alternatives"].push_back({{"cost", json_rounded(report.cost)},
-                                    {"difference", difference},
-                                    {"timetable", json_rows(semester, timetable)}});
+void write_quality(JsonWriter& json, const Semester& semester, const Quality* quality) {
+  if (quality == nullptr) return json.member("quality", nullptr);
+  json.key("quality").object([&] {
+    json.member("violations", quality->violations);
+    json.member("untakeable", quality->untakeable);
+    json.member("cost", to_hundredths(quality->cost));
+    write_group(json.key("all_cohorts"), quality->all_cohorts);
+    write_group(json.key("all_professors"), quality->all_professors);
+    auto cohort_figures = quality->cohorts.begin();
+    json.key("cohorts").array(semester.cohorts, [&](const Cohort& cohort) {
+      json.object([&] {
+        json.member("program", cohort.program);
+        json.member("term", cohort.term);
+        write_figures(json, *cohort_figures++);
+      });
+    });
+    auto professor_figures = quality->professors.begin();
+    json.key("professors").array(semester.professors, [&](const std::string& name) {
+      json.object([&] {
+        json.member("professor", name);
+        write_figures(json, *professor_figures++);
+      });
+    });
+  });
+}
+
+void write_placement(JsonWriter& json, const Placement& placement) {
+  json.object([&] {
+    json.key("meetings").array(placement.block, [&](const Meeting& meeting) {
+      json.object([&] {
+        json.member("days", detail::format_days(meeting.days));
+        json.member("start", detail::format_time(meeting.start));
+        json.member("end", detail::format_time(meeting.end));
+      });
+    });
+    json.member("room", placement.room);
+  });
+}
+
+void write_moves(JsonWriter& json, const Semester& semester, const Timetable& from, const Answer& answer) {
+  json.key("moved").array(answer.moved, [&](Id id) {
+    json.object([&] {
+      write_section_names(json, semester.sections[id].course, semester.sections[id].name);
+      write_placement(json.key("old"), from.placements[id]);
+      write_placement(json.key("new"), answer.timetable.placements[id]);
+    });
+  });
+  json.member("fewest_moves", answer.fewest_moves);
+}
+
+void write_alternatives(JsonWriter& json, const Semester& semester, const Answer& answer) {
+  const auto add = [&](const Timetable& timetable, const Report& report, std::string_view difference) {
+    json.object([&] {
+      json.member("cost", to_hundredths(report.cost));
+      json.member("difference", difference);
+      write_rows(json, semester, timetable);
+    });
   };
-  add(answer.timetable, answer.report, "");
-  for (const auto& other : answer.alternatives) add(other.timetable, other.report, other.difference);
-  json["no_more_alternatives"] = answer.no_more_alternatives;
-}
-
-const char* json_status(Status status) {
-  if (status == Status::solved) return "solved";
-  return status == Status::impossible ? "impossible" : "unknown";
-}
-
-void add_json_conflict(const Semester& semester, const Explanation& explanation, Json& json) {
-  json["conflict"] = json_sections(semester, explanation.conflict);
-  json["minimal"] = explanation.minimal;
-  json["involved"] = json_sections(semester, explanation.involved);
-  json["suggestions"] = Json::array();
-  for (const auto& [text, status] : explanation.suggestions)
-    json["suggestions"].push_back({{"change", text}, {"status", json_status(status)}});
+  json.key("alternatives").array([&] {
+    add(answer.timetable, answer.report, "");
+    for (const auto& other : answer.alternatives) add(other.timetable, other.report, other.difference);
+  });
+  json.member("no_more_alternatives", answer.no_more_alternatives);
 }
 
 }  // namespace
 
 std::string to_json(const Semester& semester, const Timetable& timetable) {
-  Json json;
-  json["timetable"] = json_rows(semester, timetable);
-  return dump_json(json);
+  return json_document(indented, [&](JsonWriter& json) { write_rows(json, semester, timetable); });
 }
 
 std::string answer_to_json(const Semester& semester, const Answer& answer, double seconds,
                            const AnswerParts& parts) {
-  const bool solved = answer.status == Status::solved;
-  Json json;
-  json["status"] = json_status(answer.status);
-  json["cost"] = json_rounded(answer.report.cost);
-  json["optimal"] = answer.optimal;
-  json["seconds"] = seconds;
-  json["nodes"] = answer.statistics.nodes;
-  json["timetable"] = solved ? json_rows(semester, answer.timetable) : Json();
-  json["quality"] = json_quality(semester, parts.quality);
-  if (solved && parts.from != nullptr) add_json_moves(semester, *parts.from, answer, json);
-  if (solved && parts.alternatives) add_json_alternatives(semester, answer, json);
-  if (!solved) json["explanation"] = answer.explanation.text;
-  if (answer.status == Status::impossible) add_json_conflict(semester, answer.explanation, json);
-  if (answer.status == Status::unknown) json["hardest"] = json_sections(semester, answer.explanation.hardest);
-  return dump_json(json);
+  return json_document(indented, [&](JsonWriter& json) {
+    const bool solved = answer.status == Status::solved;
+    json.member("status", detail::status_name(answer.status));
+    json.member("cost", to_hundredths(answer.report.cost));
+    json.member("optimal", answer.optimal);
+    json.member("seconds", seconds);
+    json.member("nodes", answer.statistics.nodes);
+    solved ? write_rows(json, semester, answer.timetable) : json.member("timetable", nullptr);
+    write_quality(json, semester, parts.quality);
+    if (!solved) return write_failure(json, answer.status, answer.explanation, by_names(json, semester));
+    if (parts.from != nullptr) write_moves(json, semester, *parts.from, answer);
+    if (parts.alternatives) write_alternatives(json, semester, answer);
+  });
 }
 
 std::string report_to_json(const Semester& semester, const Report& report, const Quality* quality) {
-  Json violations = Json::array();
-  for (const auto& [kind, message, sections] : report.violations) {
-    violations.push_back(
-        {{"kind", kind}, {"message", message}, {"sections", json_sections(semester, sections)}});
-  }
-  return dump_json({{"valid", report.valid()},
-                    {"cost", json_rounded(report.cost)},
-                    {"violations", std::move(violations)},
-                    {"unscheduled", json_sections(semester, report.unscheduled)},
-                    {"quality", json_quality(semester, quality)}});
+  return json_document(indented, [&](JsonWriter& json) {
+    json.member("valid", report.valid());
+    json.member("cost", to_hundredths(report.cost));
+    write_violations(json, report.violations, by_names(json, semester));
+    json.key("unscheduled").array(report.unscheduled, by_names(json, semester));
+    write_quality(json, semester, quality);
+  });
 }
 
 std::string comparison_to_json(const Semester& semester, std::span<const Compared> timetables) {
   const auto places = ranks(timetables);
-  Json list = Json::array();
-  for (std::size_t i = 0; i < timetables.size(); ++i) {
-    const auto& [name, quality] = timetables[i];
-    list.push_back({{"file", name},
-                    {"rank", places[i]},
-                    {"valid", quality.violations == 0},
-                    {"cost", json_rounded(quality.cost)},
-                    {"quality", json_quality(semester, &quality)}});
-  }
-  return dump_json({{"timetables", std::move(list)}});
+  auto place = places.begin();
+  return json_document(indented, [&](JsonWriter& json) {
+    json.key("timetables").array(timetables, [&](const Compared& one) {
+      json.object([&] {
+        json.member("file", one.name);
+        json.member("rank", *place++);
+        json.member("valid", one.quality.violations == 0);
+        json.member("cost", to_hundredths(one.quality.cost));
+        write_quality(json, semester, &one.quality);
+      });
+    });
+  });
 }
 
 std::string error_to_json(const InputError& error) {
-  Json json;
-  for (const auto& problem : error.problems()) {
-    json["errors"].push_back({{"file", problem.file},
-                              {"row", problem.row},
-                              {"column", problem.column},
-                              {"value", problem.value},
-                              {"fix", problem.fix},
-                              {"message", problem.message()}});
-  }
-  return dump_json(json);
+  return json_document(indented, [&](JsonWriter& json) {
+    json.key("errors").array(error.problems(), [&](const InputProblem& problem) {
+      json.object([&] {
+        json.member("file", problem.file);
+        json.member("row", problem.row);
+        json.member("column", problem.column);
+        json.member("value", problem.value);
+        json.member("fix", problem.fix);
+        json.member("message", problem.message());
+      });
+    });
+  });
 }
 
 }  // namespace horario

@@ -1,0 +1,40 @@
+#include "write/json/common_members.hpp"
+
+namespace horario::detail {
+
+void write_section_names(JsonWriter& json, std::string_view course, std::string_view section) {
+  json.member("course", course);
+  json.member("section", section);
+}
+
+void write_violations(JsonWriter& json, std::span<const Violation> violations, const WriteSection& section) {
+  json.key("violations").array(violations, [&](const Violation& violation) {
+    json.object([&] {
+      json.member("kind", violation.kind);
+      json.member("message", violation.message);
+      json.key("sections").array(violation.sections, section);
+    });
+  });
+}
+
+void write_failure(JsonWriter& json, Status status, const Explanation& explanation,
+                   const WriteSection& section) {
+  json.member("explanation", explanation.text);
+  if (status == Status::unknown) return json.key("hardest").array(explanation.hardest, section);
+  json.key("conflict").array(explanation.conflict, section);
+  json.member("minimal", explanation.minimal);
+  json.key("involved").array(explanation.involved, section);
+  json.key("suggestions").array(explanation.suggestions, [&](const Suggestion& suggestion) {
+    json.object([&] {
+      json.member("change", suggestion.text);
+      json.member("status", status_name(suggestion.status));
+    });
+  });
+}
+
+std::string_view status_name(Status status) {
+  if (status == Status::solved) return "solved";
+  return status == Status::impossible ? "impossible" : "unknown";
+}
+
+}  // namespace horario::detail

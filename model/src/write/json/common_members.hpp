@@ -1,0 +1,26 @@
+// What the reports of semesters, those of the competition and the pages must spell alike.
+#pragma once
+
+#include <horario/model/solve.hpp>
+#include <span>
+
+#include "write/json/json_writer.hpp"
+
+namespace horario::detail {
+
+/// Writes one section as a value: by its names in a report, and by its position in a page.
+using WriteSection = std::function<void(Id)>;
+
+/// `course` and `section`.
+void write_section_names(JsonWriter& json, std::string_view course, std::string_view section);
+
+/// `violations`.
+void write_violations(JsonWriter& json, std::span<const Violation> violations, const WriteSection& section);
+
+/// `explanation`, and the sections to blame, of an answer that is not solved.
+void write_failure(JsonWriter& json, Status status, const Explanation& explanation,
+                   const WriteSection& section);
+
+[[nodiscard]] std::string_view status_name(Status status);
+
+}  // namespace horario::detail

@@ -1,0 +1,123 @@
+// What the commands print about the competition with --json, under the same keys as for a semester.
+#include <horario/model/reports.hpp>
+
+#include "base/itc_spelling.hpp"
+#include "write/itc/solution.hpp"
+#include "write/json/common_members.hpp"
+
+namespace horario::competition {
+namespace {
+
+namespace itc = detail::itc;
+using detail::JsonWriter;
+
+constexpr auto compact = JsonWriter::Layout::compact;
+
+void write_names(JsonWriter& json, const itc::Problem& problem, Id id) {
+  write_section_names(json, problem.courses[problem.classes[id].course].id, problem.classes[id].id);
+}
+
+detail::WriteSection by_ids(JsonWriter& json, const Problem& problem) {
+  return [&](Id id) { json.object([&] { write_names(json, *problem.data, id); }); };
+}
+
+void write_time_and_room(JsonWriter& json, const itc::Problem& problem, const itc::Assignment& one) {
+  const detail::Span span = one.span != nullptr ? *one.span : detail::Span{0};
+  json.member("days", itc::bit_text(span.days, problem.days));
+  json.member("start", span.start);
+  json.member("length", span.end - span.start);
+  json.member("weeks", itc::bit_text(span.weeks, problem.weeks));
+  one.room == itc::none ? json.member("room", nullptr) : json.member("room", problem.rooms[one.room].id);
+}
+
+void write_classes(JsonWriter& json, const itc::Problem& problem, const Solution& solution) {
+  Id id = 0;
+  json.key("timetable").array(assignments(problem, *solution.data), [&](const itc::Assignment& one) {
+    json.object([&] {
+      write_names(json, problem, id++);
+      write_time_and_room(json, problem, one);
+      json.key("students").array(one.students, [&](Id student) { json.value(problem.students[student].id); });
+    });
+  });
+}
+
+void write_parts(JsonWriter& json, const Report& report) {
+  json.key("quality").object([&] {
+    json.member("violations", report.violations.size());
+    json.member("cost", report.cost);
+    json.member("time", report.time);
+    json.member("room", report.room);
+    json.member("distribution", report.distribution);
+    json.member("student_conflicts", report.student_conflicts);
+  });
+}
+
+void write_moves(JsonWriter& json, const itc::Problem& problem, const Solution& from, const Answer& answer) {
+  const auto old = assignments(problem, *from.data);
+  const auto now = assignments(problem, *answer.solution.data);
+  const auto write = [&](const char* key, const itc::Assignment& one) {
+    if (one.span == nullptr) return json.member(key, nullptr);
+    json.key(key).object([&] { write_time_and_room(json, problem, one); });
+  };
+  json.key("moved").array(answer.moved, [&](Id id) {
+    json.object([&] {
+      write_names(json, problem, id);
+      write("old", old[id]);
+      write("new", now[id]);
+    });
+  });
+  json.member("fewest_moves", answer.fewest_moves);
+}
+
+void write_alternatives(JsonWriter& json, const itc::Problem& problem, const Answer& answer) {
+  const auto add = [&](const Solution& solution, const Report& report, std::string_view difference) {
+    json.object([&] {
+      json.member("cost", report.cost);
+      json.member("difference", difference);
+      write_classes(json, problem, solution);
+    });
+  };
+  json.key("alternatives").array([&] {
+    add(answer.solution, answer.report, "");
+    for (const Alternative& other : answer.alternatives) add(other.solution, other.report, other.difference);
+  });
+  json.member("no_more_alternatives", answer.no_more_alternatives);
+}
+
+}  // namespace
+
+std::string report_to_json(const Problem& problem, const Report& report) {
+  return json_document(compact, [&](JsonWriter& json) {
+    json.member("valid", report.valid());
+    json.member("cost", report.cost);
+    write_violations(json, report.violations, by_ids(json, problem));
+    json.key("unscheduled").array([] {});
+    write_parts(json, report);
+  });
+}
+
+std::string answer_to_json(const Problem& problem, const Answer& answer, double seconds,
+                           const AnswerParts& parts) {
+  return json_document(compact, [&](JsonWriter& json) {
+    json.member("status", detail::status_name(answer.status));
+    json.member("cost", answer.report.cost);
+    json.member("optimal", answer.optimal());
+    json.key("seconds").fixed(seconds, 6);
+    json.member("nodes", answer.nodes);
+    if (answer.status != Status::solved) {
+      json.member("timetable", nullptr);
+      json.member("quality", nullptr);
+      Explanation why;
+      why.text = answer.explanation;
+      why.minimal = answer.minimal;
+      why.conflict = why.hardest = answer.culprits;
+      return write_failure(json, answer.status, why, by_ids(json, problem));
+    }
+    write_classes(json, *problem.data, answer.solution);
+    write_parts(json, answer.report);
+    if (parts.from != nullptr) write_moves(json, *problem.data, *parts.from, answer);
+    if (parts.alternatives) write_alternatives(json, *problem.data, answer);
+  });
+}
+
+}  // namespace horario::competition
