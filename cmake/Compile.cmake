@@ -33,6 +33,9 @@ add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=cheap>)
 # A fused multiply-add rounds differently, and a seed must give the same timetable on every machine.
 add_compile_options(-ffp-contract=off)
 
+# For code whose speed nobody sees, which then compiles in half the time.
+set(horario_cold $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-Og>)
+
 # Sets `out` to every .cpp file under `folder`.
 function(horario_sources out folder)
   file(GLOB_RECURSE found CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/*.cpp)

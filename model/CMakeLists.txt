@@ -26,3 +26,17 @@ target_link_libraries(horario_model
           Spreadsheets::Spreadsheets)
 target_include_directories(horario_model PRIVATE src)
 set_source_files_properties(src/base/fmt_once.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+# Every unit parses the same headers and compiles std::string again, so the small folders share one.
+file(GLOB small src/base/*.cpp src/api/*.cpp src/write/files/*.cpp src/write/json/*.cpp src/write/tables/*.cpp
+                src/write/itc/*.cpp)
+set_source_files_properties(${small} PROPERTIES UNITY_GROUP api)
+
+# The other writers spend their time in those above, in the checker and in libraries. A source with options of
+# its own is left out of a unity build, so in one the option goes to the unit.
+file(GLOB_RECURSE cold src/write/*.cpp)
+list(REMOVE_ITEM cold ${small})
+if(CMAKE_UNITY_BUILD)
+  set(cold ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/horario_model.dir/Unity/unity_write_cxx.cxx)
+endif()
+set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS "${horario_cold}")
