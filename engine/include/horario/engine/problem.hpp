@@ -3,7 +3,9 @@
 
 #include <boost/container/small_vector.hpp>
 #include <horario/engine/detail/at_most.hpp>
+#include <horario/engine/detail/table.hpp>
 #include <horario/engine/propagator.hpp>
+#include <horario/engine/sum.hpp>
 #include <horario/engine/values.hpp>
 #include <optional>
 #include <vector>
@@ -79,10 +81,30 @@ class Problem {
     add({vars.data(), vars.size()}, std::make_shared<detail::AtMost>(limit, std::move(uses)));
   }
 
+  void at_most(std::int64_t limit, const WeightedSum& sum) { bound(sum, 1, limit); }
+  void at_least(std::int64_t limit, const WeightedSum& sum) { bound(sum, -1, limit); }
+
+  /// `vars` take the values of one of `rows`.
+  void table(std::span<const Var> vars, std::vector<std::vector<Value>> rows) {
+    detail::expect(!vars.empty(), "horario: a table needs a variable");
+    auto propagator = std::make_shared<detail::Table>(vars, std::move(rows), width_);
+    customs_.push_back({add_scope(vars, false), std::move(propagator), Wake::narrowed});
+  }
+
+  /// The search tries `value` first for `var`. That changes which solution is found, never whether one is.
+  void hint(Var var, Value value) {
+    detail::expect(var < variables() && value < width_, "horario: no such variable or value");
+    hints_.resize(variables(), no_value);
+    hints_[var] = value;
+  }
+
   /// Adds a constraint of your own on `vars`.
   void add(std::span<const Var> vars, std::shared_ptr<const Propagator> propagator) {
+    add(vars, std::move(propagator), Wake::fixed);
+  }
+  void add(std::span<const Var> vars, std::shared_ptr<const Propagator> propagator, Wake wake) {
     detail::expect(propagator != nullptr, "horario: the propagator is null");
-    customs_.push_back({add_scope(vars, true), std::move(propagator)});
+    customs_.push_back({add_scope(vars, true), std::move(propagator), wake});
   }
 
  private:
@@ -105,7 +127,13 @@ class Problem {
   struct Custom {
     Scope scope;
     std::shared_ptr<const Propagator> propagator;
+    Wake wake;
   };
+
+  void bound(const WeightedSum& sum, int sign, std::int64_t limit) {
+    expect_width(sum.width());
+    add(sum.variables(), std::make_shared<WeightedSum::Bound>(sum, sign, limit), Wake::narrowed);
+  }
 
   void expect_width(Value width) const {
     detail::expect(width == width_, "horario: the width is not the problem's");
@@ -140,6 +168,7 @@ class Problem {
   std::vector<Pair> pairs_;
   std::vector<Group> groups_;
   std::vector<Custom> customs_;
+  std::vector<Value> hints_;  ///< May be shorter than the variables.
   std::vector<Conflicts> tables_;  ///< Keeps alive the rows that constraints point to.
   std::optional<Conflicts> equal_;
 };

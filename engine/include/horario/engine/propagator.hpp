@@ -6,10 +6,25 @@
 
 namespace horario::engine {
 
+namespace detail {
+/// The changes from `mark` on follow from these variables alone. Unused places hold no_var.
+struct Reason {
+  std::size_t mark;
+  std::array<Var, 4> vars;
+};
+}  // namespace detail
+
+/// When a propagator is called.
+enum class Wake : std::uint8_t {
+  fixed,     ///< One of its variables is down to one value.
+  narrowed,  ///< One of its variables has lost any value.
+};
+
 /// A propagator's view of the values still open to each variable. Sets must have the problem's width.
 class Domains {
  public:
-  explicit Domains(detail::Store& store) : store_(store) {}
+  explicit Domains(detail::Store& store, std::vector<detail::Reason>* reasons = nullptr)
+      : store_(store), reasons_(reasons) {}
 
   [[nodiscard]] Value size(Var var) const { return store_.size(var); }
   [[nodiscard]] bool fixed(Var var) const { return store_.fixed(var); }
@@ -35,6 +50,14 @@ class Domains {
     return contains(var, value) && store_.assign(var, value);
   }
 
+  /// Says that what this call removes from now on, and its failure, follow from these variables alone.
+  /// Otherwise all of the propagator's are blamed, and the search learns little from a wide one.
+  void because(Var a, Var b = no_var, Var c = no_var, Var d = no_var) {
+    if (reasons_ == nullptr) return;
+    if (!reasons_->empty() && reasons_->back().mark == store_.mark()) reasons_->pop_back();
+    reasons_->push_back({store_.mark(), {a, b, c, d}});
+  }
+
  private:
   [[nodiscard]] bool in_range(Value value) const { return value / detail::word_bits < store_.stride(); }
   [[nodiscard]] const detail::Word* words_of(const ValueSet& values) const {
@@ -43,6 +66,7 @@ class Domains {
   }
 
   detail::Store& store_;
+  std::vector<detail::Reason>* reasons_;
 };
 
 /// A constraint of your own. It keeps no state between calls, so that threads can share it.
@@ -50,7 +74,8 @@ class Propagator {
  public:
   virtual ~Propagator() = default;
 
-  /// Called once before the search with `fixed` = no_var, and then whenever one of its variables is fixed.
+  /// Called once before the search with `fixed` = no_var, and then whenever one of its variables is fixed;
+  /// under Wake::narrowed, also with any that has lost a value.
   /// It may read and narrow only its own variables, and remove only values that are in no solution.
   /// Returns false if the constraint cannot hold; once all its variables are fixed the answer must be exact.
   [[nodiscard]] virtual bool propagate(Domains& domains, Var fixed) const = 0;

@@ -6,6 +6,12 @@
 
 namespace horario::engine {
 
+/// For one solve, `var` must take one of `values`.
+struct Assumption {
+  Var var;
+  ValueSet values;
+};
+
 struct Result {
   Status status = Status::unknown;
   std::vector<Value> values;  ///< For each variable, when solved.
@@ -14,6 +20,10 @@ struct Result {
   std::vector<Var> culprits;
   bool exhausted = false;  ///< No solution was left unvisited.
   Statistics statistics;   ///< `solutions` is the count.
+  /// From solve_assuming(), when impossible: the positions of assumptions that cannot all hold, though not
+  /// always the fewest. Empty if the problem is impossible without any.
+  std::vector<std::size_t> core{};
+  double cost = 0;  ///< From minimise(), when solved.
 };
 
 }  // namespace horario::engine

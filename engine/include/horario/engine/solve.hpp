@@ -1,17 +1,20 @@
-// The three questions that the engine answers: one solution, every solution, and how many.
+// The questions that the engine answers: one solution, the cheapest, every solution, and how many.
 #pragma once
 
 #include <horario/engine/detail/counting/pigeonhole.hpp>
 #include <horario/engine/detail/search/dive.hpp>
 #include <horario/engine/detail/search/enumeration.hpp>
+#include <horario/engine/detail/search/minimisation.hpp>
 #include <horario/engine/detail/search/portfolio.hpp>
 #include <horario/engine/problem.hpp>
 #include <horario/engine/result.hpp>
 
 namespace horario::engine {
 
-[[nodiscard]] inline Result solve(const Problem& problem, const Options& options = {}) {
-  detail::Network network(problem);
+/// One solution in which every assumption holds. The problem is not copied, so many sets can be tried.
+[[nodiscard]] inline Result solve_assuming(const Problem& problem, std::span<const Assumption> assumptions,
+                                           const Options& options = {}) {
+  detail::Network network(problem, assumptions);
   const detail::Kernel kernel = detail::choose_kernel(options.isa, network.stride());
   detail::Budget budget(options);
   Result result;
@@ -24,13 +27,32 @@ namespace horario::engine {
     result.status = Status::impossible;
     result.culprits.assign(crowd.begin(), crowd.end());
   } else if (options.threads > 1) {
-    result = detail::race(problem, options, kernel, result.statistics);
+    result = detail::race(problem, assumptions, options, kernel, result.statistics);
   } else {
     detail::Solver(network, options, kernel, budget, result).run();
   }
   result.exhausted = result.status == Status::impossible;
   result.statistics.solutions = result.status == Status::solved ? 1 : 0;
+  if (result.exhausted && !assumptions.empty()) {
+    std::vector<bool> blamed(problem.variables());
+    for (const Var var : result.culprits) blamed[var] = true;
+    for (std::size_t i = 0; i < assumptions.size(); ++i)
+      if (blamed[assumptions[i].var]) result.core.push_back(i);
+  }
   return result;
+}
+
+[[nodiscard]] inline Result solve(const Problem& problem, const Options& options = {}) {
+  return solve_assuming(problem, {}, options);
+}
+
+/// The cheapest solution found, on this thread, that costs less than `ceiling`. If the result is `exhausted`
+/// none is cheaper, and `impossible` then means that none is below the ceiling.
+[[nodiscard]] inline Result minimise(const Problem& problem, Objective& objective, const Options& options = {},
+                                     double ceiling = std::numeric_limits<double>::infinity()) {
+  const detail::Network network(problem);
+  return detail::branch_and_bound(network, objective, ceiling, options,
+                                  detail::choose_kernel(options.isa, network.stride()));
 }
 
 /// Calls `visit(values)` for each solution, on this thread, until it returns false. The result holds the last

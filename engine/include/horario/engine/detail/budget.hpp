@@ -2,7 +2,9 @@
 #pragma once
 
 #include <chrono>
+#include <algorithm>
 #include <horario/engine/options.hpp>
+#include <utility>
 
 namespace horario::engine::detail {
 
@@ -11,13 +13,13 @@ class Budget {
   /// `options` must outlive this. The time limit runs from now.
   explicit Budget(const Options& options)
       : options_(options), timed_(options.time_limit || options.progress) {
-    if (timed_) start_ = reported_ = Clock::now();
+    if (timed_) start_ = read_ = reported_ = Clock::now();
   }
 
   /// Call once a node. The clock is read only now and then, since that costs as much as a node.
   [[nodiscard]] bool spent(const Statistics& statistics) {
     if (options_.node_limit && statistics.nodes >= *options_.node_limit) return true;
-    if (timed_ && calls_++ % 64 == 0) read_clock(statistics);
+    if (timed_ && calls_++ % interval_ == 0) read_clock(statistics);
     return late_ || options_.stop.stop_requested();
   }
 
@@ -32,6 +34,9 @@ class Budget {
 
   void read_clock(const Statistics& statistics) {
     const Clock::time_point now = Clock::now();
+    // Where propagators make nodes slow, many of them would overrun the limit.
+    const bool slow = now - std::exchange(read_, now) > std::chrono::microseconds(500);
+    interval_ = slow ? 1 : std::min(2 * interval_, 64U);
     late_ = options_.time_limit && now - start_ >= *options_.time_limit;
     if (!options_.progress || now - reported_ < std::chrono::milliseconds(100)) return;
     reported_ = now;
@@ -42,7 +47,9 @@ class Budget {
   bool timed_;
   bool late_ = false;
   Clock::time_point start_;
+  Clock::time_point read_;
   Clock::time_point reported_;
+  std::uint32_t interval_ = 1;
   std::uint32_t calls_ = 0;
 };
 

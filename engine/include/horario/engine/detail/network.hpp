@@ -3,6 +3,7 @@
 
 #include <horario/engine/detail/lists.hpp>
 #include <horario/engine/problem.hpp>
+#include <horario/engine/result.hpp>
 
 namespace horario::engine::detail {
 
@@ -22,13 +23,15 @@ struct Arc {
 
 class Network {
  public:
-  explicit Network(const Problem& problem)
-      : problem_(problem), scopes_(problem.scopes_.data()), groups_(problem.groups_) {
+  explicit Network(const Problem& problem, std::span<const Assumption> assumptions = {})
+      : problem_(problem), domains_(problem.domains_), scopes_(problem.scopes_.data()), groups_(problem.groups_) {
+    if (!assumptions.empty()) assume(assumptions);
     link(problem.pairs_);
     watchers_ = Lists<std::uint32_t>(variables(), [&](auto add) {
       for (std::uint32_t c = 0; c < customs(); ++c)
         for (const Var var : scope(c)) add(var, c);
     });
+    for (std::uint32_t c = 0; c < customs(); ++c) any_eager_ = any_eager_ || eager(c);
   }
   Network(const Network&) = delete;
   Network& operator=(const Network&) = delete;
@@ -55,8 +58,13 @@ class Network {
   [[nodiscard]] Value width() const { return problem_.width_; }
   [[nodiscard]] std::uint32_t stride() const { return problem_.stride_; }
   [[nodiscard]] std::uint32_t lines() const { return (stride() + line_words - 1) / line_words; }
-  [[nodiscard]] std::span<const Word> domains() const { return problem_.domains_; }
-  [[nodiscard]] const Word* domain(Var var) const { return row(problem_.domains_.data(), var); }
+  [[nodiscard]] std::span<const Word> domains() const { return domains_; }
+  [[nodiscard]] const Word* domain(Var var) const { return row(domains_.data(), var); }
+  [[nodiscard]] Value hint(Var var) const { return var < problem_.hints_.size() ? problem_.hints_[var] : no_value; }
+  /// The hint if it is still open, or else the least value.
+  [[nodiscard]] Value first_choice(const Store& store, Var var) const {
+    return hint(var) != no_value && store.contains(var, hint(var)) ? hint(var) : store.first(var);
+  }
   [[nodiscard]] const Word* row(const Word* rows, Value value) const {
     return rows + std::size_t{value} * stride();
   }
@@ -77,6 +85,9 @@ class Network {
     return members(problem_.scopes_.data(), problem_.customs_[index].scope);
   }
   [[nodiscard]] std::span<const std::uint32_t> watchers(Var var) const { return watchers_[var]; }
+  /// Whether it wakes on any narrowing.
+  [[nodiscard]] bool eager(std::uint32_t index) const { return problem_.customs_[index].wake == Wake::narrowed; }
+  [[nodiscard]] bool any_eager() const { return any_eager_; }
 
   /// Neighbours, counted once for each constraint shared with them.
   [[nodiscard]] std::uint32_t degree(Var var) const { return degrees_[var]; }
@@ -84,6 +95,15 @@ class Network {
  private:
   static std::span<const Var> members(const Var* scopes, Problem::Scope scope) {
     return {scopes + scope.begin, scope.size};
+  }
+
+  void assume(std::span<const Assumption> assumptions) {
+    domains_ = assumed_ = problem_.domains_;
+    for (const auto& [var, values] : assumptions) {
+      expect(var < variables(), "horario: no such variable");
+      problem_.expect_width(values.width());
+      for (std::uint32_t w = 0; w < stride(); ++w) assumed_[std::size_t{var} * stride() + w] &= values.words()[w];
+    }
   }
 
   void link(std::span<const Problem::Pair> pairs) {
@@ -124,6 +144,9 @@ class Network {
   }
 
   const Problem& problem_;
+  std::vector<Word> assumed_;
+  std::span<const Word> domains_;
+  bool any_eager_ = false;
   const Var* scopes_;
   std::span<const Problem::Group> groups_;
   std::vector<Var> own_scopes_;

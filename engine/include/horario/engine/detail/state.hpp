@@ -8,13 +8,19 @@ namespace horario::engine::detail {
 inline constexpr std::uint32_t no_change = ~std::uint32_t{0};
 
 struct Cause {
-  enum Kind : std::uint8_t { decision, arc, custom, nogood, hall };
+  enum Kind : std::uint8_t { decision, arc, custom, named, nogood, hall };
   Kind kind = decision;
   std::uint32_t index =
       0;  ///< Of the variable at the other end of the arc, the propagator, the nogood or the group.
   const Word* columns = nullptr;  ///< For an arc: the values of that variable that rule out each value lost.
   Word members = 0;               ///< For a Hall set: these members of the group fill these slots.
   Word slots = 0;
+
+  /// A propagator named these variables as its reason. They take the place of a Hall set.
+  static Cause from(std::uint32_t custom, const std::array<Var, 4>& vars) {
+    const auto words = std::bit_cast<std::array<Word, 2>>(vars);
+    return {named, custom, nullptr, words[0], words[1]};
+  }
 };
 
 class State {
@@ -29,12 +35,23 @@ class State {
 
   /// Gives `cause` to every change that has none yet, and passes `alive` through.
   bool blame(const Cause& cause, bool alive) {
-    for (; blamed_ < store.mark(); ++blamed_) {
+    blame_until(store.mark(), cause);
+    if (!alive) failure_ = cause;
+    return alive;
+  }
+  void blame_until(std::size_t mark, const Cause& cause) {
+    for (; blamed_ < mark; ++blamed_) {
       causes_[blamed_] = cause;
       earlier_[blamed_] = std::exchange(latest_[store.change(blamed_).var], blamed_);
     }
-    if (!alive) failure_ = cause;
-    return alive;
+  }
+
+  /// Whether `test` holds for each variable behind what a propagator did.
+  template <class Test>
+  bool all_sources(const Cause& cause, Test test) const {
+    const auto named = std::bit_cast<std::array<Var, 4>>(std::array{cause.members, cause.slots});
+    const std::span<const Var> vars = cause.kind == Cause::named ? named : network.scope(cause.index);
+    return std::all_of(vars.begin(), vars.end(), [&](Var var) { return var == no_var || test(var); });
   }
 
   /// Removes `mask` from the neighbours of `var` along `arc`.

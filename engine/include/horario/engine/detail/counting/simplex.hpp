@@ -1,4 +1,4 @@
-// A small dense simplex for packing programs: the most that 0/1 columns can total, within each row's
+// A small dense simplex for packing programs: the most that the columns can total, within each row's
 // capacity.
 #pragma once
 
@@ -24,7 +24,7 @@ class PackingProgram {
     for (std::size_t column = 0; column < columns_; ++column) at(rows_, column) = -1;
   }
 
-  void add(std::size_t row, std::size_t column) { at(row, column) = 1; }
+  void add(std::size_t row, std::size_t column, double weight = 1) { at(row, column) = weight; }
 
   void solve() {
     for (std::size_t pivots = 0; pivots < 8 * rows_; ++pivots) {

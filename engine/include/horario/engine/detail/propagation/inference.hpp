@@ -16,7 +16,9 @@ constexpr bool counts(Propagation strategy) {
 class Inference {
  public:
   Inference(const Network& network, Kernel kernel, Statistics& statistics)
-      : state(network, kernel, statistics), nogoods(network) {}
+      : state(network, kernel, statistics), nogoods(network) {
+    if (network.customs() != 0) reasons_.reserve(state.store.capacity() + 1);
+  }
 
   /// Propagates the root with forward checking, or with nothing if that is the strategy. No domain may be
   /// empty.
@@ -40,6 +42,13 @@ class Inference {
     return revisit_all();
   }
 
+  /// From here on, every node must leave room for a cost below `ceiling`.
+  bool bound(Objective& cost, double start) {
+    objective = &cost;
+    ceiling = start;
+    return propagate();
+  }
+
   /// The trail is also the queue: each change past `head_` has yet to be passed on.
   bool propagate() {
     const Store& store = state.store;
@@ -49,6 +58,10 @@ class Inference {
         if (change.after == store.size(change.var) && !pass_on(change.var)) return false;
       }
       if (!filter_->settle(state)) return false;
+      if (objective != nullptr && head_ == store.mark()) {
+        Domains domains(state.store);
+        if (!state.blame({}, objective->propagate(domains, ceiling))) return false;
+      }
     } while (head_ < store.mark());
     return true;
   }
@@ -64,19 +77,26 @@ class Inference {
   State state;
   Nogoods nogoods;
   std::optional<Symmetry> symmetry;
+  Objective* objective = nullptr;
+  double ceiling = 0;
 
  private:
   bool run_custom(std::uint32_t custom, Var fixed) {
-    Domains domains(state.store);
-    return state.blame({Cause::custom, custom}, state.network.custom(custom).propagate(domains, fixed));
+    reasons_.clear();
+    Domains domains(state.store, &reasons_);
+    const bool alive = state.network.custom(custom).propagate(domains, fixed);
+    Cause cause{Cause::custom, custom};
+    for (const Reason& reason : reasons_)
+      state.blame_until(reason.mark, std::exchange(cause, Cause::from(custom, reason.vars)));
+    return state.blame(cause, alive);
   }
 
   bool pass_on(Var var) {
     if (!filter_->narrowed(state, var) || !nogoods.narrowed(state, var)) return false;
     if (symmetry && !symmetry->narrowed(state, var)) return false;
-    if (state.store.fixed(var))
+    if (const bool fixed = state.store.fixed(var); fixed || state.network.any_eager())
       for (const std::uint32_t custom : state.network.watchers(var))
-        if (!run_custom(custom, var)) return false;
+        if ((fixed || state.network.eager(custom)) && !run_custom(custom, var)) return false;
     return true;
   }
 
@@ -88,6 +108,7 @@ class Inference {
 
   std::unique_ptr<Filter> filter_;
   std::size_t head_ = 0;
+  std::vector<Reason> reasons_;
 };
 
 }  // namespace horario::engine::detail

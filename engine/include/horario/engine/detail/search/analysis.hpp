@@ -38,7 +38,7 @@ class Analysis {
     if (emptied != no_var)
       need(emptied, root(emptied));
     else
-      reasons_.of_custom(state_.failure().index, state_.store.mark(), add);
+      reasons_.of_custom(state_.failure(), state_.store.mark(), add);
 
     // "The emptied variable takes some value" says nothing, so that much is always resolved.
     for (bool trivial = emptied != no_var; !open_.empty() || reopen(); trivial = false) {

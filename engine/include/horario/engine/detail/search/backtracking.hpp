@@ -32,13 +32,17 @@ bool backtrack(Inference& inference, Ordering& order, std::size_t depth_limit, B
 
   for (;;) {
     bool alive = false;
-    if (const Var var = order.select(); var == no_var) {
+    Var var = inference.objective != nullptr ? inference.objective->choose(Domains(store)) : no_var;
+    expect(var == no_var || (var < store.variables() && !store.fixed(var)), "horario: choose an unfixed variable");
+    if (var == no_var) var = order.select();
+    if (var == no_var) {
       if (!found()) return false;
     } else {
       if (budget.spent(state.statistics)) return false;
       ++state.statistics.nodes;
-      decisions[depth++] = {var, store.first(var), store.mark()};
-      alive = propagate(var, store.assign(var, store.first(var)));
+      const Value value = state.network.first_choice(store, var);
+      decisions[depth++] = {var, value, store.mark()};
+      alive = propagate(var, store.assign(var, value));
     }
     while (!alive) {
       if (depth == 0) return true;

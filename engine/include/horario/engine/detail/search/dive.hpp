@@ -24,7 +24,7 @@ class Dive {
       if (budget.spent(statistics_)) return false;
       ++statistics_.nodes;
       const auto var = static_cast<Var>(order_.least());
-      alive = store_.assign(var, store_.first(var)) && propagate();
+      alive = store_.assign(var, network_.first_choice(store_, var)) && propagate();
     }
     if (!alive) {
       ++statistics_.failures;
@@ -67,11 +67,19 @@ class Dive {
     return true;
   }
 
+  bool wake_eager(Var var) {
+    Domains domains(store_);
+    for (const std::uint32_t custom : network_.watchers(var))
+      if (network_.eager(custom) && !network_.custom(custom).propagate(domains, var)) return false;
+    return true;
+  }
+
   bool propagate() {
     for (std::size_t head = 0; head < store_.mark(); ++head) {
       const Change change = store_.change(head);
       if (change.after > 1) {
         rank(change.var, change.after);
+        if (network_.any_eager() && !wake_eager(change.var)) return false;
       } else {
         order_.set(change.var, Tournament::absent);
         if (!forward_check(change.var)) return false;

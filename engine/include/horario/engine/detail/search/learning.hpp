@@ -89,7 +89,7 @@ class Learning {
       if (believed.empty() && deepest_[var] != no_value && store.contains(var, deepest_[var]))
         saved[var] = deepest_[var];
       const bool keep = saved[var] != no_value && store.contains(var, saved[var]);
-      state_.blame({}, store.assign(var, keep ? saved[var] : store.first(var)));
+      state_.blame({}, store.assign(var, keep ? saved[var] : state_.network.first_choice(store, var)));
     }
   }
 

@@ -17,14 +17,14 @@ inline Options portfolio_member(Options options, unsigned thread) {
   return options;
 }
 
-inline Result race(const Problem& problem, const Options& options, Kernel kernel, const Statistics& so_far) {
+inline Result race(const Problem& problem, std::span<const Assumption> assumptions, const Options& options, Kernel kernel, const Statistics& so_far) {
   std::stop_source finish;
   const std::stop_callback relay(options.stop, [&finish] { finish.request_stop(); });
   const auto run = [&](unsigned thread) {
     Options mine = portfolio_member(options, thread);
     mine.stop = finish.get_token();
     Budget budget(mine);
-    Network network(problem);
+    Network network(problem, assumptions);
     Result result;
     if (thread == 0) result.statistics = so_far;
     Solver(network, mine, kernel, budget, result).run();

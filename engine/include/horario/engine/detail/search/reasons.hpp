@@ -20,7 +20,8 @@ class Reasons {
       case Cause::arc:
         return because(cause.index, supports(cause.columns, lost));
       case Cause::custom:
-        return of_custom(cause.index, change, because);
+      case Cause::named:
+        return of_custom(cause, change, because);
       case Cause::nogood:
         return of_nogood(cause.index, state.store.change(change).var, because);
       case Cause::hall:
@@ -31,18 +32,17 @@ class Reasons {
     return false;
   }
 
-  /// A propagator gives no reasons, so all that its variables had lost before `change` is taken as one.
+  /// A propagator's reason is all that its variables, or those it named, had lost before `change`.
   template <class Because>
-  bool of_custom(std::uint32_t custom, std::size_t change, Because because) {
+  bool of_custom(const Cause& cause, std::size_t change, Because because) {
     const State& state = inference_.state;
-    for (const Var var : state.network.scope(custom)) {
+    return state.all_sources(cause, [&](Var var) {
       std::copy_n(state.store.domain(var), state.store.stride(), mask_.data());
       for (std::uint32_t later = state.latest(var); later != no_change && later >= change;
            later = state.earlier(later))
         std::copy_n(state.store.saved(later), state.store.line(), &mask_[state.store.change(later).word]);
-      if (!because(var, complement())) return false;
-    }
-    return true;
+      return because(var, complement());
+    });
   }
 
  private:

@@ -95,7 +95,11 @@ class Repair {
     const std::uint32_t stride = network_.stride();
     const Word* open = domain(var);
     find_rivals(var);
-    const Value free = sift(open);
+    Value free = sift(open);
+    if (const Value hint = network_.hint(var);
+        hint != no_value && test_bit(open, hint) &&
+        std::none_of(rivals_.begin(), rivals_.end(), [&](const Rival& r) { return test_bit(r.ruled_out, hint); }))
+      free = hint;
     const bool refusals = probe_.find_refused(var, blocked_.data());
     if (free != no_value && !(refusals && test_bit(blocked_.data(), free))) return free;
     if (!refusals && count_bits(candidates_.data(), stride) > 2) open = candidates_.data();

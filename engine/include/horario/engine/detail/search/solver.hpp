@@ -126,7 +126,10 @@ class Solver {
       const bool whole =
           packing.members.size() == part.size() &&
           std::all_of(part.begin(), part.end(), [&](Var var) { return bound_only_by(var, group); });
-      const Status status = packing.run(whole ? 8 * nodes : nodes);
+      Status status = packing.run(1);
+      for (std::uint64_t left = whole ? 8 * nodes : nodes;
+           status == Status::unknown && left > 1 && !budget_.spent_now(result_.statistics); --left)
+        status = packing.run(1);
       if (status == Status::impossible) return refuted(packing.members);
       if (status == Status::unknown) continue;
       if (whole) {
@@ -143,7 +146,7 @@ class Solver {
   /// part.
   [[nodiscard]] bool bound_only_by(Var var, std::uint32_t group) const {
     const std::span<const Arc> arcs = network_.arcs(var);
-    return network_.watchers(var).empty() && std::all_of(arcs.begin(), arcs.end(), [&](const Arc& arc) {
+    return network_.watchers(var).empty() && network_.hint(var) == no_value && std::all_of(arcs.begin(), arcs.end(), [&](const Arc& arc) {
              return arc.rows == network_.group(group).rows;
            });
   }
@@ -197,8 +200,12 @@ class Solver {
   Status refuted_at_root() {
     const State& state = inference_.state;
     if (state.emptied() != no_var) return refuted({state.emptied()});
-    const std::span<const Var> scope = network_.scope(state.failure().index);
-    return refuted({scope.begin(), scope.end()});
+    Part sources;
+    state.all_sources(state.failure(), [&](Var var) {
+      sources.push_back(var);
+      return true;
+    });
+    return refuted(std::move(sources));
   }
 
   /// `members` have no solution within their root domains. Adds the variables that narrowed those.

@@ -1,0 +1,42 @@
+// Branch and bound: chronological backtracking, under a ceiling that falls with each solution.
+#pragma once
+
+#include <horario/engine/detail/order/choose.hpp>
+#include <horario/engine/detail/search/backtracking.hpp>
+#include <horario/engine/result.hpp>
+
+namespace horario::engine::detail {
+
+inline Result branch_and_bound(const Network& network, Objective& objective, double ceiling,
+                               const Options& options, Kernel kernel) {
+  for (const Var var : objective.variables()) expect(var < network.variables(), "horario: no such variable");
+  Result result;
+  Budget budget(options);
+  Inference inference(network, kernel, result.statistics);
+  Store& store = inference.state.store;
+  result.exhausted = store.first_empty() != no_var || !inference.start(options.propagation) ||
+                     !inference.escalate(options.propagation, false) || !inference.bound(objective, ceiling);
+  if (!result.exhausted) {
+    Random random(options.seed);
+    std::vector<Var> all(network.variables());
+    std::iota(all.begin(), all.end(), 0);
+    const auto order = make_ordering(options.order == Order::automatic ? Order::mrv : options.order,
+                                     inference.state, random);
+    order->focus(all);
+    std::vector<Value> values(all.size());
+    result.exhausted = backtrack(inference, *order, all.size(), budget, [&] {
+      for (const Var var : all) values[var] = store.first(var);
+      if (const double cost = objective.cost(values); cost < inference.ceiling) {
+        ++result.statistics.solutions;
+        result.values = values;
+        inference.ceiling = result.cost = cost;
+      }
+      return true;
+    });
+  }
+  if (result.exhausted) result.status = Status::impossible;
+  if (result.statistics.solutions != 0) result.status = Status::solved;
+  return result;
+}
+
+}  // namespace horario::engine::detail

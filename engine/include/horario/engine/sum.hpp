@@ -1,0 +1,89 @@
+// A sum of weights that depend on the values of variables.
+#pragma once
+
+#include <horario/engine/objective.hpp>
+#include <limits>
+#include <vector>
+
+namespace horario::engine {
+
+/// Give it to Problem::at_most or Problem::at_least, or minimise it. Totals must stay within 2^53.
+class WeightedSum final : public Objective {
+ public:
+  explicit WeightedSum(Value width) : width_(width) {}
+
+  /// Adds `weight(value)` for the value that `var` takes. A variable may be added again.
+  template <std::invocable<Value> Weight>
+  WeightedSum& add(Var var, Weight weight) {
+    const auto term = static_cast<std::size_t>(std::find(vars_.begin(), vars_.end(), var) - vars_.begin());
+    if (term == vars_.size()) vars_.push_back(var);
+    weights_.resize(vars_.size() * width_);
+    for (Value value = 0; value < width_; ++value)
+      weights_[term * width_ + value] += static_cast<std::int64_t>(weight(value));
+    return *this;
+  }
+
+  [[nodiscard]] Value width() const { return width_; }
+  [[nodiscard]] std::span<const Var> variables() const override { return vars_; }
+
+  [[nodiscard]] double cost(std::span<const Value> values) override {
+    std::int64_t total = 0;
+    for (std::size_t term = 0; term < vars_.size(); ++term) total += weight(term, values[vars_[term]]);
+    return static_cast<double>(total);
+  }
+
+  [[nodiscard]] bool propagate(Domains& domains, double ceiling) override {
+    return keep_below(domains, ceiling, 1);
+  }
+
+ private:
+  friend class Problem;
+
+  /// Holds `sign` times the sum below a ceiling.
+  class Bound;
+
+  [[nodiscard]] std::int64_t weight(std::size_t term, Value value) const {
+    detail::expect(value < width_, "horario: the width is not the problem's");
+    return weights_[term * width_ + value];
+  }
+
+  [[nodiscard]] bool keep_below(Domains& domains, double ceiling, int sign) const {
+    const auto least = [&](std::size_t term) {
+      std::int64_t found = std::numeric_limits<std::int64_t>::max();
+      domains.for_each(vars_[term], [&](Value value) { found = std::min(found, sign * weight(term, value)); });
+      return found;
+    };
+    std::int64_t floor = 0;
+    for (std::size_t term = 0; term < vars_.size(); ++term) floor += least(term);
+    bool alive = static_cast<double>(floor) < ceiling;
+    for (std::size_t term = 0; alive && term < vars_.size(); ++term) {
+      const std::int64_t others = floor - least(term);
+      domains.for_each(vars_[term], [&](Value value) {
+        if (alive && static_cast<double>(others + sign * weight(term, value)) >= ceiling)
+          alive = domains.remove(vars_[term], value);
+      });
+    }
+    return alive;
+  }
+
+  Value width_;
+  std::vector<Var> vars_;
+  std::vector<std::int64_t> weights_;
+};
+
+class WeightedSum::Bound final : public Propagator {
+ public:
+  Bound(WeightedSum sum, int sign, std::int64_t limit)
+      : sum_(std::move(sum)), sign_(sign), ceiling_(sign * static_cast<double>(limit) + 1) {}
+
+  [[nodiscard]] bool propagate(Domains& domains, Var /*changed*/) const override {
+    return sum_.keep_below(domains, ceiling_, sign_);
+  }
+
+ private:
+  WeightedSum sum_;
+  int sign_;
+  double ceiling_;
+};
+
+}  // namespace horario::engine
