@@ -1,11 +1,11 @@
 #include "alternatives/difference.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <utility>
 
-#include "text/describe.hpp"
+#include "base/describe.hpp"
 
 namespace horario::detail {
 namespace {

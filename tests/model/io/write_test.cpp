@@ -1,11 +1,11 @@
 #include <doctest/doctest.h>
 
+#include <horario/model/printable.hpp>
 #include <horario/model/write.hpp>
 #include <random>
 
-#include "io/command_support.hpp"
-#include "io/csv.hpp"
 #include "model/io/scratch.hpp"
+#include "read/decode/csv.hpp"
 
 namespace horario::test {
 namespace {

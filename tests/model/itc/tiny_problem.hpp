@@ -3,8 +3,9 @@
 
 #include <random>
 #include <set>
+#include <utility>
 
-#include "itc/check.hpp"
+#include "check/itc_check.hpp"
 
 namespace horario::test {
 
