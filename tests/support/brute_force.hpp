@@ -8,7 +8,7 @@
 
 namespace horario::testing {
 
-/// All that a section could be given: a pin of its class, or else any block of the semester.
+/// All that a section could be given: the pins of its class, or else any block and any listed room.
 inline std::vector<Placement> candidate_placements(const Semester& semester, const Section& section) {
   Placement pinned{section.pin, section.room};
   for (const Section& other : semester.sections) {
@@ -16,12 +16,16 @@ inline std::vector<Placement> candidate_placements(const Semester& semester, con
     if (pinned.block.empty()) pinned.block = other.pin;
     if (pinned.room.empty()) pinned.room = other.room;
   }
-  if (!pinned.block.empty()) return {pinned};
+  std::vector<std::string> rooms;
+  if (pinned.room.empty())
+    for (const Room& room : semester.rooms) rooms.push_back(room.name);
+  if (rooms.empty()) rooms.push_back(pinned.room);
   std::vector<Placement> placements;
-  for (const Block& block : semester.blocks) {
-    const Placement placement{block, pinned.room};
-    if (std::count(placements.begin(), placements.end(), placement) == 0) placements.push_back(placement);
-  }
+  for (const Block& block : pinned.block.empty() ? semester.blocks : std::vector{pinned.block})
+    for (const std::string& room : rooms) {
+      const Placement placement{block, room};
+      if (std::count(placements.begin(), placements.end(), placement) == 0) placements.push_back(placement);
+    }
   return placements;
 }
 
