@@ -1,0 +1,43 @@
+"""Finds the shared inputs, and times `horario solve` on one."""
+
+import json
+import subprocess
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+ANSWERS = ("solved", "impossible")
+
+
+@dataclass(frozen=True)
+class Solve:
+    status: str  # The JSON's, or else "refused", "killed" or "crashed".
+    seconds: float  # The JSON's, which leaves out reading and writing; or else the wall time.
+    wall: float
+    cost: float | None = None
+
+
+def solve(binary: Path, problem: Path, limit: float, *options: str | Path) -> Solve:
+    """Kills a solve that is still running long after its time limit."""
+    command: list[str | Path] = [binary, "solve", problem, "--json", "--time-limit", str(limit), *options]
+    started = time.perf_counter()
+    try:
+        done = subprocess.run(command, capture_output=True, timeout=limit + 30, check=False)
+    except subprocess.TimeoutExpired:
+        wall = time.perf_counter() - started
+        return Solve("killed", wall, wall)
+    wall = time.perf_counter() - started
+    if done.returncode not in (0, 1, 3) or not done.stdout:
+        return Solve("refused" if done.returncode == 2 else "crashed", wall, wall)
+    answer = json.loads(done.stdout)
+    return Solve(answer["status"], answer["seconds"], wall, answer["cost"])
+
+
+def problems_in(folder: Path, only: str = "") -> list[Path]:
+    """Its semesters and ITC 2019 problems, if `only` is part of their folder and name."""
+    found = [*(table.parent for table in folder.glob("*/sections.csv")), *folder.glob("*.xml")]
+    return sorted(path for path in found if only in label(path))
+
+
+def label(problem: Path) -> str:
+    return f"{problem.parent.name}/{problem.name}"
