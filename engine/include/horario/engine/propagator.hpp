@@ -7,10 +7,11 @@
 namespace horario::engine {
 
 namespace detail {
-/// The changes from `mark` on follow from these variables alone. Unused places hold no_var.
+/// The changes from `mark` on follow from these variables alone, if they are `named`.
 struct Reason {
   std::size_t mark;
-  std::array<Var, 4> vars;
+  bool named;
+  std::array<Var, 4> vars{no_var, no_var, no_var, no_var};
 };
 }  // namespace detail
 
@@ -51,12 +52,15 @@ class Domains {
   }
 
   /// Says that what this call removes from now on, and its failure, follow from these variables alone.
-  /// Otherwise all of the propagator's are blamed, and the search learns little from a wide one.
-  void because(Var a, Var b = no_var, Var c = no_var, Var d = no_var) {
+  /// Otherwise, or if they are more than four, all of the propagator's are blamed, and the search learns little
+  /// from a wide one. no_var among them is ignored.
+  void because(std::span<const Var> vars) {
     if (reasons_ == nullptr) return;
     if (!reasons_->empty() && reasons_->back().mark == store_.mark()) reasons_->pop_back();
-    reasons_->push_back({store_.mark(), {a, b, c, d}});
+    detail::Reason& reason = reasons_->emplace_back(detail::Reason{store_.mark(), vars.size() <= 4});
+    if (reason.named) std::copy(vars.begin(), vars.end(), reason.vars.begin());
   }
+  void because(std::initializer_list<Var> vars) { because(std::span(vars.begin(), vars.size())); }
 
  private:
   [[nodiscard]] bool in_range(Value value) const { return value / detail::word_bits < store_.stride(); }

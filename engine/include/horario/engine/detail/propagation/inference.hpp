@@ -86,8 +86,10 @@ class Inference {
     Domains domains(state.store, &reasons_);
     const bool alive = state.network.custom(custom).propagate(domains, fixed);
     Cause cause{Cause::custom, custom};
-    for (const Reason& reason : reasons_)
-      state.blame_until(reason.mark, std::exchange(cause, Cause::from(custom, reason.vars)));
+    for (const Reason& reason : reasons_) {
+      state.blame_until(reason.mark, cause);
+      cause = reason.named ? Cause::from(custom, reason.vars) : Cause{Cause::custom, custom};
+    }
     return state.blame(cause, alive);
   }
 
