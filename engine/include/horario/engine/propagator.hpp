@@ -47,9 +47,7 @@ class Domains {
   [[nodiscard]] bool remove(Var var, Value value) { return !in_range(value) || store_.remove(var, value); }
   [[nodiscard]] bool remove(Var var, const ValueSet& values) { return store_.remove(var, words_of(values)); }
   [[nodiscard]] bool keep(Var var, const ValueSet& values) { return store_.keep(var, words_of(values)); }
-  [[nodiscard]] bool assign(Var var, Value value) {
-    return contains(var, value) && store_.assign(var, value);
-  }
+  [[nodiscard]] bool assign(Var var, Value value) { return in_range(value) && store_.assign(var, value); }
 
   /// Says that what this call removes from now on, and its failure, follow from these variables alone.
   /// Otherwise, or if they are more than four, all of the propagator's are blamed, and the search learns little
