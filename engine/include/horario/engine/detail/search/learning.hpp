@@ -35,10 +35,13 @@ class Learning {
     const bool informed = beliefs && beliefs->informative(part);
     Statistics& statistics = state_.statistics;
     const std::uint64_t start = statistics.revisions + statistics.nodes;
+    bool hinted =
+        std::any_of(part.begin(), part.end(), [this](Var var) { return state_.network.hint(var) != no_value; });
     do {
       inference_.nogoods.make_room();
-      // Beliefs either work soon or mislead, so they get ever rarer turns.
-      const bool believe = std::has_single_bit(++runs_) && informed;
+      // Beliefs either work soon or mislead, so they get ever rarer turns. Hints go before them.
+      const bool believe = std::has_single_bit(++runs_) && informed && !hinted;
+      hinted = false;
       if (believe) beliefs->shake(random_);
       const Status status =
           search(restart_unit * (believe ? 1 : luby(runs_)), believe ? part : std::span<const Var>());
