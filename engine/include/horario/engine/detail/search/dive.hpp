@@ -79,7 +79,9 @@ class Dive {
       const Change change = store_.change(head);
       if (change.after > 1) {
         rank(change.var, change.after);
-        if (network_.any_eager() && !wake_eager(change.var)) return false;
+        // Of several changes to one variable, the last will do.
+        if (network_.any_eager() && change.after == store_.size(change.var) && !wake_eager(change.var))
+          return false;
       } else {
         order_.set(change.var, Tournament::absent);
         if (!forward_check(change.var)) return false;
