@@ -37,8 +37,71 @@ class NoMultipleOfThree final : public Propagator {
   std::vector<Var> vars_;
 };
 
-enum class Kind { forbid, no_overlap, all_different, at_most, at_most_items, custom };
-inline constexpr unsigned kinds = 6;
+/// A user's propagator that reasons on bounds: x < y.
+class Less final : public Propagator {
+ public:
+  Less(Var x, Var y) : x_(x), y_(y) {}
+
+  bool propagate(Domains& domains, Var) const override {
+    Value greatest = 0;
+    domains.for_each(y_, [&](Value v) { greatest = v; });
+    bool alive = true;
+    domains.for_each(x_, [&](Value v) { alive = alive && (v < greatest || domains.remove(x_, v)); });
+    domains.for_each(y_, [&](Value v) { alive = alive && (v > domains.value(x_) || domains.remove(y_, v)); });
+    return alive;
+  }
+
+ private:
+  Var x_;
+  Var y_;
+};
+
+/// If each of `given` takes one of `values`, then `var` takes `value`.
+struct Implication {
+  std::vector<Var> given;
+  ValueSet values;
+  Var var;
+  Value value;
+};
+
+/// A user's propagator of several rules, which names the reason for each thing that it does.
+class Implications final : public Propagator {
+ public:
+  explicit Implications(std::vector<Implication> rules) : rules_(std::move(rules)) {}
+
+  bool propagate(Domains& domains, Var) const override {
+    return std::all_of(rules_.begin(), rules_.end(), [&](const Implication& rule) {
+      for (const Var var : rule.given)
+        if (!domains.within(var, rule.values)) return true;
+      domains.because(rule.given);
+      return domains.assign(rule.var, rule.value);
+    });
+  }
+
+ private:
+  std::vector<Implication> rules_;
+};
+
+/// A weighted sum, and the same as a plain function.
+struct RandomSum {
+  WeightedSum sum;
+  std::function<std::int64_t(const Tuple&)> total;
+};
+
+enum class Kind {
+  forbid,
+  no_overlap,
+  all_different,
+  at_most,
+  at_most_items,
+  custom,
+  sum_at_most,
+  sum_at_least,
+  table,
+  narrowed,
+  because
+};
+inline constexpr unsigned kinds = 11;
 
 class RandomProblem {
  public:
@@ -73,13 +136,21 @@ class RandomProblem {
         return add_at_most(vars);
       case Kind::at_most_items:
         return add_at_most_items(vars);
+      case Kind::sum_at_most:
+      case Kind::sum_at_least:
+        return add_sum(vars, kind == Kind::sum_at_most);
+      case Kind::table:
+        return add_table(vars);
+      case Kind::narrowed:
+        problem.add(std::span(vars).first(2), std::make_shared<Less>(vars[0], vars[1]), Wake::narrowed);
+        return add_pairwise({vars[0], vars[1]}, std::greater_equal<>());
+      case Kind::because:
+        return add_implications();
       case Kind::custom:
         problem.add(vars, std::make_shared<NoMultipleOfThree>(vars));
-        rules_.emplace_back([vars](const Tuple& t) {
-          if (std::any_of(vars.begin(), vars.end(), [&](Var v) { return t[v] == no_value; })) return true;
-          return std::accumulate(vars.begin(), vars.end(), 0U, [&](Value sum, Var v) { return sum + t[v]; }) %
-                     3 !=
-                 0;
+        add_rule(vars, [vars](const Tuple& t) {
+          const auto add = [&](Value sum, Var v) { return sum + t[v]; };
+          return std::accumulate(vars.begin(), vars.end(), 0U, add) % 3 != 0;
         });
     }
   }
@@ -110,9 +181,22 @@ class RandomProblem {
     });
   }
 
-  Problem problem;
+  /// Weights from -4 to 4. The first variable is added twice.
+  RandomSum sum_over(std::vector<Var> vars) {
+    vars.push_back(vars.front());
+    const auto weight = [salt = below(1000)](std::size_t term, Value value) {
+      return static_cast<std::int64_t>((value + salt) * (2 * term + 7) * (value + 31) % 101 % 9) - 4;
+    };
+    WeightedSum sum(problem.width());
+    for (std::size_t term = 0; term < vars.size(); ++term)
+      sum.add(vars[term], [&](Value value) { return weight(term, value); });
+    return {sum, [=](const Tuple& t) {
+              std::int64_t total = 0;
+              for (std::size_t term = 0; term < vars.size(); ++term) total += weight(term, t[vars[term]]);
+              return total;
+            }};
+  }
 
- private:
   unsigned below(std::size_t count) { return static_cast<unsigned>(dice_() % count); }
 
   ValueSet subset(unsigned percent) {
@@ -128,6 +212,53 @@ class RandomProblem {
     for (std::size_t i = vars.size(); i > 1; --i) std::swap(vars[i - 1], vars[below(i)]);
     vars.resize(2 + below(std::min(vars.size(), pool_.size() + 1) - 1));
     return vars;
+  }
+
+  Problem problem;
+
+ private:
+  Value any_value() { return pool_[below(pool_.size())]; }
+
+  /// A rule that says nothing unless all of `vars` have a value.
+  void add_rule(const std::vector<Var>& vars, const std::function<bool(const Tuple&)>& rule) {
+    rules_.emplace_back([=](const Tuple& t) {
+      return std::any_of(vars.begin(), vars.end(), [&](Var v) { return t[v] == no_value; }) || rule(t);
+    });
+  }
+
+  void add_sum(const std::vector<Var>& vars, bool at_most) {
+    const RandomSum random = sum_over(vars);
+    const std::int64_t limit = std::int64_t{below(13)} - 6;
+    at_most ? problem.at_most(limit, random.sum) : problem.at_least(limit, random.sum);
+    add_rule(vars,
+             [=](const Tuple& t) { return at_most ? random.total(t) <= limit : random.total(t) >= limit; });
+  }
+
+  void add_table(const std::vector<Var>& vars) {
+    std::vector<Tuple> rows(below(3U << vars.size()), Tuple(vars.size()));
+    for (Tuple& row : rows) std::generate(row.begin(), row.end(), [this] { return any_value(); });
+    problem.table(vars, rows);
+    add_rule(vars, [=](const Tuple& t) {
+      return std::any_of(rows.begin(), rows.end(), [&](const Tuple& row) {
+        return std::equal(vars.begin(), vars.end(), row.begin(), [&](Var v, Value a) { return t[v] == a; });
+      });
+    });
+  }
+
+  void add_implications() {
+    std::vector<Implication> rules;
+    std::vector<Var> all;
+    for (unsigned count = 1 + below(8); count != 0; --count) {
+      const std::vector<Var> vars = scope();
+      all.insert(all.end(), vars.begin(), vars.end());
+      const Implication rule{{vars.begin() + 1, vars.end()}, subset(60), vars[0], any_value()};
+      rules.push_back(rule);
+      add_rule(vars, [rule](const Tuple& t) {
+        const auto holds = [&](Var v) { return rule.values.contains(t[v]); };
+        return t[rule.var] == rule.value || !std::all_of(rule.given.begin(), rule.given.end(), holds);
+      });
+    }
+    problem.add(all, std::make_shared<Implications>(rules), below(2) == 0 ? Wake::fixed : Wake::narrowed);
   }
 
   void add_pairwise(const std::vector<Var>& vars, const std::function<bool(Value, Value)>& conflict) {
@@ -208,6 +339,17 @@ class RandomProblem {
   std::optional<Conflicts> directed_;
   std::vector<std::function<bool(const Tuple&)>> rules_;
 };
+
+inline std::vector<Options> every_strategy(std::uint64_t seed) {
+  std::vector<Options> all;
+  for (const auto& propagation : propagations)
+    for (const auto& order : orders) {
+      all.emplace_back().seed = seed;
+      all.back().propagation = propagation.value;
+      all.back().order = order.value;
+    }
+  return all;
+}
 
 struct Enumeration {
   std::vector<Tuple> solutions;  ///< Sorted, with any repeats left in.

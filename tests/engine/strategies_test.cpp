@@ -5,17 +5,6 @@
 namespace horario::engine::testing {
 namespace {
 
-std::vector<Options> every_strategy(std::uint64_t seed) {
-  std::vector<Options> all;
-  for (const auto& propagation : propagations)
-    for (const auto& order : orders) {
-      all.emplace_back().seed = seed;
-      all.back().propagation = propagation.value;
-      all.back().order = order.value;
-    }
-  return all;
-}
-
 /// The one harness: whatever the constraints, each strategy must agree with their plain predicates.
 void check_against_predicates(const RandomProblem& random, unsigned seed) {
   const std::vector<Tuple> expected = random.brute_force();
