@@ -21,7 +21,7 @@ struct Result {
   bool exhausted = false;  ///< No solution was left unvisited.
   Statistics statistics;   ///< `solutions` is the count.
   /// From solve_assuming(), when impossible: the positions of assumptions that cannot all hold, though not
-  /// always the fewest. Empty if the problem is impossible without any.
+  /// always the fewest. If it is empty, the problem is impossible without any.
   std::vector<std::size_t> core{};
   double cost = 0;  ///< From minimise(), when solved.
 };
