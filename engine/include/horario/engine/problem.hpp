@@ -168,7 +168,7 @@ class Problem {
   std::vector<Pair> pairs_;
   std::vector<Group> groups_;
   std::vector<Custom> customs_;
-  std::vector<Value> hints_;  ///< May be shorter than the variables.
+  std::vector<Value> hints_;       ///< May be shorter than the variables.
   std::vector<Conflicts> tables_;  ///< Keeps alive the rows that constraints point to.
   std::optional<Conflicts> equal_;
 };

@@ -50,8 +50,8 @@ class Domains {
   [[nodiscard]] bool assign(Var var, Value value) { return in_range(value) && store_.assign(var, value); }
 
   /// Says that what this call removes from now on, and its failure, follow from these variables alone.
-  /// Otherwise, or if they are more than four, all of the propagator's are blamed, and the search learns little
-  /// from a wide one. no_var among them is ignored.
+  /// Otherwise, or if they are more than four, all of the propagator's are blamed, and the search learns
+  /// little from a wide one. no_var among them is ignored.
   void because(std::span<const Var> vars) {
     if (reasons_ == nullptr) return;
     if (!reasons_->empty() && reasons_->back().mark == store_.mark()) reasons_->pop_back();

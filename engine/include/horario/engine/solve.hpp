@@ -48,7 +48,8 @@ namespace horario::engine {
 
 /// The cheapest solution found, on this thread, that costs less than `ceiling`. If the result is `exhausted`
 /// none is cheaper, and `impossible` then means that none is below the ceiling.
-[[nodiscard]] inline Result minimise(const Problem& problem, Objective& objective, const Options& options = {},
+[[nodiscard]] inline Result minimise(const Problem& problem, Objective& objective,
+                                     const Options& options = {},
                                      double ceiling = std::numeric_limits<double>::infinity()) {
   const detail::Network network(problem);
   return detail::branch_and_bound(network, objective, ceiling, options,

@@ -50,7 +50,8 @@ class WeightedSum final : public Objective {
   [[nodiscard]] bool keep_below(Domains& domains, double ceiling, int sign) const {
     const auto least = [&](std::size_t term) {
       std::int64_t found = std::numeric_limits<std::int64_t>::max();
-      domains.for_each(vars_[term], [&](Value value) { found = std::min(found, sign * weight(term, value)); });
+      domains.for_each(vars_[term],
+                       [&](Value value) { found = std::min(found, sign * weight(term, value)); });
       return found;
     };
     std::int64_t floor = 0;

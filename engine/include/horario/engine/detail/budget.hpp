@@ -1,8 +1,8 @@
 // Decides when a search must stop, and reports its progress.
 #pragma once
 
-#include <chrono>
 #include <algorithm>
+#include <chrono>
 #include <horario/engine/options.hpp>
 #include <utility>
 

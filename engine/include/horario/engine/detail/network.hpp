@@ -24,7 +24,10 @@ struct Arc {
 class Network {
  public:
   explicit Network(const Problem& problem, std::span<const Assumption> assumptions = {})
-      : problem_(problem), domains_(problem.domains_), scopes_(problem.scopes_.data()), groups_(problem.groups_) {
+      : problem_(problem),
+        domains_(problem.domains_),
+        scopes_(problem.scopes_.data()),
+        groups_(problem.groups_) {
     if (!assumptions.empty()) assume(assumptions);
     link(problem.pairs_);
     watchers_ = Lists<std::uint32_t>(variables(), [&](auto add) {
@@ -60,7 +63,9 @@ class Network {
   [[nodiscard]] std::uint32_t lines() const { return (stride() + line_words - 1) / line_words; }
   [[nodiscard]] std::span<const Word> domains() const { return domains_; }
   [[nodiscard]] const Word* domain(Var var) const { return row(domains_.data(), var); }
-  [[nodiscard]] Value hint(Var var) const { return var < problem_.hints_.size() ? problem_.hints_[var] : no_value; }
+  [[nodiscard]] Value hint(Var var) const {
+    return var < problem_.hints_.size() ? problem_.hints_[var] : no_value;
+  }
   /// The hint if it is still open, or else the least value.
   [[nodiscard]] Value first_choice(const Store& store, Var var) const {
     return hint(var) != no_value && store.contains(var, hint(var)) ? hint(var) : store.first(var);
@@ -86,7 +91,9 @@ class Network {
   }
   [[nodiscard]] std::span<const std::uint32_t> watchers(Var var) const { return watchers_[var]; }
   /// Whether it wakes on any narrowing.
-  [[nodiscard]] bool eager(std::uint32_t index) const { return problem_.customs_[index].wake == Wake::narrowed; }
+  [[nodiscard]] bool eager(std::uint32_t index) const {
+    return problem_.customs_[index].wake == Wake::narrowed;
+  }
   [[nodiscard]] bool any_eager() const { return any_eager_; }
 
   /// Neighbours, counted once for each constraint shared with them.
@@ -102,7 +109,8 @@ class Network {
     for (const auto& [var, values] : assumptions) {
       expect(var < variables(), "horario: no such variable");
       problem_.expect_width(values.width());
-      for (std::uint32_t w = 0; w < stride(); ++w) assumed_[std::size_t{var} * stride() + w] &= values.words()[w];
+      for (std::uint32_t w = 0; w < stride(); ++w)
+        assumed_[std::size_t{var} * stride() + w] &= values.words()[w];
     }
   }
 

@@ -31,7 +31,8 @@ class Table final : public Propagator {
     for (std::size_t column = 0; alive && column < vars_.size(); ++column)
       domains.for_each(vars_[column], [&](Value value) {
         const std::span<const std::uint32_t> rows = rows_with_[column * width_ + value];
-        if (alive && std::none_of(rows.begin(), rows.end(), open)) alive = domains.remove(vars_[column], value);
+        if (alive && std::none_of(rows.begin(), rows.end(), open))
+          alive = domains.remove(vars_[column], value);
       });
     return alive;
   }

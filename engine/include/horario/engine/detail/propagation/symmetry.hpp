@@ -11,7 +11,8 @@ class Symmetry {
   explicit Symmetry(const Network& network) : filter_(network) {
     for (Var var = 0; var < network.variables(); ++var) {
       const std::span<const Arc> arcs = network.arcs(var);
-      if (!arcs.empty() && arcs.back().group != no_group && network.watchers(var).empty() && network.hint(var) == no_value)
+      if (!arcs.empty() && arcs.back().group != no_group && network.watchers(var).empty() &&
+          network.hint(var) == no_value)
         sorted_.push_back(var);
     }
     const auto compare = [&](Var x, Var y) {

@@ -33,7 +33,8 @@ bool backtrack(Inference& inference, Ordering& order, std::size_t depth_limit, B
   for (;;) {
     bool alive = false;
     Var var = inference.objective != nullptr ? inference.objective->choose(Domains(store)) : no_var;
-    expect(var == no_var || (var < store.variables() && !store.fixed(var)), "horario: choose an unfixed variable");
+    expect(var == no_var || (var < store.variables() && !store.fixed(var)),
+           "horario: choose an unfixed variable");
     if (var == no_var) var = order.select();
     if (var == no_var) {
       if (!found()) return false;

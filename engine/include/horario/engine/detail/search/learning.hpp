@@ -35,8 +35,8 @@ class Learning {
     const bool informed = beliefs && beliefs->informative(part);
     Statistics& statistics = state_.statistics;
     const std::uint64_t start = statistics.revisions + statistics.nodes;
-    bool hinted =
-        std::any_of(part.begin(), part.end(), [this](Var var) { return state_.network.hint(var) != no_value; });
+    bool hinted = std::any_of(part.begin(), part.end(),
+                              [this](Var var) { return state_.network.hint(var) != no_value; });
     do {
       inference_.nogoods.make_room();
       // Beliefs either work soon or mislead, so they get ever rarer turns. Hints go before them.

@@ -17,7 +17,8 @@ inline Options portfolio_member(Options options, unsigned thread) {
   return options;
 }
 
-inline Result race(const Problem& problem, std::span<const Assumption> assumptions, const Options& options, Kernel kernel, const Statistics& so_far) {
+inline Result race(const Problem& problem, std::span<const Assumption> assumptions, const Options& options,
+                   Kernel kernel, const Statistics& so_far) {
   std::stop_source finish;
   const std::stop_callback relay(options.stop, [&finish] { finish.request_stop(); });
   const auto run = [&](unsigned thread) {

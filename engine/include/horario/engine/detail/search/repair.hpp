@@ -98,7 +98,8 @@ class Repair {
     Value free = sift(open);
     if (const Value hint = network_.hint(var);
         hint != no_value && test_bit(open, hint) &&
-        std::none_of(rivals_.begin(), rivals_.end(), [&](const Rival& r) { return test_bit(r.ruled_out, hint); }))
+        std::none_of(rivals_.begin(), rivals_.end(),
+                     [&](const Rival& r) { return test_bit(r.ruled_out, hint); }))
       free = hint;
     const bool refusals = probe_.find_refused(var, blocked_.data());
     if (free != no_value && !(refusals && test_bit(blocked_.data(), free))) return free;

@@ -146,9 +146,9 @@ class Solver {
   /// part.
   [[nodiscard]] bool bound_only_by(Var var, std::uint32_t group) const {
     const std::span<const Arc> arcs = network_.arcs(var);
-    return network_.watchers(var).empty() && network_.hint(var) == no_value && std::all_of(arcs.begin(), arcs.end(), [&](const Arc& arc) {
-             return arc.rows == network_.group(group).rows;
-           });
+    return network_.watchers(var).empty() && network_.hint(var) == no_value &&
+           std::all_of(arcs.begin(), arcs.end(),
+                       [&](const Arc& arc) { return arc.rows == network_.group(group).rows; });
   }
 
   Status search_learning(const Part& part, std::uint64_t work, bool repaired) {
