@@ -37,7 +37,7 @@ class JsonWriter {
   /// An array of plain values.
   template <class Items>
   void values(const Items& items) {
-    array(items, [this](const auto& item) { value(item); });
+    array(items, [this](const auto& item) { this->value(item); });
   }
 
   JsonWriter& key(std::string_view name);

@@ -35,7 +35,7 @@ std::string week_ranges(Weeks weeks) {
 /// A cell that differs between the solutions gives each of its values in turn.
 template <class Cell>
 std::string cell_across(const std::vector<Assignments>& all, Id id, Cell cell) {
-  const std::string first = cell(all.front()[id]);
+  std::string first = cell(all.front()[id]);
   if (std::all_of(all.begin(), all.end(), [&](const Assignments& one) { return cell(one[id]) == first; }))
     return first;
   std::string text = first;
