@@ -2,61 +2,62 @@
 
 #include <map>
 
-#include "solve/encoding.hpp"
+#include "compile/semester.hpp"
+#include "instance/linear_model.hpp"
 
 namespace horario::bench {
 namespace {
 
-void add_domains(const detail::Choices& choices, Instance& instance) {
+void add_domains(const detail::CompiledSemester& compiled, Instance& instance) {
   std::map<std::vector<Id>, Id> known;
-  for (engine::Var var = 0; var < choices.classes(); ++var) {
+  for (engine::Var var = 0; var < compiled.instance.events; ++var) {
     std::vector<Id> blocks;
-    choices.open_to(choices.members(var)).for_each([&](engine::Value block) { blocks.push_back(block); });
+    compiled.open_to(var).for_each([&](engine::Value block) { blocks.push_back(block); });
     const auto [entry, is_new] = known.try_emplace(blocks, static_cast<Id>(known.size()));
     if (is_new) instance.domains.push_back(std::move(blocks));
     instance.domain_of.push_back(entry->second);
   }
 }
 
-void add_limit(std::uint32_t most, const std::vector<engine::Use>& uses, Instance& instance) {
-  std::map<Id, std::vector<Instance::Reliance>> courses;
-  for (const engine::Use& use : uses) {
-    const std::vector<Id>& domain = instance.domains[instance.domain_of[use.var]];
-    std::vector<int> values;
-    for (int value = 0; value < std::ssize(domain); ++value)
-      if (use.values.contains(domain[value])) values.push_back(value);
-    if (!values.empty()) courses[use.item].push_back({use.var, std::move(values)});
-  }
-  if (courses.size() <= most) return;
+/// A limit's row has a flag for each course.
+void add_limit(const detail::LinearModel::Row& row, Instance& instance) {
+  if (std::ssize(row.flags) <= row.bound) return;
   Instance::Limit& limit = instance.limits.emplace_back();
-  limit.most = static_cast<int>(most);
-  for (auto& course : courses) limit.courses.push_back(std::move(course.second));
+  limit.most = row.bound;
+  for (const detail::LinearModel::Flag& flag : row.flags) {
+    std::vector<Instance::Reliance>& course = limit.courses.emplace_back();
+    for (const detail::LinearModel::Term& term : flag.terms) {
+      const std::vector<Id>& domain = instance.domains[instance.domain_of[term.event]];
+      course.push_back({term.event, {}});
+      for (int value = 0; value < std::ssize(domain); ++value)
+        if (term.times.contains(domain[value])) course.back().values.push_back(value);
+    }
+  }
 }
 
 }  // namespace
 
 Instance make_instance(const Semester& semester) {
-  const detail::Choices choices(semester);
+  const detail::CompiledSemester compiled(semester);
   Instance instance;
-  for (engine::Value value = 0; value < choices.width(); ++value)
-    instance.blocks.push_back(choices.block(value));
-  add_domains(choices, instance);
-  const detail::GroupSink add_group = [&](std::span<const engine::Var> group) {
-    instance.groups.emplace_back(group.begin(), group.end());
-  };
-  detail::for_each_resource_group(choices, add_group);
-  detail::for_each_dealt_group(choices, add_group);
-  detail::for_each_limit(choices, [&](std::uint32_t most, const std::vector<engine::Use>& uses) {
-    add_limit(most, uses, instance);
-  });
+  for (engine::Value value = 0; value < compiled.width(); ++value)
+    instance.blocks.push_back(compiled.block(value));
+  add_domains(compiled, instance);
+  detail::LinearModel model(compiled.instance);
+  model.build();
+  for (const detail::LinearModel::Group& group : model.groups) instance.groups.push_back(group.events);
+  for (const detail::LinearModel::Row& row : model.rows)
+    if (row.origin.kind == detail::Origin::limit) add_limit(row, instance);
   return instance;
 }
 
 Timetable to_timetable(const Semester& semester, const Instance& instance, const Assignment& assignment) {
-  std::vector<engine::Value> blocks(assignment.size());
-  for (std::size_t var = 0; var < blocks.size(); ++var)
-    blocks[var] = instance.domains[instance.domain_of[var]][assignment[var]];
-  return detail::Choices(semester).timetable(blocks);
+  const detail::CompiledSemester compiled(semester);
+  std::vector<detail::Place> places;
+  for (Id var = 0; var < assignment.size(); ++var)
+    places.push_back({instance.domains[instance.domain_of[var]][assignment[var]],
+                      compiled.instance.rooms_of(var).front().id});
+  return compiled.timetable(places);
 }
 
 }  // namespace horario::bench

@@ -3,10 +3,11 @@
 #include <horario/engine/detail/kernel.hpp>
 #include <stdexcept>
 
+#include "compile/semester.hpp"
 #include "families.hpp"
 #include "instance.hpp"
-#include "solve/first.hpp"
 #include "suites.hpp"
+#include "tasks/first.hpp"
 
 namespace horario::bench {
 namespace {
@@ -56,19 +57,22 @@ Revise choose_bare([[maybe_unused]] engine::Isa isa, std::uint32_t stride) {
 class Replay {
  public:
   explicit Replay(const Semester& semester) : groups_(make_instance(semester).groups) {
-    const detail::Choices choices(semester);
-    const std::vector<engine::Value> values = detail::find_first(choices, {}).values;
-    stride_ = core::stride_for(choices.width());
-    masks_ = core::Buffer<Word>(std::size_t{choices.width()} * stride_);
-    for (engine::Value value = 0; value < choices.width(); ++value)
-      std::copy_n(choices.overlap().row(value).data(), stride_, &masks_[std::size_t{value} * stride_]);
-    for (Var var = 0; var < choices.classes(); ++var) {
-      const engine::ValueSet open = choices.open_to(choices.members(var));
+    const detail::CompiledSemester compiled(semester);
+    const SolveOptions options;
+    detail::Run run(options);
+    const std::vector<detail::Place> places = detail::find_first(compiled.instance, run).places;
+    stride_ = core::stride_for(compiled.width());
+    masks_ = core::Buffer<Word>(std::size_t{compiled.width()} * stride_);
+    for (engine::Value value = 0; value < compiled.width(); ++value)
+      std::copy_n(compiled.instance.times.table().row(value).data(), stride_,
+                  &masks_[std::size_t{value} * stride_]);
+    for (Var var = 0; var < compiled.instance.events; ++var) {
+      const engine::ValueSet open = compiled.open_to(var);
       initial_.insert(initial_.end(), open.words().begin(), open.words().end());
     }
     for (const std::vector<Id>& group : groups_) {
       for (const Var var : group)
-        calls_.push_back({group, var, &masks_[std::size_t{values.at(var)} * stride_]});
+        calls_.push_back({group, var, &masks_[std::size_t{places.at(var).time} * stride_]});
       revisions_ += group.size() * (group.size() - 1);
     }
     std::stable_sort(calls_.begin(), calls_.end(),
@@ -76,7 +80,7 @@ class Replay {
     domains_ = core::Buffer<Word>(initial_.size());
     saved_ = core::Buffer<Word>(revisions_ * stride_);
     trail_.resize(revisions_);
-    sizes_.resize(choices.classes());
+    sizes_.resize(compiled.instance.events);
   }
 
   [[nodiscard]] std::uint32_t stride() const { return stride_; }

@@ -8,8 +8,9 @@
 #include <horario/model/check.hpp>
 #include <stdexcept>
 
-#include "solve/encoding.hpp"
-#include "solve/first.hpp"
+#include "compile/semester.hpp"
+#include "instance/encoding.hpp"
+#include "tasks/first.hpp"
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -74,8 +75,9 @@ void verify(const Case& subject, Status status, Spell spell) {
 
 double setup_seconds(const Semester& semester, Limits limits) {
   const auto set_up = [&] {
-    const detail::Choices choices(semester);
-    benchmark::DoNotOptimize(detail::encode(choices));
+    const detail::CompiledSemester compiled(semester);
+    const std::vector<detail::Origin> none;
+    benchmark::DoNotOptimize(detail::Encoding(compiled.instance, {.native_only = true, .loose = &none}));
   };
   const auto run = [&] { return Measurement{Status::solved, cpu_seconds(set_up), 0, {}, {}}; };
   return median_run(run, {limits.time_limit, limits.min_time / 4}).total;
@@ -88,14 +90,21 @@ Measurement measure_horario(const Case& subject, engine::Options options, Limits
   options.time_limit = std::chrono::duration<double>(limits.time_limit);
   const std::optional<double> memory_before = restart_peak_memory();
   std::optional<double> memory_after;
-  detail::First first;
+  SolveOptions asked;
+  asked.search = std::move(options);
+  detail::Found first;
+  engine::Statistics statistics;
   const auto run = [&] {
-    const double total = cpu_seconds([&] { first = detail::find_first(semester, options); });
+    const double total = cpu_seconds([&] {
+      detail::Run search(asked);
+      first = detail::find_first(detail::CompiledSemester(semester).instance, search);
+      statistics = search.statistics;
+    });
     if (memory_before && !memory_after) memory_after = resident("VmHWM:");
-    return Measurement{first.status, total, 0, first.statistics, {}};
+    return Measurement{first.status, total, 0, statistics, {}};
   };
   Measurement result = median_run(run, limits);
-  verify(subject, first.status, [&] { return detail::Choices(semester).timetable(first.values); });
+  verify(subject, first.status, [&] { return detail::CompiledSemester(semester).timetable(first.places); });
   result.setup = std::min(result.total, setup_seconds(semester, limits));
   if (memory_after) result.peak_bytes = std::max(0.0, *memory_after - *memory_before);
   return result;

@@ -25,18 +25,25 @@ target_link_libraries(horario_model
   PRIVATE $<BUILD_INTERFACE:horario_fmt> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> utf8proc::utf8proc
           Spreadsheets::Spreadsheets)
 target_include_directories(horario_model PRIVATE src)
-set_source_files_properties(src/base/fmt_once.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Each of these compiles a library, fmt or the engine, for all the others.
+set_source_files_properties(src/base/fmt_once.cpp src/search/run.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-# Every unit parses the same headers and compiles std::string again, so the small folders share one.
-file(GLOB small src/base/*.cpp src/api/*.cpp src/write/files/*.cpp src/write/json/*.cpp src/write/tables/*.cpp
-                src/write/itc/*.cpp)
-set_source_files_properties(${small} PROPERTIES UNITY_GROUP api)
+# Every unit parses the same headers and compiles the same containers again, so folders share units.
+# The `cold` ones spend their time in other units and in libraries, and are barely optimised.
+function(share_unit name heat)
+  list(TRANSFORM ARGN REPLACE "(.+)" "src/\\1/*.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB members ${patterns})
+  set_source_files_properties(${members} PROPERTIES UNITY_GROUP ${name})
+  # A source with options of its own is left out of a unity build, so in one the option goes to the unit.
+  if(CMAKE_UNITY_BUILD)
+    set(members ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/horario_model.dir/Unity/unity_${name}_cxx.cxx)
+  endif()
+  if(heat STREQUAL cold)
+    set_source_files_properties(${members} PROPERTIES COMPILE_OPTIONS "${horario_cold}")
+  endif()
+endfunction()
 
-# The other writers spend their time in those above, in the checker and in libraries. A source with options of
-# its own is left out of a unity build, so in one the option goes to the unit.
-file(GLOB_RECURSE cold src/write/*.cpp)
-list(REMOVE_ITEM cold ${small})
-if(CMAKE_UNITY_BUILD)
-  set(cold ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/horario_model.dir/Unity/unity_write_cxx.cxx)
-endif()
-set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS "${horario_cold}")
+share_unit(instance hot instance constraints)
+share_unit(search hot search tasks compile)
+share_unit(api hot base api write/files write/json write/tables write/itc)
+share_unit(write cold explain lp write/page write/reports write/weeks write/workbook)

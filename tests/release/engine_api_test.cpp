@@ -50,7 +50,8 @@ Problem all_different(Var variables, Value width) {
 std::uint64_t count(const Problem& problem) { return count_solutions(problem).statistics.solutions; }
 
 TEST_CASE("0.1.0: sets of values") {
-  static_assert(std::is_same_v<Var, std::uint32_t> && std::is_same_v<Value, std::uint32_t>);
+  static_assert(std::is_same_v<Var, std::uint32_t>);
+  static_assert(std::is_same_v<Value, std::uint32_t>);
   static_assert(no_var == ~Var{0} && no_value == ~Value{0});
   ValueSet set(70, {1, 69});
   set.insert(3);

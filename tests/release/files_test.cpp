@@ -46,8 +46,9 @@ TEST_CASE("0.1.0: no cell of a timetable is lost") {
   Shell shell;
   std::filesystem::create_directory_symlink(released("written"), shell.path("written"));
   for (const auto& [semester, timetable, expected] : cases) {
-    CAPTURE(timetable);
-    REQUIRE(shell.run("export -o out.csv" + operand(semester) + " written/" + timetable).code == 0);
+    const std::string command = "export -o out.csv" + operand(semester) + " written/" + timetable;
+    CAPTURE(command);
+    REQUIRE(shell.run(command).code == 0);
     CHECK(shell.read("out.csv") == shell.read("written/" + expected));
   }
 }

@@ -1,13 +1,12 @@
-// Random moves on a Landscape, each judged by the checker.
+// Random moves on an Assignment, each judged by the checker.
 #pragma once
 
 #include <doctest/doctest.h>
 
-#include <horario/model/solve.hpp>
-
-#include "improve/landscape.hpp"
-#include "solve/first.hpp"
+#include "compile/semester.hpp"
+#include "instance/assignment.hpp"
 #include "support/random_semester.hpp"
+#include "tasks/first.hpp"
 
 namespace horario::testing {
 
@@ -20,26 +19,43 @@ struct RandomWalk {
 
   /// Requires that just the valid steps are made, at the checker's cost. An impossible semester is skipped.
   void run(const Semester& semester, unsigned seed) {
-    const detail::Choices choices(semester);
-    const detail::First first = detail::find_first(choices, {});
+    const detail::CompiledSemester compiled(semester);
+    const SolveOptions options;
+    detail::Run search(options);
+    const detail::Found first = detail::find_first(compiled.instance, search);
     if (first.status != Status::solved) return;
-    detail::Landscape landscape(choices, first.values);
+    detail::Assignment assignment(compiled.instance, {first.places}, detail::Assignment::Use::proving, seed);
     Dice dice(seed);
     for (int step = 0; step < steps; ++step) {
-      std::vector<engine::Value> values(landscape.values().begin(), landscape.values().end());
-      std::vector<detail::Move> moves;
-      for (Id var = dice.below(values.size()); var < values.size() && moves.size() < most_moves;
-           var += 1 + dice.below(longest_skip)) {
-        std::vector<engine::Value> open;
-        landscape.open_to(var).for_each([&](engine::Value value) { open.push_back(value); });
-        moves.push_back({var, values[var] = open[dice.below(open.size())]});
+      std::vector<detail::Place> places = assignment.places();
+      const double before = assignment.cost();
+      for (Id event = dice.below(places.size());
+           event < places.size() && assignment.taken().size() < most_moves;
+           event += 1 + dice.below(longest_skip)) {
+        const auto rooms = compiled.instance.rooms_of(event);
+        const auto openings = assignment.openings(event);
+        places[event] = {openings[dice.below(openings.size())].time, rooms[dice.below(rooms.size())].id};
+        assignment.take(event);
       }
-      const Report report = check(semester, choices.timetable(values));
-      const double before = landscape.cost();
-      REQUIRE(landscape.apply(moves, 1e9) == report.valid());
-      REQUIRE(landscape.cost() == doctest::Approx(report.cost.value_or(before)));
+      const Report report = check(semester, compiled.timetable(places));
+      REQUIRE(put_back(assignment, places) == report.valid());
+      REQUIRE(assignment.cost() == doctest::Approx(report.cost.value_or(before)));
       ++(report.valid() ? made : refused);
     }
+  }
+
+  static bool put_back(detail::Assignment& assignment, const std::vector<detail::Place>& places) {
+    detail::Blockers nobody(assignment.instance.events);
+    nobody.rewind(0, 1);
+    for (const auto& [event, was] : assignment.taken()) {
+      const detail::Seat seat = assignment.seat_for(event, places[event]);
+      if (!assignment.block_time(event, seat, nobody) || !assignment.block_room(event, seat, nobody)) {
+        assignment.undo();
+        return false;
+      }
+      assignment.put(event, seat, assignment.cost_of(event, seat));
+    }
+    return assignment.keep(1e9);
   }
 };
 

@@ -1,9 +1,11 @@
 #include "explain/bonds.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "explain/excerpt.hpp"
+#include "tasks/conflict.hpp"
 
 namespace horario::detail {
 namespace {
@@ -18,12 +20,16 @@ std::vector<Id> sections_where(const Semester& semester, Test test) {
   return ids;
 }
 
-void add_time_bonds(const Choices& part, std::vector<Bond>& bonds) {
-  const Semester& semester = part.semester();
+void add_time_bonds(const CompiledSemester& part, std::vector<Bond>& bonds) {
+  const Semester& semester = part.semester;
   for (Id id = 0; id < semester.unavailable.size(); ++id) {
     const Unavailable& row = semester.unavailable[id];
     if (row.cost) continue;
-    const auto in_room = [&](Id section) { return part.room(section) == row.room; };
+    const auto in_room = [&](Id section) {
+      return std::ranges::any_of(part.instance.rooms_of(part.class_of(section)), [&](const Option& room) {
+        return room.id != no_room && part.room_name(room.id) == row.room;
+      });
+    };
     const auto taught = row.professor ? part.taught_by(*row.professor) : std::span<const Id>();
     bonds.push_back(
         {BondKind::unavailable, id,
@@ -56,10 +62,14 @@ void add_rule_bonds(const Semester& semester, std::vector<Bond>& bonds) {
   }
 }
 
-void add_group_bonds(const Choices& part, std::vector<Bond>& bonds) {
-  const Semester& semester = part.semester();
-  for (const std::vector<Id>& sections : part.sections_by_room())
-    if (sections.size() > 1) bonds.push_back({BondKind::room, sections.front(), sections});
+void add_group_bonds(const CompiledSemester& part, std::vector<Bond>& bonds) {
+  const Semester& semester = part.semester;
+  if (!semester.rooms.empty())
+    bonds.push_back({BondKind::rooms, 0, sections_where(semester, [](Id) { return true; })});
+  std::map<std::string_view, std::vector<Id>> pinned;
+  for (Id id = 0; id < semester.sections.size(); ++id) pinned[part.pinned_room(id)].push_back(id);
+  for (const auto& [room, sections] : pinned)
+    if (!room.empty() && sections.size() > 1) bonds.push_back({BondKind::room, sections.front(), sections});
   for (Id id = 0; id < semester.cohorts.size(); ++id) {
     std::vector<Id> sections;
     for (const Ids& course : semester.cohorts[id].courses)
@@ -91,8 +101,8 @@ void split_professor(const Bond& bond, Semester& semester) {
 }
 
 /// Gives each class a double of the room, which is closed at the same times.
-void split_room(const Choices& part, const Bond& bond, Semester& semester) {
-  const std::string& room = part.room(bond.id);
+void split_room(const CompiledSemester& part, const Bond& bond, Semester& semester) {
+  const std::string& room = part.pinned_room(bond.id);
   const std::size_t rows = semester.unavailable.size();
   for (const Id id : bond.sections) {
     if (semester.sections[id].room != room) continue;
@@ -106,8 +116,7 @@ void split_room(const Choices& part, const Bond& bond, Semester& semester) {
   }
 }
 
-/// Only cohorts are renumbered, by the `cohorts_lifted` before this one.
-void lift(const Choices& part, const Bond& bond, std::size_t cohorts_lifted, Semester& semester) {
+void lift(const CompiledSemester& part, const Bond& bond, Semester& semester) {
   switch (bond.kind) {
     case BondKind::rule:
       semester.rules[bond.id].courses.clear();
@@ -121,12 +130,15 @@ void lift(const Choices& part, const Bond& bond, std::size_t cohorts_lifted, Sem
     case BondKind::windows:
       for (const Id id : bond.sections) semester.sections[id].term.reset();
       break;
+    case BondKind::rooms:
+      semester.rooms.clear();
+      break;
     case BondKind::room:
-      split_room(part, bond, semester);
+      // While the table binds, it says all there is to say about rooms.
+      if (semester.rooms.empty()) split_room(part, bond, semester);
       break;
     case BondKind::cohort:
-      semester.cohorts.erase(semester.cohorts.begin() +
-                             static_cast<std::ptrdiff_t>(bond.id - cohorts_lifted));
+      semester.cohorts[bond.id].courses.clear();
       break;
     case BondKind::professor:
       split_professor(bond, semester);
@@ -136,31 +148,30 @@ void lift(const Choices& part, const Bond& bond, std::size_t cohorts_lifted, Sem
 
 }  // namespace
 
-std::vector<Bond> find_bonds(const Choices& part, Oracle& oracle) {
+std::vector<Bond> find_bonds(const CompiledSemester& part, Oracle& oracle) {
   std::vector<Bond> candidates;
-  add_rule_bonds(part.semester(), candidates);
+  add_rule_bonds(part.semester, candidates);
   add_time_bonds(part, candidates);
   add_group_bonds(part, candidates);
+  std::erase_if(candidates, [](const Bond& bond) { return bond.sections.empty(); });
+  const auto trial = [&](std::span<const Id> kept) {
+    Semester looser = part.semester;
+    for (Id id = 0; id < candidates.size(); ++id)
+      if (std::ranges::count(kept, id) == 0) lift(part, candidates[id], looser);
+    return oracle.status(looser);
+  };
+  std::vector<Id> last_first;
+  for (auto id = static_cast<Id>(candidates.size()); id-- > 0;) last_first.push_back(id);
   std::vector<Bond> bonds;
-  Semester loosened = part.semester();
-  for (Bond& bond : candidates) {
-    if (bond.sections.empty()) continue;
-    if (!oracle.spent()) {
-      Semester trial = loosened;
-      lift(part, bond, part.semester().cohorts.size() - loosened.cohorts.size(), trial);
-      if (oracle.refutes(trial)) {
-        loosened = std::move(trial);
-        continue;
-      }
-    }
-    bonds.push_back(std::move(bond));
-  }
+  if (trial({}) == Status::impossible) return bonds;
+  for (const Id id : shrink(std::move(last_first), trial, [&] { return oracle.spent(); }).members)
+    bonds.push_back(candidates[id]);
   return bonds;
 }
 
-const Block& class_pin(const Choices& choices, Id section) {
-  const std::vector<Section>& sections = choices.semester().sections;
-  for (const Id id : choices.members(choices.class_of(section)))
+const Block& class_pin(const CompiledSemester& compiled, Id section) {
+  const std::vector<Section>& sections = compiled.semester.sections;
+  for (const Id id : compiled.members(compiled.class_of(section)))
     if (!sections[id].pin.empty()) return sections[id].pin;
   return sections[section].pin;
 }

@@ -6,11 +6,11 @@
 namespace horario::detail {
 
 struct Bond {
-  enum class Kind : std::uint8_t { rule, unavailable, limit, windows, room, cohort, professor };
+  enum class Kind : std::uint8_t { rule, unavailable, limit, windows, rooms, room, cohort, professor };
 
   Kind kind;
   /// The house rule, unavailable row, window, cohort or professor; for `windows` and `room`, a section of
-  /// that term or room.
+  /// that term or pinned room. `rooms` is the whole table.
   Id id;
   std::vector<Id> sections;  ///< Those it bears on.
 
@@ -19,15 +19,15 @@ struct Bond {
   }
 };
 
-/// Lifts each rule of the impossible `part` in turn, for good if that leaves it impossible, and returns the
+/// Lifts rules of the impossible `part` for as long as that leaves it impossible, and returns the
 /// rest. Structures, pins and `meets with` are never lifted, since a section may be worse off without them.
-[[nodiscard]] std::vector<Bond> find_bonds(const Choices& part, Oracle& oracle);
+[[nodiscard]] std::vector<Bond> find_bonds(const CompiledSemester& part, Oracle& oracle);
 
 [[nodiscard]] inline bool governs(const Window& window, const Section& section) {
   return section.term && window.first_term <= *section.term && *section.term <= window.last_term;
 }
 
 /// The time that a section or one that it meets with is pinned to; empty if none.
-[[nodiscard]] const Block& class_pin(const Choices& choices, Id section);
+[[nodiscard]] const Block& class_pin(const CompiledSemester& compiled, Id section);
 
 }  // namespace horario::detail

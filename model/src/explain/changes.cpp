@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <set>
 
 #include "base/describe.hpp"
 #include "base/rule_text.hpp"
@@ -14,7 +15,7 @@ namespace {
 
 class Proposer {
  public:
-  Proposer(const Semester& semester, std::span<const Id> cause, const Semester& part,
+  Proposer(const Semester& semester, std::span<const Id> cause, const CompiledSemester& part,
            std::span<const Bond> bonds)
       : semester_(semester), cause_(cause), part_(part), bonds_(bonds) {}
 
@@ -25,6 +26,7 @@ class Proposer {
             of_bonds(Bond::Kind::limit, &Proposer::raise_limit),
             of_bonds(Bond::Kind::windows, &Proposer::widen_windows),
             of_sections(&Proposer::free_room),
+            of_bonds(Bond::Kind::rooms, &Proposer::add_room),
             of_bonds(Bond::Kind::professor, &Proposer::change_professor),
             of_sections(&Proposer::allow_structure),
             of_sections(&Proposer::separate),
@@ -72,7 +74,7 @@ class Proposer {
     constexpr Days weekdays = 0b11111;
     for (const int more : {30, 60, 120, 240})
       for (Id id = 0; id < semester_.windows.size(); ++id) {
-        if (!governs(semester_.windows[id], part_.sections[bond.id])) continue;
+        if (!governs(semester_.windows[id], part_.semester.sections[bond.id])) continue;
         const auto [days, start, end] = semester_.windows[id].span;
         widen(id, {days, start, static_cast<Minute>(std::min(end + more, minutes_in_day))}, changes);
         widen(id, {days, static_cast<Minute>(std::max(start - more, 0)), end}, changes);
@@ -85,6 +87,19 @@ class Proposer {
     changes.push_back(
         {fmt::format("Widen the window {} to {}", cite_window(semester_.windows[id]), format_meeting(span)),
          [id, span](Semester& s) { s.windows[id].span = span; }});
+  }
+
+  /// The least room that each class could use, smallest first.
+  void add_room(const Bond& bond, Changes& changes) const {
+    std::set<CompiledSemester::RoomNeed> needs;
+    for (const Id local : bond.sections) needs.insert(part_.room_need(part_.class_of(local)));
+    for (const auto& [size, features, pin] : needs) {
+      const Room room{std::string(1, '\0'), static_cast<int>(size), {features.begin(), features.end()}};
+      if (pin.empty())
+        changes.push_back({fmt::format("Add a room{}{}", size > 0 ? " for " + plural(size, "student") : "",
+                                       with_features(semester_, features)),
+                           [room](Semester& s) { s.rooms.push_back(room); }});
+    }
   }
 
   void change_professor(const Bond& bond, Changes& changes) const {
@@ -103,7 +118,7 @@ class Proposer {
   }
 
   void leave_cohort(const Bond& bond, Changes& changes) const {
-    const Cohort& cohort = part_.cohorts[bond.id];
+    const Cohort& cohort = part_.semester.cohorts[bond.id];
     for (const Ids& course : cohort.courses) {
       const Id id = cause_[course.front()];
       const auto apply = [id, &cohort](Semester& s) {
@@ -159,14 +174,14 @@ class Proposer {
 
   const Semester& semester_;
   std::span<const Id> cause_;
-  const Semester& part_;
+  const CompiledSemester& part_;
   std::span<const Bond> bonds_;
 };
 
 }  // namespace
 
 std::vector<Changes> propose_changes(const Semester& semester, std::span<const Id> cause,
-                                     const Semester& part, std::span<const Bond> bonds) {
+                                     const CompiledSemester& part, std::span<const Bond> bonds) {
   return Proposer(semester, cause, part, bonds).all();
 }
 

@@ -20,7 +20,7 @@ using Changes = std::vector<Change>;
 
 /// `part` is the excerpt of `semester` for the sections of `cause`, and `bonds` are its bonds.
 [[nodiscard]] std::vector<Changes> propose_changes(const Semester& semester, std::span<const Id> cause,
-                                                   const Semester& part, std::span<const Bond> bonds);
+                                                   const CompiledSemester& part, std::span<const Bond> bonds);
 
 /// At most one change of each kind, after solving with it.
 [[nodiscard]] std::vector<Suggestion> test_changes(const Semester& semester, std::span<const Id> cause,

@@ -3,12 +3,16 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <bit>
+#include <bitset>
 #include <set>
 
 #include "base/describe.hpp"
-#include "check/calendar.hpp"
+#include "base/rule_text.hpp"
 #include "explain/excerpt.hpp"
 #include "explain/phrases.hpp"
+#include "explain/room_counts.hpp"
+#include "instance/linear_model.hpp"
 
 namespace horario::detail {
 namespace {
@@ -23,15 +27,15 @@ struct Crowd {
 
 /// Each of `options` is a list of sections, one of which must be clear of the rest. No needs come of options
 /// that could share a time.
-std::vector<ValueSet> needs_of(const Choices& part, const std::vector<Ids>& options) {
+std::vector<ValueSet> needs_of(const CompiledSemester& part, const std::vector<Ids>& options) {
   std::vector<ValueSet> needs;
-  std::set<Var> earlier;
+  std::set<Event> earlier;
   Weeks common = all_weeks;
   for (const Ids& sections : options) {
     ValueSet& need = needs.emplace_back(part.width());
     for (const Id id : sections) {
       if (earlier.contains(part.class_of(id))) return {};
-      common &= part.semester().sections[id].weeks;
+      common &= part.semester.sections[id].weeks;
       need |= open_blocks(part, id);
     }
     for (const Id id : sections) earlier.insert(part.class_of(id));
@@ -39,14 +43,14 @@ std::vector<ValueSet> needs_of(const Choices& part, const std::vector<Ids>& opti
   return common == 0 ? std::vector<ValueSet>() : needs;
 }
 
-Crowd resource_crowd(const Choices& part, const Bond& bond) {
-  const Semester& semester = part.semester();
+Crowd resource_crowd(const CompiledSemester& part, const Bond& bond) {
+  const Semester& semester = part.semester;
   std::vector<Ids> options;
-  std::set<Var> classes;
+  std::set<Event> classes;
   for (const Id id : bond.sections)
     if (classes.insert(part.class_of(id)).second) options.push_back({id});
   const auto owner =
-      bond.kind == Bond::Kind::room ? "Room " + part.room(bond.id) : semester.professors[bond.id];
+      bond.kind == Bond::Kind::room ? "Room " + part.pinned_room(bond.id) : semester.professors[bond.id];
   const bool plain = options.size() == bond.sections.size();
   const auto count = plain ? plural(options.size(), "section") : plural(options.size(), "class", "classes");
   return {fmt::format("{} has {} ({})", owner, count, cite_rows(semester, bond.sections)),
@@ -54,8 +58,8 @@ Crowd resource_crowd(const Choices& part, const Bond& bond) {
 }
 
 /// A week takes a section of each whole course, and can be made to take any one section of another.
-Crowd cohort_crowd(const Choices& part, const Bond& bond) {
-  const Semester& semester = part.semester();
+Crowd cohort_crowd(const CompiledSemester& part, const Bond& bond) {
+  const Semester& semester = part.semester;
   std::vector<Ids> options;
   bool has_partial = false;
   for (const Ids& course : semester.cohorts[bond.id].courses) {
@@ -74,36 +78,39 @@ Crowd cohort_crowd(const Choices& part, const Bond& bond) {
 }
 
 /// The needs as one professor's sections, with no other rule.
-Semester crowd_alone(const Choices& part, std::span<const ValueSet> needs) {
+Semester crowd_alone(const CompiledSemester& part, std::span<const ValueSet> needs) {
   Semester alone;
   alone.professors.emplace_back();
-  for (Value value = 0; value < part.width(); ++value) alone.blocks.push_back(part.block(value));
+  for (Time value = 0; value < part.width(); ++value) alone.blocks.push_back(part.block(value));
   for (const ValueSet& need : needs) {
     Section& section = alone.sections.emplace_back();
     section.professors = {0};
     section.structures = {static_cast<Id>(alone.structures.size())};
     Structure& structure = alone.structures.emplace_back();
-    for (Value value = 0; value < part.width(); ++value)
+    for (Time value = 0; value < part.width(); ++value)
       if (need.contains(value)) structure.blocks.push_back(value);
   }
   return alone;
 }
 
 int minutes_covered(const std::vector<Block>& blocks) {
-  std::vector<Period> periods;
-  for (const Block& block : blocks) add_periods(block, periods);
-  std::sort(periods.begin(), periods.end());
-  return measure_week(periods, Weights{}).minutes;
+  std::bitset<std::size_t{days_in_week} * minutes_in_day> covered;
+  for (const Block& block : blocks)
+    for (const Meeting& meeting : block)
+      for (int day = 0; day < days_in_week; ++day)
+        for (int minute = meeting.start; (meeting.days >> day & 1) != 0 && minute < meeting.end; ++minute)
+          covered.set(day * minutes_in_day + minute);
+  return static_cast<int>(covered.count());
 }
 
-int least_minutes(const Choices& part, const ValueSet& need) {
+int least_minutes(const CompiledSemester& part, const ValueSet& need) {
   int least = days_in_week * minutes_in_day;
   for (const Block& block : distinct_blocks(part, need)) least = std::min(least, weekly_minutes(block));
   return least;
 }
 
 /// Empty unless the crowd is proved too large.
-std::string count_crowd(const Choices& part, const Crowd& crowd, Oracle& oracle) {
+std::string count_crowd(const CompiledSemester& part, const Crowd& crowd, Oracle& oracle) {
   const std::vector<ValueSet>& needs = crowd.needs;
   if (needs.size() < 2 ||
       std::any_of(needs.begin(), needs.end(), [](const ValueSet& n) { return n.empty(); }))
@@ -123,12 +130,12 @@ std::string count_crowd(const Choices& part, const Crowd& crowd, Oracle& oracle)
     return fmt::format("{} that need {} minutes a week, but only {} minutes are open to them.", crowd.subject,
                        needed, covered);
 
-  if (!oracle.refutes(crowd_alone(part, needs))) return {};
+  if (fit_together(part, needs, oracle)) return {};
   std::size_t most = needs.size() - 1;
   if (!alike)
     return fmt::format("{}, but at most {} of them can be fitted into the {} blocks open to them.",
                        crowd.subject, most, blocks.size());
-  while (most > 1 && oracle.refutes(crowd_alone(part, std::span(needs).first(most)))) --most;
+  while (most > 1 && !fit_together(part, std::span(needs).first(most), oracle)) --most;
   return fmt::format("{}, but the {} blocks open to them overlap, so that at most {} can be used at once.",
                      crowd.subject, blocks.size(), most);
 }
@@ -145,8 +152,8 @@ Block shared_time(const Block& first, const Block& second) {
   return shared;
 }
 
-void add_pin_clashes(const Choices& part, const Bond& bond, Sentences& sentences) {
-  const Semester& semester = part.semester();
+void add_pin_clashes(const CompiledSemester& part, const Bond& bond, Sentences& sentences) {
+  const Semester& semester = part.semester;
   for (const Id a : bond.sections) {
     if (class_pin(part, a).empty()) continue;
     for (const Id b : bond.sections) {
@@ -163,16 +170,16 @@ void add_pin_clashes(const Choices& part, const Bond& bond, Sentences& sentences
   }
 }
 
-bool must_rely(const Choices& part, Id section, Id window) {
+bool must_rely(const CompiledSemester& part, Id section, Id window) {
   ValueSet others = open_blocks(part, section);
   if (others.empty()) return false;
-  for (const Choices::Reliance& reliance : part.reliances(section))
+  for (const CompiledSemester::Reliance& reliance : part.reliances(section))
     if (reliance.window == window) others -= reliance.blocks;
   return others.empty();
 }
 
-void add_limit_counts(const Choices& part, Id id, Sentences& sentences) {
-  const Semester& semester = part.semester();
+void add_limit_counts(const CompiledSemester& part, Id id, Sentences& sentences) {
+  const Semester& semester = part.semester;
   const Window& window = semester.windows[id];
   for (const Cohort& cohort : semester.cohorts) {
     std::vector<Id> forced;
@@ -189,15 +196,70 @@ void add_limit_counts(const Choices& part, Id id, Sentences& sentences) {
   }
 }
 
+/// Counts the days that the sections of a rule need, against those that it and the other `bonds` allow.
+void add_day_counts(const CompiledSemester& part, const Bond& bond, std::span<const Bond> bonds,
+                    Sentences& sentences) {
+  const Semester& semester = part.semester;
+  const Rule& rule = semester.rules[bond.id];
+  LinearModel model(part.instance, std::vector(part.instance.events, true),
+                    [](const Origin&) { return true; });
+  model.build();
+  std::set<Event> events;
+  int a_day = 0;
+  for (const LinearModel::Row& row : model.rows) {
+    if (row.origin != Origin{Origin::rule, bond.id} || row.a_day < 0) continue;
+    std::set<Event> own;
+    for (const LinearModel::Term& term : row.terms) own.insert(term.event);
+    if (own.size() > events.size()) std::tie(events, a_day) = std::pair(own, row.a_day);
+    if (own == events) a_day = std::max(a_day, row.a_day);
+  }
+  unsigned open = 0;
+  int meetings = 0;
+  for (const Event event : events) {
+    int fewest = days_in_week;
+    model.times_of(event).for_each([&](Time time) {
+      open |= part.instance.times.hull(time).days;
+      fewest = std::min(fewest, std::popcount(part.instance.times.hull(time).days));
+    });
+    meetings += fewest;
+  }
+  int days = std::popcount(open);
+  std::string limit = fmt::format("only {} open to them", plural(days, "day is", "days are"));
+  for (const Bond& other : bonds)
+    if (const Rule* cap = other.kind == Bond::Kind::rule ? &semester.rules[other.id] : nullptr;
+        cap != nullptr && cap->kind == Rule::Kind::max_days && cap->amount < days &&
+        other.sections == bond.sections) {
+      days = cap->amount;
+      limit = fmt::format("the rule {} allows {}", cite_rule(*cap), days);
+    }
+  if (a_day > 0 && meetings > a_day * days)
+    sentences.push_back(fmt::format("The rule {} leaves space for {} a day, so {} with {} need {}, but {}.",
+                                    cite_rule(rule), plural(a_day, "meeting"),
+                                    plural(events.size(), "class", "classes"), plural(meetings, "meeting"),
+                                    plural((meetings + a_day - 1) / a_day, "day"), limit));
+  else if (&bond == &bonds.front() && bond.sections.size() > 1 &&
+           bond.sections.size() == semester.sections.size())
+    sentences.push_back(fmt::format("The rule {} is about {} here, and at most {} of them can be placed.",
+                                    cite_rule(rule), plural(bond.sections.size(), "section"),
+                                    bond.sections.size() - 1));
+}
+
 }  // namespace
 
-std::vector<std::string> find_counts(const Choices& part, std::span<const Bond> bonds, Oracle& oracle) {
+std::vector<std::string> find_counts(const CompiledSemester& part, std::span<const Bond> bonds,
+                                     Oracle& oracle) {
   Sentences sentences;
-  for (Var var = 0; var < part.classes(); ++var)
-    if (part.open_to(part.members(var)).empty())
-      sentences.push_back("No block is open to " + cite_section(part.semester(), part.members(var).front()) +
+  for (Event event = 0; event < part.instance.events; ++event)
+    if (part.open_to(event).empty())
+      sentences.push_back("No block is open to " + cite_section(part.semester, part.members(event).front()) +
                           '.');
+  const auto on_people = [](const Bond& b) {
+    return b.keeps_apart() || b.kind == Bond::Kind::rule || b.kind == Bond::Kind::limit;
+  };
   for (const Bond& bond : bonds) {
+    if (bond.kind == Bond::Kind::rooms)
+      sentences.push_back(count_rooms(part, std::ranges::none_of(bonds, on_people), oracle));
+    if (bond.kind == Bond::Kind::rule) add_day_counts(part, bond, bonds, sentences);
     if (bond.kind == Bond::Kind::limit) add_limit_counts(part, bond.id, sentences);
     if (!bond.keeps_apart()) continue;
     const std::size_t before = sentences.size();
@@ -211,10 +273,14 @@ std::vector<std::string> find_counts(const Choices& part, std::span<const Bond> 
   return sentences;
 }
 
-std::vector<Block> distinct_blocks(const Choices& choices, const ValueSet& values) {
+bool fit_together(const CompiledSemester& part, std::span<const ValueSet> needs, Oracle& oracle) {
+  return !oracle.refutes(crowd_alone(part, needs));
+}
+
+std::vector<Block> distinct_blocks(const CompiledSemester& compiled, const ValueSet& values) {
   std::set<Block> blocks;
-  for (Value value = 0; value < choices.width(); ++value)
-    if (values.contains(value)) blocks.insert(choices.block(value));
+  for (Time value = 0; value < compiled.width(); ++value)
+    if (values.contains(value)) blocks.insert(compiled.block(value));
   return {blocks.begin(), blocks.end()};
 }
 

@@ -6,15 +6,19 @@
 namespace horario::detail {
 
 /// Sentences about `part`, each proved on its own. There are none if no single count shows the conflict.
-[[nodiscard]] std::vector<std::string> find_counts(const Choices& part, std::span<const Bond> bonds,
+[[nodiscard]] std::vector<std::string> find_counts(const CompiledSemester& part, std::span<const Bond> bonds,
                                                    Oracle& oracle);
 
 /// The blocks that a section's class may take.
-[[nodiscard]] inline ValueSet open_blocks(const Choices& choices, Id section) {
-  return choices.open_to(choices.members(choices.class_of(section)));
+[[nodiscard]] inline ValueSet open_blocks(const CompiledSemester& compiled, Id section) {
+  return compiled.open_to(compiled.class_of(section));
 }
 
+/// False on a proof that no blocks, one of each of `needs`, are clear of each other.
+[[nodiscard]] bool fit_together(const CompiledSemester& part, std::span<const ValueSet> needs,
+                                Oracle& oracle);
+
 /// The distinct weekly patterns among `values`.
-[[nodiscard]] std::vector<Block> distinct_blocks(const Choices& choices, const ValueSet& values);
+[[nodiscard]] std::vector<Block> distinct_blocks(const CompiledSemester& compiled, const ValueSet& values);
 
 }  // namespace horario::detail

@@ -1,12 +1,12 @@
-// Says why a search gave no timetable.
+// Says why a semester has no timetable, or what was hardest to place.
 #pragma once
 
-#include "solve/first.hpp"
-#include "solve/run.hpp"
+#include "compile/semester.hpp"
+#include "search/run.hpp"
 
 namespace horario::detail {
 
-/// `first` is the search of `choices`, which ended impossible or unknown.
-[[nodiscard]] Explanation explain(const Choices& choices, const First& first, Run& run);
+/// `first` is not solved.
+[[nodiscard]] Explanation explain(const CompiledSemester& compiled, const Found& first, Run& run);
 
 }  // namespace horario::detail

@@ -14,8 +14,6 @@ namespace {
 
 using Lines = std::vector<std::string>;
 
-constexpr std::size_t most_lines = 40;
-
 std::string paragraph(std::string_view heading, const Lines& lines) {
   if (lines.empty()) return {};
   std::string text = fmt::format("\n{}\n", heading);
@@ -25,22 +23,22 @@ std::string paragraph(std::string_view heading, const Lines& lines) {
 }
 
 /// "Optics-1 (row 4): Ana Ruiz, structure A, 2 open blocks"
-std::string section_line(const Choices& choices, Id id) {
-  const Semester& semester = choices.semester();
+std::string section_line(const CompiledSemester& compiled, Id id) {
+  const Semester& semester = compiled.semester;
   const Section& section = semester.sections[id];
   std::string line = cite_section(semester, id) + ": ";
   for (const Id professor : section.professors) line += semester.professors[professor] + ", ";
-  if (const Block& pin = class_pin(choices, id); !pin.empty())
+  if (const Block& pin = class_pin(compiled, id); !pin.empty())
     return line + "pinned to " + format_block(section.pin.empty() ? pin : section.pin);
   Lines structures;
   for (const Id structure : section.structures) structures.push_back(semester.structures[structure].name);
   if (!structures.empty()) line += "structure " + join_list(structures, "or") + ", ";
-  return line + plural(distinct_blocks(choices, open_blocks(choices, id)).size(), "open block");
+  return line + plural(distinct_blocks(compiled, open_blocks(compiled, id)).size(), "open block");
 }
 
-Lines section_lines(const Choices& choices, std::span<const Id> sections) {
+Lines section_lines(const CompiledSemester& compiled, std::span<const Id> sections) {
   Lines lines;
-  for (const Id id : sections) lines.push_back(section_line(choices, id));
+  for (const Id id : sections) lines.push_back(section_line(compiled, id));
   return lines;
 }
 
@@ -64,8 +62,8 @@ std::string cohort_line(const Semester& semester, const Cohort& cohort) {
                                 : "which must not overlap");
 }
 
-std::string bond_line(const Choices& part, const Bond& bond) {
-  const Semester& semester = part.semester();
+std::string bond_line(const CompiledSemester& part, const Bond& bond) {
+  const Semester& semester = part.semester;
   switch (bond.kind) {
     case Bond::Kind::rule:
       return "The rule " + cite_rule(semester.rules[bond.id]);
@@ -76,8 +74,10 @@ std::string bond_line(const Choices& part, const Bond& bond) {
                          semester.windows[bond.id].limit.value_or(0), cite_window(semester.windows[bond.id]));
     case Bond::Kind::windows:
       return windows_line(semester, semester.sections[bond.id]);
+    case Bond::Kind::rooms:
+      return "Each class needs a room that suits it, and a room holds one class at a time";
     case Bond::Kind::room:
-      return fmt::format("Room {} holds one class at a time", part.room(bond.id));
+      return fmt::format("Room {} holds one class at a time", part.pinned_room(bond.id));
     case Bond::Kind::cohort:
       return cohort_line(semester, semester.cohorts[bond.id]);
     case Bond::Kind::professor:
@@ -86,14 +86,14 @@ std::string bond_line(const Choices& part, const Bond& bond) {
   return semester.professors[bond.id] + " teaches one class at a time";
 }
 
-void add_class_lines(const Choices& part, std::span<const Id> members, Lines& lines) {
-  const Semester& semester = part.semester();
+void add_class_lines(const CompiledSemester& part, std::span<const Id> members, Lines& lines) {
+  const Semester& semester = part.semester;
   if (members.size() < 2) return;
   lines.push_back(fmt::format("\"{}\" is one class, with one time and one room: {}.",
                               semester.meets_with[semester.sections[members.front()].meets_with.value_or(0)],
                               cite_rows(semester, members)));
   const auto elsewhere = [&](Id id) {
-    return !semester.sections[id].room.empty() && semester.sections[id].room != part.room(id);
+    return !semester.sections[id].room.empty() && semester.sections[id].room != part.pinned_room(id);
   };
   if (std::none_of(members.begin(), members.end(), elsewhere)) return;
   for (const Id id : members)
@@ -112,24 +112,25 @@ std::string_view conflict_heading(const Explanation& explanation) {
 
 }  // namespace
 
-std::string narrate_sections(const Choices& choices, const Explanation& explanation) {
+std::string narrate_sections(const CompiledSemester& compiled, const Explanation& explanation) {
   const std::vector<Id>& involved = explanation.involved;
   const std::string heading = involved.size() == 1
-                                  ? section_label(choices.semester(), involved.front()) +
+                                  ? section_label(compiled.semester, involved.front()) +
                                         " does not help: the conflict remains with it."
                                   : "These sections do not help: the conflict remains with them.";
-  return paragraph(conflict_heading(explanation), section_lines(choices, explanation.conflict)) +
-         paragraph(heading, section_lines(choices, involved));
+  return paragraph(conflict_heading(explanation), section_lines(compiled, explanation.conflict)) +
+         paragraph(heading, section_lines(compiled, involved));
 }
 
-std::string narrate_bonds(const Choices& part, std::span<const Bond> bonds) {
+std::string narrate_bonds(const CompiledSemester& part, std::span<const Bond> bonds) {
   Lines lines;
   for (const bool groups : {true, false})
     for (const Bond& bond : bonds)
       if (bond.keeps_apart() == groups)
         lines.push_back(
-            fmt::format("{}: {}.", bond_line(part, bond), cite_rows(part.semester(), bond.sections)));
-  for (Var var = 0; var < part.classes(); ++var) add_class_lines(part, part.members(var), lines);
+            fmt::format("{}: {}.", bond_line(part, bond), cite_rows(part.semester, bond.sections)));
+  for (Event event = 0; event < part.instance.events; ++event)
+    add_class_lines(part, part.members(event), lines);
   return paragraph("The rules that bind:", lines);
 }
 
@@ -147,8 +148,8 @@ std::string narrate_suggestions(std::span<const Suggestion> suggestions) {
               "Any one of these changes clears this conflict, but the rest of the semester was not settled:");
 }
 
-std::string narrate_hardest(const Choices& choices, std::span<const Id> hardest) {
-  return paragraph("The sections that were hardest to place:", section_lines(choices, hardest));
+std::string narrate_hardest(const CompiledSemester& compiled, std::span<const Id> hardest) {
+  return paragraph("The sections that were hardest to place:", section_lines(compiled, hardest));
 }
 
 }  // namespace horario::detail

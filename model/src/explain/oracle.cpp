@@ -1,20 +1,20 @@
 #include "explain/oracle.hpp"
 
+#include "tasks/first.hpp"
+
 namespace horario::detail {
 
-First Oracle::ask(const Choices& choices) {
+Found Oracle::ask(const Instance& instance) {
   if (spent()) return {};
-  engine::Options options = run_.options_for(phase_);
-  options.propagation = engine::Propagation::automatic;
-  options.order = engine::Order::automatic;
-  options.threads = 1;
-  options.node_limit = std::min(nodes_each_, nodes_left_);
-  First first = find_first(choices, options);
+  const std::uint64_t before = run_.statistics.nodes + run_.slow_work;
+  // Seating each event once is slow work that no question can do without.
+  run_.begin(phase_, std::min(nodes_each_, nodes_left_) +
+                         (instance.native() ? 0 : 200 * std::uint64_t{instance.events}));
+  Found found = find_first(instance, run_);
   // Setting up is work too, even when the proof takes no node.
-  nodes_left_ -= std::min(nodes_left_, std::max<std::uint64_t>(first.statistics.nodes, choices.classes()));
-  run_.count(first.statistics);
-  run_.report(phase_);
-  return first;
+  nodes_left_ -= std::min(nodes_left_, std::max<std::uint64_t>(run_.effort() - before, instance.events));
+  run_.report();
+  return found;
 }
 
 }  // namespace horario::detail

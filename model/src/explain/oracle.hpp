@@ -1,9 +1,8 @@
-// Answers "can this semester be solved?" within a budget of nodes, so that explanations do not depend on the
-// clock.
+// Answers "can this be solved?" within a budget of nodes, so that explanations do not depend on the clock.
 #pragma once
 
-#include "solve/first.hpp"
-#include "solve/run.hpp"
+#include "compile/semester.hpp"
+#include "search/run.hpp"
 
 namespace horario::detail {
 
@@ -16,8 +15,10 @@ class Oracle {
   /// Whether every further answer would be `unknown`.
   [[nodiscard]] bool spent() const { return nodes_left_ == 0 || run_.stopped(); }
 
-  [[nodiscard]] First ask(const Choices& choices);
-  [[nodiscard]] Status status(const Semester& semester) { return ask(Choices(semester)).status; }
+  [[nodiscard]] Found ask(const Instance& instance);
+  [[nodiscard]] Status status(const Semester& semester) {
+    return ask(CompiledSemester(semester).instance).status;
+  }
   [[nodiscard]] bool refutes(const Semester& semester) { return status(semester) == Status::impossible; }
 
  private:

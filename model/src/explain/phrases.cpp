@@ -11,13 +11,14 @@ std::string cite_section(const Semester& semester, Id section) {
   return section_label(semester, section) + (row == 0 ? "" : " (row " + std::to_string(row) + ')');
 }
 
-std::string cite_rows(const Semester& semester, std::span<const Id> sections) {
+std::string cite_rows(const Semester& semester, std::span<const Id> sections, std::size_t most) {
   const bool from_file = !sections.empty() && semester.sections[sections.front()].row != 0;
   std::string list;
-  for (const Id id : sections) {
+  for (const Id id : sections.first(std::min(sections.size(), most))) {
     if (!list.empty()) list += ", ";
     list += from_file ? std::to_string(semester.sections[id].row) : section_label(semester, id);
   }
+  if (sections.size() > most) list += " and " + std::to_string(sections.size() - most) + " more";
   if (!from_file) return list;
   return (sections.size() == 1 ? "row " : "rows ") + list;
 }
@@ -33,6 +34,20 @@ std::string cite_absence(const Semester& semester, const Unavailable& row) {
 
 std::string cite_window(const Window& window) {
   return format_meeting(window.span) + cite_table("windows", window.row);
+}
+
+std::string with_features(const Semester& semester, std::span<const Id> features) {
+  std::vector<std::string> names;
+  for (const Id feature : features) names.push_back(semester.features[feature]);
+  return names.empty() ? "" : " with " + join_list(names);
+}
+
+std::string join_some(std::vector<std::string> names, std::size_t most) {
+  if (const std::size_t count = names.size(); count > most) {
+    names.resize(most);
+    names.push_back(std::to_string(count - most) + " more");
+  }
+  return join_list(names);
 }
 
 int weekly_minutes(const Block& block) {

@@ -7,16 +7,26 @@
 
 namespace horario::detail {
 
+/// Of one list in an explanation.
+inline constexpr std::size_t most_lines = 40;
+inline constexpr std::size_t most_hardest = 10;
+
 /// "Optics-1 (row 4)"
 [[nodiscard]] std::string cite_section(const Semester& semester, Id section);
 /// "rows 3, 6, 10", or the sections' names if they came from no file.
-[[nodiscard]] std::string cite_rows(const Semester& semester, std::span<const Id> sections);
+[[nodiscard]] std::string cite_rows(const Semester& semester, std::span<const Id> sections,
+                                    std::size_t most = most_lines);
 /// " (windows, row 2)", or nothing for data that came from no file.
 [[nodiscard]] std::string cite_table(std::string_view table, Row row);
 /// "Ana Ruiz is unavailable Mon 09:00–12:00 (unavailable, row 2)"
 [[nodiscard]] std::string cite_absence(const Semester& semester, const Unavailable& row);
 /// "Mon Tue 07:00–16:00 (windows, row 2)"
 [[nodiscard]] std::string cite_window(const Window& window);
+
+/// " with a and b", or nothing.
+[[nodiscard]] std::string with_features(const Semester& semester, std::span<const Id> features);
+/// "a, b and 3 more"
+[[nodiscard]] std::string join_some(std::vector<std::string> names, std::size_t most = 6);
 
 [[nodiscard]] int weekly_minutes(const Block& block);
 

@@ -36,12 +36,12 @@ std::optional<Suggestion> test_change(const Semester& semester, std::span<const 
   if (!is_placeable(changed)) return std::nullopt;
   if (oracle.status(excerpt(changed, changed_cause(cause, change), Rest::wildcards)) != Status::solved)
     return std::nullopt;
-  const Choices choices(changed);
-  const First whole = oracle.ask(choices);
+  const CompiledSemester compiled(changed);
+  const Found whole = oracle.ask(compiled.instance);
   Suggestion suggestion{change.text, whole.status};
   if (change.reassigned && whole.status == Status::solved)
-    suggestion.text +=
-        ", who is free " + format_block(choices.block(whole.values[choices.class_of(*change.reassigned)]));
+    suggestion.text += ", who is free " +
+                       format_block(compiled.block(whole.places[compiled.class_of(*change.reassigned)].time));
   return suggestion;
 }
 

@@ -1,59 +1,15 @@
 #include "lp/program.hpp"
 
 #include <fmt/core.h>
-#include <horario/model/read.hpp>
 
-#include <algorithm>
 #include <map>
 #include <set>
 
 #include "base/describe.hpp"
-#include "base/problems.hpp"
-#include "solve/encoding.hpp"
+#include "instance/linear_model.hpp"
 
 namespace horario::detail {
 namespace {
-
-/// A minute of the week, and the blocks that are meeting in it.
-struct TimePoint {
-  std::string name;
-  ValueSet blocks;
-};
-
-/// Two blocks overlap just if both are meeting when one of their meetings starts, so starts are enough.
-std::vector<TimePoint> time_points(const Choices& choices) {
-  std::set<std::pair<int, Minute>> starts;
-  for (Value value = 0; value < choices.width(); ++value)
-    for (const Meeting& meeting : choices.block(value))
-      for (int day = 0; day < days_in_week; ++day)
-        if ((meeting.days >> day & 1) != 0) starts.emplace(day, meeting.start);
-  std::vector<TimePoint> points;
-  points.reserve(starts.size());
-  for (const auto& [day, start] : starts) {
-    const Meeting minute{static_cast<Days>(1 << day), start, static_cast<Minute>(start + 1)};
-    points.push_back({fmt::format("{}{:02}{:02}", format_days(minute.days), start / 60, start % 60),
-                      choices.index().overlapping(minute)});
-  }
-  return points;
-}
-
-bool holds_all(const ValueSet& whole, const ValueSet& part) {
-  return std::equal(part.words().begin(), part.words().end(), whole.words().begin(),
-                    [](Word some, Word all) { return (some & ~all) == 0; });
-}
-
-/// Among `open` blocks, the points that no other point implies; of equal ones, the first.
-std::vector<TimePoint> maximal_points(const std::vector<TimePoint>& points, const ValueSet& open) {
-  std::vector<TimePoint> kept;
-  for (TimePoint point : points) {
-    point.blocks &= open;
-    const auto implies = [&](const TimePoint& other) { return holds_all(other.blocks, point.blocks); };
-    if (std::any_of(kept.rbegin(), kept.rend(), implies)) continue;
-    std::erase_if(kept, [&](const TimePoint& other) { return holds_all(point.blocks, other.blocks); });
-    kept.push_back(std::move(point));
-  }
-  return kept;
-}
 
 /// FNV-1a, which unlike std::hash is the same everywhere.
 class Fingerprint {
@@ -69,20 +25,34 @@ class Fingerprint {
   std::uint64_t hash_ = 0xcbf29ce484222325;
 };
 
+/// A stored solution is known by the names and order of the rows, so those of a released semester must not
+/// change.
 class ProgramBuilder {
  public:
-  explicit ProgramBuilder(const Choices& choices) : choices_(choices), points_(time_points(choices)) {}
+  explicit ProgramBuilder(const CompiledSemester& compiled)
+      : compiled_(compiled),
+        instance_(compiled.instance),
+        moments_(list_moments(instance_.times, ValueSet::all(compiled.width()))) {}
 
   IntegerProgram build() && {
-    for (Var var = 0; var < choices_.classes(); ++var) add_class(var);
-    for_each_resource_group(choices_, [&](std::span<const Var> group) { add_group("resource", group); });
-    for_each_dealt_group(choices_, [&](std::span<const Var> group) { add_group("week", group); });
-    for_each_limit(
-        choices_, [&](std::uint32_t limit, const std::vector<engine::Use>& uses) { add_limit(limit, uses); });
+    LinearModel model(instance_);
+    model.build();
+    program_.tightened = model.tightened;
+    for (Event event = 0; event < instance_.events; ++event) add_class(event);
+    std::ranges::stable_sort(model.groups, {},
+                             [](const LinearModel::Group& group) { return group.origin.kind; });
+    for (const LinearModel::Group& group : model.groups)
+      if (groups_.insert(group.events).second)
+        add_group(
+            fmt::format("{}_{}", group.origin.kind == Origin::cohort ? "week" : "resource", groups_.size()),
+            group.events, any_room);
+    for (Id room = 0; !instance_.native() && room < instance_.rooms(); ++room) add_room(room);
+    for (const LinearModel::Row& row : model.rows) add_row(row);
     const Id mark = add_column({fmt::format("{}{:016x}", mark_prefix, fingerprint())});
     add({"mark", {mark}, 1, true});
     // The format has no empty sum, so "0 = 1" is said by contradicting the mark.
-    for (const Var var : program_.unplaceable) add({fmt::format("no_block_{}", var + 1), {mark}, 0, true});
+    for (const Event event : program_.unplaceable)
+      add({fmt::format("no_block_{}", event + 1), {mark}, 0, true});
     return std::move(program_);
   }
 
@@ -92,100 +62,113 @@ class ProgramBuilder {
     return static_cast<Id>(program_.columns.size() - 1);
   }
 
-  void add(IntegerProgram::Constraint constraint) { program_.constraints.push_back(std::move(constraint)); }
+  void add(IntegerProgram::Constraint constraint) {
+    if (!constraint.added.empty()) program_.constraints.push_back(std::move(constraint));
+  }
 
-  void add_class(Var var) {
-    std::vector<Id>& columns = columns_of_.emplace_back();
-    open_.push_back(choices_.open_to(choices_.members(var)));
-    open_.back().for_each([&](Value value) {
-      columns.push_back(add_column({fmt::format("x{}_{}", var + 1, value + 1), var, value}));
+  void add_class(Event event) {
+    const std::span<const Option> rooms = instance_.rooms_of(event);
+    instance_.time_sets[event].for_each([&](Time time) {
+      const Id taken = add_column({fmt::format("x{}_{}", event + 1, time + 1), event, {time, any_room}});
+      columns_of_[{event, any_room}].push_back(taken);
+      if (rooms.size() == 1) return columns_of_[{event, rooms.front().id}].push_back(taken);
+      IntegerProgram::Constraint seat{fmt::format("seat_{}_{}", event + 1, time + 1), {}, 0, true, taken};
+      for (const Option& room : rooms)
+        if (!instance_.is_closed(room.id, time))
+          columns_of_[{event, room.id}].push_back(seat.added.emplace_back(add_column(
+              {fmt::format("z{}_{}_{}", event + 1, time + 1, room.id + 1), event, {time, room.id}})));
+      add(std::move(seat));
     });
-    if (columns.empty()) {
-      program_.unplaceable.push_back(var);
-    } else {
-      add({fmt::format("place_{}", var + 1), columns, 1, true});
-    }
+    if (instance_.time_sets[event].empty()) program_.unplaceable.push_back(event);
+    add({fmt::format("place_{}", event + 1), columns_of_[{event, any_room}], 1, true});
   }
 
-  void collect(Var var, const ValueSet& blocks, std::vector<Id>& columns) const {
-    for (const Id column : columns_of_[var])
-      if (blocks.contains(program_.columns[column].value)) columns.push_back(column);
+  void collect(Event event, Id room, const ValueSet& times, std::vector<Id>& columns) {
+    for (const Id column : columns_of_[{event, room}])
+      if (times.contains(program_.columns[column].place.time)) columns.push_back(column);
   }
 
-  void add_group(std::string_view kind, std::span<const Var> classes) {
-    const auto [group, added] = groups_.emplace(classes.begin(), classes.end());
-    if (!added) return;
-    ValueSet open(choices_.width());
-    for (const Var var : *group) open |= open_[var];
-    for (const TimePoint& point : maximal_points(points_, open)) {
+  void add_group(const std::string& name, std::span<const Event> events, Id room) {
+    ValueSet open(compiled_.width());
+    for (const Event event : events) open |= instance_.time_sets[event];
+    for (const auto& [day, minute, times] : maximal_moments(moments_, open)) {
       std::vector<Id> columns;
-      for (const Var var : *group) collect(var, point.blocks, columns);
+      for (const Event event : events) collect(event, room, times, columns);
       // One class cannot clash with itself.
-      if (columns.empty() || program_.columns[columns.front()].var == program_.columns[columns.back()].var)
-        continue;
-      add({fmt::format("{}_{}_{}", kind, groups_.size(), point.name), std::move(columns)});
+      if (!columns.empty() &&
+          program_.columns[columns.front()].event != program_.columns[columns.back()].event)
+        add({fmt::format("{}_{}{:02}{:02}", name, format_days(static_cast<Days>(1 << day)), minute / 60,
+                         minute % 60),
+             std::move(columns)});
     }
   }
 
-  /// A course counts once however many of its sections rely on the window, so it has a binary of its own.
-  void add_limit(std::uint32_t limit, const std::vector<engine::Use>& uses) {
-    ++limits_;
-    std::map<std::uint32_t, Id> of_course;
-    std::vector<Id> counted;
-    for (std::size_t i = 0; i < uses.size(); ++i) {
+  void add_room(Id room) {
+    std::vector<Member> users;
+    for (Event event = 0; event < instance_.events; ++event)
+      if (columns_of_.contains({event, room})) users.push_back({event, event, instance_.weeks_of(event)});
+    int week = 0;
+    for_each_running(users, [&](Scope running) {
+      add_group(fmt::format("room_{}_{}", room + 1, ++week), events_of(running), room);
+    });
+  }
+
+  void add_row(const LinearModel::Row& row) {
+    std::map<Id, int> weights;
+    for (const LinearModel::Term& term : row.terms) {
       std::vector<Id> columns;
-      collect(uses[i].var, uses[i].values, columns);
-      if (columns.empty()) continue;
-      const auto [course, added] = of_course.try_emplace(uses[i].item);
-      if (added) {
-        course->second = add_column({fmt::format("y{}_{}", limits_, uses[i].item + 1)});
-        counted.push_back(course->second);
-      }
-      add({fmt::format("rely_{}_{}", limits_, i + 1), std::move(columns), 0, false, course->second});
+      collect(term.event, any_room, term.times, columns);
+      for (const Id column : columns) weights[column] += term.weight;
     }
-    if (!counted.empty()) add({fmt::format("limit_{}", limits_), std::move(counted), limit});
+    for (const LinearModel::Flag& flag : row.flags) {
+      const Id raised = add_column({flag.name});
+      weights[raised] = flag.weight;
+      for (std::size_t i = 0; i < flag.terms.size(); ++i) {
+        const std::string name =
+            flag.term_names.empty() ? fmt::format("sets_{}_{}", flag.name, i + 1) : flag.term_names[i];
+        IntegerProgram::Constraint sets{name, {}, 0, false, raised};
+        collect(flag.terms[i].event, any_room, flag.terms[i].times, sets.added);
+        add(std::move(sets));
+      }
+    }
+    IntegerProgram::Constraint sum{row.name, {}, row.bound};
+    for (const auto& [column, weight] : weights) {
+      sum.added.push_back(column);
+      sum.weights.push_back(weight);
+    }
+    if (std::ranges::all_of(sum.weights, [](int weight) { return weight == 1; })) sum.weights.clear();
+    add(std::move(sum));
   }
 
   /// Covers the rows, and what the columns stand for.
   [[nodiscard]] std::uint64_t fingerprint() const {
     Fingerprint hash;
-    for (Id id = 0; id < choices_.semester().sections.size(); ++id) {
-      hash.add(section_label(choices_.semester(), id));
-      hash.mix(choices_.class_of(id));
+    for (Id id = 0; id < compiled_.semester.sections.size(); ++id) {
+      hash.add(section_label(compiled_.semester, id));
+      hash.mix(compiled_.class_of(id));
     }
-    for (Value value = 0; value < choices_.width(); ++value) hash.add(format_block(choices_.block(value)));
+    for (Time time = 0; time < compiled_.width(); ++time) hash.add(format_block(compiled_.block(time)));
+    for (const Room& room : compiled_.semester.rooms) hash.add(room.name);
     for (const auto& column : program_.columns) hash.add(column.name);
     for (const auto& constraint : program_.constraints) {
       hash.add(constraint.name);
       for (const Id column : constraint.added) hash.mix(column);
+      for (const int weight : constraint.weights) hash.mix(weight);
       hash.mix(constraint.bound);
     }
     return hash.value();
   }
 
-  const Choices& choices_;
-  std::vector<TimePoint> points_;
-  std::vector<ValueSet> open_;
-  std::vector<std::vector<Id>> columns_of_;
-  std::set<std::set<Var>> groups_;
-  std::size_t limits_ = 0;
+  const CompiledSemester& compiled_;
+  const Instance& instance_;
+  std::vector<Moment> moments_;
+  std::map<std::pair<Event, Id>, std::vector<Id>> columns_of_;  ///< A class in a room, or in any_room.
+  std::set<std::vector<Event>> groups_;
   IntegerProgram program_;
 };
 
 }  // namespace
 
-IntegerProgram integer_program(const Choices& choices) {
-  if (!choices.semester().rooms.empty())
-    throw InputError({{"rooms", 0, "", "", "cannot be stated in the integer program",
-                       "Move the rooms table elsewhere to work with times alone"}});
-  Problems problems;
-  for (const Rule& rule : choices.semester().rules)
-    if (!rule.cost && (problems.errors.empty() || problems.errors.back().row != rule.row))
-      problems.errors.push_back({"rules", rule.row, "", "",
-                                 "is a hard house rule, which an .lp file cannot hold",
-                                 "Give it a cost, or delete the row"});
-  problems.throw_errors();
-  return ProgramBuilder(choices).build();
-}
+IntegerProgram integer_program(const CompiledSemester& compiled) { return ProgramBuilder(compiled).build(); }
 
 }  // namespace horario::detail

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "solve/choices.hpp"
+#include "compile/semester.hpp"
 
 namespace horario::detail {
 
@@ -14,11 +14,12 @@ namespace horario::detail {
 inline constexpr std::string_view mark_prefix = "semester_";
 
 struct IntegerProgram {
-  /// A binary. With a `var`, it is 1 when that class takes the block `value`.
+  /// A binary. With an `event`, it is 1 when that class has the place; its room is any_room if it is only a
+  /// time.
   struct Column {
     std::string name;
-    Var var = engine::no_var;
-    Value value = engine::no_value;
+    Event event = no_var;
+    Place place{};
   };
 
   /// The sum of the `added` columns, less the `subtracted` one, is at most `bound`, or is just that if
@@ -26,17 +27,19 @@ struct IntegerProgram {
   struct Constraint {
     std::string name;
     std::vector<Id> added;
-    std::uint32_t bound = 1;
+    int bound = 1;
     bool exact = false;
     std::optional<Id> subtracted = std::nullopt;
+    std::vector<int> weights{};  ///< Of `added`; empty if all are 1.
   };
 
   std::vector<Column> columns;
   std::vector<Constraint> constraints;
-  std::vector<Var> unplaceable;  ///< Classes with no open block. Each has a row that cannot hold.
+  std::vector<Event> unplaceable;  ///< Classes with no open block. Each has a row that cannot hold.
+  bool tightened = false;          ///< Some valid timetable may be no solution.
 };
 
-/// Every solution is a valid timetable. Throws std::invalid_argument as Choices::open_to does.
-[[nodiscard]] IntegerProgram integer_program(const Choices& choices);
+/// Every solution is a valid timetable. The repeats of `compiled` must be kept.
+[[nodiscard]] IntegerProgram integer_program(const CompiledSemester& compiled);
 
 }  // namespace horario::detail

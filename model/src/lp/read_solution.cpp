@@ -12,7 +12,6 @@
 #include "lp/program.hpp"
 #include "lp/solution_file.hpp"
 #include "read/files/load.hpp"
-#include "solve/encoding.hpp"
 
 namespace horario::detail {
 namespace {
@@ -33,7 +32,10 @@ std::optional<bool> binary_value(std::string_view text) {
 /// Stops at the first fault: a program wrote the file, so nobody will mend it line by line.
 class SolutionReader {
  public:
-  SolutionReader(const Semester& semester, std::string path) : choices_(semester), path_(std::move(path)) {}
+  SolutionReader(const Semester& semester, std::string path)
+      : compiled_(semester, CompiledSemester::Repeats::kept),
+        program_(integer_program(compiled_)),
+        path_(std::move(path)) {}
 
   [[nodiscard]] Timetable read(std::string_view text) const {
     const auto file = split_solution(text);
@@ -41,9 +43,8 @@ class SolutionReader {
       refuse(0, "", "is not a solution file of CBC or HiGHS",
              "Write it with cbc's \"solution FILE\", or in HiGHS's raw, sparse or pretty style");
     require_answer(*file);
-    const IntegerProgram program = program_of_semester();
-    require_mark(*file, program.columns.back().name);
-    return choices_.timetable(chosen_blocks(*file, program));
+    require_mark(*file, program_.columns.back().name);
+    return compiled_.timetable(chosen_places(*file));
   }
 
  private:
@@ -51,16 +52,8 @@ class SolutionReader {
     throw InputError({{path_, row, "", std::string(value), std::move(reason), std::move(fix)}});
   }
 
-  [[nodiscard]] std::string label(Var var) const {
-    return section_label(choices_.semester(), choices_.members(var).front());
-  }
-
-  [[nodiscard]] IntegerProgram program_of_semester() const {
-    try {
-      return integer_program(choices_);
-    } catch (const std::invalid_argument&) {
-      refuse(0, "", "cannot be of this semester, where a section has no structure and no time", solve_again);
-    }
+  [[nodiscard]] std::string label(Event event) const {
+    return section_label(compiled_.semester, compiled_.members(event).front());
   }
 
   /// CBC lists values even when they are no answer.
@@ -70,7 +63,7 @@ class SolutionReader {
     const std::string reason = fmt::format("holds no timetable: the solver's status is \"{}\"", file.status);
     if (status.find("infeasible") != std::string::npos)
       refuse(0, "", reason,
-             pairable_cohorts(choices_.semester()).empty()
+             !program_.tightened
                  ? "Run horario solve to learn why"
                  : "Run horario solve, which also tries the pairings of sections that the model leaves out");
     if (status != "optimal" && (file.entries.empty() || status.find("no integer") != std::string::npos))
@@ -87,32 +80,40 @@ class SolutionReader {
              solve_again);
   }
 
-  [[nodiscard]] std::vector<Value> chosen_blocks(const SolutionFile& file,
-                                                 const IntegerProgram& program) const {
+  [[nodiscard]] std::vector<Place> chosen_places(const SolutionFile& file) const {
     std::unordered_map<std::string_view, const IntegerProgram::Column*> columns;
-    for (const auto& column : program.columns) columns.emplace(column.name, &column);
-    std::vector<Value> values(choices_.classes(), engine::no_value);
+    for (const auto& column : program_.columns) columns.emplace(column.name, &column);
+    std::vector<Place> places(compiled_.instance.events, {no_time, any_room});
     for (const auto& [name, value, row] : file.entries) {
       // Other names are of rows, or of variables that the user added to the model.
       const auto found = columns.find(name);
-      if (found == columns.end() || found->second->var == engine::no_var) continue;
+      if (found == columns.end() || found->second->event == no_var) continue;
       const auto& column = *found->second;
       const auto taken = binary_value(value);
       if (!taken)
         refuse(row, value, fmt::format("is not 0 or 1, as {} must be", name),
                "Solve the integer program to the end, and not its relaxation");
       if (!*taken) continue;
-      if (values[column.var] != engine::no_value)
-        refuse(row, name, fmt::format("places {} a second time", label(column.var)), solve_again);
-      values[column.var] = column.value;
+      Place& place = places[column.event];
+      if (column.place.room == any_room ? place.time != no_time : place.room != any_room)
+        refuse(row, name, fmt::format("places {} a second time", label(column.event)), solve_again);
+      if (column.place.room == any_room) place.time = column.place.time;
+      if (column.place.room != any_room) place.room = column.place.room;
     }
-    for (Var var = 0; var < values.size(); ++var)
-      if (values[var] == engine::no_value)
-        refuse(0, "", fmt::format("gives no block to {}", label(var)), solve_again);
-    return values;
+    for (Event event = 0; event < places.size(); ++event) {
+      if (compiled_.instance.rooms_of(event).size() == 1)
+        places[event].room = compiled_.instance.rooms_of(event).front().id;
+      if (places[event].time == no_time || places[event].room == any_room)
+        refuse(
+            0, "",
+            fmt::format("gives no {} to {}", places[event].time == no_time ? "block" : "room", label(event)),
+            solve_again);
+    }
+    return places;
   }
 
-  Choices choices_;
+  CompiledSemester compiled_;
+  IntegerProgram program_;
   std::string path_;
 };
 
@@ -122,7 +123,13 @@ Timetable read_solution(const Semester& semester, const std::string& path) {
   Problems problems;
   const auto text = load_text(path, problems);
   problems.throw_errors();
-  return SolutionReader(semester, path).read(text.value_or(""));
+  try {
+    return SolutionReader(semester, path).read(text.value_or(""));
+  } catch (const std::invalid_argument&) {
+    throw InputError(
+        {{path, 0, "", "", "cannot be of this semester, where a section has no structure and no time",
+          solve_again}});
+  }
 }
 
 }  // namespace horario::detail

@@ -6,7 +6,6 @@
 #include "base/describe.hpp"
 #include "base/strings.hpp"
 #include "lp/program.hpp"
-#include "solve/encoding.hpp"
 
 namespace horario {
 namespace detail {
@@ -48,30 +47,35 @@ class LpText {
   std::size_t line_start_ = 0;
 };
 
-void write_preamble(const Choices& choices, const IntegerProgram& program, LpText& lp) {
-  const Semester& semester = choices.semester();
+void write_preamble(const CompiledSemester& compiled, const IntegerProgram& program, LpText& lp) {
+  const Semester& semester = compiled.semester;
   lp.comment("A timetable as a 0/1 program, from Horario. xC_B is 1 when class C takes block B.");
+  if (!semester.rooms.empty())
+    lp.comment("zC_B_R is 1 when it does so in room R, if it has a choice of rooms.");
   lp.comment("Every solution is a valid timetable. The cost is left out, so any solution is optimal.");
   lp.comment("Fixed: each course's sections are dealt in turn into the weeks of each cohort.");
-  lp.comment(pairable_cohorts(semester).empty()
+  lp.comment(!program.tightened
                  ? "No other pairing exists here, so if this is infeasible there is no timetable."
                  : "Other pairings exist here, so infeasible is no proof that there is no timetable.");
-  for (const Var var : program.unplaceable)
-    lp.comment(fmt::format("INFEASIBLE: no block is open to class {}.", var + 1));
+  for (const Event event : program.unplaceable)
+    lp.comment(fmt::format("INFEASIBLE: no block is open to class {}.", event + 1));
   for (Id id = 0; id < semester.sections.size(); ++id)
-    lp.comment(fmt::format("class {}: {}", choices.class_of(id) + 1, section_label(semester, id)));
-  ValueSet used(choices.width());
+    lp.comment(fmt::format("class {}: {}", compiled.class_of(id) + 1, section_label(semester, id)));
+  ValueSet used(compiled.width());
   for (const auto& column : program.columns)
-    if (column.var != engine::no_var) used.insert(column.value);
-  used.for_each([&](Value value) {
-    lp.comment(fmt::format("block {}: {}", value + 1, format_block(choices.block(value))));
+    if (column.event != no_var) used.insert(column.place.time);
+  used.for_each([&](Time value) {
+    lp.comment(fmt::format("block {}: {}", value + 1, format_block(compiled.block(value))));
   });
+  for (Id id = 0; id < semester.rooms.size(); ++id)
+    lp.comment(fmt::format("room {}: {}", id + 1, semester.rooms[id].name));
 }
 
 void write_constraint(const IntegerProgram& program, const IntegerProgram::Constraint& row, LpText& lp) {
   lp.word(fmt::format(" {}:", row.name));
-  for (const Id column : row.added)
-    lp.word((column == row.added.front() ? " " : " + ") + program.columns[column].name);
+  for (std::size_t i = 0; i < row.added.size(); ++i)
+    lp.word((i == 0 ? " " : " + ") + (row.weights.empty() ? "" : std::to_string(row.weights[i]) + ' ') +
+            program.columns[row.added[i]].name);
   if (row.subtracted) lp.word(" - " + program.columns[*row.subtracted].name);
   lp.line(fmt::format(" {} {}", row.exact ? "=" : "<=", row.bound));
 }
@@ -80,10 +84,10 @@ void write_constraint(const IntegerProgram& program, const IntegerProgram::Const
 }  // namespace detail
 
 std::string to_lp(const Semester& semester) {
-  const detail::Choices choices(semester);
-  const detail::IntegerProgram program = detail::integer_program(choices);
+  const detail::CompiledSemester compiled(semester, detail::CompiledSemester::Repeats::kept);
+  const detail::IntegerProgram program = detail::integer_program(compiled);
   detail::LpText lp;
-  detail::write_preamble(choices, program, lp);
+  detail::write_preamble(compiled, program, lp);
   lp.line("Minimize");
   lp.line(" nothing: 0 " + program.columns.front().name);
   lp.line("Subject To");

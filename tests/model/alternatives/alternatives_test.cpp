@@ -4,9 +4,11 @@
 #include <horario/model/solve.hpp>
 #include <numeric>
 
-#include "alternatives/scout.hpp"
+#include "compile/semester.hpp"
+#include "search/run.hpp"
 #include "support/brute_force.hpp"
 #include "support/random_semester.hpp"
+#include "tasks/distance.hpp"
 
 namespace horario::testing {
 namespace {
@@ -84,14 +86,6 @@ std::size_t sections_moved(const Timetable& old, const Timetable& now) {
   return count;
 }
 
-std::vector<engine::Value> values_of(const detail::Choices& choices, const Timetable& timetable) {
-  std::vector<engine::Value> values(choices.classes());
-  for (engine::Var var = 0; var < values.size(); ++var)
-    while (choices.block(values[var]) != timetable.placements[choices.members(var).front()].block)
-      ++values[var];
-  return values;
-}
-
 constexpr SemesterShape few_looks{.sections = 4, .blocks = 4, .professors = 2};
 
 TEST_CASE("alternatives: all are listed, as brute force counts them") {
@@ -125,14 +119,19 @@ TEST_CASE("alternatives: the engine reaches a distance exactly when brute force 
     std::size_t farthest = 0;
     for (const Timetable& other : valid)
       farthest = std::max(farthest, renamed_distance(semester, valid[0], other));
-    const detail::Choices choices(semester);
-    const detail::Likeness likeness(choices);
+    const detail::CompiledSemester compiled(semester, detail::CompiledSemester::Repeats::merged);
+    const detail::Distance distance(compiled.instance, compiled.roles());
+    const detail::Distance::Look look = distance.look(compiled.homes(valid[0]).guide);
     detail::Run run(options);
-    detail::Scout scout(choices, likeness, values_of(choices, valid[0]), options, run);
-    CHECK(scout.search(farthest + 1).status == Status::impossible);
-    const engine::Result result = scout.search(farthest);
-    REQUIRE(result.status == Status::solved);
-    CHECK(renamed_distance(semester, valid[0], choices.timetable(result.values)) == farthest);
+    for (const std::size_t sections : {farthest, farthest + 1}) {
+      detail::Encoding encoding(compiled.instance, {});
+      distance.post(encoding, look, sections);
+      const engine::Result result = run.solve(encoding.problem, {});
+      REQUIRE(result.status == (sections == farthest ? Status::solved : Status::impossible));
+      if (sections == farthest)
+        CHECK(renamed_distance(semester, valid[0], compiled.timetable(encoding.read(result.values))) ==
+              farthest);
+    }
   }
 }
 

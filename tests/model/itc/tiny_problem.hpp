@@ -31,6 +31,32 @@ class TinyProblems {
     return problem;
   }
 
+  /// Four classes, with three distributions of any types.
+  itc::Problem with_several() {
+    itc::Problem problem = campus();
+    for (Id id = 0; id < 4; ++id) {
+      add_class(problem, id, 2 + below(2));
+      problem.courses.push_back({std::to_string(id), {{{id}}}});
+    }
+    for (int i = 0; i < 3; ++i) {
+      const bool required = below(3) != 0;
+      itc::Distribution next =
+          with_distribution(static_cast<itc::Type>(below(19)), required).distributions[0];
+      for (const int shift = below(2); Id & id : next.classes) id += shift;
+      problem.distributions.push_back(next);
+    }
+    return problem;
+  }
+
+  /// Any time and room for each class, valid or not.
+  itc::Solution any_solution(const itc::Problem& problem) {
+    itc::Solution solution;
+    for (const itc::Class& taught : problem.classes)
+      solution.choices.push_back({static_cast<Id>(random_() % taught.times.size()),
+                                  static_cast<Id>(random_() % taught.rooms.size())});
+    return solution;
+  }
+
   /// One course has two lectures, each the parent of a lab, or else a seminar. The other has a single class.
   itc::Problem with_students() {
     itc::Problem problem = campus();
@@ -99,14 +125,14 @@ inline std::vector<std::vector<Id>> enrolments_of(const itc::Problem& problem, c
   return all;
 }
 
-/// The least cost that the checker gives any solution.
-inline std::optional<std::int64_t> least_cost(const itc::Problem& problem) {
+/// Calls `visit(solution, cost)` for each solution that the checker finds valid.
+template <class Visit>
+void for_each_valid(const itc::Problem& problem, Visit visit) {
   std::vector<std::vector<std::vector<Id>>> ways;
   std::size_t count = 1;
   for (const auto& student : problem.students)
     count *= ways.emplace_back(enrolments_of(problem, student)).size();
   for (const auto& taught : problem.classes) count *= taught.times.size() * taught.rooms.size();
-  std::optional<std::int64_t> least;
   for (std::size_t code = 0; code < count; ++code) {
     auto digit = [left = code](std::size_t base) mutable {
       return static_cast<Id>(std::exchange(left, left / base) % base);
@@ -115,9 +141,15 @@ inline std::optional<std::int64_t> least_cost(const itc::Problem& problem) {
     for (const auto& taught : problem.classes)
       solution.choices.push_back({digit(taught.times.size()), digit(taught.rooms.size())});
     for (const auto& own : ways) solution.enrolments.push_back(own[digit(own.size())]);
-    if (const auto cost = itc::check(problem, solution).cost; cost && (!least || *cost < *least))
-      least = cost;
+    if (const auto cost = itc::check(problem, solution).cost) visit(solution, *cost);
   }
+}
+
+inline std::optional<std::int64_t> least_cost(const itc::Problem& problem) {
+  std::optional<std::int64_t> least;
+  for_each_valid(problem, [&](const itc::Solution&, std::int64_t cost) {
+    least = std::min(cost, least.value_or(cost));
+  });
   return least;
 }
 

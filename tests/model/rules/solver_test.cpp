@@ -3,9 +3,7 @@
 
 #include <horario/model/solve.hpp>
 
-#include "improve/improve.hpp"
-#include "improve/landscape.hpp"
-#include "solve/first.hpp"
+#include "search/annealing.hpp"
 #include "support/brute_force.hpp"
 #include "support/random_semester.hpp"
 #include "support/random_walk.hpp"
@@ -96,10 +94,11 @@ TEST_CASE("classes that must start together move together") {
     semester.rules[0].courses.push_back({id});
   }
   semester.sections[0].professors = {0};
-  const detail::Choices choices(semester);
+  const detail::CompiledSemester compiled(semester);
   const SolveOptions options;
   detail::Run run(options);
-  CHECK(detail::improve(choices, {0, 0, 0, 0, 0}, run) == std::vector<engine::Value>(5, 1));
+  CHECK(detail::anneal(compiled.instance, {std::vector(5, detail::Place{0})}, {}, run).places ==
+        std::vector(5, detail::Place{1}));
 }
 
 }  // namespace horario::testing

@@ -75,8 +75,8 @@ TEST_CASE("a missing, superfluous or unknown cell of a rule is an error at its p
         "rules.csv:14:term:1\n");
 }
 
-TEST_CASE("an integer program is refused for a hard house rule only") {
-  CHECK_THROWS_AS((void)to_lp(read_with_rules("apart,A; B")), InputError);
+TEST_CASE("an integer program has rows for a hard house rule only") {
+  CHECK(to_lp(read_with_rules("apart,A; D")).find(" pair_1_1_") != std::string::npos);
   CHECK(to_lp(read_with_rules("apart,A; B,,,,,,,5")) == to_lp(read_with_rules("")));
 }
 

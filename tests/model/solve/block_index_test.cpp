@@ -1,4 +1,4 @@
-#include "solve/block_index.hpp"
+#include "instance/block_index.hpp"
 
 #include <doctest/doctest.h>
 

@@ -1,14 +1,14 @@
 #include <doctest/doctest.h>
 
-#include <horario/engine/solve.hpp>
 #include <horario/model/read.hpp>
 #include <numeric>
 #include <set>
 
-#include "solve/encoding.hpp"
-#include "solve/first.hpp"
+#include "compile/semester.hpp"
+#include "instance/encoding.hpp"
 #include "support/brute_force.hpp"
 #include "support/random_semester.hpp"
+#include "tasks/first.hpp"
 
 namespace horario::testing {
 namespace {
@@ -73,21 +73,32 @@ Semester pairing_sample(unsigned seed) {
   return seed % 2 == 0 ? awkward_semester(seed) : random_semester(seed);
 }
 
+struct First : detail::Found {
+  engine::Statistics statistics;
+};
+
 /// Solves within a node limit, so that a blow-up fails the test instead of hanging it.
-detail::First solve_and_check(const Semester& semester, engine::Options options = {}) {
-  options.node_limit = 1'000'000;
-  const detail::Choices choices(semester);
-  detail::First first = detail::find_first(choices, options);
-  if (first.status == engine::Status::solved) {
-    REQUIRE(first.values.size() == choices.classes());
-    REQUIRE(check(semester, choices.timetable(first.values)).valid());
+First solve_and_check(const Semester& semester, const engine::Options& search = {}) {
+  SolveOptions options;
+  options.search = search;
+  options.search.node_limit = search.node_limit.value_or(1'000'000);
+  detail::Run run(options);
+  const detail::CompiledSemester compiled(semester);
+  const detail::Found found = detail::find_first(compiled.instance, run);
+  if (found.status == engine::Status::solved) {
+    REQUIRE(found.places.size() == compiled.instance.events);
+    REQUIRE(check(semester, compiled.timetable(found.places)).valid());
   }
-  return first;
+  return {found, run.statistics};
 }
 
 bool dealing_fails(const Semester& semester) {
-  return engine::solve(detail::encode(detail::Choices(semester)).problem).status ==
-         engine::Status::impossible;
+  const SolveOptions options;
+  const std::vector<detail::Origin> none;
+  const detail::CompiledSemester compiled(semester);
+  return detail::Run(options)
+             .solve(detail::Encoding(compiled.instance, {.loose = &none}).problem, {})
+             .status == engine::Status::impossible;
 }
 
 /// Six courses of thirty sections in six hours. Each section has its hour in a hidden timetable, and
@@ -142,20 +153,22 @@ TEST_CASE("the complete encoding has just the valid timetables, and any deal has
   for (unsigned seed = 0; seed < 600; ++seed) {
     CAPTURE(seed);
     const Semester semester = pairing_sample(seed);
-    const detail::Choices choices(semester);
-    const auto solutions = [&](const detail::Encoding& encoding) {
+    const detail::CompiledSemester compiled(semester);
+    const auto solutions = [&](const detail::EncodeOptions& how) {
+      const detail::Encoding encoding(compiled.instance, how);
+      const SolveOptions options;
       std::set<std::vector<engine::Value>> projected;
-      engine::for_each_solution(encoding.problem, [&](std::span<const engine::Value> values) {
-        projected.emplace(values.begin(), values.begin() + choices.classes());
+      detail::Run(options).enumerate(encoding.problem, {}, [&](std::span<const engine::Value> values) {
+        if (projected.emplace(values.begin(), values.begin() + compiled.instance.events).second)
+          REQUIRE(check(semester, compiled.timetable(encoding.read(values))).valid());
         return true;
       });
       return projected;
     };
-    const auto complete = solutions(detail::encode_complete(choices));
+    const auto complete = solutions({});
     REQUIRE(complete.size() == valid_timetables(semester).size());
-    for (const auto& values : complete) REQUIRE(check(semester, choices.timetable(values)).valid());
-    for (const auto& values : solutions(detail::encode(choices, {}, seed)))
-      REQUIRE(complete.contains(values));
+    const std::vector<detail::Origin> none;
+    for (const auto& values : solutions({.loose = &none, .deal = seed})) REQUIRE(complete.contains(values));
     total += complete.size();
   }
   CHECK(total > 2000);
@@ -174,9 +187,9 @@ TEST_CASE("witnesses work with more blocks than a cache line holds") {
 
 TEST_CASE("limits and stops hold across rounds") {
   const Semester semester = planted_semester(1, 1);
-  const detail::First whole = detail::find_first(semester, {});
+  const First whole = solve_and_check(semester);
   REQUIRE(whole.status == engine::Status::solved);
-  CHECK(detail::find_first(semester, {}).values == whole.values);
+  CHECK(solve_and_check(semester).places == whole.places);
 
   engine::Options options;
   std::stop_source source;
@@ -186,7 +199,7 @@ TEST_CASE("limits and stops hold across rounds") {
     source.request_stop();
     options.stop = source.get_token();
   }
-  const detail::First cut = detail::find_first(semester, options);
+  const First cut = solve_and_check(semester, options);
   CHECK(cut.status == engine::Status::unknown);
   CHECK(cut.statistics.nodes <= 20);
 }
@@ -204,7 +217,7 @@ TEST_CASE("six courses of thirty sections do not fit in five hours") {
   add_grid_cohort(semester, 6, 30, [](Id, Id) { return hours_below(5); });
   SUBCASE("all term") {}
   SUBCASE("with a half-term section") { semester.sections[7].weeks = 0xFF; }
-  const detail::First first = solve_and_check(semester);
+  const First first = solve_and_check(semester);
   CHECK(first.status == engine::Status::impossible);
   CHECK(std::set(first.culprits.begin(), first.culprits.end()).size() == first.culprits.size());
 }
@@ -215,13 +228,13 @@ TEST_CASE("one cohort of a large campus is loosened alone") {
   const std::size_t easy = semester.sections.size();
   SUBCASE("awkward") {
     add_grid_cohort(semester, 2, 2, [](Id, Id number) { return std::vector{number}; });
-    const detail::First first = solve_and_check(semester);
+    const First first = solve_and_check(semester);
     CHECK(first.status == engine::Status::solved);
     CHECK(first.statistics.nodes < 3 * easy);
   }
   SUBCASE("overfull") {
     add_grid_cohort(semester, 12, 3, [](Id, Id) { return hours_below(11); });
-    const detail::First first = solve_and_check(semester);
+    const First first = solve_and_check(semester);
     REQUIRE(first.status == engine::Status::impossible);
     CHECK(*std::min_element(first.culprits.begin(), first.culprits.end()) >= easy);
   }

@@ -65,7 +65,7 @@ inline Count count(std::span<const Kind> kinds, std::span<const ValueSet> moment
       if (moments[m].contains(result.shares[column].value)) program.add(m, column);
     program.add(moments.size() + result.shares[column].kind, column);
   }
-  program.solve();
+  program.solve([] { return false; });
   result.overfull = priced_out(kinds, moments, program.prices());
   const std::vector<double> amounts = program.amounts();
   for (std::size_t column = 0; column < amounts.size(); ++column)

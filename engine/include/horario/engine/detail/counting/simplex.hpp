@@ -26,8 +26,10 @@ class PackingProgram {
 
   void add(std::size_t row, std::size_t column, double weight = 1) { at(row, column) = weight; }
 
-  void solve() {
-    for (std::size_t pivots = 0; pivots < 8 * rows_; ++pivots) {
+  /// Asks `stop()` before each pivot.
+  template <class Stop>
+  void solve(Stop stop) {
+    for (std::size_t pivots = 0; pivots < 8 * rows_ && !stop(); ++pivots) {
       const double* gains = &at(rows_, 0);
       const auto column = static_cast<std::size_t>(std::min_element(gains, gains + columns_) - gains);
       if (gains[column] > -tolerance) return;

@@ -1,0 +1,183 @@
+#include "compile/competition.hpp"
+
+namespace horario::detail::itc {
+namespace {
+
+Meeting meeting_of(const Span& span) { return {span.days, span.start, span.end}; }
+double priced(std::int64_t weight, int penalty) { return static_cast<double>(weight * penalty); }
+
+/// About what one broken preference costs, for the dearest kind of preference.
+double typical_penalty(const Problem& problem) {
+  std::array<std::pair<double, double>, 3> sums{};
+  const auto add = [&](std::size_t kind, std::int64_t weight, const auto& items) {
+    for (const auto& item : items) {
+      sums[kind].first += priced(weight, item.penalty);
+      sums[kind].second += item.penalty > 0 ? 1 : 0;
+    }
+  };
+  for (const Class& entry : problem.classes) {
+    add(0, problem.weights.time, entry.times);
+    add(1, problem.weights.room, entry.rooms);
+  }
+  add(2, problem.weights.distribution, problem.distributions);
+  // Students come in groups, so one clash costs several conflicts.
+  double typical = std::max(1.0, priced(problem.weights.student, problem.students.empty() ? 0 : 3));
+  for (const auto& [sum, count] : sums) typical = std::max(typical, sum / std::max(count, 1.0));
+  return typical;
+}
+
+Lists<Option> as_lists(const std::vector<std::vector<Option>>& lists) {
+  return {lists.size(), [&](auto add) {
+            for (std::size_t list = 0; list < lists.size(); ++list)
+              for (const Option& option : lists[list]) add(list, option);
+          }};
+}
+
+}  // namespace
+
+CompiledProblem::CompiledProblem(const Problem& source) : problem(source), instance(list_times()) {
+  instance.events = static_cast<Event>(problem.classes.size());
+  const double hot = 1.5 * typical_penalty(problem);
+  instance.tuning = {hot, std::max(0.2, hot / 300),
+                     [](std::size_t classes) { return 80'000 * static_cast<double>(classes); }, 25};
+  instance.travel = problem.travel;
+  instance.farthest = problem.travel.empty() ? 0 : std::ranges::max(problem.travel);
+  for (const Room& room : problem.rooms) {
+    ValueSet& closed = instance.closed.emplace_back(room.unavailable.empty() ? 0 : instance.times.size());
+    for (const Span& away : room.unavailable)
+      closed |= instance.times.overlapping(meeting_of(away), away.weeks);
+  }
+  add_options();
+  add_distributions();
+  if (!problem.students.empty()) add_students();
+}
+
+Times CompiledProblem::list_times() {
+  std::vector<Block> blocks;
+  std::vector<Weeks> weeks;
+  int day_length = 0;
+  for (const Class& entry : problem.classes)
+    for (const TimeChoice& time : entry.times) {
+      if (!times_.try_emplace(time.span, static_cast<Time>(blocks.size())).second) continue;
+      blocks.push_back({meeting_of(time.span)});
+      weeks.push_back(time.span.weeks);
+      day_length = std::max<int>(day_length, time.span.end);
+    }
+  return {std::move(blocks), std::move(weeks), day_length};
+}
+
+void CompiledProblem::add_options() {
+  std::vector<std::vector<Option>> times(instance.events);
+  std::vector<std::vector<Option>> rooms{{{no_room}}};
+  std::vector<Member> users;
+  for (Event event = 0; event < instance.events; ++event) {
+    const Class& entry = problem.classes[event];
+    std::vector<Option> own;
+    for (const RoomChoice& room : entry.rooms)
+      own.push_back({room.room, priced(problem.weights.room, room.penalty)});
+    std::ranges::stable_sort(own, {}, &Option::cost);
+    for (const TimeChoice& time : entry.times)
+      times[event].push_back({times_.at(time.span), priced(problem.weights.time, time.penalty)});
+    std::erase_if(times[event], [&](const Option& time) {
+      return std::ranges::all_of(own,
+                                 [&](const Option& room) { return instance.is_closed(room.id, time.id); });
+    });
+    const bool needs_room = !own.empty() && own.front().id != none;
+    instance.room_list_of.push_back(needs_room ? static_cast<Id>(rooms.size()) : 0);
+    if (!needs_room) continue;
+    rooms.push_back(std::move(own));
+    users.push_back({event, event});
+  }
+  instance.time_lists = as_lists(times);
+  instance.room_lists = as_lists(rooms);
+  if (!users.empty()) instance.constraints.push_back(room_use(instance, std::move(users)));
+}
+
+void CompiledProblem::add_distributions() {
+  // The relations are in the order of Type, and these follow them.
+  constexpr std::array measures{LoadRule::days, LoadRule::minutes, LoadRule::breaks, LoadRule::long_runs};
+  static_assert(static_cast<int>(PairRule::min_gap) == static_cast<int>(Type::min_gap));
+  Batch<PairRule> pairs;
+  Batch<LoadRule> loads;
+  for (Id id = 0; id < problem.distributions.size(); ++id) {
+    const auto& [type, first, second, required, penalty, classes] = problem.distributions[id];
+    const double cost = required ? forbidden : priced(problem.weights.distribution, penalty);
+    const auto add = [&, &members = classes](auto& batch) {
+      for (Id course = 0; course < members.size(); ++course) batch.add_member({members[course], course});
+    };
+    if (cost == 0) continue;
+    if (type < Type::max_days) {
+      pairs.add({{Origin::rule, id},
+                 static_cast<PairRule::Relation>(type),
+                 type >= Type::work_day ? first : 0,
+                 cost});
+      add(pairs);
+    } else {
+      loads.add({{Origin::rule, id},
+                 measures[static_cast<std::size_t>(type) - static_cast<std::size_t>(Type::max_days)],
+                 first,
+                 second,
+                 {},
+                 false,
+                 all_weeks >> (64 - problem.weeks),
+                 required ? forbidden : penalty,
+                 type == Type::max_days ? 1 : problem.weeks,
+                 priced(problem.weights.distribution, 1)});
+      add(loads);
+    }
+  }
+  if (pairs.size() != 0) instance.constraints.push_back(pair_rules(std::move(pairs)));
+  if (loads.size() != 0) instance.constraints.push_back(load_rules(std::move(loads)));
+}
+
+void CompiledProblem::add_students() {
+  Demand all;
+  for (const Course& course : problem.courses) all.courses.push_back(course.configs);
+  for (const Class& entry : problem.classes) {
+    all.parents.push_back(entry.parent);
+    all.seats.push_back(entry.limit);
+  }
+  for (const Student& student : problem.students) all.students.push_back(student.courses);
+  all.conflict = priced(problem.weights.student, 1);
+  demand = std::make_shared<Demand>(std::move(all));
+  instance.constraints.push_back(students(demand));
+}
+
+Solution CompiledProblem::solution(const detail::Solution& solution) const {
+  Solution result;
+  for (Event event = 0; event < instance.events; ++event) {
+    const Class& entry = problem.classes[event];
+    const auto time =
+        std::ranges::find(entry.times, instance.times.hull(solution.places[event].time), &TimeChoice::span);
+    const auto room = std::ranges::find(entry.rooms, solution.places[event].room, &RoomChoice::room);
+    result.choices.push_back(
+        {static_cast<Id>(time - entry.times.begin()), static_cast<Id>(room - entry.rooms.begin())});
+  }
+  for (auto events = solution.enrolments.begin(); const Student& student : problem.students) {
+    std::vector<Id>& classes = result.enrolments.emplace_back();
+    for (const auto end = events + std::ssize(student.courses); events != end; ++events)
+      classes.insert(classes.end(), events->begin(), events->end());
+  }
+  return result;
+}
+
+Homes CompiledProblem::homes(const Solution& old) const {
+  std::vector<Home> wanted;
+  for (Event event = 0; event < instance.events; ++event)
+    if (const auto [time, room] = old.choices[event]; time != none && room != none)
+      wanted.push_back(
+          {event,
+           {times_.at(problem.classes[event].times[time].span), problem.classes[event].rooms[room].room}});
+  return {instance, wanted};
+}
+
+std::vector<Enrolment> CompiledProblem::enrolments(const Solution& old) const {
+  std::vector<Enrolment> all;
+  for (Id student = 0; student < problem.students.size(); ++student)
+    for (const Id course : problem.students[student].courses)
+      std::ranges::copy_if(old.enrolments[student], std::back_inserter(all.emplace_back()),
+                           [&](Id id) { return problem.classes[id].course == course; });
+  return all;
+}
+
+}  // namespace horario::detail::itc

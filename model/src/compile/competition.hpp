@@ -1,0 +1,37 @@
+// A problem of ITC 2019 as an Instance, and back. An event is a class.
+#pragma once
+
+#include <map>
+
+#include "base/itc_problem.hpp"
+#include "constraints/kinds.hpp"
+#include "search/homes.hpp"
+
+namespace horario::detail::itc {
+
+class CompiledProblem {
+ public:
+  /// `source` must outlive this.
+  explicit CompiledProblem(const Problem& source);
+
+  [[nodiscard]] Solution solution(const detail::Solution& solution) const;
+  [[nodiscard]] Homes homes(const Solution& old) const;
+  /// For each request of a student.
+  [[nodiscard]] std::vector<Enrolment> enrolments(const Solution& old) const;
+
+  const Problem& problem;
+
+ private:
+  Times list_times();
+  void add_options();
+  void add_distributions();
+  void add_students();
+
+  std::map<Span, Time> times_;
+
+ public:
+  Instance instance;
+  std::shared_ptr<const Demand> demand;  ///< Null if there are no students.
+};
+
+}  // namespace horario::detail::itc

@@ -1,0 +1,168 @@
+// The classes of a semester, and the times that are open to them.
+#include "compile/semester.hpp"
+
+#include <map>
+#include <stdexcept>
+
+namespace horario::detail {
+namespace {
+constexpr Id no_term = ~Id{0};
+}
+
+CompiledSemester::CompiledSemester(const Semester& source, Repeats repeats)
+    : semester(source), instance(Times(list_blocks(repeats))) {
+  static_cast<void>(instance.times.table());
+  form_classes();
+  index_terms();
+  taught_ = Lists<Id>(semester.professors.size(), [&](auto add) {
+    for (Id id = 0; id < semester.sections.size(); ++id)
+      for (const Id professor : semester.sections[id].professors) add(professor, id);
+  });
+  if (!semester.unavailable.empty())
+    absences_ = Lists<Id>(semester.professors.size() + 1, [&](auto add) {
+      for (Id id = 0; id < semester.unavailable.size(); ++id)
+        if (!semester.unavailable[id].cost)
+          add(semester.unavailable[id].professor.value_or(semester.professors.size()), id);
+    });
+  structures_.reserve(semester.structures.size());
+  for (const Structure& structure : semester.structures) {
+    ValueSet& blocks = structures_.emplace_back(width());
+    for (const Id block : structure.blocks)
+      blocks.insert(time_of_block_.empty() ? block : time_of_block_.at(block));
+  }
+  instance.time_sets.reserve(instance.events);
+  for (Event event = 0; event < instance.events; ++event) instance.time_sets.push_back(open_to(event));
+  add_rooms();
+  add_constraints();
+}
+
+std::span<const Block> CompiledSemester::list_blocks(Repeats repeats) {
+  const std::vector<Section>& sections = semester.sections;
+  const bool merge =
+      repeats == Repeats::merged || (repeats == Repeats::merged_if_many && semester.blocks.size() > 512);
+  const bool pins =
+      std::any_of(sections.begin(), sections.end(), [](const Section& s) { return !s.pin.empty(); });
+  if (!merge && !pins) return semester.blocks;
+  std::map<Block, Time> known;
+  const auto add = [&](const Block& block, bool again) {
+    const auto [entry, added] = known.try_emplace(block, static_cast<Time>(own_blocks_.size()));
+    if (added || again) own_blocks_.push_back(block);
+    return entry->second;
+  };
+  for (const Block& block : semester.blocks) time_of_block_.push_back(add(block, !merge));
+  if (!merge) time_of_block_.clear();
+  for (Id id = 0; pins && id < sections.size(); ++id)
+    pins_.push_back(sections[id].pin.empty() ? no_time : add(sections[id].pin, false));
+  return own_blocks_;
+}
+
+void CompiledSemester::form_classes() {
+  std::vector<Event> of_label(semester.meets_with.size(), no_var);
+  class_of_.reserve(semester.sections.size());
+  Event& count = instance.events;
+  for (const Section& section : semester.sections) {
+    instance.plain = instance.plain && !section.meets_with && section.weeks == all_weeks;
+    if (section.meets_with && of_label.at(*section.meets_with) == no_var)
+      of_label[*section.meets_with] = count++;
+    class_of_.push_back(section.meets_with ? of_label[*section.meets_with] : count++);
+  }
+  members_ = Lists<Id>(count, [&](auto add) {
+    for (Id id = 0; id < class_of_.size(); ++id) add(class_of_[id], id);
+  });
+  if (instance.plain) return;
+  instance.sections.resize(count);
+  instance.event_weeks.resize(count);
+  for (Id id = 0; id < class_of_.size(); ++id) {
+    ++instance.sections[class_of_[id]];
+    instance.event_weeks[class_of_[id]] |= semester.sections[id].weeks;
+  }
+  if (std::ranges::count(instance.event_weeks, all_weeks) == count) instance.event_weeks.clear();
+}
+
+void CompiledSemester::index_terms() {
+  const std::vector<Window>& windows = semester.windows;
+  if (windows.empty()) return;
+  std::vector<ValueSet> inside;
+  inside.reserve(windows.size());
+  for (const Window& window : windows) inside.push_back(instance.times.within(window.span));
+
+  const auto describe = [&](int number) {
+    const auto applies = [number](const Window& w) {
+      return w.first_term <= number && number <= w.last_term;
+    };
+    if (std::none_of(windows.begin(), windows.end(), applies))
+      return Term{number, ValueSet::all(width()), {}};
+    Term term{number, ValueSet(width()), {}};
+    for (Id id = 0; id < windows.size(); ++id)
+      if (applies(windows[id]) && !windows[id].limit) term.blocks |= inside[id];
+    // A block relies on the first limited window that holds it, and only if no unlimited one does.
+    for (Id id = 0; id < windows.size(); ++id)
+      if (applies(windows[id]) && windows[id].limit) {
+        term.reliances.push_back({id, inside[id]});
+        term.reliances.back().blocks -= term.blocks;
+        term.blocks |= inside[id];
+      }
+    return term;
+  };
+  terms_.reserve(12);
+  term_index_.reserve(semester.sections.size());
+  for (const Section& section : semester.sections) {
+    const auto found =
+        std::find_if(terms_.begin(), terms_.end(), [&](const Term& t) { return t.number == section.term; });
+    term_index_.push_back(section.term ? static_cast<Id>(found - terms_.begin()) : no_term);
+    if (section.term && found == terms_.end()) terms_.push_back(describe(*section.term));
+  }
+}
+
+const CompiledSemester::Term* CompiledSemester::term_of(Id section) const {
+  return term_index_.empty() || term_index_[section] == no_term ? nullptr : &terms_[term_index_[section]];
+}
+
+std::span<const CompiledSemester::Reliance> CompiledSemester::reliances(Id section) const {
+  const Term* term = term_of(section);
+  return term != nullptr ? std::span(term->reliances) : std::span<const Reliance>();
+}
+
+ValueSet CompiledSemester::open_to(Event event) const {
+  const std::span<const Id> all = members(event);
+  const auto any_member = [&](auto test) {
+    return std::any_of(all.begin(), all.end(), [&](Id id) { return test(semester.sections[id]); });
+  };
+  const bool pinned = !pins_.empty() && any_member([](const Section& s) { return !s.pin.empty(); });
+  if (!pinned && !any_member([](const Section& s) { return !s.structures.empty(); }))
+    throw std::invalid_argument("horario: " + semester.sections[all.front()].course +
+                                " has no structure and no time");
+
+  ValueSet open = ValueSet::all(width());
+  for (const Id id : all) {
+    const Section& section = semester.sections[id];
+    if (!section.pin.empty()) open &= ValueSet(width(), {pins_[id]});
+    if (!pinned && section.structures.size() == 1) {
+      open &= structures_.at(section.structures.front());
+    } else if (!pinned && !section.structures.empty()) {
+      ValueSet any(width());
+      for (const Id structure : section.structures) any |= structures_.at(structure);
+      open &= any;
+    }
+    if (const Term* term = term_of(id); term != nullptr && !pinned) open &= term->blocks;
+    if (!section.room.empty() && section.room != pinned_room(id))
+      return ValueSet(width());  // One class, two rooms.
+    if (semester.unavailable.empty()) continue;
+    for (const Id professor : section.professors)
+      for (const Id row : absences_[professor])
+        open -= instance.times.overlapping(semester.unavailable[row].span);
+    for (const Id row : absences_[semester.professors.size()])
+      if (semester.unavailable[row].room == pinned_room(id))
+        open -= instance.times.overlapping(semester.unavailable[row].span);
+  }
+  return open;
+}
+
+std::vector<Id> CompiledSemester::sections_in(std::span<const Event> events) const {
+  std::vector<Id> sections;
+  for (const Event event : events)
+    sections.insert(sections.end(), members(event).begin(), members(event).end());
+  return sections;
+}
+
+}  // namespace horario::detail

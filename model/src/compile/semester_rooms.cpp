@@ -1,0 +1,89 @@
+// The rooms that each class of a semester may take.
+#include <map>
+
+#include "compile/semester.hpp"
+
+namespace horario::detail {
+namespace {
+
+/// Cheapest first, and then the plainest and smallest, which leaves the others to those who need them.
+std::vector<Option> rooms_that_suit(const Semester& semester, const CompiledSemester::RoomNeed& need) {
+  std::vector<Option> options;
+  for (Id id = 0; id < semester.rooms.size(); ++id) {
+    const Room& room = semester.rooms[id];
+    const auto has = [&](Id feature) {
+      return std::count(room.features.begin(), room.features.end(), feature) != 0;
+    };
+    if (room.capacity >= need.size && (need.pin.empty() || need.pin == room.name) &&
+        std::ranges::all_of(need.features, has))
+      options.push_back({id, semester.weights.empty_seat * static_cast<double>(room.capacity - need.size)});
+  }
+  std::ranges::sort(options, {}, [&](const Option& option) {
+    return std::tuple(option.cost, semester.rooms[option.id].features.size(),
+                      semester.rooms[option.id].capacity, option.id);
+  });
+  return options;
+}
+
+}  // namespace
+
+const std::string& CompiledSemester::pinned_room(Id section) const {
+  if (!instance.plain)
+    for (const Id member : members(class_of(section)))
+      if (!semester.sections[member].room.empty()) return semester.sections[member].room;
+  return semester.sections[section].room;
+}
+
+CompiledSemester::RoomNeed CompiledSemester::room_need(Event event) const {
+  RoomNeed need{0, {}, pinned_room(members(event).front())};
+  for (const Id id : members(event)) {
+    need.size += semester.sections[id].size;
+    need.features.insert(need.features.end(), semester.sections[id].needs.begin(),
+                         semester.sections[id].needs.end());
+  }
+  sort_unique(need.features);
+  return need;
+}
+
+void CompiledSemester::add_rooms() {
+  const bool table = !semester.rooms.empty();
+  if (!table && std::ranges::all_of(semester.sections, [](const Section& s) { return s.room.empty(); }))
+    return;
+  std::map<std::string_view, Id> ids;
+  const auto name = [&](std::string_view room) {
+    if (ids.try_emplace(room, room_names_.size()).second || table) room_names_.push_back(room);
+  };
+  for (const Room& room : semester.rooms) name(room.name);
+  for (Id id = 0; !table && id < semester.sections.size(); ++id)
+    if (!pinned_room(id).empty()) name(pinned_room(id));
+  instance.closed.assign(room_names_.size(), ValueSet(width()));
+  for (const Unavailable& row : semester.unavailable)
+    if (const auto room = ids.find(row.room); !row.professor && !row.cost && room != ids.end())
+      instance.closed[room->second] |= instance.times.overlapping(row.span);
+
+  std::vector<std::vector<Option>> lists{{{no_room}}};
+  std::vector<ValueSet> all_closed{ValueSet(width())};
+  std::map<RoomNeed, Id> known;
+  for (Event event = 0; event < instance.events; ++event) {
+    const RoomNeed need = table ? room_need(event) : RoomNeed{0, {}, pinned_room(members(event).front())};
+    if (instance.weeks_of(event) == 0 || (!table && need.pin.empty())) {
+      instance.room_list_of.push_back(0);
+      continue;
+    }
+    const auto [list, added] = known.try_emplace(need, lists.size());
+    if (added) {
+      lists.push_back(table ? rooms_that_suit(semester, need) : std::vector<Option>{{ids.at(need.pin)}});
+      all_closed.push_back(ValueSet::all(width()));
+      for (const Option& room : lists.back()) all_closed.back() &= instance.closed[room.id];
+    }
+    // A class that no room suits has no time left.
+    instance.time_sets[event] -= all_closed[list->second];
+    instance.room_list_of.push_back(lists[list->second].empty() ? 0 : list->second);
+  }
+  instance.room_lists = Lists<Option>(lists.size(), [&](auto add) {
+    for (Id list = 0; list < lists.size(); ++list)
+      for (const Option& room : lists[list]) add(list, room);
+  });
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,82 @@
+// Timetables of a semester, to and from places.
+#include <map>
+#include <stdexcept>
+
+#include "compile/semester.hpp"
+
+namespace horario::detail {
+
+Timetable CompiledSemester::timetable(std::span<const Place> places) const {
+  Timetable result;
+  result.placements.reserve(semester.sections.size());
+  for (const Event event : class_of_)
+    result.placements.push_back(
+        {block(places[event].time),
+         std::string(places[event].room < any_room ? room_name(places[event].room) : "")});
+  return result;
+}
+
+Homes CompiledSemester::homes(const Timetable& old) const {
+  if (old.placements.size() != semester.sections.size())
+    throw std::invalid_argument("horario: `from` needs one placement for each section of the semester");
+  std::map<Block, Time> times{{Block(), no_time}};
+  for (Time time = 0; time < width(); ++time) times.emplace(block(time), time);
+  std::map<std::string_view, Id> rooms{{"", any_room}};
+  for (Id room = 0; room < instance.rooms(); ++room) rooms.emplace(room_name(room), room);
+  std::vector<Home> wanted;
+  for (Event event = 0; event < instance.events; ++event)
+    for (const Id section : members(event)) {
+      // A class that is given no room does not move by losing one.
+      const auto time = times.find(old.placements[section].block);
+      const auto room = rooms.find(
+          instance.rooms_of(event).front().id == no_room ? std::string_view() : old.placements[section].room);
+      if (time != times.end() && room != rooms.end()) wanted.push_back({event, {time->second, room->second}});
+    }
+  return {instance, wanted};
+}
+
+std::vector<Id> CompiledSemester::roles() const {
+  using List = std::vector<Id>;
+  std::vector<List> ties(semester.sections.size());
+  Id next = 0;
+  const auto tie = [&](const Ids& sections, Id mark) {
+    for (const Id section : sections) ties[section].push_back(mark);
+  };
+  for (const Cohort& cohort : semester.cohorts)
+    for (const Ids& course : cohort.courses) tie(course, next++);
+  for (const Rule& rule : semester.rules) {
+    // A rule treats alike the sections that it lists singly, unless their order matters.
+    const Id singles = next++;
+    for (const Ids& course : rule.courses)
+      tie(course, course.size() == 1 && rule.kind != Rule::Kind::before ? singles : next++);
+  }
+  const auto sorted = [](const auto& ids) {
+    List list(ids.begin(), ids.end());
+    std::sort(list.begin(), list.end());
+    return list;
+  };
+  const auto number = [](auto& known, auto key) {
+    return known.try_emplace(std::move(key), static_cast<Id>(known.size())).first->second;
+  };
+  std::map<std::tuple<std::string_view, std::array<List, 4>, std::optional<int>, Weeks, Block,
+                      std::string_view, int>,
+           Id>
+      of_sections;
+  std::map<List, Id> of_classes;
+  List roles;
+  for (Event event = 0; event < instance.events; ++event) {
+    List own;
+    for (const Id id : members(event)) {
+      const Section& s = semester.sections[id];
+      const bool rooms = !semester.rooms.empty();
+      const std::array lists{sorted(s.professors), sorted(s.structures), ties[id],
+                             rooms ? sorted(s.needs) : List()};
+      own.push_back(number(of_sections, decltype(of_sections)::key_type(s.course, lists, s.term, s.weeks,
+                                                                        s.pin, s.room, rooms ? s.size : 0)));
+    }
+    roles.push_back(number(of_classes, sorted(own)));
+  }
+  return roles;
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,93 @@
+// Prices a week as times are laid on it and taken off again, last in first out.
+#pragma once
+
+#include <array>
+#include <map>
+
+#include "instance/instance.hpp"
+
+namespace horario::detail {
+
+class WeekPrice {
+ public:
+  /// A week will hold at most `most_events`.
+  WeekPrice(const Instance& instance, const Weights& weights, std::size_t most_events);
+
+  /// Returns what the time adds to the week's cost.
+  double add(Time time) {
+    double added = 0;
+    for (const Piece& piece : pieces_[time]) added += add(days_[piece.day], piece);
+    return added;
+  }
+  void remove(Time time) {
+    for (const Piece& piece : pieces_[time]) --days_[piece.day].count;
+  }
+  void clear() {
+    for (Day& day : days_) day.count = 0;
+  }
+
+  /// The least that these events can add, wherever they go. It may be negative, since they may fill gaps.
+  [[nodiscard]] double least_to_come(std::span<const Event> unplaced);
+
+ private:
+  struct Piece {
+    int day;
+    int start;
+    int end;
+  };
+  struct Entry {
+    int start;
+    int end;
+    int minutes;  ///< Of class that day, with this entry and those laid before it.
+  };
+  struct Day {
+    std::vector<Entry> entries;
+    std::size_t count = 0;
+    double price = 0;
+  };
+  /// The best that an unplaced event can do for a week.
+  struct Prospect {
+    std::array<double, 1U << days_in_week> days;  ///< For each set of days in use, the least that it adds.
+    int filled = 0;                               ///< The most idle minutes that it can save.
+  };
+
+  [[nodiscard]] int idle(int gap) const { return gap > weights_.passing && gap <= minutes_in_day ? gap : 0; }
+  [[nodiscard]] int excess(int minutes) const { return std::max(0, minutes - weights_.long_day); }
+
+  double add(Day& day, const Piece& piece) {
+    constexpr int far = 3 * minutes_in_day;  // So far that no gap to it counts.
+    Entry* const entries = day.entries.data();
+    int before = -far;
+    int after = far;
+    int touching = 0;
+    for (const Entry* entry = entries; entry != entries + day.count; ++entry) {
+      before = std::max(before, entry->end <= piece.start ? entry->end : -far);
+      after = std::min(after, entry->start >= piece.end ? entry->start : far);
+      touching |= static_cast<int>(entry->end > piece.start) & static_cast<int>(entry->start < piece.end);
+    }
+    if (touching != 0) [[unlikely]]
+      return add_overlapping(day, piece);
+    const int had = day.count == 0 ? 0 : entries[day.count - 1].minutes;
+    const int has = had + piece.end - piece.start;
+    const double opening = day.count == 0 ? day.price : 0;
+    entries[day.count++] = {piece.start, piece.end, has};
+    return opening +
+           weights_.idle * (idle(piece.start - before) + idle(after - piece.end) - idle(after - before)) +
+           weights_.excess * (excess(has) - excess(had));
+  }
+
+  /// For half-term and cross-listed sections, whose shared minutes count once.
+  double add_overlapping(Day& day, const Piece& piece);
+  /// The idle minutes and the minutes of class of a day that is not empty.
+  std::pair<int, int> measure(const Day& day);
+  const Prospect& prospect_of(Event event);
+
+  const Instance& instance_;
+  Weights weights_;
+  Lists<Piece> pieces_;
+  std::array<Day, days_in_week> days_;
+  std::vector<std::pair<int, int>> sorted_;
+  std::map<Event, Prospect> prospects_;
+};
+
+}  // namespace horario::detail

@@ -1,0 +1,27 @@
+// An agenda in full, leaving it to the engine which members go together.
+#pragma once
+
+#include "instance/encoding.hpp"
+
+namespace horario::detail {
+
+/// A witness knows neither its member's event nor its weeks, so these are the courses that can have one: of
+/// several members, all `known` and sharing some week, and with no event of a lone member or an earlier one.
+[[nodiscard]] Courses witnessed_courses(const Courses& courses, const std::function<bool(Event)>& known);
+
+[[nodiscard]] inline Weeks common_weeks(Scope scope) {
+  Weeks weeks = all_weeks;
+  for (const Member& member : scope) weeks &= member.weeks;
+  return weeks;
+}
+
+[[nodiscard]] inline bool holds(Scope scope, Event event) {
+  return std::any_of(scope.begin(), scope.end(),
+                     [event](const Member& member) { return member.event == event; });
+}
+
+/// Gives each member a week of its own: the member, the courses of one member, and for each other course a
+/// witness, which is a new variable equal to the time of some member of that course.
+void post_any_pairing(Scope scope, Encoding& encoding);
+
+}  // namespace horario::detail

@@ -1,0 +1,132 @@
+#include "explain/competition.hpp"
+
+#include <fmt/core.h>
+
+#include "base/describe.hpp"
+#include "base/itc_spelling.hpp"
+#include "explain/oracle.hpp"
+#include "explain/phrases.hpp"
+#include "tasks/conflict.hpp"
+
+namespace horario::detail::itc {
+namespace {
+
+/// Some classes and the required distributions on them, as a problem that asks no more of them than the
+/// whole.
+Problem some_classes(const Problem& problem, std::span<const Id> classes) {
+  Problem part{{}, problem.days, problem.weeks, {}, problem.rooms, problem.travel, {}, {}, {}, {}};
+  std::vector<Id> position(problem.classes.size(), none);
+  for (const Id id : classes) {
+    position[id] = static_cast<Id>(part.classes.size());
+    part.classes.push_back(problem.classes[id]);
+  }
+  for (const Distribution& whole : problem.distributions) {
+    if (!whole.required || std::ranges::none_of(whole.classes, [&](Id id) { return position[id] != none; }))
+      continue;
+    Distribution& kept = part.distributions.emplace_back(whole);
+    for (Id& id : kept.classes) id = position[id];
+    const auto left_out = static_cast<int>(std::erase(kept.classes, none));
+    // A class that is left out might have closed a break.
+    if (kept.type == Type::max_breaks) kept.first += left_out;
+    kept.penalty =
+        static_cast<int>(&whole - problem.distributions.data());  // A required one has no use for it.
+  }
+  return part;
+}
+
+std::string name_classes(const Problem& problem, std::span<const Id> classes) {
+  std::vector<std::string> names;
+  for (const Id id : classes) names.push_back(problem.classes[id].id);
+  return (classes.size() == 1 ? "class " : "classes ") + join_some(std::move(names), 40);
+}
+
+std::string name_rooms(const Problem& problem, std::span<const Class> classes) {
+  std::vector<Id> rooms;
+  for (const Class& entry : classes)
+    for (const RoomChoice& room : entry.rooms) rooms.push_back(room.room);
+  sort_unique(rooms);
+  std::erase(rooms, none);
+  std::vector<std::string> names;
+  for (const Id room : rooms) names.push_back(problem.rooms[room].id);
+  return rooms.empty() ? "no room" : (rooms.size() == 1 ? "room " : "rooms ") + join_some(std::move(names));
+}
+
+/// The distributions without which `part` would have a solution, or else its rooms.
+std::string narrate_binding(const Problem& problem, const Problem& part, Oracle& oracle) {
+  const auto trial = [&](std::span<const Id> kept) {
+    Problem looser = part;
+    looser.distributions.clear();
+    for (const Id id : kept) looser.distributions.push_back(part.distributions[id]);
+    return oracle.ask(CompiledProblem(looser).instance).status;
+  };
+  if (trial({}) == Status::impossible)
+    return part.classes.size() == 1
+               ? "\nIt has no time at which one of its rooms is available."
+               : fmt::format("\nThey fit only {}, where there is space for at most {} at their times.",
+                             name_rooms(part, part.classes), part.classes.size() - 1);
+  std::string text = "\nThe required distributions that bind, beside the rooms:";
+  for (const Id id : find_conflict(static_cast<Id>(part.distributions.size()), {}, trial, [&] {
+                       return oracle.spent();
+                     }).members) {
+    const Distribution& kept = part.distributions[id];
+    text += fmt::format("\n  {} on {} (distribution {})", type_text(problem.distributions[kept.penalty]),
+                        name_classes(part, kept.classes), kept.penalty + 1);
+  }
+  return text;
+}
+
+}  // namespace
+
+competition::Answer explain(const Problem& problem, const Found& first, Run& run) {
+  competition::Answer answer;
+  answer.status = first.status;
+  if (first.status == Status::unknown) {
+    answer.culprits = first.culprits;
+    answer.culprits.resize(std::min(first.culprits.size(), most_hardest));
+    if (!answer.culprits.empty())
+      answer.explanation = "The hardest to place were " + name_classes(problem, answer.culprits) + '.';
+    return answer;
+  }
+  const std::uint64_t nodes = 200'000 + 2 * (run.statistics.nodes + run.slow_work);
+  Oracle oracle(run, "explaining", nodes, run.options.explain ? 10'000'000 + 4 * nodes : 0);
+  const auto trial = [&](std::span<const Id> classes) {
+    return oracle.ask(CompiledProblem(some_classes(problem, classes)).instance).status;
+  };
+  std::vector<Id> culprits = first.culprits;
+  sort_unique(culprits);
+  Conflict conflict = shrink(std::move(culprits), trial, [&] { return oracle.spent(); });
+  const Problem part = some_classes(problem, conflict.members);
+  answer.explanation =
+      conflict.members.size() == 1 ? "This class cannot be placed:"
+      : conflict.minimal
+          ? "These classes cannot all be placed, though without any one of them the others can:"
+          : "These classes cannot all be placed. The list may not be minimal:";
+  for (const Class& entry : std::span(part.classes).first(std::min(part.classes.size(), most_lines)))
+    answer.explanation +=
+        fmt::format("\n  Class {} of course {}: {}, {}", entry.id, problem.courses[entry.course].id,
+                    plural(entry.times.size(), "time"), name_rooms(problem, {&entry, 1}));
+  if (part.classes.size() > most_lines)
+    answer.explanation += fmt::format("\n  and {} more", part.classes.size() - most_lines);
+  if (!oracle.spent()) answer.explanation += narrate_binding(problem, part, oracle);
+  answer.culprits = std::move(conflict.members);
+  answer.minimal = conflict.minimal;
+  return answer;
+}
+
+competition::Answer explain_places(const CompiledProblem& compiled, Id course) {
+  const Problem& problem = compiled.problem;
+  const std::int64_t demand = std::ranges::count_if(
+      problem.students, [&](const Student& s) { return std::ranges::count(s.courses, course) != 0; });
+  const std::int64_t places = compiled.demand->places_in(course);
+  competition::Answer answer;
+  answer.status = demand > places ? Status::impossible : Status::unknown;
+  answer.explanation =
+      fmt::format("Course {} has {} students, but {}.", problem.courses[course].id, demand,
+                  demand > places ? fmt::format("only {} places", places)
+                                  : "the limits of its classes and their parents left some without a place");
+  for (Id id = 0; id < problem.classes.size(); ++id)
+    if (problem.classes[id].course == course) answer.culprits.push_back(id);
+  return answer;
+}
+
+}  // namespace horario::detail::itc

@@ -1,0 +1,82 @@
+// An instance as a problem of the engine: a variable for each time, and for each room that has a choice.
+#pragma once
+
+#include <horario/engine/problem.hpp>
+
+#include "instance/instance.hpp"
+
+namespace horario::detail {
+
+enum class Presence : std::uint8_t {
+  absent,   ///< It has no variable, and fits with everything.
+  settled,  ///< It will be held where it breaks nothing with the others that are settled.
+  active,
+};
+
+struct EncodeOptions {
+  std::span<const Presence> presence{};  ///< Empty if all are active.
+  std::span<const Place> held{};         ///< A time or room for some events; may be empty.
+  /// Leaves out the choice of rooms and the kinds that are not native, so a solution may not be valid.
+  bool native_only = false;
+  /// Without this every valid timetable is a solution. With it, only for these constraints, in order: the
+  /// others may ask more than they must, where that is much cheaper.
+  const std::vector<Origin>* loose = nullptr;
+  std::uint64_t deal = 0;  ///< Varies what more they ask.
+};
+
+class Encoding {
+ public:
+  Encoding(const Instance& source, const EncodeOptions& how);
+
+  /// no_var if the event is absent.
+  [[nodiscard]] Var time_var(Event event) const { return time_vars_.empty() ? event : time_vars_[event]; }
+  /// no_var unless it has a choice.
+  [[nodiscard]] Var room_var(Event event) const { return room_vars_.empty() ? no_var : room_vars_[event]; }
+
+  [[nodiscard]] bool present(Event event) const { return time_var(event) != no_var; }
+  [[nodiscard]] bool active(Event event) const {
+    return options.presence.empty() || options.presence[event] == Presence::active;
+  }
+  /// Whether a constraint on `scope` needs posting.
+  [[nodiscard]] bool needs(Scope scope) const {
+    return std::any_of(scope.begin(), scope.end(), [this](const Member& m) { return active(m.event); });
+  }
+  [[nodiscard]] bool loose(const Origin& origin) const {
+    return options.loose == nullptr ||
+           std::binary_search(options.loose->begin(), options.loose->end(), origin);
+  }
+
+  /// The same values, at the problem's width.
+  [[nodiscard]] ValueSet widen(const ValueSet& values) const {
+    return values.width() == problem.width() ? values : ValueSet::from_words(problem.width(), values.words());
+  }
+  [[nodiscard]] const engine::Conflicts& overlap() const { return overlap_; }
+
+  /// No two members that share a week overlap.
+  void no_overlap(Scope scope);
+  /// The same, where each `event` is a variable.
+  void no_overlap_of_vars(Scope vars);
+  /// A further variable, which stands for the events of `course` when blame is laid.
+  Var add_witness(const ValueSet& times, Scope course);
+
+  void hint(std::span<const Place> places);
+  /// An absent event has no place.
+  [[nodiscard]] std::vector<Place> read(std::span<const Value> values) const;
+  /// The events behind `culprits`, in their order. Witnesses count only if asked for.
+  [[nodiscard]] std::vector<Event> blame(std::span<const Var> culprits, bool witnesses = true) const;
+
+  const Instance& instance;
+  const EncodeOptions options;
+  engine::Problem problem;
+
+ private:
+  void add_times();
+  void add_rooms();
+
+  engine::Conflicts overlap_;
+  std::vector<Var> time_vars_;
+  std::vector<Var> room_vars_;
+  std::vector<Scope> witnessed_;
+};
+
+}  // namespace horario::detail

@@ -1,0 +1,151 @@
+// What every format compiles to, and all that any algorithm knows.
+#pragma once
+
+#include <cmath>
+#include <memory>
+
+#include "instance/scope.hpp"
+#include "instance/times.hpp"
+
+namespace horario::detail {
+
+inline constexpr Id no_room = ~Id{0};
+/// In a partial timetable, for a room that is yet to be chosen.
+inline constexpr Id any_room = no_room - 1;
+/// The cost of breaking a hard constraint.
+inline constexpr double forbidden = HUGE_VAL;
+
+/// A time or a room that an event may take.
+struct Option {
+  Id id;
+  double cost = 0;
+};
+
+struct Place {
+  Time time = no_time;
+  Id room = no_room;
+
+  friend bool operator==(const Place&, const Place&) = default;
+};
+
+/// The events that one student takes of one course.
+using Enrolment = boost::container::small_vector<Event, 4>;
+
+struct Solution {
+  std::vector<Place> places;
+  std::vector<Enrolment> enrolments{};  ///< For each request of a student.
+};
+
+/// How a format's costs are best annealed.
+struct Tuning {
+  double hot = 1;
+  double cold = 1;
+  double (*work)(std::size_t movable) = nullptr;  ///< The default effort.
+  unsigned displace_percent = 0;                  ///< Of moves, those that may push other events aside.
+  int beside = 0;                                 ///< Two events with a smaller gap are next to each other.
+};
+
+class Assignment;
+class Encoding;
+class LinearModel;
+class Tracker;
+
+/// All the constraints of one kind. docs/architecture.md says how to add a kind.
+class Constraints {
+ public:
+  using ScopeSink = std::function<void(const Origin&, Scope, bool hard)>;
+
+  virtual ~Constraints() = default;
+
+  virtual void for_each_scope(const ScopeSink& sink) const = 0;
+  /// States the hard ones to the engine.
+  virtual void post(Encoding& /*encoding*/) const {}
+  /// Whether the engine's own tables and counters state them all, so that it needs no help to find a
+  /// solution.
+  [[nodiscard]] virtual bool native() const { return true; }
+  /// States the hard ones as linear rows.
+  virtual void linearise(LinearModel& /*model*/) const {}
+  /// Who blocks a placement, and what a move costs.
+  [[nodiscard]] virtual std::unique_ptr<Tracker> track(Assignment& assignment,
+                                                       const Solution& start) const = 0;
+
+  /// Whether `post` may ask more than some constraint does, unless that one is to be loose.
+  [[nodiscard]] virtual bool tightens() const { return false; }
+  /// Lists such constraints, if they choose for `least` or more courses with an event in `blamed`.
+  virtual void list_tightened(const std::vector<bool>& /*blamed*/, int /*least*/,
+                              std::vector<Origin>& /*out*/) const {}
+  /// Makes the kind's own decisions, keeping those of `solution` that are valid. Returns a course that it
+  /// could not make them for.
+  virtual std::optional<Origin> decide(Solution& /*solution*/) const { return {}; }
+};
+
+/// It never changes once it is compiled, and never moves, since its constraints refer to it.
+struct Instance {
+  explicit Instance(Times all) : times(std::move(all)) {}
+  Instance(const Instance&) = delete;
+  Instance& operator=(const Instance&) = delete;
+
+  Times times;
+  Event events = 0;
+
+  // The times of each event: as a set if none costs more than another, or else as a list.
+  std::vector<ValueSet> time_sets;
+  Lists<Option> time_lists;
+
+  /// Cheapest first. The first list is for events that need no room.
+  Lists<Option> room_lists;
+  std::vector<Id> room_list_of;  ///< Empty if no event needs a room.
+  /// For each room, the times at which it cannot be used, in a set of any width.
+  std::vector<ValueSet> closed;
+  std::vector<std::int16_t> travel;  ///< Rooms by rooms; may be empty.
+  int farthest = 0;
+
+  std::vector<Id> sections;        ///< How many of the input's each event stands for; empty if `plain`.
+  std::vector<Weeks> event_weeks;  ///< In which each takes up its room; empty if `plain`.
+  /// Every member of every scope runs all term, and no scope holds an event twice.
+  bool plain = true;
+
+  boost::container::small_vector<std::unique_ptr<const Constraints>, 8> constraints;
+  Tuning tuning;
+
+  [[nodiscard]] bool native() const {
+    return std::all_of(constraints.begin(), constraints.end(), std::mem_fn(&Constraints::native));
+  }
+  [[nodiscard]] bool tightens() const {
+    return std::any_of(constraints.begin(), constraints.end(), std::mem_fn(&Constraints::tightens));
+  }
+
+  [[nodiscard]] Id rooms() const { return static_cast<Id>(closed.size()); }
+  [[nodiscard]] Id sections_in(Event event) const { return sections.empty() ? 1 : sections[event]; }
+  [[nodiscard]] Weeks weeks_of(Event event) const {
+    return event_weeks.empty() ? all_weeks : event_weeks[event];
+  }
+  [[nodiscard]] bool is_closed(Id room, Time time) const {
+    return room < rooms() && closed[room].contains(time);
+  }
+  [[nodiscard]] int travel_between(Id a, Id b) const {
+    return travel.empty() || std::max(a, b) >= any_room ? 0 : travel[std::size_t{a} * rooms() + b];
+  }
+
+  [[nodiscard]] std::span<const Option> rooms_of(Event event) const {
+    static constexpr Option none{no_room};
+    return room_list_of.empty() ? std::span(&none, 1) : room_lists[room_list_of[event]];
+  }
+
+  template <class Visit>
+  void for_each_time(Event event, Visit visit) const {
+    if (!time_sets.empty()) return time_sets[event].for_each([&](Time time) { visit(Option{time}); });
+    for (const Option& option : time_lists[event]) visit(option);
+  }
+  [[nodiscard]] std::size_t count_times(Event event) const {
+    return time_sets.empty() ? time_lists[event].size() : time_sets[event].size();
+  }
+  [[nodiscard]] ValueSet times_of(Event event) const {
+    if (!time_sets.empty()) return time_sets[event];
+    ValueSet set(times.size());
+    for (const Option& option : time_lists[event]) set.insert(option.id);
+    return set;
+  }
+};
+
+}  // namespace horario::detail

@@ -1,0 +1,63 @@
+// Every time that an event may take, by number. The unit of the clock is the input's own.
+#pragma once
+
+#include <optional>
+
+#include "base/span.hpp"
+#include "instance/block_index.hpp"
+
+namespace horario::detail {
+
+using Time = Value;
+inline constexpr Time no_time = no_value;
+
+/// Whether two spans come within `gap` of each other on some day, in whatever weeks. It has one branch.
+[[nodiscard]] inline bool within_gap(const Span& a, const Span& b, int gap = 0) {
+  return (static_cast<int>((a.days & b.days) != 0) & static_cast<int>(a.start < b.end + gap) &
+          static_cast<int>(b.start < a.end + gap)) != 0;
+}
+
+class Times {
+ public:
+  /// The table of more times than this would take some 80 MB.
+  static constexpr Time most_tabled = 25'000;
+
+  /// `blocks` must outlive this. They run in every week.
+  explicit Times(std::span<const Block> blocks) : blocks_(blocks), index_(blocks) {}
+  /// `weeks` has those of each block, or is empty.
+  Times(std::vector<Block> blocks, std::vector<Weeks> weeks, int day_length);
+
+  [[nodiscard]] Time size() const { return static_cast<Time>(blocks_.size()); }
+  [[nodiscard]] const Block& block(Time time) const { return blocks_[time]; }
+  [[nodiscard]] Weeks weeks(Time time) const { return weeks_.empty() ? all_weeks : weeks_[time]; }
+  /// The least span that holds every meeting.
+  [[nodiscard]] Span hull(Time time) const {
+    const Meeting& first = blocks_[time].front();
+    return split() ? hull_of_several(time) : Span{weeks(time), first.start, first.end, first.days};
+  }
+  [[nodiscard]] Days days(Time time) const { return split() ? hull(time).days : blocks_[time].front().days; }
+  /// Whether some time has several meetings, so that its hull is larger than it is.
+  [[nodiscard]] bool split() const { return index_.split(); }
+
+  /// Whether a meeting of one comes within `gap` of a meeting of the other.
+  [[nodiscard]] bool overlap(Time a, Time b, int gap = 0) const;
+  [[nodiscard]] ValueSet overlapping(const Meeting& span, Weeks weeks = all_weeks) const;
+  [[nodiscard]] ValueSet within(const Meeting& span) const { return index_.within(span); }
+
+  /// For each time, those that overlap it. The first call builds it, and no other thread may be running.
+  [[nodiscard]] const engine::Conflicts& table() const;
+  [[nodiscard]] bool tabled() const { return table_.has_value(); }
+
+ private:
+  [[nodiscard]] Span hull_of_several(Time time) const;
+  [[nodiscard]] ValueSet running_in(Weeks weeks) const;
+
+  std::vector<Block> owned_;
+  std::span<const Block> blocks_;
+  std::vector<Weeks> weeks_;
+  BlockIndex index_;
+  std::vector<ValueSet> in_week_;
+  mutable std::optional<engine::Conflicts> table_;
+};
+
+}  // namespace horario::detail

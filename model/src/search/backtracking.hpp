@@ -1,0 +1,16 @@
+// The engine's search on an instance. Unlike eviction, it can prove that there is no timetable.
+#pragma once
+
+#include "search/run.hpp"
+
+namespace horario::detail {
+
+/// Solves the native constraints alone, with `nodes` for each of a few rounds. If all are native and no
+/// constraint is tightened, `nodes` is ignored. Each `deal` tightens differently.
+[[nodiscard]] Found solve_native(const Instance& instance, Run& run, std::uint64_t nodes, std::uint64_t deal);
+
+/// Solves every constraint on `events` alone, trying `hints` first.
+[[nodiscard]] Found solve_among(const Instance& instance, std::span<const Event> events,
+                                std::span<const Place> hints, Run& run, std::uint64_t nodes);
+
+}  // namespace horario::detail

@@ -1,0 +1,80 @@
+// Eviction: seat a waiting event where its victims weigh least, and let them wait in turn. An event gains
+// weight when it has to evict, so the hard ones come to hold their ground. It is quick, but it proves
+// nothing.
+#pragma once
+
+#include "instance/assignment.hpp"
+#include "search/homes.hpp"
+#include "search/run.hpp"
+
+namespace horario::detail {
+
+class Eviction {
+ public:
+  /// Seats each event at its place in `guide`, if that is free. With `homes`, events would rather be there.
+  Eviction(const Instance& instance, const Solution& guide, std::uint64_t seed, const Homes* homes = nullptr);
+
+  /// Goes on until none waits, or `patience` steps pass with no fewer waiting. Returns the fewest that
+  /// waited.
+  std::size_t run(std::uint64_t patience, Run& run);
+  /// From now on at most `most` sections may be away from home.
+  void limit_moves(std::uint32_t most);
+
+  [[nodiscard]] std::vector<Place> places() const { return assignment_.places(); }
+  /// Every event, those that had to evict most often first.
+  [[nodiscard]] std::vector<Event> hardest() const;
+
+ private:
+  /// A seat, and what taking it weighs. Each of `shifts` changes rooms to make way.
+  struct Plan {
+    Weight weight;
+    Seat seat{};
+    boost::container::small_vector<std::pair<Event, Seat>, 8> shifts{};
+  };
+  /// An event that the search for a free room has reached, since the one at `from` could use its room.
+  struct Link {
+    Event event;
+    Id from;
+    Id room_option;  ///< Of the one at `from`.
+  };
+  struct Tabu {
+    Place place;
+    std::uint64_t until = 0;
+  };
+
+  void step();
+  Id weigh_rivals(Event event);
+  [[nodiscard]] Plan choose(Event event);
+  bool take_if_free(Event event, const Seat& seat);
+  void try_rooms(Event event, const Seat& seat, Plan& best);
+  void try_shifts(Event event, const Seat& seat, Plan& best);
+  [[nodiscard]] Weight toll(Event event, const Seat& seat) const;
+  [[nodiscard]] bool is_tabu(Event event, const Seat& seat);
+  void force(Event event, const Seat& seat);
+  void place(Event event, const Seat& seat);
+  void lift(Event event);
+  void evict(Event event);
+  [[nodiscard]] Event lightest_away(Event except) const;
+  void keep_within_limit(Event except);
+
+  Assignment assignment_;
+  const Instance& instance_;
+  const Homes* homes_;
+  Random random_;
+  Blockers blockers_;
+  std::vector<Event> waiting_;
+  std::vector<Weight> gained_;
+  std::vector<std::uint32_t> troubles_;
+  std::vector<Tabu> tabus_;
+  std::vector<Weight> tolls_;  ///< For each time; empty unless they are few and tabled.
+  std::uint64_t steps_ = 0;
+  std::vector<Link> links_;
+  std::vector<std::uint64_t> reached_;  ///< For each room, the last search that came to it.
+  std::uint64_t searches_ = 0;
+  std::vector<Event> away_;
+  std::uint32_t moves_ = 0;
+  std::optional<std::uint32_t> most_moves_;
+  Weight weight_of_move_ = 0;  ///< Of the event that would have to make way for one more.
+};
+
+}  // namespace horario::detail

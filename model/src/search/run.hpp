@@ -1,0 +1,70 @@
+// What the phases of one solve share: the deadline, the stop token, seeds, progress, and the engine's search.
+#pragma once
+
+#include <horario/engine/problem.hpp>
+#include <horario/engine/result.hpp>
+#include <horario/model/solve.hpp>
+
+#include "instance/instance.hpp"
+
+namespace horario::detail {
+
+/// What a search for a valid timetable came to.
+struct Found {
+  Status status = Status::unknown;
+  std::vector<Place> places{};
+  /// Most troublesome first. When impossible, a good guess at the cause; when unknown, the hardest to place.
+  std::vector<Event> culprits{};
+  bool short_of_rooms = false;  ///< Proved: the rooms cannot hold the culprits, whatever else is allowed.
+};
+
+class Run {
+ public:
+  using Seconds = std::chrono::duration<double>;
+  using Nodes = std::optional<std::uint64_t>;
+
+  /// The first phase has the user's strategies and node limit. `given` must outlive this.
+  explicit Run(const SolveOptions& given) : options(given), last_node_(given.search.node_limit) {}
+
+  /// Starts a later phase, which may take `nodes`.
+  void begin(std::string_view phase, Nodes nodes = {});
+  /// The nodes so far and, after the first phase, as many more as the slow ones were worth.
+  [[nodiscard]] std::uint64_t effort() const { return statistics.nodes + (first_phase_ ? 0 : slow_work); }
+
+  [[nodiscard]] std::optional<Seconds> time_left() const;
+  [[nodiscard]] bool stopped() const;
+  /// Stopped, or out of this phase's nodes.
+  [[nodiscard]] bool spent() const { return (last_node_ && nodes_left() == 0) || stopped(); }
+  [[nodiscard]] std::uint64_t next_seed() { return options.search.seed + seeds_++; }
+  void report(std::optional<double> cost = {}) { report({}, cost); }
+
+  // The engine is compiled behind these alone. `order` yields to one that the user chose.
+  engine::Result solve(const engine::Problem& problem, Nodes nodes, engine::Order order = {},
+                       std::span<const engine::Assumption> assumptions = {});
+  engine::Result minimise(const engine::Problem& problem, engine::Objective& objective, double ceiling,
+                          Nodes nodes);
+  engine::Result enumerate(const engine::Problem& problem, Nodes nodes,
+                           const std::function<bool(std::span<const Value>)>& visit);
+
+  const SolveOptions& options;
+  engine::Statistics statistics;
+  std::uint64_t slow_work = 0;  ///< In units of some 50 ns.
+  std::uint64_t steps = 0;      ///< Of the annealer, which progress counts as nodes.
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  [[nodiscard]] std::uint64_t nodes_left() const;
+  [[nodiscard]] engine::Options next_options(Nodes nodes);
+  engine::Result counted(engine::Result result);
+  void report(engine::Statistics further, std::optional<double> cost);
+
+  std::string_view phase_ = "searching";
+  bool first_phase_ = true;
+  Nodes last_node_;
+  std::uint64_t seeds_ = 0;
+  Clock::time_point start_ = Clock::now();
+  Clock::time_point reported_ = start_;
+};
+
+}  // namespace horario::detail

@@ -1,0 +1,164 @@
+#include "tasks/first.hpp"
+
+#include <bit>
+#include <map>
+#include <set>
+
+#include "search/backtracking.hpp"
+#include "search/counting.hpp"
+#include "search/eviction.hpp"
+
+namespace horario::detail {
+namespace {
+
+std::uint64_t native_nodes(const Instance& instance) { return 10'000 + 100 * std::uint64_t{instance.events}; }
+
+bool of_rooms(const Origin& origin) { return origin.kind == Origin::room || origin.kind == Origin::rooms; }
+
+/// Which constraints a count heeds. Each further one tells alike events apart, which makes them harder to
+/// count.
+enum class Breadth : std::uint8_t { people, own, rooms, all };
+
+/// In the order in which they are tried.
+struct Count {
+  Breadth breadth;
+  std::size_t size;
+  std::vector<Event> events;
+
+  friend auto operator<=>(const Count&, const Count&) = default;
+};
+
+/// Eviction, counting and backtracking take ever longer turns. The two that can prove look first where
+/// eviction has most trouble, and in the end backtracking covers every event, so an answer must come.
+class Turns {
+ public:
+  Turns(const Instance& instance, Run& run) : instance_(instance), run_(run) {}
+
+  Found run() && {
+    guide_.places = std::vector<Place>(instance_.events, {no_time, any_room});
+    for (std::uint64_t effort = 1; !run_.spent(); effort = std::min(2 * effort, most_effort)) {
+      // A tightened constraint may be what is in the way, so now and then they are dealt afresh.
+      const bool afresh = instance_.tightens() && effort > 4 && ++deal_ % 2 == 0;
+      if (instance_.times.tabled() && (afresh || effort == 1) && relax(effort)) break;
+      if (afresh || !eviction_) eviction_.emplace(instance_, guide_, run_.next_seed());
+      if (evict(effort) || count(effort) || backtrack(effort)) break;
+    }
+    return std::move(found_);
+  }
+
+ private:
+  static constexpr std::uint64_t most_effort = std::uint64_t{1} << 30;
+  static constexpr std::size_t suspects = 3;
+
+  bool settles(Found found) {
+    if (found.status != Status::unknown) found_ = std::move(found);
+    return found_.status != Status::unknown;
+  }
+
+  /// The native constraints alone give times to start from, or a proof.
+  bool relax(std::uint64_t effort) {
+    Found found = solve_native(instance_, run_, effort * (100 + 4 * std::uint64_t{instance_.events}), deal_);
+    if (found.status != Status::solved) return settles(std::move(found));
+    guide_.places = std::move(found.places);
+    return false;
+  }
+
+  bool evict(std::uint64_t effort) {
+    const std::uint64_t before = run_.slow_work;
+    if (eviction_->run(effort * (20 + std::uint64_t{instance_.events}), run_) == 0)
+      return settles({Status::solved, eviction_->places()});
+    turn_ = run_.slow_work - before;
+    found_.culprits = eviction_->hardest();
+    return false;
+  }
+
+  /// Counts within each constraint on the hardest events, the smallest first.
+  bool count(std::uint64_t effort) {
+    const auto hardest = std::span(found_.culprits).first(std::min(suspects, found_.culprits.size()));
+    const auto is_hard = [&](const Member& member) { return std::ranges::count(hardest, member.event) != 0; };
+    std::map<Count, Origin> counts;
+    const auto add = [&](const Origin& origin, Scope scope, bool hard) {
+      // Agendas are many, and the engine counts them itself.
+      if (!hard || origin.kind == Origin::professor || origin.kind == Origin::cohort || scope.size() < 3 ||
+          std::none_of(scope.begin(), scope.end(), is_hard))
+        return;
+      const std::vector<Event> events = events_of(scope);
+      if (origin.kind == Origin::rooms) counts.emplace(Count{Breadth::own, events.size(), events}, origin);
+      counts.emplace(Count{of_rooms(origin) ? Breadth::rooms : Breadth::people, events.size(), events},
+                     origin);
+      if (instance_.rooms() != 0 && effort > 1 && events.size() < 16 + 4 * effort)
+        counts.emplace(Count{Breadth::all, events.size(), events}, origin);
+    };
+    for (const auto& constraints : instance_.constraints) constraints->for_each_scope(add);
+    std::erase_if(counts, [this](const auto& entry) { return fitting_.contains(entry.first); });
+    std::size_t tries = std::min<std::size_t>(counts.size(), 8 + 2 * std::bit_width(effort));
+    const std::uint64_t work = 3'000'000 + 64 * turn_ / (tries + 1);
+    for (const auto& [next, origin] : counts)
+      if (tries-- == 0 || run_.spent() || count_within(next, origin, work)) break;
+    return found_.status != Status::unknown;
+  }
+
+  bool count_within(const Count& what, Origin own, std::uint64_t work) {
+    const std::vector<Event>& events = what.events;
+    std::vector<bool> focus(instance_.events);
+    for (const Event event : events) focus[event] = true;
+    LinearModel model(instance_, std::move(focus), [&](const Origin& origin) {
+      return what.breadth == Breadth::all || origin == own ||
+             (what.breadth != Breadth::own && of_rooms(origin) == of_rooms(own));
+    });
+    model.build();
+    Found found = count_rows(model, work, run_);
+    found.short_of_rooms = what.breadth == Breadth::own || what.breadth == Breadth::rooms;
+    if (found.status != Status::solved) return settles(std::move(found));
+    fitting_.insert(what);
+    if (events.size() > 100) return false;
+    // Times that fit a tight constraint are hard to come by, so eviction has a short try from there.
+    Solution packed{eviction_->places()};
+    for (const Event event : events) packed.places[event] = found.places[event];
+    Eviction from_there(instance_, packed, run_.next_seed());
+    return from_there.run(10 + instance_.events / 4, run_) == 0 &&
+           settles({Status::solved, from_there.places()});
+  }
+
+  bool backtrack(std::uint64_t effort) {
+    const std::uint64_t times = instance_.times.size();
+    if (!instance_.times.tabled() && (times > Times::most_tabled || times * times > 1'000'000 * effort))
+      return false;
+    const auto events = std::span(found_.culprits).first(std::min(16 * effort, found_.culprits.size()));
+    Found found = solve_among(instance_, events, eviction_->places(), run_, 50 * effort);
+    return (found.status == Status::impossible || events.size() == instance_.events) &&
+           settles(std::move(found));
+  }
+
+  const Instance& instance_;
+  Run& run_;
+  Solution guide_;
+  std::uint64_t deal_ = 0;
+  std::uint64_t turn_ = 0;  ///< The work of eviction's last turn, which counting may match.
+  std::optional<Eviction> eviction_;
+  std::set<Count> fitting_;  ///< Where counting is known to prove nothing.
+  Found found_;
+};
+
+}  // namespace
+
+Found find_first(const Instance& instance, Run& run, const Homes* homes) {
+  const bool native = instance.times.tabled() && instance.native();
+  for (Event event = 0; (!native || homes != nullptr) && event < instance.events; ++event)
+    if (instance.count_times(event) == 0) return {Status::impossible, {}, {event}};
+  if (homes != nullptr) {
+    Eviction near(instance, {homes->guide}, run.next_seed(), homes);
+    if (near.run(200 + 4 * std::uint64_t{instance.events}, run) == 0) return {Status::solved, near.places()};
+  }
+  if (native) {
+    Found found = solve_native(instance, run, native_nodes(instance), 0);
+    for (std::uint64_t nodes = native_nodes(instance); found.status == Status::unknown && !run.spent();)
+      if (Found next = solve_native(instance, run, nodes *= 3, run.next_seed());
+          !next.culprits.empty() || !next.places.empty())
+        found = std::move(next);
+    return found;
+  }
+  return Turns(instance, run).run();
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,46 @@
+#include <doctest/doctest.h>
+
+#include "search/annealing.hpp"
+#include "support/random_semester.hpp"
+#include "support/random_walk.hpp"
+
+namespace horario::testing {
+
+TEST_CASE("after every move the incremental cost is the checker's, and only invalid moves are refused") {
+  RandomWalk walk{.steps = 30, .most_moves = 3, .longest_skip = 6};
+  for (unsigned seed = 0; seed < 400; ++seed) {
+    CAPTURE(seed);
+    Semester semester = random_semester(seed, {.sections = 9, .blocks = 12, .professors = 5});
+    if (seed % 2 == 1) semester.weights = {2, 35, 3, 1.5, 0.25, 30, 100};
+    walk.run(semester, seed);
+  }
+  CHECK(walk.made > 1000);
+  CHECK(walk.refused > 1000);
+}
+
+TEST_CASE("a cohort with too many weeks to price exactly is still improved") {
+  Semester semester;
+  semester.structures.push_back({"hour", {}});
+  for (int block = 0; block < 40; ++block) {
+    const auto start = static_cast<Minute>(480 + 60 * (block / 5));
+    semester.structures[0].blocks.push_back(static_cast<Id>(block));
+    semester.blocks.push_back(
+        {Meeting{static_cast<Days>(1 << block % 5), start, static_cast<Minute>(start + 60)}});
+  }
+  semester.cohorts.push_back({"P", "1", std::vector<Ids>(4)});
+  for (Id id = 0; id < 24; ++id) {
+    semester.sections.emplace_back().structures = {0};
+    semester.cohorts[0].courses[id % 4].push_back(id);
+  }
+  const detail::CompiledSemester compiled(semester);
+  const SolveOptions options;
+  detail::Run run(options);
+  const detail::Solution start{detail::find_first(compiled.instance, run).places};
+  REQUIRE_FALSE(detail::Assignment(compiled.instance, start, detail::Assignment::Use::annealing, 0).exact);
+  const Report after =
+      check(semester, compiled.timetable(detail::anneal(compiled.instance, start, {}, run).places));
+  REQUIRE(after.valid());
+  CHECK(*after.cost < *check(semester, compiled.timetable(start.places)).cost / 2);
+}
+
+}  // namespace horario::testing
