@@ -5,6 +5,7 @@
 
 #include "base/describe.hpp"
 #include "check/rules.hpp"
+#include "check/strain.hpp"
 
 namespace horario {
 namespace detail {
@@ -40,8 +41,8 @@ void check_extras(const Semester& semester, const std::vector<Extra>& extras, Vi
   }
 }
 
-/// Returns the cohorts' cost, which means nothing once there is a violation.
-double check_cohorts(const Schedule& schedule, Violations& violations) {
+/// Returns the cohorts' cost and adds to `strain`. Neither means anything once there is a violation.
+double check_cohorts(const Schedule& schedule, Violations& violations, double& strain) {
   using Goal = CohortWeeks::Goal;
   CohortWeeks weeks(schedule);
   double total = 0;
@@ -49,6 +50,7 @@ double check_cohorts(const Schedule& schedule, Violations& violations) {
     weeks.search(cohort, violations.empty() ? Goal::cheapest_week : Goal::any_week);
     if (const std::optional<double> cost = weeks.cost()) {
       total += *cost;
+      if (violations.empty()) strain += strain_of_cohort(schedule, weeks);
     } else {
       violations.push_back(explain_stranded(schedule, cohort, weeks));
     }
@@ -56,12 +58,13 @@ double check_cohorts(const Schedule& schedule, Violations& violations) {
   return total;
 }
 
-double cost_of_professors(const Schedule& schedule) {
+double cost_of_professors(const Schedule& schedule, double& strain) {
   const Weights& weights = schedule.semester().weights;
   std::vector<Period> periods;
   double total = 0;
   for (Id professor = 0; professor < schedule.semester().professors.size(); ++professor) {
     total += price_week(professor_week(schedule, professor, periods), weights);
+    strain += strain_of_professor(periods, schedule.semester());
   }
   return weights.professor * total;
 }
@@ -75,8 +78,12 @@ void judge_placed_sections(const Schedule& schedule, Report& report) {
   check_limits(schedule, report.violations);
   cost += check_unavailable(schedule, report.violations);
   cost += check_house_rules(schedule, report.violations);
-  cost += check_cohorts(schedule, report.violations);
-  if (report.valid()) report.cost = cost + cost_of_professors(schedule);
+  double strain = 0;
+  cost += check_cohorts(schedule, report.violations, strain);
+  if (!report.valid()) return;
+  report.cost = cost + cost_of_professors(schedule, strain);
+  SpreadFigures spread;
+  report.strain = strain + strain_of_spread(schedule, spread);
 }
 
 }  // namespace

@@ -4,19 +4,23 @@
 #include <tuple>
 
 #include "check/rules.hpp"
+#include "check/strain.hpp"
 
 namespace horario {
 namespace detail {
 namespace {
 
 /// `periods` are sorted.
-WeekFigures figures_of_week(std::span<const Period> periods, const Weights& weights) {
+WeekFigures figures_of_week(std::span<const Period> periods, const Semester& semester) {
   WeekFigures week;
-  const WeekLoad load = measure_week(periods, weights, [&](Period gap) {
+  const WeekLoad load = measure_week(periods, semester.weights, [&](Period gap) {
     week.longest_gap = std::max(week.longest_gap, gap.end - gap.start);
   });
   week.idle_hours = load.idle / 60.0;
   week.days = std::popcount(load.days);
+  const WeekStrain strain = measure_strain(periods, semester);
+  week.longest_run = strain.longest_run;
+  week.days_without_lunch = strain.days_without_lunch;
   for (const Period& period : periods) {
     week.earliest_start = std::min(week.earliest_start, period.start);
     week.latest_end = std::max(week.latest_end, period.end);
@@ -28,9 +32,13 @@ class WeekTally {
  public:
   void add(const WeekFigures& week) {
     ++count_;
-    sum_ = {sum_.idle_hours + week.idle_hours, sum_.days + week.days,
-            std::max(sum_.longest_gap, week.longest_gap), std::min(sum_.earliest_start, week.earliest_start),
-            std::max(sum_.latest_end, week.latest_end)};
+    sum_ = {sum_.idle_hours + week.idle_hours,
+            sum_.days + week.days,
+            std::max(sum_.longest_gap, week.longest_gap),
+            std::min(sum_.earliest_start, week.earliest_start),
+            std::max(sum_.latest_end, week.latest_end),
+            std::max(sum_.longest_run, week.longest_run),
+            sum_.days_without_lunch + week.days_without_lunch};
   }
 
   [[nodiscard]] std::optional<WeekFigures> result() const {
@@ -38,6 +46,7 @@ class WeekTally {
     WeekFigures mean = sum_;
     mean.idle_hours /= count_;
     mean.days /= count_;
+    mean.days_without_lunch /= count_;
     return mean;
   }
 
@@ -55,6 +64,10 @@ GroupFigures figures_of_group(const Members& members) {
     if (member.week) tally.add(*member.week);
   }
   if (group.broken == 0) group.week = tally.result();
+  const auto worst =
+      std::ranges::max_element(members, {}, [](const Figures& f) { return std::pair(f.strain, f.cost); });
+  if (worst != members.end() && worst->strain && worst->week)
+    group.worst_off = static_cast<Id>(worst - members.begin());
   return group;
 }
 
@@ -85,6 +98,9 @@ class QualityMeter {
     quality.untakeable = static_cast<std::size_t>(std::count(untakeable_.begin(), untakeable_.end(), true));
     quality.unscheduled = report_.unscheduled.size();
     quality.cost = report_.cost;
+    quality.strain = report_.strain;
+    quality.style = semester_.style.value_or(Style::compact);
+    strain_of_spread(schedule_, quality.spread);
     quality.all_cohorts = figures_of_group(quality.cohorts);
     quality.all_professors = figures_of_group(quality.professors);
     return quality;
@@ -140,6 +156,7 @@ class QualityMeter {
     }
     if (!figures.broken) figures.week = mean_week(figures.weeks);
     if (report_.valid()) figures.cost = weeks_.cost();
+    if (report_.valid()) figures.strain = strain_of_cohort(schedule_, weeks_);
     return figures;
   }
 
@@ -149,7 +166,7 @@ class QualityMeter {
       periods_.clear();
       for (const Id section : week.sections) add_periods(schedule_.block(section), periods_);
       std::sort(periods_.begin(), periods_.end());
-      tally.add(figures_of_week(periods_, semester_.weights));
+      tally.add(figures_of_week(periods_, semester_));
     }
     return tally.result();
   }
@@ -171,8 +188,9 @@ class QualityMeter {
     }
     const Weights& weights = semester_.weights;
     const WeekLoad load = professor_week(schedule_, professor, periods_);
-    if (!figures.broken && !periods_.empty()) figures.week = figures_of_week(periods_, weights);
+    if (!figures.broken && !periods_.empty()) figures.week = figures_of_week(periods_, semester_);
     if (report_.valid()) figures.cost = weights.professor * price_week(load, weights);
+    if (report_.valid()) figures.strain = strain_of_professor(periods_, semester_);
     return figures;
   }
 
@@ -202,8 +220,9 @@ std::vector<std::size_t> ranks(std::span<const Compared> timetables) {
   // Costs that print alike rank alike.
   const auto key = [](const Compared& timetable) {
     const Quality& quality = timetable.quality;
+    const double strain = quality.style == Style::balanced ? quality.strain.value_or(0) : 0;
     return std::tuple(quality.violations != 0, quality.untakeable, quality.violations,
-                      std::round(quality.cost.value_or(0) * 100));
+                      std::round((quality.cost.value_or(0) + strain) * 100));
   };
   std::vector<std::size_t> places;
   for (const Compared& timetable : timetables) {

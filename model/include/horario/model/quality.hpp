@@ -1,6 +1,7 @@
 // A timetable in human units: what it asks of each cohort and professor. docs/rules.md defines the figures.
 #pragma once
 
+#include <array>
 #include <horario/model/check.hpp>
 #include <span>
 
@@ -13,6 +14,8 @@ struct WeekFigures {
   int longest_gap = 0;  ///< In minutes.
   Minute earliest_start = minutes_in_day;
   Minute latest_end = 0;
+  int longest_run = 0;  ///< In minutes, from start to end, with no gap longer than passing time.
+  double days_without_lunch = 0;
 };
 
 /// Of one cohort or professor.
@@ -23,6 +26,7 @@ struct Figures {
   bool broken = false;
   std::optional<WeekFigures> week;  ///< None if broken, or if nothing meets.
   std::optional<double> cost;       ///< Its share of the timetable's, if that is valid.
+  std::optional<double> strain{};   ///< The same.
 };
 
 /// The cheapest complete week that holds `section`.
@@ -39,6 +43,16 @@ struct CohortFigures : Figures {
 struct GroupFigures {
   std::size_t broken = 0;
   std::optional<WeekFigures> week;  ///< None if any is broken, since leaving it out would flatter the rest.
+  std::optional<Id> worst_off{};  ///< The one with the most strain, and then cost, if the timetable is valid.
+};
+
+/// Of the placed classes together. Sections that meet with each other are one class.
+struct SpreadFigures {
+  std::array<std::int64_t, days_in_week> minutes_on{};  ///< Of class, on each day.
+  std::int64_t evening_minutes = 0;                     ///< After StrainWeights::day_to.
+  int most_at_once = 0;
+  std::size_t long_meetings = 0;
+  std::size_t overlapping_sections = 0;  ///< Pairs of one course.
 };
 
 struct Quality {
@@ -50,6 +64,9 @@ struct Quality {
   GroupFigures all_professors;
   std::vector<CohortFigures> cohorts;  ///< In the semester's order, as are the professors.
   std::vector<Figures> professors;
+  std::optional<double> strain{};  ///< Only a valid timetable has one.
+  Style style = Style::compact;    ///< The semester's.
+  SpreadFigures spread{};
 };
 
 /// `report` is that of `check(semester, timetable)`.
@@ -63,8 +80,8 @@ struct Compared {
   Quality quality;
 };
 
-/// The place of each, from 1: the valid by cost, and then the invalid by untakeable sections and by
-/// violations. Equals share a place.
+/// The place of each, from 1: the valid by cost, with strain if the style is balanced, and then the invalid
+/// by untakeable sections and by violations. Equals share a place.
 [[nodiscard]] std::vector<std::size_t> ranks(std::span<const Compared> timetables);
 
 }  // namespace horario

@@ -102,6 +102,46 @@ struct Weights {
   double empty_seat = 0;  ///< For each seat of a class's room beyond its size.
 };
 
+/// What `solve` lowers, and what ranks timetables.
+enum class Style : std::uint8_t {
+  compact,   ///< The cost alone.
+  balanced,  ///< The cost plus the strain.
+};
+
+/// The weights and thresholds of the strain, which docs/strain.md defines. Times are minutes after midnight.
+struct StrainWeights {
+  // In one person's week.
+  double run = 12;            ///< For each minute of a run past `long_run`.
+  double missed_lunch = 300;  ///< For each day without `lunch` free minutes from `lunch_from` to `lunch_to`.
+  double off_hours = 0.5;     ///< For each minute before `day_from` or after `day_to`.
+  double night = 2;           ///< The more for each minute before `night_to` or after `night_from`.
+  double worst_off = 1;       ///< How much more those four weigh on someone who has 1,000 of them.
+  double professor_day = 50;  ///< For each day that a professor teaches.
+  // In the whole timetable.
+  double long_meeting = 105;  ///< For each meeting longer than `meeting`.
+  double overlong = 3.5;      ///< For each minute of a meeting past `longest_meeting`.
+  double lopsided = 1;        ///< For each class minute by which a day passes `day_percent` of the week's.
+  double crowd = 1;           ///< For each minute of each class too many at once.
+  double overlap = 150;       ///< For each two sections of one course that overlap.
+
+  int long_run = 240;
+  int lunch = 30;
+  int lunch_from = 12 * 60;
+  int lunch_to = 15 * 60;
+  int day_from = 8 * 60;
+  int day_to = 18 * 60;
+  int night_from = 21 * 60;
+  int night_to = 7 * 60;
+  int meeting = 120;
+  int longest_meeting = 150;
+  int day_percent = 25;
+  int hours_for_one_at_once = 33;  ///< One more class may meet at once for so many class hours a week; not 0.
+
+  // So that a handful of classes need not be spread out.
+  static constexpr int least_lopsided_day = 12 * 60;  ///< In class minutes.
+  static constexpr int least_crowd = 3;               ///< So many classes may always meet at once.
+};
+
 struct Semester {
   std::vector<Section> sections;
   std::vector<Block> blocks;
@@ -117,6 +157,9 @@ struct Semester {
   Weights weights;
   /// The files and text that were read, so that writers can pass columns through. May be null.
   std::shared_ptr<const detail::Source> source;
+  /// With none the library goes by `compact`, and the command line by `balanced`.
+  std::optional<Style> style{};
+  StrainWeights strain{};
 };
 
 }  // namespace horario

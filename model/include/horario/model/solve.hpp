@@ -55,7 +55,8 @@ struct Answer {
   Timetable timetable;      ///< When solved; it has passed the checker.
   Report report;            ///< The checker's, when solved.
   Explanation explanation;  ///< When not solved.
-  bool optimal = false;  ///< Proved: no timetable is cheaper (with `from`, none that moves as few sections).
+  bool optimal = false;  ///< Proved: none scores less in the semester's style (with `from`, none that moves
+                         ///< as few sections).
   std::vector<Alternative> alternatives;
   bool no_more_alternatives = false;  ///< Proved: no other timetable is different enough to list.
   std::vector<Id> moved;  ///< With `from`: the sections that had a time or room there, and now have another.

@@ -1,0 +1,27 @@
+// How hard a timetable's days are on people. docs/strain.md defines each term.
+#pragma once
+
+#include <horario/model/quality.hpp>
+
+#include "check/cohort_weeks.hpp"
+
+namespace horario::detail {
+
+struct WeekStrain {
+  int longest_run = 0;
+  int days_without_lunch = 0;
+  double burden = 0;  ///< The price of its runs, missed lunches and off hours.
+};
+
+/// `periods` are sorted.
+[[nodiscard]] WeekStrain measure_strain(std::span<const Period> periods, const Semester& semester);
+
+/// `periods` are the sorted meetings of the professor.
+[[nodiscard]] double strain_of_professor(std::span<const Period> periods, const Semester& semester);
+/// `weeks` has just found the cheapest weeks of the cohort, and stranded nobody.
+[[nodiscard]] double strain_of_cohort(const Schedule& schedule, const CohortWeeks& weeks);
+
+/// The terms that are about all classes together. Fills in `figures`.
+double strain_of_spread(const Schedule& schedule, SpreadFigures& figures);
+
+}  // namespace horario::detail
