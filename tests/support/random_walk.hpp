@@ -17,7 +17,7 @@ struct RandomWalk {
   unsigned made = 0;
   unsigned refused = 0;
 
-  /// Requires that just the valid steps are made, at the checker's cost. An impossible semester is skipped.
+  /// Requires that just the valid steps are made, at the checker's score. An impossible semester is skipped.
   void run(const Semester& semester, unsigned seed) {
     const detail::CompiledSemester compiled(semester);
     const SolveOptions options;
@@ -39,7 +39,7 @@ struct RandomWalk {
       }
       const Report report = check(semester, compiled.timetable(places));
       REQUIRE(put_back(assignment, places) == report.valid());
-      REQUIRE(assignment.cost() == doctest::Approx(report.cost.value_or(before)));
+      REQUIRE(assignment.cost() == doctest::Approx(report.valid() ? report.score(semester.style) : before));
       ++(report.valid() ? made : refused);
     }
   }

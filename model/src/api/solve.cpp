@@ -53,7 +53,7 @@ Answer solve(const Semester& semester, const SolveOptions& options) {
   const bool compares = options.from || options.alternatives > 1;
   const detail::CompiledSemester compiled(semester, compares ? Repeats::merged : Repeats::merged_if_many);
   const auto judge = [&](const detail::Solution& solution) {
-    return checked(semester, compiled.timetable(solution.places)).cost.value_or(0);
+    return checked(semester, compiled.timetable(solution.places)).score(semester.style);
   };
   detail::Task task{compiled.instance, judge};
   std::optional<detail::Homes> homes;

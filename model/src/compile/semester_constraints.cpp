@@ -26,7 +26,7 @@ void add_courses(const CompiledSemester& compiled, const std::vector<Ids>& cours
       batch.add_member({compiled.class_of(id), course, compiled.semester.sections[id].weeks});
 }
 
-Kind agendas_of(const CompiledSemester& compiled) {
+Kind agendas_of(const CompiledSemester& compiled, const StrainWeights* strain) {
   const Semester& semester = compiled.semester;
   Batch<Agenda> batch;
   batch.reserve(semester.professors.size() + semester.cohorts.size(), 4 * semester.sections.size());
@@ -40,7 +40,7 @@ Kind agendas_of(const CompiledSemester& compiled) {
     batch.add({{Origin::cohort, id}, 1});
     add_courses(compiled, semester.cohorts[id].courses, batch);
   }
-  return agendas(std::move(batch), semester.weights);
+  return agendas(std::move(batch), semester.weights, strain);
 }
 
 /// Each limited window that a cohort has enough courses to break.
@@ -75,6 +75,28 @@ std::vector<Charge> charges_of(const CompiledSemester& compiled) {
       if (compiled.room_name(room) == row.room) charge.room = room;
   }
   return all;
+}
+
+/// Sections of one course that overlap leave students no choice.
+Kind overlaps_of(const CompiledSemester& compiled) {
+  const std::vector<Section>& sections = compiled.semester.sections;
+  std::vector<std::pair<std::size_t, Id>> by_course;
+  for (Id id = 0; id < sections.size() && compiled.semester.strain.overlap > 0; ++id)
+    if (!sections[id].course.empty())
+      by_course.emplace_back(std::hash<std::string>()(sections[id].course), id);
+  std::ranges::sort(by_course, [&](const auto& a, const auto& b) {
+    return std::tie(a.first, sections[a.second].course, a.second) <
+           std::tie(b.first, sections[b.second].course, b.second);
+  });
+  Batch<PairRule> pairs;
+  for (auto first = by_course.begin(), end = first; first != by_course.end(); first = end) {
+    while (end != by_course.end() && sections[end->second].course == sections[first->second].course) ++end;
+    if (end - first > 1)
+      pairs.add({{Origin::course, first->second}, PairRule::apart, 0, compiled.semester.strain.overlap});
+    for (auto next = first; next != end && end - first > 1; ++next)
+      pairs.add_member({compiled.class_of(next->second), next->second, sections[next->second].weeks});
+  }
+  return pair_rules(std::move(pairs));
 }
 
 void add_rules(const CompiledSemester& compiled, Instance& instance) {
@@ -117,8 +139,9 @@ void add_rules(const CompiledSemester& compiled, Instance& instance) {
 }  // namespace
 
 void CompiledSemester::add_constraints() {
+  const bool balanced = semester.style == Style::balanced;
   instance.tuning = tuning_for(semester.weights);
-  instance.constraints.push_back(agendas_of(*this));
+  instance.constraints.push_back(agendas_of(*this, balanced ? &semester.strain : nullptr));
   std::vector<Member> users;
   for (Id id = 0; instance.rooms() != 0 && id < semester.sections.size(); ++id)
     if (instance.room_list_of[class_of(id)] != 0)
@@ -127,6 +150,8 @@ void CompiledSemester::add_constraints() {
   if (std::vector<Limit> all = limits_of(*this); !all.empty())
     instance.constraints.push_back(window_limits(std::move(all)));
   add_rules(*this, instance);
+  if (balanced) instance.constraints.push_back(overlaps_of(*this));
+  if (balanced) instance.constraints.push_back(spread(instance, semester.strain));
   if (std::vector<Charge> all = charges_of(*this); !all.empty())
     instance.constraints.push_back(charges(std::move(all)));
 }

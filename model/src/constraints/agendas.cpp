@@ -42,19 +42,22 @@ void for_each_dealt_week(const Courses& courses, std::uint64_t deal, Visit visit
 
 class AgendaTracker final : public Tracker {
  public:
-  AgendaTracker(const Batch<Agenda>& agendas, const Weights& weights, Assignment& assignment,
-                const Solution& start)
-      : assignment_(assignment), priced_(assignment.use != Assignment::Use::placing) {
+  AgendaTracker(const Batch<Agenda>& agendas, const Weights& weights, const StrainWeights* strain,
+                Assignment& assignment, const Solution& start)
+      : assignment_(assignment), strain_(strain), priced_(assignment.use != Assignment::Use::placing) {
     roles = blocks_times;
     std::size_t largest = 0;
     for (Id id = 0; id < agendas.size(); ++id) largest = std::max(largest, agendas.scope(id).size());
-    if (priced_) price_.emplace(assignment.instance, weights, largest);
+    if (priced_) price_.emplace(assignment.instance, weights, strain, largest);
     chosen_.resize(largest);
     cheapest_.resize(largest);
     unplaced_.reserve(largest);
 
-    // Past this many weeks an agenda is held to some of them, which can only overstate its cost.
-    const double most_weeks = assignment.use == Assignment::Use::proving ? 1e5 : priced_ ? 1e3 : 1;
+    // Past this many weeks an agenda is held to some of them, which overstates its cost and misjudges its
+    // strain.
+    const double most_weeks = assignment.use == Assignment::Use::proving && strain == nullptr ? 1e5
+                              : priced_                                                       ? 1e3
+                                                                                              : 1;
     for (Id id = 0; id < agendas.size(); ++id) {
       Courses courses = courses_of(agendas.scope(id));
       double weeks = 1;
@@ -62,7 +65,7 @@ class AgendaTracker final : public Tracker {
       if (weeks > most_weeks)
         hold(agendas.scope(id), agendas[id].weight, start);
       else
-        add_person(std::move(courses), agendas[id].weight);
+        add_person(std::move(courses), agendas[id]);
     }
     for (Id id = 0; priced_ && id < people_.size(); ++id) assignment.add_term(*this, id, people_.scope(id));
     link();
@@ -78,20 +81,24 @@ class AgendaTracker final : public Tracker {
 
   /// The mean, over its members, of the cheapest week that holds each; infinite if one is in none.
   [[nodiscard]] double price(Id term) override {
-    const auto [weight, singles] = people_[term];
+    const auto [weight, singles, teaches] = people_[term];
     const Scope scope = people_.scope(term);
     price_->clear();
     unplaced_.clear();
     double base = 0;
     for (const Member& member : scope.first(singles)) base += lay(member.event);
-    if (singles == scope.size()) return weight * finish(base);
+    burdens_ = {};
+    if (singles == scope.size()) {
+      base = finish(base);
+      return weight * (base + strain() + (teaches ? strain_->professor_day * price_->days() : 0));
+    }
     const Scope options = scope.subspan(singles);
     std::fill_n(cheapest_.begin(), options.size(), forbidden);
     double sum = cheapest_from(options, 0, cheapest_.data(), base);
     if (sum == forbidden) return sum;
     sum *= singles;
     for (std::size_t option = 0; option < options.size(); ++option) sum += cheapest_[option];
-    return sum == forbidden ? sum : weight * sum / static_cast<double>(scope.size());
+    return sum == forbidden ? sum : weight * (sum / static_cast<double>(scope.size()) + strain());
   }
 
  private:
@@ -99,13 +106,22 @@ class AgendaTracker final : public Tracker {
   struct Person {
     double weight;
     Id singles;
+    bool teaches = false;  ///< Its days are strain.
+  };
+  /// Of the complete weeks that one pricing has seen.
+  struct Burdens {
+    double sum = 0;
+    double least = forbidden;
+    int weeks = 0;
+    bool partial = false;
   };
 
-  void add_person(Courses courses, double weight) {
+  void add_person(Courses courses, const Agenda& agenda) {
     std::sort(courses.begin(), courses.end(),
               [](Scope a, Scope b) { return std::pair(a.size(), a.data()) < std::pair(b.size(), b.data()); });
     const auto singles = std::count_if(courses.begin(), courses.end(), [](Scope c) { return c.size() == 1; });
-    people_.add({weight, static_cast<Id>(singles)});
+    people_.add({agenda.weight, static_cast<Id>(singles),
+                 strain_ != nullptr && agenda.origin.kind == Origin::professor});
     for (const Scope course : courses)
       for (const Member& member : course) people_.add_member(member);
   }
@@ -193,7 +209,22 @@ class AgendaTracker final : public Tracker {
     unplaced_.push_back(event);
     return 0;
   }
-  double finish(double cost) { return unplaced_.empty() ? cost : cost + price_->least_to_come(unplaced_); }
+  double finish(double cost) {
+    if (strain_ != nullptr) {
+      const double burden = price_->burden();
+      burdens_ = {burdens_.sum + burden, std::min(burdens_.least, burden), burdens_.weeks + 1,
+                  burdens_.partial || !unplaced_.empty()};
+    }
+    return unplaced_.empty() ? cost : cost + price_->least_to_come(unplaced_);
+  }
+
+  /// It grows faster than the burden, so that nobody gets all the bad hours. While events are unplaced, any
+  /// week but the lightest may yet be ruled out.
+  [[nodiscard]] double strain() const {
+    if (burdens_.weeks == 0) return 0;
+    const double burden = burdens_.partial ? burdens_.least : burdens_.sum / burdens_.weeks;
+    return burden * (1 + strain_->worst_off * burden / 1'000);
+  }
 
   /// Tries each member of the first course of `rest`, and notes in `cheapest` the least week that each is in.
   double cheapest_from(Scope rest, std::size_t depth, double* cheapest, double so_far) {
@@ -222,7 +253,9 @@ class AgendaTracker final : public Tracker {
   }
 
   Assignment& assignment_;
+  const StrainWeights* strain_;
   bool priced_;
+  Burdens burdens_;
   Batch<Person> people_;
   Lists<Event> rivals_;  ///< They may never overlap, however weeks are formed.
   Lists<Event> companions_;
@@ -234,7 +267,8 @@ class AgendaTracker final : public Tracker {
 
 class Agendas final : public Constraints {
  public:
-  Agendas(Batch<Agenda> batch, const Weights& weights) : batch_(std::move(batch)), weights_(weights) {}
+  Agendas(Batch<Agenda> batch, const Weights& weights, const StrainWeights* strain)
+      : batch_(std::move(batch)), weights_(weights), strain_(strain) {}
 
   void for_each_scope(const ScopeSink& sink) const override {
     for (Id id = 0; id < batch_.size(); ++id) sink(batch_[id].origin, batch_.scope(id), true);
@@ -285,7 +319,7 @@ class Agendas final : public Constraints {
   }
 
   [[nodiscard]] std::unique_ptr<Tracker> track(Assignment& assignment, const Solution& start) const override {
-    return std::make_unique<AgendaTracker>(batch_, weights_, assignment, start);
+    return std::make_unique<AgendaTracker>(batch_, weights_, strain_, assignment, start);
   }
 
  private:
@@ -310,12 +344,13 @@ class Agendas final : public Constraints {
 
   Batch<Agenda> batch_;
   Weights weights_;
+  const StrainWeights* strain_;
 };
 
 }  // namespace
 
-Kind agendas(Batch<Agenda> batch, const Weights& weights) {
-  return std::make_unique<Agendas>(std::move(batch), weights);
+Kind agendas(Batch<Agenda> batch, const Weights& weights, const StrainWeights* strain) {
+  return std::make_unique<Agendas>(std::move(batch), weights, strain);
 }
 
 }  // namespace horario::detail

@@ -14,7 +14,8 @@ struct Agenda {
   Origin origin;
   double weight;
 };
-[[nodiscard]] Kind agendas(Batch<Agenda> batch, const Weights& weights);
+/// With `strain`, which must outlive it, each also costs the mean strain of all such weeks.
+[[nodiscard]] Kind agendas(Batch<Agenda> batch, const Weights& weights, const StrainWeights* strain);
 
 /// A room holds one event at a time, and none while it is closed. `users` are all that need a room.
 [[nodiscard]] Kind room_use(const Instance& instance, std::vector<Member> users);
@@ -40,6 +41,10 @@ struct Charge {
   Id room = no_room;
 };
 [[nodiscard]] Kind charges(std::vector<Charge> all);
+
+/// The strain of all events together: long meetings, a lopsided week, and too many at once. `strain` must
+/// outlive it.
+[[nodiscard]] Kind spread(const Instance& instance, const StrainWeights& strain);
 
 /// Binds every two members of different courses, the earlier first.
 struct PairRule {

@@ -4,29 +4,74 @@
 
 namespace horario::detail {
 
-WeekPrice::WeekPrice(const Instance& instance, const Weights& weights, std::size_t most_events)
-    : instance_(instance), weights_(weights) {
+WeekPrice::WeekPrice(const Instance& instance, const Weights& weights, const StrainWeights* strain,
+                     std::size_t most_events)
+    : instance_(instance), weights_(weights), strain_(strain) {
+  if (strain != nullptr) {
+    runs_ = {{}, LoadRule::run_length, strain->long_run, weights.passing};
+    lunch_ = {{},
+              LoadRule::lunch,
+              strain->lunch,
+              0,
+              {0, static_cast<Minute>(strain->lunch_from), static_cast<Minute>(strain->lunch_to)}};
+  }
   std::size_t most_meetings = 1;
   pieces_ = Lists<Piece>(instance.times.size(), [&](auto add_piece) {
     for (Time time = 0; time < instance.times.size(); ++time) {
       most_meetings = std::max(most_meetings, instance.times.block(time).size());
-      for (const Meeting& meeting : instance.times.block(time))
+      for (const auto [days, start, end] : instance.times.block(time)) {
+        const int at_lunch =
+            std::max(0, std::min(end, lunch_.window.end) - std::max(start, lunch_.window.start));
         for (int day = 0; day < days_in_week; ++day)
-          if ((meeting.days >> day & 1) != 0) add_piece(time, Piece{day, meeting.start, meeting.end});
+          if ((days >> day & 1) != 0)
+            add_piece(time, Piece{day, start, end, at_lunch, off_hours(start, end)});
+      }
     }
   });
   constexpr std::size_t saturday = 5;
   for (std::size_t day = 0; day < days_.size(); ++day) {
     days_[day].entries.resize(most_events * most_meetings);
+    days_[day].burdens.resize(strain != nullptr ? most_events * most_meetings : 0);
     days_[day].price = weights_.day * (day >= saturday ? weights_.weekend : 1);
   }
   sorted_.reserve(most_events * most_meetings);
 }
 
+double WeekPrice::off_hours(int start, int end) const {
+  const auto outside = [=](int from, int to) {
+    return std::max(0, std::min(end, from) - start) + std::max(0, end - std::max(start, to));
+  };
+  return strain_ == nullptr ? 0
+                            : strain_->off_hours * outside(strain_->day_from, strain_->day_to) +
+                                  strain_->night * outside(strain_->night_to, strain_->night_from);
+}
+
+void WeekPrice::sort(const Day& day) const {
+  sorted_.resize(day.count);
+  for (std::size_t i = 0; i < day.count; ++i) {
+    std::size_t at = i;
+    for (; at != 0 && sorted_[at - 1].first > day.entries[i].start; --at) sorted_[at] = sorted_[at - 1];
+    sorted_[at] = {day.entries[i].start, day.entries[i].end};
+  }
+}
+
+double WeekPrice::burden_of(const Day& day) const {
+  sort(day);
+  DayTally runs;
+  DayTally lunch;
+  double sum = 0;
+  for (const auto& [start, end] : sorted_) {
+    if (start < std::max(strain_->day_from, strain_->night_to) ||
+        end > std::min(strain_->day_to, strain_->night_from))
+      sum += off_hours(std::max(start, runs.end), std::max(end, runs.end));
+    runs.add(runs_, start, end);
+    lunch.add(lunch_, start, end);
+  }
+  return sum + strain_->run * runs.close(runs_) + strain_->missed_lunch * lunch.close(lunch_);
+}
+
 std::pair<int, int> WeekPrice::measure(const Day& day) {
-  sorted_.clear();
-  for (std::size_t i = 0; i < day.count; ++i) sorted_.emplace_back(day.entries[i].start, day.entries[i].end);
-  std::sort(sorted_.begin(), sorted_.end());
+  sort(day);
   int gaps = 0;
   int minutes = 0;
   int reach = sorted_.front().first;

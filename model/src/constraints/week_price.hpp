@@ -4,19 +4,23 @@
 #include <array>
 #include <map>
 
-#include "instance/instance.hpp"
+#include "constraints/load.hpp"
 
 namespace horario::detail {
 
 class WeekPrice {
  public:
   /// A week will hold at most `most_events`.
-  WeekPrice(const Instance& instance, const Weights& weights, std::size_t most_events);
+  WeekPrice(const Instance& instance, const Weights& weights, const StrainWeights* strain,
+            std::size_t most_events);
 
   /// Returns what the time adds to the week's cost.
   double add(Time time) {
     double added = 0;
-    for (const Piece& piece : pieces_[time]) added += add(days_[piece.day], piece);
+    for (const Piece& piece : pieces_[time]) {
+      added += add(days_[piece.day], piece);
+      if (strain_ != nullptr) add_burden(days_[piece.day], piece);
+    }
     return added;
   }
   void remove(Time time) {
@@ -24,6 +28,16 @@ class WeekPrice {
   }
   void clear() {
     for (Day& day : days_) day.count = 0;
+  }
+
+  /// The price of its runs, missed lunches and off hours. A further time never lowers it.
+  [[nodiscard]] double burden() const {
+    double sum = 0;
+    for (const Day& day : days_) sum += day.count == 0 ? 0 : day.burdens[day.count - 1].total;
+    return sum;
+  }
+  [[nodiscard]] int days() const {
+    return static_cast<int>(std::ranges::count_if(days_, [](const Day& day) { return day.count != 0; }));
   }
 
   /// The least that these events can add, wherever they go. It may be negative, since they may fill gaps.
@@ -34,14 +48,22 @@ class WeekPrice {
     int day;
     int start;
     int end;
+    int at_lunch;      ///< Its minutes within the hours of lunch.
+    double off_hours;  ///< Their price.
   };
   struct Entry {
     int start;
     int end;
     int minutes;  ///< Of class that day, with this entry and those laid before it.
   };
+  /// Of a day, with one entry and those laid before it.
+  struct Burden {
+    int at_lunch = 0;
+    double total = 0;
+  };
   struct Day {
     std::vector<Entry> entries;
+    std::vector<Burden> burdens;
     std::size_t count = 0;
     double price = 0;
   };
@@ -76,17 +98,36 @@ class WeekPrice {
            weights_.excess * (excess(has) - excess(had));
   }
 
+  /// Most days are too short to hold a long run or to crowd out lunch, which spares sorting them.
+  void add_burden(Day& day, const Piece& piece) const {
+    const auto others = static_cast<int>(day.count) - 1;
+    const Burden before = others == 0 ? Burden{} : day.burdens[others - 1];
+    const int minutes = day.entries[others].minutes;
+    const int at_lunch = before.at_lunch + piece.at_lunch;
+    const bool overlaps = others != 0 && minutes - day.entries[others - 1].minutes != piece.end - piece.start;
+    const bool simple = !overlaps && minutes + weights_.passing * others <= strain_->long_run &&
+                        (piece.at_lunch == 0 ||
+                         strain_->lunch_to - strain_->lunch_from - at_lunch >= strain_->lunch * (others + 2));
+    day.burdens[others] = {at_lunch, simple ? before.total + piece.off_hours : burden_of(day)};
+  }
+  [[nodiscard]] double burden_of(const Day& day) const;
+  [[nodiscard]] double off_hours(int start, int end) const;
+
   /// For half-term and cross-listed sections, whose shared minutes count once.
   double add_overlapping(Day& day, const Piece& piece);
   /// The idle minutes and the minutes of class of a day that is not empty.
   std::pair<int, int> measure(const Day& day);
+  void sort(const Day& day) const;
   const Prospect& prospect_of(Event event);
 
   const Instance& instance_;
   Weights weights_;
+  const StrainWeights* strain_;  ///< May be null.
+  LoadRule runs_{};
+  LoadRule lunch_{};
   Lists<Piece> pieces_;
   std::array<Day, days_in_week> days_;
-  std::vector<std::pair<int, int>> sorted_;
+  mutable std::vector<std::pair<int, int>> sorted_;
   std::map<Event, Prospect> prospects_;
 };
 

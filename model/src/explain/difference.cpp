@@ -10,10 +10,11 @@
 namespace horario::detail {
 namespace {
 
-std::string extra_cost(double best, double other) {
+std::string extra_cost(double best, double other, std::optional<Style> style = {}) {
+  const std::string_view measure = style == Style::balanced ? "cost plus strain is" : "costs";
   const double extra = other - best;
-  if (extra < 0.005) return "costs the same";
-  const std::string amount = fmt::format("costs {:.{}f} more", extra, extra < 10 ? 2 : 0);
+  if (extra < 0.005) return fmt::format("{} the same", measure);
+  const std::string amount = fmt::format("{} {:.{}f} more", measure, extra, extra < 10 ? 2 : 0);
   return best > 0 ? fmt::format("{} (+{:.1f}%)", amount, 100 * extra / best) : amount;
 }
 
@@ -59,10 +60,11 @@ std::string most_changed_day(const Timetable& best, const Timetable& other) {
 
 std::string describe_difference(const Semester& semester, const Answer& best, const Alternative& other,
                                 std::span<const Id> sections) {
-  return fmt::format("{} of {} {}{}{}; {}", sections.size(), plural(semester.sections.size(), "section"),
-                     sections.size() == 1 ? "differs" : "differ", most_changed_cohorts(semester, sections),
-                     most_changed_day(best.timetable, other.timetable),
-                     extra_cost(best.report.cost.value_or(0), other.report.cost.value_or(0)));
+  return fmt::format(
+      "{} of {} {}{}{}; {}", sections.size(), plural(semester.sections.size(), "section"),
+      sections.size() == 1 ? "differs" : "differ", most_changed_cohorts(semester, sections),
+      most_changed_day(best.timetable, other.timetable),
+      extra_cost(best.report.score(semester.style), other.report.score(semester.style), semester.style));
 }
 
 std::string describe_difference(std::size_t differing, std::size_t classes, double best_cost, double cost) {

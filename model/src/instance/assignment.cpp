@@ -22,6 +22,7 @@ Assignment::Assignment(const Instance& source, const Solution& start, Use purpos
     if ((tracker->roles & Tracker::blocks_times) != 0) time_trackers_.push_back(tracker);
     if ((tracker->roles & Tracker::blocks_rooms) != 0) room_trackers_.push_back(tracker);
     if ((tracker->roles & Tracker::costs) != 0) cost_trackers_.push_back(tracker);
+    if ((tracker->roles & Tracker::follows) != 0) followers_.push_back(tracker);
     if ((tracker->roles & Tracker::decides) != 0) decider_ = tracker;
   }
   if (use == Use::placing) return;
@@ -29,6 +30,11 @@ Assignment::Assignment(const Instance& source, const Solution& start, Use purpos
   terms_of_ = Lists<Id>(instance.events, [this](auto add) {
     for (const auto& [event, term] : in_terms_) add(event, term);
   });
+  if (!followers_.empty()) {
+    followed_.assign(instance.events, no_time);
+    is_unfollowed_.resize(instance.events);
+    unfollowed_.reserve(instance.events);
+  }
   known_.assign(instance.events, -1);
   is_unsaved_.resize(instance.events);
   unsaved_.reserve(instance.events);
@@ -81,6 +87,7 @@ std::vector<Place> Assignment::places() const {
 
 void Assignment::place(Event event, const Seat& seat) {
   seats_[event] = seat;
+  note_change(event);
   if (seat.room >= any_room) return;
   occupants_[seat.room].push_back({seat.span, event});
   occupants_[seat.room].back().span.weeks &= instance.weeks_of(event);
@@ -96,6 +103,27 @@ void Assignment::lift(Event event) {
     stale_[room] = 1;
   }
   seats_[event] = {};
+  note_change(event);
+}
+
+void Assignment::note_change(Event event) {
+  if (!followers_.empty() && std::exchange(is_unfollowed_[event], 1) == 0) unfollowed_.push_back(event);
+}
+
+/// Followers are told of changes only when one is priced, since most moves are given up before that.
+double Assignment::price(Id term) {
+  Tracker& tracker = *terms_[term].tracker;
+  for (; (tracker.roles & Tracker::follows) != 0 && !unfollowed_.empty(); unfollowed_.pop_back()) {
+    const Event event = unfollowed_.back();
+    const Time now = seats_[event].time;
+    const Time was = std::exchange(followed_[event], now);
+    is_unfollowed_[event] = 0;
+    for (Tracker* follower : followers_) {
+      if (was != now && was != no_time) follower->follow(event, was, -1);
+      if (was != now && now != no_time) follower->follow(event, now, 1);
+    }
+  }
+  return tracker.price(terms_[term].id);
 }
 
 void Assignment::add_taken(Id room, Time time) {

@@ -111,7 +111,7 @@ class Assignment {
   /// A term is a cost that depends on several events at once. Trackers add theirs as they are built.
   void add_term(Tracker& tracker, Id term, Scope scope);
   [[nodiscard]] std::span<const Id> terms_of(Event event) const { return terms_of_[event]; }
-  [[nodiscard]] double price(Id term) { return terms_[term].tracker->price(terms_[term].id); }
+  [[nodiscard]] double price(Id term);
 
   // A move takes some events out, puts each in a seat that nobody blocks, and is then kept or undone.
   void take(Event event);
@@ -156,6 +156,7 @@ class Assignment {
   void find_taken(Id room);
   void add_taken(Id room, Time time);
   void end_move();
+  void note_change(Event event);
 
   Bias bias_;
   bool split_;
@@ -172,6 +173,7 @@ class Assignment {
   std::vector<Tracker*> time_trackers_;
   std::vector<Tracker*> room_trackers_;
   std::vector<Tracker*> cost_trackers_;
+  std::vector<Tracker*> followers_;
   Tracker* decider_ = nullptr;
 
   double cost_ = 0;
@@ -179,6 +181,10 @@ class Assignment {
   std::vector<Term> terms_;
   std::vector<std::pair<Event, Id>> in_terms_;
   Lists<Id> terms_of_;
+
+  std::vector<Time> followed_;  ///< The time of each event, as the followers know it.
+  std::vector<Event> unfollowed_;
+  std::vector<std::uint8_t> is_unfollowed_;
 
   std::vector<std::pair<Event, Seat>> journal_;
   std::vector<std::pair<Id, double>> repriced_;

@@ -65,7 +65,7 @@ class Blockers {
 class Tracker {
  public:
   /// Which of its functions are worth calling.
-  enum Role : std::uint8_t { blocks_times = 1, blocks_rooms = 2, costs = 4, decides = 8 };
+  enum Role : std::uint8_t { blocks_times = 1, blocks_rooms = 2, costs = 4, decides = 8, follows = 16 };
 
   virtual ~Tracker() = default;
 
@@ -80,6 +80,8 @@ class Tracker {
   [[nodiscard]] virtual double cost_of(Event /*event*/, const Seat& /*seat*/) { return 0; }
   /// The event has moved, so Assignment::forget those whose cost_of depends on it.
   virtual void moved(Event /*event*/) {}
+  /// The event takes the time if `change` is 1, and leaves it if that is -1.
+  virtual void follow(Event /*event*/, Time /*time*/, int /*change*/) {}
   /// The cost of a term that it added to the assignment; a lower bound while any of its events is unplaced.
   [[nodiscard]] virtual double price(Id /*term*/) { return 0; }
 
