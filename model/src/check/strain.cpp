@@ -12,29 +12,40 @@ int minutes_outside(int start, int end, int from, int to) {
   return std::max(0, std::min(end, from) - start) + std::max(0, end - std::max(start, to));
 }
 
-double weigh_person(double burden, const StrainWeights& strain) {
-  return burden * (1 + strain.worst_off * burden / 1'000);
-}
+/// The weeks that one person might have.
+class PersonStrain {
+ public:
+  explicit PersonStrain(const Semester& semester) : semester_(semester) {}
 
-/// Adds up the burden of every complete week.
+  void add(std::span<const Period> sorted) {
+    const WeekStrain week = measure_strain(sorted, semester_);
+    burden_ += week.burden;
+    days_ += week.days;
+    ++weeks_;
+  }
+  [[nodiscard]] double total() const {
+    const double burden = burden_ / weeks_;
+    return burden * (1 + semester_.strain.worst_off * burden / 1'000) + semester_.strain.day * days_ / weeks_;
+  }
+
+ private:
+  const Semester& semester_;
+  double burden_ = 0;
+  int days_ = 0;
+  int weeks_ = 0;
+};
+
+/// Lists the complete weeks of a cohort.
 class AllWeeks {
  public:
   AllWeeks(const Schedule& schedule, std::vector<Ids> courses)
       : schedule_(schedule), courses_(std::move(courses)) {
-    std::ranges::stable_sort(courses_, {}, &Ids::size);
-    extend();
+    std::ranges::sort(courses_, {},
+                      [](const Ids& course) { return std::pair(course.size(), course.front()); });
   }
 
-  double total = 0;
-  int count = 0;
-
- private:
-  void extend() {
-    if (chosen_.size() == courses_.size()) {
-      total += measure_strain(periods_, schedule_.semester()).burden;
-      ++count;
-      return;
-    }
+  void add_to(PersonStrain& person) {
+    if (chosen_.size() == courses_.size()) return person.add(periods_);
     const boost::container::small_vector<Period, 32> before(periods_.begin(), periods_.end());
     for (const Id section : courses_[chosen_.size()]) {
       if (std::ranges::any_of(chosen_, [&](Id other) { return schedule_.clash(section, other); })) continue;
@@ -43,7 +54,7 @@ class AllWeeks {
       for (auto next = periods_.begin() + std::ssize(before); next != periods_.end(); ++next)
         std::rotate(std::upper_bound(periods_.begin(), next, *next), next, next + 1);
       chosen_.push_back(section);
-      extend();
+      add_to(person);
       chosen_.pop_back();
     }
   }
@@ -112,6 +123,7 @@ WeekStrain measure_strain(std::span<const Period> periods, const Semester& semes
       night += minutes_outside(start, reach, strain.night_to, strain.night_from);
     }
     end_run();
+    ++week.days;
     if (!eaten && strain.lunch_to - free_from < strain.lunch) ++week.days_without_lunch;
   }
   week.burden = strain.run * overrun + strain.missed_lunch * week.days_without_lunch +
@@ -120,11 +132,9 @@ WeekStrain measure_strain(std::span<const Period> periods, const Semester& semes
 }
 
 double strain_of_professor(std::span<const Period> periods, const Semester& semester) {
-  unsigned days = 0;
-  for (const Period& period : periods) days |= 1U << period.day;
-  return semester.weights.professor *
-         (weigh_person(measure_strain(periods, semester).burden, semester.strain) +
-          semester.strain.professor_day * std::popcount(days));
+  PersonStrain person(semester);
+  person.add(periods);
+  return semester.weights.professor * person.total();
 }
 
 double strain_of_cohort(const Schedule& schedule, const CohortWeeks& weeks) {
@@ -133,19 +143,19 @@ double strain_of_cohort(const Schedule& schedule, const CohortWeeks& weeks) {
   for (const CohortWeeks::Member& member : weeks.members()) courses[member.course].push_back(member.section);
   double combinations = 1;
   for (const Ids& course : courses) combinations *= static_cast<double>(course.size());
+  PersonStrain person(schedule.semester());
   if (combinations <= most_combinations) {
-    const AllWeeks all(schedule, std::move(courses));
-    return weigh_person(all.total / all.count, schedule.semester().strain);
+    AllWeeks(schedule, std::move(courses)).add_to(person);
+    return person.total();
   }
-  double total = 0;
   std::vector<Period> periods;
   for (const CohortWeeks::Member& member : weeks.members()) {
     periods.clear();
     for (const Id section : weeks.week_of(member)) add_periods(schedule.block(section), periods);
     std::sort(periods.begin(), periods.end());
-    total += measure_strain(periods, schedule.semester()).burden;
+    person.add(periods);
   }
-  return weigh_person(total / static_cast<double>(weeks.members().size()), schedule.semester().strain);
+  return person.total();
 }
 
 double strain_of_spread(const Schedule& schedule, SpreadFigures& figures) {

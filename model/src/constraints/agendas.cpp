@@ -65,7 +65,7 @@ class AgendaTracker final : public Tracker {
       if (weeks > most_weeks)
         hold(agendas.scope(id), agendas[id].weight, start);
       else
-        add_person(std::move(courses), agendas[id]);
+        add_person(std::move(courses), agendas[id].weight);
     }
     for (Id id = 0; priced_ && id < people_.size(); ++id) assignment.add_term(*this, id, people_.scope(id));
     link();
@@ -81,7 +81,7 @@ class AgendaTracker final : public Tracker {
 
   /// The mean, over its members, of the cheapest week that holds each; infinite if one is in none.
   [[nodiscard]] double price(Id term) override {
-    const auto [weight, singles, teaches] = people_[term];
+    const auto [weight, singles] = people_[term];
     const Scope scope = people_.scope(term);
     price_->clear();
     unplaced_.clear();
@@ -90,7 +90,7 @@ class AgendaTracker final : public Tracker {
     burdens_ = {};
     if (singles == scope.size()) {
       base = finish(base);
-      return weight * (base + strain() + (teaches ? strain_->professor_day * price_->days() : 0));
+      return weight * (base + strain());
     }
     const Scope options = scope.subspan(singles);
     std::fill_n(cheapest_.begin(), options.size(), forbidden);
@@ -106,22 +106,22 @@ class AgendaTracker final : public Tracker {
   struct Person {
     double weight;
     Id singles;
-    bool teaches = false;  ///< Its days are strain.
   };
   /// Of the complete weeks that one pricing has seen.
   struct Burdens {
-    double sum = 0;
-    double least = forbidden;
+    double burden = 0;
+    int days = 0;
     int weeks = 0;
+    double least_burden = forbidden;
+    int least_days = days_in_week;
     bool partial = false;
   };
 
-  void add_person(Courses courses, const Agenda& agenda) {
+  void add_person(Courses courses, double weight) {
     std::sort(courses.begin(), courses.end(),
               [](Scope a, Scope b) { return std::pair(a.size(), a.data()) < std::pair(b.size(), b.data()); });
     const auto singles = std::count_if(courses.begin(), courses.end(), [](Scope c) { return c.size() == 1; });
-    people_.add({agenda.weight, static_cast<Id>(singles),
-                 strain_ != nullptr && agenda.origin.kind == Origin::professor});
+    people_.add({weight, static_cast<Id>(singles)});
     for (const Scope course : courses)
       for (const Member& member : course) people_.add_member(member);
   }
@@ -211,9 +211,14 @@ class AgendaTracker final : public Tracker {
   }
   double finish(double cost) {
     if (strain_ != nullptr) {
-      const double burden = price_->burden();
-      burdens_ = {burdens_.sum + burden, std::min(burdens_.least, burden), burdens_.weeks + 1,
-                  burdens_.partial || !unplaced_.empty()};
+      const auto [burden, days] = price_->burden_and_days();
+      Burdens& all = burdens_;
+      all = {all.burden + burden,
+             all.days + days,
+             all.weeks + 1,
+             std::min(all.least_burden, burden),
+             std::min(all.least_days, days),
+             all.partial || !unplaced_.empty()};
     }
     return unplaced_.empty() ? cost : cost + price_->least_to_come(unplaced_);
   }
@@ -222,8 +227,10 @@ class AgendaTracker final : public Tracker {
   /// week but the lightest may yet be ruled out.
   [[nodiscard]] double strain() const {
     if (burdens_.weeks == 0) return 0;
-    const double burden = burdens_.partial ? burdens_.least : burdens_.sum / burdens_.weeks;
-    return burden * (1 + strain_->worst_off * burden / 1'000);
+    const double burden = burdens_.partial ? burdens_.least_burden : burdens_.burden / burdens_.weeks;
+    const double days =
+        burdens_.partial ? burdens_.least_days : static_cast<double>(burdens_.days) / burdens_.weeks;
+    return burden * (1 + strain_->worst_off * burden / 1'000) + strain_->day * days;
   }
 
   /// Tries each member of the first course of `rest`, and notes in `cheapest` the least week that each is in.

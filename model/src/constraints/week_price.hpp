@@ -30,14 +30,12 @@ class WeekPrice {
     for (Day& day : days_) day.count = 0;
   }
 
-  /// The price of its runs, missed lunches and off hours. A further time never lowers it.
-  [[nodiscard]] double burden() const {
-    double sum = 0;
-    for (const Day& day : days_) sum += day.count == 0 ? 0 : day.burdens[day.count - 1].total;
+  /// The price of its runs, missed lunches and off hours, and the number of its days. Neither ever falls.
+  [[nodiscard]] std::pair<double, int> burden_and_days() const {
+    std::pair<double, int> sum;
+    for (const Day& day : days_)
+      if (day.count != 0) sum = {sum.first + day.burdens[day.count - 1].total, sum.second + 1};
     return sum;
-  }
-  [[nodiscard]] int days() const {
-    return static_cast<int>(std::ranges::count_if(days_, [](const Day& day) { return day.count != 0; }));
   }
 
   /// The least that these events can add, wherever they go. It may be negative, since they may fill gaps.

@@ -44,7 +44,7 @@ TEST_CASE("strain: a professor's runs, lunches, off hours and days") {
   }
   SUBCASE("off hours") { expected = (semester.strain.off_hours = 1) * (120 + 90); }
   SUBCASE("night") { expected = (semester.strain.night = 1) * (60 + 30); }
-  SUBCASE("days") { expected = (semester.strain.professor_day = 10) * 3; }
+  SUBCASE("days") { expected = (semester.strain.day = 10) * 3; }
   CHECK(strain_in(semester) == doctest::Approx(0.5 * expected));
 }
 
@@ -69,6 +69,8 @@ TEST_CASE("strain: a cohort's is the mean of every complete week") {
   const Id third_day = pin_class(semester, 0b100, 8, 11);
   semester.cohorts.push_back({"P", "1", {{morning, third_day}, {straight_after, next_day}}});
   CHECK(strain_in(semester) == doctest::Approx(120.0 / 4));
+  semester.strain.day = 1;
+  CHECK(strain_in(semester) == doctest::Approx((120.0 + 1 + 2 + 2 + 2) / 4));
 }
 
 TEST_CASE("strain: long meetings, a lopsided week, a crowd, and sections that overlap") {
