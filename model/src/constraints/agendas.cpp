@@ -85,16 +85,15 @@ class AgendaTracker final : public Tracker {
     const Scope scope = people_.scope(term);
     price_->clear();
     unplaced_.clear();
-    double base = 0;
-    for (const Member& member : scope.first(singles)) base += lay(member.event);
+    for (const Member& member : scope.first(singles)) lay(member.event);
     burdens_ = {};
     if (singles == scope.size()) {
-      base = finish(base);
-      return weight * (base + strain());
+      const double cost = finish();
+      return weight * (cost + strain());
     }
     const Scope options = scope.subspan(singles);
     std::fill_n(cheapest_.begin(), options.size(), forbidden);
-    double sum = cheapest_from(options, 0, cheapest_.data(), base);
+    double sum = cheapest_from(options, 0, cheapest_.data());
     if (sum == forbidden) return sum;
     sum *= singles;
     for (std::size_t option = 0; option < options.size(); ++option) sum += cheapest_[option];
@@ -156,9 +155,8 @@ class AgendaTracker final : public Tracker {
   void cheapen(Scope scope, Id kept, WeekFinder& finder, TimeOf time_of) {
     const auto cost = [&] {
       price_->clear();
-      double sum = 0;
-      for (const Id member : finder.week) sum += price_->add(time_of(scope[member].event));
-      return sum;
+      for (const Id member : finder.week) price_->add(time_of(scope[member].event));
+      return price_->total().cost;
     };
     for (double least = cost(), before = forbidden; least < before;) {
       before = least;
@@ -202,31 +200,32 @@ class AgendaTracker final : public Tracker {
     });
   }
 
-  double lay(Event event) {
+  void lay(Event event) {
     ++assignment_.work;
     if (assignment_.placed(event)) [[likely]]
-      return price_->add(assignment_.seat(event).time);
-    unplaced_.push_back(event);
-    return 0;
+      price_->add(assignment_.seat(event).time);
+    else
+      unplaced_.push_back(event);
   }
-  double finish(double cost) {
-    if (strain_ != nullptr) {
-      const auto [burden, days] = price_->burden_and_days();
-      Burdens& all = burdens_;
-      all = {all.burden + burden,
-             all.days + days,
-             all.weeks + 1,
-             std::min(all.least_burden, burden),
-             std::min(all.least_days, days),
-             all.partial || !unplaced_.empty()};
-    }
-    return unplaced_.empty() ? cost : cost + price_->least_to_come(unplaced_);
+
+  /// The cost of the week that is laid, which is noted in `burdens_`.
+  double finish() {
+    const auto [cost, burden, days] = price_->total();
+    burdens_.burden += burden;
+    burdens_.days += days;
+    ++burdens_.weeks;
+    if (assignment_.use != Assignment::Use::proving) return cost;
+    burdens_.least_burden = std::min(burdens_.least_burden, burden);
+    burdens_.least_days = std::min(burdens_.least_days, days);
+    if (unplaced_.empty()) return cost;
+    burdens_.partial = true;
+    return cost + price_->least_to_come(unplaced_);
   }
 
   /// It grows faster than the burden, so that nobody gets all the bad hours. While events are unplaced, any
   /// week but the lightest may yet be ruled out.
   [[nodiscard]] double strain() const {
-    if (burdens_.weeks == 0) return 0;
+    if (strain_ == nullptr) return 0;
     const double burden = burdens_.partial ? burdens_.least_burden : burdens_.burden / burdens_.weeks;
     const double days =
         burdens_.partial ? burdens_.least_days : static_cast<double>(burdens_.days) / burdens_.weeks;
@@ -234,7 +233,7 @@ class AgendaTracker final : public Tracker {
   }
 
   /// Tries each member of the first course of `rest`, and notes in `cheapest` the least week that each is in.
-  double cheapest_from(Scope rest, std::size_t depth, double* cheapest, double so_far) {
+  double cheapest_from(Scope rest, std::size_t depth, double* cheapest) {
     std::size_t size = 2;
     while (size < rest.size() && rest[size].course == rest.front().course) ++size;
     double least = forbidden;
@@ -246,9 +245,9 @@ class AgendaTracker final : public Tracker {
       };
       if (std::any_of(chosen_.data(), chosen_.data() + depth, clashes)) continue;
       chosen_[depth] = &next;
-      double cost = so_far + lay(next.event);
-      cost = size == rest.size() ? finish(cost)
-                                 : cheapest_from(rest.subspan(size), depth + 1, cheapest + size, cost);
+      lay(next.event);
+      const double cost =
+          size == rest.size() ? finish() : cheapest_from(rest.subspan(size), depth + 1, cheapest + size);
       if (seat.time != no_time)
         price_->remove(seat.time);
       else

@@ -11,39 +11,6 @@ std::span<const Load::Item> view(const Load::Items& items) { return {items.data(
 
 }  // namespace
 
-void DayTally::add(const LoadRule& rule, int start, int finish) {
-  const bool joins = start <= end + rule.gap;
-  if (rule.measure == LoadRule::minutes) {
-    carry += finish - start;
-  } else if (rule.measure == LoadRule::lunch) {
-    if (std::min<int>(start, rule.window.end) - std::max<int>(end, rule.window.start) >= rule.most) carry = 1;
-  } else if (rule.measure == LoadRule::breaks) {
-    carry += joins ? 0 : 1;
-  } else if (!joins) {
-    excess = close(rule);
-    carry = start;
-  }
-  joined = joins;
-  end = std::max(end, finish);
-}
-
-int DayTally::close(const LoadRule& rule, int unplaced) const {
-  switch (rule.measure) {
-    case LoadRule::run_length:
-      return excess + std::max(0, end - carry - rule.most);
-    case LoadRule::long_runs:
-      return excess + (joined && end - carry > rule.most ? 1 : 0);
-    case LoadRule::breaks:
-      return std::max(0, carry - 1 - rule.most - unplaced);
-    case LoadRule::lunch:
-      return end >= 0 && carry == 0 && rule.window.end - std::max<int>(end, rule.window.start) < rule.most
-                 ? 1
-                 : 0;
-    default:
-      return std::max(0, carry - rule.most);
-  }
-}
-
 void Load::add_spans(std::span<const Item> items, Days days, Spans& spans) {
   for (auto item = items.begin(); item != items.end(); ++item) {
     const auto repeats = [&](const Item& other) { return other.event == item->event; };

@@ -17,6 +17,39 @@ struct DayTally {
   [[nodiscard]] int close(const LoadRule& rule, int unplaced = 0) const;
 };
 
+inline void DayTally::add(const LoadRule& rule, int start, int finish) {
+  const bool joins = start <= end + rule.gap;
+  if (rule.measure == LoadRule::minutes) {
+    carry += finish - start;
+  } else if (rule.measure == LoadRule::lunch) {
+    if (std::min<int>(start, rule.window.end) - std::max<int>(end, rule.window.start) >= rule.most) carry = 1;
+  } else if (rule.measure == LoadRule::breaks) {
+    carry += joins ? 0 : 1;
+  } else if (!joins) {
+    excess = close(rule);
+    carry = start;
+  }
+  joined = joins;
+  end = std::max(end, finish);
+}
+
+inline int DayTally::close(const LoadRule& rule, int unplaced) const {
+  switch (rule.measure) {
+    case LoadRule::run_length:
+      return excess + std::max(0, end - carry - rule.most);
+    case LoadRule::long_runs:
+      return excess + (joined && end - carry > rule.most ? 1 : 0);
+    case LoadRule::breaks:
+      return std::max(0, carry - 1 - rule.most - unplaced);
+    case LoadRule::lunch:
+      return end >= 0 && carry == 0 && rule.window.end - std::max<int>(end, rule.window.start) < rule.most
+                 ? 1
+                 : 0;
+    default:
+      return std::max(0, carry - rule.most);
+  }
+}
+
 /// Judges one rule in one week of the term, for the members that it is given.
 class Load {
  public:
