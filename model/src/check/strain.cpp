@@ -134,7 +134,7 @@ WeekStrain measure_strain(std::span<const Period> periods, const Semester& semes
 double strain_of_professor(std::span<const Period> periods, const Semester& semester) {
   PersonStrain person(semester);
   person.add(periods);
-  return semester.weights.professor * person.total();
+  return semester.strain.professor * person.total();
 }
 
 double strain_of_cohort(const Schedule& schedule, const CohortWeeks& weeks) {

@@ -9,14 +9,14 @@ namespace {
 double semester_work(std::size_t classes) {
   const double departments = static_cast<double>(std::max<std::size_t>(classes, 8)) / 80;
   const double fourth_root = std::sqrt(std::sqrt(departments));
-  return 34e6 * (departments < 1 ? departments * departments : fourth_root * std::sqrt(fourth_root));
+  return 28e6 * (departments < 1 ? departments * departments : fourth_root * std::sqrt(fourth_root));
 }
 
 Tuning tuning_for(const Weights& weights) {
   // What a poor move costs under these weights, in units of the default ones.
   double scale = (weights.idle + weights.day / 60) / 2 * std::max(1.0, weights.professor);
   if (scale <= 0) scale = 1;
-  return {45 * scale, 6 * scale, semester_work, 60, weights.passing + 10};
+  return {(getenv("HOT")?atof(getenv("HOT")):45) * scale, (getenv("COLD")?atof(getenv("COLD")):6) * scale, semester_work, 60, weights.passing + 10};
 }
 
 template <class Head>
@@ -32,12 +32,12 @@ Kind agendas_of(const CompiledSemester& compiled, const StrainWeights* strain) {
   batch.reserve(semester.professors.size() + semester.cohorts.size(), 4 * semester.sections.size());
   for (Id id = 0; id < semester.professors.size(); ++id) {
     if (compiled.taught_by(id).empty()) continue;
-    batch.add({{Origin::professor, id}, semester.weights.professor});
+    batch.add({{Origin::professor, id}, semester.weights.professor, strain != nullptr ? strain->professor : 0});
     for (Id course = 0; const Id section : compiled.taught_by(id))
       batch.add_member({compiled.class_of(section), course++, semester.sections[section].weeks});
   }
   for (Id id = 0; id < semester.cohorts.size(); ++id) {
-    batch.add({{Origin::cohort, id}, 1});
+    batch.add({{Origin::cohort, id}, 1, 1});
     add_courses(compiled, semester.cohorts[id].courses, batch);
   }
   return agendas(std::move(batch), semester.weights, strain);

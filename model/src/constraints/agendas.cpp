@@ -63,9 +63,9 @@ class AgendaTracker final : public Tracker {
       double weeks = 1;
       for (const Scope course : courses) weeks *= static_cast<double>(course.size());
       if (weeks > most_weeks)
-        hold(agendas.scope(id), agendas[id].weight, start);
+        hold(agendas.scope(id), agendas[id], start);
       else
-        add_person(std::move(courses), agendas[id].weight);
+        add_person(std::move(courses), agendas[id]);
     }
     for (Id id = 0; priced_ && id < people_.size(); ++id) assignment.add_term(*this, id, people_.scope(id));
     link();
@@ -81,7 +81,7 @@ class AgendaTracker final : public Tracker {
 
   /// The mean, over its members, of the cheapest week that holds each; infinite if one is in none.
   [[nodiscard]] double price(Id term) override {
-    const auto [weight, singles] = people_[term];
+    const auto [weight, of_strain, singles] = people_[term];
     const Scope scope = people_.scope(term);
     price_->clear();
     unplaced_.clear();
@@ -89,7 +89,7 @@ class AgendaTracker final : public Tracker {
     burdens_ = {};
     if (singles == scope.size()) {
       const double cost = finish();
-      return weight * (cost + strain());
+      return weight * cost + of_strain * strain();
     }
     const Scope options = scope.subspan(singles);
     std::fill_n(cheapest_.begin(), options.size(), forbidden);
@@ -97,13 +97,14 @@ class AgendaTracker final : public Tracker {
     if (sum == forbidden) return sum;
     sum *= singles;
     for (std::size_t option = 0; option < options.size(); ++option) sum += cheapest_[option];
-    return sum == forbidden ? sum : weight * (sum / static_cast<double>(scope.size()) + strain());
+    return sum == forbidden ? sum : weight * sum / static_cast<double>(scope.size()) + of_strain * strain();
   }
 
  private:
   /// The scope starts with `singles` courses of one member.
   struct Person {
     double weight;
+    double strain;
     Id singles;
   };
   /// Of the complete weeks that one pricing has seen.
@@ -116,17 +117,17 @@ class AgendaTracker final : public Tracker {
     bool partial = false;
   };
 
-  void add_person(Courses courses, double weight) {
+  void add_person(Courses courses, const Agenda& agenda) {
     std::sort(courses.begin(), courses.end(),
               [](Scope a, Scope b) { return std::pair(a.size(), a.data()) < std::pair(b.size(), b.data()); });
     const auto singles = std::count_if(courses.begin(), courses.end(), [](Scope c) { return c.size() == 1; });
-    people_.add({weight, static_cast<Id>(singles)});
+    people_.add({agenda.weight, agenda.strain, static_cast<Id>(singles)});
     for (const Scope course : courses)
       for (const Member& member : course) people_.add_member(member);
   }
 
   /// Gives each member one week: the dealt one if `start` allows it, or else one that it does allow.
-  void hold(Scope scope, double weight, const Solution& start) {
+  void hold(Scope scope, const Agenda& agenda, const Solution& start) {
     const auto time_of = [&](Event event) { return start.places[event].time; };
     WeekFinder finder(assignment_.instance.times, scope, time_of);
     const Courses courses = courses_of(scope);
@@ -141,10 +142,10 @@ class AgendaTracker final : public Tracker {
           !finder.find(member, priced_ ? ~std::uint64_t{0} : 200))
         finder.week = week;
       if (priced_) cheapen(scope, member, finder, time_of);
-      shares[finder.week] += weight / static_cast<double>(scope.size());
+      shares[finder.week] += 1 / static_cast<double>(scope.size());
     }
     for (const auto& [week, share] : shares) {
-      people_.add({share, static_cast<Id>(week.size())});
+      people_.add({share * agenda.weight, share * agenda.strain, static_cast<Id>(week.size())});
       for (const Id member : week) people_.add_member(scope[member]);
     }
     assignment_.exact = false;
@@ -196,7 +197,7 @@ class AgendaTracker final : public Tracker {
     });
     if (!priced_) return;
     companions_ = neighbours([](const Person& person, Scope scope, Id a, Id b) {
-      return person.weight > 0 && scope[a].event != scope[b].event;
+      return person.weight + person.strain > 0 && scope[a].event != scope[b].event;
     });
   }
 

@@ -13,6 +13,7 @@ using Kind = std::unique_ptr<const Constraints>;
 struct Agenda {
   Origin origin;
   double weight;
+  double strain;  ///< The weight of its strain.
 };
 /// With `strain`, which must outlive it, each also costs the mean strain of all such weeks.
 [[nodiscard]] Kind agendas(Batch<Agenda> batch, const Weights& weights, const StrainWeights* strain);

@@ -9,8 +9,7 @@ namespace {
 /// Every weight is 0, so that a test turns on the one that it is about.
 Semester unstrained() {
   Semester semester;
-  semester.strain = {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0};
-  semester.weights.professor = 0.5;
+  semester.strain = {0, 0, 0, 0, 0, 0, 0.5, 0, 0, 0, 0, 0};
   semester.professors = {"Ana", "Eva"};
   return semester;
 }

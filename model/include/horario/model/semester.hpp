@@ -117,6 +117,7 @@ struct StrainWeights {
   double night = 2;           ///< The more for each minute before `night_to` or after `night_from`.
   double worst_off = 1;       ///< How much more those four weigh on someone who has 1,000 of them.
   double day = 50;            ///< For each day with a meeting, in any of their possible weeks.
+  double professor = 1;  ///< A professor's week against a cohort's.
   // In the whole timetable.
   double long_meeting = 105;  ///< For each meeting longer than `meeting`.
   double overlong = 3.5;      ///< For each minute of a meeting past `longest_meeting`.
