@@ -44,7 +44,7 @@ def checked_cost(binary: Path, folder: Path, timetable: Path) -> float:
 
 def run_horario(binary: Path, folder: Path, limit: float, seed: int, file: Path) -> Trial:
     start = time.perf_counter()
-    options = ["--time-limit", str(limit), "--seed", str(seed)]
+    options = ["--style", "compact", "--time-limit", str(limit), "--seed", str(seed)]
     done = subprocess.run([binary, "solve", folder, *options, "-o", file], capture_output=True, text=True)
     seconds = time.perf_counter() - start
     if done.returncode not in (0, 3):

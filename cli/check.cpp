@@ -3,6 +3,11 @@
 namespace horario::cli {
 namespace {
 
+void add_check_options(po::options_description& options) {
+  add_style_option(options);
+  add_json_option(options);
+}
+
 Exit run_check(const Arguments& arguments) {
   if (names_competition(arguments)) return check_competition(arguments);
   const Semester semester = load_semester(arguments, Purpose::check);
@@ -19,15 +24,15 @@ Exit run_check(const Arguments& arguments) {
 
 const Command check_command{
     .name = "check",
-    .usage = "SEMESTER [TIMETABLE] [--json]",
-    .summary = "List the rules that a timetable breaks, or give its cost.",
+    .usage = "SEMESTER [TIMETABLE] [OPTIONS]",
+    .summary = "List the rules that a timetable breaks, or give its cost and strain.",
     .details =
         "Without a TIMETABLE, the times already in the semester are checked.\n"
         "TIMETABLE may be the .sol file that CBC or HiGHS wrote for an exported model.\n"
         "The two may also be an ITC 2019 problem and its solution (.xml).",
     .example = "horario check datasets/spring-2020 timetable.csv",
     .most_operands = 2,
-    .add_options = add_json_option,
+    .add_options = add_check_options,
     .run = run_check,
 };
 

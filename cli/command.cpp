@@ -3,6 +3,17 @@
 #include <cstdio>
 
 namespace horario::cli {
+namespace {
+
+std::optional<Style> style_option(const Arguments& arguments) {
+  if (!arguments.has("style")) return std::nullopt;
+  const std::string& name = arguments.text("style");
+  if (name == "balanced") return Style::balanced;
+  if (name == "compact") return Style::compact;
+  throw UsageError("--style takes balanced or compact, not \"" + name + '"');
+}
+
+}  // namespace
 
 std::vector<std::string> Arguments::outputs() const {
   return has("output") ? options["output"].as<std::vector<std::string>>() : std::vector<std::string>{};
@@ -10,6 +21,12 @@ std::vector<std::string> Arguments::outputs() const {
 
 void add_json_option(po::options_description& options) {
   options.add_options()("json", "print the result as one JSON object");
+}
+
+void add_style_option(po::options_description& options) {
+  options.add_options()("style", po::value<std::string>()->value_name("NAME"),
+                        "balanced (the default) goes by cost plus strain, and compact by cost alone; "
+                        "overrides the setting; not for ITC 2019");
 }
 
 ReadOptions read_options(const Arguments& arguments) {
@@ -34,7 +51,9 @@ Timetable load_timetable(const Semester& semester, const std::string& path) {
 Semester load_semester(const Arguments& arguments, Purpose purpose) {
   if (competition::is_xml_path(arguments.operands.front()))
     throw UsageError("an ITC 2019 problem (.xml) is taken only by solve, check and export");
+  const std::optional<Style> style = style_option(arguments);
   Semester semester = read_semester(arguments.operands.front(), purpose, read_options(arguments));
+  semester.style = style.value_or(semester.style.value_or(Style::balanced));
   for (const auto& warning : warnings(semester)) tell("warning: " + warning.message());
   return semester;
 }

@@ -55,12 +55,13 @@ extern const Command compare_command;
 extern const Command export_command;
 
 void add_json_option(po::options_description& options);
+void add_style_option(po::options_description& options);
 
 /// What --column says.
 [[nodiscard]] ReadOptions read_options(const Arguments& arguments);
 /// Reads a timetable, and prints its warnings.
 [[nodiscard]] Timetable load_timetable(const Semester& semester, const std::string& path);
-/// Reads the semester named first, and prints its warnings.
+/// Reads the semester named first, and prints its warnings. Its style is --style, its setting, or balanced.
 [[nodiscard]] Semester load_semester(const Arguments& arguments, Purpose purpose);
 
 /// Writes to standard output. Throws InputError if that fails, so that a full disk is no success.

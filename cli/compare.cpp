@@ -10,6 +10,7 @@ namespace {
 void add_compare_options(po::options_description& options) {
   options.add_options()("output,o", po::value<std::vector<std::string>>()->value_name("FILE"),
                         "write them side by side to FILE (.html, .xlsx, .csv, .json); may be repeated");
+  add_style_option(options);
   add_json_option(options);
 }
 
@@ -41,7 +42,7 @@ Exit run_compare(const Arguments& arguments) {
 
 const Command compare_command{
     .name = "compare",
-    .usage = "SEMESTER TIMETABLE TIMETABLE... [-o FILE]... [--json]",
+    .usage = "SEMESTER TIMETABLE TIMETABLE... [-o FILE]... [OPTIONS]",
     .summary = "Set timetables side by side: in total, and for each cohort and professor.",
     .details = "An invalid timetable has no cost and ranks last. The exit code is 1 if there is one.",
     .example =

@@ -15,6 +15,7 @@ void add_publish_options(po::options_description& options) {
   add("term-start", text("YYYY-MM-DD"), "for .ics: the first day of classes");
   add("term-end", text("YYYY-MM-DD"), "for .ics: the last day of classes");
   add("time-zone", text("ZONE"), "for .ics: a name like America/Mexico_City");
+  add_style_option(options);
 }
 
 PublishOptions publish_options(const Arguments& arguments, const Semester& semester) {

@@ -5,7 +5,7 @@
 
 namespace horario::cli {
 
-/// -o, --professor, --cohort and those of a calendar.
+/// -o, --professor, --cohort, those of a calendar, and --style.
 void add_publish_options(po::options_description& options);
 
 /// Throws unless the options suit the semester and the files of -o.

@@ -104,7 +104,7 @@ Exit run_solve(const Arguments& arguments) {
 const Command solve_command{
     .name = "solve",
     .usage = "SEMESTER [-o FILE]... [OPTIONS]",
-    .summary = "Give every section a time, with few gaps and few days on campus.",
+    .summary = "Give every section a time, with few gaps and days that are easy on people.",
     .details =
         "Without -o or --json the timetable goes to standard output.\n"
         "SEMESTER may be an ITC 2019 problem (.xml), with its solution as TIMETABLE; FILE is then .xml or "

@@ -26,6 +26,7 @@ INSTANCES += ["rooms-10", "rooms-100"]
 IMPOSSIBLE = {"pigeon-20": ("", 21), "hidden-10": ("Course X", 15)}
 # What plain annealing reaches in half a minute.
 COST_TARGETS = {"spring-2020": 4662, "fall-2020": 4968}
+COMPACT = ["--style", "compact"]
 ISAS = ["portable", "avx2", "avx512"]
 PUBLISHED = [(name, f"{name}-thesis-ip") for name in SEMESTERS] + [
     (name, f"{name}-catalog") for name in SEMESTERS[:2]
@@ -96,26 +97,34 @@ class Judges:
         return float(verdict["cost"])
 
     def expect_improvement(self, semester: Path, target: float) -> None:
-        """The default effort reaches `target`, with the same bytes on every instruction set."""
+        """The default effort reaches `target` in the compact style, and the judge agrees in both."""
+        cost = self.improved_cost(semester, COMPACT)
+        expect(cost <= target, f"cost {cost}, above {target}")
+        self.improved_cost(semester, [])
+
+    def improved_cost(self, semester: Path, style: list[str]) -> float:
+        """Of the default effort, which gives the same bytes on every instruction set."""
         with tempfile.TemporaryDirectory() as folder:
             default = Path(folder) / "auto.csv"
-            code, _ = run_json(self.horario, "solve", semester, "--json", "-o", default)
+            code, answer = run_json(self.horario, "solve", semester, *style, "--json", "-o", default)
             expect(code == 0, f"exit {code}")
             cost = self.valid_cost(semester, default)
-            expect(cost <= target, f"cost {cost}, above {target}")
+            expect_same_cost(answer["cost"], cost)
             for isa in ISAS:
                 file = Path(folder) / f"{isa}.csv"
-                command: list[str | Path] = [self.horario, "solve", semester, "--isa", isa, "-o", file]
+                command: list[str | Path] = [self.horario, "solve", semester, *style, "--isa", isa, "-o", file]
                 done = subprocess.run(command, capture_output=True, text=True, timeout=300, check=False)
                 if isa != "portable" and done.returncode == 2 and "processor" in done.stderr:
                     continue
                 expect(done.returncode == 0, f"--isa {isa}: exit {done.returncode}")
                 expect(file.read_bytes() == default.read_bytes(), f"--isa {isa} gives another timetable")
+        return cost
 
     def expect_alternatives(self, semester: Path) -> None:
         with tempfile.TemporaryDirectory() as folder:
             out = Path(folder) / "out.csv"
-            code, _ = run_json(self.horario, "solve", semester, "--alternatives", "5", "--json", "-o", out)
+            options = [*COMPACT, "--alternatives", "5", "--json"]
+            code, _ = run_json(self.horario, "solve", semester, *options, "-o", out)
             files = sorted(Path(folder).glob("out-*.csv"))
             expect(code == 0 and len(files) == 5, f"exit {code}, {len(files)} timetables")
             costs = [self.valid_cost(semester, file) for file in files]

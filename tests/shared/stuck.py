@@ -99,7 +99,7 @@ class Trial:
         expect(blamed == ["0", "1"], f"the classes blamed are {blamed}")
 
     def expect_optimum(self, cost: float) -> None:
-        answer = self.expect_timetable()
+        answer = self.expect_timetable("--style", "compact")
         expect(answer["cost"] == cost, f"cost {answer['cost']}, not {cost}")
         expect(answer["optimal"], "not proved optimal")
 
