@@ -55,6 +55,8 @@ std::string cohort_label(const Cohort& cohort) {
   return cohort.program + (cohort.program.empty() ? "term " : " term ") + cohort.term;
 }
 
+std::string_view style_name(Style style) { return style == Style::balanced ? "balanced" : "compact"; }
+
 std::string join_list(const std::vector<std::string>& items, std::string_view last) {
   std::string text;
   for (std::size_t i = 0; i < items.size(); ++i) {

@@ -25,6 +25,9 @@ namespace horario::detail {
 /// "Physics term 3", or the program alone if the cohort has no term.
 [[nodiscard]] std::string cohort_label(const Cohort& cohort);
 
+/// "balanced"
+[[nodiscard]] std::string_view style_name(Style style);
+
 /// "a, b and c"
 [[nodiscard]] std::string join_list(const std::vector<std::string>& items, std::string_view last = "and");
 /// "1 section", "2 sections". Give `many` for a noun that does not just add an s.

@@ -1,31 +1,69 @@
-// The settings table: the weights and thresholds of the cost, by name.
+// The settings table: the style, and the weights and thresholds of the cost and the strain, by name.
 #include <fmt/core.h>
 
+#include "base/describe.hpp"
+#include "read/cells/clock.hpp"
 #include "read/semester/builder.hpp"
 
 namespace horario::detail {
 namespace {
 
-/// Sets either a weight or a number of minutes.
 struct Setting {
+  enum class Unit : std::uint8_t { style, weight, minutes, percent, hours, morning, midday, evening };
+
   std::string_view name;
-  double Weights::*weight = nullptr;
-  int Weights::*minutes = nullptr;
+  Unit unit = Unit::style;
+  int* whole = nullptr;
+  double* weight = nullptr;
+  std::optional<Record> record{};  ///< The row that sets it.
+  bool refused = false;
 };
 
-constexpr std::array<Setting, 8> known_settings{{
-    {"cost per idle minute", &Weights::idle},
-    {"cost per day on campus", &Weights::day},
-    {"cost per excess minute", &Weights::excess},
-    {"cost per empty seat", &Weights::empty_seat},
-    {"weekend day counts as", &Weights::weekend},
-    {"professor weight", &Weights::professor},
-    {"passing time in minutes", nullptr, &Weights::passing},
-    {"long day in minutes", nullptr, &Weights::long_day},
-}};
+using Settings = std::vector<Setting>;
 
-/// Keeps sums of costs far from where a double loses their cents.
-constexpr double heaviest_weight = 1e6;
+/// Each points into `semester`, where its default stands until a row is read.
+Settings settings_of(Semester& semester) {
+  using enum Setting::Unit;
+  const auto weighs = [](std::string_view name, double& value) {
+    return Setting{name, weight, nullptr, &value};
+  };
+  Weights& cost = semester.weights;
+  StrainWeights& strain = semester.strain;
+  return {
+      {"style", style},
+      weighs("cost per idle minute", cost.idle),
+      weighs("cost per day on campus", cost.day),
+      weighs("cost per excess minute", cost.excess),
+      weighs("cost per empty seat", cost.empty_seat),
+      weighs("weekend day counts as", cost.weekend),
+      weighs("professor weight", cost.professor),
+      {"passing time in minutes", minutes, &cost.passing},
+      {"long day in minutes", minutes, &cost.long_day},
+      {"long run in minutes", minutes, &strain.long_run},
+      weighs("strain per long run minute", strain.run),
+      {"lunch in minutes", minutes, &strain.lunch},
+      {"lunch from", midday, &strain.lunch_from},
+      {"lunch to", midday, &strain.lunch_to},
+      weighs("strain per missed lunch", strain.missed_lunch),
+      {"daytime from", morning, &strain.day_from},
+      {"daytime to", evening, &strain.day_to},
+      weighs("strain per early or late minute", strain.off_hours),
+      {"night from", evening, &strain.night_from},
+      {"night to", morning, &strain.night_to},
+      weighs("strain per night minute", strain.night),
+      weighs("worst off weight", strain.worst_off),
+      weighs("strain per teaching day", strain.professor_day),
+      {"long meeting in minutes", minutes, &strain.meeting},
+      weighs("strain per long meeting", strain.long_meeting),
+      {"overlong meeting in minutes", minutes, &strain.longest_meeting},
+      weighs("strain per overlong minute", strain.overlong),
+      {"busiest day in percent", percent, &strain.day_percent},
+      weighs("strain per lopsided minute", strain.lopsided),
+      {"weekly hours per class at once", hours, &strain.hours_for_one_at_once},
+      weighs("strain per crowded minute", strain.crowd),
+      weighs("strain per section overlap", strain.overlap),
+  };
+}
 
 Items setting_words(std::string_view name) { return split_list(name, " _-\n"); }
 
@@ -35,8 +73,8 @@ bool is_setting(std::string_view typed, const Setting& setting) {
   return std::equal(words.begin(), words.end(), meant.begin(), meant.end(), equal_in_any_case);
 }
 
-/// Names the setting that shares the most words with `typed`, or all of them if none stands out.
-std::string suggest_setting(std::string_view typed) {
+/// Names the settings that share the most words with `typed`, which is all of them if none shares any.
+std::string suggest_setting(std::string_view typed, const Settings& known_settings) {
   std::vector<std::string_view> nearest;
   std::size_t most = 0;
   for (const Setting& setting : known_settings) {
@@ -52,55 +90,136 @@ std::string suggest_setting(std::string_view typed) {
   }
   if (nearest.size() == 1) return fmt::format("Write \"{}\" if you mean that", nearest.front());
   std::string list;
-  for (const Setting& setting : known_settings)
-    list += fmt::format("{}\"{}\"", list.empty() ? "" : ", ", setting.name);
+  for (const std::string_view name : nearest) list += fmt::format("{}\"{}\"", list.empty() ? "" : ", ", name);
   return "Write one of " + list;
 }
 
-void read_setting(const Record& record, const Setting& setting, Weights& weights) {
-  const std::string_view text = record.required(Field::value);
-  if (text.empty()) return;
-  const bool timed = setting.minutes != nullptr;
-  const double most = timed ? minutes_in_day : heaviest_weight;
+struct SettingRange {
+  const char* what;
+  double least;
+  double most;
+};
+
+SettingRange range_of(Setting::Unit unit) {
+  if (unit == Setting::Unit::minutes) return {"whole minutes", 0, minutes_in_day};
+  if (unit == Setting::Unit::percent) return {"a whole percent", 0, 100};
+  if (unit == Setting::Unit::hours) return {"whole hours", 1, 1000};
+  // This keeps sums of costs far from where a double loses their cents.
+  return {"a number", 0, 1e6};
+}
+
+void read_number_setting(const Record& record, const Setting& setting) {
+  std::string_view text = record.text(Field::value);
+  if (setting.unit == Setting::Unit::percent && text.ends_with('%'))
+    text = trim(text.substr(0, text.size() - 1));
+  const SettingRange range = range_of(setting.unit);
   const auto refuse = [&](const char* reason) {
-    record.error(
-        Field::value, reason,
-        fmt::format("Write {} from 0 to {:.0f}; the default is {:g}", timed ? "whole minutes" : "a number",
-                    most, timed ? Weights{}.*setting.minutes : Weights{}.*setting.weight));
+    record.error(Field::value, reason,
+                 fmt::format("Write {} from {:.0f} to {:.0f}; the default is {:g}", range.what, range.least,
+                             range.most, setting.whole != nullptr ? *setting.whole : *setting.weight));
   };
   const auto number = parse_amount(text);
   if (!number)
     return refuse(text.starts_with('-') && parse_amount(text.substr(1)) ? "is negative" : "is not a number");
-  if (*number > most) return refuse("is too large");
-  if (!timed) {
-    weights.*setting.weight = *number;
+  if (*number < range.least) return refuse("is too small");
+  if (*number > range.most) return refuse("is too large");
+  if (setting.whole == nullptr) {
+    *setting.weight = *number;
   } else if (const int whole = static_cast<int>(*number); whole == *number) {
-    weights.*setting.minutes = whole;
+    *setting.whole = whole;
   } else {
     refuse("is not a whole number");
+  }
+}
+
+std::string setting_time(int minute) { return format_time(static_cast<Minute>(minute)); }
+
+void read_clock_setting(const Record& record, const Setting& setting) {
+  const bool evening = setting.unit == Setting::Unit::evening;
+  // A lunch at "2:00" or an evening at "8:00" is surely after noon, but that would be a guess.
+  const int unclear_before = evening ? 13 * 60 : setting.unit == Setting::Unit::midday ? 7 * 60 : 0;
+  const auto clock = parse_clock(record.text(Field::value));
+  if (!clock || (clock->half == ClockReading::Half::open && clock->minute < unclear_before)) {
+    return record.error(Field::value, "is not a clear time of day",
+                        "Write it like 14:00 or 2 pm; the default is " + setting_time(*setting.whole));
+  }
+  *setting.whole = evening && clock->minute == 0 ? minutes_in_day : clock->minute;
+}
+
+std::optional<Style> parse_style(std::string_view text) {
+  for (const Style style : {Style::balanced, Style::compact})
+    if (equal_in_any_case(text, style_name(style))) return style;
+  return std::nullopt;
+}
+
+void read_setting(const Record& record, const Setting& setting, Semester& semester) {
+  if (record.required(Field::value).empty()) return;
+  if (setting.unit == Setting::Unit::style) {
+    semester.style = record.value(Field::value, parse_style, "is no style", "Write balanced or compact");
+  } else if (setting.unit >= Setting::Unit::morning) {
+    read_clock_setting(record, setting);
+  } else {
+    read_number_setting(record, setting);
+  }
+}
+
+/// Blames the last row that sets one of `values`, unless one of those rows is at fault already.
+void refuse_together(const Settings& settings, std::initializer_list<const int*> values, std::string reason,
+                     std::string fix) {
+  const Record* last = nullptr;
+  for (const Setting& setting : settings) {
+    if (!setting.record || std::find(values.begin(), values.end(), setting.whole) == values.end()) continue;
+    if (setting.refused) return;
+    if (last == nullptr || last->number() < setting.record->number()) last = &*setting.record;
+  }
+  if (last != nullptr) last->error(Field::value, std::move(reason), std::move(fix));
+}
+
+void check_setting_hours(const Settings& settings, const StrainWeights& strain) {
+  if (strain.lunch_to - strain.lunch_from < strain.lunch) {
+    refuse_together(settings, {&strain.lunch, &strain.lunch_from, &strain.lunch_to},
+                    fmt::format("leaves no room for a lunch of {} minutes from {} to {}", strain.lunch,
+                                setting_time(strain.lunch_from), setting_time(strain.lunch_to)),
+                    R"(Make "lunch from" earlier, "lunch to" later, or "lunch in minutes" smaller)");
+  }
+  if (strain.day_to <= strain.day_from) {
+    refuse_together(settings, {&strain.day_from, &strain.day_to},
+                    fmt::format("leaves no daytime from {} to {}", setting_time(strain.day_from),
+                                setting_time(strain.day_to)),
+                    R"(Make "daytime from" earlier than "daytime to")");
+  }
+  if (strain.night_from <= strain.night_to) {
+    refuse_together(
+        settings, {&strain.night_from, &strain.night_to},
+        fmt::format("makes a night from {} to {}, which does not span midnight",
+                    setting_time(strain.night_from), setting_time(strain.night_to)),
+        R"(Put "night from" in the evening, at 24:00 at the latest, and "night to" in the morning)");
   }
 }
 
 }  // namespace
 
 void SemesterBuilder::add_settings(const Sheet& sheet) {
-  std::array<Row, known_settings.size()> set_in{};
+  Settings settings = settings_of(semester_);
   for (const std::size_t row : sheet.rows()) {
     const Record record(sheet, row, problems_);
     const std::string_view name = record.required(Field::setting);
     if (name.empty()) continue;
-    const auto setting = std::find_if(known_settings.begin(), known_settings.end(),
+    const auto setting = std::find_if(settings.begin(), settings.end(),
                                       [&](const Setting& known) { return is_setting(name, known); });
-    if (setting == known_settings.end()) {
-      record.error(Field::setting, "is not a setting", suggest_setting(name));
-    } else if (Row& first = set_in[static_cast<std::size_t>(setting - known_settings.begin())]; first != 0) {
-      record.error(Field::setting, fmt::format("is already set in row {}", first),
+    if (setting == settings.end()) {
+      record.error(Field::setting, "is not a setting", suggest_setting(name, settings));
+    } else if (const std::optional<Record>& first = setting->record) {
+      record.error(Field::setting, fmt::format("is already set in row {}", first->number()),
                    "Keep only one of the rows");
     } else {
-      first = record.number();
-      read_setting(record, *setting, semester_.weights);
+      const std::size_t errors = problems_.errors.size();
+      read_setting(record, *setting, semester_);
+      setting->record = record;
+      setting->refused = problems_.errors.size() != errors;
     }
   }
+  check_setting_hours(settings, semester_.strain);
 }
 
 }  // namespace horario::detail
