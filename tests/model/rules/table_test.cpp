@@ -75,6 +75,30 @@ TEST_CASE("a missing, superfluous or unknown cell of a rule is an error at its p
         "rules.csv:14:term:1\n");
 }
 
+TEST_CASE("a star gives a rule to every professor or cohort, once") {
+  Scratch files;
+  const auto subjects = [&](const std::string& last, const std::string& row) {
+    files.write("sections.csv", "course,professor,program,term\nA,Ana,P,1\nB,Eva,P,2\n" + last + '\n');
+    files.write("rules.csv", "rule,amount,professor,program,term\nat most N days,1," + row + '\n');
+    std::string names;
+    for (const Rule& rule : read_semester(files.folder()).rules) names += rule.subject + ';';
+    return names;
+  };
+  CHECK(subjects("C,TBA,Q,1", "*") == "Ana;Eva;");
+  CHECK(subjects("C,TBA,Q,1", "Eva; *") == "Ana;Eva;");
+  CHECK(subjects("C,TBA,Q,1", ",*") == "P term 1;P term 2;Q term 1;");
+  CHECK(subjects("C,TBA,Q,1", ",Q; *,1") == "P term 1;Q term 1;");
+  CHECK(subjects("C,*,*,1", "*") == "*;");
+  CHECK(subjects("C,*,*,1", ",*") == "* term 1;");
+  CHECK(places_of_errors([&] { subjects("C,TBA,Q,1", ",*,3"); }) == "rules.csv:2:program:*\n");
+}
+
+TEST_CASE("a rule for everyone names the one who breaks it") {
+  const Report report = check(read_with_rules("at most N days,,*,,,1"));
+  REQUIRE(report.violations.size() == 1);
+  CHECK(report.violations[0].message.find("Ana") != std::string::npos);
+}
+
 TEST_CASE("an integer program has rows for a hard house rule only") {
   CHECK(to_lp(read_with_rules("apart,A; D")).find(" pair_1_1_") != std::string::npos);
   CHECK(to_lp(read_with_rules("apart,A; B,,,,,,,5")) == to_lp(read_with_rules("")));

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <numeric>
 
 #include "base/describe.hpp"
 #include "base/rule_text.hpp"
@@ -10,6 +11,9 @@
 
 namespace horario::detail {
 namespace {
+
+/// Every professor or program, unless one has this very name.
+constexpr std::string_view every_one = "*";
 
 std::optional<Rule::Kind> parse_rule_kind(std::string_view text) {
   for (std::size_t i = 0; i < rule_names.size(); ++i)
@@ -96,19 +100,32 @@ void SemesterBuilder::add_course_rule(const Record& record, Rule rule) {
 }
 
 void SemesterBuilder::add_professor_rules(const Record& record, Rule rule) {
+  std::vector<Id> named;
+  bool everyone = false;
   for (const auto name : record.items(Field::professor)) {
-    const auto professor = professors_.find(name);
-    if (professor == professors_.end()) {
+    if (const auto professor = professors_.find(name); professor != professors_.end()) {
+      named.push_back(professor->second);
+    } else if (name == every_one) {
+      everyone = true;
+    } else {
       record.error(Field::professor, name, "teaches no section",
                    suggest(name, professors_, "Spell the name as in the sections table, or delete the row"));
-      continue;
     }
-    rule.subject = semester_.professors[professor->second];
+  }
+  if (everyone) {
+    named.resize(semester_.professors.size());
+    std::iota(named.begin(), named.end(), Id{0});
+    if (named.empty())
+      record.warn(Field::professor, "binds nobody, since no section has a professor",
+                  "Name some, or delete the row");
+  }
+  std::vector<Ids> taught(semester_.professors.size());
+  for (Id id = 0; id < semester_.sections.size(); ++id)
+    for (const Id professor : semester_.sections[id].professors) taught[professor].push_back(id);
+  for (const Id professor : named) {
+    rule.subject = semester_.professors[professor];
     rule.courses.clear();
-    for (Id id = 0; id < semester_.sections.size(); ++id) {
-      const Ids& teachers = semester_.sections[id].professors;
-      if (std::count(teachers.begin(), teachers.end(), professor->second) > 0) rule.courses.push_back({id});
-    }
+    for (const Id id : taught[professor]) rule.courses.push_back({id});
     semester_.rules.push_back(rule);
   }
 }
@@ -119,20 +136,33 @@ void SemesterBuilder::add_cohort_rules(const Record& record, Rule rule) {
     return term.empty() || same_name(cohort.term, term) ||
            (parse_count(term) && parse_count(term) == parse_count(cohort.term));
   };
-  for (const auto program : record.items(Field::program)) {
-    const std::size_t before = semester_.rules.size();
+  const Items programs = record.items(Field::program);
+  const bool everyone = std::find(programs.begin(), programs.end(), every_one) != programs.end() &&
+                        std::ranges::none_of(semester_.cohorts, [](const Cohort& cohort) {
+                          return cohort.program == every_one;
+                        });
+  for (const auto program : programs) {
+    const bool star = everyone && program == every_one;
+    bool found = false;
     for (Id id = 0; id < semester_.cohorts.size(); ++id) {
       const Cohort& cohort = semester_.cohorts[id];
-      if (!same_name(cohort.program, program) || !in_term(cohort)) continue;
+      if (!(star || same_name(cohort.program, program)) || !in_term(cohort)) continue;
+      found = true;
+      if (everyone && !star) continue;  // The star gives it the rule.
       rule.cohort = id;
       rule.subject = cohort_label(cohort);
       rule.courses = cohort.courses;
       semester_.rules.push_back(rule);
     }
-    if (semester_.rules.size() == before)
+    if (found) continue;
+    if (star && term.empty()) {
+      record.warn(Field::program, "binds nobody, since there is no cohort",
+                  "Name some programs, or delete the row");
+    } else {
       record.error(Field::program, program,
                    term.empty() ? "has no cohort" : fmt::format("has no cohort in term {}", term),
                    "Write one term and the program as in the sections table, or delete the row");
+    }
   }
 }
 
