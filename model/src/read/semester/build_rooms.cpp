@@ -6,8 +6,6 @@
 namespace horario::detail {
 
 void SemesterBuilder::add_rooms(const Sheet& sheet) {
-  if (sheet.rows().empty())
-    problems_.refuse(sheet.file(), "lists no rooms", "Add a row for each room, or remove the table");
   for (const std::size_t row : sheet.rows()) {
     const Record record(sheet, row, problems_);
     const std::string_view name = record.required(Field::room);

@@ -37,6 +37,13 @@ Other tables, all optional
 - windows (terms, days, from, to): the hours in which the sections of those terms must lie.
 - blocks (block, structure, days, start, end): the times on offer. Rows with the same block are one pattern.
 - cohorts (program, term, course): adds a course to further students.
+- rooms (room, capacity, features): list them to give each section one that holds its size. Empty gives none.
+- rules (rule, courses, professor, program, ...): your own, such as apart, before, same days or lunch break.
+- A rule for all: at most N days, with * under professor and 4 under amount. With a cost it may be broken.
+The settings table
+- style: balanced avoids long runs, missed lunches and crowded days. compact only saves gaps and days.
+- lunch from, lunch to: the hours within which everyone should get a break. Write them like 14:00 or 2 pm.
+- For fewer days on campus, at the price of heavier ones, raise cost per day on campus.
 )";
 
 constexpr std::string_view next_term_guide = R"(From last term
@@ -75,6 +82,21 @@ StarterTables example_tables() {
       {"unavailable", table_of_rows({{"professor", "days", "from", "to", "cost"},
                                      {"Ana Ruiz", "Fri", "12:00", "20:00", ""},
                                      {"Luis Vega", "Mon Tue Wed Thu Fri", "07:00", "09:00", "30"}})}};
+}
+
+/// Tables that change nothing until they are edited.
+void add_tables_to_edit(StarterTables& tables) {
+  const StrainWeights strain;
+  tables.emplace_back("rooms", table_of_rows({{"room", "capacity", "features"}}));
+  tables.emplace_back(
+      "rules",
+      table_of_rows({{"rule", "courses", "professor", "program", "term", "amount", "from", "to", "cost"}}));
+  tables.emplace_back(
+      "settings", table_of_rows({{"setting", "value"},
+                                 {"style", "balanced"},
+                                 {"lunch from", detail::format_time(static_cast<Minute>(strain.lunch_from))},
+                                 {"lunch to", detail::format_time(static_cast<Minute>(strain.lunch_to))},
+                                 {"cost per day on campus", fmt::format("{:g}", Weights{}.day)}}));
 }
 
 std::string starter_workbook(const StarterTables& tables, const std::string& guide) {
@@ -207,7 +229,9 @@ std::vector<std::string> cleared_row(const detail::Table& old, std::size_t row, 
 }  // namespace
 
 void write_starter(const std::string& path) {
-  write_tables(path, example_tables(), std::string(starter_guide));
+  StarterTables tables = example_tables();
+  add_tables_to_edit(tables);
+  write_tables(path, tables, std::string(starter_guide));
 }
 
 std::vector<Id> write_starter(const std::string& path, const Semester& last_term) {
@@ -232,6 +256,7 @@ std::vector<Id> write_starter(const std::string& path, const Semester& last_term
   }
   widen_for_clashes(last_term, blocks);
   StarterTables tables{{"sections", sections}, {"blocks", blocks_table(blocks)}};
+  add_tables_to_edit(tables);
   if (!set_aside.empty()) tables.emplace_back("arranged", arranged);
   write_tables(path, tables, std::string(starter_guide).append(next_term_guide));
   return set_aside;
