@@ -16,7 +16,7 @@ Exit run_check(const Arguments& arguments) {
   const Report report = timetable ? check(semester, *timetable) : check(semester);
   const Quality quality = timetable ? measure(semester, *timetable, report) : measure(semester, report);
   print(arguments.has("json") ? report_to_json(semester, report, &quality)
-                              : report_to_text(semester, report) + quality_to_text(quality));
+                              : report_to_text(semester, report) + summary_to_text(semester, quality));
   return report.valid() ? Exit::success : Exit::negative;
 }
 

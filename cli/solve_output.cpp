@@ -13,11 +13,11 @@ namespace {
 constexpr std::size_t most_sections_measured_at_first = 2000;
 
 void tell_solved(const Answer& answer, double seconds, bool from) {
-  const auto cost = answer.report.cost ? fmt::format(", with a cost of {:.2f}", *answer.report.cost) : "";
-  const char* proof = from ? ", proved optimal for so few moves" : ", proved optimal";
   const std::size_t count = answer.timetable.placements.size();
-  tell(fmt::format("Solved: {} section{} in {}{}{}.", count, count == 1 ? "" : "s", duration_text(seconds),
-                   cost, answer.optimal ? proof : ""));
+  tell(fmt::format("Solved: {} section{} in {}, with a cost of {:.2f} and a strain of {:.2f}{}.", count,
+                   count == 1 ? "" : "s", duration_text(seconds), answer.report.cost.value_or(0),
+                   answer.report.strain.value_or(0), answer.optimal && !from ? ", proved optimal" : ""));
+  if (answer.optimal && from) tell("It is proved optimal for so few moves.");
 }
 
 }  // namespace
@@ -54,7 +54,9 @@ void SolveOutput::put_pages(const Answer& answer) const {
 }
 
 void SolveOutput::tell_alternatives(const Answer& answer) const {
-  const auto cost = [](const Report& report) { return fmt::format("{:.2f}", report.cost.value_or(0)); };
+  const auto cost = [](const Report& report) {
+    return fmt::format("{:.2f}, strain {:.2f}", report.cost.value_or(0), report.strain.value_or(0));
+  };
   std::vector<RankedLine> found{{cost(answer.report), "the best found"}};
   for (const Alternative& other : answer.alternatives)
     found.push_back({cost(other.report), other.difference});
@@ -81,7 +83,7 @@ Exit SolveOutput::deliver(const Answer& answer, double seconds, bool interrupted
   if (arguments_.has("alternatives")) tell_alternatives(answer);
   if (interrupted) tell_interrupted();
   tell_solved(answer, seconds, options_.from.has_value());
-  if (quality) tell_lines(quality_to_text(*quality));
+  if (quality) tell_lines(summary_to_text(semester_, *quality));
   return Exit::success;
 }
 

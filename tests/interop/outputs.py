@@ -53,9 +53,20 @@ def unescaped(cell):
 def test_workbook_keeps_text(folder):
     horario(folder, "export", "in.csv", "-o", "t.xlsx")
     book = openpyxl.load_workbook(folder / "t.xlsx")
-    assert book.sheetnames == ["sections", "Grid by cohort", "Grid by professor"]
+    figures = ["Figures in total", "Figures by cohort", "Figures by professor"]
+    assert book.sheetnames == ["sections", "Grid by cohort", "Grid by professor", *figures]
     assert [[unescaped(cell) for cell in row] for row in book["sections"]] == [HEADER, *ROWS]
     assert all(c.data_type == "s" for sheet in book for row in sheet for c in row if c.value)
+
+
+def test_workbook_gives_figures(folder):
+    (folder / "a.csv").write_text("course,professor,days,start,end\nA,Eva,Tue,9:00,11:00\nB,Ana,Mon,10:00,16:00\n")
+    horario(folder, "export", "a.csv", "-o", "t.xlsx")
+    book = openpyxl.load_workbook(folder / "t.xlsx")
+    totals = {label.strip(): value for label, value in book["Figures in total"].values}
+    wanted = {"longest run": "6h00", "Class hours on Monday": "75%", "Professor worst off": "Ana"}
+    assert {label: totals[label] for label in wanted} == wanted
+    assert [row[:3] for row in book["Figures by professor"].values][2] == ("Ana", "6h00", "1")
 
 
 def test_workbook_bytes_are_stable(folder):

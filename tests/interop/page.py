@@ -116,6 +116,17 @@ class PageTests:
         self.visit("R2")
         self.expect("a room", browser.each(".key .link"), ["Optics-1", "Waves-1"])
 
+    def test_leads_with_people(self):
+        browser = self.browser
+        hard = ["Optics", "1", "Ana", "Physics", "1", "Mon", "10:00", "16:00", "", ""]
+        easy = ["Waves", "1", "Eva", "Art", "1", "Tue", "09:00", "11:00", "", ""]
+        table = self.table([easy, hard])
+        self.open("export", table)
+        self.expect("the first figures", browser.each("main dd")[:3], ["6h00", "0.5", "Physics term 1"])
+        self.expect("the spread", browser.each(".bars dd"), ["75%", "25%", "0%", "0%", "0%"])
+        browser.click(".card a", "Ana")
+        self.expect("the week of the worst off", browser.each("h1, main dd")[:3], ["Ana", "6h00", "1"])
+
     def test_text_stays_text(self):
         browser, small = self.browser, self.table(SMALL)
         self.open("export", small, small)

@@ -37,7 +37,7 @@ std::string one_as_xlsx(const Semester& semester, const Timetable& timetable,
 }
 
 std::string several_as_xlsx(const Semester& semester, Several timetables) {
-  return to_xlsx("comparison", side_by_side(semester, timetables));
+  return to_xlsx(semester, timetables);
 }
 
 std::string one_as_csv(const Semester& semester, const Timetable& timetable,

@@ -27,6 +27,8 @@ struct AnswerParts {
 /// `check`: a line for each violation, and the verdict.
 [[nodiscard]] std::string report_to_text(const Semester& semester, const Report& report);
 /// The totals in a few lines, with which `check` and `solve` end.
+[[nodiscard]] std::string summary_to_text(const Semester& semester, const Quality& quality);
+/// The same, without the names of those who are worst off.
 [[nodiscard]] std::string quality_to_text(const Quality& quality);
 /// `compare`
 [[nodiscard]] std::string comparison_to_text(const Semester& semester, std::span<const Compared> timetables);

@@ -16,7 +16,8 @@ using Tabs = std::vector<const Tab*>;
 /// The sheets that Horario writes for people alone.
 bool is_for_show(const Tab& tab) {
   const auto name = lower_case(trim(tab.name));
-  return name.starts_with("grid") || name == "read me";
+  return name.starts_with("grid") || name == "read me" || name == "figures in total" ||
+         name == "figures by cohort" || name == "figures by professor";
 }
 
 std::string label_of(const std::string& path, const Tab& tab) {

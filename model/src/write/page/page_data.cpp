@@ -73,6 +73,8 @@ void write_page_sections(JsonWriter& json, const Semester& semester, const Timet
 void write_page_week(JsonWriter& json, const std::optional<WeekFigures>& week) {
   if (!week) return json.member("week", nullptr);
   json.key("week").object([&] {
+    json.member("run", week->longest_run);
+    json.key("lunchless").fixed(week->days_without_lunch, week->days_without_lunch == 0 ? 0 : 5);
     json.key("idle").fixed(week->idle_hours, 1);
     json.key("days").fixed(week->days, 1);
     json.member("gap", week->longest_gap);
@@ -88,6 +90,7 @@ void write_page_figures(JsonWriter& json, const Figures& figures) {
     json.member("broken", figures.broken);
     write_page_week(json, figures.week);
     json.key("cost").fixed(figures.cost, 2);
+    json.key("strain").fixed(figures.strain, 2);
   });
 }
 
@@ -127,30 +130,34 @@ void write_views(JsonWriter& json, const Semester& semester, const Timetable& ti
 
 /// A timetable that is only partly filled in must not look cheap for it.
 void forget_costs(Quality& quality) {
-  quality.cost.reset();
-  for (Figures& figures : quality.cohorts) figures.cost.reset();
-  for (Figures& figures : quality.professors) figures.cost.reset();
+  quality.cost = quality.strain = std::nullopt;
+  quality.all_cohorts.worst_off = quality.all_professors.worst_off = std::nullopt;
+  for (Figures& figures : quality.cohorts) figures.cost = figures.strain = std::nullopt;
+  for (Figures& figures : quality.professors) figures.cost = figures.strain = std::nullopt;
 }
 
 void write_page_timetable(JsonWriter& json, const Semester& semester, const Page& page,
-                          const Timetable& timetable, const PageRooms& rooms) {
-  const bool audit = page.timetable == nullptr;
-  const Report report = audit ? check(semester) : check(semester, timetable);
-  Quality quality = audit ? measure(semester, report) : measure(semester, timetable, report);
-  if (quality.unscheduled != 0) forget_costs(quality);
-  const auto group = [&](const char* kind, const GroupFigures& all) {
+                          const Timetable& timetable, const Report& report, const Quality& quality,
+                          const PageRooms& rooms) {
+  const auto group = [&](const char* kind, const GroupFigures& all, std::size_t first_view) {
     json.key(kind).object([&] {
       json.member("broken", all.broken);
       write_page_week(json, all.week);
+      json.member("worst", all.worst_off ? std::optional(first_view + *all.worst_off) : std::nullopt);
     });
   };
   json.member("name", page.name);
   json.member("note", page.note);
   json.key("cost").fixed(quality.cost, 2);
+  json.key("strain").fixed(quality.strain, 2);
+  json.key("spread").object([&] {
+    json.key("minutes").values(quality.spread.minutes_on);
+    json.member("most", quality.spread.most_at_once);
+  });
   json.member("untakeable", quality.untakeable);
   json.key("totals").object([&] {
-    group("cohort", quality.all_cohorts);
-    group("professor", quality.all_professors);
+    group("cohort", quality.all_cohorts, 0);
+    group("professor", quality.all_professors, semester.cohorts.size());
   });
   write_violations(json, report.violations, [&](Id id) { json.value(id); });
   json.key("meetings").array(timetable.placements, [&](const Placement& placement) {
@@ -175,12 +182,29 @@ std::string page_data(const Semester& semester, std::span<const Page> pages) {
       if (!placement.room.empty()) rooms.try_emplace(placement.room);
     }
   }
+  std::vector<Report> reports;
+  std::vector<Compared> measured;
+  for (const Page& page : pages) {
+    const bool audit = page.timetable == nullptr;
+    const Report& report = reports.emplace_back(audit ? check(semester) : check(semester, *page.timetable));
+    measured.push_back(
+        {page.name, audit ? measure(semester, report) : measure(semester, *page.timetable, report)});
+  }
+  const auto places = ranks(measured);
   JsonWriter json(JsonWriter::Layout::compact);
   json.object([&] {
     json.member("title", page_title(semester));
+    json.member("style", style_name(measured.front().quality.style));
     write_page_sections(json, semester, timetable_of(pages.front()));
-    json.key("timetables").array(pages, [&](const Page& page) {
-      json.object([&] { write_page_timetable(json, semester, page, timetable_of(page), rooms); });
+    json.key("timetables").array([&] {
+      for (std::size_t i = 0; i < pages.size(); ++i) {
+        Quality& quality = measured[i].quality;
+        if (quality.unscheduled != 0) forget_costs(quality);
+        json.object([&] {
+          json.member("rank", places[i]);
+          write_page_timetable(json, semester, pages[i], timetable_of(pages[i]), reports[i], quality, rooms);
+        });
+      }
     });
   });
   return std::move(json).text();

@@ -54,7 +54,9 @@ const dotted = (...parts) => parts.filter(Boolean).join(" · ");
 const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 const label = (id) => sections[id].course + (sections[id].name && `-${sections[id].name}`);
 const taughtBy = (id) => sections[id].professors.join(", ");
-const costText = (cost) => cost?.toFixed(2) ?? NO_FIGURE;
+const hoursText = (minutes) => `${Math.floor(minutes / 60)}h${twoDigits(minutes % 60)}`;
+// Costs and strains are points, and with cents they would read as money.
+const costText = (cost) => cost?.toLocaleString("en", { maximumFractionDigits: cost < 10 ? 1 : 0 }) ?? NO_FIGURE;
 const timetableName = (timetable) => timetable.name || `Timetable ${timetables.indexOf(timetable) + 1}`;
 
 function meetingText([days, start, end, room]) {
@@ -70,9 +72,11 @@ const notesOf = (id) => dotted(...cellsOf(id).filter(([heading]) => !PLANNING_CO
   .map(([heading, cell]) => heading ? `${heading}: ${cell}` : cell));
 
 const WEEK_FIGURES = [
+  ["Longest run", (week) => hoursText(week.run)],
+  ["Days without lunch", ({ lunchless }) => lunchless > 0 && lunchless < 0.01 ? "<0.01" : String(+lunchless.toFixed(2))],
   ["Idle hours a week", (week) => week.idle.toFixed(1)],
   ["Days on campus", (week) => week.days.toFixed(1)],
-  ["Longest gap", (week) => `${Math.floor(week.gap / 60)}h${twoDigits(week.gap % 60)}`],
+  ["Longest gap", (week) => hoursText(week.gap)],
   ["Earliest start", (week) => clock(week.start)],
   ["Latest end", (week) => clock(week.end)],
 ];

@@ -61,6 +61,8 @@ void write_week(JsonWriter& json, const std::optional<WeekFigures>& week) {
     json.member("days", to_hundredths(week->days));
     json.member("earliest_start", detail::format_time(week->earliest_start));
     json.member("latest_end", detail::format_time(week->latest_end));
+    json.member("longest_run_minutes", week->longest_run);
+    json.member("days_without_lunch", to_hundredths(week->days_without_lunch));
   });
 }
 
@@ -69,13 +71,34 @@ void write_figures(JsonWriter& json, const Figures& figures) {
   json.member("untakeable", figures.untakeable);
   write_week(json, figures.week);
   json.member("cost", to_hundredths(figures.cost));
+  json.member("strain", to_hundredths(figures.strain));
 }
 
-void write_group(JsonWriter& json, const GroupFigures& all) {
+/// `write_name` writes the members that name one of the group.
+void write_group(JsonWriter& json, const GroupFigures& all, const std::function<void(Id)>& write_name) {
   json.object([&] {
     json.member("broken", all.broken);
     write_week(json, all.week);
+    if (!all.worst_off) return json.member("worst_off", nullptr);
+    json.key("worst_off").object([&] { write_name(*all.worst_off); });
   });
+}
+
+void write_spread(JsonWriter& json, const SpreadFigures& spread) {
+  json.key("spread").object([&] {
+    json.key("class_minutes").object([&] {
+      for (int day = 0; day < days_in_week; ++day)
+        json.member(detail::format_days(static_cast<Days>(1U << day)), spread.minutes_on[day]);
+    });
+    json.member("most_at_once", spread.most_at_once);
+    json.member("evening_minutes", spread.evening_minutes);
+    json.member("long_meetings", spread.long_meetings);
+    json.member("overlapping_sections", spread.overlapping_sections);
+  });
+}
+
+void write_style(JsonWriter& json, const Semester& semester) {
+  json.member("style", detail::style_name(semester.style.value_or(Style::compact)));
 }
 
 void write_quality(JsonWriter& json, const Semester& semester, const Quality* quality) {
@@ -84,8 +107,14 @@ void write_quality(JsonWriter& json, const Semester& semester, const Quality* qu
     json.member("violations", quality->violations);
     json.member("untakeable", quality->untakeable);
     json.member("cost", to_hundredths(quality->cost));
-    write_group(json.key("all_cohorts"), quality->all_cohorts);
-    write_group(json.key("all_professors"), quality->all_professors);
+    json.member("strain", to_hundredths(quality->strain));
+    write_spread(json, quality->spread);
+    write_group(json.key("all_cohorts"), quality->all_cohorts, [&](Id id) {
+      json.member("program", semester.cohorts[id].program);
+      json.member("term", semester.cohorts[id].term);
+    });
+    write_group(json.key("all_professors"), quality->all_professors,
+                [&](Id id) { json.member("professor", semester.professors[id]); });
     auto cohort_figures = quality->cohorts.begin();
     json.key("cohorts").array(semester.cohorts, [&](const Cohort& cohort) {
       json.object([&] {
@@ -132,6 +161,7 @@ void write_alternatives(JsonWriter& json, const Semester& semester, const Answer
   const auto add = [&](const Timetable& timetable, const Report& report, std::string_view difference) {
     json.object([&] {
       json.member("cost", to_hundredths(report.cost));
+      json.member("strain", to_hundredths(report.strain));
       json.member("difference", difference);
       write_rows(json, semester, timetable);
     });
@@ -155,6 +185,8 @@ std::string answer_to_json(const Semester& semester, const Answer& answer, doubl
     const bool solved = answer.status == Status::solved;
     json.member("status", detail::status_name(answer.status));
     json.member("cost", to_hundredths(answer.report.cost));
+    json.member("strain", to_hundredths(answer.report.strain));
+    write_style(json, semester);
     json.member("optimal", answer.optimal);
     json.member("seconds", seconds);
     json.member("nodes", answer.statistics.nodes);
@@ -170,6 +202,8 @@ std::string report_to_json(const Semester& semester, const Report& report, const
   return json_document(indented, [&](JsonWriter& json) {
     json.member("valid", report.valid());
     json.member("cost", to_hundredths(report.cost));
+    json.member("strain", to_hundredths(report.strain));
+    write_style(json, semester);
     write_violations(json, report.violations, by_names(json, semester));
     json.key("unscheduled").array(report.unscheduled, by_names(json, semester));
     write_quality(json, semester, quality);
@@ -180,12 +214,14 @@ std::string comparison_to_json(const Semester& semester, std::span<const Compare
   const auto places = ranks(timetables);
   auto place = places.begin();
   return json_document(indented, [&](JsonWriter& json) {
+    write_style(json, semester);
     json.key("timetables").array(timetables, [&](const Compared& one) {
       json.object([&] {
         json.member("file", one.name);
         json.member("rank", *place++);
         json.member("valid", one.quality.violations == 0);
         json.member("cost", to_hundredths(one.quality.cost));
+        json.member("strain", to_hundredths(one.quality.strain));
         write_quality(json, semester, &one.quality);
       });
     });

@@ -2,36 +2,21 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <horario/model/printable.hpp>
 #include <horario/model/reports.hpp>
 #include <horario/model/write.hpp>
 
 #include "base/describe.hpp"
 #include "base/strings.hpp"
+#include "write/tables/figure_cells.hpp"
 
 namespace horario {
 namespace detail {
 namespace {
 
-using Cells = std::vector<std::string>;
+using Cells = FigureCells;
 
 constexpr std::size_t page_width = 100;
-constexpr const char* no_figure = "-";
-constexpr std::array week_labels{"idle hours a week", "longest gap", "days on campus", "earliest start",
-                                 "latest end"};
-
-std::string hours_and_minutes(int minutes) { return fmt::format("{}h{:02}", minutes / 60, minutes % 60); }
-
-std::string cost_cell(std::optional<double> cost) { return cost ? fmt::format("{:.2f}", *cost) : no_figure; }
-
-/// In the order of `week_labels`.
-Cells week_cells(const std::optional<WeekFigures>& week) {
-  if (!week) return Cells(week_labels.size(), no_figure);
-  return {fmt::format("{:.1f}", week->idle_hours), hours_and_minutes(week->longest_gap),
-          fmt::format("{:.1f}", week->days), format_time(week->earliest_start),
-          format_time(week->latest_end)};
-}
 
 /// The first column is set to the left, and the others to the right. A row of one cell spans them all.
 std::string align_cells(const std::vector<Cells>& rows) {
@@ -53,94 +38,138 @@ std::string align_cells(const std::vector<Cells>& rows) {
 
 std::string column_tag(std::size_t index) { return fmt::format("#{}", index + 1); }
 
-/// One timetable's totals, each with its label.
-std::vector<std::pair<std::string, std::string>> total_cells(const Quality& quality, std::size_t rank) {
-  std::vector<std::pair<std::string, std::string>> cells{
-      {"Rank", std::to_string(rank)},
-      {"Valid", quality.violations == 0 ? "yes" : "NO"},
-      {"Violations", std::to_string(quality.violations)},
-      {"Sections no student can take", std::to_string(quality.untakeable)},
-      {"Cost", cost_cell(quality.cost)}};
-  const auto add_group = [&](std::string_view who, const GroupFigures& group) {
-    cells.emplace_back(fmt::format("{} with a broken week", who), std::to_string(group.broken));
-    const Cells week = week_cells(group.week);
-    for (std::size_t i = 0; i < week.size(); ++i)
-      cells.emplace_back(std::string("  ") + week_labels[i], week[i]);
-  };
-  if (!quality.cohorts.empty()) add_group("Cohorts", quality.all_cohorts);
-  if (!quality.professors.empty()) add_group("Professors", quality.all_professors);
-  return cells;
+/// `text` and the clauses as one sentence. A clause that would pass the page's width starts an indented line.
+std::string wrapped_sentence(std::string text, const Cells& clauses) {
+  std::size_t line = 0;
+  for (const std::string& clause : clauses) {
+    if (shown_width(std::string_view(text).substr(line)) + shown_width(clause) + 3 <= page_width) {
+      text += "; " + clause;
+    } else {
+      line = text.size() + 2;
+      text += ";\n  " + clause;
+    }
+  }
+  return text + ".\n";
 }
 
 /// A column for each timetable, in as many tables as the page's width calls for.
 std::string totals_text(std::span<const Compared> timetables) {
   constexpr std::size_t most_columns = (page_width - 30) / 11;
-  const auto places = ranks(timetables);
+  if (timetables.empty()) return {};
+  const auto totals = total_rows(timetables);
   std::string text;
   for (std::size_t first = 0; first < timetables.size(); first += most_columns) {
     std::vector<Cells> rows{{"In total"}};
+    for (const Cells& total : totals) rows.push_back({total.front()});
     for (std::size_t i = first; i < std::min(first + most_columns, timetables.size()); ++i) {
       rows[0].push_back(fmt::format("{:>8}", column_tag(i)));
-      std::size_t row = 1;
-      for (const auto& [label, cell] : total_cells(timetables[i].quality, places[i])) {
-        if (i == first) rows.push_back({label});
-        rows[row++].push_back(cell);
-      }
+      for (std::size_t row = 0; row < totals.size(); ++row) rows[row + 1].push_back(totals[row][i + 1]);
     }
     text += '\n' + align_cells(rows);
   }
+  const Style style = timetables.front().quality.style;
+  return text + fmt::format("\nThe {} style ranks by {}; lower is better.\n", style_name(style),
+                            style == Style::balanced ? "cost plus strain" : "cost alone");
+}
+
+std::string worst_off_text(const Semester& semester, std::span<const Compared> timetables) {
+  std::string text;
+  for (std::size_t i = 0; i < timetables.size(); ++i) {
+    Cells names{printable(worst_cohort(semester, timetables[i].quality)),
+                printable(worst_professor(semester, timetables[i].quality))};
+    std::erase(names, "");
+    if (names.empty()) continue;
+    text += wrapped_sentence(fmt::format("Worst off in {}: {}", column_tag(i), names.front()),
+                             {names.begin() + 1, names.end()});
+  }
   return text;
+}
+
+std::string faults_text(const Figures& figures) {
+  const std::string violations = plural(figures.violations, "violation");
+  if (figures.untakeable == 0) return violations;
+  return fmt::format("{}, {} that no student can take", violations, plural(figures.untakeable, "section"));
 }
 
 /// A row for each of `names` in each timetable. `figures_of` takes a Quality and a position in `names`.
 template <class FiguresOf>
 std::string members_text(const char* title, const Cells& names, std::span<const Compared> timetables,
                          FiguresOf figures_of) {
-  constexpr std::size_t widest_name = 24;
+  constexpr std::size_t widest_name = 20;
   if (names.empty()) return {};
   std::vector<Cells> rows{
-      {title, "", "violations", "untakeable", "idle h", "max gap", "days", "start", "end", "cost"}};
+      {title, "", "run", "no lunch", "idle h", "gap", "days", "start", "end", "cost", "strain"}};
   for (std::size_t member = 0; member < names.size(); ++member) {
     // A long name takes a line of its own, so that it is neither cut nor widens the table.
     const bool fits = shown_width(names[member]) <= widest_name;
     if (!fits) rows.push_back({names[member]});
     for (std::size_t i = 0; i < timetables.size(); ++i) {
       const Figures& figures = figures_of(timetables[i].quality, member);
-      Cells row{i == 0 && fits ? names[member] : "", column_tag(i), std::to_string(figures.violations),
-                std::to_string(figures.untakeable)};
+      Cells row{i == 0 && fits ? names[member] : "", column_tag(i)};
       for (auto& cell : week_cells(figures.week)) row.push_back(std::move(cell));
       row.push_back(cost_cell(figures.cost));
+      row.push_back(cost_cell(figures.strain));
       rows.push_back(std::move(row));
+      if (figures.violations + figures.untakeable != 0)
+        rows.push_back({fmt::format("  in {}: {}", column_tag(i), faults_text(figures))});
     }
   }
   return '\n' + align_cells(rows);
 }
 
-std::string group_summary(const char* who, const char* noun, const GroupFigures& group) {
+std::string group_summary(const char* who, const char* noun, const GroupFigures& group,
+                          const std::string& worst) {
   if (group.broken != 0)
     return fmt::format("{}: no figures, because of {} with a broken week.\n", who,
                        plural(group.broken, noun));
   if (!group.week) return {};
   const WeekFigures& week = *group.week;
-  return fmt::format(
-      "{}: {:.1f} idle hours and {:.1f} days a week on average; longest gap {}; from {} to {}.\n", who,
-      week.idle_hours, week.days, hours_and_minutes(week.longest_gap), format_time(week.earliest_start),
-      format_time(week.latest_end));
+  const std::string lunchless = lunchless_cell(week.days_without_lunch);
+  Cells clauses{week.days_without_lunch == 0 ? "no day without lunch"
+                                             : fmt::format("{} day{} a week without lunch on average",
+                                                           lunchless, lunchless == "1" ? "" : "s")};
+  if (!worst.empty()) clauses.push_back("worst off: " + printable(worst));
+  return wrapped_sentence(
+             fmt::format("{}: {:.1f} idle hours and {:.1f} days a week on average", who, week.idle_hours,
+                         week.days),
+             {"longest gap " + hours_and_minutes(week.longest_gap),
+              fmt::format("from {} to {}", format_time(week.earliest_start), format_time(week.latest_end))}) +
+         wrapped_sentence("  Longest run " + hours_and_minutes(week.longest_run), clauses);
+}
+
+std::string spread_summary(const SpreadFigures& spread) {
+  if (spread.most_at_once == 0) return {};
+  std::string shares;
+  for (int day = 0; day < days_in_week; ++day) {
+    if (is_shown_day(spread, day))
+      shares +=
+          fmt::format("{} {} {}", day == 0 ? "" : ",", day_name(day).substr(0, 3), share_cell(spread, day));
+  }
+  const auto most = static_cast<std::size_t>(spread.most_at_once);
+  return wrapped_sentence("Class hours:" + shares,
+                          {fmt::format("at most {} at once", plural(most, "class", "classes"))});
+}
+
+std::string summary_text(const Quality& quality, const std::string& cohort, const std::string& professor) {
+  std::string text;
+  if (quality.untakeable != 0)
+    text += fmt::format("{} that no student can take.\n", plural(quality.untakeable, "section"));
+  const std::string figures = group_summary("Students", "cohort", quality.all_cohorts, cohort) +
+                              group_summary("Professors", "professor", quality.all_professors, professor) +
+                              spread_summary(quality.spread);
+  if (figures.empty() || quality.unscheduled == 0) return text + figures;
+  return text + figures +
+         fmt::format("These figures leave out {}.\n", plural(quality.unscheduled, "unscheduled section"));
 }
 
 }  // namespace
 }  // namespace detail
 
-std::string quality_to_text(const Quality& quality) {
-  using detail::plural;
-  std::string text;
-  if (quality.untakeable != 0)
-    text += fmt::format("{} that no student can take.\n", plural(quality.untakeable, "section"));
-  const std::string groups = detail::group_summary("Students", "cohort", quality.all_cohorts) +
-                             detail::group_summary("Professors", "professor", quality.all_professors);
-  if (groups.empty() || quality.unscheduled == 0) return text + groups;
-  return text + groups +
-         fmt::format("These figures leave out {}.\n", plural(quality.unscheduled, "unscheduled section"));
+std::string quality_to_text(const Quality& quality) { return detail::summary_text(quality, "", ""); }
+
+std::string summary_to_text(const Semester& semester, const Quality& quality) {
+  return detail::summary_text(quality, detail::worst_cohort(semester, quality),
+                              detail::worst_professor(semester, quality));
 }
 
 std::string comparison_to_text(const Semester& semester, std::span<const Compared> timetables) {
@@ -150,10 +179,10 @@ std::string comparison_to_text(const Semester& semester, std::span<const Compare
     text += fmt::format("{}  {}\n", detail::column_tag(i), printable(timetables[i].name));
     all_valid = all_valid && timetables[i].quality.violations == 0;
   }
-  text += detail::totals_text(timetables);
+  text += detail::totals_text(timetables) + detail::worst_off_text(semester, timetables);
   if (!all_valid) {
     text +=
-        "\nAn invalid timetable has no cost and ranks after every valid one; horario check says why.\n"
+        "\nAn invalid timetable has no cost or strain and ranks last; horario check says why.\n"
         "A week with a clash or a missing section would look short: it has no figures, nor has its total.\n";
   }
   detail::Cells cohorts;

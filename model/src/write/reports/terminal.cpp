@@ -48,7 +48,9 @@ std::string report_to_text(const Semester& semester, const Report& report) {
   }
   const std::size_t count = report.violations.size();
   if (count != 0) return text + fmt::format("Not valid: {}.\n", detail::plural(count, "violation"));
-  return text + (report.cost ? fmt::format("Valid, with a cost of {:.2f}.\n", *report.cost) : "Valid.\n");
+  if (!report.cost) return text + "Valid.\n";
+  const auto strain = report.strain ? fmt::format(" and a strain of {:.2f}", *report.strain) : "";
+  return text + fmt::format("Valid, with a cost of {:.2f}{}.\n", *report.cost, strain);
 }
 
 }  // namespace horario

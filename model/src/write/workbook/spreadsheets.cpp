@@ -4,6 +4,7 @@
 #include <map>
 
 #include "base/describe.hpp"
+#include "write/tables/figure_cells.hpp"
 #include "write/tables/timetable_table.hpp"
 #include "write/weeks/grid.hpp"
 #include "write/workbook/workbook_writer.hpp"
@@ -143,6 +144,59 @@ class GridSheet {
   int day_columns_ = 1;
 };
 
+Table totals_table(const Semester& semester, std::span<const Compared> timetables) {
+  Table table;
+  const auto add = [&](const char* label, const auto& cell) {
+    FigureCells cells{label};
+    for (const Compared& timetable : timetables) cells.push_back(cell(timetable));
+    add_table_row(table, cells);
+  };
+  add("figure", [](const Compared& one) { return one.name; });
+  for (const FigureCells& row : total_rows(timetables)) add_table_row(table, row);
+  add("Style", [](const Compared& one) { return std::string(style_name(one.quality.style)); });
+  add("Cohort worst off", [&](const Compared& one) { return worst_cohort(semester, one.quality); });
+  add("Professor worst off", [&](const Compared& one) { return worst_professor(semester, one.quality); });
+  return table;
+}
+
+/// A row for each of `audiences` in each timetable. `members` are their figures.
+template <class Members>
+Table members_table(const char* title, const std::vector<Audience>& audiences,
+                    std::span<const Compared> timetables, Members Quality::*members) {
+  Table table;
+  const auto add = [&](const std::string& name, const std::string& timetable, FigureCells cells,
+                       const FigureCells& last) {
+    if (timetables.size() > 1) cells.insert(cells.begin(), timetable);
+    cells.insert(cells.begin(), name);
+    cells.insert(cells.end(), last.begin(), last.end());
+    add_table_row(table, cells);
+  };
+  add(title, "timetable", {week_labels.begin(), week_labels.end()}, {"violations", "cost", "strain"});
+  for (std::size_t i = 0; i < audiences.size(); ++i) {
+    for (const Compared& timetable : timetables) {
+      const Figures& figures = (timetable.quality.*members)[i];
+      add(audiences[i].name, timetable.name, week_cells(figures.week),
+          {std::to_string(figures.violations), cost_cell(figures.cost), cost_cell(figures.strain)});
+    }
+  }
+  return table;
+}
+
+void add_figure_sheets(WorkbookWriter& book, const Semester& semester,
+                       std::span<const NamedTimetable> timetables) {
+  if (timetables.empty()) return;
+  std::vector<Compared> all;
+  for (const auto& [name, timetable, note] : timetables)
+    all.push_back({name, horario::measure(semester, *timetable, horario::check(semester, *timetable))});
+  book.add_list("Figures in total", totals_table(semester, all));
+  if (!semester.cohorts.empty())
+    book.add_list("Figures by cohort",
+                  members_table("cohort", cohort_audiences(semester), all, &Quality::cohorts));
+  if (!semester.professors.empty())
+    book.add_list("Figures by professor",
+                  members_table("professor", professor_audiences(semester), all, &Quality::professors));
+}
+
 }  // namespace
 
 std::string to_xlsx(const Semester& semester, const Timetable& timetable) {
@@ -160,12 +214,14 @@ std::string to_xlsx(const Semester& semester, const Timetable& timetable) {
   };
   add_grids("Grid by cohort", cohort_audiences(semester));
   add_grids("Grid by professor", professor_audiences(semester));
+  add_figure_sheets(book, semester, std::array{NamedTimetable{"value", &timetable, ""}});
   return book.finish();
 }
 
-std::string to_xlsx(const std::string& name, const Table& table) {
+std::string to_xlsx(const Semester& semester, std::span<const NamedTimetable> timetables) {
   WorkbookWriter book;
-  book.add_list(name, table);
+  book.add_list("comparison", side_by_side(semester, timetables));
+  add_figure_sheets(book, semester, timetables);
   return book.finish();
 }
 

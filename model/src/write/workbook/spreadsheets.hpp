@@ -10,10 +10,10 @@ namespace horario::detail {
 /// Without this at its start, Excel reads a CSV file in the system's old code page.
 inline constexpr const char* excel_utf8_mark = "\xEF\xBB\xBF";
 
-/// The list of sections, and grids by cohort and by professor.
+/// The list of sections, grids by cohort and by professor, and the quality figures.
 [[nodiscard]] std::string to_xlsx(const Semester& semester, const Timetable& timetable);
-/// A workbook of one sheet.
-[[nodiscard]] std::string to_xlsx(const std::string& name, const Table& table);
+/// The timetables side by side, and their quality figures.
+[[nodiscard]] std::string to_xlsx(const Semester& semester, std::span<const NamedTimetable> timetables);
 
 /// A row for each section, and a column for its time and room in each timetable.
 [[nodiscard]] Table side_by_side(const Semester& semester, std::span<const NamedTimetable> timetables);
