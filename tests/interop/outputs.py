@@ -60,7 +60,9 @@ def test_workbook_keeps_text(folder):
 
 
 def test_workbook_gives_figures(folder):
-    (folder / "a.csv").write_text("course,professor,days,start,end\nA,Eva,Tue,9:00,11:00\nB,Ana,Mon,10:00,16:00\n")
+    (folder / "a.csv").write_text(
+        "course,professor,days,start,end\nA,Eva,Tue,9:00,11:00\nB,Ana,Mon,10:00,16:00\n"
+    )
     horario(folder, "export", "a.csv", "-o", "t.xlsx")
     book = openpyxl.load_workbook(folder / "t.xlsx")
     totals = {label.strip(): value for label, value in book["Figures in total"].values}

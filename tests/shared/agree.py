@@ -112,7 +112,16 @@ class Judges:
             expect_same_cost(answer["cost"], cost)
             for isa in ISAS:
                 file = Path(folder) / f"{isa}.csv"
-                command: list[str | Path] = [self.horario, "solve", semester, *style, "--isa", isa, "-o", file]
+                command: list[str | Path] = [
+                    self.horario,
+                    "solve",
+                    semester,
+                    *style,
+                    "--isa",
+                    isa,
+                    "-o",
+                    file,
+                ]
                 done = subprocess.run(command, capture_output=True, text=True, timeout=300, check=False)
                 if isa != "portable" and done.returncode == 2 and "processor" in done.stderr:
                     continue

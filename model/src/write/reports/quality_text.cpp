@@ -86,7 +86,7 @@ std::string worst_off_text(const Semester& semester, std::span<const Compared> t
 }
 
 std::string faults_text(const Figures& figures) {
-  const std::string violations = plural(figures.violations, "violation");
+  std::string violations = plural(figures.violations, "violation");
   if (figures.untakeable == 0) return violations;
   return fmt::format("{}, {} that no student can take", violations, plural(figures.untakeable, "section"));
 }
