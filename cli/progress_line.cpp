@@ -20,7 +20,7 @@ void ProgressLine::show(const Progress& progress) {
   due_ = now + std::chrono::milliseconds(200);
   shown_ = true;
   std::string state = fmt::format("{} tries", progress.nodes);
-  if (progress.cost) state = fmt::format("cost {:.2f}", *progress.cost);
+  if (progress.cost) state = fmt::format("best {:.2f}", *progress.cost);
   if (progress.cost && progress.cost < first_cost_) state += fmt::format(", down from {:.2f}", *first_cost_);
   const auto line = fmt::format("{}{:.1f} s: {}, {}. Ctrl-C {}.", wipe_line,
                                 std::chrono::duration<double>(now - start_).count(), progress.phase, state,

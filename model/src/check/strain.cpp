@@ -20,18 +20,18 @@ class PersonStrain {
   void add(std::span<const Period> sorted) {
     const WeekStrain week = measure_strain(sorted, semester_);
     burden_ += week.burden;
-    days_ += week.days;
+    plain_ += semester_.strain.day * week.days + semester_.strain.idle * week.idle;
     ++weeks_;
   }
   [[nodiscard]] double total() const {
     const double burden = burden_ / weeks_;
-    return burden * (1 + semester_.strain.worst_off * burden / 1'000) + semester_.strain.day * days_ / weeks_;
+    return burden * (1 + semester_.strain.worst_off * burden / 1'000) + plain_ / weeks_;
   }
 
  private:
   const Semester& semester_;
   double burden_ = 0;
-  int days_ = 0;
+  double plain_ = 0;  ///< Of days and gaps, which weigh the same on everyone.
   int weeks_ = 0;
 };
 
@@ -113,6 +113,7 @@ WeekStrain measure_strain(std::span<const Period> periods, const Semester& semes
     for (const int day = period->day; period != periods.end() && period->day == day; ++period) {
       if (period->start - reach > semester.weights.passing) {
         end_run();
+        week.idle += period->start - reach;
         run_start = period->start;
       }
       eaten = eaten || std::min<int>(period->start, strain.lunch_to) - free_from >= strain.lunch;

@@ -9,6 +9,7 @@ namespace horario::detail {
 
 struct WeekStrain {
   int days = 0;
+  int idle = 0;
   int longest_run = 0;
   int days_without_lunch = 0;
   double burden = 0;  ///< The price of its runs, missed lunches and off hours.

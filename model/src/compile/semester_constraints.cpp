@@ -5,18 +5,19 @@
 namespace horario::detail {
 namespace {
 
-/// About 2 s for a department of 80 classes. It falls quickly below that, and grows slowly above.
+/// About 1.5 s for a department of 80 classes. It falls quickly below that, and grows slowly above.
 double semester_work(std::size_t classes) {
   const double departments = static_cast<double>(std::max<std::size_t>(classes, 8)) / 80;
   const double fourth_root = std::sqrt(std::sqrt(departments));
   return 28e6 * (departments < 1 ? departments * departments : fourth_root * std::sqrt(fourth_root));
 }
 
-Tuning tuning_for(const Weights& weights) {
-  // What a poor move costs under these weights, in units of the default ones.
+Tuning tuning_for(const Weights& weights, const StrainWeights* strain) {
+  // What a poor move costs under these weights, in units of the default cost's.
   double scale = (weights.idle + weights.day / 60) / 2 * std::max(1.0, weights.professor);
+  if (strain != nullptr) scale += (strain->idle + strain->day / 60) * std::max(1.0, strain->professor);
   if (scale <= 0) scale = 1;
-  return {(getenv("HOT")?atof(getenv("HOT")):45) * scale, (getenv("COLD")?atof(getenv("COLD")):6) * scale, semester_work, 60, weights.passing + 10};
+  return {45 * scale, 6 * scale, semester_work, 60, weights.passing + 10};
 }
 
 template <class Head>
@@ -32,7 +33,8 @@ Kind agendas_of(const CompiledSemester& compiled, const StrainWeights* strain) {
   batch.reserve(semester.professors.size() + semester.cohorts.size(), 4 * semester.sections.size());
   for (Id id = 0; id < semester.professors.size(); ++id) {
     if (compiled.taught_by(id).empty()) continue;
-    batch.add({{Origin::professor, id}, semester.weights.professor, strain != nullptr ? strain->professor : 0});
+    batch.add(
+        {{Origin::professor, id}, semester.weights.professor, strain != nullptr ? strain->professor : 0});
     for (Id course = 0; const Id section : compiled.taught_by(id))
       batch.add_member({compiled.class_of(section), course++, semester.sections[section].weeks});
   }
@@ -139,9 +141,9 @@ void add_rules(const CompiledSemester& compiled, Instance& instance) {
 }  // namespace
 
 void CompiledSemester::add_constraints() {
-  const bool balanced = semester.style == Style::balanced;
-  instance.tuning = tuning_for(semester.weights);
-  instance.constraints.push_back(agendas_of(*this, balanced ? &semester.strain : nullptr));
+  const StrainWeights* strain = semester.style == Style::balanced ? &semester.strain : nullptr;
+  instance.tuning = tuning_for(semester.weights, strain);
+  instance.constraints.push_back(agendas_of(*this, strain));
   std::vector<Member> users;
   for (Id id = 0; instance.rooms() != 0 && id < semester.sections.size(); ++id)
     if (instance.room_list_of[class_of(id)] != 0)
@@ -150,8 +152,8 @@ void CompiledSemester::add_constraints() {
   if (std::vector<Limit> all = limits_of(*this); !all.empty())
     instance.constraints.push_back(window_limits(std::move(all)));
   add_rules(*this, instance);
-  if (balanced) instance.constraints.push_back(overlaps_of(*this));
-  if (balanced) instance.constraints.push_back(spread(instance, semester.strain));
+  if (strain != nullptr) instance.constraints.push_back(overlaps_of(*this));
+  if (strain != nullptr) instance.constraints.push_back(spread(instance, *strain));
   if (std::vector<Charge> all = charges_of(*this); !all.empty())
     instance.constraints.push_back(charges(std::move(all)));
 }

@@ -111,6 +111,7 @@ class AgendaTracker final : public Tracker {
   struct Burdens {
     double burden = 0;
     int days = 0;
+    int idle = 0;
     int weeks = 0;
     double least_burden = forbidden;
     int least_days = days_in_week;
@@ -211,9 +212,10 @@ class AgendaTracker final : public Tracker {
 
   /// The cost of the week that is laid, which is noted in `burdens_`.
   double finish() {
-    const auto [cost, burden, days] = price_->total();
+    const auto [cost, burden, days, idle] = price_->total();
     burdens_.burden += burden;
     burdens_.days += days;
+    burdens_.idle += idle;
     ++burdens_.weeks;
     if (assignment_.use != Assignment::Use::proving) return cost;
     burdens_.least_burden = std::min(burdens_.least_burden, burden);
@@ -224,13 +226,14 @@ class AgendaTracker final : public Tracker {
   }
 
   /// It grows faster than the burden, so that nobody gets all the bad hours. While events are unplaced, any
-  /// week but the lightest may yet be ruled out.
+  /// week but the lightest may yet be ruled out, and any gap filled.
   [[nodiscard]] double strain() const {
     if (strain_ == nullptr) return 0;
     const double burden = burdens_.partial ? burdens_.least_burden : burdens_.burden / burdens_.weeks;
     const double days =
         burdens_.partial ? burdens_.least_days : static_cast<double>(burdens_.days) / burdens_.weeks;
-    return burden * (1 + strain_->worst_off * burden / 1'000) + strain_->day * days;
+    const double idle = burdens_.partial ? 0 : static_cast<double>(burdens_.idle) / burdens_.weeks;
+    return burden * (1 + strain_->worst_off * burden / 1'000) + strain_->day * days + strain_->idle * idle;
   }
 
   /// Tries each member of the first course of `rest`, and notes in `cheapest` the least week that each is in.

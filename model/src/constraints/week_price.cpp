@@ -81,7 +81,7 @@ double WeekPrice::burden_of_sorted() const {
 WeekPrice::Known WeekPrice::price(const Day& day) {
   const auto [gaps, minutes] = measure(day);
   return {day.key, weights_.idle * gaps + weights_.excess * std::max(0, minutes - weights_.long_day),
-          strain_ != nullptr ? burden_of_sorted() : 0};
+          strain_ != nullptr ? burden_of_sorted() : 0, gaps};
 }
 
 const WeekPrice::Prospect& WeekPrice::prospect_of(Event event) {

@@ -15,6 +15,7 @@ class WeekPrice {
     double burden =
         0;  ///< The strain of its runs, missed lunches and off hours. A further time never lowers it.
     int days = 0;
+    int idle = 0;
   };
 
   /// A week will hold at most `most_events`. Without `strain` it has no burden.
@@ -46,7 +47,8 @@ class WeekPrice {
       if (known.key != day.key) [[unlikely]]
         known = price(day);
       const int used = day.count != 0 ? 1 : 0;
-      sum = {sum.cost + known.cost + used * day.price, sum.burden + known.burden, sum.days + used};
+      sum = {sum.cost + known.cost + used * day.price, sum.burden + known.burden, sum.days + used,
+             sum.idle + known.idle};
     }
     return sum;
   }
@@ -72,6 +74,7 @@ class WeekPrice {
     std::uint64_t key = 0;
     double cost = 0;  ///< Of its gaps and length.
     double burden = 0;
+    int idle = 0;
   };
   /// The best that an unplaced event can do for a week.
   struct Prospect {

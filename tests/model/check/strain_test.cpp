@@ -9,7 +9,7 @@ namespace {
 /// Every weight is 0, so that a test turns on the one that it is about.
 Semester unstrained() {
   Semester semester;
-  semester.strain = {0, 0, 0, 0, 0, 0, 0.5, 0, 0, 0, 0, 0};
+  semester.strain = {0, 0, 0, 0, 0, 0, 0, 0.5, 0, 0, 0, 0, 0};
   semester.professors = {"Ana", "Eva"};
   return semester;
 }
@@ -44,6 +44,7 @@ TEST_CASE("strain: a professor's runs, lunches, off hours and days") {
   SUBCASE("off hours") { expected = (semester.strain.off_hours = 1) * (120 + 90); }
   SUBCASE("night") { expected = (semester.strain.night = 1) * (60 + 30); }
   SUBCASE("days") { expected = (semester.strain.day = 10) * 3; }
+  SUBCASE("idle time") { expected = (semester.strain.idle = 2) * 7 * 60; }
   CHECK(strain_in(semester) == doctest::Approx(0.5 * expected));
 }
 

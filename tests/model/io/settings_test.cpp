@@ -8,9 +8,9 @@ namespace horario::test {
 namespace {
 
 std::vector<double> strain_fields(const StrainWeights& s) {
-  std::vector<double> fields{s.run,       s.missed_lunch,  s.off_hours,    s.night,
-                             s.worst_off, s.professor_day, s.long_meeting, s.overlong,
-                             s.lopsided,  s.crowd,         s.overlap};
+  std::vector<double> fields{s.run,      s.missed_lunch, s.off_hours, s.night,        s.worst_off,
+                             s.day,      s.idle,         s.professor, s.long_meeting, s.overlong,
+                             s.lopsided, s.crowd,        s.overlap};
   for (const int whole : {s.long_run, s.lunch, s.lunch_from, s.lunch_to, s.day_from, s.day_to, s.night_from,
                           s.night_to, s.meeting, s.longest_meeting, s.day_percent, s.hours_for_one_at_once})
     fields.push_back(whole);
@@ -33,16 +33,17 @@ TEST_CASE_FIXTURE(Scratch, "settings reach the style and every field of the stra
   write("settings.csv",
         "setting,value\nStyle,Compact\nstrain per long run minute,1\nstrain per missed lunch,2\n"
         "strain per early or late minute,3\nstrain per night minute,4\nworst-off weight,5\n"
-        "strain per teaching day,6\nstrain per long meeting,7\nstrain per overlong minute,8\n"
+        "strain per day on campus,6\nstrain per idle minute,6.25\nprofessor weight in strain,6.5\n"
+        "strain per long meeting,7\nstrain per overlong minute,8\n"
         "strain per lopsided minute,9\nstrain per crowded minute,10\nstrain per section overlap,11.5\n"
         "long run in minutes,12\nlunch in minutes,13\nlunch from,2 pm\nlunch to,0.6875\ndaytime from,6:30\n"
         "daytime to,19:00\nnight from,12 am\nnight to,5\nlong meeting in minutes,14\n"
         "overlong meeting in minutes,15\nbusiest day in percent,16%\nweekly hours per class at once,17\n");
   const Semester semester = read_semester(folder());
   CHECK(semester.style == Style::compact);
-  CHECK(strain_fields(semester.strain) == std::vector<double>{1,    2,    3,    4,  5,  6,   7,   8,
-                                                              9,    10,   11.5, 12, 13, 840, 990, 390,
-                                                              1140, 1440, 300,  14, 15, 16,  17});
+  CHECK(strain_fields(semester.strain) == std::vector<double>{1,    2,    3,   4,    5,  6,  6.25, 6.5, 7,
+                                                              8,    9,    10,  11.5, 12, 13, 840,  990, 390,
+                                                              1140, 1440, 300, 14,   15, 16, 17});
 }
 
 TEST_CASE_FIXTURE(Scratch, "the manual's settings are read, and its values are the defaults") {

@@ -111,19 +111,20 @@ enum class Style : std::uint8_t {
 /// The weights and thresholds of the strain, which docs/strain.md defines. Times are minutes after midnight.
 struct StrainWeights {
   // In one person's week.
-  double run = 12;            ///< For each minute of a run past `long_run`.
-  double missed_lunch = 300;  ///< For each day without `lunch` free minutes from `lunch_from` to `lunch_to`.
+  double run = 16;            ///< For each minute of a run past `long_run`.
+  double missed_lunch = 250;  ///< For each day without `lunch` free minutes from `lunch_from` to `lunch_to`.
   double off_hours = 0.5;     ///< For each minute before `day_from` or after `day_to`.
   double night = 2;           ///< The more for each minute before `night_to` or after `night_from`.
-  double worst_off = 1;       ///< How much more those four weigh on someone who has 1,000 of them.
-  double day = 50;            ///< For each day with a meeting, in any of their possible weeks.
-  double professor = 1;  ///< A professor's week against a cohort's.
+  double worst_off = 0.5;     ///< How much more those four weigh on someone who has 1,000 of them.
+  double day = 100;           ///< For each day with a meeting, in any week that they might have.
+  double idle = 0.3;          ///< For each idle minute of those weeks.
+  double professor = 0.8;     ///< A professor's week against a cohort's.
   // In the whole timetable.
-  double long_meeting = 105;  ///< For each meeting longer than `meeting`.
+  double long_meeting = 180;  ///< For each meeting longer than `meeting`.
   double overlong = 3.5;      ///< For each minute of a meeting past `longest_meeting`.
   double lopsided = 1;        ///< For each class minute by which a day passes `day_percent` of the week's.
-  double crowd = 1;           ///< For each minute of each class too many at once.
-  double overlap = 150;       ///< For each two sections of one course that overlap.
+  double crowd = 2;           ///< For each minute of each class too many at once.
+  double overlap = 200;       ///< For each two sections of one course that overlap.
 
   int long_run = 240;
   int lunch = 30;

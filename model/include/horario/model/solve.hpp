@@ -11,7 +11,7 @@ using engine::Status;
 struct Progress {
   std::string_view phase;  ///< Such as "searching" or "explaining".
   std::uint64_t nodes = 0;
-  std::optional<double> cost;  ///< Of the best timetable so far.
+  std::optional<double> cost;  ///< Of the best timetable so far, with its strain if the style is balanced.
 };
 
 struct SolveOptions {
