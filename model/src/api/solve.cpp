@@ -51,7 +51,8 @@ Answer solve(const Semester& semester, const SolveOptions& options) {
   using Repeats = detail::CompiledSemester::Repeats;
   detail::Run run(options);
   const bool compares = options.from || options.alternatives > 1;
-  const detail::CompiledSemester compiled(semester, compares ? Repeats::merged : Repeats::merged_if_many);
+  const detail::CompiledSemester compiled(semester, compares ? Repeats::merged : Repeats::merged_if_many,
+                                          compares || !options.first);
   const auto judge = [&](const detail::Solution& solution) {
     return checked(semester, compiled.timetable(solution.places)).score(semester.style);
   };

@@ -30,7 +30,8 @@ struct WeekLoad {
   std::array<Minute, days_in_week> minutes_on{};
 };
 
-inline void add_periods(const Block& block, std::vector<Period>& periods) {
+template <class Periods>
+void add_periods(const Block& block, Periods& periods) {
   for (const Meeting& meeting : block) {
     for (unsigned days = meeting.days; days != 0; days &= days - 1) {
       periods.push_back({static_cast<std::int16_t>(std::countr_zero(days)), meeting.start, meeting.end});

@@ -1,6 +1,7 @@
 #include "check/strain.hpp"
 
 #include <numeric>
+#include <utility>
 
 namespace horario::detail {
 namespace {
@@ -35,35 +36,27 @@ class PersonStrain {
   int weeks_ = 0;
 };
 
-/// Lists the complete weeks of a cohort.
-class AllWeeks {
- public:
-  AllWeeks(const Schedule& schedule, std::vector<Ids> courses)
-      : schedule_(schedule), courses_(std::move(courses)) {
-    std::ranges::sort(courses_, {},
-                      [](const Ids& course) { return std::pair(course.size(), course.front()); });
-  }
+using Periods = boost::container::small_vector<Period, 48>;
+using Course = std::span<const CohortWeeks::Member>;
 
-  void add_to(PersonStrain& person) {
-    if (chosen_.size() == courses_.size()) return person.add(periods_);
-    const boost::container::small_vector<Period, 32> before(periods_.begin(), periods_.end());
-    for (const Id section : courses_[chosen_.size()]) {
-      if (std::ranges::any_of(chosen_, [&](Id other) { return schedule_.clash(section, other); })) continue;
-      periods_.assign(before.begin(), before.end());
-      add_periods(schedule_.block(section), periods_);
-      for (auto next = periods_.begin() + std::ssize(before); next != periods_.end(); ++next)
-        std::rotate(std::upper_bound(periods_.begin(), next, *next), next, next + 1);
-      chosen_.push_back(section);
-      add_to(person);
-      chosen_.pop_back();
-    }
+/// Adds each complete week that has the sections `chosen`, whose meetings are `week`, and one of each of
+/// `rest`.
+void add_weeks(const Schedule& schedule, std::span<const Course> rest, std::span<const Period> week,
+               boost::container::small_vector<Id, 16>& chosen, PersonStrain& person) {
+  if (rest.empty()) return person.add(week);
+  for (const CohortWeeks::Member& member : rest.front()) {
+    if (std::ranges::any_of(chosen, [&](Id other) { return schedule.clash(member.section, other); }))
+      continue;
+    Periods added;
+    add_periods(schedule.block(member.section), added);
+    if (schedule.block(member.section).size() > 1) std::sort(added.begin(), added.end());
+    Periods longer(week.size() + added.size(), boost::container::default_init);
+    std::merge(week.begin(), week.end(), added.begin(), added.end(), longer.begin());
+    chosen.push_back(member.section);
+    add_weeks(schedule, rest.subspan(1), {longer.data(), longer.size()}, chosen, person);
+    chosen.pop_back();
   }
-
-  const Schedule& schedule_;
-  std::vector<Ids> courses_;
-  boost::container::small_vector<Id, 16> chosen_;
-  std::vector<Period> periods_;
-};
+}
 
 /// One placed section of each class.
 std::vector<Id> class_leaders(const Schedule& schedule) {
@@ -79,17 +72,18 @@ std::vector<Id> class_leaders(const Schedule& schedule) {
 }
 
 std::size_t count_overlapping_sections(const Schedule& schedule) {
-  std::vector<std::pair<std::size_t, Id>> by_course;
+  constexpr Id none = ~Id{0};
   const std::vector<Section>& sections = schedule.semester().sections;
-  for (Id id = 0; id < schedule.size(); ++id)
-    if (!sections[id].course.empty())
-      by_course.emplace_back(std::hash<std::string>()(sections[id].course), id);
-  std::sort(by_course.begin(), by_course.end());
+  // Chains of the sections whose courses hash alike.
+  std::vector<Id> last(std::bit_ceil(2 * sections.size()), none);
+  std::vector<Id> before(sections.size());
   std::size_t pairs = 0;
-  for (auto a = by_course.begin(); a != by_course.end(); ++a)
-    for (auto b = a + 1; b != by_course.end() && b->first == a->first; ++b)
-      if (schedule.clash(a->second, b->second) && sections[a->second].course == sections[b->second].course)
-        ++pairs;
+  for (Id id = 0; id < schedule.size(); ++id) {
+    if (sections[id].course.empty()) continue;
+    before[id] = std::exchange(last[std::hash<std::string>()(sections[id].course) & (last.size() - 1)], id);
+    for (Id other = before[id]; other != none; other = before[other])
+      pairs += schedule.clash(id, other) && sections[id].course == sections[other].course ? 1 : 0;
+  }
   return pairs;
 }
 
@@ -140,13 +134,20 @@ double strain_of_professor(std::span<const Period> periods, const Semester& seme
 
 double strain_of_cohort(const Schedule& schedule, const CohortWeeks& weeks) {
   if (weeks.members().empty()) return 0;
-  std::vector<Ids> courses(weeks.members().back().course + 1);
-  for (const CohortWeeks::Member& member : weeks.members()) courses[member.course].push_back(member.section);
+  // Nobody is stranded, so a course of one section clashes with nothing.
+  Periods always;
+  boost::container::small_vector<Course, 16> choices;
   double combinations = 1;
-  for (const Ids& course : courses) combinations *= static_cast<double>(course.size());
+  for (auto first = weeks.members().begin(), end = first; first != weeks.members().end(); first = end) {
+    while (end != weeks.members().end() && end->course == first->course) ++end;
+    if (end - first == 1) add_periods(schedule.block(first->section), always);
+    if (end - first > 1) combinations *= static_cast<double>(choices.emplace_back(first, end).size());
+  }
   PersonStrain person(schedule.semester());
   if (combinations <= most_combinations) {
-    AllWeeks(schedule, std::move(courses)).add_to(person);
+    std::sort(always.begin(), always.end());
+    boost::container::small_vector<Id, 16> chosen;
+    add_weeks(schedule, {choices.data(), choices.size()}, {always.data(), always.size()}, chosen, person);
     return person.total();
   }
   std::vector<Period> periods;
@@ -162,20 +163,24 @@ double strain_of_cohort(const Schedule& schedule, const CohortWeeks& weeks) {
 double strain_of_spread(const Schedule& schedule, SpreadFigures& figures) {
   const StrainWeights& strain = schedule.semester().strain;
   figures = {};
-  std::vector<Period> periods;
-  for (const Id section : class_leaders(schedule)) add_periods(schedule.block(section), periods);
-  std::vector<int> at_once(std::size_t{days_in_week} * minutes_in_day + 1);
+  // By how many the classes in progress change, at each minute at which they do.
+  std::vector<int> changes(std::size_t{days_in_week} * minutes_in_day + 1);
+  std::vector<int> edges;
   std::int64_t overlong = 0;
-  for (const auto& [day, start, end] : periods) {
-    ++at_once[day * minutes_in_day + start];
-    --at_once[day * minutes_in_day + end];
-    figures.minutes_on[day] += end - start;
-    figures.evening_minutes += minutes_outside(start, end, 0, strain.day_to);
-    figures.long_meetings += end - start > strain.meeting ? 1 : 0;
-    overlong += std::max(0, end - start - strain.longest_meeting);
+  Periods periods;
+  for (const Id section : class_leaders(schedule)) {
+    periods.clear();
+    add_periods(schedule.block(section), periods);
+    for (const auto [day, start, end] : periods) {
+      if (changes[day * minutes_in_day + start]++ == 0) edges.push_back(day * minutes_in_day + start);
+      if (changes[day * minutes_in_day + end]-- == 0) edges.push_back(day * minutes_in_day + end);
+      figures.minutes_on[day] += end - start;
+      figures.evening_minutes += minutes_outside(start, end, 0, strain.day_to);
+      figures.long_meetings += end - start > strain.meeting ? 1 : 0;
+      overlong += std::max(0, end - start - strain.longest_meeting);
+    }
   }
-  std::partial_sum(at_once.begin(), at_once.end(), at_once.begin());
-  figures.most_at_once = std::ranges::max(at_once);
+  std::sort(edges.begin(), edges.end());
   figures.overlapping_sections = count_overlapping_sections(schedule);
 
   const std::int64_t total = std::reduce(figures.minutes_on.begin(), figures.minutes_on.end());
@@ -188,7 +193,11 @@ double strain_of_spread(const Schedule& schedule, SpreadFigures& figures) {
   const auto allowed =
       static_cast<int>(std::max<std::int64_t>(StrainWeights::least_crowd, (total + each - 1) / each));
   std::int64_t crowded = 0;
-  for (const int classes : at_once) crowded += std::max(0, classes - allowed);
+  for (int classes = 0, since = 0; const int edge : edges) {
+    crowded += std::int64_t{std::max(0, classes - allowed)} * (edge - std::exchange(since, edge));
+    classes += std::exchange(changes[edge], 0);
+    figures.most_at_once = std::max(figures.most_at_once, classes);
+  }
   return strain.long_meeting * static_cast<double>(figures.long_meetings) +
          strain.overlong * static_cast<double>(overlong) + strain.lopsided * lopsided +
          strain.crowd * static_cast<double>(crowded) +

@@ -9,7 +9,7 @@ namespace {
 constexpr Id no_term = ~Id{0};
 }
 
-CompiledSemester::CompiledSemester(const Semester& source, Repeats repeats)
+CompiledSemester::CompiledSemester(const Semester& source, Repeats repeats, bool priced)
     : semester(source), instance(Times(list_blocks(repeats))) {
   static_cast<void>(instance.times.table());
   form_classes();
@@ -33,7 +33,7 @@ CompiledSemester::CompiledSemester(const Semester& source, Repeats repeats)
   instance.time_sets.reserve(instance.events);
   for (Event event = 0; event < instance.events; ++event) instance.time_sets.push_back(open_to(event));
   add_rooms();
-  add_constraints();
+  add_constraints(priced);
 }
 
 std::span<const Block> CompiledSemester::list_blocks(Repeats repeats) {

@@ -26,7 +26,9 @@ class CompiledSemester {
   enum class Repeats : std::uint8_t { kept, merged_if_many, merged };
 
   /// `source` must outlive this. Throws std::invalid_argument if a class has no structure and no time.
-  explicit CompiledSemester(const Semester& source, Repeats repeats = Repeats::merged_if_many);
+  /// Unless it is `priced`, the strain is left out.
+  explicit CompiledSemester(const Semester& source, Repeats repeats = Repeats::merged_if_many,
+                            bool priced = true);
 
   [[nodiscard]] Time width() const { return instance.times.size(); }
   [[nodiscard]] const Block& block(Time time) const { return instance.times.block(time); }
@@ -64,7 +66,7 @@ class CompiledSemester {
   void index_terms();
   [[nodiscard]] const Term* term_of(Id section) const;
   void add_rooms();
-  void add_constraints();
+  void add_constraints(bool priced);
 
   std::vector<Block> own_blocks_;  ///< Filled only if the times are not just the semester's blocks.
   std::vector<Time> time_of_block_;

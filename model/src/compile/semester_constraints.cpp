@@ -5,11 +5,13 @@
 namespace horario::detail {
 namespace {
 
-/// About 1.5 s for a department of 80 classes. It falls quickly below that, and grows slowly above.
+/// `Millions` is for a department of 80 classes. It falls quickly below that, and grows slowly above.
+template <int Millions>
 double semester_work(std::size_t classes) {
   const double departments = static_cast<double>(std::max<std::size_t>(classes, 8)) / 80;
   const double fourth_root = std::sqrt(std::sqrt(departments));
-  return 28e6 * (departments < 1 ? departments * departments : fourth_root * std::sqrt(fourth_root));
+  return Millions * 1e6 *
+         (departments < 1 ? departments * departments : fourth_root * std::sqrt(fourth_root));
 }
 
 Tuning tuning_for(const Weights& weights, const StrainWeights* strain) {
@@ -17,7 +19,8 @@ Tuning tuning_for(const Weights& weights, const StrainWeights* strain) {
   double scale = (weights.idle + weights.day / 60) / 2 * std::max(1.0, weights.professor);
   if (strain != nullptr) scale += (strain->idle + strain->day / 60) * std::max(1.0, strain->professor);
   if (scale <= 0) scale = 1;
-  return {45 * scale, 6 * scale, semester_work, 60, weights.passing + 10};
+  return {45 * scale, 6 * scale, strain != nullptr ? semester_work<26> : semester_work<48>, 60,
+          weights.passing + 10};
 }
 
 template <class Head>
@@ -140,8 +143,8 @@ void add_rules(const CompiledSemester& compiled, Instance& instance) {
 
 }  // namespace
 
-void CompiledSemester::add_constraints() {
-  const StrainWeights* strain = semester.style == Style::balanced ? &semester.strain : nullptr;
+void CompiledSemester::add_constraints(bool priced) {
+  const StrainWeights* strain = priced && semester.style == Style::balanced ? &semester.strain : nullptr;
   instance.tuning = tuning_for(semester.weights, strain);
   instance.constraints.push_back(agendas_of(*this, strain));
   std::vector<Member> users;
