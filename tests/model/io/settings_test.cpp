@@ -33,7 +33,7 @@ TEST_CASE_FIXTURE(Scratch, "settings reach the style and every field of the stra
   write("settings.csv",
         "setting,value\nStyle,Compact\nstrain per long run minute,1\nstrain per missed lunch,2\n"
         "strain per early or late minute,3\nstrain per night minute,4\nworst-off weight,5\n"
-        "strain per day on campus,6\nstrain per idle minute,6.25\nprofessor weight in strain,6.5\n"
+        "strain per day on campus,6\nstrain per gap minute,6.25\nprofessor share of strain,6.5\n"
         "strain per long meeting,7\nstrain per overlong minute,8\n"
         "strain per lopsided minute,9\nstrain per crowded minute,10\nstrain per section overlap,11.5\n"
         "long run in minutes,12\nlunch in minutes,13\nlunch from,2 pm\nlunch to,0.6875\ndaytime from,6:30\n"
