@@ -5,18 +5,22 @@
 namespace horario::detail {
 namespace {
 
-/// About 2 s for a department of 80 classes. It falls quickly below that, and grows slowly above.
+/// `Millions` is for a department of 80 classes. It falls quickly below that, and grows slowly above.
+template <int Millions>
 double semester_work(std::size_t classes) {
   const double departments = static_cast<double>(std::max<std::size_t>(classes, 8)) / 80;
   const double fourth_root = std::sqrt(std::sqrt(departments));
-  return 34e6 * (departments < 1 ? departments * departments : fourth_root * std::sqrt(fourth_root));
+  return Millions * 1e6 *
+         (departments < 1 ? departments * departments : fourth_root * std::sqrt(fourth_root));
 }
 
-Tuning tuning_for(const Weights& weights) {
-  // What a poor move costs under these weights, in units of the default ones.
+Tuning tuning_for(const Weights& weights, const StrainWeights* strain) {
+  // What a poor move costs under these weights, in units of the default cost's.
   double scale = (weights.idle + weights.day / 60) / 2 * std::max(1.0, weights.professor);
+  if (strain != nullptr) scale += (strain->idle + strain->day / 60) * std::max(1.0, strain->professor);
   if (scale <= 0) scale = 1;
-  return {45 * scale, 6 * scale, semester_work, 60, weights.passing + 10};
+  return {45 * scale, 6 * scale, strain != nullptr ? semester_work<26> : semester_work<48>, 60,
+          weights.passing + 10};
 }
 
 template <class Head>
@@ -26,21 +30,22 @@ void add_courses(const CompiledSemester& compiled, const std::vector<Ids>& cours
       batch.add_member({compiled.class_of(id), course, compiled.semester.sections[id].weeks});
 }
 
-Kind agendas_of(const CompiledSemester& compiled) {
+Kind agendas_of(const CompiledSemester& compiled, const StrainWeights* strain) {
   const Semester& semester = compiled.semester;
   Batch<Agenda> batch;
   batch.reserve(semester.professors.size() + semester.cohorts.size(), 4 * semester.sections.size());
   for (Id id = 0; id < semester.professors.size(); ++id) {
     if (compiled.taught_by(id).empty()) continue;
-    batch.add({{Origin::professor, id}, semester.weights.professor});
+    batch.add(
+        {{Origin::professor, id}, semester.weights.professor, strain != nullptr ? strain->professor : 0});
     for (Id course = 0; const Id section : compiled.taught_by(id))
       batch.add_member({compiled.class_of(section), course++, semester.sections[section].weeks});
   }
   for (Id id = 0; id < semester.cohorts.size(); ++id) {
-    batch.add({{Origin::cohort, id}, 1});
+    batch.add({{Origin::cohort, id}, 1, 1});
     add_courses(compiled, semester.cohorts[id].courses, batch);
   }
-  return agendas(std::move(batch), semester.weights);
+  return agendas(std::move(batch), semester.weights, strain);
 }
 
 /// Each limited window that a cohort has enough courses to break.
@@ -75,6 +80,28 @@ std::vector<Charge> charges_of(const CompiledSemester& compiled) {
       if (compiled.room_name(room) == row.room) charge.room = room;
   }
   return all;
+}
+
+/// Sections of one course that overlap leave students no choice.
+Kind overlaps_of(const CompiledSemester& compiled) {
+  const std::vector<Section>& sections = compiled.semester.sections;
+  std::vector<std::pair<std::size_t, Id>> by_course;
+  for (Id id = 0; id < sections.size() && compiled.semester.strain.overlap > 0; ++id)
+    if (!sections[id].course.empty())
+      by_course.emplace_back(std::hash<std::string>()(sections[id].course), id);
+  std::ranges::sort(by_course, [&](const auto& a, const auto& b) {
+    return std::tie(a.first, sections[a.second].course, a.second) <
+           std::tie(b.first, sections[b.second].course, b.second);
+  });
+  Batch<PairRule> pairs;
+  for (auto first = by_course.begin(), end = first; first != by_course.end(); first = end) {
+    while (end != by_course.end() && sections[end->second].course == sections[first->second].course) ++end;
+    if (end - first > 1)
+      pairs.add({{Origin::course, first->second}, PairRule::apart, 0, compiled.semester.strain.overlap});
+    for (auto next = first; next != end && end - first > 1; ++next)
+      pairs.add_member({compiled.class_of(next->second), next->second, sections[next->second].weeks});
+  }
+  return pair_rules(std::move(pairs));
 }
 
 void add_rules(const CompiledSemester& compiled, Instance& instance) {
@@ -116,9 +143,10 @@ void add_rules(const CompiledSemester& compiled, Instance& instance) {
 
 }  // namespace
 
-void CompiledSemester::add_constraints() {
-  instance.tuning = tuning_for(semester.weights);
-  instance.constraints.push_back(agendas_of(*this));
+void CompiledSemester::add_constraints(bool priced) {
+  const StrainWeights* strain = priced && semester.style == Style::balanced ? &semester.strain : nullptr;
+  instance.tuning = tuning_for(semester.weights, strain);
+  instance.constraints.push_back(agendas_of(*this, strain));
   std::vector<Member> users;
   for (Id id = 0; instance.rooms() != 0 && id < semester.sections.size(); ++id)
     if (instance.room_list_of[class_of(id)] != 0)
@@ -127,6 +155,8 @@ void CompiledSemester::add_constraints() {
   if (std::vector<Limit> all = limits_of(*this); !all.empty())
     instance.constraints.push_back(window_limits(std::move(all)));
   add_rules(*this, instance);
+  if (strain != nullptr) instance.constraints.push_back(overlaps_of(*this));
+  if (strain != nullptr) instance.constraints.push_back(spread(instance, *strain));
   if (std::vector<Charge> all = charges_of(*this); !all.empty())
     instance.constraints.push_back(charges(std::move(all)));
 }

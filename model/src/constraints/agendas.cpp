@@ -42,27 +42,30 @@ void for_each_dealt_week(const Courses& courses, std::uint64_t deal, Visit visit
 
 class AgendaTracker final : public Tracker {
  public:
-  AgendaTracker(const Batch<Agenda>& agendas, const Weights& weights, Assignment& assignment,
-                const Solution& start)
-      : assignment_(assignment), priced_(assignment.use != Assignment::Use::placing) {
+  AgendaTracker(const Batch<Agenda>& agendas, const Weights& weights, const StrainWeights* strain,
+                Assignment& assignment, const Solution& start)
+      : assignment_(assignment), strain_(strain), priced_(assignment.use != Assignment::Use::placing) {
     roles = blocks_times;
     std::size_t largest = 0;
     for (Id id = 0; id < agendas.size(); ++id) largest = std::max(largest, agendas.scope(id).size());
-    if (priced_) price_.emplace(assignment.instance, weights, largest);
+    if (priced_) price_.emplace(assignment.instance, weights, strain, largest);
     chosen_.resize(largest);
     cheapest_.resize(largest);
     unplaced_.reserve(largest);
 
-    // Past this many weeks an agenda is held to some of them, which can only overstate its cost.
-    const double most_weeks = assignment.use == Assignment::Use::proving ? 1e5 : priced_ ? 1e3 : 1;
+    // Past this many weeks an agenda is held to some of them, which overstates its cost and misjudges its
+    // strain.
+    const double most_weeks = assignment.use == Assignment::Use::proving && strain == nullptr ? 1e5
+                              : priced_                                                       ? 1e3
+                                                                                              : 1;
     for (Id id = 0; id < agendas.size(); ++id) {
       Courses courses = courses_of(agendas.scope(id));
       double weeks = 1;
       for (const Scope course : courses) weeks *= static_cast<double>(course.size());
       if (weeks > most_weeks)
-        hold(agendas.scope(id), agendas[id].weight, start);
+        hold(agendas.scope(id), agendas[id], start);
       else
-        add_person(std::move(courses), agendas[id].weight);
+        add_person(std::move(courses), agendas[id]);
     }
     for (Id id = 0; priced_ && id < people_.size(); ++id) assignment.add_term(*this, id, people_.scope(id));
     link();
@@ -78,40 +81,54 @@ class AgendaTracker final : public Tracker {
 
   /// The mean, over its members, of the cheapest week that holds each; infinite if one is in none.
   [[nodiscard]] double price(Id term) override {
-    const auto [weight, singles] = people_[term];
+    const auto [weight, of_strain, singles] = people_[term];
     const Scope scope = people_.scope(term);
     price_->clear();
     unplaced_.clear();
-    double base = 0;
-    for (const Member& member : scope.first(singles)) base += lay(member.event);
-    if (singles == scope.size()) return weight * finish(base);
+    for (const Member& member : scope.first(singles)) lay(member.event);
+    burdens_ = {};
+    if (singles == scope.size()) {
+      const double cost = finish();
+      return weight * cost + of_strain * strain();
+    }
     const Scope options = scope.subspan(singles);
     std::fill_n(cheapest_.begin(), options.size(), forbidden);
-    double sum = cheapest_from(options, 0, cheapest_.data(), base);
+    double sum = cheapest_from(options, 0, cheapest_.data());
     if (sum == forbidden) return sum;
     sum *= singles;
     for (std::size_t option = 0; option < options.size(); ++option) sum += cheapest_[option];
-    return sum == forbidden ? sum : weight * sum / static_cast<double>(scope.size());
+    return sum == forbidden ? sum : weight * sum / static_cast<double>(scope.size()) + of_strain * strain();
   }
 
  private:
   /// The scope starts with `singles` courses of one member.
   struct Person {
     double weight;
+    double strain;
     Id singles;
   };
+  /// Of the complete weeks that one pricing has seen.
+  struct Burdens {
+    double burden = 0;
+    int days = 0;
+    int idle = 0;
+    int weeks = 0;
+    double least_burden = forbidden;
+    int least_days = days_in_week;
+    bool partial = false;
+  };
 
-  void add_person(Courses courses, double weight) {
+  void add_person(Courses courses, const Agenda& agenda) {
     std::sort(courses.begin(), courses.end(),
               [](Scope a, Scope b) { return std::pair(a.size(), a.data()) < std::pair(b.size(), b.data()); });
     const auto singles = std::count_if(courses.begin(), courses.end(), [](Scope c) { return c.size() == 1; });
-    people_.add({weight, static_cast<Id>(singles)});
+    people_.add({agenda.weight, agenda.strain, static_cast<Id>(singles)});
     for (const Scope course : courses)
       for (const Member& member : course) people_.add_member(member);
   }
 
   /// Gives each member one week: the dealt one if `start` allows it, or else one that it does allow.
-  void hold(Scope scope, double weight, const Solution& start) {
+  void hold(Scope scope, const Agenda& agenda, const Solution& start) {
     const auto time_of = [&](Event event) { return start.places[event].time; };
     WeekFinder finder(assignment_.instance.times, scope, time_of);
     const Courses courses = courses_of(scope);
@@ -126,10 +143,10 @@ class AgendaTracker final : public Tracker {
           !finder.find(member, priced_ ? ~std::uint64_t{0} : 200))
         finder.week = week;
       if (priced_) cheapen(scope, member, finder, time_of);
-      shares[finder.week] += weight / static_cast<double>(scope.size());
+      shares[finder.week] += 1 / static_cast<double>(scope.size());
     }
     for (const auto& [week, share] : shares) {
-      people_.add({share, static_cast<Id>(week.size())});
+      people_.add({share * agenda.weight, share * agenda.strain, static_cast<Id>(week.size())});
       for (const Id member : week) people_.add_member(scope[member]);
     }
     assignment_.exact = false;
@@ -140,9 +157,8 @@ class AgendaTracker final : public Tracker {
   void cheapen(Scope scope, Id kept, WeekFinder& finder, TimeOf time_of) {
     const auto cost = [&] {
       price_->clear();
-      double sum = 0;
-      for (const Id member : finder.week) sum += price_->add(time_of(scope[member].event));
-      return sum;
+      for (const Id member : finder.week) price_->add(time_of(scope[member].event));
+      return price_->total().cost;
     };
     for (double least = cost(), before = forbidden; least < before;) {
       before = least;
@@ -182,21 +198,46 @@ class AgendaTracker final : public Tracker {
     });
     if (!priced_) return;
     companions_ = neighbours([](const Person& person, Scope scope, Id a, Id b) {
-      return person.weight > 0 && scope[a].event != scope[b].event;
+      return person.weight + person.strain > 0 && scope[a].event != scope[b].event;
     });
   }
 
-  double lay(Event event) {
+  void lay(Event event) {
     ++assignment_.work;
     if (assignment_.placed(event)) [[likely]]
-      return price_->add(assignment_.seat(event).time);
-    unplaced_.push_back(event);
-    return 0;
+      price_->add(assignment_.seat(event).time);
+    else
+      unplaced_.push_back(event);
   }
-  double finish(double cost) { return unplaced_.empty() ? cost : cost + price_->least_to_come(unplaced_); }
+
+  /// The cost of the week that is laid, which is noted in `burdens_`.
+  double finish() {
+    const auto [cost, burden, days, idle] = price_->total();
+    burdens_.burden += burden;
+    burdens_.days += days;
+    burdens_.idle += idle;
+    ++burdens_.weeks;
+    if (assignment_.use != Assignment::Use::proving) return cost;
+    burdens_.least_burden = std::min(burdens_.least_burden, burden);
+    burdens_.least_days = std::min(burdens_.least_days, days);
+    if (unplaced_.empty()) return cost;
+    burdens_.partial = true;
+    return cost + price_->least_to_come(unplaced_);
+  }
+
+  /// It grows faster than the burden, so that nobody gets all the bad hours. While events are unplaced, any
+  /// week but the lightest may yet be ruled out, and any gap filled.
+  [[nodiscard]] double strain() const {
+    if (strain_ == nullptr) return 0;
+    const double burden = burdens_.partial ? burdens_.least_burden : burdens_.burden / burdens_.weeks;
+    const double days =
+        burdens_.partial ? burdens_.least_days : static_cast<double>(burdens_.days) / burdens_.weeks;
+    const double idle = burdens_.partial ? 0 : static_cast<double>(burdens_.idle) / burdens_.weeks;
+    return burden * (1 + strain_->worst_off * burden / 1'000) + strain_->day * days + strain_->idle * idle;
+  }
 
   /// Tries each member of the first course of `rest`, and notes in `cheapest` the least week that each is in.
-  double cheapest_from(Scope rest, std::size_t depth, double* cheapest, double so_far) {
+  double cheapest_from(Scope rest, std::size_t depth, double* cheapest) {
     std::size_t size = 2;
     while (size < rest.size() && rest[size].course == rest.front().course) ++size;
     double least = forbidden;
@@ -208,9 +249,9 @@ class AgendaTracker final : public Tracker {
       };
       if (std::any_of(chosen_.data(), chosen_.data() + depth, clashes)) continue;
       chosen_[depth] = &next;
-      double cost = so_far + lay(next.event);
-      cost = size == rest.size() ? finish(cost)
-                                 : cheapest_from(rest.subspan(size), depth + 1, cheapest + size, cost);
+      lay(next.event);
+      const double cost =
+          size == rest.size() ? finish() : cheapest_from(rest.subspan(size), depth + 1, cheapest + size);
       if (seat.time != no_time)
         price_->remove(seat.time);
       else
@@ -222,7 +263,9 @@ class AgendaTracker final : public Tracker {
   }
 
   Assignment& assignment_;
+  const StrainWeights* strain_;
   bool priced_;
+  Burdens burdens_;
   Batch<Person> people_;
   Lists<Event> rivals_;  ///< They may never overlap, however weeks are formed.
   Lists<Event> companions_;
@@ -234,7 +277,8 @@ class AgendaTracker final : public Tracker {
 
 class Agendas final : public Constraints {
  public:
-  Agendas(Batch<Agenda> batch, const Weights& weights) : batch_(std::move(batch)), weights_(weights) {}
+  Agendas(Batch<Agenda> batch, const Weights& weights, const StrainWeights* strain)
+      : batch_(std::move(batch)), weights_(weights), strain_(strain) {}
 
   void for_each_scope(const ScopeSink& sink) const override {
     for (Id id = 0; id < batch_.size(); ++id) sink(batch_[id].origin, batch_.scope(id), true);
@@ -285,7 +329,7 @@ class Agendas final : public Constraints {
   }
 
   [[nodiscard]] std::unique_ptr<Tracker> track(Assignment& assignment, const Solution& start) const override {
-    return std::make_unique<AgendaTracker>(batch_, weights_, assignment, start);
+    return std::make_unique<AgendaTracker>(batch_, weights_, strain_, assignment, start);
   }
 
  private:
@@ -310,12 +354,13 @@ class Agendas final : public Constraints {
 
   Batch<Agenda> batch_;
   Weights weights_;
+  const StrainWeights* strain_;
 };
 
 }  // namespace
 
-Kind agendas(Batch<Agenda> batch, const Weights& weights) {
-  return std::make_unique<Agendas>(std::move(batch), weights);
+Kind agendas(Batch<Agenda> batch, const Weights& weights, const StrainWeights* strain) {
+  return std::make_unique<Agendas>(std::move(batch), weights, strain);
 }
 
 }  // namespace horario::detail

@@ -11,7 +11,7 @@ using engine::Status;
 struct Progress {
   std::string_view phase;  ///< Such as "searching" or "explaining".
   std::uint64_t nodes = 0;
-  std::optional<double> cost;  ///< Of the best timetable so far.
+  std::optional<double> cost;  ///< Of the best timetable so far, with its strain if the style is balanced.
 };
 
 struct SolveOptions {
@@ -55,7 +55,8 @@ struct Answer {
   Timetable timetable;      ///< When solved; it has passed the checker.
   Report report;            ///< The checker's, when solved.
   Explanation explanation;  ///< When not solved.
-  bool optimal = false;  ///< Proved: no timetable is cheaper (with `from`, none that moves as few sections).
+  bool optimal = false;  ///< Proved: none scores less in the semester's style (with `from`, none that moves
+                         ///< as few sections).
   std::vector<Alternative> alternatives;
   bool no_more_alternatives = false;  ///< Proved: no other timetable is different enough to list.
   std::vector<Id> moved;  ///< With `from`: the sections that had a time or room there, and now have another.

@@ -1,0 +1,207 @@
+#include "check/strain.hpp"
+
+#include <numeric>
+#include <utility>
+
+namespace horario::detail {
+namespace {
+
+/// A cohort with more ways to take one section of each course is judged by its cheapest weeks.
+constexpr double most_combinations = 1'000;
+
+int minutes_outside(int start, int end, int from, int to) {
+  return std::max(0, std::min(end, from) - start) + std::max(0, end - std::max(start, to));
+}
+
+/// The weeks that one person might have.
+class PersonStrain {
+ public:
+  explicit PersonStrain(const Semester& semester) : semester_(semester) {}
+
+  void add(std::span<const Period> sorted) {
+    const WeekStrain week = measure_strain(sorted, semester_);
+    burden_ += week.burden;
+    plain_ += semester_.strain.day * week.days + semester_.strain.idle * week.idle;
+    ++weeks_;
+  }
+  [[nodiscard]] double total() const {
+    const double burden = burden_ / weeks_;
+    return burden * (1 + semester_.strain.worst_off * burden / 1'000) + plain_ / weeks_;
+  }
+
+ private:
+  const Semester& semester_;
+  double burden_ = 0;
+  double plain_ = 0;  ///< Of days and gaps, which weigh the same on everyone.
+  int weeks_ = 0;
+};
+
+using Periods = boost::container::small_vector<Period, 48>;
+using Course = std::span<const CohortWeeks::Member>;
+
+/// Adds each complete week that has the sections `chosen`, whose meetings are `week`, and one of each of
+/// `rest`.
+void add_weeks(const Schedule& schedule, std::span<const Course> rest, std::span<const Period> week,
+               boost::container::small_vector<Id, 16>& chosen, PersonStrain& person) {
+  if (rest.empty()) return person.add(week);
+  for (const CohortWeeks::Member& member : rest.front()) {
+    if (std::ranges::any_of(chosen, [&](Id other) { return schedule.clash(member.section, other); }))
+      continue;
+    Periods added;
+    add_periods(schedule.block(member.section), added);
+    if (schedule.block(member.section).size() > 1) std::sort(added.begin(), added.end());
+    Periods longer(week.size() + added.size(), boost::container::default_init);
+    std::merge(week.begin(), week.end(), added.begin(), added.end(), longer.begin());
+    chosen.push_back(member.section);
+    add_weeks(schedule, rest.subspan(1), {longer.data(), longer.size()}, chosen, person);
+    chosen.pop_back();
+  }
+}
+
+/// One placed section of each class.
+std::vector<Id> class_leaders(const Schedule& schedule) {
+  std::vector<Id> leaders;
+  std::vector<bool> led(schedule.semester().meets_with.size());
+  for (Id id = 0; id < schedule.size(); ++id) {
+    const std::optional<Id> label = schedule.semester().sections[id].meets_with;
+    if (!schedule.placed(id) || (label && led[*label])) continue;
+    if (label) led[*label] = true;
+    leaders.push_back(id);
+  }
+  return leaders;
+}
+
+std::size_t count_overlapping_sections(const Schedule& schedule) {
+  constexpr Id none = ~Id{0};
+  const std::vector<Section>& sections = schedule.semester().sections;
+  // Chains of the sections whose courses hash alike.
+  std::vector<Id> last(std::bit_ceil(2 * sections.size()), none);
+  std::vector<Id> before(sections.size());
+  std::size_t pairs = 0;
+  for (Id id = 0; id < schedule.size(); ++id) {
+    if (sections[id].course.empty()) continue;
+    before[id] = std::exchange(last[std::hash<std::string>()(sections[id].course) & (last.size() - 1)], id);
+    for (Id other = before[id]; other != none; other = before[other])
+      pairs += schedule.clash(id, other) && sections[id].course == sections[other].course ? 1 : 0;
+  }
+  return pairs;
+}
+
+}  // namespace
+
+WeekStrain measure_strain(std::span<const Period> periods, const Semester& semester) {
+  const StrainWeights& strain = semester.strain;
+  WeekStrain week;
+  int overrun = 0;
+  int off_hours = 0;
+  int night = 0;
+  for (auto period = periods.begin(); period != periods.end();) {
+    int run_start = period->start;
+    int reach = period->start;
+    int free_from = strain.lunch_from;
+    bool eaten = false;
+    const auto end_run = [&] {
+      week.longest_run = std::max(week.longest_run, reach - run_start);
+      overrun += std::max(0, reach - run_start - strain.long_run);
+    };
+    for (const int day = period->day; period != periods.end() && period->day == day; ++period) {
+      if (period->start - reach > semester.weights.passing) {
+        end_run();
+        week.idle += period->start - reach;
+        run_start = period->start;
+      }
+      eaten = eaten || std::min<int>(period->start, strain.lunch_to) - free_from >= strain.lunch;
+      const int start = std::max<int>(reach, period->start);
+      reach = std::max<int>(reach, period->end);
+      free_from = std::max(free_from, reach);
+      off_hours += minutes_outside(start, reach, strain.day_from, strain.day_to);
+      night += minutes_outside(start, reach, strain.night_to, strain.night_from);
+    }
+    end_run();
+    ++week.days;
+    if (!eaten && strain.lunch_to - free_from < strain.lunch) ++week.days_without_lunch;
+  }
+  week.burden = strain.run * overrun + strain.missed_lunch * week.days_without_lunch +
+                strain.off_hours * off_hours + strain.night * night;
+  return week;
+}
+
+double strain_of_professor(std::span<const Period> periods, const Semester& semester) {
+  PersonStrain person(semester);
+  person.add(periods);
+  return semester.strain.professor * person.total();
+}
+
+double strain_of_cohort(const Schedule& schedule, const CohortWeeks& weeks) {
+  if (weeks.members().empty()) return 0;
+  // Nobody is stranded, so a course of one section clashes with nothing.
+  Periods always;
+  boost::container::small_vector<Course, 16> choices;
+  double combinations = 1;
+  for (auto first = weeks.members().begin(), end = first; first != weeks.members().end(); first = end) {
+    while (end != weeks.members().end() && end->course == first->course) ++end;
+    if (end - first == 1) add_periods(schedule.block(first->section), always);
+    if (end - first > 1) combinations *= static_cast<double>(choices.emplace_back(first, end).size());
+  }
+  PersonStrain person(schedule.semester());
+  if (combinations <= most_combinations) {
+    std::sort(always.begin(), always.end());
+    boost::container::small_vector<Id, 16> chosen;
+    add_weeks(schedule, {choices.data(), choices.size()}, {always.data(), always.size()}, chosen, person);
+    return person.total();
+  }
+  std::vector<Period> periods;
+  for (const CohortWeeks::Member& member : weeks.members()) {
+    periods.clear();
+    for (const Id section : weeks.week_of(member)) add_periods(schedule.block(section), periods);
+    std::sort(periods.begin(), periods.end());
+    person.add(periods);
+  }
+  return person.total();
+}
+
+double strain_of_spread(const Schedule& schedule, SpreadFigures& figures) {
+  const StrainWeights& strain = schedule.semester().strain;
+  figures = {};
+  // By how many the classes in progress change, at each minute at which they do.
+  std::vector<int> changes(std::size_t{days_in_week} * minutes_in_day + 1);
+  std::vector<int> edges;
+  std::int64_t overlong = 0;
+  Periods periods;
+  for (const Id section : class_leaders(schedule)) {
+    periods.clear();
+    add_periods(schedule.block(section), periods);
+    for (const auto [day, start, end] : periods) {
+      if (changes[day * minutes_in_day + start]++ == 0) edges.push_back(day * minutes_in_day + start);
+      if (changes[day * minutes_in_day + end]-- == 0) edges.push_back(day * minutes_in_day + end);
+      figures.minutes_on[day] += end - start;
+      figures.evening_minutes += minutes_outside(start, end, 0, strain.day_to);
+      figures.long_meetings += end - start > strain.meeting ? 1 : 0;
+      overlong += std::max(0, end - start - strain.longest_meeting);
+    }
+  }
+  std::sort(edges.begin(), edges.end());
+  figures.overlapping_sections = count_overlapping_sections(schedule);
+
+  const std::int64_t total = std::reduce(figures.minutes_on.begin(), figures.minutes_on.end());
+  const double fair_day = std::max<double>(StrainWeights::least_lopsided_day,
+                                           static_cast<double>(total) * strain.day_percent / 100);
+  double lopsided = 0;
+  for (const std::int64_t minutes : figures.minutes_on)
+    lopsided += std::max(0.0, static_cast<double>(minutes) - fair_day);
+  const std::int64_t each = 60 * std::int64_t{std::max(1, strain.hours_for_one_at_once)};
+  const auto allowed =
+      static_cast<int>(std::max<std::int64_t>(StrainWeights::least_crowd, (total + each - 1) / each));
+  std::int64_t crowded = 0;
+  for (int classes = 0, since = 0; const int edge : edges) {
+    crowded += std::int64_t{std::max(0, classes - allowed)} * (edge - std::exchange(since, edge));
+    classes += std::exchange(changes[edge], 0);
+    figures.most_at_once = std::max(figures.most_at_once, classes);
+  }
+  return strain.long_meeting * static_cast<double>(figures.long_meetings) +
+         strain.overlong * static_cast<double>(overlong) + strain.lopsided * lopsided +
+         strain.crowd * static_cast<double>(crowded) +
+         strain.overlap * static_cast<double>(figures.overlapping_sections);
+}
+
+}  // namespace horario::detail
