@@ -72,8 +72,9 @@ class AgendaTracker final : public Tracker {
   }
 
   bool block_time(Event event, const Seat& seat, Blockers& blockers) override {
-    for (const Event rival : rivals_[event])
-      if (assignment_.overlap(seat, assignment_.seat(rival)) && !blockers.add(rival)) return false;
+    const Seat mine = seat;  // A copy, which the compiler need not read again after each write.
+    for (const Seat* const seats = &assignment_.seat(0); const Event rival : rivals_[event])
+      if (assignment_.overlap(mine, seats[rival]) && !blockers.add(rival)) return false;
     return true;
   }
   [[nodiscard]] std::span<const Event> rivals(Event event) const override { return rivals_[event]; }

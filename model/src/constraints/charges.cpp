@@ -21,7 +21,7 @@ class ChargeTracker final : public Tracker {
     roles = costs;
   }
 
-  [[nodiscard]] double cost_of(Event event, const Seat& seat) override {
+  [[nodiscard]] double cost_of(Event event, const Seat& seat, double /*most*/) override {
     const auto sum = [&](std::span<const Charge* const> some) {
       double total = 0;
       for (const Charge* charge : some) total += charge->times.contains(seat.time) ? charge->cost : 0;

@@ -153,19 +153,28 @@ class PairTracker final : public Tracker {
   }
 
   bool block_time(Event event, const Seat& seat, Blockers& blockers) override {
-    const Links& links = of_[event];
+    Links& links = of_[event];
     for (const Link& link : links.of_times)
       if (breaks(link, seat) && !blockers.add(link.other)) return false;
     nearby_.clear();
-    for (const Event other : links.reachable) {
-      if (!within_gap(seat.span, assignment_.seat(other).span, instance_.farthest)) continue;
-      if (!assignment_.overlap(seat, assignment_.seat(other)))
+    // Copies, which the compiler need not read again after each write.
+    const Seat mine = seat;
+    const int farthest = instance_.farthest;
+    const Seat* const seats = &assignment_.seat(0);
+    for (Event& other : links.reachable) {
+      if (!within_gap(mine.span, seats[other].span, farthest) ||
+          (mine.span.weeks & seats[other].span.weeks) == 0)
+        continue;
+      if (!assignment_.overlap(mine, seats[other])) {
         nearby_.push_back(other);
-      else if (!blockers.add(other))
+      } else if (!blockers.add(other)) {
+        // Those who are often in the way drift to the front.
+        std::swap(other, links.reachable[(&other - links.reachable.data()) / 2]);
         return false;
+      }
     }
     for (const Event other : links.apart)
-      if (assignment_.overlap(seat, assignment_.seat(other)) && !blockers.add(other)) return false;
+      if (assignment_.overlap(mine, seats[other]) && !blockers.add(other)) return false;
     return true;
   }
 
@@ -177,11 +186,12 @@ class PairTracker final : public Tracker {
     return true;
   }
 
-  [[nodiscard]] double cost_of(Event event, const Seat& seat) override {
+  [[nodiscard]] double cost_of(Event event, const Seat& seat, double most) override {
     double cost = 0;
     for (const Wish& wish : of_[event].wishes)
       if (const Seat& other = assignment_.seat(wish.other); assignment_.unreachable(seat, other))
         cost += wish.reachable + (assignment_.overlap(seat, other) ? wish.apart : 0);
+    if (cost > most) return cost;
     for (const Link& link : of_[event].soft) cost += breaks(link, seat) ? link.rule->cost : 0;
     return cost;
   }

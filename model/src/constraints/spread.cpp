@@ -45,7 +45,7 @@ class SpreadTracker final : public Tracker {
     assignment.add_term(*this, 0, all);
   }
 
-  [[nodiscard]] double cost_of(Event /*event*/, const Seat& seat) override {
+  [[nodiscard]] double cost_of(Event /*event*/, const Seat& seat, double /*most*/) override {
     return of_time_[seat.time].second;
   }
 

@@ -111,11 +111,13 @@ class StudentTracker final : public Tracker {
     roles = costs | (movable_.empty() ? 0 : decides);
   }
 
-  [[nodiscard]] double cost_of(Event event, const Seat& seat) override {
-    int conflicts = 0;
+  [[nodiscard]] double cost_of(Event event, const Seat& seat, double most) override {
+    double cost = 0;
     for (const auto& [other, students] : shared_[event])
-      if (assignment_.unreachable(seat, assignment_.seat(other))) conflicts += students;
-    return all_.demand.conflict * conflicts;
+      if (assignment_.unreachable(seat, assignment_.seat(other)) &&
+          (cost += all_.demand.conflict * students) > most)
+        break;
+    return cost;
   }
 
   void moved(Event event) override {

@@ -140,11 +140,20 @@ void Assignment::find_taken(Id room) {
   stale_[room] = 0;
 }
 
-double Assignment::cost_of(Event event, const Seat& seat) {
+bool Assignment::too_close(const Seat& a, const Seat& b) const {
+  if ((a.span.weeks & b.span.weeks) == 0) return false;
+  if (!split_ && within_gap(a.span, b.span)) return true;
+  const int travel = instance.travel_between(a.room, b.room);
+  return within_gap(a.span, b.span, travel) && (!split_ || instance.times.overlap(a.time, b.time, travel));
+}
+
+double Assignment::cost_of(Event event, const Seat& seat, double most) {
   // With `any_room` the option is the first, which is the cheapest.
   double cost = openings_[event][seat.opening].cost + instance.rooms_of(event)[seat.room_option].cost;
-  for (Tracker* tracker : cost_trackers_) cost += tracker->cost_of(event, seat);
-  return bias_ ? cost + bias_(event, seat.place()) : cost;
+  if (bias_) cost += bias_(event, seat.place());
+  for (Tracker* tracker : cost_trackers_)
+    if (cost <= most) cost += tracker->cost_of(event, seat, most - cost);
+  return cost;
 }
 
 void Assignment::add_term(Tracker& tracker, Id term, Scope scope) {

@@ -60,9 +60,7 @@ class Assignment {
   }
   /// Whether nobody can attend both.
   [[nodiscard]] bool unreachable(const Seat& a, const Seat& b) const {
-    if (!within_gap(a.span, b.span, instance.farthest) || (a.span.weeks & b.span.weeks) == 0) return false;
-    const int travel = instance.travel_between(a.room, b.room);
-    return within_gap(a.span, b.span, travel) && (!split_ || instance.times.overlap(a.time, b.time, travel));
+    return within_gap(a.span, b.span, instance.farthest) && too_close(a, b);
   }
 
   // As Tracker's, for all kinds.
@@ -99,13 +97,14 @@ class Assignment {
 
   /// The cost plus bias, as of the last move that was kept.
   [[nodiscard]] double cost() const { return cost_; }
-  /// What the event adds to the cost of those placed, apart from terms.
-  [[nodiscard]] double cost_of(Event event, const Seat& seat);
+  /// What the event adds to the cost of those placed, apart from terms. It may stop counting past `most`.
+  [[nodiscard]] double cost_of(Event event, const Seat& seat, double most = forbidden);
   /// The same where it is, which is remembered until `forget`.
   [[nodiscard]] double cost_now(Event event) {
     return known_[event] >= 0 ? known_[event] : known_[event] = cost_of(event, seats_[event]);
   }
   void forget(Event event) { known_[event] = -1; }
+  void remember(Event event, double cost) { known_[event] = cost; }
   /// The most that the terms on the event can fall.
   [[nodiscard]] double at_stake(Event event) const;
   /// A term is a cost that depends on several events at once. Trackers add theirs as they are built.
@@ -153,6 +152,7 @@ class Assignment {
   };
 
   std::span<const Opening> list_openings(Event event);
+  [[nodiscard]] bool too_close(const Seat& a, const Seat& b) const;
   void find_taken(Id room);
   void add_taken(Id room, Time time);
   void end_move();

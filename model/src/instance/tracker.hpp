@@ -76,8 +76,8 @@ class Tracker {
   /// Some who block just the times that overlap their own. It lets a search weigh all times at once.
   [[nodiscard]] virtual std::span<const Event> rivals(Event /*event*/) const { return {}; }
 
-  /// What the event adds to the cost of those placed, apart from terms.
-  [[nodiscard]] virtual double cost_of(Event /*event*/, const Seat& /*seat*/) { return 0; }
+  /// What the event adds to the cost of those placed, apart from terms. It may stop counting past `most`.
+  [[nodiscard]] virtual double cost_of(Event /*event*/, const Seat& /*seat*/, double /*most*/) { return 0; }
   /// The event has moved, so Assignment::forget those whose cost_of depends on it.
   virtual void moved(Event /*event*/) {}
   /// The event takes the time if `change` is 1, and leaves it if that is -1.

@@ -108,7 +108,7 @@ class Annealer {
       return (work_ + static_cast<double>(assignment.work)) / (how_.share * instance_.tuning.work(size));
     }
     // A little is left for the descent and the checker.
-    const Run::Seconds usable = 0.98 * how_.share * *time_ - 3 * set_up_;
+    const Run::Seconds usable = 0.99 * how_.share * *time_ - 3 * set_up_;
     return usable.count() <= 0 ? 1 : (*time_ - run_.time_left().value_or(*time_)) / usable;
   }
 

@@ -83,8 +83,10 @@ bool Moves::find_room(Event event, Seat& seat, const Seat& usual, double most) {
 
 /// False if the move would then cost too much.
 bool Moves::put(Event event, const Seat& seat, double allowance) {
-  const double cost = assignment_.cost_of(event, seat);
-  if (cost > assignment_.spare(allowance)) return false;
+  const double most = assignment_.spare(allowance);
+  // The 1 keeps rounding from passing a count that was cut short.
+  const double cost = assignment_.cost_of(event, seat, most + 1);
+  if (cost > most) return false;
   assignment_.put(event, seat, cost);
   return true;
 }
@@ -103,11 +105,11 @@ void Moves::relocate(Event event, double allowance) {
   if (!seat && !suits(seat.emplace(assignment_.seat_at(event, random_.below(openings.size()))))) return;
   if (!find_room(event, *seat, old, most - openings[seat->opening].cost) || seat->place() == old.place())
     return;
-  const double cost = assignment_.cost_of(event, *seat);
+  const double cost = assignment_.cost_of(event, *seat, most + 1);
   if (cost > most) return;
   assignment_.take(event);
   assignment_.put(event, *seat, cost);
-  assignment_.keep(allowance);
+  if (assignment_.keep(allowance)) assignment_.remember(event, cost);
 }
 
 void Moves::displace(Event event, double allowance) {
