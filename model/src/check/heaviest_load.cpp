@@ -1,8 +1,7 @@
 // A cohort's choices are far too many to list, so the worst is found by branch and bound:
 // - It chooses times, not sections. A matching says whether each time can come from a course of its own.
-// - It first settles which days break the rule. Times on other days then cannot matter, and the load is
-// nearly
-//   a sum over meetings.
+// - It first settles which days break the rule. Times on other days then cannot matter, and the load
+//   is nearly a sum over meetings.
 // - It cuts a branch by load_bound, and in a long search by load_prices too.
 #include "check/heaviest_load.hpp"
 

@@ -16,30 +16,30 @@ namespace {
 class Proposer {
  public:
   Proposer(const Semester& semester, std::span<const Id> cause, const CompiledSemester& part,
-           std::span<const Bond> bonds)
-      : semester_(semester), cause_(cause), part_(part), bonds_(bonds) {}
+           std::span<const BindingRule> reasons)
+      : semester_(semester), cause_(cause), part_(part), reasons_(reasons) {}
 
   [[nodiscard]] std::vector<Changes> all() const {
-    return {of_bonds(Bond::Kind::rule, &Proposer::lift_rule),
-            of_bonds(Bond::Kind::unavailable, &Proposer::lift_absence),
+    return {of_rules(BindingRule::Kind::rule, &Proposer::lift_rule),
+            of_rules(BindingRule::Kind::unavailable, &Proposer::lift_absence),
             of_sections(&Proposer::unpin),
-            of_bonds(Bond::Kind::limit, &Proposer::raise_limit),
-            of_bonds(Bond::Kind::windows, &Proposer::widen_windows),
+            of_rules(BindingRule::Kind::limit, &Proposer::raise_limit),
+            of_rules(BindingRule::Kind::windows, &Proposer::widen_windows),
             of_sections(&Proposer::free_room),
-            of_bonds(Bond::Kind::rooms, &Proposer::add_room),
-            of_bonds(Bond::Kind::professor, &Proposer::change_professor),
+            of_rules(BindingRule::Kind::rooms, &Proposer::add_room),
+            of_rules(BindingRule::Kind::professor, &Proposer::change_professor),
             of_sections(&Proposer::allow_structure),
             of_sections(&Proposer::separate),
-            of_bonds(Bond::Kind::cohort, &Proposer::leave_cohort),
+            of_rules(BindingRule::Kind::cohort, &Proposer::leave_cohort),
             of_sections(&Proposer::drop)};
   }
 
  private:
-  [[nodiscard]] Changes of_bonds(Bond::Kind kind,
-                                 void (Proposer::*propose)(const Bond&, Changes&) const) const {
+  [[nodiscard]] Changes of_rules(BindingRule::Kind kind,
+                                 void (Proposer::*propose)(const BindingRule&, Changes&) const) const {
     Changes changes;
-    for (const Bond& bond : bonds_)
-      if (bond.kind == kind) (this->*propose)(bond, changes);
+    for (const BindingRule& reason : reasons_)
+      if (reason.kind == kind) (this->*propose)(reason, changes);
     return changes;
   }
 
@@ -51,30 +51,30 @@ class Proposer {
 
   [[nodiscard]] std::string cite(Id section) const { return cite_section(semester_, section); }
 
-  void lift_rule(const Bond& bond, Changes& changes) const {
-    changes.push_back({"Lift, or give a cost to, the rule " + cite_rule(semester_.rules[bond.id]),
-                       [id = bond.id](Semester& s) { s.rules[id].courses.clear(); }});
+  void lift_rule(const BindingRule& reason, Changes& changes) const {
+    changes.push_back({"Lift, or give a cost to, the rule " + cite_rule(semester_.rules[reason.id]),
+                       [id = reason.id](Semester& s) { s.rules[id].courses.clear(); }});
   }
 
-  void lift_absence(const Bond& bond, Changes& changes) const {
-    changes.push_back({"Lift the rule that " + cite_absence(semester_, semester_.unavailable[bond.id]),
-                       [id = bond.id](Semester& s) { s.unavailable.erase(s.unavailable.begin() + id); }});
+  void lift_absence(const BindingRule& reason, Changes& changes) const {
+    changes.push_back({"Lift the rule that " + cite_absence(semester_, semester_.unavailable[reason.id]),
+                       [id = reason.id](Semester& s) { s.unavailable.erase(s.unavailable.begin() + id); }});
   }
 
-  void raise_limit(const Bond& bond, Changes& changes) const {
-    const Window& window = semester_.windows[bond.id];
+  void raise_limit(const BindingRule& reason, Changes& changes) const {
+    const Window& window = semester_.windows[reason.id];
     for (const int more : {1, 2}) {
       const int limit = window.limit.value_or(0) + more;
       changes.push_back({fmt::format("Raise the limit of the window {} to {}", cite_window(window), limit),
-                         [id = bond.id, limit](Semester& s) { s.windows[id].limit = limit; }});
+                         [id = reason.id, limit](Semester& s) { s.windows[id].limit = limit; }});
     }
   }
 
-  void widen_windows(const Bond& bond, Changes& changes) const {
+  void widen_windows(const BindingRule& reason, Changes& changes) const {
     constexpr Days weekdays = 0b11111;
     for (const int more : {30, 60, 120, 240})
       for (Id id = 0; id < semester_.windows.size(); ++id) {
-        if (!governs(semester_.windows[id], part_.semester.sections[bond.id])) continue;
+        if (!governs(semester_.windows[id], part_.semester.sections[reason.id])) continue;
         const auto [days, start, end] = semester_.windows[id].span;
         widen(id, {days, start, static_cast<Minute>(std::min(end + more, minutes_in_day))}, changes);
         widen(id, {days, static_cast<Minute>(std::max(start - more, 0)), end}, changes);
@@ -90,9 +90,9 @@ class Proposer {
   }
 
   /// The least room that each class could use, smallest first.
-  void add_room(const Bond& bond, Changes& changes) const {
+  void add_room(const BindingRule& reason, Changes& changes) const {
     std::set<CompiledSemester::RoomNeed> needs;
-    for (const Id local : bond.sections) needs.insert(part_.room_need(part_.class_of(local)));
+    for (const Id local : reason.sections) needs.insert(part_.room_need(part_.class_of(local)));
     for (const auto& [size, features, pin] : needs) {
       const Room room{std::string(1, '\0'), static_cast<int>(size), {features.begin(), features.end()}};
       if (pin.empty())
@@ -102,23 +102,23 @@ class Proposer {
     }
   }
 
-  void change_professor(const Bond& bond, Changes& changes) const {
-    for (const Id local : bond.sections) {
+  void change_professor(const BindingRule& reason, Changes& changes) const {
+    for (const Id local : reason.sections) {
       const Id id = cause_[local];
-      const auto apply = [id, professor = bond.id](Semester& s) {
+      const auto apply = [id, professor = reason.id](Semester& s) {
         Ids& professors = s.sections[id].professors;
         professors.erase(std::remove(professors.begin(), professors.end(), professor), professors.end());
       };
       changes.push_back(
-          {fmt::format("Move {} from {} to another professor", cite(id), semester_.professors[bond.id]),
+          {fmt::format("Move {} from {} to another professor", cite(id), semester_.professors[reason.id]),
            apply,
            {},
            id});
     }
   }
 
-  void leave_cohort(const Bond& bond, Changes& changes) const {
-    const Cohort& cohort = part_.semester.cohorts[bond.id];
+  void leave_cohort(const BindingRule& reason, Changes& changes) const {
+    const Cohort& cohort = part_.semester.cohorts[reason.id];
     for (const Ids& course : cohort.courses) {
       const Id id = cause_[course.front()];
       const auto apply = [id, &cohort](Semester& s) {
@@ -175,14 +175,14 @@ class Proposer {
   const Semester& semester_;
   std::span<const Id> cause_;
   const CompiledSemester& part_;
-  std::span<const Bond> bonds_;
+  std::span<const BindingRule> reasons_;
 };
 
 }  // namespace
 
 std::vector<Changes> propose_changes(const Semester& semester, std::span<const Id> cause,
-                                     const CompiledSemester& part, std::span<const Bond> bonds) {
-  return Proposer(semester, cause, part, bonds).all();
+                                     const CompiledSemester& part, std::span<const BindingRule> reasons) {
+  return Proposer(semester, cause, part, reasons).all();
 }
 
 }  // namespace horario::detail

@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "explain/bonds.hpp"
+#include "explain/binding_rules.hpp"
 
 namespace horario::detail {
 
@@ -18,9 +18,10 @@ struct Change {
 /// Changes of one kind, the mildest first.
 using Changes = std::vector<Change>;
 
-/// `part` is the excerpt of `semester` for the sections of `cause`, and `bonds` are its bonds.
+/// `part` is the excerpt of `semester` for the sections of `cause`, and `reasons` are the rules that bind it.
 [[nodiscard]] std::vector<Changes> propose_changes(const Semester& semester, std::span<const Id> cause,
-                                                   const CompiledSemester& part, std::span<const Bond> bonds);
+                                                   const CompiledSemester& part,
+                                                   std::span<const BindingRule> reasons);
 
 /// At most one change of each kind, after solving with it.
 [[nodiscard]] std::vector<Suggestion> test_changes(const Semester& semester, std::span<const Id> cause,

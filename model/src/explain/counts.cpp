@@ -43,26 +43,26 @@ std::vector<ValueSet> needs_of(const CompiledSemester& part, const std::vector<I
   return common == 0 ? std::vector<ValueSet>() : needs;
 }
 
-Crowd resource_crowd(const CompiledSemester& part, const Bond& bond) {
+Crowd resource_crowd(const CompiledSemester& part, const BindingRule& reason) {
   const Semester& semester = part.semester;
   std::vector<Ids> options;
   std::set<Event> classes;
-  for (const Id id : bond.sections)
+  for (const Id id : reason.sections)
     if (classes.insert(part.class_of(id)).second) options.push_back({id});
-  const auto owner =
-      bond.kind == Bond::Kind::room ? "Room " + part.pinned_room(bond.id) : semester.professors[bond.id];
-  const bool plain = options.size() == bond.sections.size();
+  const auto owner = reason.kind == BindingRule::Kind::room ? "Room " + part.pinned_room(reason.id)
+                                                            : semester.professors[reason.id];
+  const bool plain = options.size() == reason.sections.size();
   const auto count = plain ? plural(options.size(), "section") : plural(options.size(), "class", "classes");
-  return {fmt::format("{} has {} ({})", owner, count, cite_rows(semester, bond.sections)),
+  return {fmt::format("{} has {} ({})", owner, count, cite_rows(semester, reason.sections)),
           needs_of(part, options)};
 }
 
 /// A week takes a section of each whole course, and can be made to take any one section of another.
-Crowd cohort_crowd(const CompiledSemester& part, const Bond& bond) {
+Crowd cohort_crowd(const CompiledSemester& part, const BindingRule& reason) {
   const Semester& semester = part.semester;
   std::vector<Ids> options;
   bool has_partial = false;
-  for (const Ids& course : semester.cohorts[bond.id].courses) {
+  for (const Ids& course : semester.cohorts[reason.id].courses) {
     if (!is_wildcard(semester.sections[course.back()])) {
       options.push_back(course);
     } else if (!std::exchange(has_partial, true)) {
@@ -72,7 +72,7 @@ Crowd cohort_crowd(const CompiledSemester& part, const Bond& bond) {
   std::vector<Id> sections;
   for (const Ids& option : options) sections.insert(sections.end(), option.begin(), option.end());
   std::sort(sections.begin(), sections.end());
-  return {fmt::format("{} takes {} ({})", cohort_label(semester.cohorts[bond.id]),
+  return {fmt::format("{} takes {} ({})", cohort_label(semester.cohorts[reason.id]),
                       plural(options.size(), "course"), cite_rows(semester, sections)),
           needs_of(part, options)};
 }
@@ -152,15 +152,15 @@ Block shared_time(const Block& first, const Block& second) {
   return shared;
 }
 
-void add_pin_clashes(const CompiledSemester& part, const Bond& bond, Sentences& sentences) {
+void add_pin_clashes(const CompiledSemester& part, const BindingRule& reason, Sentences& sentences) {
   const Semester& semester = part.semester;
-  for (const Id a : bond.sections) {
+  for (const Id a : reason.sections) {
     if (class_pin(part, a).empty()) continue;
-    for (const Id b : bond.sections) {
+    for (const Id b : reason.sections) {
       const Section& first = semester.sections[a];
       const Section& second = semester.sections[b];
       if (b <= a || part.class_of(a) == part.class_of(b) || (first.weeks & second.weeks) == 0) continue;
-      if (bond.kind == Bond::Kind::cohort && first.course == second.course) continue;
+      if (reason.kind == BindingRule::Kind::cohort && first.course == second.course) continue;
       const Block shared = shared_time(class_pin(part, a), class_pin(part, b));
       if (shared.empty()) continue;
       sentences.push_back(fmt::format("{} and {} are pinned to times that overlap on {}.",
@@ -196,18 +196,18 @@ void add_limit_counts(const CompiledSemester& part, Id id, Sentences& sentences)
   }
 }
 
-/// Counts the days that the sections of a rule need, against those that it and the other `bonds` allow.
-void add_day_counts(const CompiledSemester& part, const Bond& bond, std::span<const Bond> bonds,
-                    Sentences& sentences) {
+/// Counts the days that the sections of a rule need, against those that it and the other `reasons` allow.
+void add_day_counts(const CompiledSemester& part, const BindingRule& reason,
+                    std::span<const BindingRule> reasons, Sentences& sentences) {
   const Semester& semester = part.semester;
-  const Rule& rule = semester.rules[bond.id];
+  const Rule& rule = semester.rules[reason.id];
   LinearModel model(part.instance, std::vector(part.instance.events, true),
                     [](const Origin&) { return true; });
   model.build();
   std::set<Event> events;
   int a_day = 0;
   for (const LinearModel::Row& row : model.rows) {
-    if (row.origin != Origin{Origin::rule, bond.id} || row.a_day < 0) continue;
+    if (row.origin != Origin{Origin::rule, reason.id} || row.a_day < 0) continue;
     std::set<Event> own;
     for (const LinearModel::Term& term : row.terms) own.insert(term.event);
     if (own.size() > events.size()) std::tie(events, a_day) = std::pair(own, row.a_day);
@@ -225,10 +225,10 @@ void add_day_counts(const CompiledSemester& part, const Bond& bond, std::span<co
   }
   int days = std::popcount(open);
   std::string limit = fmt::format("only {} open to them", plural(days, "day is", "days are"));
-  for (const Bond& other : bonds)
-    if (const Rule* cap = other.kind == Bond::Kind::rule ? &semester.rules[other.id] : nullptr;
+  for (const BindingRule& other : reasons)
+    if (const Rule* cap = other.kind == BindingRule::Kind::rule ? &semester.rules[other.id] : nullptr;
         cap != nullptr && cap->kind == Rule::Kind::max_days && cap->amount < days &&
-        other.sections == bond.sections) {
+        other.sections == reason.sections) {
       days = cap->amount;
       limit = fmt::format("the rule {} allows {}", cite_rule(*cap), days);
     }
@@ -237,36 +237,36 @@ void add_day_counts(const CompiledSemester& part, const Bond& bond, std::span<co
                                     cite_rule(rule), plural(a_day, "meeting"),
                                     plural(events.size(), "class", "classes"), plural(meetings, "meeting"),
                                     plural((meetings + a_day - 1) / a_day, "day"), limit));
-  else if (&bond == &bonds.front() && bond.sections.size() > 1 &&
-           bond.sections.size() == semester.sections.size())
+  else if (&reason == &reasons.front() && reason.sections.size() > 1 &&
+           reason.sections.size() == semester.sections.size())
     sentences.push_back(fmt::format("The rule {} is about {} here, and at most {} of them can be placed.",
-                                    cite_rule(rule), plural(bond.sections.size(), "section"),
-                                    bond.sections.size() - 1));
+                                    cite_rule(rule), plural(reason.sections.size(), "section"),
+                                    reason.sections.size() - 1));
 }
 
 }  // namespace
 
-std::vector<std::string> find_counts(const CompiledSemester& part, std::span<const Bond> bonds,
+std::vector<std::string> find_counts(const CompiledSemester& part, std::span<const BindingRule> reasons,
                                      Oracle& oracle) {
   Sentences sentences;
   for (Event event = 0; event < part.instance.events; ++event)
     if (part.open_to(event).empty())
       sentences.push_back("No block is open to " + cite_section(part.semester, part.members(event).front()) +
                           '.');
-  const auto on_people = [](const Bond& b) {
-    return b.keeps_apart() || b.kind == Bond::Kind::rule || b.kind == Bond::Kind::limit;
+  const auto on_people = [](const BindingRule& b) {
+    return b.keeps_apart() || b.kind == BindingRule::Kind::rule || b.kind == BindingRule::Kind::limit;
   };
-  for (const Bond& bond : bonds) {
-    if (bond.kind == Bond::Kind::rooms)
-      sentences.push_back(count_rooms(part, std::ranges::none_of(bonds, on_people), oracle));
-    if (bond.kind == Bond::Kind::rule) add_day_counts(part, bond, bonds, sentences);
-    if (bond.kind == Bond::Kind::limit) add_limit_counts(part, bond.id, sentences);
-    if (!bond.keeps_apart()) continue;
+  for (const BindingRule& reason : reasons) {
+    if (reason.kind == BindingRule::Kind::rooms)
+      sentences.push_back(count_rooms(part, std::ranges::none_of(reasons, on_people), oracle));
+    if (reason.kind == BindingRule::Kind::rule) add_day_counts(part, reason, reasons, sentences);
+    if (reason.kind == BindingRule::Kind::limit) add_limit_counts(part, reason.id, sentences);
+    if (!reason.keeps_apart()) continue;
     const std::size_t before = sentences.size();
-    add_pin_clashes(part, bond, sentences);
+    add_pin_clashes(part, reason, sentences);
     if (sentences.size() > before) continue;
     const Crowd crowd =
-        bond.kind == Bond::Kind::cohort ? cohort_crowd(part, bond) : resource_crowd(part, bond);
+        reason.kind == BindingRule::Kind::cohort ? cohort_crowd(part, reason) : resource_crowd(part, reason);
     if (std::string count = count_crowd(part, crowd, oracle); !count.empty())
       sentences.push_back(std::move(count));
   }

@@ -60,14 +60,15 @@ Explanation explain_impossible(const CompiledSemester& compiled, const Found& fi
   const Semester part = excerpt(semester, cause.members, Rest::wildcards);
   const CompiledSemester compiled_part(part);
   Oracle proving(run, "explaining", each, 20 * nodes + slow);
-  const std::vector<Bond> bonds = find_bonds(compiled_part, proving);
-  for (const std::string& count : find_counts(compiled_part, bonds, proving))
+  const std::vector<BindingRule> reasons = find_binding_rules(compiled_part, proving);
+  for (const std::string& count : find_counts(compiled_part, reasons, proving))
     explanation.text += count + '\n';
 
   Oracle testing(run, "testing changes", each, 20 * nodes + slow);
   explanation.suggestions = test_changes(
-      semester, cause.members, propose_changes(semester, cause.members, compiled_part, bonds), testing);
-  explanation.text += narrate_sections(compiled, explanation) + narrate_bonds(compiled_part, bonds) +
+      semester, cause.members, propose_changes(semester, cause.members, compiled_part, reasons), testing);
+  explanation.text += narrate_sections(compiled, explanation) +
+                      narrate_binding_rules(compiled_part, reasons) +
                       narrate_suggestions(explanation.suggestions);
   return explanation;
 }

@@ -62,28 +62,29 @@ std::string cohort_line(const Semester& semester, const Cohort& cohort) {
                                 : "which must not overlap");
 }
 
-std::string bond_line(const CompiledSemester& part, const Bond& bond) {
+std::string rule_line(const CompiledSemester& part, const BindingRule& reason) {
   const Semester& semester = part.semester;
-  switch (bond.kind) {
-    case Bond::Kind::rule:
-      return "The rule " + cite_rule(semester.rules[bond.id]);
-    case Bond::Kind::unavailable:
-      return cite_absence(semester, semester.unavailable[bond.id]);
-    case Bond::Kind::limit:
+  switch (reason.kind) {
+    case BindingRule::Kind::rule:
+      return "The rule " + cite_rule(semester.rules[reason.id]);
+    case BindingRule::Kind::unavailable:
+      return cite_absence(semester, semester.unavailable[reason.id]);
+    case BindingRule::Kind::limit:
       return fmt::format("At most {} of a cohort's courses may rely on the window {}",
-                         semester.windows[bond.id].limit.value_or(0), cite_window(semester.windows[bond.id]));
-    case Bond::Kind::windows:
-      return windows_line(semester, semester.sections[bond.id]);
-    case Bond::Kind::rooms:
+                         semester.windows[reason.id].limit.value_or(0),
+                         cite_window(semester.windows[reason.id]));
+    case BindingRule::Kind::windows:
+      return windows_line(semester, semester.sections[reason.id]);
+    case BindingRule::Kind::rooms:
       return "Each class needs a room that suits it, and a room holds one class at a time";
-    case Bond::Kind::room:
-      return fmt::format("Room {} holds one class at a time", part.pinned_room(bond.id));
-    case Bond::Kind::cohort:
-      return cohort_line(semester, semester.cohorts[bond.id]);
-    case Bond::Kind::professor:
+    case BindingRule::Kind::room:
+      return fmt::format("Room {} holds one class at a time", part.pinned_room(reason.id));
+    case BindingRule::Kind::cohort:
+      return cohort_line(semester, semester.cohorts[reason.id]);
+    case BindingRule::Kind::professor:
       break;
   }
-  return semester.professors[bond.id] + " teaches one class at a time";
+  return semester.professors[reason.id] + " teaches one class at a time";
 }
 
 void add_class_lines(const CompiledSemester& part, std::span<const Id> members, Lines& lines) {
@@ -122,13 +123,13 @@ std::string narrate_sections(const CompiledSemester& compiled, const Explanation
          paragraph(heading, section_lines(compiled, involved));
 }
 
-std::string narrate_bonds(const CompiledSemester& part, std::span<const Bond> bonds) {
+std::string narrate_binding_rules(const CompiledSemester& part, std::span<const BindingRule> reasons) {
   Lines lines;
   for (const bool groups : {true, false})
-    for (const Bond& bond : bonds)
-      if (bond.keeps_apart() == groups)
+    for (const BindingRule& reason : reasons)
+      if (reason.keeps_apart() == groups)
         lines.push_back(
-            fmt::format("{}: {}.", bond_line(part, bond), cite_rows(part.semester, bond.sections)));
+            fmt::format("{}: {}.", rule_line(part, reason), cite_rows(part.semester, reason.sections)));
   for (Event event = 0; event < part.instance.events; ++event)
     add_class_lines(part, part.members(event), lines);
   return paragraph("The rules that bind:", lines);

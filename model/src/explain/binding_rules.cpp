@@ -1,4 +1,4 @@
-#include "explain/bonds.hpp"
+#include "explain/binding_rules.hpp"
 
 #include <algorithm>
 #include <map>
@@ -10,7 +10,7 @@
 namespace horario::detail {
 namespace {
 
-using BondKind = Bond::Kind;
+using RuleKind = BindingRule::Kind;
 
 template <class Test>
 std::vector<Id> sections_where(const Semester& semester, Test test) {
@@ -20,7 +20,7 @@ std::vector<Id> sections_where(const Semester& semester, Test test) {
   return ids;
 }
 
-void add_time_bonds(const CompiledSemester& part, std::vector<Bond>& bonds) {
+void add_time_candidates(const CompiledSemester& part, std::vector<BindingRule>& reasons) {
   const Semester& semester = part.semester;
   for (Id id = 0; id < semester.unavailable.size(); ++id) {
     const Unavailable& row = semester.unavailable[id];
@@ -31,8 +31,8 @@ void add_time_bonds(const CompiledSemester& part, std::vector<Bond>& bonds) {
       });
     };
     const auto taught = row.professor ? part.taught_by(*row.professor) : std::span<const Id>();
-    bonds.push_back(
-        {BondKind::unavailable, id,
+    reasons.push_back(
+        {RuleKind::unavailable, id,
          row.professor ? std::vector(taught.begin(), taught.end()) : sections_where(semester, in_room)});
   }
   for (Id id = 0; id < semester.windows.size(); ++id) {
@@ -40,7 +40,7 @@ void add_time_bonds(const CompiledSemester& part, std::vector<Bond>& bonds) {
       return governs(semester.windows[id], semester.sections[section]);
     };
     if (semester.windows[id].limit)
-      bonds.push_back({BondKind::limit, id, sections_where(semester, governed)});
+      reasons.push_back({RuleKind::limit, id, sections_where(semester, governed)});
   }
   std::set<int> terms;
   for (Id id = 0; id < semester.sections.size(); ++id) {
@@ -49,51 +49,51 @@ void add_time_bonds(const CompiledSemester& part, std::vector<Bond>& bonds) {
     const auto same_term = [&](Id other) { return semester.sections[other].term == section.term; };
     if (std::any_of(semester.windows.begin(), semester.windows.end(), applies) &&
         terms.insert(section.term.value_or(0)).second)
-      bonds.push_back({BondKind::windows, id, sections_where(semester, same_term)});
+      reasons.push_back({RuleKind::windows, id, sections_where(semester, same_term)});
   }
 }
 
-void add_rule_bonds(const Semester& semester, std::vector<Bond>& bonds) {
+void add_rule_candidates(const Semester& semester, std::vector<BindingRule>& reasons) {
   for (Id id = 0; id < semester.rules.size(); ++id) {
     if (semester.rules[id].cost) continue;
     std::set<Id> sections;
     for (const Ids& course : semester.rules[id].courses) sections.insert(course.begin(), course.end());
-    bonds.push_back({BondKind::rule, id, {sections.begin(), sections.end()}});
+    reasons.push_back({RuleKind::rule, id, {sections.begin(), sections.end()}});
   }
 }
 
-void add_group_bonds(const CompiledSemester& part, std::vector<Bond>& bonds) {
+void add_group_candidates(const CompiledSemester& part, std::vector<BindingRule>& reasons) {
   const Semester& semester = part.semester;
   if (!semester.rooms.empty())
-    bonds.push_back({BondKind::rooms, 0, sections_where(semester, [](Id) { return true; })});
+    reasons.push_back({RuleKind::rooms, 0, sections_where(semester, [](Id) { return true; })});
   std::map<std::string_view, std::vector<Id>> pinned;
   for (Id id = 0; id < semester.sections.size(); ++id) pinned[part.pinned_room(id)].push_back(id);
   for (const auto& [room, sections] : pinned)
-    if (!room.empty() && sections.size() > 1) bonds.push_back({BondKind::room, sections.front(), sections});
+    if (!room.empty() && sections.size() > 1) reasons.push_back({RuleKind::room, sections.front(), sections});
   for (Id id = 0; id < semester.cohorts.size(); ++id) {
     std::vector<Id> sections;
     for (const Ids& course : semester.cohorts[id].courses)
       for (const Id section : course)
         if (!is_wildcard(semester.sections[section])) sections.push_back(section);
     std::sort(sections.begin(), sections.end());
-    bonds.push_back({BondKind::cohort, id, std::move(sections)});
+    reasons.push_back({RuleKind::cohort, id, std::move(sections)});
   }
   for (Id id = 0; id < semester.professors.size(); ++id) {
     const auto taught = part.taught_by(id);
-    if (taught.size() > 1) bonds.push_back({BondKind::professor, id, {taught.begin(), taught.end()}});
+    if (taught.size() > 1) reasons.push_back({RuleKind::professor, id, {taught.begin(), taught.end()}});
   }
 }
 
 /// Gives each section a double of the professor, who is away at the same times.
-void split_professor(const Bond& bond, Semester& semester) {
+void split_professor(const BindingRule& reason, Semester& semester) {
   const std::size_t rows = semester.unavailable.size();
-  for (const Id id : bond.sections) {
+  for (const Id id : reason.sections) {
     const auto twin = static_cast<Id>(semester.professors.size());
     semester.professors.emplace_back();
     Ids& professors = semester.sections[id].professors;
-    std::replace(professors.begin(), professors.end(), bond.id, twin);
+    std::replace(professors.begin(), professors.end(), reason.id, twin);
     for (std::size_t row = 0; row < rows; ++row) {
-      if (semester.unavailable[row].professor != bond.id) continue;
+      if (semester.unavailable[row].professor != reason.id) continue;
       semester.unavailable.push_back(semester.unavailable[row]);
       semester.unavailable.back().professor = twin;
     }
@@ -101,10 +101,10 @@ void split_professor(const Bond& bond, Semester& semester) {
 }
 
 /// Gives each class a double of the room, which is closed at the same times.
-void split_room(const CompiledSemester& part, const Bond& bond, Semester& semester) {
-  const std::string& room = part.pinned_room(bond.id);
+void split_room(const CompiledSemester& part, const BindingRule& reason, Semester& semester) {
+  const std::string& room = part.pinned_room(reason.id);
   const std::size_t rows = semester.unavailable.size();
-  for (const Id id : bond.sections) {
+  for (const Id id : reason.sections) {
     if (semester.sections[id].room != room) continue;
     const std::string twin = room + '\0' + std::to_string(part.class_of(id));
     semester.sections[id].room = twin;
@@ -116,44 +116,44 @@ void split_room(const CompiledSemester& part, const Bond& bond, Semester& semest
   }
 }
 
-void lift(const CompiledSemester& part, const Bond& bond, Semester& semester) {
-  switch (bond.kind) {
-    case BondKind::rule:
-      semester.rules[bond.id].courses.clear();
+void lift(const CompiledSemester& part, const BindingRule& reason, Semester& semester) {
+  switch (reason.kind) {
+    case RuleKind::rule:
+      semester.rules[reason.id].courses.clear();
       break;
-    case BondKind::unavailable:
-      semester.unavailable[bond.id].cost = 0;
+    case RuleKind::unavailable:
+      semester.unavailable[reason.id].cost = 0;
       break;
-    case BondKind::limit:
-      semester.windows[bond.id].limit = static_cast<int>(semester.sections.size());
+    case RuleKind::limit:
+      semester.windows[reason.id].limit = static_cast<int>(semester.sections.size());
       break;
-    case BondKind::windows:
-      for (const Id id : bond.sections) semester.sections[id].term.reset();
+    case RuleKind::windows:
+      for (const Id id : reason.sections) semester.sections[id].term.reset();
       break;
-    case BondKind::rooms:
+    case RuleKind::rooms:
       semester.rooms.clear();
       break;
-    case BondKind::room:
+    case RuleKind::room:
       // While the table binds, it says all there is to say about rooms.
-      if (semester.rooms.empty()) split_room(part, bond, semester);
+      if (semester.rooms.empty()) split_room(part, reason, semester);
       break;
-    case BondKind::cohort:
-      semester.cohorts[bond.id].courses.clear();
+    case RuleKind::cohort:
+      semester.cohorts[reason.id].courses.clear();
       break;
-    case BondKind::professor:
-      split_professor(bond, semester);
+    case RuleKind::professor:
+      split_professor(reason, semester);
       break;
   }
 }
 
 }  // namespace
 
-std::vector<Bond> find_bonds(const CompiledSemester& part, Oracle& oracle) {
-  std::vector<Bond> candidates;
-  add_rule_bonds(part.semester, candidates);
-  add_time_bonds(part, candidates);
-  add_group_bonds(part, candidates);
-  std::erase_if(candidates, [](const Bond& bond) { return bond.sections.empty(); });
+std::vector<BindingRule> find_binding_rules(const CompiledSemester& part, Oracle& oracle) {
+  std::vector<BindingRule> candidates;
+  add_rule_candidates(part.semester, candidates);
+  add_time_candidates(part, candidates);
+  add_group_candidates(part, candidates);
+  std::erase_if(candidates, [](const BindingRule& reason) { return reason.sections.empty(); });
   const auto trial = [&](std::span<const Id> kept) {
     Semester looser = part.semester;
     for (Id id = 0; id < candidates.size(); ++id)
@@ -162,11 +162,11 @@ std::vector<Bond> find_bonds(const CompiledSemester& part, Oracle& oracle) {
   };
   std::vector<Id> last_first;
   for (auto id = static_cast<Id>(candidates.size()); id-- > 0;) last_first.push_back(id);
-  std::vector<Bond> bonds;
-  if (trial({}) == Status::impossible) return bonds;
+  std::vector<BindingRule> reasons;
+  if (trial({}) == Status::impossible) return reasons;
   for (const Id id : shrink(std::move(last_first), trial, [&] { return oracle.spent(); }).members)
-    bonds.push_back(candidates[id]);
-  return bonds;
+    reasons.push_back(candidates[id]);
+  return reasons;
 }
 
 const Block& class_pin(const CompiledSemester& compiled, Id section) {

@@ -5,7 +5,7 @@
 
 namespace horario::detail {
 
-struct Bond {
+struct BindingRule {
   enum class Kind : std::uint8_t { rule, unavailable, limit, windows, rooms, room, cohort, professor };
 
   Kind kind;
@@ -21,7 +21,7 @@ struct Bond {
 
 /// Lifts rules of the impossible `part` for as long as that leaves it impossible, and returns the
 /// rest. Structures, pins and `meets with` are never lifted, since a section may be worse off without them.
-[[nodiscard]] std::vector<Bond> find_bonds(const CompiledSemester& part, Oracle& oracle);
+[[nodiscard]] std::vector<BindingRule> find_binding_rules(const CompiledSemester& part, Oracle& oracle);
 
 [[nodiscard]] inline bool governs(const Window& window, const Section& section) {
   return section.term && window.first_term <= *section.term && *section.term <= window.last_term;
