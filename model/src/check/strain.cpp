@@ -3,6 +3,8 @@
 #include <numeric>
 #include <utility>
 
+#include "base/flat_map.hpp"
+
 namespace horario::detail {
 namespace {
 
@@ -71,20 +73,23 @@ std::vector<Id> class_leaders(const Schedule& schedule) {
   return leaders;
 }
 
-std::size_t count_overlapping_sections(const Schedule& schedule) {
-  constexpr Id none = ~Id{0};
+/// Counts the `pairs` of one course that overlap, and returns what they weigh.
+double weigh_overlaps(const Schedule& schedule, std::size_t& pairs) {
   const std::vector<Section>& sections = schedule.semester().sections;
-  // Chains of the sections whose courses hash alike.
-  std::vector<Id> last(std::bit_ceil(2 * sections.size()), none);
-  std::vector<Id> before(sections.size());
-  std::size_t pairs = 0;
-  for (Id id = 0; id < schedule.size(); ++id) {
-    if (sections[id].course.empty()) continue;
-    before[id] = std::exchange(last[std::hash<std::string>()(sections[id].course) & (last.size() - 1)], id);
-    for (Id other = before[id]; other != none; other = before[other])
-      pairs += schedule.clash(id, other) && sections[id].course == sections[other].course ? 1 : 0;
+  FlatMap<std::string_view, Ids> courses;
+  courses.reserve(sections.size());
+  for (Id id = 0; id < schedule.size(); ++id)
+    if (!sections[id].course.empty()) courses[sections[id].course].push_back(id);
+  double weight = 0;
+  for (const auto& [course, ids] : courses) {
+    if (ids.size() > StrainWeights::huge_course) continue;
+    const std::size_t before = pairs;
+    for (auto a = ids.begin(); a != ids.end(); ++a)
+      pairs += std::count_if(a + 1, ids.end(), [&](Id b) { return schedule.clash(*a, b); });
+    weight += static_cast<double>(pairs - before) *
+              std::min(1.0, StrainWeights::large_course / static_cast<double>(ids.size()));
   }
-  return pairs;
+  return weight;
 }
 
 }  // namespace
@@ -181,7 +186,6 @@ double strain_of_spread(const Schedule& schedule, SpreadFigures& figures) {
     }
   }
   std::sort(edges.begin(), edges.end());
-  figures.overlapping_sections = count_overlapping_sections(schedule);
 
   const std::int64_t total = std::reduce(figures.minutes_on.begin(), figures.minutes_on.end());
   const double fair_day = std::max<double>(StrainWeights::least_lopsided_day,
@@ -201,7 +205,7 @@ double strain_of_spread(const Schedule& schedule, SpreadFigures& figures) {
   return strain.long_meeting * static_cast<double>(figures.long_meetings) +
          strain.overlong * static_cast<double>(overlong) + strain.lopsided * lopsided +
          strain.crowd * static_cast<double>(crowded) +
-         strain.overlap * static_cast<double>(figures.overlapping_sections);
+         strain.overlap * weigh_overlaps(schedule, figures.overlapping_sections);
 }
 
 }  // namespace horario::detail

@@ -1,4 +1,5 @@
 // Each table of a semester, as constraints.
+#include "base/flat_map.hpp"
 #include "compile/semester.hpp"
 #include "constraints/kinds.hpp"
 
@@ -85,21 +86,15 @@ std::vector<Charge> charges_of(const CompiledSemester& compiled) {
 /// Sections of one course that overlap leave students no choice.
 Kind overlaps_of(const CompiledSemester& compiled) {
   const std::vector<Section>& sections = compiled.semester.sections;
-  std::vector<std::pair<std::size_t, Id>> by_course;
-  for (Id id = 0; id < sections.size() && compiled.semester.strain.overlap > 0; ++id)
-    if (!sections[id].course.empty())
-      by_course.emplace_back(std::hash<std::string>()(sections[id].course), id);
-  std::ranges::sort(by_course, [&](const auto& a, const auto& b) {
-    return std::tie(a.first, sections[a.second].course, a.second) <
-           std::tie(b.first, sections[b.second].course, b.second);
-  });
+  FlatMap<std::string_view, Ids> courses;
+  for (Id id = 0; id < sections.size(); ++id)
+    if (!sections[id].course.empty()) courses[sections[id].course].push_back(id);
   Batch<PairRule> pairs;
-  for (auto first = by_course.begin(), end = first; first != by_course.end(); first = end) {
-    while (end != by_course.end() && sections[end->second].course == sections[first->second].course) ++end;
-    if (end - first > 1)
-      pairs.add({{Origin::course, first->second}, PairRule::apart, 0, compiled.semester.strain.overlap});
-    for (auto next = first; next != end && end - first > 1; ++next)
-      pairs.add_member({compiled.class_of(next->second), next->second, sections[next->second].weeks});
+  for (const auto& [course, ids] : courses) {
+    if (ids.size() < 2 || ids.size() > StrainWeights::huge_course) continue;
+    const double share = std::min(1.0, StrainWeights::large_course / static_cast<double>(ids.size()));
+    pairs.add({{Origin::course, ids.front()}, PairRule::apart, 0, share * compiled.semester.strain.overlap});
+    for (const Id id : ids) pairs.add_member({compiled.class_of(id), id, sections[id].weeks});
   }
   return pair_rules(std::move(pairs));
 }

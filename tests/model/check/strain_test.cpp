@@ -86,5 +86,14 @@ TEST_CASE("strain: long meetings, a lopsided week, a crowd, and sections that ov
   CHECK(strain_in(semester) == doctest::Approx(expected));
 }
 
+TEST_CASE("strain: overlaps weigh less in a large course, and nothing in a huge one") {
+  Semester semester = unstrained();
+  semester.strain.overlap = 1;
+  while (semester.sections.size() < 20) pin_class(semester, 0b1, 9, 10, {}, "A");
+  CHECK(strain_in(semester) == doctest::Approx(190 * 0.5));
+  while (semester.sections.size() < 101) pin_class(semester, 0b1, 9, 10, {}, "A");
+  CHECK(strain_in(semester) == 0);
+}
+
 }  // namespace
 }  // namespace horario::testing

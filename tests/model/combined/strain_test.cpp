@@ -66,6 +66,11 @@ TEST_CASE("strain: along random walks the search's is the checker's") {
     walk.run(strangers(seed, 12), seed);
   }
   CHECK(walk.made > 5000);
+  for (const int sections : {20, 101}) {
+    Semester one_course = strangers(0, sections);
+    for (Section& section : one_course.sections) section.course = "A";
+    walk.run(one_course, 0);
+  }
 
   RandomWalk real{.steps = 600, .most_moves = 1, .longest_skip = 1};
   Semester spring = read_semester(HORARIO_SOURCE_DIR "/datasets/spring-2020", Purpose::solve);

@@ -52,7 +52,7 @@ struct SpreadFigures {
   std::int64_t evening_minutes = 0;                     ///< After StrainWeights::day_to.
   int most_at_once = 0;
   std::size_t long_meetings = 0;
-  std::size_t overlapping_sections = 0;  ///< Pairs of one course.
+  std::size_t overlapping_sections = 0;  ///< Pairs of one course, unless that is huge.
 };
 
 struct Quality {

@@ -142,6 +142,9 @@ struct StrainWeights {
   // So that a handful of classes need not be spread out.
   static constexpr int least_lopsided_day = 12 * 60;  ///< In class minutes.
   static constexpr int least_crowd = 3;               ///< So many classes may always meet at once.
+  // A large course cannot keep its sections apart, and leaves a choice anyway.
+  static constexpr int large_course = 10;  ///< With more sections, `overlap` falls in proportion.
+  static constexpr int huge_course = 100;  ///< With more, it is 0.
 };
 
 struct Semester {
