@@ -136,9 +136,10 @@ Solution anneal(const Instance& instance, Solution start, const Annealing& how, 
   if (run.stopped()) return start;
   run.begin("improving");
   std::vector<Annealer> annealers;
-  annealers.reserve(std::max(1U, run.options.search.threads));
-  while (annealers.size() < annealers.capacity())
-    annealers.emplace_back(instance, start, how, run, annealers.empty());
+  const unsigned threads = std::max(1U, run.options.search.threads);
+  annealers.reserve(threads);
+  for (unsigned thread = 0; thread < threads; ++thread)
+    annealers.emplace_back(instance, start, how, run, thread == 0);
   std::vector<std::future<void>> others;
   for (Annealer& other : std::span(annealers).subspan(1))
     others.push_back(std::async(std::launch::async, [&other] { other.run(); }));

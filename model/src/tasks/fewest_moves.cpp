@@ -81,11 +81,15 @@ class MoveSearch {
             (instance_.rooms_of(event).size() == 1 || place.room == seated_[event].room))
           presence[event] = Presence::settled;
       }
-      Core core;
-      Found found = attempt(presence, kept, 20'000, core);
+      Found found = attempt(presence, kept, 20'000);
       if (found.status == Status::solved && homes_.moves(found.places) < homes_.moves(best_))
         best_ = std::move(found.places);
-      if (found.status != Status::impossible || core.empty()) return;
+      if (found.status != Status::impossible) return;
+      Core core;
+      for (const Event event : found.culprits)
+        for (const Id id : homes_.of_event[event])
+          if (!released[id]) core.push_back(id);
+      if (core.empty()) return;
       add_core(found.culprits, std::move(core));
       released[*std::max_element(cores_.back().begin(), cores_.back().end(), rarer)] = true;
     }
@@ -95,14 +99,13 @@ class MoveSearch {
   void add_core(std::span<const Event> blamed, Core core) {
     std::vector<Presence> presence(instance_.events, Presence::absent);
     for (const Event event : blamed) presence[event] = Presence::active;
-    const auto trial = [&](std::span<const Id> kept) { return attempt(presence, kept, 2'000, core).status; };
-    cores_.push_back(shrink(core, trial, [this] { return spent(); }).members);
+    const auto trial = [&](std::span<const Id> kept) { return attempt(presence, kept, 2'000).status; };
+    cores_.push_back(shrink(std::move(core), trial, [this] { return spent(); }).members);
     for (const Id id : cores_.back()) ++cores_with_[id];
   }
 
-  /// Solves with the homes `kept` as assumptions. If that is impossible, `core` has those to blame.
-  Found attempt(std::span<const Presence> presence, std::span<const Id> kept, std::uint64_t nodes,
-                Core& core) {
+  /// Solves with the homes `kept` as assumptions.
+  Found attempt(std::span<const Presence> presence, std::span<const Id> kept, std::uint64_t nodes) {
     Encoding encoding(instance_, {.presence = presence});
     encoding.hint(best_);
     std::vector<engine::Assumption> assumptions;
@@ -122,12 +125,7 @@ class MoveSearch {
         (result.statistics.nodes + size + instance_.events / 8) * (instance_.native() ? 1 : 16);
     work_ -= std::min(work_, work * (1 + instance_.times.size() / 1024));
     if (result.status == Status::solved) return {result.status, encoding.read(result.values)};
-    Found found{result.status, {}, encoding.blame(result.culprits)};
-    core.clear();
-    for (const Event event : found.culprits)
-      for (const Id id : homes_.of_event[event])
-        if (std::ranges::count(kept, id) != 0) core.push_back(id);
-    return found;
+    return {result.status, {}, encoding.blame(result.culprits)};
   }
 
   const Instance& instance_;
