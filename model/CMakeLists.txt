@@ -27,9 +27,10 @@ target_link_libraries(horario_model
 target_include_directories(horario_model PRIVATE src)
 # Each of these compiles a library, fmt or the engine, for all the others.
 set_source_files_properties(src/base/fmt_once.cpp src/search/run.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(src/base/fmt_once.cpp PROPERTIES COMPILE_OPTIONS "${horario_warm}")
 
 # Every unit parses the same headers and compiles the same containers again, so folders share units.
-# The `cold` ones spend their time in other units and in libraries, and are barely optimised.
+# The `warm` and `cold` ones spend their time in other units and in libraries, and are optimised less.
 function(share_unit name heat)
   list(TRANSFORM ARGN REPLACE "(.+)" "src/\\1/*.cpp" OUTPUT_VARIABLE patterns)
   file(GLOB members ${patterns})
@@ -38,12 +39,10 @@ function(share_unit name heat)
   if(CMAKE_UNITY_BUILD)
     set(members ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/horario_model.dir/Unity/unity_${name}_cxx.cxx)
   endif()
-  if(heat STREQUAL cold)
-    set_source_files_properties(${members} PROPERTIES COMPILE_OPTIONS "${horario_cold}")
-  endif()
+  set_source_files_properties(${members} PROPERTIES COMPILE_OPTIONS "${horario_${heat}}")
 endfunction()
 
-share_unit(instance hot instance constraints)
-share_unit(search hot search tasks compile)
-share_unit(api hot base api write/files write/json write/tables write/itc)
+share_unit(solver hot instance constraints search compile)
+share_unit(api warm base tasks api write/files write/json write/tables write/itc)
+share_unit(read warm read/*)
 share_unit(write cold explain lp write/page write/reports write/weeks write/workbook)
