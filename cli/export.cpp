@@ -35,7 +35,7 @@ Exit run_export(const Arguments& arguments) {
       files.empty() ? pinned_timetable(semester) : load_timetable(semester, files.front());
   refuse_extras(timetable, arguments.operands.back());
   const PublishOptions options = publish_options(arguments, semester);
-  publish(semester, timetable, options, outputs, files);
+  put_files(semester, timetable, options, outputs, files);
   if (wants_grid(arguments)) print(to_grid(semester, timetable, options));
   if (!(files.empty() ? check(semester) : check(semester, timetable)).valid()) tell_not_valid();
   return Exit::success;

@@ -15,6 +15,7 @@ void add_publish_options(po::options_description& options) {
   add("term-start", text("YYYY-MM-DD"), "for .ics: the first day of classes");
   add("term-end", text("YYYY-MM-DD"), "for .ics: the last day of classes");
   add("time-zone", text("ZONE"), "for .ics: a name like America/Mexico_City");
+  add("replaces", text("OLD.ics"), "for .ics: the calendar that it revises, if not the file of -o itself");
   add_style_option(options);
 }
 
@@ -24,12 +25,23 @@ PublishOptions publish_options(const Arguments& arguments, const Semester& semes
     if (arguments.text(option).empty()) throw UsageError(std::string("--") + option + " is empty");
     return arguments.text(option);
   };
-  PublishOptions options{given("professor"), given("cohort"), given("term-start"), given("term-end"),
-                         given("time-zone")};
+  PublishOptions options{given("professor"), given("cohort"),    given("term-start"),
+                         given("term-end"),  given("time-zone"), given("replaces")};
+  const auto files = arguments.outputs();
+  if (!options.replaces.empty() && std::none_of(files.begin(), files.end(), is_calendar_path))
+    throw UsageError("--replaces is only for a calendar; add -o FILE.ics, or leave it out");
   if (wants_grid(arguments) && arguments.has("json"))
     throw UsageError("a weekly grid and --json cannot share standard output; leave one of them out");
-  check_options(semester, options, arguments.outputs());
+  check_options(semester, options, files);
   return options;
+}
+
+void put_files(const Semester& semester, const Timetable& timetable, const PublishOptions& options,
+               const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs) {
+  publish(semester, timetable, options, paths, other_inputs);
+  if (std::none_of(paths.begin(), paths.end(), is_calendar_path)) return;
+  for (const auto& warning : calendar_warnings(semester, timetable, options))
+    tell("warning: " + warning.message());
 }
 
 bool wants_grid(const Arguments& arguments) {

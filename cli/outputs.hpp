@@ -11,6 +11,10 @@ void add_publish_options(po::options_description& options);
 /// Throws unless the options suit the semester and the files of -o.
 [[nodiscard]] PublishOptions publish_options(const Arguments& arguments, const Semester& semester);
 
+/// Publishes, and warns of what a calendar leaves out.
+void put_files(const Semester& semester, const Timetable& timetable, const PublishOptions& options,
+               const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs);
+
 /// Whether --professor or --cohort asks for a grid on standard output, and not for a calendar.
 [[nodiscard]] bool wants_grid(const Arguments& arguments);
 

@@ -35,7 +35,7 @@ SolveOutput::SolveOutput(const Arguments& arguments, const Semester& semester, c
 }
 
 void SolveOutput::put(const Timetable& timetable, std::size_t rank) const {
-  publish(semester_, timetable, publishing_, files_of_rank(arguments_, rank), inputs_);
+  put_files(semester_, timetable, publishing_, files_of_rank(arguments_, rank), inputs_);
   const bool grid = wants_grid(arguments_);
   if (!grid && (arguments_.has("json") || arguments_.has("output"))) return;
   if (rank > 1) print("\n");

@@ -155,6 +155,30 @@ def test_calendar_text(folder):
         assert [event["UID"] for event in narrowed.walk("VEVENT")] == wanted
 
 
+def test_calendar_revisions(folder):
+    def events():
+        horario(folder, "export", "in.csv", "-o", "t.ics", *term_options())
+        return icalendar.Calendar.from_ical((folder / "t.ics").read_bytes()).walk("VEVENT")
+
+    before = events()
+    table = folder / "in.csv"
+    table.write_bytes(table.read_bytes().replace(b"Mon Wed", b"Mon Sat"))
+    after = events()
+    assert [event["UID"] for event in after] == [event["UID"] for event in before]
+    assert [event["SEQUENCE"] for event in after] == [1, 0, 0, 0]
+    assert after[0]["LAST-MODIFIED"].dt == after[0]["DTSTAMP"].dt > before[0]["DTSTAMP"].dt
+    assert after[0]["DTSTAMP"].dt.utcoffset() == timedelta(0)
+    assert after[1:] == before[1:]
+
+
+def test_calendar_from_sunday(folder):
+    (folder / "a.csv").write_text("course,days,start,end,weeks\nA,Sun Tue,09:00,09:50,1; 3\n")
+    horario(folder, "export", "a.csv", "-o", "t.ics", *term_options(first="2027-01-10", zone="UTC"))
+    (event,) = icalendar.Calendar.from_ical((folder / "t.ics").read_bytes()).walk("VEVENT")
+    zone = ZoneInfo("UTC")
+    assert [datetime.fromtimestamp(each, zone).day for each in event_times(event, zone)] == [10, 12, 24, 26]
+
+
 def test_bad_options_write_nothing(folder):
     for options in [
         [],

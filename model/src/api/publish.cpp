@@ -9,6 +9,8 @@
 #include "read/files/folder.hpp"
 #include "read/sheets/source.hpp"
 #include "write/files/output_files.hpp"
+#include "write/weeks/icalendar.hpp"
+#include "write/weeks/revisions.hpp"
 
 namespace horario {
 namespace {
@@ -65,8 +67,15 @@ void publish(const Semester& semester, const Timetable& timetable, const Publish
              const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs) {
   check_outputs(semester, paths, other_inputs);
   detail::write_files(paths, [&](const std::string& path) {
-    return detail::format_of(path)->one(semester, timetable, options);
+    PublishOptions own = options;
+    if (own.replaces.empty() && is_calendar_path(path) && detail::holds_calendar(path)) own.replaces = path;
+    return detail::format_of(path)->one(semester, timetable, own);
   });
+}
+
+std::vector<InputProblem> calendar_warnings(const Semester& semester, const Timetable& timetable,
+                                            const PublishOptions& options) {
+  return detail::dateless_sections(semester, timetable, options);
 }
 
 void publish(const Semester& semester, std::span<const NamedTimetable> timetables,

@@ -12,12 +12,20 @@ struct PublishOptions {
   std::string term_start;  ///< YYYY-MM-DD. A calendar needs both dates and the zone.
   std::string term_end;
   std::string time_zone;  ///< A name of the tz database.
+  /// The path of the calendar that a new one revises. If empty, that is the file which it overwrites.
+  std::string replaces = {};
 };
 
 /// write_timetable with options. For a calendar it sets TZ for a moment, so no other thread may be using the
 /// environment or local time.
 void publish(const Semester& semester, const Timetable& timetable, const PublishOptions& options,
              const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs = {});
+
+/// A warning for each section that a calendar leaves out, since it has no date in the term. Throws
+/// InputError.
+[[nodiscard]] std::vector<InputProblem> calendar_warnings(const Semester& semester,
+                                                          const Timetable& timetable,
+                                                          const PublishOptions& options);
 
 /// The week of the professor or cohort of `options`, for a terminal. Throws InputError.
 [[nodiscard]] std::string to_grid(const Semester& semester, const Timetable& timetable,

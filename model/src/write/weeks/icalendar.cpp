@@ -3,11 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <horario/model/printable.hpp>
 
 #include "base/describe.hpp"
+#include "base/strings.hpp"
 #include "read/cells/cells.hpp"
 #include "write/weeks/audience.hpp"
+#include "write/weeks/ics_lines.hpp"
+#include "write/weeks/revisions.hpp"
 #include "write/weeks/time_zone.hpp"
 
 namespace horario::detail {
@@ -54,48 +56,9 @@ TermDates read_term(const PublishOptions& options) {
   return term;
 }
 
-std::string ics_time(chrono::sys_seconds time) {
-  const auto day = chrono::floor<chrono::days>(time);
-  const chrono::year_month_day date(day);
-  const auto second = (time - day).count();
-  return fmt::format("{:04}{:02}{:02}T{:02}{:02}{:02}", static_cast<int>(date.year()),
-                     static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()), second / 3600,
-                     second / 60 % 60, second % 60);
-}
-
 std::string ics_offset(chrono::seconds offset) {
   const auto minutes = chrono::abs(offset).count() / 60;
   return fmt::format("{}{:02}{:02}", offset.count() < 0 ? '-' : '+', minutes / 60, minutes % 60);
-}
-
-/// The format has no way to hold a control code other than a tab or a line end, so those are spelt out.
-std::string ics_text(std::string_view text) {
-  std::string escaped;
-  const auto add = [&](char c) {
-    if (c == '\\' || c == ';' || c == ',') escaped += '\\';
-    escaped += c;
-  };
-  for (const char c : text) {
-    if (c == '\n') {
-      escaped += "\\n";
-    } else if (c == '\t' || (static_cast<unsigned char>(c) >= ' ' && c != '\x7f')) {
-      add(c);
-    } else if (c != '\r') {
-      for (const char shown : printable({&c, 1})) add(shown);
-    }
-  }
-  return escaped;
-}
-
-/// Folds at 75 bytes, and never inside a character.
-void add_content_line(std::string& text, std::string_view line) {
-  for (std::size_t room = 75; line.size() > room; room = 74) {
-    std::size_t cut = room;
-    while (cut > room - 3 && (static_cast<unsigned char>(line[cut]) & 0xC0U) == 0x80) --cut;
-    text.append(line.substr(0, cut)).append("\r\n ");
-    line.remove_prefix(cut);
-  }
-  text.append(line).append("\r\n");
 }
 
 void add_zone(std::string& text, const TermDates& term) {
@@ -117,13 +80,19 @@ struct Series {
   std::vector<Date> skipped;
 };
 
+/// Weeks run from Monday. A term that opens on a weekend has them run from that day, or week 1 would be over
+/// before the first weekday.
+Date start_of_week_1(const TermDates& term) {
+  const auto since_monday = chrono::weekday(term.first) - chrono::Monday;
+  return since_monday >= chrono::Saturday - chrono::Monday ? term.first : term.first - since_monday;
+}
+
 Series series_of(const TermDates& term, Days days, Weeks weeks) {
-  const Date monday = term.first - (chrono::weekday(term.first) - chrono::Monday);
+  const Date origin = start_of_week_1(term);
   Series series;
   for (Date date = term.first; date <= term.last; date += chrono::days(1)) {
-    const auto day = (date - monday).count();
-    if ((days >> day % days_in_week & 1) == 0) continue;
-    const bool meets = (weeks >> day / days_in_week & 1) != 0;
+    if ((days >> (chrono::weekday(date) - chrono::Monday).count() & 1) == 0) continue;
+    const bool meets = (weeks >> (date - origin).count() / days_in_week & 1) != 0;
     if (!meets && series.dates.empty()) continue;
     series.dates.push_back(date);
     if (!meets) series.skipped.push_back(date);
@@ -135,12 +104,36 @@ Series series_of(const TermDates& term, Days days, Weeks weeks) {
   return series;
 }
 
-/// FNV-1a of what names the event. Its time is left out, so that a moved class keeps its id.
-std::string event_id(const Section& section, std::size_t meeting, const TermDates& term) {
+/// FNV-1a, which is the same on every machine.
+std::uint64_t uid_hash(std::string_view text) {
   std::uint64_t hash = 0xcbf29ce484222325U;
-  for (const char c : fmt::format("{}:{}{}", section.course.size(), section.course, section.name))
-    hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3U;
-  return fmt::format("{}-{:016x}-{}@horario", ics_time(term.first).substr(0, 8), hash, meeting + 1);
+  for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3U;
+  return hash;
+}
+
+/// Time and room are left out, so that a moved class keeps its UID.
+std::string uid_stem(const Section& section, std::size_t meeting, const TermDates& term) {
+  return fmt::format("{}-{:016x}-{}", ics_time(term.first).substr(0, 8),
+                     uid_hash(fmt::format("{}:{}{}", section.course.size(), section.course, section.name)),
+                     meeting + 1);
+}
+
+/// A semester names no department, so each section's professors stand for it, or else its programs.
+std::vector<std::string> uid_owners(const Semester& semester) {
+  // Sums, so that the order of the names does not count.
+  std::vector<std::uint64_t> sums(semester.sections.size());
+  for (Id id = 0; id < sums.size(); ++id) {
+    for (const Id professor : semester.sections[id].professors)
+      sums[id] += uid_hash(name_key(semester.professors[professor]));
+  }
+  for (const Cohort& cohort : semester.cohorts) {
+    const std::uint64_t program = uid_hash(name_key(cohort.program));
+    for (const Ids& course : cohort.courses)
+      for (const Id id : course) sums[id] += semester.sections[id].professors.empty() ? program : 0;
+  }
+  std::vector<std::string> owners;
+  for (const std::uint64_t sum : sums) owners.push_back(fmt::format("{:016x}", sum));
+  return owners;
 }
 
 std::string weekly_rule(Days days, std::size_t count) {
@@ -151,9 +144,11 @@ std::string weekly_rule(Days days, std::size_t count) {
   return fmt::format("RRULE:FREQ=WEEKLY;BYDAY={};COUNT={}", list, count);
 }
 
-void add_events(std::string& text, const Semester& semester, Id id, const Placement& placement,
-                const TermDates& term) {
-  const auto add = [&](const std::string& line) { add_content_line(text, line); };
+/// One for each meeting that has a date in the term.
+std::vector<CalendarEvent> events_of(const Semester& semester, Id id, const Placement& placement,
+                                     const TermDates& term, const std::string& owner) {
+  std::vector<CalendarEvent> events;
+  const auto add = [&](std::string line) { events.back().lines.push_back(std::move(line)); };
   const auto add_time = [&](const char* name, Date date, Minute time) {
     add(fmt::format("{};TZID={}:{}", name, term.zone, ics_time(date + chrono::minutes(time))));
   };
@@ -161,9 +156,7 @@ void add_events(std::string& text, const Semester& semester, Id id, const Placem
     const Meeting& meeting = placement.block[i];
     const Series series = series_of(term, meeting.days, semester.sections[id].weeks);
     if (series.dates.empty()) continue;
-    add("BEGIN:VEVENT");
-    add("UID:" + event_id(semester.sections[id], i, term));
-    add("DTSTAMP:" + ics_time(term.first) + 'Z');
+    events.push_back({uid_stem(semester.sections[id], i, term), owner, {}});
     add_time("DTSTART", series.dates.front(), meeting.start);
     add_time("DTEND", series.dates.front(), meeting.end);
     add(weekly_rule(meeting.days, series.dates.size()));
@@ -172,8 +165,8 @@ void add_events(std::string& text, const Semester& semester, Id id, const Placem
     if (!placement.room.empty()) add("LOCATION:" + ics_text(placement.room));
     if (const auto names = professor_names(semester, id); !names.empty())
       add("DESCRIPTION:" + ics_text(names));
-    add("END:VEVENT");
   }
+  return events;
 }
 
 }  // namespace
@@ -181,13 +174,37 @@ void add_events(std::string& text, const Semester& semester, Id id, const Placem
 std::string to_ics(const Semester& semester, const Timetable& timetable, const PublishOptions& options) {
   const TermDates term = read_term(options);
   const Audience audience = chosen_audience(semester, options);
+  const Revisions revisions(options.replaces);
+  const auto owners = uid_owners(semester);
   std::string text = "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Horario//Timetable//EN\r\n";
   add_content_line(text, "X-WR-CALNAME:" + ics_text(audience.name));
   add_zone(text, term);
-  for (const Id id : audience.sections) add_events(text, semester, id, timetable.placements.at(id), term);
+  for (const Id id : audience.sections) {
+    for (const auto& event : events_of(semester, id, timetable.placements.at(id), term, owners[id]))
+      revisions.add_event(text, event);
+  }
   return text + "END:VCALENDAR\r\n";
 }
 
-void check_term(const PublishOptions& options) { read_term(options); }
+std::vector<InputProblem> dateless_sections(const Semester& semester, const Timetable& timetable,
+                                            const PublishOptions& options) {
+  const TermDates term = read_term(options);
+  std::vector<InputProblem> warnings;
+  for (const Id id : chosen_audience(semester, options).sections) {
+    const Placement& placement = timetable.placements.at(id);
+    if (placement.block.empty() || !events_of(semester, id, placement, term, {}).empty()) continue;
+    warnings.push_back(
+        {"", 0, "", "",
+         fmt::format("{} has no date in the term, from {} to {}, and is left out of the calendar",
+                     section_label(semester, id), options.term_start, options.term_end),
+         "Check its weeks and days, and --term-start and --term-end"});
+  }
+  return warnings;
+}
+
+void check_term(const PublishOptions& options) {
+  read_term(options);
+  static_cast<void>(Revisions(options.replaces));
+}
 
 }  // namespace horario::detail
