@@ -31,6 +31,23 @@ std::string with_change(std::string text, const std::string& old, const std::str
   return text.replace(at, old.size(), changed);
 }
 
+TEST_CASE("a missing penalty is 0, and a solution inside a problem is passed over") {
+  Shell shell;
+  const auto solved = [&](const char* old, const char* changed) {
+    shell.write("p.xml", with_change(small_problem, old, changed));
+    auto outcome = shell.run("solve p.xml --json");
+    REQUIRE(outcome.code == 0);
+    return outcome;
+  };
+  CHECK(solved(R"( penalty="1")", "").json()["quality"]["room"] == 0);
+  CHECK(solved(R"( penalty="4")", "").json()["quality"]["time"] == 0);
+  CHECK(mentions(solved(R"( penalty="3")", "").err, "has no effect"));
+  const auto inside =
+      solved("</problem>", R"(<solution><class id="lab"><student id="ana"/></class></solution></problem>)");
+  CHECK(mentions(inside.err, "<solution> inside the problem is not read"));
+  CHECK(inside.json()["timetable"].size() == 2);
+}
+
 TEST_CASE("a problem of the competition is solved, checked and shown") {
   Shell shell;
   shell.write("p.xml", small_problem);

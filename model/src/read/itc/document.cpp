@@ -41,7 +41,9 @@ void Document::walk(std::span<const Element> elements) {
     return piece;
   };
   std::vector<const Element*> open;
+  const Element passed_over{.parent = "", .name = "", .skipped = true};
   const auto enter = [&](const Tag& tag) {
+    if (!open.empty() && open.back()->skipped) return open.push_back(&passed_over);
     open.push_back(&element_of(tag, open.empty() ? nullptr : open.back(), elements));
     open.back()->open(tag);
   };

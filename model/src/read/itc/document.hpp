@@ -32,6 +32,7 @@ struct Element {
   std::string_view name;
   std::function<void(const Tag&)> open = [](const Tag&) {};
   std::function<void()> close = [] {};
+  bool skipped = false;  ///< Whatever it holds is passed over.
 };
 
 /// After an error each reader gives a harmless value, so that one pass finds the other errors too.

@@ -55,6 +55,7 @@ class ProblemReader {
         {"distributions", "distribution", on(&R::add_distribution)},
         {"problem", "students"},
         {"students", "student", on(&R::add_student)},
+        {"problem", "solution", on(&R::pass_solution), [] {}, true},
     };
     file_.walk(elements);
     if (!weighted_)
@@ -80,7 +81,14 @@ class ProblemReader {
     weighted_ = true;
   }
 
-  int penalty(const Tag& tag) { return file_.number(attribute(tag, "penalty"), 0, most_penalty); }
+  void pass_solution(const Tag& tag) {
+    file_.warn({tag.line, "", ""}, "the <solution> inside the problem is not read",
+               "To check it or to start from it, save it as a file of its own");
+  }
+
+  int penalty(const Tag& tag) {
+    return tag["penalty"].empty() ? 0 : file_.number(attribute(tag, "penalty"), 0, most_penalty);
+  }
 
   Span span(const Tag& tag) {
     const int start = file_.number(attribute(tag, "start"), 0, most_slots);
@@ -275,7 +283,11 @@ class ProblemReader {
     Distribution& added = problem_.distributions.emplace_back();
     read_type(attribute(tag, "type"), added);
     added.required = file_.flag(attribute(tag, "required"), false);
-    if (!added.required) added.penalty = penalty(tag);
+    if (added.required) return;
+    added.penalty = penalty(tag);
+    if (tag["penalty"].empty())
+      file_.warn(attribute(tag, "type"), "is neither required nor given a penalty, and has no effect",
+                 "Add required=\"true\", or a penalty");
   }
 
   void add_member(const Tag& tag) {
