@@ -60,7 +60,8 @@ class SolutionReader {
   void require_answer(const SolutionFile& file) const {
     if (file.status.empty()) refuse(0, "", "is cut short", solve_again);
     const std::string status = lower_case(file.status);
-    const std::string reason = fmt::format("holds no timetable: the solver's status is \"{}\"", file.status);
+    const std::string reason =
+        fmt::format("holds no timetable: the status of {} is \"{}\"", file.solver, file.status);
     if (status.find("infeasible") != std::string::npos)
       refuse(0, "", reason,
              !program_.tightened

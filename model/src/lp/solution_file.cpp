@@ -36,7 +36,7 @@ constexpr std::string_view cbc_objective = " - objective value";
 
 /// "index name value dual", after "**" if the value is out of bounds.
 SolutionFile split_cbc(SolutionLines lines) {
-  SolutionFile file{lines[0].text.substr(0, lines[0].text.find(cbc_objective)), {}};
+  SolutionFile file{"CBC", lines[0].text.substr(0, lines[0].text.find(cbc_objective)), {}};
   for (const SolutionLine& line : lines.subspan(1)) {
     const Items words = split_list(line.text, " \t*");
     file.entries.push_back({word_at(words, 1), word_at(words, 2), line.row});
@@ -46,7 +46,7 @@ SolutionFile split_cbc(SolutionLines lines) {
 
 /// "name value", then the index if sparse. The duals come later, under the same names.
 SolutionFile split_highs_raw(SolutionLines lines) {
-  SolutionFile file{lines.size() > 1 ? lines[1].text : std::string_view(), {}};
+  SolutionFile file{"HiGHS", lines.size() > 1 ? lines[1].text : std::string_view(), {}};
   bool in_columns = false;
   for (const SolutionLine& line : lines) {
     if (line.text.starts_with("# Rows") || line.text.starts_with("# Dual")) break;
@@ -62,7 +62,7 @@ SolutionFile split_highs_raw(SolutionLines lines) {
 /// "index [basis status] lower upper primal [dual] [type] name", and the status after the rows.
 SolutionFile split_highs_pretty(SolutionLines lines) {
   constexpr std::string_view status = "Model status:";
-  SolutionFile file;
+  SolutionFile file{"HiGHS", {}, {}};
   bool in_columns = true;
   for (const SolutionLine& line : lines.subspan(1)) {
     if (line.text.starts_with(status)) file.status = trim(line.text.substr(status.size()));
@@ -70,7 +70,10 @@ SolutionFile split_highs_pretty(SolutionLines lines) {
     if (!in_columns || line.text.starts_with("Index")) continue;
     const Items words = line.words();
     const bool has_basis = word_at(words, 1).find_first_of("0123456789") == std::string_view::npos;
-    file.entries.push_back({words.back(), word_at(words, has_basis ? 4 : 3), line.row});
+    const std::size_t primal = has_basis ? 4 : 3;
+    // With no solution the columns are still listed, and the type or the name follows the bounds.
+    if (primal + 1 >= words.size() || (words[primal][0] >= 'A' && words[primal][0] <= 'Z')) continue;
+    file.entries.push_back({words.back(), words[primal], line.row});
   }
   return file;
 }

@@ -14,6 +14,7 @@ struct SolutionFile {
     Row row = 0;
   };
 
+  std::string_view solver;
   std::string_view status;     ///< In the solver's words; empty if the file ends before it.
   std::vector<Entry> entries;  ///< Zeros may be left out, and rows may be among the columns.
 };

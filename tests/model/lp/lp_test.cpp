@@ -156,6 +156,10 @@ TEST_CASE("lp: a solution file gives its timetable or the reason why not") {
       {cbc("Integer infeasible", "1", "0"), "holds no timetable"},
       {cbc("Stopped on time (no integer solution - continuous used)", "1", "0"), "holds no timetable"},
       {"Model status\nTime limit reached\n# Primal solution values\nNone\n", "holds no timetable"},
+      {"Columns\nIndex Status Lower Upper Primal Dual Type Name\n0 0 1 Integer x1_1\n1 0 1 x1_2\n2 1 1 "
+       "Integer " +
+           mark + "\nRows\n0 1 1 place_1\n\nModel status: Time limit reached\n\nObjective value: inf\n",
+       "the status of HiGHS is \"Time limit reached\""},
       {cbc("Optimal", "0.5", "0.5"), "row 2: \"0.5\" is not 0 or 1"},
       {cbc("Optimal", "nan", "1"), "is not 0 or 1"},
       {cbc("Optimal", "1", "1"), "a second time"},
