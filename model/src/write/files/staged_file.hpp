@@ -5,8 +5,8 @@
 
 namespace horario::detail {
 
-/// A file written beside its target and then renamed, so that the target is never half written.
-/// Failures throw std::system_error.
+/// A file written beside its target and then renamed, so that the target is never half written, even after a
+/// crash. It takes the mode, group and owner of the file that it replaces. Failures throw std::system_error.
 class StagedFile {
  public:
   explicit StagedFile(std::string target);
