@@ -17,7 +17,7 @@ void connect_terminal(SolveOptions& options, const Interrupt& interrupt, Progres
     limit = std::max(Seconds(0), *limit - Seconds(Clock::now() - launch));
 }
 
-void tell_interrupted() { tell("Stopped by Ctrl-C: this is the best timetable so far."); }
+void tell_interrupted() { tell("Stopped by Ctrl-C or SIGTERM: this is the best timetable so far."); }
 
 void tell_lines(const std::string& text) {
   std::istringstream lines(text);

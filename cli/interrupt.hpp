@@ -1,4 +1,4 @@
-// Turns Ctrl-C into a request to stop.
+// Turns Ctrl-C and SIGTERM into a request to stop.
 #pragma once
 
 #include <array>
@@ -7,7 +7,7 @@
 
 namespace horario::cli {
 
-/// While this lives, the first Ctrl-C requests a stop and the second ends the process. One at a time.
+/// While this lives, Ctrl-C or SIGTERM requests a stop, and a second Ctrl-C ends the process. One at a time.
 class Interrupt {
  public:
   Interrupt();
@@ -21,6 +21,8 @@ class Interrupt {
   std::stop_source stop_;
   std::array<int, 2> pipe_{};
   std::thread watcher_;
+  bool catches_interrupt_ = false;
+  bool catches_termination_ = false;
 };
 
 }  // namespace horario::cli
