@@ -10,8 +10,10 @@
 #include "read/cells/clock.hpp"
 #include "read/cells/weekdays.hpp"
 #include "read/decode/charset.hpp"
+#include "read/decode/column_uses.hpp"
 #include "read/decode/csv.hpp"
 #include "read/decode/separator.hpp"
+#include "read/decode/shown_time.hpp"
 #include "read/decode/worksheet.hpp"
 
 namespace horario::test {
@@ -19,7 +21,7 @@ namespace horario::test {
 inline detail::Table sheet_of(std::string_view xml, detail::Problems& problems) {
   const detail::SharedParts shared{
       {"weeks"},
-      {{}, detail::built_in_format(20), detail::built_in_format(16), detail::parse_number_format("00")}};
+      {{}, detail::NumberFormat("hh:mm"), detail::NumberFormat("d-mmm"), detail::NumberFormat("00")}};
   return detail::read_worksheet([&] { return std::exchange(xml, {}); }, shared, "book", problems);
 }
 
@@ -35,10 +37,19 @@ inline void parse_as_every_cell(std::string_view cell) {
   if (const auto span = detail::take_span(cell)) (void)detail::share_half(*span);
 }
 
+inline void show_in_format(std::string_view code) {
+  const detail::NumberFormat format(code);
+  const auto moment = detail::parse_iso_moment(code).value_or(detail::Moment{100'000});
+  for (const double value : {730.0, 0.0, -0.045, 1e300}) {
+    (void)detail::number_in_column(value, format, {});
+    if (const auto* section = format.section_for(value).section) (void)detail::shown_moment(moment, *section);
+  }
+}
+
 /// False if a table that was read does not come back the same from the CSV written for it.
 inline bool survives_parsers(std::string_view bytes) {
   detail::Problems problems;
-  (void)detail::show_number(730, detail::parse_number_format(bytes), false);
+  show_in_format(bytes);
   try {
     if (bytes.starts_with('<')) (void)sheet_of(bytes, problems);
   } catch (const detail::Unreadable&) {

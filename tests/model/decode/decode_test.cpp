@@ -89,7 +89,7 @@ TEST_CASE("a workbook gives cached values, merged cells and padded numbers") {
   const auto bytes = file_bytes(workbook_path("formulas.xlsx"));
   CHECK(decoded(bytes) ==
         "course,section,professor,days,start,end\n"
-        "Calculus,01,Ana,Mon,07:00,07:50\nCalculus,02,Luis,Tue,13:30,14:20\n");
+        "Calculus,01,Ana,Mon,7:00,7:50 AM\nCalculus,02,Luis,Tue,13:30,2:20 PM\n");
   CHECK(decoded(bytes.substr(0, bytes.size() / 2)) == "is a damaged or incomplete workbook");
   CHECK(decoded("\xd0\xcf\x11\xe0").starts_with("is an old .xls"));
   Scratch scratch;
@@ -105,6 +105,11 @@ TEST_CASE("a workbook's errors name the sheet") {
 }
 
 TEST_CASE("Spring as a workbook has the tables of its folder") {
+  // A time cell is spelt as it shows.
+  const auto meaning = [](std::string_view text) {
+    const auto clock = text.find(':') != std::string_view::npos ? detail::parse_clock(text) : std::nullopt;
+    return clock ? "minute " + std::to_string(clock->minute) : std::string(text);
+  };
   detail::Problems problems;
   const auto tables = detail::load_tables(workbook_path("spring-2020.xlsx"), problems);
   REQUIRE(tables.size() == 4);
@@ -115,7 +120,7 @@ TEST_CASE("Spring as a workbook has the tables of its folder") {
     REQUIRE(sheet.table->rows() == csv->rows());
     for (std::size_t row = 0; row < csv->rows(); ++row) {
       for (std::size_t column = 0; column < csv->width(row); ++column)
-        REQUIRE(sheet.table->at(row, column) == csv->at(row, column));
+        REQUIRE(meaning(sheet.table->at(row, column)) == meaning(csv->at(row, column)));
     }
   }
 }

@@ -8,6 +8,7 @@
 
 #include "base/limits.hpp"
 #include "base/strings.hpp"
+#include "read/decode/xml.hpp"
 
 namespace horario::detail {
 
@@ -45,7 +46,30 @@ void require_sound(bool sound) {
   if (!sound) throw Unreadable{"is a damaged or incomplete workbook"};
 }
 
+/// A name may be escaped as a URL is in one place, and not in another.
+std::string entry_key(std::string_view name) {
+  std::string plain;
+  for (; !name.empty(); name.remove_prefix(1)) {
+    const auto code = name[0] == '%' && name.size() > 2 ? parse_index(name.substr(1, 2), 16) : std::nullopt;
+    plain += code ? static_cast<char>(*code) : name[0];
+    if (code) name.remove_prefix(2);
+  }
+  return part_name(plain);
+}
+
 }  // namespace
+
+std::string part_name(std::string_view path) {
+  std::string name;
+  for (const auto step : split_list(path, "/\\")) {
+    if (step == "..") {
+      name.resize(name.rfind('/') == std::string::npos ? 0 : name.rfind('/'));
+    } else if (step != ".") {
+      name.append(name.empty() ? "" : "/").append(step);
+    }
+  }
+  return lower_case(name);
+}
 
 struct Archive::State {
   MemoryFile memory;
@@ -65,18 +89,18 @@ Archive::Archive(std::string_view bytes) : state_(new State) {
     std::array<char, 512> name{};
     require_sound(status == UNZ_OK && unzGetCurrentFileInfo64(zip, nullptr, name.data(), name.size() - 1,
                                                               nullptr, 0, nullptr, 0) == UNZ_OK);
-    unzGetFilePos64(zip, &state_->places[lower_case(name.data())]);
+    unzGetFilePos64(zip, &state_->places[entry_key(name.data())]);
   }
 }
 
 Archive::~Archive() = default;
 
-bool Archive::has(const std::string& name) { return state_->places.contains(lower_case(name)); }
+bool Archive::has(const std::string& name) { return state_->places.contains(entry_key(name)); }
 
 Pieces Archive::open(const std::string& name) {
   unzFile zip = state_->zip.get();
   unz_file_info64 info{};
-  require_sound(has(name) && unzGoToFilePos64(zip, &state_->places[lower_case(name)]) == UNZ_OK &&
+  require_sound(has(name) && unzGoToFilePos64(zip, &state_->places[entry_key(name)]) == UNZ_OK &&
                 unzGetCurrentFileInfo64(zip, &info, nullptr, 0, nullptr, 0, nullptr, 0) == UNZ_OK);
   // minizip gives no more than the declared size, so that size can be trusted.
   if (info.uncompressed_size > (limits::unpacked_mib << 20) - state_->unpacked) {

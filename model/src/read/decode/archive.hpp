@@ -12,6 +12,9 @@ namespace horario::detail {
 /// Gives the next piece of a file, which lasts until the next call. Empty at the end.
 using Pieces = std::function<std::string_view()>;
 
+/// The one spelling of a path in an archive: in lower case, with forward slashes, and with no `.` or `..`.
+[[nodiscard]] std::string part_name(std::string_view path);
+
 /// Throws Unreadable if the archive is damaged or unpacks to more than the limit.
 class Archive {
  public:

@@ -1,25 +1,64 @@
-// What a spreadsheet's number format says that a number is.
+// A spreadsheet's number format, taken apart.
 #pragma once
 
 #include <cstdint>
+#include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace horario::detail {
 
-struct NumberFormat {
+/// What stands between two semicolons.
+struct FormatSection {
   enum class Kind : std::uint8_t { number, time, date };
+  struct Piece {
+    char
+        code;  ///< Unless literal: one of `0#?.,%/dyhms`, `e` for an exponent, or `@` for the value as it is.
+    bool literal;
+  };
+  struct Condition {
+    bool less, equal, greater;
+    double bound;
+  };
+
   Kind kind = Kind::number;
-  std::string mask = {};  ///< Such as `000` or `00:00`, for whole numbers. Empty if there is none.
+  std::vector<Piece> pieces;
+  std::optional<Condition> condition;
+  char elapsed = 0;  ///< The unit in brackets, as in `[h]:mm`.
+  bool twelve_hours = false;
+  bool for_text = false;  ///< It has an `@`, and not just `General`.
+
+  [[nodiscard]] std::size_t count(char symbol) const;
+  [[nodiscard]] std::string literals() const;
 };
 
-[[nodiscard]] NumberFormat built_in_format(std::size_t id);
-[[nodiscard]] NumberFormat parse_number_format(std::string_view code);
+/// Cheap to copy, since many styles share one. By default it is General.
+class NumberFormat {
+ public:
+  NumberFormat() = default;
+  explicit NumberFormat(std::string_view code);
 
-/// `07:30`, `2020-01-13`, `01` or `2.5`. Decimals are never rounded to those that the format shows.
-[[nodiscard]] std::string show_number(double value, const NumberFormat& format, bool dates_from_1904);
+  struct Choice {
+    const FormatSection* section = nullptr;  ///< Null for General.
+    bool minus = false;                      ///< Whether a sign goes before what the section shows.
+  };
 
-/// Whether show_number gives a date. Less than a day is a time in any format.
-[[nodiscard]] bool is_date(double value, const NumberFormat& format);
+  [[nodiscard]] Choice section_for(double value) const;
+  /// Null if text is shown as it is.
+  [[nodiscard]] const FormatSection* text_section() const;
+
+ private:
+  struct Sections {
+    std::vector<FormatSection> numbers;
+    std::optional<FormatSection> text;
+  };
+
+  std::shared_ptr<const Sections> sections_;
+};
+
+/// The code of a format that a workbook names only by its id.
+[[nodiscard]] std::string_view built_in_format(std::size_t id);
 
 }  // namespace horario::detail

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "base/limits.hpp"
+#include "read/cells/schema.hpp"
 #include "read/decode/rich_text.hpp"
 
 namespace horario::detail {
@@ -25,8 +26,9 @@ Relationships read_relationships(Archive& archive, const std::string& part) {
   walk_xml(archive.open(list), {[&](const Tag& tag) {
              if (tag.name != "Relationship") return;
              const std::string target(tag["Target"]);
+             const bool absolute = target.starts_with('/') || target.starts_with('\\');
              found[std::string(tag["Id"])] = {std::string(tag["Type"].substr(tag["Type"].rfind('/') + 1)),
-                                              target.starts_with('/') ? target.substr(1) : folder + target};
+                                              part_name(absolute ? target : folder + target)};
            }});
   return found;
 }
@@ -38,7 +40,7 @@ std::string part_of_type(const Relationships& relationships, std::string_view ty
 }
 
 std::vector<NumberFormat> read_styles(const Pieces& xml) {
-  std::map<std::size_t, NumberFormat> custom;
+  std::map<std::size_t, NumberFormat> by_id;
   std::vector<NumberFormat> formats;
   bool in_formats = false;
   bool in_styles = false;
@@ -49,10 +51,10 @@ std::vector<NumberFormat> read_styles(const Pieces& xml) {
   const auto open = [&](const Tag& tag) {
     mark(tag.name, true);
     const std::size_t id = parse_index(tag["numFmtId"]).value_or(0);
-    if (in_formats && tag.name == "numFmt") custom[id] = parse_number_format(tag["formatCode"]);
+    if (in_formats && tag.name == "numFmt") by_id[id] = NumberFormat(tag["formatCode"]);
     if (in_styles && tag.name == "xf")
-      formats.push_back(custom.contains(id) ? custom[id] : built_in_format(id));
-    require_at_most(formats.size() + custom.size(), limits::rows, "styles");
+      formats.push_back(by_id.try_emplace(id, built_in_format(id)).first->second);
+    require_at_most(formats.size() + by_id.size(), limits::rows, "styles");
   };
   walk_xml(xml, {open, [&](std::string_view tag) { mark(tag, false); }});
   return formats;
@@ -67,13 +69,16 @@ Workbook::Workbook(std::string_view bytes) : archive_(bytes) {
   if (!book.ends_with(".xml")) throw Unreadable{"is a zip archive, but no .xlsx workbook", save_as};
   const auto parts = read_relationships(archive_, book);
   walk_xml(archive_.open(book), {[&](const Tag& tag) {
-             if (tag.name == "workbookPr" && (tag["date1904"] == "1" || tag["date1904"] == "true"))
-               shared_.dates_from_1904 = true;
+             const auto is_set = [&](const char* flag) { return tag[flag] == "1" || tag[flag] == "true"; };
+             if (tag.name == "workbookPr" && is_set("date1904")) shared_.dates_from_1904 = true;
+             if (tag.name == "calcPr" && is_set("fullCalcOnLoad")) shared_.calculates_on_load = true;
              if (tag.name != "sheet") return;
              const auto part = parts.find(tag["id"]);
+             const bool hidden = !tag["state"].empty() && tag["state"] != "visible";
+             // Old macro modules are listed as hidden sheets, with nothing behind them.
+             if (part == parts.end() && hidden && table_named(tag["name"]).empty()) return;
              if (part == parts.end()) throw Unreadable{"is a damaged workbook (a sheet is missing)"};
              if (part->second.type != "worksheet") return;
-             const bool hidden = !tag["state"].empty() && tag["state"] != "visible";
              tabs_.push_back({unescape_cell(tag["name"]), part->second.part, hidden});
              require_at_most(tabs_.size(), limits::sheets, "sheets");
            }});

@@ -1,15 +1,14 @@
 #include "read/decode/worksheet.hpp"
 
-#include <algorithm>
 #include <charconv>
 #include <cmath>
-#include <map>
 
 #include "base/limits.hpp"
 #include "base/strings.hpp"
 #include "read/decode/cell_grid.hpp"
+#include "read/decode/column_uses.hpp"
 #include "read/decode/rich_text.hpp"
-#include "read/decode/separator.hpp"
+#include "read/decode/shown_time.hpp"
 
 namespace horario::detail {
 namespace {
@@ -37,15 +36,6 @@ std::string column_letters(std::uint32_t column) {
   for (++column; column != 0; column = (column - 1) / 26)
     letters.insert(letters.begin(), static_cast<char>('A' + (column - 1) % 26));
   return letters;
-}
-
-/// Whether people type things like `1-8` under this heading, which a spreadsheet takes for a date.
-bool is_mistaken_for_dates(std::string_view heading) {
-  constexpr std::array fields{Field::weeks,   Field::terms, Field::term,
-                              Field::section, Field::room,  Field::course};
-  return std::any_of(fields.begin(), fields.end(), [&](Field field) {
-    return is_heading_of(plain_words(heading), field_names[static_cast<std::size_t>(field)]);
-  });
 }
 
 class WorksheetReader {
@@ -95,28 +85,35 @@ class WorksheetReader {
     inline_.close(tag);
     if (tag != "c") return;
     const std::string text = cell_text();
-    constexpr Row lowest_header = 50;
-    if (place_.row <= lowest_header && !text.empty()) high_cells_[place_.column].push_back(text);
+    columns_.hear(place_, text);
     grid_.put(place_, text);
   }
 
+  /// Programs that cannot calculate leave no value, or leave 0 and ask the spreadsheet to calculate on
+  /// opening.
+  [[nodiscard]] bool was_never_calculated() const {
+    if (!has_formula_) return false;
+    if (!has_value_ || (value_.empty() && type_ != "str")) return true;
+    return shared_.calculates_on_load && value_ == "0" && (type_.empty() || type_ == "n");
+  }
+
   std::string cell_text() {
-    if (type_ == "inlineStr" && !has_value_) return inline_.take();
-    if (has_formula_ && (!has_value_ || (value_.empty() && type_ != "str"))) {
+    if (type_ == "inlineStr" && !has_value_) return string_text(inline_.take());
+    if (was_never_calculated()) {
       return refuse("", "holds a formula that was never calculated",
-                    "Open the workbook in a spreadsheet and save it again");
+                    "Open the workbook in a spreadsheet, recalculate it and save it again");
     }
     if (value_.empty()) return {};
     if (type_ == "s") {
       const auto index = parse_index(trim(value_));
       if (!index || *index >= shared_.strings.size()) damaged_sheet("a cell's text is missing");
-      return shared_.strings[*index];
+      return string_text(shared_.strings[*index]);
     }
     if (type_ == "e")
       return refuse(value_, "is the error of a formula", "Mend the formula, or type the value");
     if (type_ == "b") return value_ == "0" || value_ == "false" ? "FALSE" : "TRUE";
     if (type_ == "d") return iso_text();
-    return type_.empty() || type_ == "n" ? number_text() : unescape_cell(value_);
+    return type_.empty() || type_ == "n" ? number_text() : string_text(unescape_cell(value_));
   }
 
   [[nodiscard]] const NumberFormat& format() const {
@@ -124,13 +121,22 @@ class WorksheetReader {
     return style_ < shared_.formats.size() ? shared_.formats[style_] : general;
   }
 
-  /// Strict workbooks hold `2020-01-13T07:30:00.000`, or either half of it.
+  std::string string_text(std::string text) {
+    return text_in_column(std::move(text), format(), columns_.use_at(place_));
+  }
+
+  /// Null unless the cell is formatted as a date or a time.
+  [[nodiscard]] const FormatSection* time_section(double days) const {
+    const FormatSection* section = format().section_for(days).section;
+    return section != nullptr && section->kind != FormatSection::Kind::number ? section : nullptr;
+  }
+
   std::string iso_text() {
-    const bool time = format().kind == NumberFormat::Kind::time || value_.find('-') == std::string::npos;
-    if (!time) return checked_date(value_.substr(0, value_.find("T00:00:00")));
-    auto clock = value_.substr(value_.find('T') + 1, 8);
-    if (clock.size() == 8 && clock.ends_with(":00")) clock.resize(5);
-    return clock;
+    const auto moment = parse_iso_moment(trim(value_));
+    if (!moment) return value_;
+    if (const auto* section = time_section(static_cast<double>(moment->seconds) / 86'400))
+      return moment_text(*moment, *section);
+    return moment_text(*moment, *NumberFormat(format_showing(*moment)).section_for(0).section);
   }
 
   std::string number_text() {
@@ -138,17 +144,20 @@ class WorksheetReader {
     double number = 0;
     const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), number);
     if (error != std::errc{} || end != digits.data() + digits.size() || !std::isfinite(number)) return value_;
-    auto text = show_number(number, format(), shared_.dates_from_1904);
-    return is_date(number, format()) ? checked_date(std::move(text)) : text;
+    const auto* section = time_section(number);
+    if (const auto moment = moment_of(number, shared_.dates_from_1904); moment && section != nullptr)
+      return moment_text(*moment, *section);
+    return number_in_column(number, format(), columns_.use_at(place_));
   }
 
-  std::string checked_date(std::string date) {
-    auto& unexamined = high_cells_[place_.column];
-    bool& mistaken = mistaken_[place_.column];
-    mistaken = mistaken || std::any_of(unexamined.begin(), unexamined.end(), is_mistaken_for_dates);
-    unexamined.clear();
-    if (!mistaken) return date;
-    return refuse(date, "is a date: a spreadsheet makes one of anything like 1-8",
+  std::string moment_text(Moment moment, const FormatSection& section) {
+    const ColumnUse use = columns_.use_at(place_);
+    if (const auto day = shown_weekday(moment, section); day && use.kind == ColumnUse::Kind::days)
+      return *day;
+    std::string text = shown_moment(moment, section);
+    if (!is_date(moment, section)) return time_in_column(std::move(text), use);
+    if (!use.refuses_dates) return text;
+    return refuse(text, "is a date: a spreadsheet makes one of anything like 1-8",
                   "Format the column as Text, and type the value again");
   }
 
@@ -163,9 +172,7 @@ class WorksheetReader {
   Problems& problems_;
   std::size_t errors_ = 0;
   CellGrid grid_;
-  /// By column: the cells that may be its heading, and whether one of them rules out dates.
-  std::map<std::uint32_t, std::vector<std::string>> high_cells_;
-  std::map<std::uint32_t, bool> mistaken_;
+  ColumnUses columns_;
   CellPlace next_;  ///< Where a cell goes that does not say.
 
   // The cell being read.

@@ -13,6 +13,7 @@ struct SharedParts {
   std::vector<std::string> strings;
   std::vector<NumberFormat> formats;  ///< By style.
   bool dates_from_1904 = false;
+  bool calculates_on_load = false;
 };
 
 /// A cell with no usable value is an error in `problems`. A damaged sheet throws Unreadable.
