@@ -15,8 +15,10 @@ Exit run_check(const Arguments& arguments) {
   if (arguments.operands.size() > 1) timetable = load_timetable(semester, arguments.operands[1]);
   const Report report = timetable ? check(semester, *timetable) : check(semester);
   const Quality quality = timetable ? measure(semester, *timetable, report) : measure(semester, report);
-  print(arguments.has("json") ? report_to_json(semester, report, &quality)
-                              : report_to_text(semester, report) + summary_to_text(semester, quality));
+  const bool timed = !report.coverage || report.coverage->timed != 0;
+  print(arguments.has("json")
+            ? report_to_json(semester, report, &quality)
+            : report_to_text(semester, report) + (timed ? summary_to_text(semester, quality) : ""));
   return report.valid() ? Exit::success : Exit::negative;
 }
 

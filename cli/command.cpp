@@ -44,7 +44,7 @@ ReadOptions read_options(const Arguments& arguments) {
 Timetable load_timetable(const Semester& semester, const std::string& path) {
   std::vector<InputProblem> found;
   Timetable timetable = read_timetable(semester, path, &found);
-  for (const auto& warning : found) tell("warning: " + warning.message());
+  tell_warnings(found);
   return timetable;
 }
 
@@ -52,9 +52,12 @@ Semester load_semester(const Arguments& arguments, Purpose purpose) {
   if (competition::is_xml_path(arguments.operands.front()))
     throw UsageError("an ITC 2019 problem (.xml) is taken only by solve, check and export");
   const std::optional<Style> style = style_option(arguments);
-  Semester semester = read_semester(arguments.operands.front(), purpose, read_options(arguments));
+  ReadOptions options = read_options(arguments);
+  options.timetable_follows =
+      arguments.operands.size() > 1 || (purpose == Purpose::solve && arguments.has("from"));
+  Semester semester = read_semester(arguments.operands.front(), purpose, options);
   semester.style = style.value_or(semester.style.value_or(Style::balanced));
-  for (const auto& warning : warnings(semester)) tell("warning: " + warning.message());
+  tell_warnings(warnings(semester));
   return semester;
 }
 
@@ -65,6 +68,11 @@ void print(std::string_view text) {
 }
 
 void tell(std::string_view line) { std::fputs((printable(line) + '\n').c_str(), stderr); }
+
+void tell_warnings(const std::vector<InputProblem>& warnings) {
+  constexpr std::size_t most_of_a_kind = 8;
+  for (const auto& warning : by_kind(warnings, most_of_a_kind)) tell("warning: " + warning.message());
+}
 
 void tell_not_valid() {
   tell("warning: this timetable is not valid; horario check lists the rules that it breaks.");

@@ -68,6 +68,8 @@ void add_style_option(po::options_description& options);
 void print(std::string_view text);
 /// Writes one line to standard error, without control codes.
 void tell(std::string_view line);
+/// Many of one kind take one line.
+void tell_warnings(const std::vector<InputProblem>& warnings);
 /// Warns that an exported timetable breaks rules.
 void tell_not_valid();
 

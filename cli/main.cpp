@@ -109,7 +109,9 @@ Exit dispatch(const Words& words) {
 }
 
 Exit report_bad_input(const InputError& error, const Words& words) {
-  for (const auto& problem : error.problems()) tell("error: " + problem.message());
+  constexpr std::size_t most_of_a_kind = 2;
+  tell_warnings(error.warnings());
+  for (const auto& problem : by_kind(error.problems(), most_of_a_kind)) tell("error: " + problem.message());
   if (std::find(words.begin(), words.end(), "--json") != words.end())
     std::fputs(error_to_json(error).c_str(), stdout);
   return Exit::bad_input;

@@ -2,6 +2,7 @@
 #include <horario/model/solve.hpp>
 #include <stdexcept>
 
+#include "base/parts.hpp"
 #include "explain/difference.hpp"
 #include "explain/explain.hpp"
 #include "tasks/first.hpp"
@@ -18,29 +19,39 @@ Report checked(const Semester& semester, const Timetable& timetable) {
   return report;
 }
 
-std::vector<Id> moved_sections(const Timetable& old, const Timetable& now) {
+std::vector<Id> moved_sections(const Semester& semester, const Timetable& old, const Timetable& now) {
   std::vector<Id> moved;
   for (Id id = 0; id < old.placements.size(); ++id) {
     const auto& [block, room] = old.placements[id];
     const Placement& after = now.placements[id];
-    if ((!block.empty() && block != after.block) ||
-        (!room.empty() && !after.room.empty() && room != after.room))
+    const auto left = [&](std::string_view before) {
+      return !before.empty() && !after.room.empty() && before != after.room;
+    };
+    const detail::Stays stays = detail::stays_of(old, id);
+    if ((block.empty() || block == after.block) && !left(room) &&
+        std::none_of(stays.begin(), stays.end(), [&](const detail::Stay& stay) { return left(stay.room); }))
+      continue;
+    // Parts of a section that are one class move as one.
+    const Section& part = semester.sections[id];
+    const Section* last = moved.empty() ? nullptr : &semester.sections[moved.back()];
+    if (last == nullptr || !part.part_of || !part.meets_with || last->part_of != part.part_of ||
+        last->meets_with != part.meets_with)
       moved.push_back(id);
   }
   return moved;
 }
 
-void fill_in(const detail::CompiledSemester& compiled, const detail::Outcome& outcome, Answer& answer) {
+void fill_in(const Semester& semester, const detail::CompiledSemester& compiled,
+             const detail::Outcome& outcome, Answer& answer) {
   answer.timetable = compiled.timetable(outcome.best.places);
-  answer.report = checked(compiled.semester, answer.timetable);
-  answer.optimal = outcome.optimal;
+  answer.report = checked(semester, answer.timetable);
+  answer.optimal = outcome.optimal && compiled.faithful();
   answer.fewest_moves = outcome.fewest_moves;
   answer.no_more_alternatives = outcome.no_more_alternatives;
   for (const auto& [solution, differing] : outcome.alternatives) {
     Alternative other{compiled.timetable(solution.places), {}, {}};
-    other.report = checked(compiled.semester, other.timetable);
-    other.difference =
-        detail::describe_difference(compiled.semester, answer, other, compiled.sections_in(differing));
+    other.report = checked(semester, other.timetable);
+    other.difference = detail::describe_difference(semester, answer, other, compiled.sections_in(differing));
     answer.alternatives.push_back(std::move(other));
   }
 }
@@ -65,12 +76,14 @@ Answer solve(const Semester& semester, const SolveOptions& options) {
   Answer answer;
   answer.status = first.status;
   if (first.status == Status::solved)
-    fill_in(compiled, detail::refine(task, {std::move(first.places)}, run), answer);
+    fill_in(semester, compiled, detail::refine(task, {std::move(first.places)}, run), answer);
   answer.statistics = run.statistics;
   if (first.status == Status::solved && options.from)
-    answer.moved = moved_sections(*options.from, answer.timetable);
-  if (first.status != Status::solved && options.explain)
-    answer.explanation = detail::explain(compiled, first, run);
+    answer.moved = moved_sections(semester, *options.from, answer.timetable);
+  if (first.status == Status::solved || !options.explain) return answer;
+  Explanation& why = answer.explanation = detail::explain(compiled, first, run);
+  for (std::vector<Id>* sections : {&why.conflict, &why.involved, &why.hardest})
+    *sections = compiled.as_given(std::move(*sections));
   return answer;
 }
 

@@ -1,6 +1,9 @@
 #include "base/describe.hpp"
 
+#include <fmt/core.h>
+
 #include <array>
+#include <chrono>
 
 namespace horario::detail {
 
@@ -36,6 +39,32 @@ std::string format_block(const Block& block) {
   for (const Meeting& meeting : block) {
     if (!text.empty()) text += " + ";
     text += format_meeting(meeting);
+  }
+  return text;
+}
+
+std::string format_date(std::int32_t date) {
+  if (date == DateRange{}.first || date == DateRange{}.last) return {};
+  const std::chrono::year_month_day day{std::chrono::sys_days(std::chrono::days(date))};
+  return fmt::format("{:04}-{:02}-{:02}", int{day.year()}, unsigned{day.month()}, unsigned{day.day()});
+}
+
+std::string format_dates(DateRange dates) {
+  const std::string first = format_date(dates.first);
+  const std::string last = format_date(dates.last);
+  if (first == last) return format_date(dates.first);
+  return first.empty() ? "until " + last : last.empty() ? "from " + first : first + " to " + last;
+}
+
+std::string format_weeks(Weeks weeks, std::string_view separator) {
+  std::string text;
+  const auto has = [&](int week) { return week <= 64 && (weeks >> (week - 1) & 1) != 0; };
+  for (int week = 1; week <= 64 && weeks != all_weeks; ++week) {
+    if (!has(week)) continue;
+    text += fmt::format("{}{}", text.empty() ? "" : separator, week);
+    const int first = week;
+    while (has(week + 1)) ++week;
+    if (week != first) text += fmt::format("-{}", week);
   }
   return text;
 }

@@ -19,6 +19,13 @@ namespace horario::detail {
 /// "Mon 07:00–08:15 + Thu 09:00–10:15"
 [[nodiscard]] std::string format_block(const Block& block);
 
+/// "2027-01-11"; empty for an open end of a range.
+[[nodiscard]] std::string format_date(std::int32_t date);
+/// "2027-01-11 to 2027-05-07", or one date alone; empty for every date.
+[[nodiscard]] std::string format_dates(DateRange dates);
+/// "1-4; 7"; empty for all weeks.
+[[nodiscard]] std::string format_weeks(Weeks weeks, std::string_view separator = "; ");
+
 /// "Course 21-1", or the course alone if the section has no name.
 [[nodiscard]] std::string section_label(std::string_view course, std::string_view section);
 [[nodiscard]] std::string section_label(const Semester& semester, Id section);

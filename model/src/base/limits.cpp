@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 namespace horario::detail {
 
 void require_at_most(std::size_t count, std::size_t most, const char* what) {
@@ -10,7 +12,7 @@ void require_at_most(std::size_t count, std::size_t most, const char* what) {
                    "Check that it is the right file, or delete what is not needed"};
 }
 
-void check_size(const Semester& semester, const std::string& path, Problems& problems) {
+void check_size(const Semester& semester, const std::string& path, Purpose purpose, Problems& problems) {
   const auto check = [&](std::size_t count, std::size_t most, const char* what, const char* fix) {
     if (count <= most) return;
     problems.errors.push_back(
@@ -19,6 +21,12 @@ void check_size(const Semester& semester, const std::string& path, Problems& pro
   check(semester.sections.size(), limits::sections, "sections",
         "Split it into faculties that share no professors");
   check(semester.blocks.size(), limits::blocks, "blocks", "Offer fewer structures or starting times");
+  if (purpose != Purpose::solve || semester.sections.size() <= limits::pinned_times) return;
+  std::set<Block> pins;
+  for (const Section& section : semester.sections)
+    if (!section.pin.empty()) pins.insert(section.pin);
+  check(pins.size(), limits::pinned_times, "different pinned times",
+        "Use horario check, which has no such limit, or solve it in parts");
 }
 
 }  // namespace horario::detail

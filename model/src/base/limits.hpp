@@ -20,7 +20,8 @@ inline constexpr std::size_t columns = 16'384;
 inline constexpr std::size_t cells = 16'000'000;
 inline constexpr std::size_t errors_in_sheet = 100;
 inline constexpr std::size_t sections = 200'000;
-inline constexpr std::size_t blocks = 20'000;  ///< The overlap table takes this squared in bits.
+inline constexpr std::size_t blocks = 20'000;        ///< The overlap table takes this squared in bits.
+inline constexpr std::size_t pinned_times = 50'000;  ///< To solve; they join the blocks in that table.
 }  // namespace limits
 
 /// Thrown within a decoder when it cannot go on. Whoever knows the file's name makes a problem of it.
@@ -32,6 +33,6 @@ struct Unreadable {
 /// Throws Unreadable if `count` of `what` is more than `most`.
 void require_at_most(std::size_t count, std::size_t most, const char* what);
 
-void check_size(const Semester& semester, const std::string& path, Problems& problems);
+void check_size(const Semester& semester, const std::string& path, Purpose purpose, Problems& problems);
 
 }  // namespace horario::detail

@@ -6,6 +6,7 @@
 #include <horario/model/printable.hpp>
 #include <tuple>
 
+#include "base/flat_map.hpp"
 #include "base/strings.hpp"
 
 namespace horario {
@@ -17,7 +18,39 @@ std::string one_line_each(const std::vector<InputProblem>& problems) {
   return lines;
 }
 
+/// What problems of one kind share: their words, without numbers and what is quoted.
+std::string kind_of(const InputProblem& problem) {
+  std::string kind = problem.file + '\n' + (detail::is_digit(problem.column[0]) ? "" : problem.column) + '\n';
+  const auto reason = std::string_view(problem.reason).substr(0, problem.reason.find(" the section of "));
+  for (const std::string_view text : {reason, std::string_view(problem.fix)}) {
+    bool quoted = false;
+    for (const char c : text) {
+      quoted = quoted != (c == '"');
+      if (!quoted && !detail::is_digit(c)) kind += c;
+    }
+  }
+  return kind;
+}
+
 }  // namespace
+
+std::vector<InputProblem> by_kind(const std::vector<InputProblem>& problems, std::size_t most) {
+  constexpr std::size_t rows_named = 5;
+  detail::FlatMap<std::string, std::vector<const InputProblem*>> kinds;
+  for (const InputProblem& problem : problems) kinds[kind_of(problem)].push_back(&problem);
+  std::vector<InputProblem> lines;
+  for (const auto& [kind, all] : kinds) {
+    for (const InputProblem* problem : all)
+      if (all.size() <= most || problem == all.front()) lines.push_back(*problem);
+    if (all.size() <= most) continue;
+    std::string places;
+    for (std::size_t i = 0; i < std::min(all.size(), rows_named) && all[i]->row != 0; ++i)
+      places += fmt::format("{}{}", i == 0 ? ", in rows " : ", ", all[i]->row);
+    lines.back().fix += fmt::format(". There are {} like this{}{}", all.size(), places,
+                                    !places.empty() && all.size() > rows_named ? " and later" : "");
+  }
+  return lines;
+}
 
 std::string InputProblem::message() const {
   constexpr std::size_t longest_value = 100;
@@ -36,6 +69,11 @@ std::string InputProblem::message() const {
 InputError::InputError(std::vector<InputProblem> problems)
     : std::runtime_error(one_line_each(problems)), problems_(std::move(problems)) {}
 
+InputError::InputError(std::vector<InputProblem> problems, std::vector<InputProblem> warnings)
+    : InputError(std::move(problems)) {
+  warnings_ = std::move(warnings);
+}
+
 void detail::Problems::refuse(std::string file, std::string reason, std::string fix) {
   errors.push_back({std::move(file), 0, {}, {}, std::move(reason), std::move(fix)});
 }
@@ -45,7 +83,7 @@ void detail::Problems::throw_errors() {
   std::stable_sort(errors.begin(), errors.end(), [](const InputProblem& a, const InputProblem& b) {
     return std::tie(a.file, a.row) < std::tie(b.file, b.row);
   });
-  throw InputError(std::move(errors));
+  throw InputError(std::move(errors), std::move(warnings));
 }
 
 }  // namespace horario

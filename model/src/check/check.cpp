@@ -70,16 +70,19 @@ double cost_of_professors(const Schedule& schedule, double& strain) {
 }
 
 void judge_placed_sections(const Schedule& schedule, Report& report) {
+  report.coverage = coverage_of(schedule);
   check_blocks(schedule, report.violations);
   check_classes(schedule, report.violations);
-  check_professors(schedule, report.violations);
-  check_rooms(schedule, report.violations);
+  check_parts(schedule, report.violations);
+  report.unlisted_professor_clashes = check_professors(schedule, report.violations);
+  report.unlisted_room_clashes = check_rooms(schedule, report.violations);
   double cost = check_room_fit(schedule, report.violations);
-  check_limits(schedule, report.violations);
+  const Schedule wholes = schedule.whole_sections();
+  check_limits(wholes, report.violations);
   cost += check_unavailable(schedule, report.violations);
   cost += check_house_rules(schedule, report.violations);
   double strain = 0;
-  cost += check_cohorts(schedule, report.violations, strain);
+  cost += check_cohorts(wholes, report.violations, strain);
   if (!report.valid()) return;
   report.cost = cost + cost_of_professors(schedule, strain);
   SpreadFigures spread;

@@ -49,7 +49,11 @@ void CohortWeeks::add_member(Id section, Id first_option) {
   const auto alike = [&](Id other) {
     return schedule_->block(other) == schedule_->block(section) &&
            sections[other].weeks == sections[section].weeks &&
-           sections[other].meets_with == sections[section].meets_with;
+           sections[other].meets_with == sections[section].meets_with &&
+           sections[other].dates == sections[section].dates &&
+           sections[other].calendar_term == sections[section].calendar_term &&
+           sections[other].part_of == sections[section].part_of &&
+           sections[other].cross_list == sections[section].cross_list;
   };
   Id option = first_option;
   while (option < options_.size() && !alike(options_[option].section)) ++option;
@@ -73,7 +77,7 @@ void CohortWeeks::find_clashes() {
     for (std::size_t b = 0; options_[b].course < options_[a].course; ++b) {
       const Id second = options_[b].section;
       if (!share_a_minute(schedule_->block(first), schedule_->block(second))) continue;
-      if (schedule_->may_share_time(first, second)) {
+      if (!schedule_->clash(first, second)) {
         disjoint_ = false;
       } else {
         clashes_[a * count + b] = clashes_[b * count + a] = 1;

@@ -18,19 +18,13 @@ bool are_one_class(const Schedule& schedule, Id a, Id b) {
   return a == b || (sections[a].meets_with && sections[a].meets_with == sections[b].meets_with);
 }
 
-unsigned days_used(const Block& block) {
-  unsigned days = 0;
-  for (const Meeting& meeting : block) days |= meeting.days;
-  return days;
-}
-
 bool pair_breaks(const Schedule& schedule, const Rule& rule, Id first, Id second) {
   if (!schedule.placed(first) || !schedule.placed(second) || are_one_class(schedule, first, second))
     return false;
   const Block& a = schedule.block(first);
   const Block& b = schedule.block(second);
-  const unsigned shared = days_used(a) & days_used(b);
-  if (rule.kind == Rule::Kind::same_days) return shared != days_used(a) && shared != days_used(b);
+  const unsigned shared = days_of(a) & days_of(b);
+  if (rule.kind == Rule::Kind::same_days) return shared != days_of(a) && shared != days_of(b);
   if (rule.kind == Rule::Kind::different_days) return shared != 0;
   if (rule.kind == Rule::Kind::same_start) return a.front().start != b.front().start;
   if (rule.kind == Rule::Kind::before)

@@ -81,9 +81,16 @@ std::string section_meets(const Schedule& schedule, Id section) {
 void check_pin(const Schedule& schedule, Id id, Violations& violations) {
   const Block& pin = schedule.pin(id);
   const std::string_view room = schedule.pinned_room(id);
-  if ((pin.empty() || pin == schedule.block(id)) && (room.empty() || room == schedule.room(id))) return;
+  std::string_view elsewhere = room;
+  for (const Stay& stay : room.empty() ? Stays() : schedule.stays(id))
+    if (stay.room != room) elsewhere = stay.room;
+  if ((pin.empty() || pin == schedule.block(id)) && elsewhere == room) return;
   violations.push_back(
-      {"pin", section_meets(schedule, id) + " but is pinned" + time_and_room(pin, room), {id}});
+      {"pin",
+       section_label(schedule.semester(), id) + " meets" +
+           time_and_room(schedule.block(id), elsewhere == room ? schedule.room(id) : elsewhere) +
+           " but is pinned" + time_and_room(pin, room),
+       {id}});
 }
 
 void check_structure(const Schedule& schedule, Id id, StructureLookup& lookup, Violations& violations) {
@@ -96,6 +103,13 @@ void check_structure(const Schedule& schedule, Id id, StructureLookup& lookup, V
       {"structure",
        section_meets(schedule, id) + ", which is no block of structure " + join_list(names, "or"),
        {id}});
+}
+
+void check_dates(const Schedule& schedule, Id id, Violations& violations) {
+  const DateRange dates = schedule.semester().sections[id].dates;
+  if ((days_of(schedule.block(id)) & ~days_within(dates)) == 0) return;
+  violations.push_back(
+      {"structure", section_meets(schedule, id) + ", but runs only on " + format_dates(dates), {id}});
 }
 
 void check_window(const Schedule& schedule, Id id, Violations& violations) {
@@ -146,6 +160,7 @@ void check_blocks(const Schedule& schedule, Violations& violations) {
     check_pin(schedule, section, violations);
     if (!schedule.pin(section).empty()) continue;
     check_structure(schedule, section, lookup, violations);
+    check_dates(schedule, section, violations);
     check_window(schedule, section, violations);
   }
 }
@@ -164,6 +179,19 @@ void check_classes(const Schedule& schedule, Violations& violations) {
                           section_meets(schedule, first) + " and " + section_meets(schedule, section) +
                               ", but they are one class, \"" + semester.meets_with[*label] + '"',
                           {first, section}});
+  }
+}
+
+void check_parts(const Schedule& schedule, Violations& violations) {
+  const Semester& semester = schedule.semester();
+  for (Id b = 0; b < schedule.size(); ++b) {
+    // Pinned parts come first, and may overlap each other.
+    for (Id a = semester.sections[b].pin.empty() ? first_part(semester, b) : b; a < b; ++a) {
+      if (!schedule.clash(a, b)) continue;
+      violations.push_back({"structure",
+                            section_label(semester, a) + " has two meetings on " + schedule.shared_time(a, b),
+                            {a, b}});
+    }
   }
 }
 

@@ -77,7 +77,8 @@ class QualityMeter {
       : schedule_(schedule),
         semester_(schedule.semester()),
         report_(report),
-        weeks_(schedule),
+        wholes_(schedule.whole_sections()),
+        weeks_(wholes_),
         named_in_(schedule.size()),
         untakeable_(schedule.size()) {
     for (const Violation& violation : report.violations) {
@@ -94,7 +95,7 @@ class QualityMeter {
       for (const Id professor : semester_.sections[section].professors) taught[professor].push_back(section);
     }
     for (Id id = 0; id < taught.size(); ++id) quality.professors.push_back(of_professor(id, taught[id]));
-    quality.violations = report_.violations.size();
+    quality.violations = report_.count();
     quality.untakeable = static_cast<std::size_t>(std::count(untakeable_.begin(), untakeable_.end(), true));
     quality.unscheduled = report_.unscheduled.size();
     quality.cost = report_.cost;
@@ -156,7 +157,7 @@ class QualityMeter {
     }
     if (!figures.broken) figures.week = mean_week(figures.weeks);
     if (report_.valid()) figures.cost = weeks_.cost();
-    if (report_.valid()) figures.strain = strain_of_cohort(schedule_, weeks_);
+    if (report_.valid()) figures.strain = strain_of_cohort(wholes_, weeks_);
     return figures;
   }
 
@@ -164,7 +165,7 @@ class QualityMeter {
     WeekTally tally;
     for (const StudentWeek& week : weeks) {
       periods_.clear();
-      for (const Id section : week.sections) add_periods(schedule_.block(section), periods_);
+      for (const Id section : week.sections) add_periods(wholes_.block(section), periods_);
       std::sort(periods_.begin(), periods_.end());
       tally.add(figures_of_week(periods_, semester_));
     }
@@ -197,6 +198,7 @@ class QualityMeter {
   const Schedule& schedule_;
   const Semester& semester_;
   const Report& report_;
+  Schedule wholes_;
   CohortWeeks weeks_;
   std::vector<std::vector<const Violation*>> named_in_;  ///< By section.
   std::vector<bool> untakeable_;

@@ -3,38 +3,108 @@
 #include <map>
 
 #include "base/describe.hpp"
+#include "base/flat_map.hpp"
 #include "check/rules.hpp"
 
 namespace horario::detail {
 namespace {
 
-using SectionsByRoom = std::map<std::string_view, std::vector<Id>>;
+/// Some meetings of a section that take up one professor or room.
+struct Booking {
+  Id section;
+  Block block;
+};
+using Bookings = std::vector<Booking>;
 
-SectionsByRoom sections_by_room(const Schedule& schedule) {
-  SectionsByRoom rooms;
+std::map<std::string_view, Bookings> bookings_by_room(const Schedule& schedule) {
+  std::map<std::string_view, Bookings> rooms;
   for (Id section = 0; section < schedule.size(); ++section) {
-    if (schedule.placed(section) && !schedule.room(section).empty())
-      rooms[schedule.room(section)].push_back(section);
+    for (const auto& [meeting, room] : schedule.stays(section)) {
+      if (room.empty()) continue;
+      Bookings& bookings = rooms[room];
+      if (bookings.empty() || bookings.back().section != section) bookings.push_back({section, {}});
+      bookings.back().block.push_back(meeting);
+    }
   }
   return rooms;
 }
 
-template <class OnClash>
-void for_each_clash(const Schedule& schedule, std::span<const Id> sections, OnClash on_clash) {
-  for (std::size_t a = 0; a < sections.size(); ++a) {
-    for (std::size_t b = a + 1; b < sections.size(); ++b) {
-      if (schedule.clash(sections[a], sections[b])) on_clash(sections[a], sections[b]);
+Bookings bookings_of(const Schedule& schedule, Id professor) {
+  Bookings bookings;
+  for (const Id section : schedule.taught_by(professor))
+    bookings.push_back({section, schedule.block(section)});
+  return bookings;
+}
+
+/// The clashes of one kind. Two sections are one violation, however many of their meetings clash.
+class Clashes {
+ public:
+  Clashes(const Schedule& schedule, const char* kind, Violations& violations)
+      : schedule_(schedule), kind_(kind), violations_(violations), named_(schedule.size()) {}
+
+  /// `counts(a, b)` may leave a pair to another call. `holder(a, b)` starts the message.
+  template <class Counts, class Holder>
+  void find(const Bookings& bookings, Counts counts, Holder holder) {
+    // By earliest start, so that a booking is compared only with those that start before it has ended.
+    std::vector<std::pair<Minute, const Booking*>> order;
+    for (const Booking& booking : bookings)
+      order.emplace_back(std::ranges::min(booking.block, {}, &Meeting::start).start, &booking);
+    std::sort(order.begin(), order.end());
+    const std::size_t before = violations_.size();
+    for (auto a = order.begin(); a != order.end(); ++a) {
+      const Minute end = std::ranges::max(a->second->block, {}, &Meeting::end).end;
+      for (auto b = a + 1; b != order.end() && b->first < end; ++b) {
+        const Booking& first = *std::min(a->second, b->second);
+        const Booking& second = *std::max(a->second, b->second);
+        if (!schedule_.clash(first.section, first.block, second.section, second.block) ||
+            !counts(first.section, second.section) || !is_listed(first.section, second.section))
+          continue;
+        violations_.push_back({kind_,
+                               holder(first.section, second.section) + describe(first, second),
+                               {first.section, second.section}});
+      }
     }
+    std::ranges::sort(std::span(violations_).subspan(before), {}, &Violation::sections);
   }
-}
 
-std::string both_sections_on(const Schedule& schedule, Id a, Id b) {
-  return section_label(schedule.semester(), a) + " and " + section_label(schedule.semester(), b) + " on " +
-         schedule.shared_time(a, b);
-}
+  std::size_t unlisted = 0;
 
-std::vector<Id> shared_professors(const Section& a, const Section& b) {
-  std::vector<Id> shared;
+ private:
+  bool is_listed(Id a, Id b) {
+    constexpr std::size_t most_listed = 10'000;
+    const Semester& semester = schedule_.semester();
+    const bool may_repeat =
+        semester.sections[a].part_of || semester.sections[b].part_of || schedule_.has_other_rooms();
+    const Id first = first_part(semester, a);
+    const Id second = first_part(semester, b);
+    // Two parts of one section are no two sections.
+    if (first == second || (may_repeat && !seen_.try_emplace(std::uint64_t{first} << 32 | second).second))
+      return false;
+    if (listed_ >= most_listed && named_[a] && named_[b]) {
+      ++unlisted;
+      return false;
+    }
+    ++listed_;
+    named_[a] = named_[b] = true;
+    return true;
+  }
+
+  [[nodiscard]] std::string describe(const Booking& a, const Booking& b) const {
+    return section_label(schedule_.semester(), a.section) + " and " +
+           section_label(schedule_.semester(), b.section) + " on " +
+           schedule_.shared_time(a.section, a.block, b.section, b.block);
+  }
+
+  const Schedule& schedule_;
+  const char* kind_;
+  Violations& violations_;
+  std::size_t listed_ = 0;
+  std::vector<bool> named_;
+  FlatMap<std::uint64_t, bool> seen_;
+};
+
+Ids shared_professors(const Section& a, const Section& b) {
+  Ids shared;
   for (const Id professor : a.professors) {
     if (std::count(b.professors.begin(), b.professors.end(), professor) > 0) shared.push_back(professor);
   }
@@ -43,41 +113,67 @@ std::vector<Id> shared_professors(const Section& a, const Section& b) {
 
 }  // namespace
 
-void check_professors(const Schedule& schedule, Violations& violations) {
+std::size_t check_professors(const Schedule& schedule, Violations& violations) {
   const Semester& semester = schedule.semester();
+  Clashes clashes(schedule, "professor", violations);
+  const auto shared = [&](Id a, Id b) {
+    return shared_professors(semester.sections[a], semester.sections[b]);
+  };
+  const auto holder = [&](Id a, Id b) {
+    std::vector<std::string> names;
+    for (const Id id : shared(a, b)) names.push_back(semester.professors[id]);
+    return join_list(names) + (names.size() == 1 ? " has " : " have ");
+  };
   for (Id professor = 0; professor < semester.professors.size(); ++professor) {
-    for_each_clash(schedule, schedule.taught_by(professor), [&](Id a, Id b) {
-      // A pair is one violation, however many professors it shares.
-      const std::vector<Id> shared = shared_professors(semester.sections[a], semester.sections[b]);
-      if (shared.front() != professor) return;
-      std::vector<std::string> names;
-      for (const Id id : shared) names.push_back(semester.professors[id]);
-      const char* verb = names.size() == 1 ? " has " : " have ";
-      violations.push_back({"professor", join_list(names) + verb + both_sections_on(schedule, a, b), {a, b}});
-    });
+    if (schedule.taught_by(professor).size() < 2) continue;
+    // A pair is one violation, however many professors it shares.
+    clashes.find(
+        bookings_of(schedule, professor), [&](Id a, Id b) { return shared(a, b).front() == professor; },
+        holder);
   }
+  return clashes.unlisted;
 }
 
-void check_rooms(const Schedule& schedule, Violations& violations) {
-  for (const auto& room : sections_by_room(schedule)) {
-    for_each_clash(schedule, room.second, [&](Id a, Id b) {
-      violations.push_back(
-          {"room", "Room " + std::string(room.first) + " has " + both_sections_on(schedule, a, b), {a, b}});
-    });
+std::size_t check_rooms(const Schedule& schedule, Violations& violations) {
+  Clashes clashes(schedule, "room", violations);
+  for (const auto& room : bookings_by_room(schedule))
+    clashes.find(
+        room.second, [](Id, Id) { return true; },
+        [&](Id, Id) { return "Room " + std::string(room.first) + " has "; });
+  return clashes.unlisted;
+}
+
+Coverage coverage_of(const Schedule& schedule) {
+  const Semester& semester = schedule.semester();
+  Coverage coverage;
+  FlatMap<std::string_view, bool> rooms;
+  for (Id first = 0, end = 0; first < schedule.size(); first = end) {
+    end = end_of_parts(semester, first);
+    bool timed = false;
+    for (Id part = first; part != end; ++part) {
+      timed = timed || schedule.placed(part);
+      for (const Stay& stay : schedule.stays(part))
+        if (!stay.room.empty() && rooms.try_emplace(stay.room).second) ++coverage.rooms;
+    }
+    ++coverage.sections;
+    coverage.timed += timed ? 1 : 0;
   }
+  for (Id professor = 0; professor < semester.professors.size(); ++professor)
+    coverage.professors += schedule.taught_by(professor).empty() ? 0 : 1;
+  return coverage;
 }
 
 double check_unavailable(const Schedule& schedule, Violations& violations) {
   const Semester& semester = schedule.semester();
   if (semester.unavailable.empty()) return 0;
-  SectionsByRoom rooms = sections_by_room(schedule);
+  auto rooms = bookings_by_room(schedule);
   std::map<Id, std::vector<std::string>>
       absences;  // A section is one violation, however many rows it breaks.
   double cost = 0;
   for (const Unavailable& row : semester.unavailable) {
-    for (const Id section :
-         row.professor ? schedule.taught_by(*row.professor) : std::span<const Id>(rooms[row.room])) {
-      if (!meets_during(schedule.block(section), row.span)) continue;
+    for (const auto& [section, block] :
+         row.professor ? bookings_of(schedule, *row.professor) : rooms[row.room]) {
+      if (!meets_during(block, row.span)) continue;
       if (row.cost) {
         cost += *row.cost;
       } else {

@@ -49,15 +49,20 @@ double check_room_fit(const Schedule& schedule, Violations& violations) {
     const auto together = label ? std::span<const Id>(labelled[*label]) : std::span<const Id>(&id, 1);
     std::int64_t students = 0;
     for (const Id member : together) students += semester.sections[member].size;
-    const auto room = rooms.find(schedule.room(id));
-    const auto faults = room == rooms.end() ? std::vector<std::string>{"is not in the rooms table"}
-                                            : misfits(semester, together, students, *room->second);
-    if (!faults.empty())
+    const std::size_t before = violations.size();
+    for (const Stay& stay : schedule.stays(id)) {
+      const auto room = rooms.find(stay.room);
+      const auto faults = room == rooms.end() ? std::vector<std::string>{"is not in the rooms table"}
+                                              : misfits(semester, together, students, *room->second);
+      if (faults.empty()) continue;
       violations.push_back({"room_fit",
-                            section_label(semester, id) + " meets in " + std::string(schedule.room(id)) +
-                                ", which " + join_list(faults),
+                            section_label(semester, id) + " meets in " + std::string(stay.room) + ", which " +
+                                join_list(faults),
                             {id}});
-    else if (id == together.front())
+      break;
+    }
+    if (const auto room = rooms.find(schedule.room(id));
+        violations.size() == before && id == together.front() && room != rooms.end())
       empty_seats += room->second->capacity - students;
   }
   return semester.weights.empty_seat * static_cast<double>(empty_seats);

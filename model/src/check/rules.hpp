@@ -14,12 +14,14 @@ using Violations = std::vector<Violation>;
 void check_blocks(const Schedule& schedule, Violations& violations);
 /// `pin`, for sections that meet with each other.
 void check_classes(const Schedule& schedule, Violations& violations);
+/// `structure`, for parts of a section that were placed at once.
+void check_parts(const Schedule& schedule, Violations& violations);
 /// `limit`
 void check_limits(const Schedule& schedule, Violations& violations);
-/// `professor`
-void check_professors(const Schedule& schedule, Violations& violations);
-/// `room`
-void check_rooms(const Schedule& schedule, Violations& violations);
+/// `professor`. Returns how many it leaves unlisted.
+[[nodiscard]] std::size_t check_professors(const Schedule& schedule, Violations& violations);
+/// `room`, likewise.
+[[nodiscard]] std::size_t check_rooms(const Schedule& schedule, Violations& violations);
 /// `room_fit`, for sections with no room.
 void check_roomless(const Schedule& schedule, Violations& violations);
 /// `room_fit`, for the others. Returns the cost of their empty seats.
@@ -31,6 +33,8 @@ void check_roomless(const Schedule& schedule, Violations& violations);
 /// `cohort`, for one whose search left a section stranded.
 [[nodiscard]] Violation explain_stranded(const Schedule& schedule, const Cohort& cohort,
                                          const CohortWeeks& weeks);
+
+[[nodiscard]] Coverage coverage_of(const Schedule& schedule);
 
 /// The week made of a professor's sections. `periods` is working memory.
 [[nodiscard]] WeekLoad professor_week(const Schedule& schedule, Id professor, std::vector<Period>& periods);

@@ -13,7 +13,8 @@ Schedule::Schedule(const Semester& semester) : semester_(&semester) {
   index_professors();
 }
 
-Schedule::Schedule(const Semester& semester, const Timetable& timetable) : semester_(&semester) {
+Schedule::Schedule(const Semester& semester, const Timetable& timetable)
+    : semester_(&semester), timetable_(&timetable) {
   if (timetable.placements.size() != semester.sections.size()) {
     throw std::invalid_argument("the timetable has " + plural(timetable.placements.size(), "placement") +
                                 " but the semester has " + plural(semester.sections.size(), "section"));
@@ -63,31 +64,92 @@ void Schedule::index_professors() {
   }
 }
 
+Schedule Schedule::whole_sections() const {
+  Schedule whole = *this;
+  for (Id id = 0; id < size(); ++id) {
+    const Ids parts = parts_taken_with(*semester_, id);
+    if (parts.empty()) continue;
+    if (!whole.wholes_) whole.wholes_ = std::make_shared<std::vector<Block>>(size());
+    Block& all = (*whole.wholes_)[id] = block(id);
+    for (const Id part : parts)
+      for (const Meeting& meeting : block(part)) unite(all, meeting);
+    whole.entries_[id].block = &all;
+    whole.parts_ = this;
+  }
+  return whole;
+}
+
+Stays Schedule::stays(Id section) const {
+  Stays stays;
+  if (timetable_ != nullptr) stays = stays_of(*timetable_, section);
+  for (std::size_t i = stays.size(); i < block(section).size(); ++i) stays.push_back({block(section)[i], {}});
+  for (Stay& stay : stays)
+    if (stay.room.empty()) stay.room = room(section);
+  return stays;
+}
+
 bool Schedule::may_share_time(Id a, Id b) const {
   const Section& first = semester_->sections[a];
   const Section& second = semester_->sections[b];
-  return (first.weeks & second.weeks) == 0 || (first.meets_with && first.meets_with == second.meets_with);
+  if (days_in_common(a, b) == 0 || (first.meets_with && first.meets_with == second.meets_with)) return true;
+  const bool listed = first.cross_list && first.cross_list == second.cross_list;
+  return (listed || (first.part_of && first.part_of == second.part_of)) && !first.pin.empty() &&
+         !second.pin.empty();
+}
+
+Days Schedule::days_in_common(Id a, Id b) const {
+  const Section& first = semester_->sections[a];
+  const Section& second = semester_->sections[b];
+  if ((first.weeks & second.weeks) == 0) return 0;
+  if ((!is_dated(first.dates) || !is_dated(second.dates)) && !first.calendar_term.empty() &&
+      !second.calendar_term.empty() && first.calendar_term != second.calendar_term)
+    return 0;
+  return days_within(shared_dates(first.dates, second.dates));
 }
 
 bool Schedule::clash(Id a, Id b) const {
-  return a != b && share_a_minute(block(a), block(b)) && !may_share_time(a, b);
+  return parts_ == nullptr ? clash(a, block(a), b, block(b)) : clashing_parts(a, b).has_value();
+}
+
+bool Schedule::clash(Id a, const Block& of_a, Id b, const Block& of_b) const {
+  if (a == b || !share_a_minute(of_a, of_b) || may_share_time(a, b)) return false;
+  const Days days = days_in_common(a, b);
+  return std::any_of(of_b.begin(), of_b.end(), [&](const Meeting& meeting) {
+    return meets_during(of_a, {static_cast<Days>(meeting.days & days), meeting.start, meeting.end});
+  });
+}
+
+std::optional<std::pair<Id, Id>> Schedule::clashing_parts(Id a, Id b) const {
+  if (!share_a_minute(block(a), block(b))) return std::nullopt;
+  for (const Id first : with_their_parts(*semester_, {&a, 1}))
+    for (const Id second : with_their_parts(*semester_, {&b, 1}))
+      if (parts_->clash(first, second)) return std::pair(first, second);
+  return std::nullopt;
 }
 
 std::string Schedule::shared_time(Id a, Id b) const {
+  if (parts_ == nullptr) return shared_time(a, block(a), b, block(b));
+  const auto [first, second] = clashing_parts(a, b).value_or(std::pair(a, b));
+  return parts_->shared_time(first, second);
+}
+
+std::string Schedule::shared_time(Id a, const Block& of_a, Id b, const Block& of_b) const {
   std::vector<std::string> times;
-  for (const Meeting& first : block(a)) {
-    for (const Meeting& second : block(b)) {
+  for (const Meeting& first : of_a) {
+    for (const Meeting& second : of_b) {
       const Minute start = std::max(first.start, second.start);
       const Minute end = std::min(first.end, second.end);
       std::vector<std::string> days;
       for (int day = 0; day < days_in_week; ++day) {
-        if (((first.days & second.days) >> day & 1) != 0) days.emplace_back(day_name(day));
+        if (((first.days & second.days & days_in_common(a, b)) >> day & 1) != 0)
+          days.emplace_back(day_name(day));
       }
       if (days.empty() || start >= end) continue;
       times.push_back(join_list(days) + ' ' + format_time(start) + "–" + format_time(end));
     }
   }
-  return join_list(times);
+  const DateRange dates = shared_dates(semester_->sections[a].dates, semester_->sections[b].dates);
+  return join_list(times) + (is_dated(dates) ? ", " + format_dates(dates) : "");
 }
 
 }  // namespace horario::detail

@@ -2,10 +2,13 @@
 #pragma once
 
 #include <horario/model/timetable.hpp>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "base/parts.hpp"
 
 namespace horario::detail {
 
@@ -17,12 +20,20 @@ class Schedule {
   /// Throws std::invalid_argument unless there is one placement for each section.
   Schedule(const Semester& semester, const Timetable& timetable);
 
+  /// As cohorts see it: the first part of a section has the meetings of all that are taken with it.
+  [[nodiscard]] Schedule whole_sections() const;
+
   [[nodiscard]] const Semester& semester() const { return *semester_; }
   [[nodiscard]] Id size() const { return static_cast<Id>(entries_.size()); }
   [[nodiscard]] bool placed(Id section) const { return !block(section).empty(); }
   [[nodiscard]] const Block& block(Id section) const { return *entries_[section].block; }
   /// The room that the timetable gives, or else the pinned one.
   [[nodiscard]] std::string_view room(Id section) const { return entries_[section].room; }
+  /// Each of its meetings, with the room of that one.
+  [[nodiscard]] Stays stays(Id section) const;
+  [[nodiscard]] bool has_other_rooms() const {
+    return timetable_ != nullptr && !timetable_->other_rooms.empty();
+  }
   /// The section's own pin, or else that of a section it meets with.
   [[nodiscard]] const Block& pin(Id section) const { return *entries_[section].pin; }
   [[nodiscard]] std::string_view pinned_room(Id section) const { return entries_[section].pinned_room; }
@@ -36,8 +47,11 @@ class Schedule {
   [[nodiscard]] bool may_share_time(Id a, Id b) const;
   /// Whether nobody can attend both.
   [[nodiscard]] bool clash(Id a, Id b) const;
+  /// The same for some of their meetings.
+  [[nodiscard]] bool clash(Id a, const Block& of_a, Id b, const Block& of_b) const;
   /// The minutes that two sections share: "Monday and Wednesday 12:00–13:40".
   [[nodiscard]] std::string shared_time(Id a, Id b) const;
+  [[nodiscard]] std::string shared_time(Id a, const Block& of_a, Id b, const Block& of_b) const;
 
  private:
   struct Entry {
@@ -47,10 +61,16 @@ class Schedule {
     std::string_view pinned_room;
   };
 
+  /// The parts of two whole sections that clash, if any do.
+  [[nodiscard]] std::optional<std::pair<Id, Id>> clashing_parts(Id a, Id b) const;
+  [[nodiscard]] Days days_in_common(Id a, Id b) const;
   void take_pins();
   void index_professors();
 
   const Semester* semester_;
+  const Timetable* timetable_ = nullptr;
+  const Schedule* parts_ = nullptr;  ///< If this is of whole sections.
+  std::shared_ptr<std::vector<Block>> wholes_;
   std::vector<Entry> entries_;
   std::vector<Id> taught_;
   std::vector<Id> first_taught_;

@@ -4,13 +4,20 @@
 #include <map>
 #include <stdexcept>
 
+#include "base/parts.hpp"
+#include "compile/calendar.hpp"
+
 namespace horario::detail {
 namespace {
 constexpr Id no_term = ~Id{0};
 }
 
 CompiledSemester::CompiledSemester(const Semester& source, Repeats repeats, bool priced)
-    : semester(source), instance(Times(list_blocks(repeats))) {
+    : tied_(with_parts_tied(source)),
+      given_(source.sections.size()),
+      semester(tied_ ? *tied_ : source),
+      runs_(running_times(semester)),
+      instance(Times(list_blocks(repeats))) {
   static_cast<void>(instance.times.table());
   form_classes();
   index_terms();
@@ -61,7 +68,8 @@ void CompiledSemester::form_classes() {
   class_of_.reserve(semester.sections.size());
   Event& count = instance.events;
   for (const Section& section : semester.sections) {
-    instance.plain = instance.plain && !section.meets_with && section.weeks == all_weeks;
+    instance.plain = instance.plain && !section.meets_with && section.weeks == all_weeks &&
+                     runs(static_cast<Id>(class_of_.size())) == all_weeks;
     if (section.meets_with && of_label.at(*section.meets_with) == no_var)
       of_label[*section.meets_with] = count++;
     class_of_.push_back(section.meets_with ? of_label[*section.meets_with] : count++);
@@ -74,7 +82,7 @@ void CompiledSemester::form_classes() {
   instance.event_weeks.resize(count);
   for (Id id = 0; id < class_of_.size(); ++id) {
     ++instance.sections[class_of_[id]];
-    instance.event_weeks[class_of_[id]] |= semester.sections[id].weeks;
+    instance.event_weeks[class_of_[id]] |= runs(id);
   }
   if (std::ranges::count(instance.event_weeks, all_weeks) == count) instance.event_weeks.clear();
 }
@@ -145,6 +153,8 @@ ValueSet CompiledSemester::open_to(Event event) const {
       open &= any;
     }
     if (const Term* term = term_of(id); term != nullptr && !pinned) open &= term->blocks;
+    if (const Days days = days_within(section.dates); !pinned && days != every_day)
+      open &= instance.times.within({days, 0, minutes_in_day});
     if (!section.room.empty() && section.room != pinned_room(id))
       return ValueSet(width());  // One class, two rooms.
     if (semester.unavailable.empty()) continue;
@@ -156,6 +166,21 @@ ValueSet CompiledSemester::open_to(Event event) const {
         open -= instance.times.overlapping(semester.unavailable[row].span);
   }
   return open;
+}
+
+std::vector<Id> CompiledSemester::as_given(std::vector<Id> sections) const {
+  if (faithful()) return sections;
+  std::vector<Id> given;
+  for (Id id : sections) {
+    const Section& section = semester.sections[id];
+    const auto is_it = [&](const Section& s) {
+      return s.row == section.row && s.course == section.course && s.name == section.name;
+    };
+    if (id >= given_)
+      id = static_cast<Id>(std::ranges::find_if(semester.sections, is_it) - semester.sections.begin());
+    if (std::ranges::count(given, id) == 0) given.push_back(id);
+  }
+  return given;
 }
 
 std::vector<Id> CompiledSemester::sections_in(std::span<const Event> events) const {

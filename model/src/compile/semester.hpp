@@ -3,6 +3,7 @@
 
 #include <horario/model/timetable.hpp>
 
+#include "compile/stand_ins.hpp"
 #include "search/homes.hpp"
 
 namespace horario::detail {
@@ -35,6 +36,14 @@ class CompiledSemester {
   [[nodiscard]] Event class_of(Id section) const { return class_of_[section]; }
   [[nodiscard]] std::span<const Id> members(Event event) const { return members_[event]; }
   [[nodiscard]] std::vector<Id> sections_in(std::span<const Event> events) const;
+  /// When the section runs, by its weeks, dates and calendar term.
+  [[nodiscard]] Weeks runs(Id section) const {
+    return runs_.empty() ? semester.sections[section].weeks : runs_[section];
+  }
+  /// Otherwise the instance may ask more than the semester, or price it a little differently.
+  [[nodiscard]] bool faithful() const { return semester.sections.size() == given_; }
+  /// The sections of the source that `sections` are, or stand in for.
+  [[nodiscard]] std::vector<Id> as_given(std::vector<Id> sections) const;
   [[nodiscard]] std::span<const Id> taught_by(Id professor) const { return taught_[professor]; }
 
   /// The blocks that its structures, windows, pins and hard unavailability leave to a class.
@@ -52,7 +61,12 @@ class CompiledSemester {
   /// For each class, a number shared by those that differ in name alone.
   [[nodiscard]] std::vector<Id> roles() const;
 
-  const Semester& semester;
+ private:
+  std::unique_ptr<const Semester> tied_;
+  std::size_t given_;
+
+ public:
+  const Semester& semester;  ///< The source, with its parts tied.
 
  private:
   struct Term {
@@ -71,6 +85,7 @@ class CompiledSemester {
   std::vector<Block> own_blocks_;  ///< Filled only if the times are not just the semester's blocks.
   std::vector<Time> time_of_block_;
   std::vector<Time> pins_;
+  std::vector<Weeks> runs_;
   std::vector<Event> class_of_;
   Lists<Id> members_;
   Lists<Id> taught_;

@@ -24,11 +24,14 @@ Tuning tuning_for(const Weights& weights, const StrainWeights* strain) {
           weights.passing + 10};
 }
 
+/// A load is added up by the week, whatever the dates.
 template <class Head>
 void add_courses(const CompiledSemester& compiled, const std::vector<Ids>& courses, Batch<Head>& batch) {
   for (Id course = 0; course < courses.size(); ++course)
     for (const Id id : courses[course])
-      batch.add_member({compiled.class_of(id), course, compiled.semester.sections[id].weeks});
+      batch.add_member(
+          {compiled.class_of(id), course,
+           std::is_same_v<Head, LoadRule> ? compiled.semester.sections[id].weeks : compiled.runs(id)});
 }
 
 Kind agendas_of(const CompiledSemester& compiled, const StrainWeights* strain) {
@@ -40,7 +43,7 @@ Kind agendas_of(const CompiledSemester& compiled, const StrainWeights* strain) {
     batch.add(
         {{Origin::professor, id}, semester.weights.professor, strain != nullptr ? strain->professor : 0});
     for (Id course = 0; const Id section : compiled.taught_by(id))
-      batch.add_member({compiled.class_of(section), course++, semester.sections[section].weeks});
+      batch.add_member({compiled.class_of(section), course++, compiled.runs(section)});
   }
   for (Id id = 0; id < semester.cohorts.size(); ++id) {
     batch.add({{Origin::cohort, id}, 1, 1});
@@ -88,13 +91,14 @@ Kind overlaps_of(const CompiledSemester& compiled) {
   const std::vector<Section>& sections = compiled.semester.sections;
   FlatMap<std::string_view, Ids> courses;
   for (Id id = 0; id < sections.size(); ++id)
-    if (!sections[id].course.empty()) courses[sections[id].course].push_back(id);
+    if (!sections[id].course.empty() && !is_stand_in(sections[id]))
+      courses[sections[id].course].push_back(id);
   Batch<PairRule> pairs;
   for (const auto& [course, ids] : courses) {
     if (ids.size() < 2 || ids.size() > StrainWeights::huge_course) continue;
     const double share = std::min(1.0, StrainWeights::large_course / static_cast<double>(ids.size()));
     pairs.add({{Origin::course, ids.front()}, PairRule::apart, 0, share * compiled.semester.strain.overlap});
-    for (const Id id : ids) pairs.add_member({compiled.class_of(id), id, sections[id].weeks});
+    for (const Id id : ids) pairs.add_member({compiled.class_of(id), id, compiled.runs(id)});
   }
   return pair_rules(std::move(pairs));
 }
@@ -144,8 +148,7 @@ void CompiledSemester::add_constraints(bool priced) {
   instance.constraints.push_back(agendas_of(*this, strain));
   std::vector<Member> users;
   for (Id id = 0; instance.rooms() != 0 && id < semester.sections.size(); ++id)
-    if (instance.room_list_of[class_of(id)] != 0)
-      users.push_back({class_of(id), id, semester.sections[id].weeks});
+    if (instance.room_list_of[class_of(id)] != 0) users.push_back({class_of(id), id, runs(id)});
   if (!users.empty()) instance.constraints.push_back(room_use(instance, std::move(users)));
   if (std::vector<Limit> all = limits_of(*this); !all.empty())
     instance.constraints.push_back(window_limits(std::move(all)));

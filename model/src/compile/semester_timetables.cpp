@@ -8,8 +8,8 @@ namespace horario::detail {
 
 Timetable CompiledSemester::timetable(std::span<const Place> places) const {
   Timetable result;
-  result.placements.reserve(semester.sections.size());
-  for (const Event event : class_of_)
+  result.placements.reserve(given_);
+  for (const Event event : std::span(class_of_).first(given_))
     result.placements.push_back(
         {block(places[event].time),
          std::string(places[event].room < any_room ? room_name(places[event].room) : "")});
@@ -17,15 +17,25 @@ Timetable CompiledSemester::timetable(std::span<const Place> places) const {
 }
 
 Homes CompiledSemester::homes(const Timetable& old) const {
-  if (old.placements.size() != semester.sections.size())
+  if (old.placements.size() != given_)
     throw std::invalid_argument("horario: `from` needs one placement for each section of the semester");
   std::map<Block, Time> times{{Block(), no_time}};
   for (Time time = 0; time < width(); ++time) times.emplace(block(time), time);
   std::map<std::string_view, Id> rooms{{"", any_room}};
   for (Id room = 0; room < instance.rooms(); ++room) rooms.emplace(room_name(room), room);
+  // Parts of a section that are one class move as one.
+  const auto repeats_part = [&](Id id) {
+    const Section& part = semester.sections[id];
+    const auto is_it = [&](Id other) {
+      return other < id && semester.sections[other].course == part.course && !part.name.empty() &&
+             semester.sections[other].name == part.name && old.placements[other] == old.placements[id];
+    };
+    return tied_ && std::ranges::any_of(members(class_of(id)), is_it);
+  };
   std::vector<Home> wanted;
   for (Event event = 0; event < instance.events; ++event)
     for (const Id section : members(event)) {
+      if (section >= given_ || repeats_part(section)) continue;
       // A class that is given no room does not move by losing one.
       const auto time = times.find(old.placements[section].block);
       const auto room = rooms.find(
@@ -71,7 +81,7 @@ std::vector<Id> CompiledSemester::roles() const {
       const bool rooms = !semester.rooms.empty();
       const std::array lists{sorted(s.professors), sorted(s.structures), ties[id],
                              rooms ? sorted(s.needs) : List()};
-      own.push_back(number(of_sections, decltype(of_sections)::key_type(s.course, lists, s.term, s.weeks,
+      own.push_back(number(of_sections, decltype(of_sections)::key_type(s.course, lists, s.term, runs(id),
                                                                         s.pin, s.room, rooms ? s.size : 0)));
     }
     roles.push_back(number(of_classes, sorted(own)));

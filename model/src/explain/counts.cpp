@@ -35,7 +35,7 @@ std::vector<ValueSet> needs_of(const CompiledSemester& part, const std::vector<I
     ValueSet& need = needs.emplace_back(part.width());
     for (const Id id : sections) {
       if (earlier.contains(part.class_of(id))) return {};
-      common &= part.semester.sections[id].weeks;
+      common &= part.runs(id);
       need |= open_blocks(part, id);
     }
     for (const Id id : sections) earlier.insert(part.class_of(id));
@@ -159,7 +159,7 @@ void add_pin_clashes(const CompiledSemester& part, const BindingRule& reason, Se
     for (const Id b : reason.sections) {
       const Section& first = semester.sections[a];
       const Section& second = semester.sections[b];
-      if (b <= a || part.class_of(a) == part.class_of(b) || (first.weeks & second.weeks) == 0) continue;
+      if (b <= a || part.class_of(a) == part.class_of(b) || (part.runs(a) & part.runs(b)) == 0) continue;
       if (reason.kind == BindingRule::Kind::cohort && first.course == second.course) continue;
       const Block shared = shared_time(class_pin(part, a), class_pin(part, b));
       if (shared.empty()) continue;

@@ -14,13 +14,29 @@ struct Violation {
   std::vector<Id> sections;
 };
 
+/// What a check had to go by.
+struct Coverage {
+  std::size_t sections = 0;  ///< However many parts each has.
+  std::size_t timed = 0;
+  std::size_t professors = 0;  ///< Of sections with a time, as are the rooms.
+  std::size_t rooms = 0;
+};
+
 struct Report {
+  /// Past 10,000 clashes of professors, or of rooms, only those that name a further section are listed.
   std::vector<Violation> violations;
   std::vector<Id> unscheduled;     ///< Sections with no time, in an audit.
   std::optional<double> cost;      ///< Only a valid timetable has one.
   std::optional<double> strain{};  ///< The same, under either style.
+  std::size_t unlisted_professor_clashes = 0;
+  std::size_t unlisted_room_clashes = 0;
+  std::optional<Coverage> coverage{};  ///< `check` always fills it in.
 
   [[nodiscard]] bool valid() const { return violations.empty(); }
+  /// The number of violations, listed or not.
+  [[nodiscard]] std::size_t count() const {
+    return violations.size() + unlisted_professor_clashes + unlisted_room_clashes;
+  }
   /// What the style goes by; 0 unless valid.
   [[nodiscard]] double score(std::optional<Style> style) const {
     return cost.value_or(0) + (style == Style::balanced ? strain.value_or(0) : 0);

@@ -25,11 +25,19 @@ struct InputProblem {
 class InputError : public std::runtime_error {
  public:
   explicit InputError(std::vector<InputProblem> problems);
+  InputError(std::vector<InputProblem> problems, std::vector<InputProblem> warnings);
   [[nodiscard]] const std::vector<InputProblem>& problems() const { return problems_; }
+  /// What else looked like a slip, as far as the input was read.
+  [[nodiscard]] const std::vector<InputProblem>& warnings() const { return warnings_; }
 
  private:
   std::vector<InputProblem> problems_;
+  std::vector<InputProblem> warnings_;
 };
+
+/// The same problems for a person to read: where a column has more than `most` of one kind, the first stands
+/// for all, with their count and first rows.
+[[nodiscard]] std::vector<InputProblem> by_kind(const std::vector<InputProblem>& problems, std::size_t most);
 
 /// A section with neither a pin nor a structure can be checked, but not solved.
 enum class Purpose : std::uint8_t { check, solve };
@@ -43,6 +51,8 @@ struct ColumnChoice {
 struct ReadOptions {
   /// They hold for every table of the semester, and for the timetables read beside it.
   std::vector<ColumnChoice> columns;
+  /// Leaves it to `read_timetable` to warn of a heading that neither has.
+  bool timetable_follows = false;
 };
 
 /// Reads a folder of tables, or a lone sections file. Throws InputError.

@@ -21,6 +21,8 @@ using Ids = boost::container::small_vector<Id, 2>;
 /// A row of an input table as a spreadsheet numbers it; 0 for data that came from no file.
 using Row = std::uint32_t;
 
+/// A section whose meetings differ in professors, room, weeks or dates is several of these in a row: its
+/// parts. A cohort lists the first, which stands for all that are pinned, and each one that is not pinned.
 struct Section {
   std::string course;
   std::string name;
@@ -34,6 +36,10 @@ struct Section {
   Row row = 0;
   int size = 0;  ///< Students.
   Ids needs{};   ///< Features of its room.
+  DateRange dates{};
+  std::string calendar_term{};     ///< Sections of two never clash, unless both have dates that say so.
+  std::optional<Id> part_of{};     ///< In each part of a section that has several: the first part.
+  std::optional<Id> cross_list{};  ///< Pinned sections with the same number never clash in `check`.
 };
 
 struct Room {

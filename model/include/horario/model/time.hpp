@@ -4,6 +4,7 @@
 #include <boost/container/small_vector.hpp>
 #include <compare>
 #include <cstdint>
+#include <limits>
 
 namespace horario {
 
@@ -25,6 +26,14 @@ struct Meeting {
   Minute end = 0;
 
   friend auto operator<=>(const Meeting&, const Meeting&) = default;
+};
+
+/// The dates from `first` to `last` inclusive, as days since 1 January 1970. By default, every date.
+struct DateRange {
+  std::int32_t first = std::numeric_limits<std::int32_t>::min();
+  std::int32_t last = std::numeric_limits<std::int32_t>::max();
+
+  friend auto operator<=>(const DateRange&, const DateRange&) = default;
 };
 
 /// A weekly pattern: one meeting for each distinct start and end, sorted by first day and then by start.

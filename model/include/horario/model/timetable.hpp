@@ -21,9 +21,17 @@ struct Extra {
   Row row = 0;
 };
 
+/// A meeting, or some of its days, that is not in the room of its section's placement.
+struct OtherRoom {
+  Id section = 0;
+  Meeting meeting;
+  std::string room;
+};
+
 struct Timetable {
   std::vector<Placement> placements;  ///< One for each of the semester's sections, in their order.
   std::vector<Extra> extras;
+  std::vector<OtherRoom> other_rooms{};  ///< In the order of their sections.
 };
 
 }  // namespace horario

@@ -29,6 +29,18 @@ std::string_view without_point(std::string_view text) {
 
 std::optional<int> parse_count(std::string_view text) { return parse_unsigned<int>(without_point(text)); }
 
+std::string_view without_ordinal(std::string_view text) {
+  const auto end = text.find_first_not_of("0123456789");
+  if (end == 0 || end > 2) return text;
+  std::string mark = lower_case(trim(text.substr(end)));
+  std::erase(mark, '.');
+  return place_in("°; º; ª; o; er; ero; ro; do; to; mo; vo; no; st; nd; rd; th; e; ème", mark)
+             ? text.substr(0, end)
+             : text;
+}
+
+std::optional<int> parse_term(std::string_view text) { return parse_count(without_ordinal(text)); }
+
 std::optional<double> parse_amount(std::string_view text) {
   const auto amount = parse_unsigned<double>(text);
   return amount && std::isfinite(*amount) ? amount : std::nullopt;

@@ -17,6 +17,10 @@ struct Range {
 [[nodiscard]] std::string_view without_point(std::string_view text);
 /// A whole number, 0 or more.
 [[nodiscard]] std::optional<int> parse_count(std::string_view text);
+/// `3°`, `3er` and `3rd` are `3`.
+[[nodiscard]] std::string_view without_ordinal(std::string_view text);
+/// A whole number, or such an ordinal.
+[[nodiscard]] std::optional<int> parse_term(std::string_view text);
 /// A finite number, 0 or more.
 [[nodiscard]] std::optional<double> parse_amount(std::string_view text);
 /// `1-4; 7`

@@ -59,7 +59,8 @@ std::optional<ClockReading> take_clock(std::string_view& text) {
     hours.remove_suffix(2);
   } else if (take_mark(text, ":.h")) {
     minutes = take_digits(text);
-    if (take_mark(text, ":") && take_digits(text) != "00") return std::nullopt;
+    if (take_mark(text, ":.") && take_digits(text) != "00") return std::nullopt;
+    if (take_mark(text, ".") && take_digits(text).find_first_not_of('0') != text.npos) return std::nullopt;
   }
   if (hours.empty() || hours.size() > 2 || minutes.size() != 2 || minutes[0] > '5') return std::nullopt;
   const int hour = parse_count(hours).value_or(0);
@@ -82,13 +83,15 @@ std::optional<ClockReading> parse_day_fraction(std::string_view text) {
 
 std::optional<ClockReading> parse_clock(std::string_view text) {
   if (text.starts_with("0.") || text.starts_with("0,")) return parse_day_fraction(text);
+  if (text.size() > 4 && text.ends_with(".0")) text.remove_suffix(2);
   const auto clock = take_clock(text);
   return trim(text).empty() ? clock : std::nullopt;
 }
 
 std::optional<ClockSpan> take_span(std::string_view& text) {
   const auto start = take_clock(text);
-  if (!start || !take_word(text, {"-", "–", "—", "to", "a"})) return std::nullopt;
+  if (!start || !take_word(text, {"-", "–", "—", "to", "until", "às", "as", "à", "até", "hasta", "a", "~"}))
+    return std::nullopt;
   const auto end = take_clock(text);
   if (!end) return std::nullopt;
   return ClockSpan{*start, *end};

@@ -16,7 +16,9 @@ namespace horario::detail {
 enum class Field : std::uint8_t {
   course, section, professor, program, term, structure, size, needs, weeks, meets_with, days, start, end, room,
   block, terms, from, to, limit, cost, setting, value, rule, amount, time, code, subject, building,
-  capacity, features,
+  capacity, features, first_date, last_date, calendar_term,
+  // These are found by what an export's columns hold, or by --column.
+  dates, part_of_term, section_id, cross_list, status, duration, first_name,
 };
 // clang-format on
 
@@ -26,7 +28,7 @@ struct FieldNames {
 };
 
 /// In the order of Field. Synonyms are plain words, and of two in one header the earlier is taken.
-inline constexpr std::array<FieldNames, 30> field_names{{
+inline constexpr std::array<FieldNames, 40> field_names{{
     {"course",
      "course name; materia; asignatura; curso; nombre de la materia; nombre materia; courses; class; "
      "course title; module; unidad de aprendizaje; title"},
@@ -67,6 +69,16 @@ inline constexpr std::array<FieldNames, 30> field_names{{
     {"building", "bldg; edificio; edif"},
     {"capacity", "seats; capacidad; cupo; size"},
     {"features", "equipment; caracteristicas; equipo"},
+    {"first date", ""},
+    {"last date", ""},
+    {"calendar term", ""},
+    {"dates", ""},
+    {"part of term", ""},
+    {"section id", ""},
+    {"cross list", ""},
+    {"status", ""},
+    {"duration", ""},
+    {"first name", ""},
 }};
 
 /// The names of the tables, and what else their files and sheets are called.
@@ -117,14 +129,14 @@ inline constexpr std::array<FieldNames, 8> table_synonyms{{
 class FieldSet {
  public:
   constexpr FieldSet(std::initializer_list<Field> fields) {
-    for (const Field field : fields) bits_ |= 1U << static_cast<unsigned>(field);
+    for (const Field field : fields) bits_ |= std::uint64_t{1} << static_cast<unsigned>(field);
   }
   [[nodiscard]] constexpr bool contains(Field field) const {
     return (bits_ >> static_cast<unsigned>(field) & 1U) != 0;
   }
 
  private:
-  std::uint32_t bits_ = 0;
+  std::uint64_t bits_ = 0;
 };
 
 struct Schema {
@@ -132,6 +144,7 @@ struct Schema {
   FieldSet required;
   FieldSet optional;
   bool other_columns = false;  ///< Whether columns of the user's own are expected.
+  bool may_be_export = false;
 
   [[nodiscard]] constexpr bool takes(Field field) const {
     return required.contains(field) || optional.contains(field);
@@ -148,11 +161,14 @@ struct Schema {
 
 namespace schemas {
 using enum Field;
-inline constexpr Schema sections{"sections",
-                                 {course},
-                                 {section, professor, program, term, structure, size, needs, weeks,
-                                  meets_with, days, start, end, room, time, code, subject, building},
-                                 true};
+inline constexpr Schema sections{
+    "sections",
+    {course},
+    {section,   professor,     program, term,         structure,  size,       needs,   weeks,    meets_with,
+     days,      start,         end,     room,         time,       code,       subject, building, first_date,
+     last_date, calendar_term, dates,   part_of_term, section_id, cross_list, status,  duration, first_name},
+    true,
+    true};
 inline constexpr Schema rooms{"rooms", {room, capacity}, {features, building}, true};
 inline constexpr Schema blocks{"blocks", {structure, days, start, end}, {block, time}};
 inline constexpr Schema windows{"windows", {terms, days, from, to}, {limit, time}};
@@ -161,7 +177,12 @@ inline constexpr Schema unavailable{"unavailable", {days, from, to}, {professor,
 inline constexpr Schema rules{"rules", {rule}, {course, professor, program, term, amount, from, to, cost}};
 inline constexpr Schema settings{"settings", {setting, value}, {}};
 inline constexpr Schema timetable{
-    "timetable", {course, days, start, end}, {section, room, time, code, subject, building}, true};
+    "timetable",
+    {course, days, start, end},
+    {section, room, time, code, subject, building, professor, structure, weeks, first_date, last_date,
+     calendar_term, dates, part_of_term, section_id, status, duration, first_name},
+    true,
+    true};
 }  // namespace schemas
 
 }  // namespace horario::detail

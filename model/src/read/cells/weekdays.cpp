@@ -28,6 +28,10 @@ using DayNames = std::array<std::string_view, days_in_week>;
 constexpr DayNames english_days{"mondays", "tuesdays",  "wednesdays", "thursdays",
                                 "fridays", "saturdays", "sundays"};
 constexpr DayNames spanish_days{"lunes", "martes", "miercoles", "jueves", "viernes", "sabados", "domingos"};
+constexpr DayNames portuguese_days{"segundas", "tercas",  "quartas", "quintas",
+                                   "sextas",   "sabados", "domingos"};
+constexpr DayNames french_days{"lundis",    "mardis",  "mercredis", "jeudis",
+                               "vendredis", "samedis", "dimanches"};
 constexpr unsigned sunday_bit = 1U << 6;
 
 /// The day whose name starts with `word`, which has two letters or more. 0 if none.
@@ -40,7 +44,11 @@ unsigned day_named(std::string_view word, const DayNames& names) {
 }
 
 unsigned day_named(std::string_view word) {
-  return day_named(word, english_days) | day_named(word, spanish_days);
+  // Portuguese counts its days: 2ª is Monday.
+  if (word.size() == 2 && word[0] >= '2' && word[0] <= '6' && word[1] == 'a') return 1U << (word[0] - '2');
+  const unsigned known = day_named(word, english_days) | day_named(word, spanish_days);
+  if (known != 0 || equal_in_any_case(word, "di")) return known;
+  return day_named(word, french_days) | (word.size() > 2 ? day_named(word, portuguese_days) : 0);
 }
 
 bool is_small_letter(char c) { return c >= 'a' && c <= 'z'; }
@@ -52,7 +60,7 @@ class DaySpeller {
 
   /// `alone` is whether it is the cell's only word.
   bool add_word(std::string_view word, bool alone) {
-    if (word.size() > 2 || !alone) {
+    if (word.size() > 2 || !alone || is_digit(word[0]) || place_in("me; je; ve", lower_case(word))) {
       if (const unsigned day = day_named(word)) return add(day);
     }
     for (bool first = true; !word.empty(); first = false) {
@@ -123,11 +131,14 @@ Days spell_days(const Items& words, const DayAlphabet& alphabet, bool as_range) 
 /// The words of a cell, with "-" for a dash and ">" for a word such as "to".
 Items day_words(std::string_view text) {
   Items words;
-  for (const auto part : split_list(text, " \t\r\n,;./&+:|()")) {
+  // In `-T-R---` a dash stands for a day off.
+  const bool padded = text.starts_with('-') || text.ends_with('-') || text.find("--") != text.npos;
+  for (auto part : split_list(text, padded ? " \t\r\n,;./&+:|()_-" : " \t\r\n,;./&+:|()[]{}'\"_")) {
+    if (const auto dash = lower_case(part).find("-feira"); dash != part.npos) part = part.substr(0, dash);
     // A capital A among initials is martes.
     const bool spanish_to = part == "a" || (part == "A" && !words.empty() && words.back().size() > 1);
     const auto lower = lower_case(part);
-    if (place_in("y; and; de; from", lower)) continue;
+    if (place_in("y; and; de; from; das; e; et; feira; on; at; every", lower)) continue;
     if (!words.empty() && (spanish_to || place_in("to; through; thru; al", lower))) {
       words.emplace_back(">");
       continue;
@@ -171,24 +182,35 @@ unsigned fitting_alphabets(const DayReadings& readings) {
 
 }  // namespace
 
-void DayColumn::hear(std::string_view cell) {
+const DayColumn::Cell& DayColumn::study(std::string_view cell) {
   const auto [entry, is_new] = cells_.try_emplace(cell);
-  if (!is_new) return;
+  if (!is_new) return entry->second;
   const auto plain = without_accents(cell);
   const Items words = day_words(plain);
-  auto& [as_range, as_list] = entry->second;
+  auto& [as_range, as_list, chained] = entry->second;
   for (std::size_t i = 0; i < day_alphabets.size(); ++i) {
     as_range[i] = read_day_words(words, day_alphabets[i], true);
     as_list[i] = read_day_words(words, day_alphabets[i], false);
   }
-  const unsigned fitting = fitting_alphabets(as_range);
+  for (std::size_t i = 0; i < words.size(); ++i) chained = chained || is_chained(words, i);
+  return entry->second;
+}
+
+bool DayColumn::could_be(std::string_view text) {
+  constexpr std::size_t longest = 80;
+  return !text.empty() && text.size() <= longest && fitting_alphabets(study(text).as_range) != 0;
+}
+
+void DayColumn::hear(std::string_view cell) {
+  const Cell& studied = study(cell);
+  const unsigned fitting = fitting_alphabets(studied.as_range);
   if (fitting == 0) return;
   alphabets_ &= fitting;
-  for (std::size_t i = 0; i < words.size(); ++i) dashed_lists_ = dashed_lists_ || is_chained(words, i);
+  dashed_lists_ = dashed_lists_ || studied.chained;
 }
 
 DayColumn::Verdict DayColumn::read(std::string_view cell) const {
-  const auto& [as_range, as_list] = cells_.find(cell)->second;
+  const auto& [as_range, as_list, chained] = cells_.find(cell)->second;
   const DayReadings& readings = dashed_lists_ ? as_list : as_range;
   // In a column that mixes alphabets, each cell must be clear by itself.
   unsigned allowed = fitting_alphabets(as_range) & (alphabets_ != 0 ? alphabets_ : ~0U);
@@ -212,6 +234,8 @@ bool is_day_heading(std::string_view heading) {
   return plain.size() == 1 ? std::string_view("mtwrhfsulaxijvd").find(plain) != std::string_view::npos
                            : day_named(plain) != 0;
 }
+
+Days day_called(std::string_view word) { return static_cast<Days>(word.size() > 2 ? day_named(word) : 0); }
 
 std::vector<Days> days_of_headings(const std::vector<std::string_view>& headings) {
   for (const DayAlphabet& alphabet : day_alphabets) {

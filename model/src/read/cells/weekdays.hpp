@@ -1,4 +1,4 @@
-// Days of the week in English and Spanish, by name or by initial.
+// Days of the week by name in English, Spanish, Portuguese and French, or by initial.
 #pragma once
 
 #include <array>
@@ -28,7 +28,8 @@ class DayColumn {
   /// Under a Spanish heading, initials are not taken for English just because they could be.
   explicit DayColumn(bool spanish) : spanish_(spanish) {}
 
-  /// `cell` must outlive the column.
+  /// Whether `text` names days in any alphabet. It must outlive the column, as must a cell that is heard.
+  [[nodiscard]] bool could_be(std::string_view text);
   void hear(std::string_view cell);
   /// `cell` has been heard.
   [[nodiscard]] Verdict read(std::string_view cell) const;
@@ -37,7 +38,10 @@ class DayColumn {
   struct Cell {
     DayReadings as_range{};  ///< With `Mon-Wed` as three days.
     DayReadings as_list{};   ///< And as two.
+    bool chained = false;
   };
+
+  const Cell& study(std::string_view cell);
 
   FlatMap<std::string_view, Cell> cells_;
   unsigned alphabets_ = ~0U;  ///< Those that fit every cell.
@@ -47,6 +51,9 @@ class DayColumn {
 
 /// Whether a heading could name one day.
 [[nodiscard]] bool is_day_heading(std::string_view heading);
+
+/// The day that `word` names in three letters or more; 0 if none.
+[[nodiscard]] Days day_called(std::string_view word);
 
 /// The day of each of the headings, in which order tells `T` from `T`. Empty if they are no week.
 [[nodiscard]] std::vector<Days> days_of_headings(const std::vector<std::string_view>& headings);

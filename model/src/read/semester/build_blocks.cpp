@@ -1,6 +1,7 @@
 // The blocks table, and the structures that sections name.
 #include <fmt/core.h>
 
+#include <bit>
 #include <map>
 
 #include "read/semester/builder.hpp"
@@ -69,20 +70,31 @@ void SemesterBuilder::add_blocks(const std::optional<Sheet>& sheet) {
 std::optional<Id> SemesterBuilder::find_structure(std::string_view name) {
   if (const auto known = structures_.find(name); known != structures_.end()) return known->second;
   if (blocks_ != Blocks::standard) return std::nullopt;
-  const auto meetings = standard_blocks(name);
-  if (meetings.empty()) return std::nullopt;
+  const auto blocks = standard_blocks(name);
+  if (blocks.empty()) return std::nullopt;
   const Id structure = add_structure(name);
-  for (const Meeting& meeting : meetings) {
+  for (const Block& block : blocks) {
     semester_.structures[structure].blocks.push_back(next_id(semester_.blocks));
-    semester_.blocks.push_back({meeting});
+    semester_.blocks.push_back(block);
   }
   return structure;
 }
 
-Ids SemesterBuilder::read_structures(const Record& record) {
+void SemesterBuilder::doubt_bare_number(const Record& record, std::string_view name, Id structure) {
+  const auto hours = parse_count(name);
+  // Whoever has windows knows the built-in ones.
+  if (blocks_ != Blocks::standard || !hours || !semester_.windows.empty() ||
+      !doubted_structures_.try_emplace(name).second)
+    return;
+  const Meeting meeting = semester_.blocks[semester_.structures[structure].blocks.front()].front();
+  record.warn(Field::structure,
+              fmt::format("is the built-in structure of {} minutes a week, and not {} hours",
+                          std::popcount(meeting.days) * (meeting.end - meeting.start), *hours),
+              fmt::format("For hours, write \"{} h\"", *hours));
+}
+
+Ids SemesterBuilder::read_structures(const Record& record, bool needed) {
   const Items names = record.items(Field::structure);
-  // A pin holds whatever the structure, so a timetable reads back without its blocks table.
-  const bool needed = !record.has_time();
   if (names.empty() && needed && purpose_ == Purpose::solve) {
     record.error(Field::structure, "the section has neither a structure nor a time",
                  "Give it a structure, such as 3x50, or fill in days, start and end");
@@ -91,14 +103,15 @@ Ids SemesterBuilder::read_structures(const Record& record) {
   for (const auto name : names) {
     if (const auto structure = find_structure(name)) {
       add_once(structures, *structure);
-    } else if (needed && blocks_ == Blocks::table) {
+      if (needed) doubt_bare_number(record, name, *structure);
+    } else if (needed && blocks_ == Blocks::table) {  // A pin holds whatever the structure.
       record.error(Field::structure, name, "is no structure of the blocks table",
                    suggest(name, structures_, "Use one that is listed there, or add its blocks"));
     } else if (needed && blocks_ == Blocks::standard) {
-      record.error(
-          Field::structure, name, "is no known structure",
-          "Write 1 to 6 meetings of 15 to 900 minutes like 3x50, use a built-in structure from 1 to 6, "
-          "or add a blocks.csv and name the folder");
+      record.error(Field::structure, name, "is no known structure",
+                   "Write 1 to 6 meetings of 15 to 900 minutes like 3x50, 2x1.5h or 2x50+1x120, hours a week "
+                   "like 4 h, use a built-in structure from 1 to 6, "
+                   "or add a blocks.csv and name the folder");
     }
   }
   return structures;

@@ -1,13 +1,13 @@
 // Cohorts: those that sections name, and the cohorts table.
 #include <fmt/core.h>
 
-#include "read/cells/near_names.hpp"
+#include "base/parts.hpp"
 #include "read/semester/builder.hpp"
 
 namespace horario::detail {
 
 Id SemesterBuilder::find_cohort(std::string_view program, std::string_view term) {
-  term = without_point(term);
+  term = without_ordinal(without_point(term));
   // Terms 01 and 1 share their windows, so they share their students too.
   while (term.size() > 1 && term.front() == '0' && parse_count(term)) term.remove_prefix(1);
   const auto [entry, is_new] = cohorts_.try_emplace({program, term}, next_id(semester_.cohorts));
@@ -27,23 +27,48 @@ void SemesterBuilder::open_to(Id cohort, const Ids& course, Id section) {
   if (at == open.end() || *at != section) open.insert(at, section);
 }
 
-void SemesterBuilder::warn_of_stray_cohorts(const Sheet& sheet) {
-  const auto warn = [&](Field field, const std::string& value, const std::string& reason) {
-    problems_.warnings.push_back({sheet.file(), 0, std::string(sheet.heading(field)), value,
-                                  reason + ", so it makes a cohort of its own",
-                                  "Correct it if that is not meant"});
-  };
-  std::vector<std::string> programs;
-  for (const auto& entry : programs_) programs.emplace_back(entry.first);
-  for (const auto& [later, earlier] : near_duplicates(programs))
-    warn(Field::program, programs[later], fmt::format("is only nearly \"{}\"", programs[earlier]));
-  const auto& cohorts = semester_.cohorts;
-  const auto is_numbered = [](const Cohort& cohort) { return parse_count(cohort.term).has_value(); };
-  if (std::none_of(cohorts.begin(), cohorts.end(), is_numbered)) return;
-  IdByName told;
-  for (const Cohort& cohort : cohorts) {
-    if (!cohort.term.empty() && !is_numbered(cohort) && told.try_emplace(cohort.term).second)
-      warn(Field::term, cohort.term, "is not a whole number like other terms");
+Ids SemesterBuilder::with_all_parts(const Ids& sections) const {
+  Ids parts;
+  for (const Id first : sections)
+    for (Id id = first, end = end_of_parts(semester_, first); id != end; ++id) parts.push_back(id);
+  return parts;
+}
+
+std::vector<Ids> SemesterBuilder::by_parts(const std::vector<Ids>& courses, bool pinned_too) const {
+  std::vector<Ids> all;
+  for (const Ids& course : courses) {
+    const std::size_t own = all.size();
+    all.push_back(course);
+    for (const Id first : course) {
+      std::size_t place = own;
+      for (Id id = first + 1, end = end_of_parts(semester_, first); id != end; ++id) {
+        if (!pinned_too && !semester_.sections[id].pin.empty()) continue;
+        if (++place == all.size()) all.emplace_back();
+        all[place].push_back(id);
+      }
+    }
+  }
+  return all;
+}
+
+void SemesterBuilder::open_unpinned_parts() {
+  std::vector<bool> told(semester_.sections.size());
+  for (Cohort& cohort : semester_.cohorts) {
+    for (const Ids& course : cohort.courses) {
+      const auto is_split = [&](Id id) {
+        return semester_.sections[id].part_of &&
+               semester_.sections[end_of_parts(semester_, id) - 1].pin.empty();
+      };
+      const auto split = std::find_if(course.begin(), course.end(), is_split);
+      if (course.size() == 1 || split == course.end() || told[*split]) continue;
+      told[*split] = true;
+      problems_.warnings.push_back({source_.sections ? source_.sections->file() : "",
+                                    semester_.sections[*split].row, "", semester_.sections[*split].course,
+                                    "has a section on several rows with no time, so students may be given "
+                                    "its rows from different sections",
+                                    "To prevent that, give each section one row, or pin its rows"});
+    }
+    cohort.courses = by_parts(cohort.courses, false);
   }
 }
 

@@ -46,7 +46,6 @@ bool SemesterBuilder::require_room(const Record& record, std::string_view name) 
 }
 
 void SemesterBuilder::read_room_wishes(const Record& record, Section& section) {
-  if (require_room(record, record.room())) section.room = first_spelling(rooms_, record.room());
   if (semester_.rooms.empty()) return;  // Then size and needs bind nothing, and may hold any text.
   section.size = read_seats(record, Field::size);
   section.needs = read_features(record, Field::needs);

@@ -82,7 +82,7 @@ void SemesterBuilder::add_course_rule(const Record& record, Rule rule) {
   std::vector<std::string> names;
   std::vector<bool> listed(semester_.sections.size());
   for (const auto name : record.items(Field::course)) {
-    const Ids& sections = rule.courses.emplace_back(find_course_or_section(name));
+    const Ids& sections = rule.courses.emplace_back(with_all_parts(find_course_or_section(name)));
     if (sections.empty())
       record.error(
           Field::course, name, "is no course or section of the sections table",
@@ -103,13 +103,10 @@ void SemesterBuilder::add_professor_rules(const Record& record, Rule rule) {
   std::vector<Id> named;
   bool everyone = false;
   for (const auto name : record.items(Field::professor)) {
-    if (const auto professor = professors_.find(name); professor != professors_.end()) {
-      named.push_back(professor->second);
-    } else if (name == every_one) {
+    if (name == every_one && std::ranges::count(semester_.professors, name) == 0) {
       everyone = true;
     } else {
-      record.error(Field::professor, name, "teaches no section",
-                   suggest(name, professors_, "Spell the name as in the sections table, or delete the row"));
+      for (const Id professor : find_professors(record, name)) named.push_back(professor);
     }
   }
   if (everyone) {
@@ -151,7 +148,10 @@ void SemesterBuilder::add_cohort_rules(const Record& record, Rule rule) {
       if (everyone && !star) continue;  // The star gives it the rule.
       rule.cohort = id;
       rule.subject = cohort_label(cohort);
-      rule.courses = cohort.courses;
+      // A load counts any choice of the parts of a course.
+      rule.courses = rule.kind <= Rule::Kind::min_gap ? cohort.courses : by_parts(cohort.courses, true);
+      if (rule.kind <= Rule::Kind::min_gap)
+        for (Ids& course : rule.courses) course = with_all_parts(course);
       semester_.rules.push_back(rule);
     }
     if (found) continue;

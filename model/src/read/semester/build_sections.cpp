@@ -1,145 +1,178 @@
 // The sections table.
 #include <fmt/core.h>
 
-#include "read/cells/near_names.hpp"
+#include "read/cells/terms.hpp"
 #include "read/semester/builder.hpp"
 
 namespace horario::detail {
 namespace {
 
-Id intern_name(std::string_view name, IdByName& ids, std::vector<std::string>& names) {
-  const auto [entry, is_new] = ids.try_emplace(name, next_id(names));
-  if (is_new) names.emplace_back(name);
-  return entry->second;
-}
+using RowList = boost::container::small_vector<std::size_t, 1>;
 
-bool is_time_field(Field field) {
-  return field == Field::days || field == Field::start || field == Field::end || field == Field::time ||
-         field == Field::building;
+/// The rows of each section, in the order of their first.
+std::vector<RowList> rows_by_section(const Sheet& sheet, Problems& problems) {
+  std::vector<RowList> sections;
+  sections.reserve(sheet.rows().size());
+  IdByNames known;
+  if (sheet.has(Field::section)) known.reserve(sheet.rows().size());
+  for (const std::size_t row : sheet.rows()) {
+    const auto course = Record(sheet, row, problems).required(Field::course);
+    Id id = next_id(sections);
+    if (sheet.continues(row) && !sheet.has(Field::section)) --id;
+    if (sheet.has(Field::section) && !course.empty())
+      id = known.try_emplace({course, sheet.text(row, Field::section)}, id).first->second;
+    if (id == sections.size()) sections.emplace_back();
+    sections[id].push_back(row);
+  }
+  return sections;
 }
 
 }  // namespace
 
 void SemesterBuilder::add_sections(const Sheet& sheet) {
   if (sheet.rows().empty()) problems_.refuse(sheet.file(), "lists no sections", "Add a row for each section");
-  if (sheet.has(Field::term) && !sheet.has(Field::program) && semester_.windows.empty()) {
-    problems_.warnings.push_back({sheet.file(), 0, std::string(sheet.heading(Field::term)), "",
-                                  "makes no cohort without a program column",
-                                  "Add one to keep the courses of a term apart"});
-  }
-  // No section moves from here on, so its name can be a key.
-  semester_.sections.reserve(sheet.rows().size());
-  sections_.reserve(sheet.rows().size());
-  courses_.reserve(sheet.rows().size());
-  std::vector<std::size_t> first_rows;
-  for (const std::size_t row : sheet.rows()) {
-    const Record record(sheet, row, problems_);
-    const auto course_name = record.required(Field::course);
-    if (const auto same = sections_.find({course_name, record.text(Field::section)});
-        same != sections_.end() && !course_name.empty()) {
-      continue_section(semester_.sections[same->second], sheet, first_rows[same->second], row);
-      continue;
-    }
+  warn_of_lone_terms(sheet);
+  PartReader& reader = parts_.emplace(sheet, problems_);
+  const std::vector<RowList> all = rows_by_section(sheet, problems_);
+  semester_.sections.reserve(all.size());
+  sections_.reserve(all.size());
+  courses_.reserve(all.size());
+  for (const RowList& rows : all) {
+    const SectionParts read = reader.read({rows.data(), rows.size()});
     const Id id = next_id(semester_.sections);
-    Section& section = semester_.sections.emplace_back(read_section(record));
+    const auto course_name = sheet.text(rows.front(), Field::course);
     auto& [spelling, course] = *courses_.try_emplace(course_name).first;
-    section.course = spelling;
     course.push_back(id);
-    if (!sheet.has(Field::section)) section.name = std::to_string(course.size());
-    sections_.try_emplace({course_name, section.name}, id);
-    first_rows.push_back(row);
-    for (const auto program : record.items(Field::program)) {
-      open_to(find_cohort(program, record.text(Field::term)), course, id);
+    const std::string_view name = sheet.has(Field::section)
+                                      ? sheet.text(rows.front(), Field::section)
+                                      : numbers_.emplace_back(std::to_string(course.size()));
+    sections_.try_emplace({course_name, name}, id);
+    for (const Part& part : read.parts) {
+      Section& section = semester_.sections.emplace_back(read_part(sheet, part, rows.front()));
+      section.course = spelling;
+      section.name = name;
+      if (read.parts.size() > 1) section.part_of = id;
+      first_rows_.push_back(part.rows.front());
+      if (part.rows.size() > 1)
+        source_.rows_of_parts[{section.row, next_id(semester_.sections) - 1 - id}].assign(part.rows.begin(),
+                                                                                          part.rows.end());
     }
+    if (rows.size() > 1 || read.overlap) check_rows(sheet, {rows.data(), rows.size()}, read);
+    // In an export, a section may have a row for each program that takes it.
+    for (const std::size_t row : std::span(rows.data(), sheet.is_export() ? rows.size() : 1))
+      for (const auto program : split_list(sheet.text(row, Field::program)))
+        open_to(find_cohort(program, sheet.text(sheet.text(row, Field::term).empty() ? rows.front() : row,
+                                                Field::term)),
+                course, id);
   }
-  warn_of_lone_labels(sheet, first_rows);
-  warn_of_near_professors(sheet, first_rows);
-  warn_of_stray_cohorts(sheet);
+  semester_.professors = reader.people().names();
+  if (sheet.is_export() && !sheet.has(Field::meets_with) && !sheet.refuses(Field::meets_with))
+    combine_sections(sheet);
+  warn_of_lone_labels(sheet);
+  warn_of_near_names(sheet);
 }
 
-Section SemesterBuilder::read_section(const Record& record) {
+Section SemesterBuilder::read_part(const Sheet& sheet, const Part& part, std::size_t first_row) {
+  const Record record(sheet, part.rows.front(), problems_);
+  const Record first(sheet, first_row, problems_);
+  // What is wrong with the first row is said once.
+  Problems ignored;
+  const Record shared(sheet, first_row, part.rows.front() == first_row ? problems_ : ignored);
   Section section;
   section.row = record.number();
-  section.name = record.text(Field::section);
-  read_room_wishes(record, section);
-  section.professors = read_professors(record);
-  section.structures = read_structures(record);
+  if (require_room(record, part.room)) section.room = first_spelling(rooms_, part.room);
+  read_room_wishes(record.text(Field::needs).empty() ? shared : record, section);
+  section.professors = part.professors;
+  section.structures = read_structures(record, part.block.empty() && !record.has_time());
   // Only windows need a term to be a number.
   section.term =
       semester_.windows.empty()
-          ? parse_count(record.text(Field::term))
-          : record.value(Field::term, parse_count, "is not a whole number, so no window can name it",
+          ? parse_term(first.text(Field::term))
+          : shared.value(Field::term, parse_term, "is not a whole number, so no window can name it",
                          "Write one term, like 3; the cohorts table adds a course to further terms");
-  section.weeks = record
-                      .value(Field::weeks, parse_weeks, "is not a list of weeks from 1 to 64",
-                             "Write weeks like 1-8 or 1; 3; 5-7, or leave it blank for all")
-                      .value_or(all_weeks);
+  section.weeks = part.weeks;
+  section.dates = part.dates;
+  section.calendar_term = first.text(Field::calendar_term);
   if (const auto label = record.text(Field::meets_with); !label.empty()) {
-    section.meets_with = intern_name(label, labels_, semester_.meets_with);
+    const auto [entry, is_new] = labels_.try_emplace(label, next_id(semester_.meets_with));
+    if (is_new) semester_.meets_with.emplace_back(label);
+    section.meets_with = entry->second;
   }
-  section.pin = record.meetings();
+  section.pin = part.block;
   return section;
 }
 
-Ids SemesterBuilder::read_professors(const Record& record) {
-  Ids professors;
-  for (const auto name : record.items(Field::professor)) {
-    if (!is_nobody(name)) add_once(professors, intern_name(name, professors_, semester_.professors));
+void SemesterBuilder::check_rows(const Sheet& sheet, std::span<const std::size_t> rows,
+                                 const SectionParts& read) {
+  const Record first(sheet, rows.front(), problems_);
+  const auto complain = [&](std::size_t row, const char* does, bool is_error) {
+    const Record record(sheet, row, problems_);
+    std::string reason =
+        fmt::format("{} the section of {} on row {}", does, first.text(Field::course), first.number());
+    if (is_error)
+      return record.error(
+          Field::section, std::move(reason),
+          "Give each section its own name; rows of one section must each hold a different meeting");
+    record.warn(Field::section, std::move(reason),
+                "The rows are taken as one section; if they are two, give each its own name");
+  };
+  if (read.repeat) complain(*read.repeat, "repeats", !sheet.is_export());
+  if (read.overlap)
+    complain(*read.overlap, sheet.is_export() ? "overlaps" : "repeats",
+             !sheet.is_export() || purpose_ == Purpose::solve);
+  if (sheet.is_export()) return;
+  for (const std::size_t row : rows.subspan(1)) {
+    const Record record(sheet, row, problems_);
+    for (const Field field : {Field::program, Field::term, Field::size, Field::calendar_term}) {
+      if (record.text(field).empty() || same_name(record.text(field), first.text(field))) continue;
+      record.error(
+          field,
+          fmt::format("differs from \"{}\" on row {}, the same section", first.text(field), first.number()),
+          "Make the rows agree, or give each section its own name");
+    }
   }
-  return professors;
+  // More often a copied row whose name was not changed, than one section with two professors.
+  const auto& parts = read.parts;
+  if (parts.size() == 2 && parts[0].block.empty() && parts[0].weeks == parts[1].weeks &&
+      parts[0].dates == parts[1].dates && parts[0].professors != parts[1].professors &&
+      first.text(Field::structure) == sheet.text(rows[1], Field::structure))
+    complain(rows[1], "is a further meeting of", false);
 }
 
-void SemesterBuilder::continue_section(Section& section, const Sheet& sheet, std::size_t first_row,
-                                       std::size_t row) {
-  const Record first(sheet, first_row, problems_);
-  const Record record(sheet, row, problems_);
-  if (!first.has_time() || !record.has_time() || !add_meetings(section.pin, record.meetings())) {
-    record.error(Field::section,
-                 fmt::format("repeats the section of {} on row {}", section.course, section.row),
-                 "Give each section its own name; rows of one section must each hold a different meeting");
+void SemesterBuilder::warn_of_lone_terms(const Sheet& sheet) {
+  if (!sheet.has(Field::term) || sheet.has(Field::program) || !semester_.windows.empty() ||
+      sheet.rows().empty() || is_calendar_term(sheet.text(sheet.rows().front(), Field::term)))
     return;
-  }
-  for (std::size_t column = 0; column < sheet.width(); ++column) {
-    const auto field = sheet.field_at(column);
-    if (!field || is_time_field(*field)) continue;
-    if (record.text(*field).empty() || same_name(record.text(*field), first.text(*field))) continue;
-    record.error(
-        *field,
-        fmt::format("differs from \"{}\" on row {}, the same section", first.text(*field), section.row),
-        "Make the rows agree, or give each section its own name");
-  }
-  source_.later_rows[section.row].push_back(row);
+  const std::string heading(sheet.heading(Field::term));
+  problems_.warnings.push_back({sheet.file(), 0, heading, "", "makes no cohort without a program column",
+                                fmt::format("Add one to keep the courses of a term apart; if the terms "
+                                            "follow one another, add --column \"calendar term={}\"",
+                                            heading)});
 }
 
-void SemesterBuilder::warn_of_lone_labels(const Sheet& sheet, const std::vector<std::size_t>& first_rows) {
+void SemesterBuilder::warn_of_lone_labels(const Sheet& sheet) {
   std::vector<int> uses(semester_.meets_with.size());
   for (const Section& section : semester_.sections) {
     if (section.meets_with) ++uses[*section.meets_with];
   }
-  for (std::size_t id = 0; id < first_rows.size(); ++id) {
+  for (std::size_t id = 0; id < first_rows_.size(); ++id) {
     const auto label = semester_.sections[id].meets_with;
     if (!label || uses[*label] > 1) continue;
-    Record(sheet, first_rows[id], problems_)
+    Record(sheet, first_rows_[id], problems_)
         .warn(Field::meets_with, "is on no other section",
               "Give the same label to all sections of the class");
   }
 }
 
-void SemesterBuilder::warn_of_near_professors(const Sheet& sheet,
-                                              const std::vector<std::size_t>& first_rows) {
-  const auto& names = semester_.professors;
-  std::vector<std::size_t> first_sections(names.size());
-  for (std::size_t id = first_rows.size(); id-- > 0;) {
-    for (const Id professor : semester_.sections[id].professors) first_sections[professor] = id;
-  }
-  for (const auto& [later, earlier] : near_duplicates(names)) {
-    problems_.warnings.push_back(
-        {sheet.file(), semester_.sections[first_sections[later]].row,
-         std::string(sheet.heading(Field::professor)), names[later],
-         fmt::format("is nearly \"{}\" of row {}, but counts as another person", names[earlier],
-                     semester_.sections[first_sections[earlier]].row),
-         "Spell them alike if they are one, or their clashes go unseen"});
-  }
+Ids SemesterBuilder::find_professors(const Record& record, std::string_view name) {
+  if (!parts_) return {};
+  Ids found = parts_->people().find(name);
+  if (!found.empty()) return found;
+  IdByName known;
+  for (const std::string& professor : semester_.professors) known.try_emplace(professor);
+  record.error(Field::professor, name, "teaches no section",
+               suggest(name, known, "Spell the name as in the sections table, or delete the row"));
+  return found;
 }
 
 }  // namespace horario::detail

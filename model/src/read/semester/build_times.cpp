@@ -34,14 +34,9 @@ void SemesterBuilder::add_unavailable(const Sheet& sheet) {
     const auto cost = record.value(Field::cost, parse_amount, "is not a number of 0 or more",
                                    "Write a cost like 100, or leave it blank to forbid the time");
     for (const auto name : professors) {
-      if (const auto professor = professors_.find(name); professor != professors_.end()) {
+      for (const Id professor : find_professors(record, name))
         for (const Meeting& span : spans)
-          semester_.unavailable.push_back({professor->second, {}, span, cost, record.number()});
-      } else {
-        record.error(
-            Field::professor, name, "teaches no section",
-            suggest(name, professors_, "Spell the name as in the sections table, or delete the row"));
-      }
+          semester_.unavailable.push_back({professor, {}, span, cost, record.number()});
     }
     for (const auto room : rooms) {
       if (!require_room(record, room)) continue;

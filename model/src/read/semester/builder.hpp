@@ -5,6 +5,7 @@
 
 #include "base/names.hpp"
 #include "read/sheets/record.hpp"
+#include "read/sheets/section_parts.hpp"
 #include "read/sheets/source.hpp"
 
 namespace horario::detail {
@@ -23,6 +24,7 @@ class SemesterBuilder {
   void add_cohorts(const Sheet& sheet);
   void add_unavailable(const Sheet& sheet);
   void add_rules(const Sheet& sheet);
+  void open_unpinned_parts();
   void add_settings(const Sheet& sheet);
 
  private:
@@ -30,7 +32,8 @@ class SemesterBuilder {
 
   Id add_structure(std::string_view name);
   std::optional<Id> find_structure(std::string_view name);
-  Ids read_structures(const Record& record);
+  Ids read_structures(const Record& record, bool needed);
+  void doubt_bare_number(const Record& record, std::string_view name, Id structure);
 
   static int read_seats(const Record& record, Field field);
   Ids read_features(const Record& record, Field field);
@@ -38,15 +41,20 @@ class SemesterBuilder {
   bool require_room(const Record& record, std::string_view name);
   void read_room_wishes(const Record& record, Section& section);
 
-  Section read_section(const Record& record);
-  Ids read_professors(const Record& record);
-  void continue_section(Section& section, const Sheet& sheet, std::size_t first_row, std::size_t row);
-  void warn_of_lone_labels(const Sheet& sheet, const std::vector<std::size_t>& first_rows);
-  void warn_of_near_professors(const Sheet& sheet, const std::vector<std::size_t>& first_rows);
+  Section read_part(const Sheet& sheet, const Part& part, std::size_t first_row);
+  void check_rows(const Sheet& sheet, std::span<const std::size_t> rows, const SectionParts& read);
+  void combine_sections(const Sheet& sheet);
+  /// None, with an error, if `name` is not known.
+  Ids find_professors(const Record& record, std::string_view name);
+  void warn_of_lone_terms(const Sheet& sheet);
+  void warn_of_lone_labels(const Sheet& sheet);
+  void warn_of_near_names(const Sheet& sheet);
 
   Id find_cohort(std::string_view program, std::string_view term);
-  void warn_of_stray_cohorts(const Sheet& sheet);
   void open_to(Id cohort, const Ids& course, Id section);
+  /// Each course, and after it its second parts, its third and so on as courses of their own.
+  [[nodiscard]] std::vector<Ids> by_parts(const std::vector<Ids>& courses, bool pinned_too) const;
+  [[nodiscard]] Ids with_all_parts(const Ids& sections) const;
 
   [[nodiscard]] Ids find_course_or_section(std::string_view name) const;
   void add_course_rule(const Record& record, Rule rule);
@@ -72,7 +80,10 @@ class SemesterBuilder {
   Purpose purpose_;
   Blocks blocks_ = Blocks::standard;
   IdByName structures_;
-  IdByName professors_;
+  std::optional<PartReader> parts_;
+  std::vector<std::size_t> first_rows_;  ///< Of the table, for each part.
+  std::deque<std::string> numbers_;      ///< The names of sections that have none.
+  IdByName doubted_structures_;
   IdByName labels_;
   IdByName rooms_;
   IdByName features_;

@@ -11,7 +11,8 @@ namespace {
 /// A choice that no table took up is an error, unless a timetable may yet, or it has already been applied.
 void check_choice(const ColumnChoice& choice,
                   std::initializer_list<const std::optional<detail::Sheet>*> sheets, const std::string& path,
-                  detail::Problems& problems) {
+                  std::vector<InputProblem>& unused, detail::Problems& problems) {
+  using detail::Field;
   const auto field = detail::field_called(choice.field);
   if (!field) {
     problems.errors.push_back(
@@ -19,15 +20,13 @@ void check_choice(const ColumnChoice& choice,
          "Write one such as course, section, professor, days, time or room before the ="});
     return;
   }
-  bool harmless = detail::schemas::timetable.takes(*field);
+  bool harmless = detail::schemas::timetable.takes(*field) && *field != Field::professor &&
+                  *field != Field::structure && *field != Field::weeks;
   for (const auto* sheet : sheets) {
-    for (std::size_t column = 0; *sheet && column < (*sheet)->width(); ++column) {
-      const auto heading = detail::plain_words((*sheet)->heading(column));
-      if (choice.heading.empty() || heading == detail::plain_words(choice.heading)) return;
-      harmless = harmless || heading == detail::name_of(*field);
-    }
+    if (*sheet && (choice.heading.empty() || (*sheet)->has_heading(choice.heading))) return;
+    harmless = harmless || (*sheet && (*sheet)->has_heading(detail::name_of(*field)));
   }
-  (harmless ? problems.warnings : problems.errors)
+  (harmless ? unused : problems.errors)
       .push_back({path, 0, "", choice.heading, "is given with --column, but heads no column here",
                   "Check its spelling"});
 }
@@ -60,7 +59,7 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
     for (const ColumnChoice& choice : options.columns)
       check_choice(choice,
                    {&source->sections, &rooms, &blocks, &windows, &cohorts, &unavailable, &rules, &settings},
-                   path, problems);
+                   path, options.timetable_follows ? source->unused_choices : problems.warnings, problems);
   }
 
   Semester semester;
@@ -73,9 +72,10 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
     if (cohorts) builder.add_cohorts(*cohorts);
     if (unavailable) builder.add_unavailable(*unavailable);
     if (rules) builder.add_rules(*rules);
+    builder.open_unpinned_parts();
   }
   if (settings) builder.add_settings(*settings);
-  detail::check_size(semester, path, problems);
+  detail::check_size(semester, path, purpose, problems);
   problems.throw_errors();
   source->warnings = std::move(problems.warnings);
   semester.source = source;

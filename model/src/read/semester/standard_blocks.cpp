@@ -1,9 +1,13 @@
 #include "read/semester/standard_blocks.hpp"
 
+#include <algorithm>
 #include <array>
+#include <cmath>
 
+#include "base/parts.hpp"
 #include "base/strings.hpp"
 #include "read/cells/cells.hpp"
+#include "read/cells/clock.hpp"
 
 namespace horario::detail {
 namespace {
@@ -58,39 +62,102 @@ constexpr std::array<std::array<Days, 6>, 6> days_by_meetings{{{mon, tue, wed, t
                                                                {mon_to_fri},
                                                                {mon_to_sat}}};
 
-void unroll(const Series& series, std::vector<Meeting>& blocks) {
+void unroll(const Series& series, std::vector<Block>& blocks) {
   for (const Days days : series.day_sets) {
     for (int start = series.first_start; days != 0 && start <= series.last_start; start += series.step) {
-      blocks.push_back({days, static_cast<Minute>(start), static_cast<Minute>(start + series.minutes)});
+      blocks.push_back({{days, static_cast<Minute>(start), static_cast<Minute>(start + series.minutes)}});
     }
   }
 }
 
-/// The series of `3x50`.
-std::optional<Series> typed_series(std::string_view structure) {
+/// `50`, `50 min`, `1.5h` or `1h30`, in minutes; 0 if it is none.
+int parse_length(std::string_view text, bool in_hours_only) {
+  std::string lower = lower_case(trim(text));
+  std::replace(lower.begin(), lower.end(), ',', '.');
+  const auto end = std::min(lower.find_first_not_of("0123456789."), lower.size());
+  const double amount = std::min(parse_amount(lower.substr(0, end)).value_or(0), 1e4);
+  const std::string unit = plain_words(lower.substr(end));
+  if (place_in("h; hr; hrs; hs; hour; hours; hora; horas; heure; heures", unit))
+    return static_cast<int>(std::lround(amount * 60));
+  if (const auto clock = parse_clock(text); clock && lower.find_first_of(":h") == end) return clock->minute;
+  return !in_hours_only && (end == lower.size() || place_in("m; min; mins; minutes; minutos", unit)) &&
+                 amount == std::floor(amount)
+             ? static_cast<int>(amount)
+             : 0;
+}
+
+struct Shape {
+  std::size_t meetings = 0;
+  int minutes = 0;
+};
+
+/// `3x50`; no meetings if it is none.
+Shape parse_shape(std::string_view text) {
   for (const std::string_view times : {"x", "X", "×"}) {
-    const auto sign = structure.find(times);
+    const auto sign = text.find(times);
     if (sign == std::string_view::npos) continue;
-    const auto meetings = static_cast<std::size_t>(parse_count(trim(structure.substr(0, sign))).value_or(0));
-    const int minutes = parse_count(trim(structure.substr(sign + times.size()))).value_or(0);
+    const Shape shape{static_cast<std::size_t>(parse_count(trim(text.substr(0, sign))).value_or(0)),
+                      parse_length(text.substr(sign + times.size()), false)};
     // Whoever types 2x2 means hours, and is better told than given two-minute classes.
-    if (meetings < 1 || meetings > days_by_meetings.size() || minutes < 15) break;
-    const int step = minutes > 60 && minutes <= 90 ? 90 : 60;
-    return Series{0, days_by_meetings[meetings - 1], minutes, at(7), at(22) - minutes, step};
+    if (shape.meetings <= days_by_meetings.size() && shape.minutes >= 15) return shape;
   }
-  return std::nullopt;
+  return {};
+}
+
+void add_shape(Shape shape, std::vector<Block>& blocks) {
+  if (shape.meetings == 0) return;
+  const int step = shape.minutes > 60 && shape.minutes <= 90 ? 90 : 60;
+  unroll({0, days_by_meetings[shape.meetings - 1], shape.minutes, at(7), at(22) - shape.minutes, step},
+         blocks);
+}
+
+/// Hours a week, as meetings of one to two hours; three hours or fewer may also be one meeting.
+void add_hours(int minutes, std::vector<Block>& blocks) {
+  for (int meetings = 1; meetings <= 5 && minutes >= 15; ++meetings) {
+    const int each = minutes / meetings;
+    const bool usual = meetings == 1 ? each <= 180 : each >= 60 && (each <= 120 || meetings == 5);
+    if (usual && each * meetings == minutes && (meetings == 1 || each % 5 == 0))
+      add_shape({static_cast<std::size_t>(meetings), each}, blocks);
+  }
+}
+
+/// `2x50+1x120`: each term on days of its own, with any start. With more than two, all start together.
+void add_sum(const Items& terms, std::vector<Block>& blocks) {
+  std::vector<Block> sums{{}};
+  for (const auto term : terms) {
+    std::vector<Block> own;
+    add_shape(parse_shape(term), own);
+    std::vector<Block> longer;
+    for (const Block& sum : sums) {
+      for (const Block& block : own) {
+        if ((days_of(sum) & block.front().days) != 0 ||
+            (terms.size() > 2 && !sum.empty() && sum.front().start != block.front().start))
+          continue;
+        unite(longer.emplace_back(sum), block.front());
+      }
+    }
+    std::sort(longer.begin(), longer.end());
+    longer.erase(std::unique(longer.begin(), longer.end()), longer.end());
+    sums = std::move(longer);
+  }
+  blocks.insert(blocks.end(), sums.begin(), sums.end());
 }
 
 }  // namespace grid
 }  // namespace
 
-std::vector<Meeting> standard_blocks(std::string_view structure) {
-  std::vector<Meeting> blocks;
+std::vector<Block> standard_blocks(std::string_view structure) {
+  std::vector<Block> blocks;
   const auto number = parse_count(structure);
   for (const auto& series : grid::built_in) {
     if (series.structure == number) grid::unroll(series, blocks);
   }
-  if (const auto series = grid::typed_series(structure)) grid::unroll(*series, blocks);
+  if (const Items terms = split_list(structure, "+"); terms.size() > 1) {
+    grid::add_sum(terms, blocks);
+  } else if (!number) {
+    grid::add_shape(grid::parse_shape(structure), blocks);
+    grid::add_hours(grid::parse_length(structure, true), blocks);
+  }
   return blocks;
 }
 

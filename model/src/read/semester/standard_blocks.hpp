@@ -7,7 +7,8 @@
 
 namespace horario::detail {
 
-/// The blocks of a built-in structure, `1` to `6`, or of one like `3x50`. Empty for any other name.
-[[nodiscard]] std::vector<Meeting> standard_blocks(std::string_view structure);
+/// The blocks of a built-in structure, `1` to `6`, or of one like `3x50`, `2x1.5h`, `2x50+1x120` or `4 h`.
+/// Empty for any other name.
+[[nodiscard]] std::vector<Block> standard_blocks(std::string_view structure);
 
 }  // namespace horario::detail

@@ -6,7 +6,9 @@
 #include <horario/model/read.hpp>
 
 #include "base/names.hpp"
+#include "base/parts.hpp"
 #include "read/files/load.hpp"
+#include "read/semester/timetable_parts.hpp"
 #include "read/sheets/record.hpp"
 #include "read/sheets/source.hpp"
 
@@ -14,7 +16,7 @@ namespace horario {
 namespace detail {
 namespace {
 
-using PlacingRows = boost::container::small_vector<Record, 1>;
+using PlacingRows = boost::container::small_vector<std::size_t, 1>;
 
 /// Tells which section each row of a timetable is about.
 class SectionFinder {
@@ -23,6 +25,7 @@ class SectionFinder {
   SectionFinder(const Semester& semester, bool named) : named_(named) {
     for (Id id = next_id(semester.sections); id-- > 0;) {
       const Section& section = semester.sections[id];
+      if (first_part(semester, id) != id) continue;
       if (named) {
         by_name_[{section.course, section.name}] = id;
       } else {
@@ -49,50 +52,44 @@ class SectionFinder {
   IdsByName waiting_;
 };
 
-bool is_offered(const Semester& semester, const Section& section, const Block& block) {
-  if (!section.pin.empty()) return block == section.pin;
-  return std::any_of(section.structures.begin(), section.structures.end(), [&](Id structure) {
-    const auto& ids = semester.structures[structure].blocks;
-    return std::any_of(ids.begin(), ids.end(), [&](Id id) { return semester.blocks[id] == block; });
-  });
-}
-
-/// The one block that several rows spell, or nothing if they place the section more than once: they overlap,
-/// or one is a whole block of the section while together they are none.
-std::optional<Block> join_rows(const Semester& semester, const Section& section, const PlacingRows& rows) {
+/// False if the rows place the section more than once: they overlap, or one is a whole block of the section
+/// while together they are none.
+bool is_one_block(const Semester& semester, const Section& section, const Sheet& sheet,
+                  std::span<const std::size_t> rows) {
   Block block;
-  for (const auto& row : rows) {
-    if (!row.has_time() || !add_meetings(block, row.meetings())) return std::nullopt;
+  for (const std::size_t row : rows) {
+    if (!sheet.time(row).written || !add_meetings(block, sheet.time(row).meetings)) return false;
   }
-  const auto is_whole = [&](const Record& row) { return is_offered(semester, section, row.meetings()); };
-  if (!is_offered(semester, section, block) && std::any_of(rows.begin(), rows.end(), is_whole))
-    return std::nullopt;
-  return block;
-}
-
-void require_one_room(const PlacingRows& rows) {
-  const Record& first = rows.front();
-  for (const auto& row : rows) {
-    const auto room = row.room();
-    if (room.empty() || same_name(room, first.room())) continue;
-    row.error(Field::room, fmt::format("differs from row {}, the same section", first.number()),
-              "Give a section one room for all its meetings");
-  }
+  const auto is_whole = [&](std::size_t row) {
+    return is_offered(semester, section, sheet.time(row).meetings);
+  };
+  return is_offered(semester, section, block) || std::none_of(rows.begin(), rows.end(), is_whole);
 }
 
 /// The rows of each section. Those of no section become extras, one for each name.
 std::vector<PlacingRows> group_rows(const Semester& semester, const Sheet& sheet, std::vector<Extra>& extras,
                                     Problems& problems) {
-  SectionFinder finder(semester, sheet.has(Field::section));
+  // `init` numbers the rows of each course, and then sets aside those with no time.
+  const auto is_numbered = [](const Section& section) { return parse_count(section.name).has_value(); };
+  const bool numbered = !sheet.has(Field::section) && sheet.is_export() &&
+                        semester.sections.size() < sheet.rows().size() &&
+                        std::all_of(semester.sections.begin(), semester.sections.end(), is_numbered);
+  SectionFinder finder(semester, sheet.has(Field::section) || numbered);
   std::vector<PlacingRows> groups(semester.sections.size());
   IdByNames unknown;
+  IdByName counts;
+  std::deque<std::string> numbers;
+  std::optional<Id> id;
   for (const std::size_t row : sheet.rows()) {
-    const Record record(sheet, row, problems);
-    const NamePair names{record.required(Field::course), record.text(Field::section)};
-    if (const auto id = finder.find(names)) {
-      groups[*id].push_back(record);
-    } else if (unknown.try_emplace(names).second) {
-      extras.push_back({std::string(names.first), std::string(names.second), record.number()});
+    NamePair names{Record(sheet, row, problems).required(Field::course), sheet.text(row, Field::section)};
+    if (numbered && !sheet.continues(row))
+      names.second = numbers.emplace_back(std::to_string(++counts[names.first]));
+    if (!sheet.continues(row)) id = finder.find(names);
+    if (id) {
+      groups[*id].push_back(row);
+    } else if ((sheet.time(row).written || !sheet.is_export()) && !sheet.continues(row) &&
+               unknown.try_emplace(names).second) {
+      extras.push_back({std::string(names.first), std::string(names.second), sheet.table().number(row)});
     }
   }
   return groups;
@@ -106,22 +103,28 @@ Timetable build_timetable(const Semester& semester, const Sheet& sheet, Problems
   for (const Room& listed : semester.rooms) rooms.try_emplace(listed.name);
   for (const Section& section : semester.sections) rooms.try_emplace(section.room);
   for (const auto& away : semester.unavailable) rooms.try_emplace(away.room);
-  for (std::size_t id = 0; id < groups.size(); ++id) {
-    const PlacingRows& rows = groups[id];
+  Problems ignored;
+  PartReader reader(sheet, ignored);
+  const bool has_rooms = sheet.has(Field::room) || std::ranges::any_of(sheet.rows(), [&](auto row) {
+                           return sheet.time(row).has_room();
+                         });
+  for (Id id = 0; id < groups.size(); ++id) {
+    std::span<const std::size_t> rows(groups[id].data(), groups[id].size());
     if (rows.empty()) continue;
     const Section& section = semester.sections[id];
-    auto& [block, room] = timetable.placements[id];
-    room =
-        sheet.has(Field::room) ? first_spelling(rooms, rows.front().room()) : std::string_view(section.room);
-    const auto timed = std::find_if(rows.begin(), rows.end(), [](const auto& row) { return row.has_time(); });
-    if (timed != rows.end()) block = timed->meetings();
-    if (rows.size() == 1) continue;
-    if (const auto joined = join_rows(semester, section, rows)) {
-      block = *joined;
-      require_one_room(rows);
-    } else {
-      timetable.extras.push_back({section.course, section.name, rows[1].number()});
+    if (rows.size() > 1 && !section.part_of && (!sheet.is_export() || sheet.is_plain()) &&
+        !is_one_block(semester, section, sheet, rows)) {
+      timetable.extras.push_back({section.course, section.name, sheet.table().number(rows[1])});
+      const auto timed =
+          std::find_if(rows.begin(), rows.end(), [&](std::size_t row) { return sheet.time(row).written; });
+      rows = rows.subspan(timed == rows.end() ? 0 : static_cast<std::size_t>(timed - rows.begin()), 1);
     }
+    const SectionParts read = reader.read(rows);
+    place_parts(semester, id, read, reader.people().names(), rooms, timetable);
+    if (read.parts.front().block.empty())
+      timetable.placements[id].room = first_spelling(rooms, read.parts.front().room);
+    for (Id part = id, end = end_of_parts(semester, id); part != end && !has_rooms; ++part)
+      timetable.placements[part].room = semester.sections[part].room;
   }
   return timetable;
 }
@@ -133,9 +136,13 @@ Timetable detail::read_timetable_rows(const Semester& semester, const std::strin
                                       std::vector<InputProblem>* found_warnings) {
   Problems problems;
   const auto* source = semester.source.get();
-  const auto hints = source != nullptr && source->sections ? source->sections->hints() : HeaderHints{};
+  auto hints = source != nullptr && source->sections ? source->sections->hints() : HeaderHints{};
+  hints.beside_export = source != nullptr && source->sections && source->sections->is_export();
   const auto sheet = load_sheet(path, schemas::timetable, problems, hints);
   auto timetable = sheet ? build_timetable(semester, *sheet, problems) : Timetable{};
+  for (const InputProblem& unused :
+       source != nullptr && sheet ? source->unused_choices : std::vector<InputProblem>())
+    if (!sheet->has_heading(unused.value)) problems.warnings.push_back(unused);
   problems.throw_errors();
   if (found_warnings != nullptr) *found_warnings = std::move(problems.warnings);
   return timetable;

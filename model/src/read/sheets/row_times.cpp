@@ -5,50 +5,14 @@
 #include <unordered_set>
 
 #include "base/describe.hpp"
-#include "read/cells/clock.hpp"
-#include "read/cells/weekdays.hpp"
+#include "base/parts.hpp"
 #include "read/sheets/record.hpp"
+#include "read/sheets/row_dates.hpp"
 
 namespace horario::detail {
 namespace {
 
-/// A meeting as it is written.
-struct WrittenMeeting {
-  std::size_t row = 0;
-  std::string_view days;
-  Days column_days = 0;  ///< From columns named after days, in place of `days`.
-  ClockSpan span;
-  std::size_t days_column = 0;
-  std::size_t end_column = 0;
-  bool is_copy = false;  ///< The row also has a start and an end, which must say the same.
-};
-
-struct CellPart {
-  std::string_view days;
-  ClockSpan span;
-};
-using CellParts = boost::container::small_vector<CellPart, 2>;
-
-/// `MW 9-9:50; F 10-12`, `9-9:50 MW` or `9-9:50`. Empty if malformed.
-CellParts split_schedule_cell(std::string_view text) {
-  const auto strip = [](std::string_view part) {
-    return trim(part.substr(std::min(part.find_first_not_of(" \t\r\n,;/|()"), part.size())));
-  };
-  CellParts parts;
-  while (true) {
-    const auto lead = text.substr(0, text.find_first_of("0123456789"));
-    if (lead.size() == text.size()) break;
-    text.remove_prefix(lead.size());
-    const auto span = take_span(text);
-    if (!span) return {};
-    parts.push_back({strip(lead), *span});
-  }
-  if (parts.empty() || strip(text).empty()) return parts;
-  if (!parts.front().days.empty()) return {};
-  for (std::size_t i = 0; i < parts.size(); ++i)
-    parts[i].days = i + 1 < parts.size() ? parts[i + 1].days : strip(text);
-  return parts;
-}
+constexpr int night_end = 6 * 60;
 
 bool has_spanish_heading(const Sheet& sheet) {
   const auto heading = plain_words(sheet.heading(sheet.has(Field::days) ? Field::days : Field::time));
@@ -57,28 +21,39 @@ bool has_spanish_heading(const Sheet& sheet) {
 
 class ScheduleReader {
  public:
-  ScheduleReader(const Sheet& sheet, Field start, Field end, Problems& problems)
+  ScheduleReader(const Sheet& sheet, const Schema& schema, Problems& problems)
       : sheet_(sheet),
-        start_(start),
-        end_(end),
+        of_sections_(schema.may_be_export),
         problems_(problems),
         days_(has_spanish_heading(sheet)),
+        written_(gather_meetings(sheet, schema.takes(Field::from) ? Field::from : Field::start,
+                                 schema.takes(Field::from) ? Field::to : Field::end, days_, problems)),
         times_(sheet.table().rows()) {}
 
   std::vector<RowTime> read() {
-    for (const std::size_t row : sheet_.rows()) gather(row);
-    Block copy;
-    for (std::size_t i = 0; i < written_.size(); ++i) {
-      const WrittenMeeting& written = written_[i];
-      const Meeting meeting = settle(written);
-      if (meeting.days != 0 && !add_meeting(written.is_copy ? copy : times_[written.row].meetings, meeting))
-        error(written.row, written.end_column, "overlaps another meeting of its row",
-              "Keep only one of them");
-      if (copy.empty() || (i + 1 < written_.size() && written_[i + 1].row == written.row)) continue;
-      if (copy != times_[written.row].meetings && !times_[written.row].meetings.empty())
+    std::vector<WrittenMeeting>& all = written_.meetings;
+    std::vector<Days> days;
+    days.reserve(all.size());
+    for (const WrittenMeeting& written : all)
+      days.push_back(written.days.empty() ? written.column_days : settle_days(written));
+    const DateReader dates(sheet_, written_, days, problems_);
+    for (const std::size_t row : sheet_.rows()) times_[row].written = written_.written[row];
+    for (const WrittenMeeting& untimed : written_.untimed)
+      times_[untimed.row].dates = dates.dates(untimed, 0);
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      WrittenMeeting& written = all[i];
+      Sitting sitting{{days[i]},
+                      std::move(written.rooms),
+                      dates.dates(written, days[i]),
+                      written.weeks & dates.weeks(written.row),
+                      written.group};
+      if (written.days.empty() && days[i] == 0) sitting.meeting.days = day_of_date(written, sitting.dates);
+      settle(written, std::move(sitting));
+      if (copy_.empty() || (i + 1 < all.size() && all[i + 1].row == written.row)) continue;
+      if (copy_ != times_[written.row].meetings && !times_[written.row].meetings.empty())
         error(written.row, written.end_column, "contradicts the start and end of its row",
               "Correct one, or clear it");
-      copy.clear();
+      copy_.clear();
     }
     return std::move(times_);
   }
@@ -86,106 +61,60 @@ class ScheduleReader {
  private:
   using Half = ClockReading::Half;
 
-  /// Blank if it says that there is no time yet.
-  std::string_view cell(std::size_t row, std::size_t column) {
-    const auto text = trim(sheet_.table().at(row, column));
-    if (!is_unset(text)) return text;
-    arranged_ = true;
-    return {};
+  Days day_of_date(const WrittenMeeting& written, DateRange& dates) {
+    // An end at midnight is on the next date.
+    if (is_dated(dates) && std::int64_t{dates.last} - dates.first <= 1)
+      return days_within(dates = {dates.first, dates.first});
+    error(written.row, written.dates_column, "is not one date, and the row names no days",
+          "Add a column of days, or --column \"days=HEADING\"");
+    return 0;
   }
 
-  void gather(std::size_t row) {
-    arranged_ = false;
-    const std::size_t errors_before = problems_.errors.size();
-    const std::size_t written_before = written_.size();
-    WrittenMeeting base{row, {}, 0, {}, sheet_.column_of(Field::days), sheet_.column_of(end_)};
-    base.days = cell(row, base.days_column);
-    for (const auto& [column, day] : sheet_.day_columns()) {
-      const auto text = cell(row, column);
-      if (is_tick(text)) {
-        base.column_days |= day;
-      } else if (!text.empty() && !place_in("n; no; 0; false", lower_case(text))) {
-        gather_cell({row, {}, day, {}, column, column}, column);
-      }
+  void settle(const WrittenMeeting& written, Sitting sitting) {
+    constexpr int evening = 18 * 60;
+    auto [start, end] = settle_hours(written);
+    if (end == 0 && start >= minutes_in_day / 2 + 60) end = minutes_in_day;
+    const bool passes_midnight = start >= evening && start < minutes_in_day && end <= night_end;
+    if (start >= end && !(passes_midnight && of_sections_)) {
+      return error(
+          written.row, written.end_column,
+          passes_midnight
+              ? "passes midnight"
+              : fmt::format("ends {} it starts, at {}", end < start ? "before" : "when", format_time(start)),
+          passes_midnight                         ? "End it at 24:00, and give the rest a row of its own"
+          : written.span.end.half == Half::marked ? "Check am and pm: just after noon is 12:15 pm"
+                                                  : "Write one in the afternoon as 13:00 or 1:00 pm");
     }
-    const auto time = cell(row, sheet_.column_of(Field::time));
-    const auto start = cell(row, sheet_.column_of(start_));
-    const auto end = cell(row, sheet_.column_of(end_));
-    if (end.empty() && !split_schedule_cell(start).empty()) {
-      gather_cell(base, sheet_.column_of(start_));
-    } else if (!start.empty() || !end.empty()) {
-      if (time.empty() || !base.days.empty() || base.column_days != 0) gather_pair(base, start, end);
-      base.is_copy = written_.size() > written_before;
-    } else if (time.empty() && !split_schedule_cell(base.days).empty()) {
-      gather_cell({row, {}, 0, {}, base.days_column}, base.days_column);
-    } else if (time.empty() && !arranged_ && written_.size() == written_before &&
-               (!base.days.empty() || base.column_days != 0)) {
-      blank(row, sheet_.has(Field::time) ? Field::time : start_);
+    const unsigned days = sitting.meeting.days;
+    if (days == 0) return;
+    if (of_sections_ && start != 0 && start < night_end && written.span.start.half != Half::open) {
+      problems_.warnings.push_back(sheet_.problem(
+          written.row, written.end_column,
+          fmt::format("is a meeting at night, from {}, which is likely a slip for the afternoon",
+                      format_time(start)),
+          "Check am and pm"));
     }
-    if (!time.empty()) gather_cell(base, sheet_.column_of(Field::time));
-    times_[row].written = written_.size() > written_before || problems_.errors.size() > errors_before;
-  }
-
-  static bool is_tick(std::string_view text) {
-    return !text.empty() && (place_in("x; y; yes; si; sí; 1; true; *; ✓; ✔", lower_case(text)) ||
-                             (is_day_heading(text) && !is_digit(text[0])));
-  }
-
-  void gather_pair(WrittenMeeting written, std::string_view start, std::string_view end) {
-    const auto clock = [&](Field field, std::string_view text) {
-      const auto reading = parse_clock(text);
-      if (text.empty()) {
-        blank(written.row, field);
-      } else if (!reading) {
-        error(written.row, sheet_.column_of(field), "is not a time", "Write it like 07:00, 15:30 or 3:30 pm");
-      }
-      return reading;
-    };
-    const auto first = clock(start_, start);
-    const auto last = clock(end_, end);
-    if (!first || !last) return;
-    written.span = {*first, *last};
-    add(written);
-  }
-
-  void gather_cell(WrittenMeeting written, std::size_t column) {
-    const CellParts parts = split_schedule_cell(cell(written.row, column));
-    if (parts.empty())
-      error(written.row, column, "is not a span of time", "Write it like 07:00-08:15 or MWF 1:00-1:50 pm");
-    const Items lines = split_list(written.days, ";\n");
-    written.end_column = column;
-    for (std::size_t i = 0; i < parts.size(); ++i) {
-      if (!parts[i].days.empty()) {
-        written.days = parts[i].days;
-        written.days_column = column;
-      } else if (lines.size() == parts.size()) {
-        written.days = lines[i];
-      }
-      written.span = parts[i].span;
-      add(written);
+    sitting.meeting = {static_cast<Days>(days), start, passes_midnight ? Minute{minutes_in_day} : end};
+    if (passes_midnight) {
+      Sitting rest = sitting;
+      rest.meeting = {static_cast<Days>((days << 1 | days >> 6) & every_day), 0, end};
+      if (rest.dates.first != DateRange{}.first) ++rest.dates.first;
+      if (rest.dates.last != DateRange{}.last) ++rest.dates.last;
+      add(written, std::move(rest));
     }
+    add(written, std::move(sitting));
   }
 
-  void add(WrittenMeeting written) {
-    if (written.days.empty() && written.column_days == 0) return blank(written.row, Field::days);
-    if (!written.days.empty()) days_.hear(written.days);
-    for (const ClockReading& clock : {written.span.start, written.span.end})
-      full_clock_ = full_clock_ || clock.half == Half::full;
-    written.span = share_half(written.span);
-    marked_clock_ = marked_clock_ || written.span.start.half == Half::marked;
-    written_.push_back(written);
-  }
-
-  /// On no days if it is at fault.
-  Meeting settle(const WrittenMeeting& written) {
-    const Days days = written.days.empty() ? written.column_days : settle_days(written);
-    const auto [start, end] = settle_hours(written);
-    if (start < end) return {days, start, end};
-    error(written.row, written.end_column,
-          fmt::format("ends {} it starts, at {}", end < start ? "before" : "when", format_time(start)),
-          written.span.end.half == Half::marked ? "Check am and pm: just after noon is 12:15 pm"
-                                                : "Write one in the afternoon as 13:00 or 1:00 pm");
-    return {};
+  void add(const WrittenMeeting& written, Sitting sitting) {
+    RowTime& time = times_[written.row];
+    Block& block = written.is_copy ? copy_ : time.meetings;
+    if (sheet_.is_export() && !sheet_.is_plain()) {
+      unite(block, sitting.meeting);
+    } else if (!add_meeting(block, sitting.meeting)) {
+      return error(written.row, written.end_column, "overlaps another meeting of its row",
+                   "Keep only one of them");
+    }
+    if (of_sections_ && !written.is_copy) time.sittings.push_back(std::move(sitting));
   }
 
   Days settle_days(const WrittenMeeting& written) {
@@ -213,33 +142,26 @@ class ScheduleReader {
   /// Without am, pm or any sign of the 24-hour clock, the day is taken to run from 7 to 7.
   std::pair<Minute, Minute> settle_hours(const WrittenMeeting& written) {
     constexpr int dawn = 7 * 60;
-    constexpr int night_end = 6 * 60;
     constexpr int half_day = minutes_in_day / 2;
     auto [start, end] = written.span;
     const bool open = start.half == Half::open && end.half == Half::open;
-    if (open && !full_clock_) {
+    if (open && !written_.full_clock) {
       if (start.minute < dawn) start.minute += half_day;
       if (end.minute < start.minute && end.minute < half_day) end.minute += half_day;
     }
     const std::pair hours(static_cast<Minute>(start.minute), static_cast<Minute>(end.minute));
     const bool doubtful =
-        open && (marked_clock_ || start.minute < night_end || end.minute != written.span.end.minute);
+        open && (written_.marked_clock || start.minute < night_end || end.minute != written.span.end.minute);
     if (doubtful && hours.first < hours.second && !std::exchange(hours_doubted_, true)) {
       problems_.warnings.push_back(sheet_.problem(
           written.row, written.end_column,
           fmt::format("has no am or pm, and the meeting is read as {} to {}; {}", format_time(hours.first),
                       format_time(hours.second),
-                      full_clock_ ? "all such times are read on the 24-hour clock"
-                                  : "all such meetings are taken to start between 07:00 and 18:59"),
+                      written_.full_clock ? "all such times are read on the 24-hour clock"
+                                          : "all such meetings are taken to start between 07:00 and 18:59"),
           "Add am and pm, or write times like 07:00 and 13:00"));
     }
     return hours;
-  }
-
-  void blank(std::size_t row, Field field) {
-    Record(sheet_, row, problems_)
-        .error(field, sheet_.text(row, field).empty() ? "is blank" : "leaves the time incomplete",
-               fmt::format("A time needs all of days, {} and {}", name_of(start_), name_of(end_)));
   }
 
   void error(std::size_t row, std::size_t column, std::string reason, std::string fix) {
@@ -247,23 +169,20 @@ class ScheduleReader {
   }
 
   const Sheet& sheet_;
-  Field start_;
-  Field end_;
+  bool of_sections_;
   Problems& problems_;
   DayColumn days_;
+  WrittenSchedule written_;
   std::vector<RowTime> times_;
-  std::vector<WrittenMeeting> written_;
+  Block copy_;
   std::unordered_set<std::string_view> doubted_;
-  bool arranged_ = false;  ///< Whether the row being gathered says TBA or the like.
-  bool full_clock_ = false;
-  bool marked_clock_ = false;
   bool hours_doubted_ = false;
 };
 
 }  // namespace
 
-std::vector<RowTime> read_schedule(const Sheet& sheet, Field start, Field end, Problems& problems) {
-  return ScheduleReader(sheet, start, end, problems).read();
+std::vector<RowTime> read_schedule(const Sheet& sheet, const Schema& schema, Problems& problems) {
+  return ScheduleReader(sheet, schema, problems).read();
 }
 
 }  // namespace horario::detail

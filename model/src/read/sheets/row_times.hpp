@@ -5,9 +5,9 @@
 
 namespace horario::detail {
 
-/// By row of the table. The sheet is read as a whole, because other rows settle what a letter or an hour
-/// means.
-[[nodiscard]] std::vector<RowTime> read_schedule(const Sheet& sheet, Field start, Field end,
+/// By row of the table. The sheet is read as a whole, because other rows settle what a letter, an hour or a
+/// date means.
+[[nodiscard]] std::vector<RowTime> read_schedule(const Sheet& sheet, const Schema& schema,
                                                  Problems& problems);
 
 }  // namespace horario::detail

@@ -7,6 +7,7 @@
 #include "read/cells/cells.hpp"
 #include "read/files/load.hpp"
 #include "read/sheets/row_times.hpp"
+#include "read/sheets/survey.hpp"
 
 namespace horario::detail {
 namespace {
@@ -17,19 +18,9 @@ std::size_t next_filled(const Table& table, std::size_t row, std::size_t column)
   return column;
 }
 
-/// "North" and "101" are "North 101", and so are "North" and "North 101".
-std::string prefixed(std::string_view prefix, std::string_view text) {
-  const bool has_it = equal_in_any_case(text.substr(0, prefix.size()), prefix) &&
-                      text.size() > prefix.size() && !is_letter(text[prefix.size()]) &&
-                      !(is_digit(text[prefix.size()]) && !prefix.empty() && is_digit(prefix.back()));
-  if (prefix.empty() || text.empty() || has_it || is_unset(text)) return std::string(text);
-  return is_unset(prefix) ? std::string(prefix) : fmt::format("{} {}", prefix, text);
-}
-
 }  // namespace
 
 Sheet::Sheet(Table table, std::string file) : table_(std::move(table)), file_(std::move(file)) {
-  columns_.fill(absent);
   for (std::size_t row = 0; row < table_.rows(); ++row) {
     if (next_filled(table_, row, 0) < table_.width(row)) rows_.push_back(row);
   }
@@ -45,24 +36,94 @@ std::optional<Sheet> Sheet::find_header(Table table, std::string file, const Sch
   sheet.hints_ = hints;
   const std::size_t errors_before = problems.errors.size();
   sheet.find_header_row(schema, problems);
-  sheet.find_columns(schema, problems);
+  const std::size_t warnings_before = problems.warnings.size();
+  sheet.find_known_columns(schema, problems);
+  std::optional<Survey> survey;
+  if (schema.may_be_export) survey.emplace(sheet);
+  if (survey && sheet.is_export_) {
+    const Columns known = sheet.main();
+    find_meeting_columns(*survey, sheet.layout_);
+    find_identity_columns(*survey, sheet.layout_);
+    // A choice between two headings is no news once a third has won, or both are read.
+    const bool new_course = known[Field::course] != sheet.column_of(Field::course) ||
+                            known[Field::subject] != sheet.column_of(Field::subject);
+    const auto is_moot = [&](const InputProblem& warning) {
+      return (new_course && warning.fix.find("\"course=") != std::string::npos) ||
+             (sheet.has(Field::section_id) && warning.fix.find("\"section=") != std::string::npos);
+    };
+    auto& warnings = problems.warnings;
+    warnings.erase(std::remove_if(warnings.begin() + static_cast<std::ptrdiff_t>(warnings_before),
+                                  warnings.end(), is_moot),
+                   warnings.end());
+    sheet.drop_headings_and_totals(problems);
+  }
+  if (schema.required.contains(Field::course)) sheet.find_course(problems);
+  for (const Field field : {Field::code, Field::subject}) sheet.set_column(field, no_column);
+  if (!sheet.has(Field::room)) sheet.set_column(Field::building, no_column);
   sheet.report_missing_columns(schema, problems);
   if (problems.errors.size() != errors_before) return std::nullopt;
   sheet.report_other_columns(schema, problems);
   sheet.report_long_rows(problems);
-  sheet.join_columns();
+  sheet.name_rows();
   // The times of a rule have no days, and are read with the rule.
   if (schema.takes(Field::rule)) return sheet;
-  const bool is_span = schema.takes(Field::from);
-  sheet.times_ =
-      read_schedule(sheet, is_span ? Field::from : Field::start, is_span ? Field::to : Field::end, problems);
+  sheet.times_ = read_schedule(sheet, schema, problems);
+  if (survey && (sheet.is_export_ || !schema.required.contains(Field::days)))
+    report_unread_columns(*survey, sheet.layout_, problems);
   return sheet;
 }
 
+bool Sheet::has_heading(std::string_view typed) const {
+  for (std::size_t column = 0; column < width(); ++column)
+    if (plain_words(heading(column)) == plain_words(typed)) return true;
+  return false;
+}
+
+bool Sheet::is_taken(std::size_t column) const {
+  const auto listed = [&](const std::vector<std::size_t>& list) {
+    return std::ranges::count(list, column) != 0;
+  };
+  return column == layout_.subject || listed(layout_.more_professors) || listed(layout_.term_columns) ||
+         listed(layout_.qualifiers) ||
+         std::ranges::any_of(layout_.day_columns, [&](const auto& day) { return day.first == column; }) ||
+         std::ranges::any_of(layout_.groups,
+                             [&](const Columns& group) { return group.field_at(column).has_value(); });
+}
+
 bool Sheet::is_superseded(std::size_t column) const {
-  return column == column_of(Field::time) || column == building_ ||
-         std::any_of(day_columns_.begin(), day_columns_.end(),
-                     [&](const auto& day) { return day.first == column; });
+  using enum Field;
+  if (const auto field = field_at(column))
+    return FieldSet{time, building, duration, first_name}.contains(*field) ||
+           (field == dates && Words(heading(column)).has(heading_words::date));
+  if (std::ranges::count(layout_.copies, column) != 0) return true;
+  return is_taken(column) && column != layout_.subject &&
+         std::ranges::count(layout_.term_columns, column) + std::ranges::count(layout_.qualifiers, column) ==
+             0;
+}
+
+std::vector<ColumnChoice> Sheet::columns_taken() const {
+  std::vector<ColumnChoice> taken;
+  const auto add = [&](Field field, std::size_t column) {
+    if (column == no_column) return;
+    ColumnChoice choice{std::string(name_of(field)), std::string(trim(heading(column)))};
+    const auto is_it = [&](const ColumnChoice& c) {
+      return c.field == choice.field && c.heading == choice.heading;
+    };
+    if (std::ranges::none_of(taken, is_it)) taken.push_back(std::move(choice));
+  };
+  add(Field::course, layout_.subject);
+  for (std::size_t i = 0; i < field_names.size(); ++i) {
+    const auto field = static_cast<Field>(i);
+    for (const Columns& group : layout_.groups) add(field, group[field]);
+    if (field == Field::days)
+      for (const auto& day : layout_.day_columns) add(field, day.first);
+    for (const std::size_t column : field == Field::professor       ? layout_.more_professors
+                                    : field == Field::section       ? layout_.qualifiers
+                                    : field == Field::calendar_term ? layout_.term_columns
+                                                                    : std::vector<std::size_t>())
+      add(field, column);
+  }
+  return taken;
 }
 
 InputProblem Sheet::problem(std::size_t row, std::size_t column, std::string reason, std::string fix) const {
@@ -74,12 +135,6 @@ InputProblem Sheet::problem(std::size_t row, std::size_t column, std::string rea
           std::move(fix)};
 }
 
-std::optional<Field> Sheet::field_at(std::size_t column) const {
-  const auto found = std::find(columns_.begin(), columns_.end(), column);
-  if (found == columns_.end()) return std::nullopt;
-  return static_cast<Field>(found - columns_.begin());
-}
-
 InputProblem Sheet::header_problem(std::size_t column, std::string reason, std::string fix) const {
   return {file_,
           table_.number(header_),
@@ -89,18 +144,10 @@ InputProblem Sheet::header_problem(std::size_t column, std::string reason, std::
           std::move(fix)};
 }
 
-void Sheet::join_columns() {
-  if (subject_ == absent && building_ == absent) return;
-  for (std::size_t row = 0; row < table_.rows(); ++row) {
-    joined_.add(prefixed(trim(table_.at(row, subject_)), trim(table_.at(row, column_of(Field::course)))));
-    joined_.add(prefixed(trim(table_.at(row, building_)), trim(table_.at(row, column_of(Field::room)))));
-    joined_.end_row(table_.number(row));
-  }
-}
-
 void Sheet::report_missing_columns(const Schema& schema, Problems& problems) const {
   using enum Field;
-  const bool has_schedule = has(time) || !day_columns_.empty();
+  const bool has_schedule =
+      has(time) || !layout_.day_columns.empty() || (is_export_ && !plain_ && (has(start) || has(days)));
   for (const Field field : fields_of(schema)) {
     if (has(field) || !schema.required.contains(field)) continue;
     if (has_schedule && FieldSet{days, start, end, from, to}.contains(field)) continue;
@@ -115,12 +162,12 @@ void Sheet::report_other_columns(const Schema& schema, Problems& problems) const
   const auto fields = fields_of(schema);
   for (std::size_t column = 0; column < width(); ++column) {
     const auto typed = plain_words(heading(column));
-    if (field_at(column) || is_superseded(column) || column == subject_ || typed.empty() ||
-        place_in("note; notes; nota; notas", typed))
-      continue;
+    if (is_taken(column) || typed.empty() || place_in("note; notes; nota; notas", typed)) continue;
     const auto meant = std::find_if(fields.begin(), fields.end(), [&](Field field) {
-      return !has(field) && field < Field::time && typed != name_of(field) &&
-             resembles(typed, name_of(field));
+      return !has(field) && field < Field::time &&
+             !(schema.required.contains(Field::days) && schema.may_be_export && field != Field::section &&
+               field != Field::room) &&
+             typed != name_of(field) && resembles(typed, name_of(field));
     });
     if (meant == fields.end() && schema.other_columns) continue;
     problems.warnings.push_back(
@@ -134,6 +181,12 @@ void Sheet::report_long_rows(Problems& problems) const {
   for (const std::size_t row : rows_) {
     const std::size_t column = next_filled(table_, row, width());
     if (column >= table_.width(row)) continue;
+    // In a workbook no comma can have pushed the other cells aside.
+    if (is_export_ && lower_case(file_).find(".xls") != std::string::npos) {
+      problems.warnings.push_back({file_, table_.number(row), std::to_string(column + 1), "",
+                                   "has no heading, and is not read", "Name the column to keep it"});
+      return;
+    }
     problems.errors.push_back({file_, table_.number(row), std::to_string(column + 1),
                                std::string(table_.at(row, column)), "lies past the last column of the header",
                                "Put quotes around a cell that holds a comma, or name the column"});

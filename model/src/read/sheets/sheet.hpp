@@ -6,7 +6,7 @@
 #include "base/problems.hpp"
 #include "base/strings.hpp"
 #include "base/table.hpp"
-#include "read/cells/schema.hpp"
+#include "read/sheets/layout.hpp"
 
 namespace horario::detail {
 
@@ -14,11 +14,27 @@ struct HeaderHints {
   std::vector<ColumnChoice> columns;
   /// Whether courses go by code where there is a name too. A timetable must follow its semester in this.
   std::optional<bool> by_code;
+  bool beside_export = false;  ///< Whether this is a timetable, and its semester an export.
+};
+
+/// One meeting of a row of sections.
+struct Sitting {
+  Meeting meeting;
+  std::string rooms{};  ///< A list.
+  DateRange dates{};
+  Weeks weeks = all_weeks;  ///< As far as its own cell or its part of term says.
+  std::size_t group = 0;    ///< Of the layout.
 };
 
 struct RowTime {
   Block meetings;
   bool written = false;  ///< Even if it was at fault.
+  std::vector<Sitting> sittings{};
+  DateRange dates{};  ///< Of a row with no time.
+
+  [[nodiscard]] bool has_room() const {
+    return std::any_of(sittings.begin(), sittings.end(), [](const Sitting& s) { return !s.rooms.empty(); });
+  }
 };
 
 class Sheet {
@@ -31,49 +47,72 @@ class Sheet {
   [[nodiscard]] const Table& table() const { return table_; }
   /// The rows of the table that lie below the header and hold anything.
   [[nodiscard]] const std::vector<std::size_t>& rows() const { return rows_; }
+  /// Whether it lists sections but no structures, and so is read by what it holds. See docs/exports.md.
+  [[nodiscard]] bool is_export() const { return is_export_; }
+  /// Whether its course and times are headed just as Horario heads them.
+  [[nodiscard]] bool is_plain() const { return plain_; }
 
   [[nodiscard]] std::size_t width() const { return table_.width(header_); }
   [[nodiscard]] std::string_view heading(std::size_t column) const { return table_.at(header_, column); }
-  [[nodiscard]] std::optional<Field> field_at(std::size_t column) const;
-  [[nodiscard]] bool has(Field field) const { return column_of(field) != absent; }
+  [[nodiscard]] bool has_heading(std::string_view typed) const;
+  [[nodiscard]] std::optional<Field> field_at(std::size_t column) const { return main().field_at(column); }
+  [[nodiscard]] bool has(Field field) const { return main().has(field); }
+  [[nodiscard]] std::size_t column_of(Field field) const { return main()[field]; }
+  [[nodiscard]] const Layout& layout() const { return layout_; }
+  [[nodiscard]] const HeaderHints& hints() const { return hints_; }
+
+  /// Whether the user has said that no column is the field.
+  [[nodiscard]] bool refuses(Field field) const;
+  /// Whether the user has said which is.
+  [[nodiscard]] bool is_chosen(Field field) const;
+  [[nodiscard]] bool is_own_heading(Field field) const {
+    return has(field) && plain_words(heading(field)) == name_of(field);
+  }
+  /// Whether the column is read for anything.
+  [[nodiscard]] bool is_taken(std::size_t column) const;
+  /// Whether the column says when, where or with whom in a form that a timetable replaces.
+  [[nodiscard]] bool is_superseded(std::size_t column) const;
+  /// Each field that is read, with each of its headings.
+  [[nodiscard]] std::vector<ColumnChoice> columns_taken() const;
 
   /// The trimmed cell; empty if there is no such column.
   [[nodiscard]] std::string_view text(std::size_t row, Field field) const {
-    if (field == Field::course && subject_ != absent) return joined_.at(row, 0);
-    if (field == Field::room && building_ != absent) return joined_.at(row, 1);
-    return trim(table_.at(row, column_of(field)));
+    constexpr std::array named{Field::course, Field::section, Field::room, Field::calendar_term};
+    const auto place = static_cast<std::size_t>(std::find(named.begin(), named.end(), field) - named.begin());
+    return place < named.size() && named_.rows() != 0 ? named_.at(row, place)
+                                                      : trim(table_.at(row, column_of(field)));
   }
-
+  /// Whether the row names no section, and so is of the one above.
+  [[nodiscard]] bool continues(std::size_t row) const {
+    return std::binary_search(continued_.begin(), continued_.end(), row);
+  }
   [[nodiscard]] const RowTime& time(std::size_t row) const { return times_[row]; }
-  [[nodiscard]] const HeaderHints& hints() const { return hints_; }
-  /// The columns that are named after a day.
-  [[nodiscard]] const std::vector<std::pair<std::size_t, Days>>& day_columns() const { return day_columns_; }
-  /// Whether the column says when or where in a form that a timetable replaces.
-  [[nodiscard]] bool is_superseded(std::size_t column) const;
-  /// Past every row's end if there is no such column.
-  [[nodiscard]] std::size_t column_of(Field field) const { return columns_[static_cast<std::size_t>(field)]; }
+
   [[nodiscard]] InputProblem problem(std::size_t row, std::size_t column, std::string reason,
                                      std::string fix) const;
-
   /// The field's heading as the file spells it.
   [[nodiscard]] std::string_view heading(Field field) const {
     return has(field) ? trim(heading(column_of(field))) : name_of(field);
   }
 
  private:
-  static constexpr std::size_t absent = ~std::size_t{0};
-
   Sheet(Table table, std::string file);
-  void set_column(Field field, std::size_t column) { columns_[static_cast<std::size_t>(field)] = column; }
+  [[nodiscard]] const Columns& main() const { return layout_.groups.front(); }
+  void set_column(Field field, std::size_t column) { layout_.groups.front()[field] = column; }
   [[nodiscard]] InputProblem header_problem(std::size_t column, std::string reason, std::string fix) const;
+
   void find_header_row(const Schema& schema, Problems& problems);
-  void find_columns(const Schema& schema, Problems& problems);
-  void find_course(Problems& problems);
-  void find_day_columns();
-  void note_choice(Field field, std::size_t rival, Problems& problems) const;
-  void report_missing_columns(const Schema& schema, Problems& problems) const;
-  void join_columns();
+  void find_known_columns(const Schema& schema, Problems& problems);
   void find_column(Field field, const std::vector<std::string>& headings, Problems& problems);
+  void find_day_columns();
+  void find_course(Problems& problems);
+  void note_choice(Field field, std::size_t rival, Problems& problems) const;
+
+  [[nodiscard]] bool is_heading_or_total(std::size_t row) const;
+  void drop_headings_and_totals(Problems& problems);
+  void name_rows();
+
+  void report_missing_columns(const Schema& schema, Problems& problems) const;
   void report_other_columns(const Schema& schema, Problems& problems) const;
   void report_long_rows(Problems& problems) const;
 
@@ -81,14 +120,17 @@ class Sheet {
   std::string file_;
   std::size_t header_ = 0;
   std::vector<std::size_t> rows_;
-  std::array<std::size_t, field_names.size()> columns_{};
+  Layout layout_;
   HeaderHints hints_;
-  std::vector<std::pair<std::size_t, Days>> day_columns_;
-  std::size_t subject_ = absent;   ///< The column that goes before the course's number.
-  std::size_t building_ = absent;  ///< And before the room's.
-  Table joined_;                   ///< The course and room of each row, if either has two columns.
+  bool is_export_ = false;
+  bool plain_ = false;
+  Table named_;  ///< The course, section, room and calendar term of each row, unless they are just its cells.
+  std::vector<std::size_t> continued_;
   std::vector<RowTime> times_;
 };
+
+/// "North" and "101" are "North 101", and so are "North" and "North 101".
+[[nodiscard]] std::string with_prefix(std::string_view prefix, std::string_view text);
 
 /// Loads the file at `path` and finds its header.
 [[nodiscard]] std::optional<Sheet> load_sheet(const std::string& path, const Schema& schema,

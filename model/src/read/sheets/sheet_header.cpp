@@ -5,8 +5,10 @@
 
 #include "base/names.hpp"
 #include "read/cells/cells.hpp"
+#include "read/cells/dates.hpp"
+#include "read/cells/meeting_text.hpp"
 #include "read/cells/weekdays.hpp"
-#include "read/sheets/sheet.hpp"
+#include "read/sheets/survey.hpp"
 
 namespace horario::detail {
 namespace {
@@ -47,8 +49,19 @@ bool any_cell(const Sheet& sheet, std::size_t column, Test test) {
   });
 }
 
-/// "Hours" may count credits, "Horario" may name a shift, and "Inicio" may be a date.
+/// "Hours" may count credits, "Horario" may name a shift, "Inicio" may be a date, and "Pattern" days.
 bool holds_its_field(const Sheet& sheet, std::size_t column, Field field) {
+  if (field == Field::first_date || field == Field::last_date)
+    return !any_cell(sheet, column, [](auto text) { return !parse_date(text); }) ||
+           any_cell(sheet, column, [](auto text) { return parse_date(text).has_value(); });
+  if (field > Field::calendar_term) return false;
+  if (field == Field::structure && plain_words(sheet.heading(column)) == "pattern") {
+    DayColumn days(false);
+    const Contents contents(sheet, column, days);
+    return !contents.are(Content::schedule) &&
+           !(contents.are(Content::days) &&
+             any_cell(sheet, column + 1, [](auto text) { return text.find(':') != text.npos; }));
+  }
   if (field == Field::start || field == Field::end)
     return !any_cell(sheet, column, [](auto text) { return std::count(text.begin(), text.end(), '/') == 2; });
   if (field != Field::time) return true;
@@ -91,6 +104,17 @@ void Sheet::find_header_row(const Schema& schema, Problems& problems) {
       ++known;
       required = required || schema.required.contains(field);
     }
+    if (schema.may_be_export && !(required && known > 2)) {
+      std::size_t likely = 0;
+      for (std::size_t column = 0; column < std::min<std::size_t>(cells.size(), 200); ++column)
+        likely += is_export_heading(table_.at(rows_[i], column)) &&
+                          (column == 0 || cells[column] != cells[column - 1])
+                      ? 1
+                      : 0;
+      // A row of data, or a title, seldom has three such words.
+      if (likely > 2 && likely > known) known = likely;
+      required = required || likely > 3;
+    }
     if (known > most) best = i;
     most = std::max(most, known);
     if (required && known > 2) break;
@@ -115,25 +139,43 @@ void Sheet::find_header_row(const Schema& schema, Problems& problems) {
   });
 }
 
-void Sheet::find_columns(const Schema& schema, Problems& problems) {
+bool Sheet::refuses(Field field) const {
+  const ColumnChoice* choice = choice_for(field, hints_);
+  return choice != nullptr && choice->heading.empty();
+}
+
+bool Sheet::is_chosen(Field field) const {
+  return has(field) && heading_rank(plain_words(heading(field)), field, hints_) == 0;
+}
+
+void Sheet::find_known_columns(const Schema& schema, Problems& problems) {
   const auto headings = plain_row(table_, header_);
-  for (const Field field : fields_of(schema)) find_column(field, headings, problems);
-  if (schema.required.contains(Field::course)) find_course(problems);
-  if (schema.takes(Field::days)) find_day_columns();
-  if (has(Field::building) && has(Field::room)) {
-    building_ = column_of(Field::building);
-  } else {
-    set_column(Field::building, absent);
+  const bool is_timetable = schema.may_be_export && schema.required.contains(Field::days);
+  Problems ignored;
+  if (schema.may_be_export) {
+    const auto has_own = [&](Field field) {
+      for (std::size_t column = 0; column < width(); ++column)
+        if (heading(column) == name_of(field)) return true;
+      return false;
+    };
+    plain_ = has_own(Field::course) && has_own(Field::days) && has_own(Field::start) && has_own(Field::end);
+    find_column(Field::structure, headings, ignored);
+    is_export_ = !has(Field::structure) && (!is_timetable || !plain_ || hints_.beside_export);
   }
-  set_column(Field::code, absent);
-  set_column(Field::subject, absent);
+  for (const Field field : fields_of(schema)) {
+    // These only tell the parts of a section apart, so a timetable cannot be wrong in them.
+    const bool incidental =
+        is_timetable && FieldSet{Field::professor, Field::structure, Field::weeks}.contains(field);
+    find_column(field, headings, incidental ? ignored : problems);
+  }
+  if (schema.takes(Field::days)) find_day_columns();
 }
 
 void Sheet::find_column(Field field, const std::vector<std::string>& headings, Problems& problems) {
   std::vector<std::pair<std::size_t, std::size_t>> ranked;
   for (std::size_t column = 0; column < headings.size(); ++column) {
     const std::size_t rank = heading_rank(headings[column], field, hints_);
-    const bool certain = rank == 0 || (rank == 1 && field != Field::time);
+    const bool certain = rank == 0 || (rank == 1 && field != Field::time && field <= Field::features);
     if (certain || (rank != no_rank && holds_its_field(*this, column, field)))
       ranked.emplace_back(rank, column);
   }
@@ -142,6 +184,10 @@ void Sheet::find_column(Field field, const std::vector<std::string>& headings, P
   set_column(field, ranked[0].second);
   if (ranked.size() == 1) return;
   if (ranked[0].first == ranked[1].first) {
+    // In an export, each is of another meeting.
+    using enum Field;
+    if (is_export_ && !plain_ && FieldSet{days, start, end, time, room, building, professor}.contains(field))
+      return;
     problems.errors.push_back(header_problem(
         ranked[1].second, fmt::format("is a second {} column, after \"{}\"", name_of(field), heading(field)),
         fmt::format("Call only the one to be used \"{}\"", name_of(field))));
@@ -164,21 +210,21 @@ void Sheet::find_course(Problems& problems) {
   const bool settled =
       has(Field::course) && heading_rank(plain_words(heading(name)), Field::course, hints_) <= 1;
   const std::size_t number = settled || !has(Field::code) ? name : code;
-  if (has(Field::subject) && number != absent && holds_numbers(*this, number)) {
+  if (has(Field::subject) && number != no_column && holds_numbers(*this, number)) {
     set_column(Field::course, number);
-    subject_ = subject;
+    layout_.subject = subject;
     problems.warnings.push_back(
         header_problem(number, fmt::format("is joined to \"{}\" to name the course", trim(heading(subject))),
                        "For another column, add --column course=HEADING"));
   } else if (settled) {
     return;
   } else if (!has(Field::code) || plain_words(heading(code)) == "number") {
-    if (name == absent) set_column(Field::course, subject);
-    if (name != absent && subject != absent) note_choice(Field::course, subject, problems);
+    if (name == no_column) set_column(Field::course, subject);
+    if (name != no_column && subject != no_column) note_choice(Field::course, subject, problems);
   } else {
-    if (!hints_.by_code) hints_.by_code = name == absent || !names_tell_codes_apart(*this);
-    if (*hints_.by_code || name == absent) set_column(Field::course, code);
-    if (name != absent) note_choice(Field::course, *hints_.by_code ? name : code, problems);
+    if (!hints_.by_code) hints_.by_code = name == no_column || !names_tell_codes_apart(*this);
+    if (*hints_.by_code || name == no_column) set_column(Field::course, code);
+    if (name != no_column) note_choice(Field::course, *hints_.by_code ? name : code, problems);
   }
 }
 
@@ -194,9 +240,9 @@ void Sheet::find_day_columns() {
     }
     const bool enough = names.size() > 3 || (names.size() > 1 && names[0].size() > 1);
     if (const auto days = enough ? days_of_headings(names) : std::vector<Days>{};
-        days.size() > day_columns_.size()) {
-      day_columns_.clear();
-      for (std::size_t i = 0; i < days.size(); ++i) day_columns_.push_back({columns[i], days[i]});
+        days.size() > layout_.day_columns.size()) {
+      layout_.day_columns.clear();
+      for (std::size_t i = 0; i < days.size(); ++i) layout_.day_columns.push_back({columns[i], days[i]});
     }
     columns.clear();
     names.clear();

@@ -1,8 +1,8 @@
 // What a semester remembers of its files.
 #pragma once
 
+#include <map>
 #include <optional>
-#include <unordered_map>
 
 #include "read/sheets/sheet.hpp"
 
@@ -12,8 +12,11 @@ struct Source {
   std::string folder;  ///< Empty for a lone sections file.
   std::vector<std::string> files;
   std::optional<Sheet> sections;
-  /// The further rows of the table that belong to a section, by the number of its first row.
-  std::unordered_map<Row, std::vector<std::size_t>> later_rows;
+  /// The rows of the table that make up a part, where they are several: by the number of the first, and the
+  /// place of the part in its section.
+  std::map<std::pair<Row, Id>, std::vector<std::size_t>> rows_of_parts;
+  bool combined = false;                     ///< Whether sections were taken as one class without being told.
+  std::vector<InputProblem> unused_choices;  ///< Warnings of `--column`, unless a timetable has the heading.
   std::vector<InputProblem> warnings;
 };
 

@@ -7,6 +7,7 @@
 #include <stdexcept>
 
 #include "base/describe.hpp"
+#include "base/parts.hpp"
 #include "read/sheets/source.hpp"
 #include "write/page/page.hpp"
 #include "write/page/page_members.hpp"
@@ -56,9 +57,9 @@ void write_page_sections(JsonWriter& json, const Semester& semester, const Timet
   const auto columns = page_columns(table);
   json.key("columns").array(columns, [&](std::size_t column) { json.value(table.at(0, column)); });
   std::size_t row = 1;
-  auto placement = timetable.placements.begin();
+  Id next = 0;
   json.key("sections").array(semester.sections, [&](const Section& section) {
-    const std::size_t rows = std::max<std::size_t>(1, placement++->block.size());
+    const std::size_t rows = std::max<std::size_t>(1, stays_of(timetable, next++).size());
     json.object([&] {
       json.member("course", section.course);
       json.member("name", section.name);
@@ -94,15 +95,16 @@ void write_page_figures(JsonWriter& json, const Figures& figures) {
   });
 }
 
-void write_cohort_view(JsonWriter& json, const Cohort& cohort, const CohortFigures& figures) {
+void write_cohort_view(JsonWriter& json, const Semester& semester, const Cohort& cohort,
+                       const CohortFigures& figures) {
   std::vector<Id> open;
   for (const Ids& course : cohort.courses) open.insert(open.end(), course.begin(), course.end());
   std::set<std::vector<Id>> weeks;
   for (auto [section, week] : figures.weeks) {
     std::sort(week.begin(), week.end());
-    if (!week.empty()) weeks.insert(week);
+    if (!week.empty()) weeks.insert(with_their_parts(semester, week));
   }
-  write_view(json, "cohort", cohort_label(cohort), open);
+  write_view(json, "cohort", cohort_label(cohort), with_their_parts(semester, open));
   write_page_figures(json, figures);
   json.key("weeks").array(weeks, [&](const std::vector<Id>& week) { json.values(week); });
 }
@@ -113,11 +115,15 @@ void write_views(JsonWriter& json, const Semester& semester, const Timetable& ti
   std::vector<std::vector<Id>> taught(semester.professors.size());
   for (Id id = 0; id < semester.sections.size(); ++id) {
     for (const Id professor : semester.sections[id].professors) taught[professor].push_back(id);
-    if (const auto& room = timetable.placements[id].room; !room.empty()) rooms[room].push_back(id);
+    const auto book = [&](const std::string& room) {
+      if (!room.empty() && (rooms[room].empty() || rooms[room].back() != id)) rooms[room].push_back(id);
+    };
+    book(timetable.placements[id].room);
+    for (const Stay& stay : stays_of(timetable, id)) book(std::string(stay.room));
   }
   json.key("views").array([&] {
     for (Id id = 0; id < semester.cohorts.size(); ++id)
-      json.object([&] { write_cohort_view(json, semester.cohorts[id], quality.cohorts[id]); });
+      json.object([&] { write_cohort_view(json, semester, semester.cohorts[id], quality.cohorts[id]); });
     for (Id id = 0; id < taught.size(); ++id) {
       json.object([&] {
         write_view(json, "professor", semester.professors[id], taught[id]);
@@ -160,10 +166,12 @@ void write_page_timetable(JsonWriter& json, const Semester& semester, const Page
     group("professor", quality.all_professors, semester.cohorts.size());
   });
   write_violations(json, report.violations, [&](Id id) { json.value(id); });
-  json.key("meetings").array(timetable.placements, [&](const Placement& placement) {
-    json.array(placement.block, [&](const Meeting& meeting) {
-      write_meeting(json, meeting.days, meeting.start, meeting.end, placement.room);
-    });
+  json.key("meetings").array([&] {
+    for (Id id = 0; id < timetable.placements.size(); ++id) {
+      json.array(stays_of(timetable, id), [&](const Stay& stay) {
+        write_meeting(json, stay.meeting.days, stay.meeting.start, stay.meeting.end, stay.room);
+      });
+    }
   });
   write_views(json, semester, timetable, quality, rooms);
 }
@@ -181,6 +189,7 @@ std::string page_data(const Semester& semester, std::span<const Page> pages) {
     for (const Placement& placement : timetable_of(page).placements) {
       if (!placement.room.empty()) rooms.try_emplace(placement.room);
     }
+    for (const OtherRoom& other : timetable_of(page).other_rooms) rooms.try_emplace(other.room);
   }
   std::vector<Report> reports;
   std::vector<Compared> measured;

@@ -8,6 +8,7 @@
 
 #include "base/describe.hpp"
 #include "write/json/common_members.hpp"
+#include "write/reports/reading.hpp"
 #include "write/tables/timetable_table.hpp"
 
 namespace horario {
@@ -51,6 +52,20 @@ detail::WriteSection by_names(JsonWriter& json, const Semester& semester) {
   return [&](Id id) {
     json.object([&] { write_section_names(json, semester.sections[id].course, semester.sections[id].name); });
   };
+}
+
+void write_problems(JsonWriter& json, const std::vector<InputProblem>& problems) {
+  constexpr std::size_t most_of_a_kind = 20;
+  json.array(by_kind(problems, most_of_a_kind), [&](const InputProblem& problem) {
+    json.object([&] {
+      json.member("file", problem.file);
+      json.member("row", problem.row);
+      json.member("column", problem.column);
+      json.member("value", problem.value);
+      json.member("fix", problem.fix);
+      json.member("message", problem.message());
+    });
+  });
 }
 
 void write_week(JsonWriter& json, const std::optional<WeekFigures>& week) {
@@ -205,7 +220,12 @@ std::string report_to_json(const Semester& semester, const Report& report, const
     json.member("strain", to_hundredths(report.strain));
     write_style(json, semester);
     write_violations(json, report.violations, by_names(json, semester));
+    json.key("counts").object([&] {
+      for (const auto& [kind, count] : detail::counts_by_kind(report)) json.member(kind, count);
+    });
     json.key("unscheduled").array(report.unscheduled, by_names(json, semester));
+    if (report.coverage) detail::write_reading(json, semester, *report.coverage, by_names(json, semester));
+    write_problems(json.key("warnings"), warnings(semester));
     write_quality(json, semester, quality);
   });
 }
@@ -230,16 +250,8 @@ std::string comparison_to_json(const Semester& semester, std::span<const Compare
 
 std::string error_to_json(const InputError& error) {
   return json_document(indented, [&](JsonWriter& json) {
-    json.key("errors").array(error.problems(), [&](const InputProblem& problem) {
-      json.object([&] {
-        json.member("file", problem.file);
-        json.member("row", problem.row);
-        json.member("column", problem.column);
-        json.member("value", problem.value);
-        json.member("fix", problem.fix);
-        json.member("message", problem.message());
-      });
-    });
+    write_problems(json.key("errors"), error.problems());
+    write_problems(json.key("warnings"), error.warnings());
   });
 }
 

@@ -7,10 +7,30 @@
 #include <horario/model/write.hpp>
 
 #include "base/describe.hpp"
+#include "base/flat_map.hpp"
 #include "base/strings.hpp"
+#include "write/reports/reading.hpp"
 #include "write/tables/timetable_table.hpp"
 
 namespace horario {
+namespace {
+
+std::string verdict_of(const Report& report) {
+  const auto& read = report.coverage;
+  if (report.valid() && read && read->timed == 0)
+    return "No section has a time, so there is nothing to check.";
+  std::string verdict =
+      report.valid() ? "Valid" : "Not valid: " + detail::plural(report.count(), "violation");
+  if (report.cost) verdict += fmt::format(", with a cost of {:.2f}", *report.cost);
+  if (report.cost && report.strain) verdict += fmt::format(" and a strain of {:.2f}", *report.strain);
+  if (!read || read->timed == 0 || (read->professors != 0 && read->rooms != 0)) return verdict + '.';
+  return fmt::format("{}. {} were not checked, since none was read.", verdict,
+                     read->professors != 0 ? "Rooms"
+                     : read->rooms != 0    ? "Professors"
+                                           : "Professors and rooms");
+}
+
+}  // namespace
 
 using detail::shown_width;
 
@@ -39,18 +59,26 @@ std::string to_text(const Semester& semester, const Timetable& timetable) {
 }
 
 std::string report_to_text(const Semester& semester, const Report& report) {
+  constexpr std::size_t most_of_a_kind = 200;
+  constexpr std::size_t most_unscheduled = 20;
   std::string text;
+  detail::FlatMap<std::string_view, std::size_t> shown;
   for (const auto& violation : report.violations) {
-    text += fmt::format("{}: {}\n", violation.kind, printable(violation.message));
+    if (++shown[violation.kind] <= most_of_a_kind)
+      text += fmt::format("{}: {}\n", violation.kind, printable(violation.message));
   }
-  for (const Id id : report.unscheduled) {
+  for (const auto& [kind, count] : detail::counts_by_kind(report))
+    if (count > most_of_a_kind)
+      text += fmt::format("{}: and {} more, {} in all\n", kind, count - most_of_a_kind, count);
+  for (const Id id :
+       std::span(report.unscheduled).first(std::min(report.unscheduled.size(), most_unscheduled))) {
     text += fmt::format("unscheduled: {}\n", printable(detail::section_label(semester, id)));
   }
-  const std::size_t count = report.violations.size();
-  if (count != 0) return text + fmt::format("Not valid: {}.\n", detail::plural(count, "violation"));
-  if (!report.cost) return text + "Valid.\n";
-  const auto strain = report.strain ? fmt::format(" and a strain of {:.2f}", *report.strain) : "";
-  return text + fmt::format("Valid, with a cost of {:.2f}{}.\n", *report.cost, strain);
+  if (report.unscheduled.size() > most_unscheduled)
+    text += fmt::format("unscheduled: and {} more, {} in all\n", report.unscheduled.size() - most_unscheduled,
+                        report.unscheduled.size());
+  return text + verdict_of(report) + '\n' +
+         (report.coverage ? detail::reading_text(semester, *report.coverage) : "");
 }
 
 }  // namespace horario

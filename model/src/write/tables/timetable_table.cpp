@@ -4,7 +4,9 @@
 #include <stdexcept>
 
 #include "base/describe.hpp"
+#include "base/parts.hpp"
 #include "read/cells/cells.hpp"
+#include "read/cells/placeholders.hpp"
 #include "read/sheets/source.hpp"
 
 namespace horario::detail {
@@ -21,7 +23,7 @@ void append_item(std::string& list, std::string_view item) {
   list += item;
 }
 
-/// A cell of a section that was made by a program and not read from a file.
+/// A cell as the section has it, rather than as it was typed.
 std::string spell_field(const Semester& semester, const Section& section, Field field) {
   std::string text;
   if (field == Field::professor) {
@@ -32,32 +34,51 @@ std::string spell_field(const Semester& semester, const Section& section, Field 
     text = std::to_string(*section.term);
   } else if (field == Field::meets_with && section.meets_with) {
     text = semester.meets_with[*section.meets_with];
-  } else if (field == Field::weeks && section.weeks != all_weeks) {
-    int week = 1;
-    for (Weeks rest = section.weeks; rest != 0; rest >>= 1, ++week) {
-      if ((rest & 1) != 0) append_item(text, std::to_string(week));
-    }
+  } else if (field == Field::weeks) {
+    // On a later row, a blank would repeat the first.
+    const bool differs = section.part_of && semester.sections[*section.part_of].weeks != section.weeks;
+    text = differs && section.weeks == all_weeks ? "1-64" : format_weeks(section.weeks);
+  } else if (field == Field::first_date || field == Field::last_date) {
+    text = format_date(field == Field::first_date ? section.dates.first : section.dates.last);
+  } else if (field == Field::calendar_term) {
+    text = section.calendar_term;
   }
   return text;
 }
 
 class TimetableLayout {
  public:
-  TimetableLayout(const Semester& semester, bool with_rooms) : semester_(semester) {
+  TimetableLayout(const Semester& semester, bool with_rooms, TableUse use) : semester_(semester), use_(use) {
     using enum Field;
     if (semester.source && semester.source->sections) sheet_ = &*semester.source->sections;
     if (sheet_ != nullptr) {
       for (std::size_t i = 0; i < sheet_->width(); ++i) {
-        if (!sheet_->is_superseded(i)) columns_.push_back({sheet_->field_at(i), i});
+        const auto field = sheet_->field_at(i);
+        if (!sheet_->is_superseded(i))
+          columns_.push_back({field && *field <= calendar_term ? field : std::nullopt, i});
       }
     } else {
       for (const Field field : {course, professor, term, structure, weeks, meets_with})
         columns_.push_back({field});
     }
     if (find(section) == columns_.end()) columns_.insert(find(course) + 1, {section});
-    for (const Field field : {days, start, end, room}) {
-      if (find(field) == columns_.end() && (field != room || with_rooms)) columns_.push_back({field});
-    }
+    const auto any = [&](auto test) {
+      return std::any_of(semester.sections.begin(), semester.sections.end(), test);
+    };
+    const auto need = [&](Field field, bool needed) {
+      if (needed && find(field) == columns_.end()) columns_.push_back({field});
+    };
+    need(professor, any([](const Section& s) { return !s.professors.empty(); }) && sheet_ != nullptr &&
+                        sheet_->is_export());
+    need(calendar_term, any([](const Section& s) { return !s.calendar_term.empty(); }));
+    need(weeks, any([](const Section& s) { return s.weeks != all_weeks; }));
+    for (const Field field : {first_date, last_date})
+      need(field, any([](const Section& s) { return is_dated(s.dates); }));
+    // The column also keeps an export from being combined again.
+    need(meets_with, use == TableUse::next_term
+                         ? !semester.meets_with.empty()
+                         : sheet_ != nullptr && sheet_->is_export() && sheet_->refuses(meets_with));
+    for (const Field field : {days, start, end, room}) need(field, field != room || with_rooms);
   }
 
   void add_header(Table& table) const {
@@ -67,24 +88,30 @@ class TimetableLayout {
   }
 
   /// A meeting on no days leaves the times blank.
-  void add_row(Table& table, const Section& section, Meeting meeting, std::string_view room) const {
+  void add_row(Table& table, Id id, Meeting meeting, std::string_view room) const {
+    const Section& section = semester_.sections[id];
     const auto row = input_row(section);
+    const bool later = first_part(semester_, id) != id;
     for (const auto& [field, input] : columns_) {
       if (!field) {
-        table.add(row ? passed_through(section, *row, meeting, input) : "");
+        table.add(row ? passed_through(id, *row, meeting, input) : "");
       } else if (field == Field::course || field == Field::section) {
         table.add(field == Field::course ? section.course : section.name);
       } else if (field == Field::days) {
         table.add(meeting.days == 0 ? "" : format_days(meeting.days));
       } else if (field == Field::start || field == Field::end) {
         table.add(meeting.days == 0 ? "" : format_time(field == Field::start ? meeting.start : meeting.end));
-      } else if (field == Field::room) {
-        const auto written = row ? sheet_->text(*row, Field::room) : "";
-        table.add(room.empty() && is_unset(written) ? written : room);
-      } else if (row) {
-        table.add(sheet_->text(*row, *field));
+      } else if (field == Field::room || field == Field::professor) {
+        const auto written = row ? sheet_->text(*row, *field) : "";
+        std::string text = field == Field::room        ? std::string(room)
+                           : is_spelt(section, *field) ? spell_field(semester_, section, *field)
+                                                       : std::string(written);
+        if (text.empty() && is_placeholder(*field, written)) text = written;
+        // On a later row, a blank would repeat the first.
+        table.add(text.empty() && later && meeting.days != 0 ? "TBA" : text);
       } else {
-        table.add(spell_field(semester_, section, *field));
+        table.add(is_spelt(section, *field) ? spell_field(semester_, section, *field)
+                                            : std::string(sheet_->text(row.value_or(0), *field)));
       }
     }
     table.end_row(static_cast<Row>(table.rows() + 1));
@@ -96,13 +123,36 @@ class TimetableLayout {
                         [&](const auto& column) { return column.field == field; });
   }
 
-  /// A column that was passed over must not be taken for the field when the timetable is read.
+  /// Otherwise the cell is given as it was typed.
+  [[nodiscard]] bool is_spelt(const Section& section, Field field) const {
+    if (!input_row(section) || !sheet_->has(field) || field > Field::features) return true;
+    if (field == Field::meets_with) return use_ == TableUse::next_term;
+    return (field == Field::professor || field == Field::weeks) && (sheet_->is_export() || section.part_of);
+  }
+
+  /// Whether a cell that names nothing will still do so when it is read.
+  [[nodiscard]] bool is_placeholder(Field field, std::string_view text) const {
+    const bool as_export = use_ == TableUse::timetable && sheet_ != nullptr && sheet_->is_export();
+    if (field == Field::room) return as_export ? means_no_room(text) : is_unset(text);
+    return as_export ? means_nobody(text) : is_nobody(text);
+  }
+
+  /// A column that was passed over must not be taken for a field when the table is read.
   [[nodiscard]] std::string own_heading(std::size_t input) const {
     const std::string heading(sheet_->heading(input));
     const auto plain = plain_words(heading);
     const auto field = field_called(plain);
-    const bool taken = field && *field < Field::block && plain == name_of(*field);
-    return taken ? heading + " (original)" : heading;
+    if (!field) return heading;
+    const bool is_own =
+        plain == name_of(*field) &&
+        (*field < Field::block || (*field > Field::features && *field <= Field::calendar_term));
+    const bool written = std::any_of(columns_.begin(), columns_.end(),
+                                     [&](const OutputColumn& c) { return c.field == field; });
+    const bool comes_back =
+        sheet_->refuses(*field) ||
+        (use_ == TableUse::next_term &&
+         (FieldSet{Field::room, Field::time}.contains(*field) || (!written && *field < Field::block)));
+    return (is_own && (written || *field < Field::block)) || comes_back ? heading + " (original)" : heading;
   }
 
   [[nodiscard]] std::optional<std::size_t> input_row(const Section& section) const {
@@ -115,11 +165,12 @@ class TimetableLayout {
   }
 
   /// Of a section on several rows, a meeting keeps the text of every row that had its hours.
-  [[nodiscard]] std::string passed_through(const Section& section, std::size_t first_row, Meeting meeting,
+  [[nodiscard]] std::string passed_through(Id id, std::size_t first_row, Meeting meeting,
                                            std::size_t column) const {
     const Table& input = sheet_->table();
-    const auto later = semester_.source->later_rows.find(section.row);
-    if (later == semester_.source->later_rows.end()) return std::string(input.at(first_row, column));
+    const auto& parts = semester_.source->rows_of_parts;
+    const auto rows = parts.find({semester_.sections[id].row, id - first_part(semester_, id)});
+    if (rows == parts.end()) return std::string(input.at(first_row, column));
     std::vector<std::string_view> cells;
     const auto gather = [&](std::size_t row) {
       const auto cell = input.at(row, column);
@@ -132,8 +183,7 @@ class TimetableLayout {
         cells.push_back(cell);
       }
     };
-    gather(first_row);
-    std::for_each(later->second.begin(), later->second.end(), gather);
+    std::for_each(rows->second.begin(), rows->second.end(), gather);
     if (cells.empty()) cells.push_back(input.at(first_row, column));
     std::string text;
     for (const auto cell : cells) {
@@ -143,26 +193,27 @@ class TimetableLayout {
   }
 
   const Semester& semester_;
+  TableUse use_;
   const Sheet* sheet_ = nullptr;
   std::vector<OutputColumn> columns_;
 };
 
 }  // namespace
 
-Table timetable_table(const Semester& semester, const Timetable& timetable) {
+Table timetable_table(const Semester& semester, const Timetable& timetable, TableUse use) {
   const auto& placements = timetable.placements;
   if (placements.size() != semester.sections.size()) {
     throw std::invalid_argument("the timetable does not have one placement for each section");
   }
   const TimetableLayout layout(semester,
                                std::any_of(placements.begin(), placements.end(),
-                                           [](const Placement& place) { return !place.room.empty(); }));
+                                           [](const Placement& place) { return !place.room.empty(); }),
+                               use);
   Table table;
   layout.add_header(table);
-  for (std::size_t id = 0; id < placements.size(); ++id) {
-    const auto& [block, room] = placements[id];
-    if (block.empty()) layout.add_row(table, semester.sections[id], {}, room);
-    for (const Meeting& meeting : block) layout.add_row(table, semester.sections[id], meeting, room);
+  for (Id id = 0; id < placements.size(); ++id) {
+    if (placements[id].block.empty()) layout.add_row(table, id, {}, placements[id].room);
+    for (const auto& [meeting, room] : stays_of(timetable, id)) layout.add_row(table, id, meeting, room);
   }
   return table;
 }

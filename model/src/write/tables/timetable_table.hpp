@@ -6,7 +6,13 @@
 
 namespace horario::detail {
 
+enum class TableUse : std::uint8_t {
+  timetable,
+  next_term,  ///< It will be read as no export, so it says in our own columns all that was understood.
+};
+
 /// The table that every format shows: a header, then a row for each meeting time of each section.
-[[nodiscard]] Table timetable_table(const Semester& semester, const Timetable& timetable);
+[[nodiscard]] Table timetable_table(const Semester& semester, const Timetable& timetable,
+                                    TableUse use = TableUse::timetable);
 
 }  // namespace horario::detail

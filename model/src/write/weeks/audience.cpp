@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "base/describe.hpp"
+#include "base/parts.hpp"
 #include "base/strings.hpp"
 
 namespace horario::detail {
@@ -44,7 +45,7 @@ std::vector<Audience> cohort_audiences(const Semester& semester) {
   for (const Cohort& cohort : semester.cohorts) {
     std::vector<Id> sections;
     for (const Ids& course : cohort.courses) sections.insert(sections.end(), course.begin(), course.end());
-    audiences.push_back({cohort_label(cohort), std::move(sections)});
+    audiences.push_back({cohort_label(cohort), with_their_parts(semester, sections)});
   }
   return audiences;
 }
@@ -85,18 +86,6 @@ std::string professor_names(const Semester& semester, Id section) {
   return names;
 }
 
-std::string weeks_note(Weeks weeks) {
-  if (weeks == all_weeks) return {};
-  std::string note;
-  const auto has = [&](int week) { return week <= 64 && (weeks >> (week - 1) & 1) != 0; };
-  for (int week = 1; week <= 64; ++week) {
-    if (!has(week)) continue;
-    note += fmt::format("{}{}", note.empty() ? "weeks " : ", ", week);
-    const int first = week;
-    while (has(week + 1)) ++week;
-    if (week != first) note += fmt::format("-{}", week);
-  }
-  return note;
-}
+std::string weeks_note(Weeks weeks) { return weeks == all_weeks ? "" : "weeks " + format_weeks(weeks, ", "); }
 
 }  // namespace horario::detail

@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "base/describe.hpp"
+#include "base/parts.hpp"
 
 namespace horario::detail {
 namespace {
@@ -30,12 +31,11 @@ std::size_t assign_lanes(std::vector<Tile>& tiles, std::size_t first) {
 WeekGrid lay_out_week(const Timetable& timetable, const Audience& audience) {
   WeekGrid grid;
   for (const Id id : audience.sections) {
-    const Block& block = timetable.placements.at(id).block;
-    if (block.empty()) grid.untimed.push_back(id);
-    for (const Meeting& meeting : block) {
+    if (timetable.placements.at(id).block.empty()) grid.untimed.push_back(id);
+    for (const auto& [meeting, room] : stays_of(timetable, id)) {
       for (int day = 0; day < days_in_week; ++day) {
         if ((meeting.days >> day & 1) == 0) continue;
-        grid.tiles.push_back({day, meeting.start, meeting.end, id});
+        grid.tiles.push_back({day, meeting.start, meeting.end, id, room});
         grid.days = std::max(grid.days, day + 1);
       }
     }
@@ -47,12 +47,18 @@ WeekGrid lay_out_week(const Timetable& timetable, const Audience& audience) {
   return grid;
 }
 
-std::vector<std::string> tile_lines(const Semester& semester, const Timetable& timetable,
-                                    const Audience& audience, Id section) {
+std::vector<std::string> tile_lines(const Semester& semester, const Audience& audience, const Tile& tile) {
+  const Id section = tile.section;
   std::vector<std::string> lines{section_label(semester, section)};
   if (auto names = professor_names(semester, section); names != audience.name) lines.push_back(names);
-  lines.push_back(timetable.placements[section].room);
+  lines.emplace_back(tile.room);
   lines.push_back(weeks_note(semester.sections[section].weeks));
+  const Section& shown = semester.sections[section];
+  // The dates of the whole term say nothing.
+  const auto differs = [&](Id other) { return semester.sections[other].dates != shown.dates; };
+  if (std::any_of(audience.sections.begin(), audience.sections.end(), differs))
+    lines.push_back(format_dates(shown.dates));
+  if (!is_dated(shown.dates)) lines.push_back(shown.calendar_term);
   std::erase(lines, "");
   return lines;
 }

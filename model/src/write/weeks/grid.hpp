@@ -11,6 +11,7 @@ struct Tile {
   Minute start = 0;
   Minute end = 0;
   Id section = 0;
+  std::string_view room;
   int lane = 0;
   int lanes = 1;
 };
@@ -23,9 +24,9 @@ struct WeekGrid {
 
 [[nodiscard]] WeekGrid lay_out_week(const Timetable& timetable, const Audience& audience);
 
-/// The section's name, then its professors unless the grid is theirs, its room and its weeks.
-[[nodiscard]] std::vector<std::string> tile_lines(const Semester& semester, const Timetable& timetable,
-                                                  const Audience& audience, Id section);
+/// The section's name, then its professors unless the grid is theirs, its room, and when it runs.
+[[nodiscard]] std::vector<std::string> tile_lines(const Semester& semester, const Audience& audience,
+                                                  const Tile& tile);
 
 /// "No time: A-1 and B-1"; empty if every section has one.
 [[nodiscard]] std::string untimed_note(const Semester& semester, const WeekGrid& grid);

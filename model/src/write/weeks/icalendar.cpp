@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "base/describe.hpp"
+#include "base/parts.hpp"
 #include "base/strings.hpp"
 #include "read/cells/cells.hpp"
 #include "write/weeks/audience.hpp"
@@ -87,10 +88,13 @@ Date start_of_week_1(const TermDates& term) {
   return since_monday >= chrono::Saturday - chrono::Monday ? term.first : term.first - since_monday;
 }
 
-Series series_of(const TermDates& term, Days days, Weeks weeks) {
+Series series_of(const TermDates& term, Days days, const Section& section) {
+  const Weeks weeks = section.weeks;
   const Date origin = start_of_week_1(term);
   Series series;
   for (Date date = term.first; date <= term.last; date += chrono::days(1)) {
+    const auto number = static_cast<std::int32_t>(date.time_since_epoch().count());
+    if (!covers(section.dates, {number, number})) continue;
     if ((days >> (chrono::weekday(date) - chrono::Monday).count() & 1) == 0) continue;
     const bool meets = (weeks >> (date - origin).count() / days_in_week & 1) != 0;
     if (!meets && series.dates.empty()) continue;
@@ -145,16 +149,19 @@ std::string weekly_rule(Days days, std::size_t count) {
 }
 
 /// One for each meeting that has a date in the term.
-std::vector<CalendarEvent> events_of(const Semester& semester, Id id, const Placement& placement,
+std::vector<CalendarEvent> events_of(const Semester& semester, Id id, const Timetable& timetable,
                                      const TermDates& term, const std::string& owner) {
   std::vector<CalendarEvent> events;
   const auto add = [&](std::string line) { events.back().lines.push_back(std::move(line)); };
   const auto add_time = [&](const char* name, Date date, Minute time) {
     add(fmt::format("{};TZID={}:{}", name, term.zone, ics_time(date + chrono::minutes(time))));
   };
-  for (std::size_t i = 0; i < placement.block.size(); ++i) {
-    const Meeting& meeting = placement.block[i];
-    const Series series = series_of(term, meeting.days, semester.sections[id].weeks);
+  // The meetings of a section are numbered through all its parts.
+  std::size_t count = 0;
+  for (Id part = first_part(semester, id); part < id; ++part) count += stays_of(timetable, part).size();
+  for (const auto& [meeting, room] : stays_of(timetable, id)) {
+    const std::size_t i = count++;
+    const Series series = series_of(term, meeting.days, semester.sections[id]);
     if (series.dates.empty()) continue;
     events.push_back({uid_stem(semester.sections[id], i, term), owner, {}});
     add_time("DTSTART", series.dates.front(), meeting.start);
@@ -162,7 +169,7 @@ std::vector<CalendarEvent> events_of(const Semester& semester, Id id, const Plac
     add(weekly_rule(meeting.days, series.dates.size()));
     for (const Date date : series.skipped) add_time("EXDATE", date, meeting.start);
     add("SUMMARY:" + ics_text(section_label(semester, id)));
-    if (!placement.room.empty()) add("LOCATION:" + ics_text(placement.room));
+    if (!room.empty()) add("LOCATION:" + ics_text(room));
     if (const auto names = professor_names(semester, id); !names.empty())
       add("DESCRIPTION:" + ics_text(names));
   }
@@ -180,7 +187,7 @@ std::string to_ics(const Semester& semester, const Timetable& timetable, const P
   add_content_line(text, "X-WR-CALNAME:" + ics_text(audience.name));
   add_zone(text, term);
   for (const Id id : audience.sections) {
-    for (const auto& event : events_of(semester, id, timetable.placements.at(id), term, owners[id]))
+    for (const auto& event : events_of(semester, id, timetable, term, owners[id]))
       revisions.add_event(text, event);
   }
   return text + "END:VCALENDAR\r\n";
@@ -192,12 +199,12 @@ std::vector<InputProblem> dateless_sections(const Semester& semester, const Time
   std::vector<InputProblem> warnings;
   for (const Id id : chosen_audience(semester, options).sections) {
     const Placement& placement = timetable.placements.at(id);
-    if (placement.block.empty() || !events_of(semester, id, placement, term, {}).empty()) continue;
+    if (placement.block.empty() || !events_of(semester, id, timetable, term, {}).empty()) continue;
     warnings.push_back(
         {"", 0, "", "",
          fmt::format("{} has no date in the term, from {} to {}, and is left out of the calendar",
                      section_label(semester, id), options.term_start, options.term_end),
-         "Check its weeks and days, and --term-start and --term-end"});
+         "Check its weeks, dates and days, and --term-start and --term-end"});
   }
   return warnings;
 }

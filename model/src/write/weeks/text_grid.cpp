@@ -62,7 +62,7 @@ std::string to_grid(const Semester& semester, const Timetable& timetable, const 
   for (const auto& tile : grid.tiles) {
     auto& lines = bands[tile.start / 60][tile.day];
     lines.push_back(detail::format_time(tile.start) + "–" + detail::format_time(tile.end));
-    for (const auto& line : detail::tile_lines(semester, timetable, audience, tile.section))
+    for (const auto& line : detail::tile_lines(semester, audience, tile))
       append_wrapped(lines, printable(line), width);
   }
   Band heading;

@@ -120,7 +120,7 @@ class GridSheet {
     auto rows = draw_hours(grid);
     std::map<std::string_view, std::size_t> colours;
     for (const Tile& tile : grid.tiles) {
-      auto lines = tile_lines(semester_, timetable_, audience, tile.section);
+      auto lines = tile_lines(semester_, audience, tile);
       std::string text = lines.front() + '\n' + format_time(tile.start) + "–" + format_time(tile.end);
       for (std::size_t i = 1; i < lines.size(); ++i) text += (i == 1 ? "\n" : " · ") + lines[i];
       const auto colour =

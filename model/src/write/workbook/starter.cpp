@@ -1,17 +1,13 @@
 // Semesters to start from: a small example, or last term with its times cleared.
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <bit>
 #include <filesystem>
-#include <map>
-#include <set>
 
 #include "base/describe.hpp"
 #include "base/strings.hpp"
 #include "read/decode/csv.hpp"
 #include "write/files/staged_file.hpp"
-#include "write/tables/timetable_table.hpp"
+#include "write/workbook/next_term.hpp"
 #include "write/workbook/spreadsheets.hpp"
 #include "write/workbook/workbook_writer.hpp"
 
@@ -20,7 +16,6 @@ namespace {
 
 using detail::add_table_row;
 using StarterTables = std::vector<std::pair<std::string, detail::Table>>;
-using BlocksByStructure = std::map<std::string, std::set<Block>>;
 
 constexpr std::string_view starter_guide = R"(How to use this semester
 1. Edit the sections table: one row for each group of each course.
@@ -48,7 +43,9 @@ The settings table
 
 constexpr std::string_view next_term_guide = R"(From last term
 - Each structure offers the times that sections of its shape had. Add rows to blocks to offer more.
-- A pattern that was in a clash is also offered at last term's other starting times, and on the hour.
+- A pattern that was in a clash is also offered at last term's common starting times, on the hour, and on other days.
+- Sections with the same meets with label were one class, and stay together.
+- A section has several rows if its meetings differ in professor, weeks or dates. Correct the dates for the new term.
 - The column named previously holds each section's old time and room, and binds nothing.
 - Sections that had neither a time nor a structure are in the table named arranged, which is not read.
 )";
@@ -140,92 +137,6 @@ void write_tables(const std::string& path, const StarterTables& tables, const st
   }
 }
 
-/// "3x50", or "2x50+1x110" for meetings of unequal length.
-std::string shape_of(const Block& block) {
-  std::map<int, int> meetings_by_length;
-  for (const Meeting& meeting : block)
-    meetings_by_length[meeting.end - meeting.start] += std::popcount(meeting.days);
-  std::string shape;
-  for (const auto& [length, count] : meetings_by_length)
-    shape += fmt::format("{}{}x{}", shape.empty() ? "" : "+", count, length);
-  return shape;
-}
-
-/// The section's structure cell. Adds the blocks that it stands for to `blocks`.
-std::string derive_structure(const Semester& semester, const Section& section, BlocksByStructure& blocks) {
-  if (!section.pin.empty()) {
-    blocks[shape_of(section.pin)].insert(section.pin);
-    return shape_of(section.pin);
-  }
-  std::string names;
-  for (const Id id : section.structures) {
-    const Structure& structure = semester.structures[id];
-    for (const Id block : structure.blocks) blocks[structure.name].insert(semester.blocks[block]);
-    names += (names.empty() ? "" : "; ") + structure.name;
-  }
-  return names;
-}
-
-/// The times of last term may leave no way out of its own clashes. So the pattern of a section that was in
-/// one is also offered at every other starting time of that term, and on each hour of the working day.
-void widen_for_clashes(const Semester& semester, BlocksByStructure& blocks) {
-  std::set<Minute> starts;
-  for (int hour = 8; hour <= 17; ++hour) starts.insert(static_cast<Minute>(hour * 60));
-  int latest = 20 * 60;
-  for (const Section& section : semester.sections) {
-    for (const Meeting& meeting : section.pin) {
-      starts.insert(meeting.start);
-      latest = std::max<int>(latest, meeting.end);
-    }
-  }
-  std::set<Block> clashing;
-  for (const auto& violation : check(semester).violations) {
-    for (const Id id : violation.sections) clashing.insert(semester.sections[id].pin);
-  }
-  clashing.erase(Block{});
-  for (const Block& pin : clashing) {
-    for (const Minute start : starts) {
-      Block moved = pin;
-      bool fits = true;
-      for (Meeting& meeting : moved) {
-        meeting.start = static_cast<Minute>(meeting.start + start - pin.front().start);
-        meeting.end = static_cast<Minute>(meeting.end + start - pin.front().start);
-        fits = fits && meeting.start >= *starts.begin() && meeting.end <= latest;
-      }
-      if (fits) blocks[shape_of(pin)].insert(moved);
-    }
-  }
-}
-
-detail::Table blocks_table(const BlocksByStructure& structures) {
-  auto table = table_of_rows({{"block", "structure", "days", "start", "end"}});
-  int id = 0;
-  for (const auto& [structure, blocks] : structures) {
-    for (const Block& block : blocks) {
-      ++id;
-      for (const auto& [days, start, end] : block) {
-        add_table_row(table, {std::to_string(id), structure, detail::format_days(days),
-                              detail::format_time(start), detail::format_time(end)});
-      }
-    }
-  }
-  return table;
-}
-
-/// A row of last term's timetable, with a new structure and without its time and room.
-std::vector<std::string> cleared_row(const detail::Table& old, std::size_t row, const std::string& structure,
-                                     const std::string& previously) {
-  static const std::set<std::string_view> replaced{"structure", "days", "start", "end", "room", "previously"};
-  std::vector<std::string> cells;
-  for (std::size_t column = 0; column < old.width(0); ++column) {
-    if (!replaced.contains(old.at(0, column))) cells.emplace_back(old.at(row, column));
-  }
-  cells.push_back(structure);
-  for (const char* heading : {"days", "start", "end"}) cells.emplace_back(row == 0 ? heading : "");
-  cells.push_back(previously);
-  return cells;
-}
-
 }  // namespace
 
 void write_starter(const std::string& path) {
@@ -235,27 +146,8 @@ void write_starter(const std::string& path) {
 }
 
 std::vector<Id> write_starter(const std::string& path, const Semester& last_term) {
-  const Timetable timetable = pinned_timetable(last_term);
-  const auto old = detail::timetable_table(last_term, timetable);
-  auto sections = table_of_rows({cleared_row(old, 0, "structure", "previously")});
-  auto arranged = sections;
-  BlocksByStructure blocks;
-  std::vector<Id> set_aside;
-  std::size_t row = 1;
-  for (Id id = 0; id < last_term.sections.size(); ++id) {
-    const Placement& placement = timetable.placements[id];
-    const auto structure = derive_structure(last_term, last_term.sections[id], blocks);
-    if (structure.empty()) set_aside.push_back(id);
-    add_table_row(structure.empty() ? arranged : sections,
-                  cleared_row(old, row, structure, detail::placement_text(placement)));
-    row += std::max<std::size_t>(1, placement.block.size());
-  }
-  if (blocks.empty()) {
-    throw InputError({{"", 0, "", "", "no section of last term has a time",
-                       "Give --from a timetable with days, start and end"}});
-  }
-  widen_for_clashes(last_term, blocks);
-  StarterTables tables{{"sections", sections}, {"blocks", blocks_table(blocks)}};
+  const auto [sections, blocks, arranged, set_aside] = detail::next_term(last_term);
+  StarterTables tables{{"sections", sections}, {"blocks", blocks}};
   add_tables_to_edit(tables);
   if (!set_aside.empty()) tables.emplace_back("arranged", arranged);
   write_tables(path, tables, std::string(starter_guide).append(next_term_guide));

@@ -1,0 +1,54 @@
+#include "read/cells/words.hpp"
+
+#include <algorithm>
+
+namespace horario::detail {
+namespace {
+
+bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
+
+/// `text` has a space before and after each word.
+bool mentions(std::string_view text, std::string_view patterns) {
+  std::string sought;
+  while (!patterns.empty()) {
+    std::string_view pattern = patterns.substr(0, patterns.find(' '));
+    patterns.remove_prefix(std::min(pattern.size() + 1, patterns.size()));
+    sought.assign(pattern.starts_with('*') ? "" : " ");
+    for (const char c : pattern)
+      if (c != '*') sought += c == '_' ? ' ' : c;
+    if (!pattern.ends_with('*')) sought += ' ';
+    if (text.find(sought) != std::string_view::npos) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+Words::Words(std::string_view text) {
+  std::string spaced;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const char before = i == 0 ? ' ' : text[i - 1];
+    const char after = i + 1 < text.size() ? text[i + 1] : ' ';
+    const bool hump = is_capital(text[i]) && is_letter(before) &&
+                      (!is_capital(before) || (is_letter(after) && !is_capital(after) && after != 's'));
+    if (hump || (is_digit(text[i]) && is_letter(before)) || (is_letter(text[i]) && is_digit(before)))
+      spaced += ' ';
+    if (text[i] == '#') {
+      spaced += " number ";
+    } else {
+      spaced += text[i];
+    }
+  }
+  text_ = ' ' + plain_words(spaced) + ' ';
+}
+
+bool Words::has(std::string_view patterns) const { return mentions(text_, patterns); }
+
+bool Words::only(std::string_view patterns) const {
+  const Items words = list();
+  return std::all_of(words.begin(), words.end(), [&](std::string_view word) {
+    return mentions({word.data() - 1, word.size() + 2}, patterns);
+  });
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,78 @@
+// Two spellings of one professor, course or program hide clashes, so names that may be one are pointed out.
+#include <fmt/core.h>
+
+#include <set>
+
+#include "read/cells/near_names.hpp"
+#include "read/semester/builder.hpp"
+
+namespace horario::detail {
+namespace {
+
+struct Spellings {
+  std::vector<std::string> shown;
+  std::vector<std::string> compared;
+  std::vector<Row> rows;
+
+  void add(std::string_view name, std::string_view bare, Row row) {
+    shown.emplace_back(name);
+    compared.emplace_back(bare);
+    rows.push_back(row);
+  }
+};
+
+void warn_of(const Spellings& names, const Sheet& sheet, Field field, std::string_view what,
+             Problems& problems) {
+  std::set<std::pair<Id, Id>> told;
+  const auto warn = [&](Id one, Id other, std::string_view relation) {
+    if (!told.insert(std::minmax(one, other)).second) return;
+    problems.warnings.push_back(
+        {sheet.file(), names.rows[one], std::string(sheet.heading(field)), names.shown[one],
+         fmt::format("{} \"{}\"{}, but counts as another {}", relation, names.shown[other],
+                     names.rows[other] == 0 ? "" : fmt::format(" of row {}", names.rows[other]), what),
+         "Spell them alike if they are one, or their clashes go unseen"});
+  };
+  for (const auto& [later, earlier] : near_duplicates(names.compared)) warn(later, earlier, "is nearly");
+  // `Physics` and `Physics lab` are two courses.
+  for (const auto& [cut, full] : shortened_names(names.compared, field != Field::course))
+    warn(cut, full, "may be short for");
+}
+
+}  // namespace
+
+void SemesterBuilder::warn_of_near_names(const Sheet& sheet) {
+  const auto& sections = semester_.sections;
+  std::vector<Row> first_rows(semester_.professors.size());
+  for (auto section = sections.rbegin(); section != sections.rend(); ++section)
+    for (const Id professor : section->professors) first_rows[professor] = section->row;
+  Spellings professors;
+  for (Id id = 0; id < first_rows.size(); ++id) {
+    const std::string& name = semester_.professors[id];
+    // One who is in no section has been replaced by another of the same row.
+    if (first_rows[id] != 0) professors.add(name, without_titles(name), first_rows[id]);
+  }
+  warn_of(professors, sheet, Field::professor, "person", problems_);
+
+  // Only cohorts care what course a section is of.
+  Spellings courses;
+  for (const auto& [name, ids] : courses_)
+    if (!semester_.cohorts.empty() || !sheet.is_export()) courses.add(name, name, sections[ids.front()].row);
+  warn_of(courses, sheet, Field::course, "course", problems_);
+
+  Spellings programs;
+  for (const auto& entry : programs_) programs.add(entry.first, entry.first, 0);
+  warn_of(programs, sheet, Field::program, "program, with cohorts of its own", problems_);
+
+  const auto& cohorts = semester_.cohorts;
+  const auto is_numbered = [](const Cohort& cohort) { return parse_count(cohort.term).has_value(); };
+  if (std::none_of(cohorts.begin(), cohorts.end(), is_numbered)) return;
+  IdByName told;
+  for (const Cohort& cohort : cohorts) {
+    if (cohort.term.empty() || is_numbered(cohort) || !told.try_emplace(cohort.term).second) continue;
+    problems_.warnings.push_back({sheet.file(), 0, std::string(sheet.heading(Field::term)), cohort.term,
+                                  "is not a whole number like other terms, so it makes a cohort of its own",
+                                  "Correct it if that is not meant"});
+  }
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,18 @@
+// Rows of a timetable, shared out among the parts of their section.
+#pragma once
+
+#include <horario/model/timetable.hpp>
+
+#include "read/sheets/section_parts.hpp"
+
+namespace horario::detail {
+
+/// Places the section that starts at `first` as `read` says. Each meeting goes to the part that it is most
+/// like. `names` are the professors of `read`, and `rooms` has the first spelling of each room.
+void place_parts(const Semester& semester, Id first, const SectionParts& read,
+                 const std::vector<std::string>& names, IdByName& rooms, Timetable& timetable);
+
+/// Whether `block` is the section's pin, or without one a block of its structures.
+[[nodiscard]] bool is_offered(const Semester& semester, const Section& section, const Block& block);
+
+}  // namespace horario::detail

@@ -1,0 +1,240 @@
+#include "read/sheets/section_parts.hpp"
+
+#include <tuple>
+
+#include "base/parts.hpp"
+#include "read/cells/placeholders.hpp"
+#include "read/sheets/record.hpp"
+
+namespace horario::detail {
+namespace {
+
+bool lists(const Ids& ids, Id id) { return std::find(ids.begin(), ids.end(), id) != ids.end(); }
+
+void add_professors(Ids& ids, const Ids& more) {
+  for (const Id id : more)
+    if (!lists(ids, id)) ids.push_back(id);
+}
+
+bool same_people(const Ids& a, const Ids& b) {
+  return std::is_permutation(a.begin(), a.end(), b.begin(), b.end());
+}
+
+void take_rows(Part& part, const Part& other) {
+  for (const std::size_t row : other.rows)
+    if (part.rows.size() > 64 || std::find(part.rows.begin(), part.rows.end(), row) == part.rows.end())
+      part.rows.push_back(row);
+}
+
+/// Of two pieces, which have one meeting each.
+bool lies_within(const Part& inner, const Part& outer) {
+  const Meeting a = inner.block.front();
+  const Meeting b = outer.block.front();
+  return (a.days & days_within(inner.dates) & ~b.days) == 0 && b.start <= a.start && a.end <= b.end &&
+         (inner.weeks & ~outer.weeks) == 0 && covers(outer.dates, inner.dates);
+}
+
+bool meet_at_once(const Part& a, const Part& b) {
+  const Meeting x = a.block.front();
+  const Meeting y = b.block.front();
+  return (x.days & y.days & days_within(shared_dates(a.dates, b.dates))) != 0 && x.start < y.end &&
+         y.start < x.end && (a.weeks & b.weeks) != 0;
+}
+
+/// Joins pieces that differ only in their professors, or that follow each other with no date missed.
+template <class Pieces>
+void join_alike(Pieces& pieces, bool join_people, SectionParts& result) {
+  const auto place = [](const Part& p) { return std::tuple(p.block.front(), p.room, p.weeks); };
+  std::stable_sort(pieces.begin(), pieces.end(), [&](const Part& a, const Part& b) {
+    return std::pair(place(a), a.dates) < std::pair(place(b), b.dates);
+  });
+  for (const bool by_dates : {false, true}) {
+    std::size_t kept = 0;
+    for (std::size_t i = 1; i < pieces.size(); ++i) {
+      Part& last = pieces[kept];
+      const Part& next = pieces[i];
+      const bool same = place(last) == place(next) && same_people(last.professors, next.professors);
+      if (!by_dates && place(last) == place(next) && last.dates == next.dates && (same || join_people)) {
+        if (same && next.rows.front() != last.rows.front()) result.repeat = next.rows.front();
+        add_professors(last.professors, next.professors);
+        take_rows(last, next);
+      } else if (by_dates && same && last.dates.last < next.dates.first &&
+                 (days_within({last.dates.last + 1, next.dates.first - 1}) & next.block.front().days) == 0) {
+        last.dates.last = next.dates.last;
+        take_rows(last, next);
+      } else if (++kept != i) {
+        pieces[kept] = next;
+      }
+    }
+    pieces.resize(kept + 1);
+  }
+  std::stable_sort(pieces.begin(), pieces.end(),
+                   [](const Part& a, const Part& b) { return a.rows.front() < b.rows.front(); });
+}
+
+/// A piece within another, such as a test in the hour of the class or a second room, keeps only what it adds.
+template <class Pieces>
+void trim_within(Pieces& pieces, bool is_export, SectionParts& result) {
+  constexpr std::size_t most_compared = 400;
+  for (std::size_t i = pieces.size() <= most_compared ? pieces.size() : 0; i-- > 0;) {
+    Part& inner = pieces[i];
+    for (Part& outer : pieces) {
+      if (&outer == &inner || outer.block.empty() || !meet_at_once(inner, outer)) continue;
+      const bool other_room = !inner.room.empty() && !same_name(inner.room, outer.room);
+      if (!lies_within(inner, outer) || (!is_export && (!other_room || inner.block != outer.block))) {
+        if (!lies_within(outer, inner) || inner.block == outer.block)
+          result.overlap = std::max(inner.rows.front(), outer.rows.front());
+        continue;
+      }
+      inner.professors.erase(std::remove_if(inner.professors.begin(), inner.professors.end(),
+                                            [&](Id id) { return lists(outer.professors, id); }),
+                             inner.professors.end());
+      if (other_room) break;
+      inner.room = {};
+      if (!inner.professors.empty()) break;
+      take_rows(outer, inner);
+      inner.block.clear();
+      break;
+    }
+  }
+  pieces.erase(
+      std::remove_if(pieces.begin(), pieces.end(), [](const Part& piece) { return piece.block.empty(); }),
+      pieces.end());
+}
+
+}  // namespace
+
+PartReader::PartReader(const Sheet& sheet, Problems& problems)
+    : sheet_(sheet), problems_(problems), people_(sheet.is_export()) {
+  const Layout& layout = sheet.layout();
+  const Table& table = sheet.table();
+  for (std::size_t row = 0; sheet.has(Field::first_name) && row < table.rows(); ++row) {
+    for (const Columns& group : layout.groups) {
+      const auto first = trim(table.at(row, group[Field::first_name]));
+      const auto last = trim(table.at(row, group[Field::professor]));
+      full_names_.add(first.empty() || last.find(first) != last.npos
+                          ? std::string(last)
+                          : std::string(first) + ' ' + std::string(last));
+    }
+    full_names_.end_row(0);
+  }
+  std::size_t above = no_column;
+  for (const std::size_t row : sheet.rows()) {
+    for (std::size_t group = 0; group < layout.groups.size(); ++group)
+      people_.hear(professor_cell(row, group));
+    for (const std::size_t column : layout.more_professors) people_.hear(trim(table.at(row, column)));
+    if (!sheet.is_export() || sheet.is_plain() || sheet.time(row).sittings.empty()) continue;
+    if (const std::size_t last = std::exchange(above, row);
+        last == no_column || sheet.text(last, Field::course) != sheet.text(row, Field::course) ||
+        sheet.text(last, Field::section) != sheet.text(row, Field::section)) {
+      blank_is_nobody_ = blank_is_nobody_ || professor_cell(row, 0).empty();
+      blank_is_no_room_ = blank_is_no_room_ || sheet.text(row, Field::room).empty();
+    }
+  }
+}
+
+std::string_view PartReader::professor_cell(std::size_t row, std::size_t group) const {
+  return trim(full_names_.rows() != 0
+                  ? full_names_.at(row, group)
+                  : sheet_.table().at(row, sheet_.layout().groups[group][Field::professor]));
+}
+
+Ids PartReader::professors_of(std::size_t row, std::size_t group) {
+  Ids ids = people_.read(professor_cell(row, group));
+  for (const std::size_t column : sheet_.layout().more_professors)
+    add_professors(ids, people_.read(trim(sheet_.table().at(row, column))));
+  return ids;
+}
+
+PartReader::Pieces PartReader::pieces_of(std::span<const std::size_t> rows) {
+  Pieces pieces;
+  const std::size_t first = rows.front();
+  for (const std::size_t row : rows) {
+    const auto source = [&](bool blank) { return blank ? first : row; };
+    const RowTime& time = sheet_.time(row);
+    const Weeks weeks = Record(sheet_, source(sheet_.text(row, Field::weeks).empty()), problems_)
+                            .value(Field::weeks, parse_weeks, "is not a list of weeks from 1 to 64",
+                                   "Write weeks like 1-8 or 1; 3; 5-7, or leave it blank for all")
+                            .value_or(all_weeks);
+    const auto professors = [&](std::size_t group) {
+      const bool repeats =
+          professor_cell(row, group).empty() && group == 0 && (!blank_is_nobody_ || sheet_.continues(row));
+      return professors_of(source(repeats), group);
+    };
+    if (time.sittings.empty() && sheet_.continues(row)) {
+      // It names a further professor of the row above.
+      for (auto above = pieces.rbegin(); above != pieces.rend() && above->rows == pieces.back().rows; ++above)
+        add_professors(above->professors, professors_of(row, 0));
+    } else if (time.sittings.empty()) {
+      const auto room = sheet_.is_export() && means_no_room(sheet_.text(row, Field::room))
+                            ? ""
+                            : Record(sheet_, row, problems_).room();
+      pieces.push_back({{}, professors(0), room, weeks, time.dates, {row}});
+    }
+    for (const Sitting& sitting : time.sittings) {
+      const bool repeats = sitting.rooms.empty() && sitting.group == 0 &&
+                           sheet_.text(row, Field::room).empty() && !blank_is_no_room_ && row != first &&
+                           !sheet_.time(first).sittings.empty();
+      Items rooms = split_list(repeats ? sheet_.time(first).sittings.front().rooms : sitting.rooms);
+      if (rooms.empty()) rooms.emplace_back();
+      for (const auto room : rooms)
+        pieces.push_back({{sitting.meeting},
+                          professors(sitting.group),
+                          first_spelling(rooms_, room),
+                          (weeks & sitting.weeks) != 0 ? weeks & sitting.weeks : weeks,
+                          sitting.dates,
+                          {row}});
+    }
+  }
+  return pieces;
+}
+
+bool PartReader::is_same_part(const Part& a, const Part& b) const {
+  const auto agree = [&](Field field) {
+    const auto text = sheet_.text(b.rows.front(), field);
+    return (text.empty() && !a.block.empty()) || same_name(text, sheet_.text(a.rows.front(), field));
+  };
+  return a.weeks == b.weeks && a.dates == b.dates && a.room == b.room &&
+         same_people(a.professors, b.professors) && agree(Field::meets_with) &&
+         a.block.empty() == b.block.empty();
+}
+
+SectionParts PartReader::read(std::span<const std::size_t> rows) {
+  SectionParts result;
+  Pieces pieces = pieces_of(rows);
+  if (pieces.size() == 1) return {{std::move(pieces.front())}};
+  const auto first_untimed =
+      std::stable_partition(pieces.begin(), pieces.end(), [](const Part& p) { return !p.block.empty(); });
+  const Pieces untimed(first_untimed, pieces.end());
+  pieces.erase(first_untimed, pieces.end());
+  if (!pieces.empty()) join_alike(pieces, sheet_.is_export(), result);
+  trim_within(pieces, sheet_.is_export(), result);
+  auto& parts = result.parts;
+  // Parts that come long before are of other dates.
+  const auto find_part = [&](const Part& piece) {
+    const auto from = parts.end() - std::min<std::ptrdiff_t>(std::ssize(parts), 200);
+    return std::find_if(from, parts.end(), [&](const Part& part) { return is_same_part(part, piece); });
+  };
+  for (const Part& piece : pieces) {
+    if (const auto part = find_part(piece);
+        part != parts.end() && add_meeting(part->block, piece.block.front())) {
+      take_rows(*part, piece);
+    } else {
+      parts.push_back(piece);
+    }
+  }
+  for (const Part& piece : untimed) {
+    if (sheet_.is_export() && !parts.empty()) {
+      // Nothing says when it meets, so it can clash with nothing.
+      if (parts.front().block.empty()) add_professors(parts.front().professors, piece.professors);
+    } else if (find_part(piece) != parts.end() ||
+               (!parts.empty() && sheet_.text(piece.rows.front(), Field::structure).empty())) {
+      result.repeat = piece.rows.front();
+    } else {
+      parts.push_back(piece);
+    }
+  }
+  return result;
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,52 @@
+// The rows of one section, sorted into parts: meetings with the same professors, room, weeks and dates.
+#pragma once
+
+#include <span>
+
+#include "read/cells/people.hpp"
+#include "read/sheets/sheet.hpp"
+
+namespace horario::detail {
+
+struct Part {
+  Block block;  ///< Empty if it has no time.
+  Ids professors{};
+  std::string_view room{};
+  Weeks weeks = all_weeks;
+  DateRange dates{};
+  boost::container::small_vector<std::size_t, 1> rows{};  ///< Of the table.
+};
+
+struct SectionParts {
+  boost::container::small_vector<Part, 1> parts;  ///< At least one; those with a time come first.
+  std::optional<std::size_t> repeat{};            ///< A row that adds nothing to the others.
+  std::optional<std::size_t> overlap{};  ///< A row that meets while another does, but not just as it does.
+};
+
+class PartReader {
+ public:
+  /// A cell of weeks that is at fault goes to `problems`.
+  PartReader(const Sheet& sheet, Problems& problems);
+
+  [[nodiscard]] SectionParts read(std::span<const std::size_t> rows);
+  [[nodiscard]] People& people() { return people_; }
+
+ private:
+  using Pieces = boost::container::small_vector<Part, 2>;
+
+  [[nodiscard]] std::string_view professor_cell(std::size_t row, std::size_t group) const;
+  [[nodiscard]] Ids professors_of(std::size_t row, std::size_t group);
+  [[nodiscard]] Pieces pieces_of(std::span<const std::size_t> rows);
+  [[nodiscard]] bool is_same_part(const Part& a, const Part& b) const;
+
+  const Sheet& sheet_;
+  Problems& problems_;
+  People people_;
+  IdByName rooms_;
+  Table full_names_;  ///< For each row and group, if first names have a column of their own.
+  // A blank on a later row repeats the first, unless first rows are seen to be blank too.
+  bool blank_is_nobody_ = false;
+  bool blank_is_no_room_ = false;
+};
+
+}  // namespace horario::detail
