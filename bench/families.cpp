@@ -21,7 +21,8 @@ Semester empty_university() {
   Semester semester;
   for (int number = 1; number <= 6; ++number) {
     Structure& structure = semester.structures.emplace_back(Structure{std::to_string(number), {}});
-    for (const Meeting& meeting : detail::standard_blocks(structure.name)) {
+    for (const Block& block : detail::standard_blocks(structure.name)) {
+      const Meeting meeting = block.front();
       if ((meeting.days == fri_sat && number != 6) || (meeting.days == mon_wed && number == 1)) continue;
       structure.blocks.push_back(static_cast<Id>(semester.blocks.size()));
       semester.blocks.push_back({meeting});

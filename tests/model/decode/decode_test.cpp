@@ -126,8 +126,10 @@ TEST_CASE("Spring as a workbook has the tables of its folder") {
 }
 
 TEST_CASE("the fuzzer's corpus passes") {
-  for (const auto& file : std::filesystem::directory_iterator(HORARIO_SOURCE_DIR "/tests/fuzz/corpus"))
+  for (const auto& file : std::filesystem::directory_iterator(HORARIO_SOURCE_DIR "/tests/fuzz/corpus")) {
     CHECK_MESSAGE(survives_parsers(file_bytes(file.path())), file.path().string());
+    CHECK_NOTHROW(read_whole(file.path(), file_bytes(file.path()).starts_with('<')));
+  }
 }
 
 }  // namespace

@@ -2,9 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
+#include "base/describe.hpp"
 #include "base/limits.hpp"
 #include "base/strings.hpp"
 #include "read/cells/schema.hpp"
+#include "read/decode/stacked_sheets.hpp"
 #include "read/decode/workbook.hpp"
 
 namespace horario::detail {
@@ -62,16 +66,45 @@ SortedTabs sort_tabs(const Workbook& book, std::string_view main_table, const st
   return sorted;
 }
 
-/// Takes from `others` the one sheet that can be `table`.
-const Tab* take_only_tab(Workbook& book, Tabs& others, std::string_view table) {
+Unreadable lacks_sheet(std::string_view table) {
+  return {fmt::format("has no sheet called \"{}\"", table), "Give that name to the sheet to be read"};
+}
+
+/// Takes from `others` the sheets that can be `table`: the only one, or else those with times.
+Tabs take_tabs(Workbook& book, Tabs& others, std::string_view table) {
   if (others.size() > 1) std::erase_if(others, [&](const Tab* tab) { return !holds_anything(book, *tab); });
-  if (others.size() != 1) {
-    throw Unreadable{fmt::format("has no sheet called \"{}\"", table),
-                     "Give that name to the sheet to be read"};
+  if (others.size() == 1) return std::exchange(others, {});
+  Tabs timed;
+  std::erase_if(others, [&](const Tab* tab) {
+    Problems ignored;
+    if (!table_resembling(tab->name).empty() || !holds_times(book.read(*tab, "", ignored))) return false;
+    timed.push_back(tab);
+    return true;
+  });
+  if (timed.empty()) throw lacks_sheet(table);
+  return timed;
+}
+
+/// The sheets of `tabs` as one table.
+LoadedTable read_tabs(Workbook& book, const Tabs& tabs, std::string_view table, const std::string& path,
+                      Problems& problems) {
+  std::vector<NamedSheet> sheets;
+  for (const Tab* tab : tabs) {
+    auto read = read_tab(book, *tab, label_of(path, *tab), problems);
+    if (tabs.size() == 1 || !read) return {label_of(path, *tab), std::move(read)};
+    sheets.push_back({tab->name, std::move(*read)});
   }
-  const Tab* only = others.front();
-  others.clear();
-  return only;
+  auto stacked = stack_sheets(sheets);
+  if (!stacked) throw lacks_sheet(table);
+  std::vector<std::string> starts;
+  for (std::size_t i = 0; i < tabs.size(); ++i)
+    starts.push_back(fmt::format("\"{}\" from {}", tabs[i]->name, stacked->first_rows[i]));
+  problems.warnings.push_back(
+      {path, 0, "", "",
+       fmt::format("has {} sheets with one header, which are read as one, with rows numbered on: {}",
+                   tabs.size(), join_list(starts)),
+       fmt::format("To read one alone, call it \"{}\"", table)});
+  return {path, std::move(stacked->table)};
 }
 
 void report_other_tabs(Workbook& book, const SortedTabs& sorted, const std::string& path,
@@ -95,11 +128,15 @@ void report_other_tabs(Workbook& book, const SortedTabs& sorted, const std::stri
 LoadedTables read_book_tables(std::string_view bytes, const std::string& path, Problems& problems) {
   Workbook book(bytes);
   auto sorted = sort_tabs(book, "sections", path, problems);
-  if (!sorted.tables.contains("sections"))
-    sorted.tables["sections"] = take_only_tab(book, sorted.others, "sections");
-  report_other_tabs(book, sorted, path, problems);
   LoadedTables tables;
+  if (!sorted.tables.contains("sections")) {
+    const Tabs tabs = take_tabs(book, sorted.others, "sections");
+    tables["sections"] = read_tabs(book, tabs, "sections", path, problems);
+    sorted.tables["sections"] = tabs.front();
+  }
+  report_other_tabs(book, sorted, path, problems);
   for (const auto& [name, tab] : sorted.tables) {
+    if (tables.contains(name)) continue;
     const auto file = label_of(path, *tab);
     auto table = read_tab(book, *tab, file, problems);
     if (table && table->rows() == 0 && name != "sections") continue;
@@ -112,8 +149,9 @@ std::optional<Table> read_book_table(std::string_view bytes, std::string_view ta
                                      Problems& problems) {
   Workbook book(bytes);
   auto [tables, others] = sort_tabs(book, table, path, problems);
-  return read_tab(book, tables.contains(table) ? *tables[table] : *take_only_tab(book, others, table), path,
-                  problems);
+  const Tabs tabs = tables.contains(table) ? Tabs{tables[table]} : take_tabs(book, others, table);
+  return tabs.size() == 1 ? read_tab(book, *tabs.front(), path, problems)
+                          : read_tabs(book, tabs, table, path, problems).table;
 }
 
 }  // namespace horario::detail

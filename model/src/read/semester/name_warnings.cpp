@@ -35,7 +35,8 @@ void warn_of(const Spellings& names, const Sheet& sheet, Field field, std::strin
   for (const auto& [later, earlier] : near_duplicates(names.compared)) warn(later, earlier, "is nearly");
   // `Physics` and `Physics lab` are two courses.
   for (const auto& [cut, full] : shortened_names(names.compared, field != Field::course))
-    warn(cut, full, "may be short for");
+    warn(cut, full,
+         names.shown[full].find(names.shown[cut]) == std::string::npos ? "may be short for" : "is part of");
 }
 
 }  // namespace

@@ -71,7 +71,7 @@ class IdentityFinder {
       const Words& heading = survey_.words(column);
       const bool is_year = heading.has("year ano anio annee");
       const bool is_term =
-          heading.has("term* *term semest* quarter period* ciclo strm trimest* cuatrimestre session");
+          heading.has("term* *term semest* quarter period* ciclo strm trimest* cuatrimestre session sheet");
       if ((!is_year && !is_term) || (!survey_.is_free(column) && column != main_[Field::term]) ||
           heading.has("part plan* catalog* admit* effective") || !held(column).mostly(is_calendar_term, 90) ||
           held(column).are(Content::date_range) ||

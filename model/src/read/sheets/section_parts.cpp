@@ -175,12 +175,11 @@ PartReader::Pieces PartReader::pieces_of(std::span<const std::size_t> rows) {
       const bool repeats = sitting.rooms.empty() && sitting.group == 0 &&
                            sheet_.text(row, Field::room).empty() && !blank_is_no_room_ && row != first &&
                            !sheet_.time(first).sittings.empty();
-      Items rooms = split_list(repeats ? sheet_.time(first).sittings.front().rooms : sitting.rooms);
-      if (rooms.empty()) rooms.emplace_back();
-      for (const auto room : rooms)
+      const Items rooms = split_list(repeats ? sheet_.time(first).sittings.front().rooms : sitting.rooms);
+      for (std::size_t i = 0; i == 0 || i < rooms.size(); ++i)
         pieces.push_back({{sitting.meeting},
                           professors(sitting.group),
-                          first_spelling(rooms_, room),
+                          first_spelling(rooms_, rooms.empty() ? "" : rooms[i]),
                           (weeks & sitting.weeks) != 0 ? weeks & sitting.weeks : weeks,
                           sitting.dates,
                           {row}});
