@@ -131,8 +131,8 @@ CASES: dict[str, dict[str, Expectation]] = {
 }
 
 
-def passes(binary: Path, case: Path) -> bool:
-    known = [each for pattern, each in CASES[case.parent.name].items() if fnmatch(case.name, pattern)]
+def passes(binary: Path, case: Path, expectations: dict[str, Expectation]) -> bool:
+    known = [each for pattern, each in expectations.items() if fnmatch(case.name, pattern)]
     try:
         expect(bool(known), "this script expects nothing of it")
         with tempfile.TemporaryDirectory() as scratch:
@@ -144,16 +144,16 @@ def passes(binary: Path, case: Path) -> bool:
     return True
 
 
-def main() -> int:
+def run_cases(folders: dict[str, dict[str, Expectation]], usage: str | None) -> int:
     try:
         binary, shared = (Path(argument).resolve() for argument in sys.argv[1:])
     except ValueError:
-        sys.exit(__doc__)
-    cases = [case for folder in CASES for case in sorted((shared / "cases" / folder).iterdir())]
-    results = [passes(binary, case) for case in cases if case.name != "README.md"]
+        sys.exit(usage)
+    cases = [case for folder in folders for case in sorted((shared / "cases" / folder).iterdir())]
+    results = [passes(binary, case, folders[case.parent.name]) for case in cases if case.name != "README.md"]
     print(f"{results.count(True)} passed, {results.count(False)} failed")
     return 0 if all(results) else 1
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(run_cases(CASES, __doc__))
