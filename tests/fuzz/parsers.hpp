@@ -2,12 +2,16 @@
 // corpus.
 #pragma once
 
+#include <horario/model/check.hpp>
 #include <utility>
 
 #include "base/limits.hpp"
 #include "base/strings.hpp"
 #include "read/cells/cells.hpp"
 #include "read/cells/clock.hpp"
+#include "read/cells/meeting_text.hpp"
+#include "read/cells/people.hpp"
+#include "read/cells/terms.hpp"
 #include "read/cells/weekdays.hpp"
 #include "read/decode/charset.hpp"
 #include "read/decode/column_uses.hpp"
@@ -15,6 +19,8 @@
 #include "read/decode/separator.hpp"
 #include "read/decode/shown_time.hpp"
 #include "read/decode/worksheet.hpp"
+#include "read/itc/read.hpp"
+#include "read/semester/timetable_rows.hpp"
 
 namespace horario::test {
 
@@ -34,6 +40,12 @@ inline void parse_as_every_cell(std::string_view cell) {
   detail::DayColumn days(cell.size() % 2 == 0);
   days.hear(cell);
   (void)days.read(cell);
+  (void)detail::split_export_cell(cell, days);
+  (void)detail::settle_dates({detail::parse_date(cell), detail::split_date_and_clock(cell).date}, {true, 2031});
+  (void)detail::calendar_key(cell);
+  detail::People people(cell.size() % 2 == 0);
+  people.hear(cell);
+  (void)people.read(cell);
   if (const auto span = detail::take_span(cell)) (void)detail::share_half(*span);
 }
 
@@ -70,6 +82,21 @@ inline bool survives_parsers(std::string_view bytes) {
     }
   }
   return true;
+}
+
+/// Reads the file as a semester and as its timetable, or as a competition's problem and its solution.
+inline void read_whole(const std::string& path, bool is_xml) {
+  try {
+    if (is_xml) {
+      (void)detail::itc::read_solution(detail::itc::read_problem(path), path);
+      return;
+    }
+    const Semester semester = read_semester(path, Purpose::check);
+    (void)check(semester);
+    (void)check(semester, detail::read_timetable_rows(semester, path, nullptr));
+  } catch (const InputError& error) {
+    (void)by_kind(error.problems(), 2);
+  }
 }
 
 }  // namespace horario::test
