@@ -46,8 +46,9 @@ void fill_in(const Semester& semester, const detail::CompiledSemester& compiled,
   answer.timetable = compiled.timetable(outcome.best.places);
   answer.report = checked(semester, answer.timetable);
   answer.optimal = outcome.optimal && compiled.faithful();
-  answer.fewest_moves = outcome.fewest_moves;
-  answer.no_more_alternatives = outcome.no_more_alternatives;
+  const bool exact = compiled.faithful() || !detail::with_parts_loose(semester);
+  answer.fewest_moves = outcome.fewest_moves && exact;
+  answer.no_more_alternatives = outcome.no_more_alternatives && exact;
   for (const auto& [solution, differing] : outcome.alternatives) {
     Alternative other{compiled.timetable(solution.places), {}, {}};
     other.report = checked(semester, other.timetable);
@@ -56,11 +57,27 @@ void fill_in(const Semester& semester, const detail::CompiledSemester& compiled,
   }
 }
 
-}  // namespace
+/// What a semester that asks less than `semester` has for an answer, as an answer to `semester`.
+Answer tightened(const Semester& semester, Answer loose) {
+  if (loose.status != Status::solved) return loose;
+  loose.report = check(semester, loose.timetable);
+  loose.optimal = loose.no_more_alternatives = false;
+  for (Alternative& other : loose.alternatives) other.report = check(semester, other.timetable);
+  std::erase_if(loose.alternatives, [](const Alternative& other) { return !other.report.valid(); });
+  if (loose.report.valid()) return loose;
+  const Violation& left = loose.report.violations.front();
+  Answer answer;
+  answer.statistics = loose.statistics;
+  answer.explanation.hardest = left.sections;
+  answer.explanation.text =
+      "No timetable keeps a cohort clear of all the meetings of a section on all of its dates, and with "
+      "only the first kept clear this is left: " +
+      left.message + ". Make a section of its own of each meeting that has other dates.";
+  return answer;
+}
 
-Answer solve(const Semester& semester, const SolveOptions& options) {
+Answer solve_in(detail::Run& run, const Semester& semester, const SolveOptions& options) {
   using Repeats = detail::CompiledSemester::Repeats;
-  detail::Run run(options);
   const bool compares = options.from || options.alternatives > 1;
   const detail::CompiledSemester compiled(semester, compares ? Repeats::merged : Repeats::merged_if_many,
                                           compares || !options.first);
@@ -73,6 +90,8 @@ Answer solve(const Semester& semester, const SolveOptions& options) {
   if (options.alternatives > 1) task.roles = compiled.roles();
 
   detail::Found first = detail::find_first(compiled.instance, run, task.homes);
+  if (const auto loose = first.status == Status::impossible ? detail::with_parts_loose(semester) : nullptr)
+    return tightened(semester, solve_in(run, *loose, options));
   Answer answer;
   answer.status = first.status;
   if (first.status == Status::solved)
@@ -85,6 +104,13 @@ Answer solve(const Semester& semester, const SolveOptions& options) {
   for (std::vector<Id>* sections : {&why.conflict, &why.involved, &why.hardest})
     *sections = compiled.as_given(std::move(*sections));
   return answer;
+}
+
+}  // namespace
+
+Answer solve(const Semester& semester, const SolveOptions& options) {
+  detail::Run run(options);
+  return solve_in(run, semester, options);
 }
 
 }  // namespace horario

@@ -47,17 +47,20 @@ void join_stand_ins(const Semester& semester, const std::vector<Id>& stand_ins, 
   }
 }
 
-void take_whole_sections(const Semester& semester, Semester& tied) {
+bool needs_stand_ins(const Semester& semester, const Ids& course) {
   // A limit counts courses, so they must not multiply.
-  const bool limited = std::any_of(semester.windows.begin(), semester.windows.end(),
-                                   [](const Window& window) { return window.limit.has_value(); });
+  return course.size() > 1 || std::any_of(semester.windows.begin(), semester.windows.end(),
+                                          [](const Window& window) { return window.limit.has_value(); });
+}
+
+void take_whole_sections(const Semester& semester, Semester& tied) {
   std::vector<Id> stand_ins(semester.sections.size());
   for (Cohort& cohort : tied.cohorts) {
     std::vector<Ids> added;
     for (Ids& course : cohort.courses) {
       for (Id& id : course) {
         const Ids parts = parts_taken_with(semester, id);
-        if (course.size() == 1 && !limited) {
+        if (!needs_stand_ins(semester, course)) {
           for (const Id part : parts) added.push_back({part});
         } else if (!parts.empty()) {
           if (stand_ins[id] == 0) {
@@ -98,6 +101,23 @@ std::unique_ptr<const Semester> with_parts_tied(const Semester& semester) {
   keep_parts_apart(semester, *tied);
   for (Section& section : tied->sections) section.part_of.reset();
   return tied;
+}
+
+std::unique_ptr<const Semester> with_parts_loose(const Semester& semester) {
+  std::unique_ptr<Semester> loose;
+  for (const Cohort& cohort : semester.cohorts)
+    for (const Ids& course : cohort.courses)
+      for (const Id id : needs_stand_ins(semester, course) ? course : Ids()) {
+        const Section& first = semester.sections[id];
+        const auto differs = [&](Id other) {
+          const Section& part = semester.sections[other];
+          return part.weeks != first.weeks || part.dates != first.dates || part.meets_with || first.meets_with;
+        };
+        if (std::ranges::none_of(parts_taken_with(semester, id), differs)) continue;
+        if (!loose) loose = std::make_unique<Semester>(semester);
+        for (Id part = id; part != end_of_parts(semester, id); ++part) loose->sections[part].part_of.reset();
+      }
+  return loose;
 }
 
 }  // namespace horario::detail

@@ -11,6 +11,10 @@ namespace horario::detail {
 /// their meetings, and no professor or room. Null if no section has parts.
 [[nodiscard]] std::unique_ptr<const Semester> with_parts_tied(const Semester& semester);
 
+/// A stand-in has one season and one class, so it asks too much if the parts differ in those. This asks too
+/// little instead: a cohort takes only the first part of such a section. Null if every stand-in is exact.
+[[nodiscard]] std::unique_ptr<const Semester> with_parts_loose(const Semester& semester);
+
 [[nodiscard]] inline bool is_stand_in(const Section& section) { return section.size < 0; }
 
 }  // namespace horario::detail

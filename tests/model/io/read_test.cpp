@@ -122,7 +122,7 @@ TEST_CASE("every error of every table is reported at once") {
         "blokcs.csv:0::\ncohorts.csv:2:course:Z\ncohorts.csv:3:section:9\nrules.csv:0::\n"
         "sections.csv:3:section:1\nsections.csv:4:structure:9\nsections.csv:4:Term:first\n"
         "sections.csv:5:end:02:00\nsections.csv:6:end:\nsections.csv:7:structure:\n"
-        "sections.csv:8:9:stray\nsections.csv:8:course:\nsections.csv:10:Teacher:Eva\n"
+        "sections.csv:8:9:stray\nsections.csv:8:course:\n"
         "unavailable.csv:2:professor:Anna\nwindows.csv:3:terms:4-1\n");
 }
 

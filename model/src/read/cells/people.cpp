@@ -67,14 +67,20 @@ Items People::listed(std::string_view cell) {
 
 void People::hear(std::string_view cell) {
   if (!cells_.try_emplace(cell).second) return;
-  for (const auto item : listed(cell)) {
-    if (is_export_ && means_nobody(item)) continue;
+  const Items items = listed(cell);
+  has_lists_ = has_lists_ || items.size() > 1;
+  for (const auto item : items) {
+    if (is_no_one(item)) continue;
     alone_.try_emplace(without_titles(item));
     ++items_;
     with_comma_ += item.find(',') != item.npos ? 1 : 0;
     with_slash_ += item.find('/') != item.npos ? 1 : 0;
     one_word_ += item.find_first_of(" ,/") == item.npos ? 1 : 0;
   }
+}
+
+bool People::is_no_one(std::string_view name) const {
+  return is_export_ ? means_nobody(name) : is_nobody(name);
 }
 
 bool People::stands_alone(std::string_view name) const {
@@ -113,8 +119,11 @@ void People::split_at_mark(std::string_view item, char mark, Items& out) const {
   // The mark is within names, as in `Surname, Name`, if most have it.
   const bool usual = 5 * (mark == ',' ? with_comma_ : with_slash_) > 3 * items_;
   bool parts = known && (whole || mark == '/');
-  if (is_export_ && !usual)
-    parts = mark == '/' || whole || (known && pieces.size() != 2) || 2 * one_word_ > items_ - with_comma_;
+  if (is_export_ && !usual) {
+    const auto is_person = [&](auto piece) { return !is_one_word(piece) && stands_alone(piece); };
+    parts = mark == '/' || whole || (known && pieces.size() != 2) || std::ranges::any_of(pieces, is_person) ||
+            (!has_lists_ && (item.find(" , ") != item.npos || 2 * one_word_ > items_ - with_comma_));
+  }
   if (is_export_ && usual) parts = parts || (whole && pieces.size() > 2);
   if (pieces.size() > 1 && parts) {
     out.insert(out.end(), pieces.begin(), pieces.end());
@@ -128,9 +137,6 @@ void People::split_at_mark(std::string_view item, char mark, Items& out) const {
 
 Items People::split(std::string_view cell) {
   constexpr std::size_t longest_list = 4'000;
-  const auto is_no_one = [&](std::string_view name) {
-    return is_export_ ? means_nobody(name) : is_nobody(name);
-  };
   Items names;
   for (const auto item : listed(cell)) {
     if (is_nobody(item)) continue;
@@ -140,7 +146,8 @@ Items People::split(std::string_view cell) {
     for (const auto piece : joined) split_at_mark(piece, '/', slashed);
     for (const auto piece : slashed) split_at_mark(piece, ',', names);
   }
-  names.erase(std::remove_if(names.begin(), names.end(), is_no_one), names.end());
+  names.erase(std::remove_if(names.begin(), names.end(), [&](auto name) { return is_no_one(name); }),
+              names.end());
   return names;
 }
 

@@ -28,6 +28,7 @@ class People {
   [[nodiscard]] Items listed(std::string_view cell);
   void split_at_words(std::string_view item, Items& out) const;
   void split_at_mark(std::string_view item, char mark, Items& out) const;
+  [[nodiscard]] bool is_no_one(std::string_view name) const;
   [[nodiscard]] bool stands_alone(std::string_view name) const;
   [[nodiscard]] std::optional<Id> identify(std::string_view name, bool add);
 
@@ -35,6 +36,7 @@ class People {
   std::deque<std::string> texts_;  ///< Cells without their roles.
   FlatMap<std::string_view, std::optional<Ids>> cells_;
   IdByName alone_;
+  bool has_lists_ = false;  ///< Whether any cell has a mark that surely parts a list.
   std::size_t items_ = 0;
   std::size_t with_comma_ = 0;
   std::size_t with_slash_ = 0;

@@ -132,7 +132,8 @@ Days spell_days(const Items& words, const DayAlphabet& alphabet, bool as_range) 
 Items day_words(std::string_view text) {
   Items words;
   // In `-T-R---` a dash stands for a day off.
-  const bool padded = text.starts_with('-') || text.ends_with('-') || text.find("--") != text.npos;
+  const bool padded = (text.starts_with('-') || text.ends_with('-') || text.find("--") != text.npos) &&
+                      text.size() >= 5 && std::ranges::none_of(text, is_small_letter);
   for (auto part : split_list(text, padded ? " \t\r\n,;./&+:|()_-" : " \t\r\n,;./&+:|()[]{}'\"_")) {
     if (const auto dash = lower_case(part).find("-feira"); dash != part.npos) part = part.substr(0, dash);
     // A capital A among initials is martes.

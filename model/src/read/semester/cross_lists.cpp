@@ -109,9 +109,12 @@ void SemesterBuilder::combine_sections(const Sheet& sheet) {
   if (sheet.has(Field::cross_list)) read_cross_lists(semester_, sheet, first_rows_);
   std::map<std::pair<std::string_view, Block>, std::vector<Id>> together;
   for (Id id = 0; id < sections.size(); ++id)
-    if (!sections[id].pin.empty() &&
-        (sections[id].cross_list || (!sections[id].room.empty() && !sections[id].professors.empty())))
+    if (!sections[id].pin.empty() && (sections[id].cross_list || !sections[id].professors.empty()))
       together[{sections[id].room, sections[id].pin}].push_back(id);
+  // Where most classes have a room, the rest are online or away. In a draft with few, no room says nothing.
+  const bool away = !sheet.is_plain() &&
+                    2 * std::ranges::count_if(sections, [](const Section& s) { return !s.room.empty(); }) >
+                        std::ranges::count_if(sections, [](const Section& s) { return !s.pin.empty(); });
   Groups classes(sections.size());
   for (const auto& [place, ids] : together) {
     // Each is compared with the last few of its professors, or of its list.
@@ -120,7 +123,7 @@ void SemesterBuilder::combine_sections(const Sheet& sheet) {
       Ids professors = sections[id].professors;
       std::sort(professors.begin(), professors.end());
       const auto list = sections[id].cross_list;
-      for (const Ids& key : {place.first.empty() ? Ids() : professors, list ? Ids{~Id{0}, *list} : Ids()}) {
+      for (const Ids& key : {place.first.empty() && !away ? Ids() : professors, list ? Ids{~Id{0}, *list} : Ids()}) {
         if (key.empty()) continue;
         std::vector<Id>& earlier = alike[key];
         for (const Id other : std::span(earlier).last(std::min<std::size_t>(earlier.size(), 32)))

@@ -16,12 +16,14 @@ class IdentityFinder {
     find_calendar_term();
     find(Field::cross_list, [&](const Words& heading, std::size_t column) {
       const bool named =
-          heading.has("cross* xlist* xlst x_list* xl combin* cruzada* colocat* co_locat* joint*");
+          heading.has("cross* xlist* xlst x_list* xl combin* cruzada* colocat* co_locat* joint* overlapping");
       return named && !heading.has("enr* max* cap* wait* total* act* rem* seat* count avail* w_l") &&
                      !held(column).cells.empty() && !held(column).are(Content::tick)
                  ? 1
                  : 0;
     });
+    // Whoever wrote our own headings has named the sections, and means every row.
+    if (sheet_.is_plain()) return;
     find(Field::status, [&](const Words& heading, std::size_t column) {
       const auto cancels = [&](std::size_t row) {
         return means_cancelled(trim(sheet_.table().at(row, column)));
@@ -31,8 +33,6 @@ class IdentityFinder {
                  ? 1
                  : 0;
     });
-    // Whoever wrote our own headings has named the sections.
-    if (sheet_.is_plain()) return;
     find(Field::section_id, [&](const Words& heading, std::size_t column) {
       const bool is_long =
           held(column).mostly([](auto text) { return text.size() >= 4 && text.size() <= 24; });
@@ -128,7 +128,7 @@ class IdentityFinder {
       };
       if (const std::size_t column = survey_.best(better); column != no_column) main_[Field::course] = column;
     }
-    find(Field::course, name_score);
+    if (sheet_.has_schedule()) find(Field::course, name_score);
     find(Field::code, [&](const Words& heading, std::size_t column) {
       const bool numbered =
           heading.has("num* *number nbr no catalog* cat crse curso") && held(column).mostly(is_number);
@@ -141,10 +141,13 @@ class IdentityFinder {
       if (too_short && !main_.has(Field::subject) && number != known[Field::course])
         main_[Field::subject] = known[Field::course];
       find(Field::subject, [&](const Words& heading, std::size_t column) {
-        return held(column).are(Content::subject) ? (heading.has("subj* mnemonic prefix materia sigla") ? 2
-                                                     : heading.has("dep* discipline area")              ? 1
-                                                                                                        : 0)
-                                                  : 0;
+        const int named = heading.has("subj* mnemonic prefix materia sigla") ? 2
+                          : heading.has("dep* discipline area")              ? 1
+                                                                             : 0;
+        // A number alone names no course, so a subject in full words will do.
+        return named != 0 && held(column).are(Content::subject) ? 2 + named
+               : held(column).are(Content::number)              ? 0
+                                                                : named;
       });
     }
     // A name that was enough stays the course's name.
@@ -169,12 +172,13 @@ class IdentityFinder {
         return 0;
       return heading.has("name") ? 1 : heading.has("group* grupo") ? 2 : 3;
     });
+    const bool keyed = main_.has(Field::section_id);
     if (!main_.has(Field::section))
       main_[Field::section] = std::exchange(main_[Field::section_id], no_column);
     if (!main_.has(Field::course) && !main_.has(Field::code) && !main_.has(Field::subject))
       main_[Field::course] = std::exchange(main_[Field::section], no_column);
     for (std::size_t column = 0;
-         column < survey_.width() && main_.has(Field::section) && !main_.has(Field::section_id); ++column) {
+         column < survey_.width() && main_.has(Field::section) && !keyed; ++column) {
       if (survey_.is_free(column) &&
           (survey_.words(column).has("campus sede") || held(column).mostly(is_shift)))
         layout_.qualifiers.push_back(column);

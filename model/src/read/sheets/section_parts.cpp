@@ -105,7 +105,7 @@ void trim_within(Pieces& pieces, bool is_export, SectionParts& result) {
 }  // namespace
 
 PartReader::PartReader(const Sheet& sheet, Problems& problems)
-    : sheet_(sheet), problems_(problems), people_(sheet.is_export()) {
+    : sheet_(sheet), problems_(problems), people_(sheet.is_export() && sheet.has_schedule()) {
   const Layout& layout = sheet.layout();
   const Table& table = sheet.table();
   for (std::size_t row = 0; sheet.has(Field::first_name) && row < table.rows(); ++row) {

@@ -56,6 +56,7 @@ std::optional<Sheet> Sheet::find_header(Table table, std::string file, const Sch
                                   warnings.end(), is_moot),
                    warnings.end());
     sheet.drop_headings_and_totals(problems);
+    sheet.drop_cancelled(problems);
   }
   if (schema.required.contains(Field::course)) sheet.find_course(problems);
   for (const Field field : {Field::code, Field::subject}) sheet.set_column(field, no_column);
@@ -146,11 +147,10 @@ InputProblem Sheet::header_problem(std::size_t column, std::string reason, std::
 
 void Sheet::report_missing_columns(const Schema& schema, Problems& problems) const {
   using enum Field;
-  const bool has_schedule =
-      has(time) || !layout_.day_columns.empty() || (is_export_ && !plain_ && (has(start) || has(days)));
+  const bool timed = has(time) || !layout_.day_columns.empty() || (is_export_ && !plain_ && has_schedule());
   for (const Field field : fields_of(schema)) {
     if (has(field) || !schema.required.contains(field)) continue;
-    if (has_schedule && FieldSet{days, start, end, from, to}.contains(field)) continue;
+    if (timed && FieldSet{days, start, end, from, to}.contains(field)) continue;
     problems.errors.push_back(
         {file_, table_.number(header_), std::string(name_of(field)), "",
          fmt::format("is missing from the header of this {} table", schema.name),

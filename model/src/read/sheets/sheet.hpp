@@ -52,6 +52,11 @@ class Sheet {
   /// Whether its course and times are headed just as Horario heads them.
   [[nodiscard]] bool is_plain() const { return plain_; }
 
+  /// Whether any column says when.
+  [[nodiscard]] bool has_schedule() const {
+    return has(Field::time) || has(Field::start) || has(Field::days) || !layout_.day_columns.empty();
+  }
+
   [[nodiscard]] std::size_t width() const { return table_.width(header_); }
   [[nodiscard]] std::string_view heading(std::size_t column) const { return table_.at(header_, column); }
   [[nodiscard]] bool has_heading(std::string_view typed) const;
@@ -110,6 +115,7 @@ class Sheet {
 
   [[nodiscard]] bool is_heading_or_total(std::size_t row) const;
   void drop_headings_and_totals(Problems& problems);
+  void drop_cancelled(Problems& problems);
   void name_rows();
 
   void report_missing_columns(const Schema& schema, Problems& problems) const;

@@ -3,6 +3,7 @@
 
 #include "base/names.hpp"
 #include "read/cells/cells.hpp"
+#include "read/cells/placeholders.hpp"
 #include "read/cells/terms.hpp"
 #include "read/cells/words.hpp"
 #include "read/sheets/sheet.hpp"
@@ -110,6 +111,21 @@ void Sheet::drop_headings_and_totals(Problems& problems) {
                                  "is a heading or a total, and is left out",
                                  "If it is a section, fill in its other columns"});
     return true;
+  });
+}
+
+void Sheet::drop_cancelled(Problems& problems) {
+  if (!has(Field::status)) return;
+  bool cancelled = false;
+  std::erase_if(rows_, [&](std::size_t row) {
+    // A row that names nothing is of the section above.
+    if (std::ranges::any_of(std::array{Field::status, Field::course, Field::code, Field::section},
+                            [&](Field field) { return !text(row, field).empty(); }))
+      cancelled = means_cancelled(text(row, Field::status));
+    if (cancelled)
+      problems.warnings.push_back(problem(row, column_of(Field::status), "cancels the row, which is left out",
+                                          "To keep such rows, add --column status="));
+    return cancelled;
   });
 }
 

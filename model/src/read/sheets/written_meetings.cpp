@@ -21,6 +21,26 @@ std::optional<int> parse_duration(std::string_view text) {
   return clock ? std::optional(clock->minute) : std::nullopt;
 }
 
+/// `A-1 y A-2` and `A-1 / A-2` are two rooms, but `Arts and Crafts 2` and `Z2/002` are one.
+Items listed_rooms(std::string_view cell) {
+  const auto is_numbered = [](std::string_view text) { return std::ranges::any_of(text, is_digit); };
+  Items rooms;
+  for (auto rest : split_list(cell, ";\n")) {
+    for (const std::string_view word : {" y ", " Y ", " e ", " et ", " and ", " & ", " + ", " / ", ", "})
+      for (auto at = rest.find(word); at != rest.npos; at = rest.find(word)) {
+        const auto left = trim(rest.substr(0, at));
+        const auto right = trim(rest.substr(at + word.size()));
+        // After a mark, only a name like the first is another room: not so in `Hall 2, Room 14`.
+        const bool alike = is_letter(word[1]) || (is_numbered(left) && !right.empty() && left[0] == right[0]);
+        if (!is_numbered(left) || !is_numbered(right) || !alike) break;
+        rooms.push_back(left);
+        rest = right;
+      }
+    rooms.push_back(rest);
+  }
+  return rooms;
+}
+
 class MeetingGatherer {
  public:
   MeetingGatherer(const Sheet& sheet, Field start, Field end, DayColumn& days, Problems& problems)
@@ -34,7 +54,6 @@ class MeetingGatherer {
   WrittenSchedule run() && {
     all_.written.resize(sheet_.table().rows());
     for (const std::size_t row : sheet_.rows()) {
-      if (means_cancelled(sheet_.text(row, Field::status))) continue;
       const std::size_t before = all_.meetings.size() + problems_.errors.size();
       for (std::size_t group = 0; group < sheet_.layout().groups.size(); ++group) gather_lines(row, group);
       all_.written[row] =
@@ -230,7 +249,7 @@ class MeetingGatherer {
     if (!part.room.empty() && (part.room_of_day || cell.empty()) && !sheet_.refuses(Field::room))
       cell = part.room, building = {};
     if (lenient_ && !building.empty() && means_no_room(building)) return;
-    for (const auto room : split_list(cell, ";\n")) {
+    for (const auto room : lenient_ ? listed_rooms(cell) : split_list(cell, ";\n")) {
       const std::string name = with_prefix(building, room);
       if (sheet_.is_export() ? means_no_room(room) || means_no_room(name) : is_unset(name)) continue;
       written.rooms.append(written.rooms.empty() ? "" : "; ").append(name);

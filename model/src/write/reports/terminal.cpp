@@ -24,7 +24,7 @@ std::string verdict_of(const Report& report) {
   if (report.cost) verdict += fmt::format(", with a cost of {:.2f}", *report.cost);
   if (report.cost && report.strain) verdict += fmt::format(" and a strain of {:.2f}", *report.strain);
   if (!read || read->timed == 0 || (read->professors != 0 && read->rooms != 0)) return verdict + '.';
-  return fmt::format("{}. {} were not checked, since none was read.", verdict,
+  return fmt::format("{}. {} were not checked: none was read.", verdict,
                      read->professors != 0 ? "Rooms"
                      : read->rooms != 0    ? "Professors"
                                            : "Professors and rooms");
