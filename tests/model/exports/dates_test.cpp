@@ -6,6 +6,7 @@
 #include <horario/model.hpp>
 #include <set>
 
+#include "check/schedule.hpp"
 #include "model/io/scratch.hpp"
 #include "support/brute_force.hpp"
 #include "support/random_semester.hpp"
@@ -138,7 +139,9 @@ Semester dated_semester(unsigned seed) {
     part.meets_with.reset();
     part.pin = dice.chance(50) ? Block() : random_block(dice);
     part.structures = {0};
-    if (!part.pin.empty()) semester.sections.back().pin = random_block(dice);
+    // No reader lets a section that overlaps itself be solved.
+    Block& other = semester.sections.back().pin;
+    while (!part.pin.empty() && (other.empty() || detail::share_a_minute(other, part.pin))) other = random_block(dice);
     for (Cohort& cohort : semester.cohorts)
       if (part.pin.empty() && std::ranges::count(cohort.courses.back(), first) != 0)
         cohort.courses.push_back({first + 1});

@@ -89,8 +89,11 @@ std::optional<ClockReading> parse_clock(std::string_view text) {
 }
 
 std::optional<ClockSpan> take_span(std::string_view& text) {
+  // Two full times and nothing else need no word between them.
+  const bool bare = text.size() == 11 && text[2] == ':' && text[5] == ' ' && text[8] == ':';
   const auto start = take_clock(text);
-  if (!start || !take_word(text, {"-", "–", "—", "to", "until", "às", "as", "à", "até", "hasta", "a", "~"}))
+  if (!start ||
+      (!take_word(text, {"-", "–", "—", "to", "until", "às", "as", "à", "até", "hasta", "a", "~"}) && !bare))
     return std::nullopt;
   const auto end = take_clock(text);
   if (!end) return std::nullopt;

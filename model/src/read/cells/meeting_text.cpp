@@ -30,6 +30,12 @@ std::optional<ClockSpan> take_clear_span(std::string_view& text, bool after_days
   return span;
 }
 
+/// Whether a line plainly goes on in the next.
+bool is_wrapped(std::string_view line) {
+  const auto last = line.substr(line.rfind(' ') + 1);
+  return (last.size() > 1 && last.ends_with('-')) || place_in("e; y; and; sala; room; quinzenal", last);
+}
+
 class Tokenizer {
  public:
   explicit Tokenizer(DayColumn& days) : days_(days) {}
@@ -45,6 +51,7 @@ class Tokenizer {
         if (at != text.size() && piped_ && text[at] != '|' && text[at] != '\n' && !trim(before).empty() &&
             !days_.could_be(trim(before)))
           continue;
+        if (at != text.size() && text[at] == '\n' && is_wrapped(trim(before))) continue;
         add_words(before, start != 0 && text[start - 1] == '(');
         start = at + 1;
         continue;

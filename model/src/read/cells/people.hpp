@@ -33,7 +33,7 @@ class People {
   [[nodiscard]] std::optional<Id> identify(std::string_view name, bool add);
 
   bool is_export_;
-  std::deque<std::string> texts_;  ///< Cells without their roles.
+  std::deque<std::string> texts_;  ///< Cells without their roles, and names without their accents.
   FlatMap<std::string_view, std::optional<Ids>> cells_;
   IdByName alone_;
   bool has_lists_ = false;  ///< Whether any cell has a mark that surely parts a list.

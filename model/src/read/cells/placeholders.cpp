@@ -36,7 +36,8 @@ bool means_no_time(std::string_view text) {
 }
 
 bool means_no_room(std::string_view text) {
-  if (is_void(text)) return true;
+  // `North/` is a building alone.
+  if (is_void(text) || text.ends_with('/')) return true;
   const Words words(text);
   // A building may be called WEB or ARR.
   if (words.has(remote) || words.has("tba tbd no_room noroom")) return true;

@@ -76,6 +76,7 @@ std::string calendar_key(std::string_view term) {
 }
 
 bool names_a_half(std::string_view text) {
+  if (text.size() < 8) return false;
   const Words words(text);
   return words.has("half mitad metade moitie") && half_named(words) >= 0;
 }

@@ -10,31 +10,48 @@ namespace {
 
 constexpr std::size_t most_title_rows = 30;
 
+std::ptrdiff_t count_distinct(std::vector<std::string> cells) {
+  std::erase(cells, "");
+  std::sort(cells.begin(), cells.end());
+  return std::unique(cells.begin(), cells.end()) - cells.begin();
+}
+
 /// Empty unless it has enough cells to be a header.
 std::vector<std::string> as_header(const Table& table, std::size_t row) {
   std::vector<std::string> cells;
   for (std::size_t column = 0; column < table.width(row); ++column)
     cells.push_back(plain_words(table.at(row, column)));
   while (!cells.empty() && cells.back().empty()) cells.pop_back();
-  if (cells.size() - static_cast<std::size_t>(std::ranges::count(cells, "")) < 3) cells.clear();
+  if (count_distinct(cells) < 3) cells.clear();
   return cells;
 }
 
-/// The row of each sheet that is `header`; empty if any lacks it.
-std::vector<std::size_t> rows_with(const std::vector<std::string>& header, std::span<const NamedSheet> sheets) {
-  std::vector<std::size_t> rows;
-  for (const NamedSheet& sheet : sheets) {
-    const std::size_t end = std::min(sheet.table.rows(), most_title_rows);
-    std::size_t row = 0;
-    while (row < end && as_header(sheet.table, row) != header) ++row;
-    if (row == end) return {};
-    rows.push_back(row);
-  }
-  return rows;
+/// Whether `cells` only label groups of the columns that `next` heads.
+bool is_row_of_labels(const std::vector<std::string>& cells, const std::vector<std::string>& next) {
+  return count_distinct(next) > count_distinct(cells) &&
+         std::ranges::none_of(next, [](const std::string& cell) { return is_digit(cell[0]); });
 }
 
-StackedSheets stack_below(std::span<const NamedSheet> sheets, const std::vector<std::size_t>& headers,
-                          std::size_t width) {
+struct Alignment {
+  std::size_t header = 0;
+  std::vector<std::size_t> sources;  ///< The sheet's column for each of the stack's.
+  std::size_t width = 0;
+};
+
+/// A sheet may lack a few of the columns of `header`.
+std::optional<Alignment> align(const std::vector<std::string>& header, const Table& table) {
+  for (std::size_t row = 0; row < std::min(table.rows(), most_title_rows); ++row) {
+    const auto own = as_header(table, row);
+    Alignment found{row, {}, 0};
+    for (const std::string& heading : header)
+      found.sources.push_back(found.width < own.size() && own[found.width] == heading ? found.width++
+                                                                                      : ~std::size_t{0});
+    if (found.width == own.size() && 3 * own.size() >= 2 * header.size()) return found;
+  }
+  return std::nullopt;
+}
+
+StackedSheets stack_below(std::span<const NamedSheet> sheets, const std::vector<Alignment>& alignments) {
   // A round step leaves a row's own number in plain sight.
   Row step = 1'000;
   for (const NamedSheet& sheet : sheets)
@@ -42,17 +59,19 @@ StackedSheets stack_below(std::span<const NamedSheet> sheets, const std::vector<
   StackedSheets stacked;
   for (std::size_t i = 0; i < sheets.size(); ++i) {
     const Table& table = sheets[i].table;
+    const auto& [header, sources, width] = alignments[i];
     const Row offset = static_cast<Row>(i) * step;
     stacked.first_rows.push_back(offset + 1);
-    for (std::size_t row = headers[i] + (i == 0 ? 0 : 1); row < table.rows(); ++row) {
+    for (std::size_t row = header + (i == 0 ? 0 : 1); row < table.rows(); ++row) {
       std::size_t filled = 0;
-      for (std::size_t column = 0; column < std::max(width, table.width(row)); ++column) {
+      for (const std::size_t column : sources) {
         filled += trim(table.at(row, column)).empty() ? 0 : 1;
         stacked.table.add(table.at(row, column));
-        // A heading between the rows must still be a lone cell.
-        if (column + 1 == width)
-          stacked.table.add(row == headers[i] ? "Sheet" : filled > 1 ? sheets[i].name : "");
       }
+      // A heading between the rows must still be a lone cell.
+      stacked.table.add(row == header ? "Sheet" : filled > 1 ? sheets[i].name : "");
+      for (std::size_t column = width; column < table.width(row); ++column)
+        stacked.table.add(table.at(row, column));
       stacked.table.end_row(offset + table.number(row));
       require_at_most(stacked.table.cells(), limits::cells, "cells");
     }
@@ -78,9 +97,12 @@ std::optional<StackedSheets> stack_sheets(std::span<const NamedSheet> sheets) {
   const Table& first = sheets.front().table;
   for (std::size_t row = 0; row < std::min(first.rows(), most_title_rows); ++row) {
     const auto header = as_header(first, row);
-    if (header.empty()) continue;
-    if (const auto rows = rows_with(header, sheets); !rows.empty())
-      return stack_below(sheets, rows, header.size());
+    if (header.empty() || (row + 1 < first.rows() && is_row_of_labels(header, as_header(first, row + 1))))
+      continue;
+    std::vector<Alignment> alignments;
+    for (const NamedSheet& sheet : sheets)
+      if (auto found = align(header, sheet.table)) alignments.push_back(std::move(*found));
+    if (alignments.size() == sheets.size()) return stack_below(sheets, alignments);
   }
   return std::nullopt;
 }

@@ -28,6 +28,9 @@ class CrossListReader {
  public:
   CrossListReader(const Semester& semester, const Sheet& sheet, const std::vector<std::size_t>& rows)
       : semester_(semester) {
+    std::size_t labels = 0;
+    while (labels < sheet.width() && (sheet.is_taken(labels) || !Words(sheet.heading(labels)).has("course_section")))
+      ++labels;
     for (Id id = 0; id < rows.size(); id = end_of_parts(semester, id)) {
       const Section& section = semester.sections[id];
       const auto name = std::string_view(section.name).substr(0, section.name.find(" ("));
@@ -36,6 +39,9 @@ class CrossListReader {
       const std::string course = without_spaces(Words(section.course));
       courses_[course].push_back(id);
       sections_[course + without_spaces(Words(name))].push_back(id);
+      // Workday's `KITE 1-2 - Kite Design`.
+      if (const auto label = sheet.table().at(rows[id], labels); label.find(" - ") != label.npos)
+        sections_[without_spaces(Words(label.substr(0, label.find(" - "))))].push_back(id);
       if (key.size() >= 4) sections_[without_spaces(Words(key))].push_back(id);
     }
   }
@@ -90,16 +96,26 @@ void read_cross_lists(Semester& semester, const Sheet& sheet, const std::vector<
   }
   // A cell that many share names a course, or says something else.
   for (const auto& [code, ids] : codes)
-    for (const Id id : ids)
-      if (ids.size() <= 12 &&
-          (code.first.find(' ') == std::string_view::npos || sections[id].pin == sections[ids.front()].pin))
+    for (const Id id : ids) {
+      const Section& first = sections[ids.front()];
+      const bool at_once = sections[id].pin == first.pin;
+      if (ids.size() <= 12 ? at_once || code.first.find(' ') == std::string_view::npos
+                           : at_once && sections[id].professors == first.professors)
         groups.join(id, ids.front());
+    }
   for (Id id = 0; id < sections.size(); id = end_of_parts(semester, id)) {
     for (const Id first : {id, groups.first(id)})
       for (Id part = first, end = end_of_parts(semester, first); part != end && groups.first(id) != id;
            ++part)
         sections[part].cross_list = groups.first(id);
   }
+}
+
+/// If so, a class with no room is online or away. In a draft, the lack of one says nothing.
+bool has_given_out_rooms(const Sheet& sheet, const std::vector<Section>& sections) {
+  const auto housed = std::ranges::count_if(sections, [](const Section& s) { return !s.room.empty(); });
+  const auto timed = std::ranges::count_if(sections, [](const Section& s) { return !s.pin.empty(); });
+  return !sheet.is_plain() && (2 * housed > timed || (sheet.layout().keyed && housed != 0));
 }
 
 }  // namespace
@@ -111,10 +127,7 @@ void SemesterBuilder::combine_sections(const Sheet& sheet) {
   for (Id id = 0; id < sections.size(); ++id)
     if (!sections[id].pin.empty() && (sections[id].cross_list || !sections[id].professors.empty()))
       together[{sections[id].room, sections[id].pin}].push_back(id);
-  // Where most classes have a room, the rest are online or away. In a draft with few, no room says nothing.
-  const bool away = !sheet.is_plain() &&
-                    2 * std::ranges::count_if(sections, [](const Section& s) { return !s.room.empty(); }) >
-                        std::ranges::count_if(sections, [](const Section& s) { return !s.pin.empty(); });
+  const bool away = has_given_out_rooms(sheet, sections);
   Groups classes(sections.size());
   for (const auto& [place, ids] : together) {
     // Each is compared with the last few of its professors, or of its list.

@@ -1,4 +1,4 @@
-// Two spellings of one professor, course or program hide clashes, so names that may be one are pointed out.
+// Two spellings of one professor, room, course or program hide clashes, so names that may be one are pointed out.
 #include <fmt/core.h>
 
 #include <set>
@@ -21,10 +21,19 @@ struct Spellings {
   }
 };
 
+bool differ_in_initial(std::string_view a, std::string_view b) {
+  const auto initial = [](std::string_view name) { return plain_words(name.substr(name.find(','))).substr(0, 1); };
+  return a.find(',') != a.npos && b.find(',') != b.npos && initial(a) != initial(b);
+}
+
 void warn_of(const Spellings& names, const Sheet& sheet, Field field, std::string_view what,
              Problems& problems) {
   std::set<std::pair<Id, Id>> told;
   const auto warn = [&](Id one, Id other, std::string_view relation) {
+    // Names on one row are seen together, and `Ruiz, A` is not `Ruiz Vega, L`.
+    if (field == Field::professor && sheet.is_export() &&
+        (names.rows[one] == names.rows[other] || differ_in_initial(names.shown[one], names.shown[other])))
+      return;
     if (!told.insert(std::minmax(one, other)).second) return;
     problems.warnings.push_back(
         {sheet.file(), names.rows[one], std::string(sheet.heading(field)), names.shown[one],
@@ -32,11 +41,15 @@ void warn_of(const Spellings& names, const Sheet& sheet, Field field, std::strin
                      names.rows[other] == 0 ? "" : fmt::format(" of row {}", names.rows[other]), what),
          "Spell them alike if they are one, or their clashes go unseen"});
   };
-  for (const auto& [later, earlier] : near_duplicates(names.compared)) warn(later, earlier, "is nearly");
-  // `Physics` and `Physics lab` are two courses.
-  for (const auto& [cut, full] : shortened_names(names.compared, field != Field::course))
+  if (field != Field::room)
+    for (const auto& [later, earlier] : near_duplicates(names.compared)) warn(later, earlier, "is nearly");
+  // `Physics` and `Physics lab` are two courses, and `S 12` and `SS 12` two rooms.
+  for (const auto& [cut, full] : shortened_names(names.compared, field != Field::course)) {
+    const std::string words = ' ' + plain_words(names.shown[cut]);
+    if (field == Field::room && (is_digit(words[1]) || !plain_words(names.shown[full]).ends_with(words))) continue;
     warn(cut, full,
          names.shown[full].find(names.shown[cut]) == std::string::npos ? "may be short for" : "is part of");
+  }
 }
 
 }  // namespace
@@ -53,6 +66,13 @@ void SemesterBuilder::warn_of_near_names(const Sheet& sheet) {
     if (first_rows[id] != 0) professors.add(name, without_titles(name), first_rows[id]);
   }
   warn_of(professors, sheet, Field::professor, "person", problems_);
+
+  Spellings rooms;
+  IdByName seen;
+  for (const Section& section : sections)
+    if (sheet.is_export() && !section.room.empty() && seen.try_emplace(section.room).second)
+      rooms.add(section.room, section.room, section.row);
+  warn_of(rooms, sheet, Field::room, "room", problems_);
 
   // Only cohorts care what course a section is of.
   Spellings courses;

@@ -1,5 +1,6 @@
 // The columns of an export that say what section a row is of.
 #include "base/names.hpp"
+#include "read/cells/cells.hpp"
 #include "read/cells/placeholders.hpp"
 #include "read/cells/terms.hpp"
 #include "read/sheets/survey.hpp"
@@ -36,11 +37,16 @@ class IdentityFinder {
     find(Field::section_id, [&](const Words& heading, std::size_t column) {
       const bool is_long =
           held(column).mostly([](auto text) { return text.size() >= 4 && text.size() <= 24; });
+      const auto is_key = [](std::string_view text) { return text.size() == 5 && parse_count(text); };
       return is_long && (heading.has(heading_words::key) ||
-                         (heading.only("index") &&
-                          held(column).mostly([](auto text) { return text.size() == 5; }, 100)))
+                         (heading.only("index class clase") && held(column).mostly(is_key, 100)))
                  ? 1
                  : 0;
+    });
+    layout_.keyed = main_.has(Field::section_id) ||
+                    (main_.has(Field::section) && survey_.words(main_[Field::section]).has(heading_words::key));
+    layout_.kind = survey_.best([](const Words& heading, std::size_t) {
+      return heading.only("type tipo component activity actividad") && !heading.list().empty() ? 1 : 0;
     });
     find_course();
     find_section();
@@ -138,8 +144,11 @@ class IdentityFinder {
     });
     const std::size_t number = main_.has(Field::code) ? main_[Field::code] : main_[Field::course];
     if (number != no_column && held(number).mostly(is_number)) {
+      const std::size_t name = main_[Field::course];
       if (too_short && !main_.has(Field::subject) && number != known[Field::course])
         main_[Field::subject] = known[Field::course];
+      if (!main_.has(Field::subject) && name != no_column && name != number && survey_.words(name).has("subj*"))
+        main_[Field::subject] = name;
       find(Field::subject, [&](const Words& heading, std::size_t column) {
         const int named = heading.has("subj* mnemonic prefix materia sigla") ? 2
                           : heading.has("dep* discipline area")              ? 1
@@ -172,15 +181,14 @@ class IdentityFinder {
         return 0;
       return heading.has("name") ? 1 : heading.has("group* grupo") ? 2 : 3;
     });
-    const bool keyed = main_.has(Field::section_id);
     if (!main_.has(Field::section))
       main_[Field::section] = std::exchange(main_[Field::section_id], no_column);
     if (!main_.has(Field::course) && !main_.has(Field::code) && !main_.has(Field::subject))
       main_[Field::course] = std::exchange(main_[Field::section], no_column);
     for (std::size_t column = 0;
-         column < survey_.width() && main_.has(Field::section) && !keyed; ++column) {
+         column < survey_.width() && main_.has(Field::section) && !layout_.keyed; ++column) {
       if (survey_.is_free(column) &&
-          (survey_.words(column).has("campus sede") || held(column).mostly(is_shift)))
+          (survey_.words(column).has("campus sede sheet") || held(column).mostly(is_shift)))
         layout_.qualifiers.push_back(column);
     }
   }

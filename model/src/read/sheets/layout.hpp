@@ -36,11 +36,14 @@ struct Layout {
   /// The first has every field. Each other is a further meeting of the row, such as `Days2` and `Room2`.
   std::vector<Columns> groups{Columns()};
   std::vector<std::pair<std::size_t, Days>> day_columns;  ///< Named after a day.
+  std::vector<std::size_t> day_rooms;                     ///< Empty, or one for each of those.
   std::vector<std::size_t> more_professors;
   std::vector<std::size_t> term_columns;  ///< Together they name the calendar term.
   std::vector<std::size_t> qualifiers;    ///< They tell sections of one name apart, as a campus does.
   std::vector<std::size_t> copies;        ///< They say again when a row meets.
   std::size_t subject = no_column;        ///< It goes before the course's number.
+  std::size_t kind = no_column;           ///< Lecture, lab or exam. It is only consulted, so stays free.
+  bool keyed = false;                     ///< Whether each section has a unique key.
 };
 
 }  // namespace horario::detail

@@ -28,13 +28,16 @@ class MeetingColumnFinder {
   void run() {
     const std::size_t doubted = release_misfits();
     find_day_columns();
+    if (std::ranges::any_of(layout_.day_columns,
+                            [&](const auto& day) { return held(day.first).are(Content::span, 50); }))
+      read_as_week();
     group_by_heading();
-    if (std::none_of(groups_.begin(), groups_.end(),
+    if (!is_week_ && std::none_of(groups_.begin(), groups_.end(),
                      [](const auto& group) { return has_times(group.second); }))
       pair_clocks();
     settle_groups();
     Columns& main = layout_.groups.front();
-    if (!has_times(main)) main[Field::time] = doubted;
+    if (!has_times(main) && !is_week_) main[Field::time] = doubted;
     if (!main.has(Field::days) && layout_.day_columns.empty() && main.days == 0 && has_times(main) &&
         !times_have_days(main))
       main[Field::days] = survey_.best([&](const Words&, std::size_t column) {
@@ -93,6 +96,22 @@ class MeetingColumnFinder {
     if (layout_.day_columns.size() < 2) layout_.day_columns.clear();
   }
 
+  /// The days' columns hold the times, and may each have a room beside them. Any other day is an exam's.
+  void read_as_week() {
+    is_week_ = true;
+    if (sheet_.refuses(Field::room) || sheet_.is_chosen(Field::room)) return;
+    for (const std::size_t side : {std::size_t{1}, ~std::size_t{0}}) {
+      for (const auto& [column, day] : layout_.day_columns)
+        if (column + side < survey_.width() && survey_.words(column + side).has(heading_words::room))
+          layout_.day_rooms.push_back(column + side);
+      if (layout_.day_rooms.size() == layout_.day_columns.size()) {
+        layout_.groups.front()[Field::room] = no_column;
+        return;
+      }
+      layout_.day_rooms.clear();
+    }
+  }
+
   Guess guess_time(const Words& heading, const Contents& cells) {
     const bool starts = heading.has(heading_words::start);
     const bool ends = !starts && heading.has(heading_words::end);
@@ -134,7 +153,8 @@ class MeetingColumnFinder {
     if (const Guess time = guess_time(heading, held(column)); time.score != 0) return time;
     if (const Guess date = guess_date(heading, held(column)); date.score != 0) return date;
     if (heading.has("first_name firstname given_name fname") ||
-        (heading.has("first") && heading.has(heading_words::person)))
+        (heading.has("first") && heading.has(heading_words::person)) ||
+        (heading.only("nombre*") && column != 0 && survey_.words(column - 1).has("apellido*")))
       return {Field::first_name, 1};
     if (const int score = survey_.as_people(column)) return {Field::professor, score};
     if (const int score = survey_.as_rooms(column)) return {Field::room, score};
@@ -158,6 +178,12 @@ class MeetingColumnFinder {
     return qualifier;
   }
 
+  [[nodiscard]] bool is_repeated(std::size_t column) const {
+    for (std::size_t other = 0; other < survey_.width(); ++other)
+      if (other != column && sheet_.heading(other) == sheet_.heading(column)) return true;
+    return false;
+  }
+
   Columns& group(const std::string& qualifier) {
     const auto found =
         std::find_if(groups_.begin(), groups_.end(), [&](const auto& one) { return one.first == qualifier; });
@@ -173,8 +199,15 @@ class MeetingColumnFinder {
     const auto known = [&](Field field) { return layout_.groups.front().has(field); };
     for (std::size_t column = 0; column < survey_.width(); ++column) {
       const auto [field, score] = survey_.is_free(column) ? guess(column) : Guess{};
-      if (score == 0 || sheet_.refuses(field)) continue;
+      const bool settled = field == Field::room ? !layout_.day_rooms.empty()
+                                                : is_week_ && FieldSet{Field::days, Field::start, Field::end,
+                                                                       Field::time}.contains(field);
+      if (score == 0 || settled || sheet_.refuses(field) || (is_week_ && field == Field::dates && is_repeated(column))) continue;
       const std::string qualifier = qualifier_of(column);
+      // Further names may be of examiners or advisers.
+      if (field == Field::professor && score == 1 && !qualifier.empty() &&
+          !survey_.words(column).has(heading_words::person))
+        continue;
       // One way of saying the time is enough.
       const bool repeats =
           field == Field::time
@@ -260,7 +293,11 @@ class MeetingColumnFinder {
         main.has(Field::part_of_term) || sheet_.refuses(Field::part_of_term))
       return;
     main[Field::part_of_term] = survey_.best([&](const Words& heading, std::size_t column) {
-      if (held(column).mostly(names_a_half, 1) && !heading.has(heading_words::title)) return 2;
+      const auto is_half = [&](std::size_t row) { return names_a_half(sheet_.table().at(row, column)); };
+      // Few may run for half a term, so a sample will not do where they are likely.
+      if (heading.has("type tipo") ? std::ranges::any_of(sheet_.rows(), is_half)
+                                   : !heading.has(heading_words::title) && held(column).mostly(names_a_half, 1))
+        return 2;
       return is_part(heading) && !heading.has("type") && !held(column).mostly(is_calendar_term) &&
                      !held(column).cells.empty()
                  ? 1
@@ -272,6 +309,7 @@ class MeetingColumnFinder {
   const Sheet& sheet_;
   Layout& layout_;
   std::vector<std::pair<std::string, Columns>> groups_;
+  bool is_week_ = false;
 };
 
 }  // namespace

@@ -20,6 +20,18 @@ bool same_people(const Ids& a, const Ids& b) {
   return std::is_permutation(a.begin(), a.end(), b.begin(), b.end());
 }
 
+/// Each of the two cells may have a line for each person.
+std::string full_names(std::string_view given, std::string_view family) {
+  if (given.empty() || family.find(given) != family.npos) return std::string(family);
+  const Items firsts = split_list(given, ";\n");
+  const Items lasts = split_list(family, ";\n");
+  if (firsts.size() != lasts.size()) return std::string(given) + ' ' + std::string(family);
+  std::string names;
+  for (std::size_t i = 0; i < firsts.size(); ++i)
+    names.append(i == 0 ? "" : "; ").append(firsts[i]).append(" ").append(lasts[i]);
+  return names;
+}
+
 void take_rows(Part& part, const Part& other) {
   for (const std::size_t row : other.rows)
     if (part.rows.size() > 64 || std::find(part.rows.begin(), part.rows.end(), row) == part.rows.end())
@@ -109,19 +121,16 @@ PartReader::PartReader(const Sheet& sheet, Problems& problems)
   const Layout& layout = sheet.layout();
   const Table& table = sheet.table();
   for (std::size_t row = 0; sheet.has(Field::first_name) && row < table.rows(); ++row) {
-    for (const Columns& group : layout.groups) {
-      const auto first = trim(table.at(row, group[Field::first_name]));
-      const auto last = trim(table.at(row, group[Field::professor]));
-      full_names_.add(first.empty() || last.find(first) != last.npos
-                          ? std::string(last)
-                          : std::string(first) + ' ' + std::string(last));
-    }
+    for (const Columns& group : layout.groups)
+      full_names_.add(full_names(trim(table.at(row, group[Field::first_name])),
+                                 trim(table.at(row, group[Field::professor]))));
     full_names_.end_row(0);
   }
   std::size_t above = no_column;
   for (const std::size_t row : sheet.rows()) {
     for (std::size_t group = 0; group < layout.groups.size(); ++group)
       people_.hear(professor_cell(row, group));
+    if (const auto kind = trim(table.at(row, layout.kind)); !kind.empty()) kinds_.try_emplace(kind);
     for (const std::size_t column : layout.more_professors) people_.hear(trim(table.at(row, column)));
     if (!sheet.is_export() || sheet.is_plain() || sheet.time(row).sittings.empty()) continue;
     if (const std::size_t last = std::exchange(above, row);
@@ -140,7 +149,16 @@ std::string_view PartReader::professor_cell(std::size_t row, std::size_t group) 
 }
 
 Ids PartReader::professors_of(std::size_t row, std::size_t group) {
-  Ids ids = people_.read(professor_cell(row, group));
+  const auto cell = professor_cell(row, group);
+  Ids ids = people_.read(cell);
+  // `Ana Ruiz (LAB)` is only in the rows of that kind.
+  for (auto at = cell.find('('); at != cell.npos; at = cell.find('(', at + 1)) {
+    const auto role = cell.substr(at + 1, cell.find(')', at) - at - 1);
+    if (kinds_.find(role) == kinds_.end() || same_name(role, trim(sheet_.table().at(row, sheet_.layout().kind))))
+      continue;
+    if (const Ids before = people_.find(cell.substr(0, at)); !before.empty())
+      ids.erase(std::remove(ids.begin(), ids.end(), before.back()), ids.end());
+  }
   for (const std::size_t column : sheet_.layout().more_professors)
     add_professors(ids, people_.read(trim(sheet_.table().at(row, column))));
   return ids;

@@ -43,6 +43,7 @@ class PartReader {
   Problems& problems_;
   People people_;
   IdByName rooms_;
+  IdByName kinds_;
   Table full_names_;  ///< For each row and group, if first names have a column of their own.
   // A blank on a later row repeats the first, unless first rows are seen to be blank too.
   bool blank_is_nobody_ = false;

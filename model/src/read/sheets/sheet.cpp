@@ -85,7 +85,7 @@ bool Sheet::is_taken(std::size_t column) const {
     return std::ranges::count(list, column) != 0;
   };
   return column == layout_.subject || listed(layout_.more_professors) || listed(layout_.term_columns) ||
-         listed(layout_.qualifiers) ||
+         listed(layout_.qualifiers) || listed(layout_.day_rooms) ||
          std::ranges::any_of(layout_.day_columns, [&](const auto& day) { return day.first == column; }) ||
          std::ranges::any_of(layout_.groups,
                              [&](const Columns& group) { return group.field_at(column).has_value(); });
@@ -119,6 +119,7 @@ std::vector<ColumnChoice> Sheet::columns_taken() const {
     if (field == Field::days)
       for (const auto& day : layout_.day_columns) add(field, day.first);
     for (const std::size_t column : field == Field::professor       ? layout_.more_professors
+                                    : field == Field::room          ? layout_.day_rooms
                                     : field == Field::section       ? layout_.qualifiers
                                     : field == Field::calendar_term ? layout_.term_columns
                                                                     : std::vector<std::size_t>())
@@ -165,6 +166,7 @@ void Sheet::report_other_columns(const Schema& schema, Problems& problems) const
     if (is_taken(column) || typed.empty() || place_in("note; notes; nota; notas", typed)) continue;
     const auto meant = std::find_if(fields.begin(), fields.end(), [&](Field field) {
       return !has(field) && field < Field::time &&
+             !(has(Field::time) && FieldSet{Field::days, Field::start, Field::end}.contains(field)) &&
              !(schema.required.contains(Field::days) && schema.may_be_export && field != Field::section &&
                field != Field::room) &&
              typed != name_of(field) && resembles(typed, name_of(field));

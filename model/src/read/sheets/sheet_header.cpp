@@ -93,7 +93,9 @@ void Sheet::find_header_row(const Schema& schema, Problems& problems) {
   const auto fields = fields_of(schema);
   std::size_t best = 0;
   std::size_t most = 0;
-  for (std::size_t i = 0; i < std::min(rows_.size(), longest_title); ++i) {
+  // A notice to students may be longer than any title.
+  for (std::size_t i = 0; i < std::min(rows_.size(), most < 3 && schema.may_be_export ? 200 : longest_title);
+       ++i) {
     const auto cells = plain_row(table_, rows_[i]);
     std::size_t known = 0;
     bool required = false;
@@ -115,9 +117,13 @@ void Sheet::find_header_row(const Schema& schema, Problems& problems) {
       if (likely > 2 && likely > known) known = likely;
       required = required || likely > 3;
     }
-    if (known > most) best = i;
+    if (known > most && (i < longest_title || known > 3)) best = i;
     most = std::max(most, known);
-    if (required && known > 2) break;
+    // Merged cells label groups of the columns that the next row heads.
+    const auto is_merged = [](const auto& a, const auto& b) { return a == b && !a.empty(); };
+    const bool labels = schema.may_be_export && best == i &&
+                        std::adjacent_find(cells.begin(), cells.end(), is_merged) != cells.end();
+    if (required && known > 2 && !labels) break;
   }
   header_ = rows_[best];
   const auto filled = [&](std::size_t row) {

@@ -143,7 +143,9 @@ void Sheet::name_rows() {
                  has(Field::section_id) ? std::string(without_point(cell(row, Field::section_id)))
                                         : joined_cells(table_, row, layout_.qualifiers)};
     // Reports leave out what a row shares with the one above.
-    if (is_export_ && !plain_ && own.course.empty() && !identities.empty()) {
+    const bool lacks_key = layout_.keyed && own.section.empty() && own.mark.empty();
+    if (is_export_ && !plain_ && !identities.empty() &&
+        (own.course.empty() || (lacks_key && own.course == identities.back().course))) {
       const Identity& above = identities.back();
       const bool same = (own.section.empty() || own.section == above.section) &&
                         (own.mark.empty() || own.mark == above.mark);

@@ -34,6 +34,7 @@ bool repeats_times(const Sheet& sheet, std::size_t column) {
 void name_column(const Sheet& sheet, std::size_t column, Field field, std::string_view what,
                  std::vector<InputProblem>& list) {
   const auto heading = trim(sheet.heading(column));
+  if (!heading.empty() && !list.empty() && list.back().row == 0 && list.back().column == heading) return;
   list.push_back({sheet.file(), 0, heading.empty() ? std::to_string(column + 1) : std::string(heading), "",
                   fmt::format("may hold {}, but is not read", what),
                   heading.empty()
@@ -159,7 +160,7 @@ void report_unread_columns(Survey& survey, Layout& layout, Problems& problems) {
       !sheet.has(Field::room)) {
     const std::size_t column = survey.best([&](const Words& heading, std::size_t at) {
       const bool other = heading.has(heading_words::course) || heading.has(heading_words::section) ||
-                         heading.has("cod* clave id term* sem* period* plan*");
+                         heading.has(heading_words::title) || heading.has("cod* clave id term* sem* period* plan*");
       return 2 * survey.as_rooms(at) + (!other && sheet.is_export() &&
                                                 survey.contents(at).are(Content::room) &&
                                                 survey.contents(at).distinct() > 1

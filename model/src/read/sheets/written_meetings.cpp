@@ -6,6 +6,7 @@
 
 #include "read/cells/cells.hpp"
 #include "read/cells/placeholders.hpp"
+#include "read/cells/rooms.hpp"
 #include "read/sheets/contents.hpp"
 
 namespace horario::detail {
@@ -19,26 +20,6 @@ std::optional<int> parse_duration(std::string_view text) {
     return static_cast<int>(std::lround(*amount <= most_hours ? *amount * 60 : *amount));
   const auto clock = parse_clock(text);
   return clock ? std::optional(clock->minute) : std::nullopt;
-}
-
-/// `A-1 y A-2` and `A-1 / A-2` are two rooms, but `Arts and Crafts 2` and `Z2/002` are one.
-Items listed_rooms(std::string_view cell) {
-  const auto is_numbered = [](std::string_view text) { return std::ranges::any_of(text, is_digit); };
-  Items rooms;
-  for (auto rest : split_list(cell, ";\n")) {
-    for (const std::string_view word : {" y ", " Y ", " e ", " et ", " and ", " & ", " + ", " / ", ", "})
-      for (auto at = rest.find(word); at != rest.npos; at = rest.find(word)) {
-        const auto left = trim(rest.substr(0, at));
-        const auto right = trim(rest.substr(at + word.size()));
-        // After a mark, only a name like the first is another room: not so in `Hall 2, Room 14`.
-        const bool alike = is_letter(word[1]) || (is_numbered(left) && !right.empty() && left[0] == right[0]);
-        if (!is_numbered(left) || !is_numbered(right) || !alike) break;
-        rooms.push_back(left);
-        rest = right;
-      }
-    rooms.push_back(rest);
-  }
-  return rooms;
 }
 
 class MeetingGatherer {
@@ -74,7 +55,10 @@ class MeetingGatherer {
     const Field field = !in_one ? start_ : columns_->has(Field::time) ? Field::time : Field::days;
     const Items lines = split_list(sheet_.table().at(row, (*columns_)[field]), in_one ? "\n;" : "\n;|");
     const auto is_time = [&](std::string_view line) {
-      return means_no_time(line) || (in_one ? !split_export_cell(line, days_).empty() : is_digit(line[0]));
+      if (means_no_time(line) || !in_one) return means_no_time(line) || is_digit(line[0]);
+      // A line may just have been wrapped, in the name of a room.
+      const CellParts parts = split_export_cell(line, days_);
+      return !parts.empty() && (parts[0].days.empty() || line.find(':') != line.npos || days_.could_be(parts[0].days));
     };
     const bool apart = sheet_.is_export() && lines.size() > 1 && !(in_one && columns_->has(start_)) &&
                        std::all_of(lines.begin(), lines.end(), is_time);
@@ -139,14 +123,18 @@ class MeetingGatherer {
   }
 
   void gather_day_columns(WrittenMeeting& base) {
-    for (const auto& [column, day] : sheet_.layout().day_columns) {
+    const Layout& layout = sheet_.layout();
+    for (std::size_t i = 0; i < layout.day_columns.size(); ++i) {
+      const auto [column, day] = layout.day_columns[i];
       const auto text = cell(base.row, column);
+      day_room_ = layout.day_rooms.empty() ? no_column : layout.day_rooms[i];
       if (is_tick(text)) {
         base.column_days |= day;
       } else if (!text.empty() && !is_no_tick(text)) {
         gather_cell({base.row, 0, {}, day, {}, column, column}, column);
       }
     }
+    day_room_ = no_column;
   }
 
   void gather_pair(WrittenMeeting written, std::string_view start, std::string_view end) {
@@ -237,22 +225,29 @@ class MeetingGatherer {
     };
     if (written.dates.empty()) written.dates = {date(Field::first_date), date(Field::last_date)};
     const auto text = line_of(written.row, (*columns_)[Field::dates]);
+    // Some parts of term may have their dates in their names.
+    if (const auto part = sheet_.text(written.row, Field::part_of_term); written.dates.empty() && part.size() > 16) {
+      written.dates_column = sheet_.column_of(Field::part_of_term);
+      written.dates = find_dates(part).value_or(WrittenDates{});
+    }
     if (!written.dates.empty() || is_void(text)) return;
     written.dates_column = (*columns_)[Field::dates];
     const auto single = parse_date(text);
     written.dates = single ? WrittenDates{single, single} : find_dates(text).value_or(WrittenDates{});
   }
 
-  void add_rooms(WrittenMeeting& written, const CellPart& part) const {
-    std::string_view cell = line_of(written.row, (*columns_)[Field::room]);
+  void add_rooms(WrittenMeeting& written, const CellPart& part) {
+    std::string_view cell = line_of(written.row, std::min(day_room_, (*columns_)[Field::room]));
     std::string_view building = line_of(written.row, (*columns_)[Field::building]);
+    std::string unwrapped(part.room);
+    std::ranges::replace(unwrapped, '\n', ' ');
     if (!part.room.empty() && (part.room_of_day || cell.empty()) && !sheet_.refuses(Field::room))
-      cell = part.room, building = {};
+      cell = unwrapped, building = {};
     if (lenient_ && !building.empty() && means_no_room(building)) return;
     for (const auto room : lenient_ ? listed_rooms(cell) : split_list(cell, ";\n")) {
       const std::string name = with_prefix(building, room);
       if (sheet_.is_export() ? means_no_room(room) || means_no_room(name) : is_unset(name)) continue;
-      written.rooms.append(written.rooms.empty() ? "" : "; ").append(name);
+      written.rooms.append(written.rooms.empty() ? "" : "; ").append(lenient_ ? rooms_.first_spelling(name) : name);
     }
   }
 
@@ -294,10 +289,12 @@ class MeetingGatherer {
   bool lenient_;  ///< Whether a time that is only half there counts as none.
   WrittenSchedule all_;
   std::vector<Field> missing_;
+  RoomNames rooms_;
   // Of the row being gathered.
   const Columns* columns_ = nullptr;
   std::size_t line_ = 0;
   std::size_t lines_ = 1;
+  std::size_t day_room_ = no_column;
   bool arranged_ = false;    ///< Whether it says TBA or the like.
   bool incomplete_ = false;  ///< Whether it needs a column that is missing.
 };

@@ -1,0 +1,39 @@
+#include "read/cells/rooms.hpp"
+
+#include <algorithm>
+
+#include "read/cells/words.hpp"
+
+namespace horario::detail {
+
+Items listed_rooms(std::string_view cell) {
+  const auto is_numbered = [](std::string_view text) { return std::ranges::any_of(text, is_digit); };
+  Items rooms;
+  for (auto rest : split_list(cell, ";\n")) {
+    for (const std::string_view word : {" y ", " Y ", " e ", " et ", " and ", " & ", " + ", " / ", ", "})
+      for (auto at = rest.find(word); at != rest.npos; at = rest.find(word)) {
+        const auto left = trim(rest.substr(0, at));
+        const auto right = trim(rest.substr(at + word.size()));
+        // After a mark, only a name like the first is another room: not so in `Hall 2, Room 14`.
+        const bool alike = is_letter(word[1]) || (is_numbered(left) && !right.empty() && left[0] == right[0]);
+        if (!is_numbered(left) || !is_numbered(right) || !alike) break;
+        rooms.push_back(left);
+        rest = right;
+      }
+    rooms.push_back(rest);
+  }
+  return rooms;
+}
+
+std::string RoomNames::first_spelling(std::string_view room) {
+  const auto [entry, is_new] = by_text_.try_emplace(std::string(room));
+  if (!is_new) return entry->second;
+  if (room.starts_with("sala") && room.size() > 5 && (room[4] < 'a' || room[4] > 'z'))
+    room = trim(room.substr(4));
+  const Words words(room);
+  std::string key;
+  for (const auto word : words.list()) key.append(word).append(" ");
+  return entry->second = key.empty() ? room : by_words_.try_emplace(key, std::string(room)).first->second;
+}
+
+}  // namespace horario::detail

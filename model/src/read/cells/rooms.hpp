@@ -1,0 +1,22 @@
+// The cells of an export that name rooms.
+#pragma once
+
+#include "base/flat_map.hpp"
+#include "base/strings.hpp"
+
+namespace horario::detail {
+
+/// `A-1 y A-2` and `A-1 / A-2` are two rooms, but `Arts and Crafts 2` and `Z2/002` are one.
+[[nodiscard]] Items listed_rooms(std::string_view cell);
+
+/// One spelling for each room, however it is punctuated or a line is wrapped in it: `B-4`, `B- 4`, `sala B4`.
+class RoomNames {
+ public:
+  [[nodiscard]] std::string first_spelling(std::string_view room);
+
+ private:
+  FlatMap<std::string, std::string> by_text_;
+  FlatMap<std::string, std::string> by_words_;
+};
+
+}  // namespace horario::detail
