@@ -17,7 +17,6 @@ constexpr std::array<std::string_view, 4> seasons{
 
 /// Of `count` equal shares of the term, the one at `index`.
 Weeks share_of_term(int index, int count) {
-  constexpr int weeks_in_term = 16;
   return (Weeks{1} << (index + 1) * weeks_in_term / count) - (Weeks{1} << index * weeks_in_term / count);
 }
 
@@ -105,9 +104,9 @@ std::vector<Weeks> weeks_of_parts(const std::vector<std::string_view>& parts) {
     if (weeks[i] == all_weeks || whole == parts.end() || weeks[whole - parts.begin()] == all_weeks) continue;
     const Weeks outer = weeks[whole - parts.begin()];
     const Weeks inner = std::exchange(weeks[i], 0);
-    for (int week = 0; week < 16; ++week)
+    for (int week = 0; week < weeks_in_term; ++week)
       if ((inner >> week & 1) != 0)
-        weeks[i] |= Weeks{1} << (std::countr_zero(outer) + week * std::popcount(outer) / 16);
+        weeks[i] |= Weeks{1} << (std::countr_zero(outer) + week * std::popcount(outer) / weeks_in_term);
   }
   return weeks;
 }

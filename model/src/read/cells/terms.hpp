@@ -8,6 +8,9 @@
 
 namespace horario::detail {
 
+/// What is assumed where parts of term have no dates.
+inline constexpr int weeks_in_term = 16;
+
 /// Whether `text` has a season or a year, unlike the term of a plan of studies.
 [[nodiscard]] bool is_calendar_term(std::string_view text);
 /// What the names of one calendar term share: `Fall 2031` and `2031 Fall, first half`. Empty for one that

@@ -29,6 +29,30 @@ int year_of_term(const Sheet& sheet, std::size_t row) {
   return 0;
 }
 
+/// Gives weeks to the parts whose names hold dates, so that they can be told from those that have only a
+/// code. Returns which they are.
+std::vector<bool> fit_dated_parts(const std::vector<std::string_view>& names, DateStyle style,
+                                  std::vector<Weeks>& weeks) {
+  std::vector<DateRange> ranges;
+  std::optional<DateRange> term;
+  for (const auto name : names) {
+    const auto written = find_dates(name);
+    const DateRange range = ranges.emplace_back(written ? settle_dates(*written, style).value_or(DateRange{}) : DateRange{});
+    if (is_dated(range))
+      term = term ? DateRange{std::min(term->first, range.first), std::max(term->last, range.last)} : range;
+  }
+  const std::int64_t length = term ? std::int64_t{term->last} - term->first + 1 : 0;
+  std::vector<bool> dated;
+  for (std::size_t i = 0; i < ranges.size(); ++i) {
+    dated.push_back(is_dated(ranges[i]));
+    if (!term || !dated[i]) continue;
+    const auto week = [&](std::int64_t date) { return Weeks{1} << (date - term->first) * weeks_in_term / length; };
+    // Otherwise the dates do not span the term.
+    weeks[i] = length > 12 * days_in_week ? 2 * week(ranges[i].last) - week(ranges[i].first) : all_weeks;
+  }
+  return dated;
+}
+
 }  // namespace
 
 DateReader::DateReader(const Sheet& sheet, const WrittenSchedule& written, const std::vector<Days>& days,
@@ -124,12 +148,13 @@ void DateReader::read_parts_of_term() {
     if (const auto code = sheet_.text(row, Field::part_of_term);
         !code.empty() && parts_.try_emplace(code).second)
       codes.push_back(code);
-  const std::vector<Weeks> weeks = weeks_of_parts(codes);
+  std::vector<Weeks> weeks = weeks_of_parts(codes);
+  const std::vector<bool> dated = fit_dated_parts(codes, style_, weeks);
   std::vector<std::string> readings;
   std::vector<Weeks> told;
   for (std::size_t i = 0; i < codes.size(); ++i) {
     parts_[codes[i]] = weeks[i];
-    if (weeks[i] == all_weeks || (codes[i].size() > 12 && std::ranges::count(told, weeks[i]) != 0)) continue;
+    if (dated[i] || weeks[i] == all_weeks || (codes[i].size() > 12 && std::ranges::count(told, weeks[i]) != 0)) continue;
     told.push_back(weeks[i]);
     readings.push_back(fmt::format("\"{}\" as weeks {}", codes[i], format_weeks(weeks[i])));
   }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/parts.hpp"
 #include "read/cells/meeting_text.hpp"
 #include "read/cells/placeholders.hpp"
 
@@ -142,6 +143,17 @@ void report_unread_columns(Survey& survey, Layout& layout, Problems& problems) {
     }
   }
   if (!timed) return;
+  const auto is_dated_row = [&](std::size_t row) {
+    return std::ranges::any_of(sheet.time(row).sittings, [](const Sitting& s) { return is_dated(s.dates); });
+  };
+  if (sheet.is_export() && !sheet.is_plain() && !sheet.refuses(Field::dates) && !sheet.refuses(Field::first_date) &&
+      !any_row(is_dated_row)) {
+    const std::size_t column = survey.best([&](const Words& heading, std::size_t at) {
+      const auto has_digit = [](std::string_view text) { return std::ranges::any_of(text, is_digit); };
+      return heading.has(heading_words::date) && survey.contents(at).mostly(has_digit) && survey.contents(at).distinct() > 1 ? 1 : 0;
+    });
+    if (column != no_column) name_column(sheet, column, Field::dates, "dates", problems.warnings);
+  }
   if (!sheet.has(Field::professor) && !sheet.refuses(Field::professor)) {
     const std::size_t column = survey.best([&](const Words& heading, std::size_t at) {
       const bool other =
