@@ -24,8 +24,8 @@ bool is_suffix(std::string_view word) { return is_title(word, "jr; sr; ii; iii; 
 std::string without_roles(std::string_view cell, bool all) {
   std::string text;
   for (std::size_t at = 0; at < cell.size(); ++at) {
-    const char closer = cell[at] == '(' ? ')' : cell[at] == '[' ? ']' : '\0';
-    const auto end = closer == '\0' ? cell.npos : cell.find(closer, at);
+    const auto opener = std::string_view("([<").find(cell[at]);
+    const auto end = opener == cell.npos ? opener : cell.find(")]>"[opener], at);
     if (end != cell.npos && !text.empty() &&
         (all || Words(cell.substr(at, end - at))
                     .has("primary secondary titular adjunt* coordina* responsab* lead suplente"))) {
@@ -61,7 +61,7 @@ std::string_view without_titles(std::string_view name) {
 }
 
 Items People::listed(std::string_view cell) {
-  if (cell.find_first_of("([*") != cell.npos) cell = texts_.emplace_back(without_roles(cell, is_export_));
+  if (cell.find_first_of("([<*") != cell.npos) cell = texts_.emplace_back(without_roles(cell, is_export_));
   return split_list(cell, is_export_ ? ";\n|" : ";\n");
 }
 

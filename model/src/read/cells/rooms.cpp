@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "read/cells/clock.hpp"
+#include "read/cells/weekdays.hpp"
 #include "read/cells/words.hpp"
 
 namespace horario::detail {
@@ -23,6 +25,17 @@ Items listed_rooms(std::string_view cell) {
     rooms.push_back(rest);
   }
   return rooms;
+}
+
+std::optional<RoomOfDay> parse_room_of_day(std::string_view text) {
+  const auto colon = text.rfind(':');
+  if (colon == text.npos) return std::nullopt;
+  const auto word = text.substr(0, text.find_first_of(" :"));
+  const auto time = trim(text.substr(word.size(), colon - word.size()));
+  const auto clock = parse_clock(time);
+  const Days day = day_called(plain_words(word));
+  if (day == 0 || (!clock && !time.empty())) return std::nullopt;
+  return RoomOfDay{day, clock ? std::optional(clock->minute) : std::nullopt, trim(text.substr(colon + 1))};
 }
 
 std::string RoomNames::first_spelling(std::string_view room) {

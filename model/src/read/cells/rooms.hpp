@@ -1,6 +1,8 @@
 // The cells of an export that name rooms.
 #pragma once
 
+#include <horario/model/time.hpp>
+
 #include "base/flat_map.hpp"
 #include "base/strings.hpp"
 
@@ -8,6 +10,14 @@ namespace horario::detail {
 
 /// `A-1 y A-2` and `A-1 / A-2` are two rooms, but `Arts and Crafts 2` and `Z2/002` are one.
 [[nodiscard]] Items listed_rooms(std::string_view cell);
+
+/// `Mon: A-1` or `MON 2PM:A-1`, in a cell that lists the rooms of a section's whole week.
+struct RoomOfDay {
+  Days day = 0;
+  std::optional<int> start;
+  std::string_view room;
+};
+[[nodiscard]] std::optional<RoomOfDay> parse_room_of_day(std::string_view text);
 
 /// One spelling for each room, however it is punctuated or a line is wrapped in it: `B-4`, `B- 4`, `sala B4`.
 class RoomNames {

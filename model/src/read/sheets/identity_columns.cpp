@@ -43,6 +43,12 @@ class IdentityFinder {
                  ? 1
                  : 0;
     });
+    // Without its terms, a program would be one cohort.
+    if (main_.has(Field::program))
+      find(Field::term, [&](const Words& heading, std::size_t column) {
+        const auto is_small = [](std::string_view text) { return parse_count(text).value_or(99) <= 14; };
+        return heading.only("nivel level year ano annee fase ciclo") && held(column).mostly(is_small, 50) ? 1 : 0;
+      });
     layout_.keyed = main_.has(Field::section_id) ||
                     (main_.has(Field::section) && survey_.words(main_[Field::section]).has(heading_words::key));
     layout_.kind = survey_.best([](const Words& heading, std::size_t) {

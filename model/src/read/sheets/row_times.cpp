@@ -6,6 +6,7 @@
 
 #include "base/describe.hpp"
 #include "base/parts.hpp"
+#include "read/cells/rooms.hpp"
 #include "read/sheets/record.hpp"
 #include "read/sheets/row_dates.hpp"
 
@@ -74,6 +75,12 @@ class ScheduleReader {
     constexpr int evening = 18 * 60;
     auto [start, end] = settle_hours(written);
     if (end == 0 && start >= minutes_in_day / 2 + 60) end = minutes_in_day;
+    if (sheet_.is_export() && !sheet_.is_plain() && written.span.end.half == Half::marked && end < start &&
+        start < evening && end + minutes_in_day / 2 > start && end < night_end) {
+      end += minutes_in_day / 2;
+      problems_.warnings.push_back(sheet_.problem(
+          written.row, written.end_column, "comes before the start, and is read as pm", "Check am and pm"));
+    }
     const bool passes_midnight = start >= evening && start < minutes_in_day && end <= night_end;
     if (start >= end && !(passes_midnight && of_sections_)) {
       return error(
@@ -102,7 +109,28 @@ class ScheduleReader {
       if (rest.dates.last != DateRange{}.last) ++rest.dates.last;
       add(written, std::move(rest));
     }
-    add(written, std::move(sitting));
+    add_by_day(written, std::move(sitting));
+  }
+
+  /// A list of rooms may say which is for which day.
+  void add_by_day(const WrittenMeeting& written, Sitting sitting) {
+    if (!sheet_.is_export() || sitting.rooms.find(':') == std::string::npos)
+      return add(written, std::move(sitting));
+    const std::string listed = std::exchange(sitting.rooms, "");
+    Days housed = 0;
+    for (const auto item : split_list(listed)) {
+      const auto own = parse_room_of_day(item);
+      if (!own) sitting.rooms.append(sitting.rooms.empty() ? "" : "; ").append(item);
+      if (!own || (own->day & sitting.meeting.days) == 0 ||
+          own->start.value_or(sitting.meeting.start) != sitting.meeting.start)
+        continue;
+      Sitting one = sitting;
+      housed |= one.meeting.days = own->day;
+      one.rooms = own->room;
+      add(written, std::move(one));
+    }
+    sitting.meeting.days &= static_cast<Days>(~housed);
+    if (sitting.meeting.days != 0) add(written, std::move(sitting));
   }
 
   void add(const WrittenMeeting& written, Sitting sitting) {

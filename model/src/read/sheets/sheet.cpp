@@ -38,6 +38,7 @@ std::optional<Sheet> Sheet::find_header(Table table, std::string file, const Sch
   sheet.find_header_row(schema, problems);
   const std::size_t warnings_before = problems.warnings.size();
   sheet.find_known_columns(schema, problems);
+  if (sheet.is_export_ && !sheet.plain_) sheet.fill_in_dittos();
   std::optional<Survey> survey;
   if (schema.may_be_export) survey.emplace(sheet);
   if (survey && sheet.is_export_) {

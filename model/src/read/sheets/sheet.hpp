@@ -114,6 +114,7 @@ class Sheet {
   void note_choice(Field field, std::size_t rival, Problems& problems) const;
 
   [[nodiscard]] bool is_heading_or_total(std::size_t row) const;
+  void fill_in_dittos();
   void drop_headings_and_totals(Problems& problems);
   void drop_cancelled(Problems& problems);
   void name_rows();

@@ -78,6 +78,29 @@ std::string with_prefix(std::string_view prefix, std::string_view text) {
   return is_unset(prefix) ? std::string(prefix) : fmt::format("{} {}", prefix, text);
 }
 
+void Sheet::fill_in_dittos() {
+  const auto is_ditto = [](std::string_view cell) { return cell == "\"" || cell == "''" || cell == "〃"; };
+  const auto has_one = [&](std::size_t row) {
+    std::size_t column = 0;
+    while (column < table_.width(row) && !is_ditto(table_.at(row, column))) ++column;
+    return column < table_.width(row);
+  };
+  if (std::ranges::none_of(rows_, has_one)) return;
+  Table filled;
+  std::vector<std::string_view> above;
+  for (std::size_t row = 0; row < table_.rows(); ++row) {
+    above.resize(std::max(above.size(), table_.width(row)));
+    for (std::size_t column = 0; column < table_.width(row); ++column) {
+      // A long cell could be copied into a file of any size.
+      const auto cell = table_.at(row, column);
+      if (!is_ditto(cell) || above[column].size() > 200) above[column] = cell;
+      filled.add(above[column]);
+    }
+    filled.end_row(table_.number(row));
+  }
+  table_ = std::move(filled);
+}
+
 bool Sheet::is_heading_or_total(std::size_t row) const {
   std::string_view first;
   std::size_t filled = 0;

@@ -172,7 +172,7 @@ void report_unread_columns(Survey& survey, Layout& layout, Problems& problems) {
       !sheet.has(Field::room)) {
     const std::size_t column = survey.best([&](const Words& heading, std::size_t at) {
       const bool other = heading.has(heading_words::course) || heading.has(heading_words::section) ||
-                         heading.has(heading_words::title) || heading.has("cod* clave id term* sem* period* plan*");
+                         heading.has(heading_words::title) || heading.has("cod* clave sigla id term* sem* period* plan*");
       return 2 * survey.as_rooms(at) + (!other && sheet.is_export() &&
                                                 survey.contents(at).are(Content::room) &&
                                                 survey.contents(at).distinct() > 1

@@ -144,6 +144,13 @@ class MeetingGatherer {
       date = halves.date;
       if (text.empty()) {
         if (!(lenient_ && arranged_)) blank(written.row, field);
+      } else if (!reading && lenient_ && std::ranges::none_of(text, is_digit)) {
+        if (field == start_)
+          problems_.warnings.push_back(sheet_.problem(written.row, (*columns_)[field],
+                                                      "is not a time, so the meeting is taken to have none",
+                                                      "If it has one, write it like 07:00 or 3:30 pm"));
+        arranged_ = arranged_ || field == start_;
+        if (!arranged_) blank(written.row, field);
       } else if (!reading) {
         error(written.row, (*columns_)[field], "is not a time", "Write it like 07:00, 15:30 or 3:30 pm");
       }
