@@ -13,7 +13,8 @@ namespace {
 constexpr std::size_t most_sections_measured_at_first = 2000;
 
 void tell_solved(const Answer& answer, double seconds, bool from) {
-  const std::size_t count = answer.timetable.placements.size();
+  const std::size_t count =
+      answer.report.coverage ? answer.report.coverage->sections : answer.timetable.placements.size();
   tell(fmt::format("Solved: {} section{} in {}, with a cost of {:.2f} and a strain of {:.2f}{}.", count,
                    count == 1 ? "" : "s", duration_text(seconds), answer.report.cost.value_or(0),
                    answer.report.strain.value_or(0), answer.optimal && !from ? ", proved optimal" : ""));

@@ -41,7 +41,8 @@ inline void parse_as_every_cell(std::string_view cell) {
   days.hear(cell);
   (void)days.read(cell);
   (void)detail::split_export_cell(cell, days);
-  (void)detail::settle_dates({detail::parse_date(cell), detail::split_date_and_clock(cell).date}, {true, 2031});
+  (void)detail::settle_dates({detail::parse_date(cell), detail::split_date_and_clock(cell).date},
+                             {true, 2031});
   (void)detail::calendar_key(cell);
   detail::People people(cell.size() % 2 == 0);
   people.hear(cell);

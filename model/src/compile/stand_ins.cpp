@@ -111,7 +111,8 @@ std::unique_ptr<const Semester> with_parts_loose(const Semester& semester) {
         const Section& first = semester.sections[id];
         const auto differs = [&](Id other) {
           const Section& part = semester.sections[other];
-          return part.weeks != first.weeks || part.dates != first.dates || part.meets_with || first.meets_with;
+          return part.weeks != first.weeks || part.dates != first.dates || part.meets_with ||
+                 first.meets_with;
         };
         if (std::ranges::none_of(parts_taken_with(semester, id), differs)) continue;
         if (!loose) loose = std::make_unique<Semester>(semester);

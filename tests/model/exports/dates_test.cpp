@@ -36,12 +36,13 @@ std::vector<MeetingRow> draw_rows(Dice& dice) {
   std::vector<MeetingRow> rows;
   for (int section = 0; section < 5; ++section) {
     for (int left = dice.between(1, 3); left > 0; --left) {
-      MeetingRow row{section, dice.between(0, 2), dice.between(8, 11), dice.between(1, 2),
-                     1,       28,                 dice.between(0, 3),  dice.between(0, 3)};
+      MeetingRow row{section, dice.between(0, 2), dice.between(8, 11), dice.between(1, 2), 1,
+                     28,      dice.between(0, 3), dice.between(0, 3)};
       const int week = dice.between(0, 3);
       if (dice.chance(60)) row.first = 7 * week + 1, row.last = 7 * dice.between(week + 1, 4);
       if (dice.chance(20)) row.first = row.last = 7 * week + 1 + row.day;
-      if (std::ranges::none_of(rows, [&](auto other) { return other.section == section && other.meets_with(row); }))
+      if (std::ranges::none_of(rows,
+                               [&](auto other) { return other.section == section && other.meets_with(row); }))
         rows.push_back(row);
     }
   }
@@ -52,9 +53,10 @@ std::string export_of(const std::vector<MeetingRow>& rows) {
   constexpr std::array people{"Ida Roth", "Tom Beck", "Ana Ruiz", "Luis Vega"};
   std::string text = "CRN,Title,MeetDays,Time Start,Time End,Start Date,End Date,Faculty,Location\n";
   for (const MeetingRow& row : rows)
-    text += fmt::format("7000{0},Craft {0},{1},{2:02}:00,{3:02}:00,2031-09-{4:02},2031-09-{5:02},{6},Hall {7}\n",
-                        row.section, day_names.at(row.day), row.hour, row.hour + row.hours, row.first, row.last,
-                        people.at(row.professor), row.room);
+    text +=
+        fmt::format("7000{0},Craft {0},{1},{2:02}:00,{3:02}:00,2031-09-{4:02},2031-09-{5:02},{6},Hall {7}\n",
+                    row.section, day_names.at(row.day), row.hour, row.hour + row.hours, row.first, row.last,
+                    people.at(row.professor), row.room);
   return text;
 }
 
@@ -65,7 +67,8 @@ Clashes clashes_by_date(const std::vector<MeetingRow>& rows) {
   for (const MeetingRow& a : rows)
     for (const MeetingRow& b : rows) {
       if (a.section >= b.section || !a.meets_with(b)) continue;
-      if (a.professor == b.professor) clashes.insert(fmt::format("professor 7000{} 7000{}", a.section, b.section));
+      if (a.professor == b.professor)
+        clashes.insert(fmt::format("professor 7000{} 7000{}", a.section, b.section));
       if (a.room == b.room) clashes.insert(fmt::format("room 7000{} 7000{}", a.section, b.section));
     }
   return clashes;
@@ -74,8 +77,8 @@ Clashes clashes_by_date(const std::vector<MeetingRow>& rows) {
 Clashes clashes_in(const Semester& semester, const Report& report) {
   Clashes clashes;
   for (const auto& [kind, message, ids] : report.violations)
-    clashes.insert(
-        fmt::format("{} {} {}", kind, semester.sections[ids.front()].name, semester.sections[ids.back()].name));
+    clashes.insert(fmt::format("{} {} {}", kind, semester.sections[ids.front()].name,
+                               semester.sections[ids.back()].name));
   CHECK(clashes.size() == report.violations.size());
   return clashes;
 }
@@ -141,7 +144,8 @@ Semester dated_semester(unsigned seed) {
     part.structures = {0};
     // No reader lets a section that overlaps itself be solved.
     Block& other = semester.sections.back().pin;
-    while (!part.pin.empty() && (other.empty() || detail::share_a_minute(other, part.pin))) other = random_block(dice);
+    while (!part.pin.empty() && (other.empty() || detail::share_a_minute(other, part.pin)))
+      other = random_block(dice);
     for (Cohort& cohort : semester.cohorts)
       if (part.pin.empty() && std::ranges::count(cohort.courses.back(), first) != 0)
         cohort.courses.push_back({first + 1});
@@ -151,7 +155,8 @@ Semester dated_semester(unsigned seed) {
   for (Section& section : semester.sections) {
     const int week = dice.between(0, 2);
     if (by_terms) section.calendar_term = week == 0 || section.part_of ? "Fall" : "Spring";
-    if (!by_terms && dice.chance(70)) section.dates = {monday + 7 * week, monday + 7 * dice.between(week, 2) + 6};
+    if (!by_terms && dice.chance(70))
+      section.dates = {monday + 7 * week, monday + 7 * dice.between(week, 2) + 6};
   }
   return semester;
 }

@@ -43,7 +43,8 @@ std::string_view without_titles(std::string_view name) {
   constexpr std::string_view titles =
       "dr; dra; doctor; doctora; prof; profa; profe; profr; profra; professor; professora; profesor; "
       "profesora; mr; mrs; ms; "
-      "miss; mx; mme; sr; sra; srta; mtro; mtra; maestro; maestra; ing; lic; arq; abog; mg; mgtr; mc; msc; phd; rev";
+      "miss; mx; mme; sr; sra; srta; mtro; mtra; maestro; maestra; ing; lic; arq; abog; mg; mgtr; mc; msc; "
+      "phd; rev";
   for (auto end = name.find_first_of(" ."); end != name.npos; end = name.find_first_of(" .")) {
     const auto word = name.substr(0, name.find(' '));
     const auto rest = trim(name.substr(is_title(word, titles) ? word.size() : end + 1));
@@ -157,7 +158,8 @@ std::optional<Id> People::identify(std::string_view name, bool add) {
   if (is_export_ && std::ranges::any_of(key, [](char c) { return (c & 0x80) != 0; }))
     key = texts_.emplace_back(without_accents(key));
   // Mr Ruiz and Mrs Ruiz are two.
-  if (const auto known = ids_.find(key); known != ids_.end() && without_titles(name) != name && is_one_word(key)) {
+  if (const auto known = ids_.find(key);
+      known != ids_.end() && without_titles(name) != name && is_one_word(key)) {
     const std::string& first = names_[known->second];
     if (without_titles(first) != first && plain_words(first) != plain_words(name)) key = name;
   }

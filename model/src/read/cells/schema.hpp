@@ -179,8 +179,8 @@ inline constexpr Schema settings{"settings", {setting, value}, {}};
 inline constexpr Schema timetable{
     "timetable",
     {course, days, start, end},
-    {section, room, time, code, subject, building, professor, structure, weeks, first_date, last_date,
-     calendar_term, dates, part_of_term, section_id, status, duration, first_name},
+    {section, room, time, code, subject, building, professor, structure, weeks, meets_with, first_date,
+     last_date, calendar_term, dates, part_of_term, section_id, status, duration, first_name},
     true,
     true};
 }  // namespace schemas

@@ -32,7 +32,8 @@ int place_of(std::string_view code) {
   // Banner's 1 is the whole term, and 12 or S18 is a length.
   if (code.empty() || parse_count(code)) return -1;
   // So is 15A, which lasts fifteen weeks.
-  if (const int weeks = parse_count(code.substr(0, 2)).value_or(0); weeks >= 12 && weeks <= 20 && code.size() <= 4)
+  if (const int weeks = parse_count(code.substr(0, 2)).value_or(0);
+      weeks >= 12 && weeks <= 20 && code.size() <= 4)
     return -1;
   const char last = lower_case(code).back();
   const char before = code.size() > 1 ? code[code.size() - 2] : ' ';

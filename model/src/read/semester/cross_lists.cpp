@@ -29,7 +29,8 @@ class CrossListReader {
   CrossListReader(const Semester& semester, const Sheet& sheet, const std::vector<std::size_t>& rows)
       : semester_(semester) {
     std::size_t labels = 0;
-    while (labels < sheet.width() && (sheet.is_taken(labels) || !Words(sheet.heading(labels)).has("course_section")))
+    while (labels < sheet.width() &&
+           (sheet.is_taken(labels) || !Words(sheet.heading(labels)).has("course_section")))
       ++labels;
     for (Id id = 0; id < rows.size(); id = end_of_parts(semester, id)) {
       const Section& section = semester.sections[id];
@@ -136,7 +137,8 @@ void SemesterBuilder::combine_sections(const Sheet& sheet) {
       Ids professors = sections[id].professors;
       std::sort(professors.begin(), professors.end());
       const auto list = sections[id].cross_list;
-      for (const Ids& key : {place.first.empty() && !away ? Ids() : professors, list ? Ids{~Id{0}, *list} : Ids()}) {
+      for (const Ids& key :
+           {place.first.empty() && !away ? Ids() : professors, list ? Ids{~Id{0}, *list} : Ids()}) {
         if (key.empty()) continue;
         std::vector<Id>& earlier = alike[key];
         for (const Id other : std::span(earlier).last(std::min<std::size_t>(earlier.size(), 32)))

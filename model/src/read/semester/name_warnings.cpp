@@ -1,4 +1,5 @@
-// Two spellings of one professor, room, course or program hide clashes, so names that may be one are pointed out.
+// Two spellings of one professor, room, course or program hide clashes, so names that may be one are pointed
+// out.
 #include <fmt/core.h>
 
 #include <set>
@@ -22,7 +23,9 @@ struct Spellings {
 };
 
 bool differ_in_initial(std::string_view a, std::string_view b) {
-  const auto initial = [](std::string_view name) { return plain_words(name.substr(name.find(','))).substr(0, 1); };
+  const auto initial = [](std::string_view name) {
+    return plain_words(name.substr(name.find(','))).substr(0, 1);
+  };
   return a.find(',') != a.npos && b.find(',') != b.npos && initial(a) != initial(b);
 }
 
@@ -31,7 +34,7 @@ void warn_of(const Spellings& names, const Sheet& sheet, Field field, std::strin
   std::set<std::pair<Id, Id>> told;
   const auto warn = [&](Id one, Id other, std::string_view relation) {
     // Names on one row are seen together, and `Ruiz, A` is not `Ruiz Vega, L`.
-    if (field == Field::professor && sheet.is_export() &&
+    if (field == Field::professor && sheet.is_export() && sheet.has_schedule() &&
         (names.rows[one] == names.rows[other] || differ_in_initial(names.shown[one], names.shown[other])))
       return;
     if (!told.insert(std::minmax(one, other)).second) return;
@@ -46,7 +49,8 @@ void warn_of(const Spellings& names, const Sheet& sheet, Field field, std::strin
   // `Physics` and `Physics lab` are two courses, and `S 12` and `SS 12` two rooms.
   for (const auto& [cut, full] : shortened_names(names.compared, field != Field::course)) {
     const std::string words = ' ' + plain_words(names.shown[cut]);
-    if (field == Field::room && (is_digit(words[1]) || !plain_words(names.shown[full]).ends_with(words))) continue;
+    if (field == Field::room && (is_digit(words[1]) || !plain_words(names.shown[full]).ends_with(words)))
+      continue;
     warn(cut, full,
          names.shown[full].find(names.shown[cut]) == std::string::npos ? "may be short for" : "is part of");
   }

@@ -1,6 +1,9 @@
 #include "read/semester/timetable_parts.hpp"
 
+#include <limits>
+
 #include "base/parts.hpp"
+#include "read/sheets/record.hpp"
 
 namespace horario::detail {
 namespace {
@@ -13,10 +16,16 @@ bool holds_meeting(const Block& block, const Meeting& meeting) {
 
 class Likeness {
  public:
-  Likeness(const Semester& semester, const std::vector<std::string>& names)
-      : semester_(semester), names_(names) {}
+  Likeness(const Semester& semester, const Sheet& sheet, const std::vector<std::string>& names)
+      : semester_(semester), sheet_(sheet), names_(names) {}
 
   [[nodiscard]] int operator()(const Section& section, const Part& part, const Meeting& meeting) const {
+    return 2 * of(section, part) + (holds_meeting(section.pin, meeting) ? 64 : 0) +
+           (could_take(section, meeting) ? 1 : 0);
+  }
+
+  /// In all but its times.
+  [[nodiscard]] int of(const Section& section, const Part& part) const {
     const auto teaches = [&](Id named) {
       return std::any_of(section.professors.begin(), section.professors.end(), [&](Id id) {
         return same_name(without_titles(semester_.professors[id]), without_titles(names_[named]));
@@ -26,8 +35,11 @@ class Likeness {
     const int people = !all_teach ? 0 : part.professors.size() == section.professors.size() ? 3 : 1;
     const int dates = section.dates == part.dates ? 4 : covers(section.dates, part.dates) ? 2 : 0;
     const int room = !section.room.empty() && same_name(section.room, part.room) ? 2 : 0;
-    return 2 * (people + dates + room + (section.weeks == part.weeks ? 3 : 0)) +
-           (holds_meeting(section.pin, meeting) ? 32 : 0) + (could_take(section, meeting) ? 1 : 0);
+    const std::string_view label =
+        section.meets_with ? semester_.meets_with[*section.meets_with] : std::string_view();
+    const bool labelled =
+        sheet_.has(Field::meets_with) && same_name(label, sheet_.text(part.rows.front(), Field::meets_with));
+    return people + dates + room + (section.weeks == part.weeks ? 3 : 0) + (labelled ? 5 : 0);
   }
 
  private:
@@ -41,6 +53,7 @@ class Likeness {
   }
 
   const Semester& semester_;
+  const Sheet& sheet_;
   const std::vector<std::string>& names_;
 };
 
@@ -53,6 +66,99 @@ void add_stay(Timetable& timetable, Id id, const Meeting& meeting, std::string_v
   unite(placement.block, meeting);
 }
 
+/// Gives each part that is not pinned a whole block of its own from the meetings that were read, if they hold
+/// one. Rows alone cannot say: parts that differ little are read as one.
+class BlockMatcher {
+ public:
+  BlockMatcher(const Semester& semester, const SectionParts& read, const Likeness& likeness)
+      : semester_(semester), likeness_(likeness) {
+    for (const Part& part : read.parts)
+      for (const Meeting& meeting : part.block)
+        for (unsigned day = 1; day <= meeting.days; day <<= 1)
+          if ((meeting.days & day) != 0)
+            sittings_.push_back({&part, {static_cast<Days>(day), meeting.start, meeting.end}});
+  }
+
+  void place(Id first, Id end, IdByName& rooms, Timetable& timetable) {
+    for (Id id = first; id != end; ++id)
+      for (Sitting& sitting : sittings_)
+        if (holds_meeting(semester_.sections[id].pin, sitting.meeting)) sitting.pinned.push_back(id);
+    for (Id id = first; id != end; ++id) {
+      const Section& section = semester_.sections[id];
+      Match best;
+      for (const Id structure : section.pin.empty() ? section.structures : Ids())
+        for (const Id block : semester_.structures[structure].blocks)
+          if (Match found = match(section, semester_.blocks[block]); found.rank > best.rank)
+            best = std::move(found);
+      for (Sitting* sitting : best.sittings) {
+        sitting->takers.push_back(id);
+        add_stay(timetable, id, sitting->meeting, first_spelling(rooms, sitting->part->room));
+      }
+    }
+  }
+
+  /// The days of `meeting` that no part has taken.
+  [[nodiscard]] Meeting rest_of(const Part& part, Meeting meeting) const {
+    for (const Sitting& sitting : sittings_)
+      if (sitting.part == &part && sitting.meeting.start == meeting.start && !sitting.takers.empty())
+        meeting.days &= static_cast<Days>(~sitting.meeting.days);
+    return meeting;
+  }
+
+ private:
+  struct Sitting {
+    const Part* part;
+    Meeting meeting;  ///< On one day.
+    Ids pinned{};
+    Ids takers{};
+  };
+  /// Likeness, then whether it is shared with the same class or else is free, then how early it was read.
+  using Rank = std::tuple<int, int, std::ptrdiff_t>;
+  struct Match {
+    std::pair<Rank, std::size_t> rank{{-1, 0, 0}, 0};
+    boost::container::small_vector<Sitting*, 4> sittings;
+  };
+
+  [[nodiscard]] Rank rank_of(const Section& section, const Sitting& sitting) const {
+    const auto is_one_class = [&](Id id) {
+      return section.meets_with && section.meets_with == semester_.sections[id].meets_with;
+    };
+    const auto is_rival = [&](Id id) {
+      const Section& other = semester_.sections[id];
+      return !is_one_class(id) && (other.weeks & section.weeks) != 0 &&
+             (days_within(shared_dates(other.dates, section.dates)) & sitting.meeting.days) != 0;
+    };
+    if (!covers(sitting.part->dates, section.dates) || (section.weeks & ~sitting.part->weeks) != 0 ||
+        std::ranges::any_of(sitting.pinned, is_rival) || std::ranges::any_of(sitting.takers, is_rival))
+      return {-1, 0, 0};
+    return {likeness_.of(section, *sitting.part),
+            std::ranges::any_of(sitting.takers, is_one_class) ? 2
+            : sitting.takers.empty()                          ? 1
+                                                              : 0,
+            sittings_.data() - &sitting};
+  }
+
+  Match match(const Section& section, const Block& block) {
+    Match found{{{std::numeric_limits<int>::max(), 0, 0}, 0}, {}};
+    for (const Meeting& meeting : block)
+      for (unsigned day = 1; day <= meeting.days; day <<= 1) {
+        if ((meeting.days & day) == 0) continue;
+        std::pair<Rank, Sitting*> best{{-1, 0, 0}, nullptr};
+        for (Sitting& sitting : sittings_)
+          if (sitting.meeting == Meeting{static_cast<Days>(day), meeting.start, meeting.end})
+            if (const Rank rank = rank_of(section, sitting); rank > best.first) best = {rank, &sitting};
+        if (best.second == nullptr) return {};
+        found.rank = {std::min(found.rank.first, best.first), found.rank.second + 1};
+        found.sittings.push_back(best.second);
+      }
+    return found;
+  }
+
+  const Semester& semester_;
+  const Likeness& likeness_;
+  std::vector<Sitting> sittings_;
+};
+
 }  // namespace
 
 bool is_offered(const Semester& semester, const Section& section, const Block& block) {
@@ -63,16 +169,45 @@ bool is_offered(const Semester& semester, const Section& section, const Block& b
   });
 }
 
-void place_parts(const Semester& semester, Id first, const SectionParts& read,
+bool place_in_order(const Semester& semester, Id first, std::span<const std::size_t> rows, const Sheet& sheet,
+                    PartReader& reader, IdByName& rooms, Timetable& timetable) {
+  const Id end = end_of_parts(semester, first);
+  const Likeness likeness(semester, sheet, reader.people().names());
+  std::vector<std::pair<Id, Part>> placed;
+  Block block;
+  Id id = first;
+  for (const std::size_t& row : rows) {
+    SectionParts read = reader.read({&row, 1});
+    if (id == end || read.parts.size() != 1 || !add_meetings(block, read.parts[0].block)) return false;
+    const int own = likeness.of(semester.sections[id], read.parts[0]);
+    for (Id other = first; other != end; ++other)
+      if (likeness.of(semester.sections[other], read.parts[0]) > own) return false;
+    placed.emplace_back(id, std::move(read.parts[0]));
+    if (!is_offered(semester, semester.sections[id], block)) continue;
+    block.clear();
+    ++id;
+  }
+  if (id != end) return false;
+  for (const auto& [to, part] : placed)
+    for (const Meeting& meeting : part.block)
+      add_stay(timetable, to, meeting, first_spelling(rooms, part.room));
+  return true;
+}
+
+void place_parts(const Semester& semester, Id first, const SectionParts& read, const Sheet& sheet,
                  const std::vector<std::string>& names, IdByName& rooms, Timetable& timetable) {
   const Id end = end_of_parts(semester, first);
-  const Likeness likeness(semester, names);
+  const Likeness likeness(semester, sheet, names);
   const std::size_t others_before = timetable.other_rooms.size();
   const auto is_whole = [&](Id id) {
     return is_offered(semester, semester.sections[id], timetable.placements[id].block);
   };
+  std::optional<BlockMatcher> matcher;
+  if (end != first + 1) matcher.emplace(semester, read, likeness).place(first, end, rooms, timetable);
   for (const Part& part : read.parts) {
-    for (const Meeting& meeting : part.block) {
+    for (const Meeting& whole : part.block) {
+      const Meeting meeting = matcher ? matcher->rest_of(part, whole) : whole;
+      if (meeting.days == 0) continue;
       std::pair<int, bool> best{-1, false};
       Id chosen = first;
       for (Id id = first; id != end && end != first + 1; ++id) {

@@ -119,10 +119,12 @@ Timetable build_timetable(const Semester& semester, const Sheet& sheet, Problems
           std::find_if(rows.begin(), rows.end(), [&](std::size_t row) { return sheet.time(row).written; });
       rows = rows.subspan(timed == rows.end() ? 0 : static_cast<std::size_t>(timed - rows.begin()), 1);
     }
-    const SectionParts read = reader.read(rows);
-    place_parts(semester, id, read, reader.people().names(), rooms, timetable);
-    if (read.parts.front().block.empty())
-      timetable.placements[id].room = first_spelling(rooms, read.parts.front().room);
+    if (!section.part_of || !place_in_order(semester, id, rows, sheet, reader, rooms, timetable)) {
+      const SectionParts read = reader.read(rows);
+      place_parts(semester, id, read, sheet, reader.people().names(), rooms, timetable);
+      if (read.parts.front().block.empty())
+        timetable.placements[id].room = first_spelling(rooms, read.parts.front().room);
+    }
     for (Id part = id, end = end_of_parts(semester, id); part != end && !has_rooms; ++part)
       timetable.placements[part].room = semester.sections[part].room;
   }

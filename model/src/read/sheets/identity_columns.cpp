@@ -47,10 +47,12 @@ class IdentityFinder {
     if (main_.has(Field::program))
       find(Field::term, [&](const Words& heading, std::size_t column) {
         const auto is_small = [](std::string_view text) { return parse_count(text).value_or(99) <= 14; };
-        return heading.only("nivel level year ano annee fase ciclo") && held(column).mostly(is_small, 50) ? 1 : 0;
+        return heading.only("nivel level year ano annee fase ciclo") && held(column).mostly(is_small, 50) ? 1
+                                                                                                          : 0;
       });
-    layout_.keyed = main_.has(Field::section_id) ||
-                    (main_.has(Field::section) && survey_.words(main_[Field::section]).has(heading_words::key));
+    layout_.keyed =
+        main_.has(Field::section_id) ||
+        (main_.has(Field::section) && survey_.words(main_[Field::section]).has(heading_words::key));
     layout_.kind = survey_.best([](const Words& heading, std::size_t) {
       return heading.only("type tipo component activity actividad") && !heading.list().empty() ? 1 : 0;
     });
@@ -153,7 +155,8 @@ class IdentityFinder {
       const std::size_t name = main_[Field::course];
       if (too_short && !main_.has(Field::subject) && number != known[Field::course])
         main_[Field::subject] = known[Field::course];
-      if (!main_.has(Field::subject) && name != no_column && name != number && survey_.words(name).has("subj*"))
+      if (!main_.has(Field::subject) && name != no_column && name != number &&
+          survey_.words(name).has("subj*"))
         main_[Field::subject] = name;
       find(Field::subject, [&](const Words& heading, std::size_t column) {
         const int named = heading.has("subj* mnemonic prefix materia sigla") ? 2
@@ -191,8 +194,8 @@ class IdentityFinder {
       main_[Field::section] = std::exchange(main_[Field::section_id], no_column);
     if (!main_.has(Field::course) && !main_.has(Field::code) && !main_.has(Field::subject))
       main_[Field::course] = std::exchange(main_[Field::section], no_column);
-    for (std::size_t column = 0;
-         column < survey_.width() && main_.has(Field::section) && !layout_.keyed; ++column) {
+    for (std::size_t column = 0; column < survey_.width() && main_.has(Field::section) && !layout_.keyed;
+         ++column) {
       if (survey_.is_free(column) &&
           (survey_.words(column).has("campus sede sheet") || held(column).mostly(is_shift)))
         layout_.qualifiers.push_back(column);

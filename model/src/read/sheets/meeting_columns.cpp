@@ -33,7 +33,7 @@ class MeetingColumnFinder {
       read_as_week();
     group_by_heading();
     if (!is_week_ && std::none_of(groups_.begin(), groups_.end(),
-                     [](const auto& group) { return has_times(group.second); }))
+                                  [](const auto& group) { return has_times(group.second); }))
       pair_clocks();
     settle_groups();
     Columns& main = layout_.groups.front();
@@ -199,10 +199,13 @@ class MeetingColumnFinder {
     const auto known = [&](Field field) { return layout_.groups.front().has(field); };
     for (std::size_t column = 0; column < survey_.width(); ++column) {
       const auto [field, score] = survey_.is_free(column) ? guess(column) : Guess{};
-      const bool settled = field == Field::room ? !layout_.day_rooms.empty()
-                                                : is_week_ && FieldSet{Field::days, Field::start, Field::end,
-                                                                       Field::time}.contains(field);
-      if (score == 0 || settled || sheet_.refuses(field) || (is_week_ && field == Field::dates && is_repeated(column))) continue;
+      const bool settled =
+          field == Field::room
+              ? !layout_.day_rooms.empty()
+              : is_week_ && FieldSet{Field::days, Field::start, Field::end, Field::time}.contains(field);
+      if (score == 0 || settled || sheet_.refuses(field) ||
+          (is_week_ && field == Field::dates && is_repeated(column)))
+        continue;
       const std::string qualifier = qualifier_of(column);
       // Further names may be of examiners or advisers.
       if (field == Field::professor && score == 1 && !qualifier.empty() &&
@@ -295,8 +298,9 @@ class MeetingColumnFinder {
     main[Field::part_of_term] = survey_.best([&](const Words& heading, std::size_t column) {
       const auto is_half = [&](std::size_t row) { return names_a_half(sheet_.table().at(row, column)); };
       // Few may run for half a term, so a sample will not do where they are likely.
-      if (heading.has("type tipo") ? std::ranges::any_of(sheet_.rows(), is_half)
-                                   : !heading.has(heading_words::title) && held(column).mostly(names_a_half, 1))
+      if (heading.has("type tipo")
+              ? std::ranges::any_of(sheet_.rows(), is_half)
+              : !heading.has(heading_words::title) && held(column).mostly(names_a_half, 1))
         return 2;
       return is_part(heading) && !heading.has("type") && !held(column).mostly(is_calendar_term) &&
                      !held(column).cells.empty()

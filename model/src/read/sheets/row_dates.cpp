@@ -37,7 +37,8 @@ std::vector<bool> fit_dated_parts(const std::vector<std::string_view>& names, Da
   std::optional<DateRange> term;
   for (const auto name : names) {
     const auto written = find_dates(name);
-    const DateRange range = ranges.emplace_back(written ? settle_dates(*written, style).value_or(DateRange{}) : DateRange{});
+    const DateRange range =
+        ranges.emplace_back(written ? settle_dates(*written, style).value_or(DateRange{}) : DateRange{});
     if (is_dated(range))
       term = term ? DateRange{std::min(term->first, range.first), std::max(term->last, range.last)} : range;
   }
@@ -46,7 +47,9 @@ std::vector<bool> fit_dated_parts(const std::vector<std::string_view>& names, Da
   for (std::size_t i = 0; i < ranges.size(); ++i) {
     dated.push_back(is_dated(ranges[i]));
     if (!term || !dated[i]) continue;
-    const auto week = [&](std::int64_t date) { return Weeks{1} << (date - term->first) * weeks_in_term / length; };
+    const auto week = [&](std::int64_t date) {
+      return Weeks{1} << (date - term->first) * weeks_in_term / length;
+    };
     // Otherwise the dates do not span the term.
     weeks[i] = length > 12 * days_in_week ? 2 * week(ranges[i].last) - week(ranges[i].first) : all_weeks;
   }
@@ -154,7 +157,9 @@ void DateReader::read_parts_of_term() {
   std::vector<Weeks> told;
   for (std::size_t i = 0; i < codes.size(); ++i) {
     parts_[codes[i]] = weeks[i];
-    if (dated[i] || weeks[i] == all_weeks || (codes[i].size() > 12 && std::ranges::count(told, weeks[i]) != 0)) continue;
+    if (dated[i] || weeks[i] == all_weeks ||
+        (codes[i].size() > 12 && std::ranges::count(told, weeks[i]) != 0))
+      continue;
     told.push_back(weeks[i]);
     readings.push_back(fmt::format("\"{}\" as weeks {}", codes[i], format_weeks(weeks[i])));
   }

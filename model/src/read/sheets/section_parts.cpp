@@ -154,7 +154,8 @@ Ids PartReader::professors_of(std::size_t row, std::size_t group) {
   // `Ana Ruiz (LAB)` is only in the rows of that kind.
   for (auto at = cell.find('('); at != cell.npos; at = cell.find('(', at + 1)) {
     const auto role = cell.substr(at + 1, cell.find(')', at) - at - 1);
-    if (kinds_.find(role) == kinds_.end() || same_name(role, trim(sheet_.table().at(row, sheet_.layout().kind))))
+    if (kinds_.find(role) == kinds_.end() ||
+        same_name(role, trim(sheet_.table().at(row, sheet_.layout().kind))))
       continue;
     if (const Ids before = people_.find(cell.substr(0, at)); !before.empty())
       ids.erase(std::remove(ids.begin(), ids.end(), before.back()), ids.end());

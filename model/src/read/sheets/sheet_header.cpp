@@ -171,7 +171,8 @@ void Sheet::find_known_columns(const Schema& schema, Problems& problems) {
   for (const Field field : fields_of(schema)) {
     // These only tell the parts of a section apart, so a timetable cannot be wrong in them.
     const bool incidental =
-        is_timetable && FieldSet{Field::professor, Field::structure, Field::weeks}.contains(field);
+        is_timetable &&
+        FieldSet{Field::professor, Field::structure, Field::weeks, Field::meets_with}.contains(field);
     find_column(field, headings, incidental ? ignored : problems);
   }
   if (schema.takes(Field::days)) find_day_columns();

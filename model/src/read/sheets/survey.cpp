@@ -146,11 +146,14 @@ void report_unread_columns(Survey& survey, Layout& layout, Problems& problems) {
   const auto is_dated_row = [&](std::size_t row) {
     return std::ranges::any_of(sheet.time(row).sittings, [](const Sitting& s) { return is_dated(s.dates); });
   };
-  if (sheet.is_export() && !sheet.is_plain() && !sheet.refuses(Field::dates) && !sheet.refuses(Field::first_date) &&
-      !any_row(is_dated_row)) {
+  if (sheet.is_export() && !sheet.is_plain() && !sheet.refuses(Field::dates) &&
+      !sheet.refuses(Field::first_date) && !any_row(is_dated_row)) {
     const std::size_t column = survey.best([&](const Words& heading, std::size_t at) {
       const auto has_digit = [](std::string_view text) { return std::ranges::any_of(text, is_digit); };
-      return heading.has(heading_words::date) && survey.contents(at).mostly(has_digit) && survey.contents(at).distinct() > 1 ? 1 : 0;
+      return heading.has(heading_words::date) && survey.contents(at).mostly(has_digit) &&
+                     survey.contents(at).distinct() > 1
+                 ? 1
+                 : 0;
     });
     if (column != no_column) name_column(sheet, column, Field::dates, "dates", problems.warnings);
   }
@@ -172,7 +175,8 @@ void report_unread_columns(Survey& survey, Layout& layout, Problems& problems) {
       !sheet.has(Field::room)) {
     const std::size_t column = survey.best([&](const Words& heading, std::size_t at) {
       const bool other = heading.has(heading_words::course) || heading.has(heading_words::section) ||
-                         heading.has(heading_words::title) || heading.has("cod* clave sigla id term* sem* period* plan*");
+                         heading.has(heading_words::title) ||
+                         heading.has("cod* clave sigla id term* sem* period* plan*");
       return 2 * survey.as_rooms(at) + (!other && sheet.is_export() &&
                                                 survey.contents(at).are(Content::room) &&
                                                 survey.contents(at).distinct() > 1

@@ -58,7 +58,8 @@ class MeetingGatherer {
       if (means_no_time(line) || !in_one) return means_no_time(line) || is_digit(line[0]);
       // A line may just have been wrapped, in the name of a room.
       const CellParts parts = split_export_cell(line, days_);
-      return !parts.empty() && (parts[0].days.empty() || line.find(':') != line.npos || days_.could_be(parts[0].days));
+      return !parts.empty() &&
+             (parts[0].days.empty() || line.find(':') != line.npos || days_.could_be(parts[0].days));
     };
     const bool apart = sheet_.is_export() && lines.size() > 1 && !(in_one && columns_->has(start_)) &&
                        std::all_of(lines.begin(), lines.end(), is_time);
@@ -233,7 +234,8 @@ class MeetingGatherer {
     if (written.dates.empty()) written.dates = {date(Field::first_date), date(Field::last_date)};
     const auto text = line_of(written.row, (*columns_)[Field::dates]);
     // Some parts of term may have their dates in their names.
-    if (const auto part = sheet_.text(written.row, Field::part_of_term); written.dates.empty() && part.size() > 16) {
+    if (const auto part = sheet_.text(written.row, Field::part_of_term);
+        written.dates.empty() && part.size() > 16) {
       written.dates_column = sheet_.column_of(Field::part_of_term);
       written.dates = find_dates(part).value_or(WrittenDates{});
     }
@@ -254,7 +256,8 @@ class MeetingGatherer {
     for (const auto room : lenient_ ? listed_rooms(cell) : split_list(cell, ";\n")) {
       const std::string name = with_prefix(building, room);
       if (sheet_.is_export() ? means_no_room(room) || means_no_room(name) : is_unset(name)) continue;
-      written.rooms.append(written.rooms.empty() ? "" : "; ").append(lenient_ ? rooms_.first_spelling(name) : name);
+      written.rooms.append(written.rooms.empty() ? "" : "; ")
+          .append(lenient_ ? rooms_.first_spelling(name) : name);
     }
   }
 

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "base/describe.hpp"
+#include "base/parts.hpp"
 
 namespace horario {
 namespace {
@@ -49,7 +50,11 @@ std::string moves_to_text(const Semester& semester, const Timetable& from, const
     text +=
         fmt::format("Moved: {}, from {} to {}.\n", label(id), placement_text(from.placements[id]), now(id));
   if (answer.moved.empty()) return text + "No section moved.\n";
-  return text + fmt::format("{} moved, {}.\n", detail::plural(answer.moved.size(), "section"),
+  std::set<Id> sections;
+  for (const Id id : answer.moved) sections.insert(detail::first_part(semester, id));
+  const std::string parts =
+      sections.size() == answer.moved.size() ? "" : fmt::format("{} parts of ", answer.moved.size());
+  return text + fmt::format("{}{} moved, {}.\n", parts, detail::plural(sections.size(), "section"),
                             answer.fewest_moves ? "proved to be the fewest possible"
                                                 : "the fewest found; that fewer cannot do is not proved");
 }

@@ -110,8 +110,12 @@ class TimetableLayout {
         // On a later row, a blank would repeat the first.
         table.add(text.empty() && later && meeting.days != 0 ? "TBA" : text);
       } else {
+        // In a semester of our own, the rows of a section must agree in these.
+        const bool shared = use_ == TableUse::next_term &&
+                            FieldSet{Field::program, Field::term, Field::size}.contains(*field);
+        const auto source = shared ? input_row(semester_.sections[first_part(semester_, id)]) : row;
         table.add(is_spelt(section, *field) ? spell_field(semester_, section, *field)
-                                            : std::string(sheet_->text(row.value_or(0), *field)));
+                                            : std::string(sheet_->text(source.value_or(0), *field)));
       }
     }
     table.end_row(static_cast<Row>(table.rows() + 1));
