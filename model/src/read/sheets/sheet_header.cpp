@@ -117,7 +117,7 @@ void Sheet::find_header_row(const Schema& schema, Problems& problems) {
       if (likely > 2 && likely > known) known = likely;
       required = required || likely > 3;
     }
-    if (known > most && (i < longest_title || known > 3)) best = i;
+    if (known > most && (i < longest_title || known > 2)) best = i;
     most = std::max(most, known);
     // Merged cells label groups of the columns that the next row heads.
     const auto is_merged = [](const auto& a, const auto& b) { return a == b && !a.empty(); };
