@@ -18,11 +18,12 @@ struct Season {
 };
 
 /// The seasons that are running, in order.
-using Moment = std::vector<Id>;
+using Concurrent = std::vector<Id>;
 
 /// Adds the largest sets of `among`, which are sorted by first date, that share a date.
-void add_moments(const std::vector<Season>& seasons, const Moment& among, std::vector<Moment>& moments) {
-  Moment running;
+void add_moments(const std::vector<Season>& seasons, const Concurrent& among,
+                 std::vector<Concurrent>& moments) {
+  Concurrent running;
   for (const Id id : among) {
     const auto is_over = [&](Id other) { return seasons[other].dates.last < seasons[id].dates.first; };
     if (std::any_of(running.begin(), running.end(), is_over)) moments.push_back(running);
@@ -32,16 +33,16 @@ void add_moments(const std::vector<Season>& seasons, const Moment& among, std::v
   moments.push_back(running);
 }
 
-std::vector<Moment> moments_of(const std::vector<Season>& seasons) {
+std::vector<Concurrent> moments_of(const std::vector<Season>& seasons) {
   std::vector<std::string_view> terms{""};
   for (const Season& season : seasons)
     if (!is_dated(season.dates)) terms.push_back(season.term);
   sort_unique(terms);
-  std::vector<Moment> moments;
+  std::vector<Concurrent> moments;
   for (const std::string_view term : terms) {
-    Moment last;
+    Concurrent last;
     for (Weeks week = 1; week != 0; week <<= 1) {
-      Moment among;
+      Concurrent among;
       for (Id id = 0; id < seasons.size(); ++id) {
         const auto& [dates, weeks, own] = seasons[id];
         if ((weeks & week) != 0 && (own.empty() || own == term || (term.empty() && is_dated(dates))))
@@ -52,7 +53,7 @@ std::vector<Moment> moments_of(const std::vector<Season>& seasons) {
   }
   constexpr std::size_t most_compared = 1'000;
   for (std::size_t i = moments.size() <= most_compared ? moments.size() : 0; i-- > 0;) {
-    const auto holds_it = [&](const Moment& other) {
+    const auto holds_it = [&](const Concurrent& other) {
       return &other != &moments[i] &&
              std::includes(other.begin(), other.end(), moments[i].begin(), moments[i].end());
     };
@@ -73,7 +74,7 @@ std::vector<Weeks> running_times(const Semester& semester) {
   for (const Section& s : sections) sets[{s.dates, s.weeks, s.calendar_term}];
   std::vector<Season> seasons;
   for (const auto& entry : sets) seasons.push_back(entry.first);
-  const std::vector<Moment> moments = moments_of(seasons);
+  const std::vector<Concurrent> moments = moments_of(seasons);
   // Moments that must share a bit are neighbours, so that mostly single days, of different weekdays, do.
   const std::size_t bits = std::min<std::size_t>(moments.size(), 64);
   for (std::size_t bit = 0; bit < 64; ++bit)

@@ -2,10 +2,10 @@
 
 #include <bit>
 
+#include "base/parts.hpp"
+
 namespace horario::detail {
 namespace {
-
-constexpr Days every_day = 0x7f;
 
 std::span<const Load::Item> view(const Load::Items& items) { return {items.data(), items.size()}; }
 
