@@ -9,10 +9,18 @@ bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
 
 /// `text` has a space before and after each word.
 bool mentions(std::string_view text, std::string_view patterns) {
+  const auto bit = [](char c) { return c >= 'a' && c <= 'z' ? 1U << (c - 'a') : 0U; };
+  unsigned letters = 0;
+  for (const char c : text) letters |= bit(c);
   std::string sought;
   while (!patterns.empty()) {
-    std::string_view pattern = patterns.substr(0, patterns.find(' '));
-    patterns.remove_prefix(std::min(pattern.size() + 1, patterns.size()));
+    std::size_t size = 0;
+    unsigned needed = 0;
+    for (; size < patterns.size() && patterns[size] != ' '; ++size) needed |= bit(patterns[size]);
+    const std::string_view pattern = patterns.substr(0, size);
+    patterns.remove_prefix(std::min(size + 1, patterns.size()));
+    // Most patterns have a letter that the text lacks.
+    if ((needed & ~letters) != 0) continue;
     sought.assign(pattern.starts_with('*') ? "" : " ");
     for (const char c : pattern)
       if (c != '*') sought += c == '_' ? ' ' : c;

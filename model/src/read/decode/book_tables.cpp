@@ -72,15 +72,16 @@ Unreadable lacks_sheet(std::string_view table) {
 
 /// Takes from `others` the sheets that can be `table`: the only one, or else those with times.
 Tabs take_tabs(Workbook& book, Tabs& others, std::string_view table) {
-  if (others.size() > 1) std::erase_if(others, [&](const Tab* tab) { return !holds_anything(book, *tab); });
   if (others.size() == 1) return std::exchange(others, {});
   Tabs timed;
   std::erase_if(others, [&](const Tab* tab) {
     Problems ignored;
-    if (!table_resembling(tab->name).empty() || !holds_times(book.read(*tab, "", ignored))) return false;
+    const Table cells = book.read(*tab, "", ignored);
+    if (!table_resembling(tab->name).empty() || !holds_times(cells)) return cells.rows() == 0;
     timed.push_back(tab);
     return true;
   });
+  if (timed.empty() && others.size() == 1) return std::exchange(others, {});
   if (timed.empty()) throw lacks_sheet(table);
   return timed;
 }
