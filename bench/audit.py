@@ -32,7 +32,14 @@ def write_export(path: Path, sections: int) -> None:
         writer = csv.writer(file)
         writer.writerow(HEADER.split(","))
         for i in range(sections):
-            name = ["Fall 2031", 100_000 + i, subjects[i // 60], 100 + i % 60 // 3, i % 3 + 1, f"Topic {i // 3}"]
+            name = [
+                "Fall 2031",
+                100_000 + i,
+                subjects[i // 60],
+                100 + i % 60 // 3,
+                i % 3 + 1,
+                f"Topic {i // 3}",
+            ]
             hour, person, dates = dice.randrange(8, 18), dice.choice(people), dice.choice(DATES)
             for days in [dice.choice(["MW", "TR"])] + ["F"] * (i % 4 == 0):
                 room = [f"B{dice.randrange(sections // 400 + 1)}", dice.randrange(100, 140)]

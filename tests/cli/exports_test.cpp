@@ -58,6 +58,8 @@ TEST_CASE_FIXTURE(Export, "exports: no room is one place only once rooms have be
       "Beck,F,11:00-11:50,A-1\n";
   CHECK(audit(head + pair) == "2/2 professor=1");
   CHECK(audit(head + pair + housed) == "5/5");
+  run("export x.csv -o written.csv");
+  CHECK(run("check written.csv").code == 0);
   CHECK(audit(head + pair + housed, "--column 'meets with='") == "5/5 professor=1");
 }
 

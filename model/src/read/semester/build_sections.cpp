@@ -66,8 +66,7 @@ void SemesterBuilder::add_sections(const Sheet& sheet) {
                 course, id);
   }
   semester_.professors = reader.people().names();
-  if (sheet.is_export() && !sheet.has(Field::meets_with) && !sheet.refuses(Field::meets_with))
-    combine_sections(sheet);
+  if (sheet.is_export() && !sheet.refuses(Field::meets_with)) combine_sections(sheet);
   warn_of_lone_labels(sheet);
   warn_of_near_names(sheet);
 }

@@ -123,7 +123,11 @@ bool has_given_out_rooms(const Sheet& sheet, const std::vector<Section>& section
 
 void SemesterBuilder::combine_sections(const Sheet& sheet) {
   auto& sections = semester_.sections;
-  if (sheet.has(Field::cross_list)) read_cross_lists(semester_, sheet, first_rows_);
+  // Labels say which meetings are one, and an empty column that none is.
+  const bool labelled = sheet.has(Field::meets_with);
+  if (sheet.has(Field::cross_list) && (!labelled || !semester_.meets_with.empty()))
+    read_cross_lists(semester_, sheet, first_rows_);
+  if (labelled) return;
   std::map<std::pair<std::string_view, Block>, std::vector<Id>> together;
   for (Id id = 0; id < sections.size(); ++id)
     if (!sections[id].pin.empty() && (sections[id].cross_list || !sections[id].professors.empty()))
@@ -149,13 +153,16 @@ void SemesterBuilder::combine_sections(const Sheet& sheet) {
       }
     }
   }
+  FlatMap<std::string, int> uses;
   for (Id id = 0; id < sections.size(); ++id) {
     source_.combined = source_.combined || sections[id].cross_list || classes.first(id) != id;
     if (classes.first(id) == id) continue;
     Section& first = sections[classes.first(id)];
     if (!first.meets_with) {
       first.meets_with = next_id(semester_.meets_with);
-      semester_.meets_with.push_back(section_label(first.course, first.name));
+      const std::string label = section_label(first.course, first.name);
+      const int use = ++uses[label];
+      semester_.meets_with.push_back(use == 1 ? label : label + " #" + std::to_string(use));
     }
     sections[id].meets_with = first.meets_with;
   }

@@ -78,7 +78,8 @@ class MeetingGatherer {
   /// Blank if it says that there is no time yet.
   std::string_view cell(std::size_t row, std::size_t column) {
     const auto text = line_of(row, column);
-    if (text.empty() || !(lenient_ ? (is_digit(text[0]) || !days_.could_be(text)) && means_no_time(text) : is_unset(text)))
+    if (text.empty() ||
+        !(lenient_ ? (is_digit(text[0]) || !days_.could_be(text)) && means_no_time(text) : is_unset(text)))
       return text;
     arranged_ = true;
     return {};

@@ -74,10 +74,13 @@ class TimetableLayout {
     need(weeks, any([](const Section& s) { return s.weeks != all_weeks; }));
     for (const Field field : {first_date, last_date})
       need(field, any([](const Section& s) { return is_dated(s.dates); }));
-    // The column also keeps an export from being combined again.
+    // The column also keeps an export from being combined again. With no room, only it says what is one
+    // class.
     need(meets_with, use == TableUse::next_term
                          ? !semester.meets_with.empty()
-                         : sheet_ != nullptr && sheet_->is_export() && sheet_->refuses(meets_with));
+                         : sheet_ != nullptr && sheet_->is_export() &&
+                               (sheet_->refuses(meets_with) ||
+                                any([](const Section& s) { return s.meets_with && s.room.empty(); })));
     for (const Field field : {days, start, end, room}) need(field, field != room || with_rooms);
   }
 
@@ -152,8 +155,11 @@ class TimetableLayout {
         (*field < Field::block || (*field > Field::features && *field <= Field::calendar_term));
     const bool written = std::any_of(columns_.begin(), columns_.end(),
                                      [&](const OutputColumn& c) { return c.field == field; });
+    const auto is_namesake = [&](const OutputColumn& c) {
+      return !c.field && c.input != input && sheet_->heading(c.input) == heading;
+    };
     const bool comes_back =
-        sheet_->refuses(*field) ||
+        sheet_->refuses(*field) || (*field == Field::time && std::ranges::any_of(columns_, is_namesake)) ||
         (use_ == TableUse::next_term &&
          (FieldSet{Field::room, Field::time}.contains(*field) || (!written && *field < Field::block)));
     return (is_own && (written || *field < Field::block)) || comes_back ? heading + " (original)" : heading;
