@@ -167,5 +167,13 @@ TEST_CASE_FIXTURE(Export,
   CHECK(run("check next next.csv").code == 0);
 }
 
+TEST_CASE_FIXTURE(Export, "exports: parts of a section that overlapped have a way out next term") {
+  write("x.csv",
+        "Course,Section,Instructor,Days,Time\nKites,1,Ida Roth,W,14:00-15:50\nKites,1,Tom "
+        "Beck,W,13:00-15:50\n");
+  REQUIRE(run("init next --from x.csv").code == 0);
+  CHECK(mentions(run("solve next --from x.csv").err, "1 section moved, proved"));
+}
+
 }  // namespace
 }  // namespace horario::test::exports

@@ -36,16 +36,18 @@ function meetingBox({ id, start, end, room, lane, run }, day, sheet) {
   const { first, last } = sheet.extent;
   const percent = (minutes) => `${minutes / (last - first) / 0.6}%`;
   const flagged = sheet.flagged.has(id), moved = sheet.moved(id);
-  const weeks = sections[id].cells[data.columns.indexOf("weeks")];
-  const more = dotted(weeks && `weeks ${weeks}`, sheet.view.kind !== "professor" && taughtBy(id),
+  const [weeks, term, from, to] = ["weeks", "calendar term", "first date", "last date"]
+    .map((column) => sections[id].cells[data.columns.indexOf(column)]);
+  const more = dotted(weeks && `weeks ${weeks}`, term, sheet.view.kind !== "professor" && taughtBy(id),
     sheet.view.kind !== "room" && room);
-  const spoken = visible(dotted(label(id), `${DAYS[day]} ${span(start, end)}`, more,
+  const dates = from === to ? from : [from || "…", to || "…"].join(" to ");
+  const spoken = visible(dotted(label(id), `${DAYS[day]} ${span(start, end)}`, more, dates,
     moved && "moved", flagged && "breaks a rule"));
   const box = el("button.meeting", { title: spoken, "aria-label": spoken, onclick: () => showSection(id) },
     el("span.inside",
       el("b", flagged && warning(""), moved && "→ ", sections[id].course,
         sections[id].name && [" ", el("span.number", sections[id].name)]),
-      el("span.time", span(start, end)), el("span.who", more)));
+      el("span.time", span(start, end)), el("span.who", more), dates && el("span.who", dates)));
   box.classList.toggle("flagged", flagged);
   box.classList.toggle("moved", moved);
   box.style.cssText = `top:${percent(start - first * 60)};--length:${percent(end - start)};` +

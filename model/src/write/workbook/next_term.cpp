@@ -8,6 +8,7 @@
 
 #include "base/describe.hpp"
 #include "base/parts.hpp"
+#include "check/schedule.hpp"
 #include "write/tables/timetable_table.hpp"
 #include "write/workbook/loosened.hpp"
 #include "write/workbook/spreadsheets.hpp"
@@ -102,6 +103,12 @@ void widen_for_clashes(const Semester& semester, BlocksByStructure& blocks) {
   for (const auto& violation : check(semester).violations) {
     for (const Id id : violation.sections) clashing.insert(semester.sections[id].pin);
   }
+  // The parts of a section were no clash, but are now kept apart.
+  for (Id id = 0; id < semester.sections.size(); ++id)
+    for (Id other = std::max(first_part(semester, id), std::max(id, 64U) - 64); other < id; ++other)
+      if (const Section& a = semester.sections[id], &b = semester.sections[other];
+          a.pin != b.pin && share_a_minute(a.pin, b.pin) && days_within(shared_dates(a.dates, b.dates)) != 0)
+        clashing.insert({a.pin, b.pin});
   clashing.erase(Block{});
   std::size_t count = 0;
   for (const auto& entry : blocks) count += entry.second.size();
