@@ -175,5 +175,12 @@ TEST_CASE_FIXTURE(Export, "exports: parts of a section that overlapped have a wa
   CHECK(mentions(run("solve next --from x.csv").err, "1 section moved, proved"));
 }
 
+TEST_CASE_FIXTURE(Export, "exports: rows of one section with two structures are its parts") {
+  write("s.csv", "course,section,professor,structure\nKites,1,Ida Roth,2x75\nKites,1,Ida Roth,1x110\n");
+  const Outcome solved = run("solve s.csv --json");
+  CHECK(solved.json()["timetable"].size() == 2);
+  CHECK(mentions(solved.err, "Solved: 1 section"));
+}
+
 }  // namespace
 }  // namespace horario::test::exports

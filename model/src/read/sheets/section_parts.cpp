@@ -180,7 +180,7 @@ PartReader::Pieces PartReader::pieces_of(std::span<const std::size_t> rows) {
           professor_cell(row, group).empty() && group == 0 && (!blank_is_nobody_ || sheet_.continues(row));
       return professors_of(source(repeats), group);
     };
-    if (time.sittings.empty() && sheet_.continues(row)) {
+    if (time.sittings.empty() && sheet_.continues(row) && !pieces.empty()) {
       // It names a further professor of the row above.
       for (auto above = pieces.rbegin(); above != pieces.rend() && above->rows == pieces.back().rows; ++above)
         add_professors(above->professors, professors_of(row, 0));
@@ -214,7 +214,7 @@ bool PartReader::is_same_part(const Part& a, const Part& b) const {
   };
   return a.weeks == b.weeks && a.dates == b.dates && a.room == b.room &&
          same_people(a.professors, b.professors) && agree(Field::meets_with) &&
-         a.block.empty() == b.block.empty();
+         a.block.empty() == b.block.empty() && (!a.block.empty() || agree(Field::structure));
 }
 
 SectionParts PartReader::read(std::span<const std::size_t> rows) {
