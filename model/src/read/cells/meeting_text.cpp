@@ -197,7 +197,7 @@ CellParts split_schedule_cell(std::string_view text) {
 
 CellParts split_export_cell(std::string_view text, DayColumn& days) {
   constexpr std::size_t longest = 2'000;
-  const CellParts plain = split_schedule_cell(text);
+  CellParts plain = split_schedule_cell(text);
   const auto is_clear = [&](const CellPart& part) {
     return part.days.empty() ? plain.front().days.empty() : days.could_be(part.days);
   };

@@ -146,7 +146,7 @@ class TimetableLayout {
 
   /// A column that was passed over must not be taken for a field when the table is read.
   [[nodiscard]] std::string own_heading(std::size_t input) const {
-    const std::string heading(sheet_->heading(input));
+    std::string heading(sheet_->heading(input));
     const auto plain = plain_words(heading);
     const auto field = field_called(plain);
     if (!field) return heading;
