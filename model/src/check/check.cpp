@@ -77,7 +77,8 @@ void judge_placed_sections(const Schedule& schedule, Report& report) {
   report.unlisted_professor_clashes = check_professors(schedule, report.violations);
   report.unlisted_room_clashes = check_rooms(schedule, report.violations);
   double cost = check_room_fit(schedule, report.violations);
-  const Schedule wholes = schedule.whole_sections();
+  const std::optional<Schedule> joined = schedule.whole_sections();
+  const Schedule& wholes = joined ? *joined : schedule;
   check_limits(wholes, report.violations);
   cost += check_unavailable(schedule, report.violations);
   cost += check_house_rules(schedule, report.violations);

@@ -47,8 +47,8 @@ void CohortWeeks::gather(const Cohort& cohort) {
 void CohortWeeks::add_member(Id section, Id first_option) {
   const std::vector<Section>& sections = schedule_->semester().sections;
   const auto alike = [&](Id other) {
-    return schedule_->block(other) == schedule_->block(section) &&
-           sections[other].weeks == sections[section].weeks &&
+    if (schedule_->block(other) != schedule_->block(section)) return false;
+    return sections[other].weeks == sections[section].weeks &&
            sections[other].meets_with == sections[section].meets_with &&
            sections[other].dates == sections[section].dates &&
            sections[other].calendar_term == sections[section].calendar_term &&

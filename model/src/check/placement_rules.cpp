@@ -184,7 +184,7 @@ void check_classes(const Schedule& schedule, Violations& violations) {
 
 void check_parts(const Schedule& schedule, Violations& violations) {
   const Semester& semester = schedule.semester();
-  for (Id b = 0; b < schedule.size(); ++b) {
+  for (Id b = 0; b < schedule.size() && !schedule.is_plain(); ++b) {
     // Pinned parts come first, and may overlap each other.
     for (Id a = semester.sections[b].pin.empty() ? first_part(semester, b) : b; a < b; ++a) {
       if (!schedule.clash(a, b)) continue;

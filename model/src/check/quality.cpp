@@ -77,7 +77,7 @@ class QualityMeter {
       : schedule_(schedule),
         semester_(schedule.semester()),
         report_(report),
-        wholes_(schedule.whole_sections()),
+        wholes_(schedule.whole_sections().value_or(schedule)),
         weeks_(wholes_),
         named_in_(schedule.size()),
         untakeable_(schedule.size()) {

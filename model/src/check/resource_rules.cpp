@@ -18,7 +18,7 @@ using Bookings = std::vector<Booking>;
 
 std::map<std::string_view, Bookings> bookings_by_room(const Schedule& schedule) {
   std::map<std::string_view, Bookings> rooms;
-  for (Id section = 0; section < schedule.size(); ++section) {
+  for (Id section = 0; section < schedule.size() && schedule.has_rooms(); ++section) {
     for (const auto& [meeting, room] : schedule.stays(section)) {
       if (room.empty()) continue;
       Bookings& bookings = rooms[room];
@@ -103,6 +103,15 @@ class Clashes {
   FlatMap<std::uint64_t, bool> seen_;
 };
 
+/// A quick look, which spares most professors the sorting of their bookings.
+bool may_clash(const Schedule& schedule, std::span<const Id> sections) {
+  constexpr std::size_t few = 16;
+  for (std::size_t a = 0; a < sections.size() && sections.size() <= few; ++a)
+    for (std::size_t b = 0; b < a; ++b)
+      if (share_a_minute(schedule.block(sections[a]), schedule.block(sections[b]))) return true;
+  return sections.size() > few;
+}
+
 Ids shared_professors(const Section& a, const Section& b) {
   Ids shared;
   for (const Id professor : a.professors) {
@@ -125,7 +134,7 @@ std::size_t check_professors(const Schedule& schedule, Violations& violations) {
     return join_list(names) + (names.size() == 1 ? " has " : " have ");
   };
   for (Id professor = 0; professor < semester.professors.size(); ++professor) {
-    if (schedule.taught_by(professor).size() < 2) continue;
+    if (!may_clash(schedule, schedule.taught_by(professor))) continue;
     // A pair is one violation, however many professors it shares.
     clashes.find(
         bookings_of(schedule, professor), [&](Id a, Id b) { return shared(a, b).front() == professor; },
@@ -148,10 +157,11 @@ Coverage coverage_of(const Schedule& schedule) {
   Coverage coverage;
   FlatMap<std::string_view, bool> rooms;
   for (Id first = 0, end = 0; first < schedule.size(); first = end) {
-    end = end_of_parts(semester, first);
+    end = schedule.is_plain() ? first + 1 : end_of_parts(semester, first);
     bool timed = false;
     for (Id part = first; part != end; ++part) {
       timed = timed || schedule.placed(part);
+      if (!schedule.has_rooms()) continue;
       for (const Stay& stay : schedule.stays(part))
         if (!stay.room.empty() && rooms.try_emplace(stay.room).second) ++coverage.rooms;
     }

@@ -22,8 +22,10 @@ Schedule::Schedule(const Semester& semester, const Timetable& timetable)
   take_pins();
   for (Id section = 0; section < size(); ++section) {
     const Placement& placement = timetable.placements[section];
-    entries_[section].block = &placement.block;
-    if (!placement.room.empty()) entries_[section].room = placement.room;
+    blocks_[section] = &placement.block;
+    if (placement.room.empty()) continue;
+    entries_[section].room = placement.room;
+    has_rooms_ = true;
   }
   index_professors();
 }
@@ -31,19 +33,25 @@ Schedule::Schedule(const Semester& semester, const Timetable& timetable)
 void Schedule::take_pins() {
   std::vector<const Block*> class_pin(semester_->meets_with.size());
   std::vector<std::string_view> class_room(semester_->meets_with.size());
-  for (const Section& section : semester_->sections) {
+  for (const Section& section :
+       std::span(semester_->sections).first(class_pin.empty() ? 0 : semester_->sections.size())) {
     if (!section.meets_with) continue;
     const Id label = *section.meets_with;
     if (class_pin[label] == nullptr || class_pin[label]->empty()) class_pin[label] = &section.pin;
     if (class_room[label].empty()) class_room[label] = section.room;
   }
   entries_.reserve(semester_->sections.size());
+  blocks_.reserve(semester_->sections.size());
   for (const Section& section : semester_->sections) {
     const Block* block = &section.pin;
     std::string_view place = section.room;
     if (section.meets_with && block->empty()) block = class_pin[*section.meets_with];
     if (section.meets_with && place.empty()) place = class_room[*section.meets_with];
-    entries_.push_back({block, block, place, place});
+    blocks_.push_back(block);
+    entries_.push_back({block, place, place});
+    has_rooms_ = has_rooms_ || !place.empty();
+    plain_ = plain_ && section.weeks == all_weeks && !section.meets_with && !section.part_of &&
+             !section.cross_list && !is_dated(section.dates) && section.calendar_term.empty();
   }
 }
 
@@ -64,7 +72,8 @@ void Schedule::index_professors() {
   }
 }
 
-Schedule Schedule::whole_sections() const {
+std::optional<Schedule> Schedule::whole_sections() const {
+  if (plain_) return std::nullopt;
   Schedule whole = *this;
   for (Id id = 0; id < size(); ++id) {
     const Ids parts = parts_taken_with(*semester_, id);
@@ -73,7 +82,7 @@ Schedule Schedule::whole_sections() const {
     Block& all = (*whole.wholes_)[id] = block(id);
     for (const Id part : parts)
       for (const Meeting& meeting : block(part)) unite(all, meeting);
-    whole.entries_[id].block = &all;
+    whole.blocks_[id] = &all;
     whole.parts_ = this;
   }
   return whole;
@@ -108,6 +117,7 @@ Days Schedule::days_in_common(Id a, Id b) const {
 }
 
 bool Schedule::clash(Id a, Id b) const {
+  if (plain_) return a != b && share_a_minute(block(a), block(b));
   return parts_ == nullptr ? clash(a, block(a), b, block(b)) : clashing_parts(a, b).has_value();
 }
 

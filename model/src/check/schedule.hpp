@@ -3,6 +3,7 @@
 
 #include <horario/model/timetable.hpp>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -20,13 +21,17 @@ class Schedule {
   /// Throws std::invalid_argument unless there is one placement for each section.
   Schedule(const Semester& semester, const Timetable& timetable);
 
-  /// As cohorts see it: the first part of a section has the meetings of all that are taken with it.
-  [[nodiscard]] Schedule whole_sections() const;
+  /// As cohorts see it: the first part of a section has the meetings of all that are taken with it. Nothing
+  /// if that changes nothing.
+  [[nodiscard]] std::optional<Schedule> whole_sections() const;
+  /// Whether each section is a class of its own, in one part, that runs all term. Its block then says all.
+  [[nodiscard]] bool is_plain() const { return plain_; }
+  [[nodiscard]] bool has_rooms() const { return has_rooms_ || has_other_rooms(); }
 
   [[nodiscard]] const Semester& semester() const { return *semester_; }
-  [[nodiscard]] Id size() const { return static_cast<Id>(entries_.size()); }
+  [[nodiscard]] Id size() const { return static_cast<Id>(blocks_.size()); }
   [[nodiscard]] bool placed(Id section) const { return !block(section).empty(); }
-  [[nodiscard]] const Block& block(Id section) const { return *entries_[section].block; }
+  [[nodiscard]] const Block& block(Id section) const { return *blocks_[section]; }
   /// The room that the timetable gives, or else the pinned one.
   [[nodiscard]] std::string_view room(Id section) const { return entries_[section].room; }
   /// Each of its meetings, with the room of that one.
@@ -55,7 +60,6 @@ class Schedule {
 
  private:
   struct Entry {
-    const Block* block;
     const Block* pin;
     std::string_view room;
     std::string_view pinned_room;
@@ -71,6 +75,9 @@ class Schedule {
   const Timetable* timetable_ = nullptr;
   const Schedule* parts_ = nullptr;  ///< If this is of whole sections.
   std::shared_ptr<std::vector<Block>> wholes_;
+  bool plain_ = true;
+  bool has_rooms_ = false;
+  std::vector<const Block*> blocks_;  ///< Apart from the entries, since they are read far more often.
   std::vector<Entry> entries_;
   std::vector<Id> taught_;
   std::vector<Id> first_taught_;

@@ -64,8 +64,9 @@ void add_weeks(const Schedule& schedule, std::span<const Course> rest, std::span
 std::vector<Id> class_leaders(const Schedule& schedule) {
   std::vector<Id> leaders;
   std::vector<bool> led(schedule.semester().meets_with.size());
+  leaders.reserve(schedule.size());
   for (Id id = 0; id < schedule.size(); ++id) {
-    const std::optional<Id> label = schedule.semester().sections[id].meets_with;
+    const std::optional<Id> label = led.empty() ? std::nullopt : schedule.semester().sections[id].meets_with;
     if (!schedule.placed(id) || (label && led[*label])) continue;
     if (label) led[*label] = true;
     leaders.push_back(id);
@@ -78,11 +79,16 @@ double weigh_overlaps(const Schedule& schedule, std::size_t& pairs) {
   const std::vector<Section>& sections = schedule.semester().sections;
   FlatMap<std::string_view, Ids> courses;
   courses.reserve(sections.size());
-  for (Id id = 0; id < schedule.size(); ++id)
-    if (!sections[id].course.empty()) courses[sections[id].course].push_back(id);
+  for (Id id = 0; id < schedule.size();) {
+    // The sections of a course mostly follow each other.
+    const std::string& course = sections[id].course;
+    Ids& ids = courses[course];
+    ids.push_back(id);
+    while (++id < schedule.size() && sections[id].course == course) ids.push_back(id);
+  }
   double weight = 0;
   for (const auto& [course, ids] : courses) {
-    if (ids.size() > StrainWeights::huge_course) continue;
+    if (course.empty() || ids.size() > StrainWeights::huge_course) continue;
     const std::size_t before = pairs;
     for (auto a = ids.begin(); a != ids.end(); ++a)
       pairs += std::count_if(a + 1, ids.end(), [&](Id b) { return schedule.clash(*a, b); });
@@ -172,17 +178,18 @@ double strain_of_spread(const Schedule& schedule, SpreadFigures& figures) {
   std::vector<int> changes(std::size_t{days_in_week} * minutes_in_day + 1);
   std::vector<int> edges;
   std::int64_t overlong = 0;
-  Periods periods;
   for (const Id section : class_leaders(schedule)) {
-    periods.clear();
-    add_periods(schedule.block(section), periods);
-    for (const auto [day, start, end] : periods) {
-      if (changes[day * minutes_in_day + start]++ == 0) edges.push_back(day * minutes_in_day + start);
-      if (changes[day * minutes_in_day + end]-- == 0) edges.push_back(day * minutes_in_day + end);
-      figures.minutes_on[day] += end - start;
-      figures.evening_minutes += minutes_outside(start, end, 0, strain.day_to);
-      figures.long_meetings += end - start > strain.meeting ? 1 : 0;
-      overlong += std::max(0, end - start - strain.longest_meeting);
+    for (const auto [days, start, end] : schedule.block(section)) {
+      int times = 0;
+      for (unsigned left = days; left != 0; left &= left - 1, ++times) {
+        const int day = std::countr_zero(left);
+        if (changes[day * minutes_in_day + start]++ == 0) edges.push_back(day * minutes_in_day + start);
+        if (changes[day * minutes_in_day + end]-- == 0) edges.push_back(day * minutes_in_day + end);
+        figures.minutes_on[day] += end - start;
+      }
+      figures.evening_minutes += std::int64_t{times} * minutes_outside(start, end, 0, strain.day_to);
+      figures.long_meetings += end - start > strain.meeting ? times : 0;
+      overlong += std::int64_t{times} * std::max(0, end - start - strain.longest_meeting);
     }
   }
   std::sort(edges.begin(), edges.end());

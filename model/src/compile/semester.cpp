@@ -77,6 +77,7 @@ void CompiledSemester::form_classes() {
   members_ = Lists<Id>(count, [&](auto add) {
     for (Id id = 0; id < class_of_.size(); ++id) add(class_of_[id], id);
   });
+  all_term_ = instance.plain;
   if (instance.plain) return;
   instance.sections.resize(count);
   instance.event_weeks.resize(count);

@@ -38,7 +38,7 @@ class CompiledSemester {
   [[nodiscard]] std::vector<Id> sections_in(std::span<const Event> events) const;
   /// When the section runs, by its weeks, dates and calendar term.
   [[nodiscard]] Weeks runs(Id section) const {
-    return runs_.empty() ? semester.sections[section].weeks : runs_[section];
+    return all_term_ ? all_weeks : runs_.empty() ? semester.sections[section].weeks : runs_[section];
   }
   /// Otherwise the instance may ask more than the semester, or price it a little differently.
   [[nodiscard]] bool faithful() const { return semester.sections.size() == given_; }
@@ -86,6 +86,7 @@ class CompiledSemester {
   std::vector<Time> time_of_block_;
   std::vector<Time> pins_;
   std::vector<Weeks> runs_;
+  bool all_term_ = false;  ///< Spares looking each section up.
   std::vector<Event> class_of_;
   Lists<Id> members_;
   Lists<Id> taught_;

@@ -81,17 +81,21 @@ std::vector<std::pair<Id, Id>> shortened_names(const std::vector<std::string>& n
   std::vector<std::string> plain;
   plain.reserve(names.size());
   std::vector<Items> words;
+  std::vector<std::size_t> numbers(names.size());  // A hash of each name's, which the two must share.
   FlatMap<std::string_view, Ids> sharing;
   for (Id id = 0; id < names.size(); ++id) {
     words.push_back(words_of_name(plain.emplace_back(plain_words(names[id]))));
-    for (const auto word : words.back())
+    for (const auto word : words.back()) {
       if (word.size() > 1 || is_digit(word.front())) sharing[word].push_back(id);
+      if (is_digit(word.back())) numbers[id] += std::hash<std::string_view>()(word);
+    }
   }
   std::vector<std::pair<Id, Id>> pairs;
   for (Id id = 0; id < names.size(); ++id) {
     // The two must have some word in full.
     const auto is_it = [&](Id other) {
-      return other != id && is_short_for(words[id], words[other], fewer_words);
+      return other != id && numbers[other] == numbers[id] &&
+             is_short_for(words[id], words[other], fewer_words);
     };
     for (const auto word : words[id]) {
       const auto others = sharing.find(word);

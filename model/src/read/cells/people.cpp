@@ -47,12 +47,11 @@ std::string_view without_titles(std::string_view name) {
       "phd; rev";
   for (auto end = name.find_first_of(" ."); end != name.npos; end = name.find_first_of(" .")) {
     const auto word = name.substr(0, name.find(' '));
-    const auto rest = trim(name.substr(is_title(word, titles) ? word.size() : end + 1));
+    const bool titled = is_title(word, titles);
+    const auto rest = trim(name.substr(titled ? word.size() : end + 1));
+    if (rest.empty() || !(titled || (name[end] == '.' && is_title(name.substr(0, end), titles)))) break;
     // `Mc Donald` and `Ing Wen` are names.
-    const bool needs_point = is_title(word, "mc; mg; ing; lic; rev") && word.find('.') == word.npos;
-    if (rest.empty() || needs_point ||
-        !(is_title(word, titles) || (name[end] == '.' && is_title(name.substr(0, end), titles))))
-      break;
+    if (word.size() <= 3 && word.find('.') == word.npos && is_title(word, "mc; mg; ing; lic; rev")) break;
     name = rest;
   }
   if (const auto cut = name.find_last_of(" ,");
@@ -106,6 +105,7 @@ void People::split_at_words(std::string_view item, Items& out) const {
 }
 
 void People::split_at_mark(std::string_view item, char mark, Items& out) const {
+  if (item.find(mark) == item.npos) return out.push_back(item);
   Items pieces;
   for (const auto piece : split_list(item, {&mark, 1})) {
     if (!pieces.empty() && is_suffix(piece)) {
