@@ -22,6 +22,10 @@ void CohortWeeks::search(const Cohort& cohort, Goal goal) {
     if (!choose(depth, course.front().option)) return;
   }
   if (depth == courses_) return record();
+  // Only bounds need these, and neither the course that is settled nor the last is bounded.
+  if (goal == Goal::cheapest_week && depth + 2 < courses_)
+    for (const Candidate& candidate : levels_[depth].candidates)
+      options_[candidate.option].load = measure_week(periods_of(options_[candidate.option]), weights_);
   for (const Candidate& candidate : levels_[depth].candidates) settle(depth, candidate.option);
 }
 
@@ -64,8 +68,7 @@ void CohortWeeks::add_member(Id section, Id first_option) {
   add_periods(schedule_->block(section), periods_);
   const std::span<Period> periods = std::span(periods_).subspan(first);
   if (schedule_->block(section).size() > 1) std::sort(periods.begin(), periods.end());
-  options_.push_back(
-      {section, courses_, first, static_cast<Id>(periods_.size()), measure_week(periods, weights_)});
+  options_.push_back({section, courses_, first, static_cast<Id>(periods_.size()), {}});
 }
 
 void CohortWeeks::find_clashes() {

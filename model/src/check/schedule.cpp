@@ -116,8 +116,7 @@ Days Schedule::days_in_common(Id a, Id b) const {
   return days_within(shared_dates(first.dates, second.dates));
 }
 
-bool Schedule::clash(Id a, Id b) const {
-  if (plain_) return a != b && share_a_minute(block(a), block(b));
+bool Schedule::clash_in_detail(Id a, Id b) const {
   return parts_ == nullptr ? clash(a, block(a), b, block(b)) : clashing_parts(a, b).has_value();
 }
 

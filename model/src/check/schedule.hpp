@@ -67,6 +67,7 @@ class Schedule {
 
   /// The parts of two whole sections that clash, if any do.
   [[nodiscard]] std::optional<std::pair<Id, Id>> clashing_parts(Id a, Id b) const;
+  [[nodiscard]] bool clash_in_detail(Id a, Id b) const;
   [[nodiscard]] Days days_in_common(Id a, Id b) const;
   void take_pins();
   void index_professors();
@@ -95,6 +96,10 @@ class Schedule {
     if (meets_during(a, meeting)) return true;
   }
   return false;
+}
+
+inline bool Schedule::clash(Id a, Id b) const {
+  return a != b && share_a_minute(block(a), block(b)) && (plain_ || clash_in_detail(a, b));
 }
 
 }  // namespace horario::detail

@@ -46,13 +46,15 @@ using Course = std::span<const CohortWeeks::Member>;
 void add_weeks(const Schedule& schedule, std::span<const Course> rest, std::span<const Period> week,
                boost::container::small_vector<Id, 16>& chosen, PersonStrain& person) {
   if (rest.empty()) return person.add(week);
+  Periods added;
+  Periods longer;
   for (const CohortWeeks::Member& member : rest.front()) {
     if (std::ranges::any_of(chosen, [&](Id other) { return schedule.clash(member.section, other); }))
       continue;
-    Periods added;
+    added.clear();
     add_periods(schedule.block(member.section), added);
     if (schedule.block(member.section).size() > 1) std::sort(added.begin(), added.end());
-    Periods longer(week.size() + added.size(), boost::container::default_init);
+    longer.resize(week.size() + added.size(), boost::container::default_init);
     std::merge(week.begin(), week.end(), added.begin(), added.end(), longer.begin());
     chosen.push_back(member.section);
     add_weeks(schedule, rest.subspan(1), {longer.data(), longer.size()}, chosen, person);
@@ -78,7 +80,7 @@ std::vector<Id> class_leaders(const Schedule& schedule) {
 double weigh_overlaps(const Schedule& schedule, std::size_t& pairs) {
   const std::vector<Section>& sections = schedule.semester().sections;
   FlatMap<std::string_view, Ids> courses;
-  courses.reserve(sections.size());
+  courses.reserve(sections.size() / 2);
   for (Id id = 0; id < schedule.size();) {
     // The sections of a course mostly follow each other.
     const std::string& course = sections[id].course;
