@@ -7,7 +7,7 @@
 namespace horario::test::stacked {
 namespace {
 
-detail::NamedSheet sheet_of(const std::string& name, std::initializer_list<std::string_view> rows) {
+detail::NamedSheet sheet_of(std::string_view name, std::initializer_list<std::string_view> rows) {
   detail::Table table;
   for (const auto row : rows) {
     for (const auto cell : detail::split_list(row, ",")) table.add(cell);
