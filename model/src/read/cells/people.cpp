@@ -26,7 +26,8 @@ std::string without_roles(std::string_view cell, bool all) {
   for (std::size_t at = 0; at < cell.size(); ++at) {
     const auto opener = std::string_view("([<").find(cell[at]);
     const auto end = opener == cell.npos ? opener : cell.find(")]>"[opener], at);
-    if (end != cell.npos && !text.empty() &&
+    const bool is_aside = end != cell.npos && (cell[at] != '<' || cell.find('@', at) < end);
+    if (is_aside && !text.empty() &&
         (all || Words(cell.substr(at, end - at))
                     .has("primary secondary titular adjunt* coordina* responsab* lead suplente"))) {
       at = end;
