@@ -106,7 +106,8 @@ void People::split_at_words(std::string_view item, Items& out) const {
 }
 
 void People::split_at_mark(std::string_view item, char mark, Items& out) const {
-  if (item.find(mark) == item.npos) return out.push_back(item);
+  // Markup is no list.
+  if (item.find(mark) == item.npos || item.find("</") != item.npos) return out.push_back(item);
   Items pieces;
   for (const auto piece : split_list(item, {&mark, 1})) {
     if (!pieces.empty() && is_suffix(piece)) {
