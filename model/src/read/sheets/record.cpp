@@ -1,7 +1,8 @@
 #include "read/sheets/record.hpp"
 
 #include <algorithm>
-#include <bit>
+
+#include "base/parts.hpp"
 
 namespace horario::detail {
 
@@ -37,17 +38,7 @@ bool add_meeting(Block& block, Meeting meeting) {
     return (other.days & meeting.days) != 0 && other.start < meeting.end && meeting.start < other.end;
   };
   if (std::any_of(block.begin(), block.end(), overlaps)) return false;
-  const auto same_hours = std::find_if(block.begin(), block.end(), [&](const Meeting& other) {
-    return other.start == meeting.start && other.end == meeting.end;
-  });
-  if (same_hours == block.end()) {
-    block.push_back(meeting);
-  } else {
-    same_hours->days |= meeting.days;
-  }
-  std::sort(block.begin(), block.end(), [](const Meeting& a, const Meeting& b) {
-    return std::pair(std::countr_zero(a.days), a.start) < std::pair(std::countr_zero(b.days), b.start);
-  });
+  unite(block, meeting);
   return true;
 }
 
