@@ -38,6 +38,7 @@ TEST_CASE_FIXTURE(Export, "exports: a row with no key continues the section abov
               "Kites,,F,9:00am,9:50am,Tom Beck\n"
               "Kites,20032,TR,9:00am,9:50am,Ida Roth\n"
               "Kites,,F,9:30am,10:50am,Tom Beck\n") == "2/2 professor=1");
+  CHECK(mentions(warnings(), "has no key of its own, and continues the section of Kites on row 2"));
 }
 
 TEST_CASE_FIXTURE(Export, "exports: a subject in full words names the course with its number") {

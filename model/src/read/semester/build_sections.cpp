@@ -119,6 +119,10 @@ void SemesterBuilder::check_rows(const Sheet& sheet, std::span<const std::size_t
   if (read.overlap)
     complain(*read.overlap, sheet.is_export() ? "overlaps" : "repeats",
              !sheet.is_export() || purpose_ == Purpose::solve);
+  // A row that names its course but has no key may as well be a section that awaits one.
+  for (const std::size_t row : rows)
+    if (sheet.continues(row) && !trim(sheet.table().at(row, sheet.column_of(Field::course))).empty())
+      complain(row, "has no key of its own, and continues", false);
   if (sheet.is_export()) return;
   for (const std::size_t row : rows.subspan(1)) {
     const Record record(sheet, row, problems_);
