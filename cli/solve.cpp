@@ -27,6 +27,7 @@ void add_solve_options(po::options_description& options) {
     options.add_options()(name, po::value<std::string>()->value_name(value), help.c_str());
   };
   options.add_options()("first", "stop at the first valid timetable");
+  options.add_options()("partial", "if there is no whole timetable, write the one that places most sections");
   add("time-limit", "SECONDS", "improve for this long, and then stop");
   add("alternatives", "K",
       "give up to K different timetables, best first; -o out.csv writes out-1.csv, out-2.csv, ...");
@@ -65,6 +66,7 @@ auto choice_option(const Arguments& arguments, const char* option, const Choices
 SolveOptions solve_options(const Arguments& arguments) {
   SolveOptions options;
   options.first = arguments.has("first");
+  options.partial = arguments.has("partial");
   if (arguments.has("alternatives"))
     options.alternatives = number_option(arguments, "alternatives", 1U, most_alternatives, "a whole number");
   if (options.first && options.alternatives > 1)
@@ -89,6 +91,9 @@ SolveOptions solve_options(const Arguments& arguments) {
 Exit run_solve(const Arguments& arguments) {
   const auto launch = Clock::now();
   SolveOptions options = solve_options(arguments);
+  if (options.partial && names_competition(arguments))
+    throw UsageError(
+        "a solution of an ITC 2019 problem has every class, so --partial cannot give one; leave it out");
   if (names_competition(arguments)) return solve_competition(arguments, options, launch);
   const Semester semester = load_semester(arguments, Purpose::solve);
   if (arguments.has("from")) options.from = load_timetable(semester, arguments.text("from"));

@@ -55,7 +55,8 @@ void SolveOutput::put_pages(const Answer& answer) const {
 }
 
 void SolveOutput::tell_alternatives(const Answer& answer) const {
-  const auto cost = [](const Report& report) {
+  const auto cost = [](const Report& report) -> std::string {
+    if (!report.cost) return "not known";
     return fmt::format("{:.2f}, strain {:.2f}", report.cost.value_or(0), report.strain.value_or(0));
   };
   std::vector<RankedLine> found{{cost(answer.report), "the best found"}};
@@ -67,7 +68,7 @@ void SolveOutput::tell_alternatives(const Answer& answer) const {
 Exit SolveOutput::deliver(const Answer& answer, double seconds, bool interrupted) const {
   const bool solved = answer.status == Status::solved;
   std::optional<Quality> quality;
-  if (solved) {
+  if (solved || answer.partial) {
     put(answer.timetable, 1);
     for (std::size_t i = 0; i < answer.alternatives.size(); ++i) put(answer.alternatives[i].timetable, i + 2);
     if (!pages_.empty()) put_pages(answer);
@@ -77,15 +78,22 @@ Exit SolveOutput::deliver(const Answer& answer, double seconds, bool interrupted
   if (arguments_.has("json")) {
     print(answer_to_json(semester_, answer, seconds,
                          {quality ? &*quality : nullptr, options_.from ? &*options_.from : nullptr,
-                          arguments_.has("alternatives")}));
+                          arguments_.has("alternatives"), options_.partial}));
   }
-  if (!solved) return tell_failure(answer.status, answer.explanation.text, seconds);
+  const Exit exit = solved ? Exit::success : tell_failure(answer.status, answer.explanation.text, seconds);
+  if (!solved)
+    tell_lines(answer.partial ? "\n" : "\nTo get the timetable that places most sections, add --partial.");
+  if (!solved && !answer.partial) return exit;
   if (options_.from) tell_lines(moves_to_text(semester_, *options_.from, answer));
   if (arguments_.has("alternatives")) tell_alternatives(answer);
   if (interrupted) tell_interrupted();
+  if (answer.partial) {
+    tell_lines(unplaced_to_text(semester_, answer));
+    return exit;
+  }
   tell_solved(answer, seconds, options_.from.has_value());
   if (quality) tell_lines(summary_to_text(semester_, *quality));
-  return Exit::success;
+  return exit;
 }
 
 }  // namespace horario::cli

@@ -1,16 +1,30 @@
 // A timetable file is a table, or else a solver's answer to the integer program.
 #include <horario/model/read.hpp>
 
+#include <horario/model/solve.hpp>
 #include "base/strings.hpp"
 #include "lp/read_solution.hpp"
+#include "read/semester/enrolment_rows.hpp"
 #include "read/semester/timetable_rows.hpp"
 
 namespace horario {
 
 Timetable read_timetable(const Semester& semester, const std::string& path,
                          std::vector<InputProblem>* found_warnings) {
-  if (detail::lower_case(path).ends_with(".sol")) return detail::read_solution(semester, path);
-  return detail::read_timetable_rows(semester, path, found_warnings);
+  Timetable timetable = detail::lower_case(path).ends_with(".sol")
+                            ? detail::read_solution(semester, path)
+                            : detail::read_timetable_rows(semester, path, found_warnings);
+  if (semester.students.empty()) return timetable;
+  std::vector<InputProblem> found;
+  if (auto enrolments = detail::read_enrolments(semester, path, found)) {
+    timetable.enrolments = std::move(*enrolments);
+  } else {
+    enrol(semester, timetable);
+    found.push_back({path, 0, "", "", "lists no enrolments, so the students were given sections anew",
+                     "To keep theirs, use the timetable as .xlsx or .json"});
+  }
+  if (found_warnings != nullptr) found_warnings->insert(found_warnings->end(), found.begin(), found.end());
+  return timetable;
 }
 
 }  // namespace horario

@@ -54,9 +54,10 @@ Answer solve_problem(const Problem& problem, const detail::itc::Solution* old, S
     task.homes = &homes.emplace(compiled.homes(*old));
     solution.enrolments = compiled.enrolments(*old);
   }
-  for (const auto& constraints : compiled.instance.constraints)
-    if (const auto course = constraints->decide(solution))
-      return detail::itc::explain_places(compiled, course->id);
+  if (!problem.data->students.empty())
+    if (const auto shortages = detail::seat_students(compiled.demand, solution.enrolments);
+        !shortages.empty())
+      return detail::itc::explain_places(*problem.data, shortages.front());
 
   const detail::Found first = detail::find_first(compiled.instance, run, task.homes);
   solution.places = first.places;

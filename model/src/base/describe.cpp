@@ -57,6 +57,7 @@ std::string format_dates(DateRange dates) {
 }
 
 std::string format_weeks(Weeks weeks, std::string_view separator) {
+  if (weeks == odd_weeks || weeks == ~odd_weeks) return weeks == odd_weeks ? "odd" : "even";
   std::string text;
   const auto has = [&](int week) { return week <= 64 && (weeks >> (week - 1) & 1) != 0; };
   for (int week = 1; week <= 64 && weeks != all_weeks; ++week) {

@@ -23,7 +23,9 @@ namespace horario::detail {
 [[nodiscard]] std::string format_date(std::int32_t date);
 /// "2027-01-11 to 2027-05-07", or one date alone; empty for every date.
 [[nodiscard]] std::string format_dates(DateRange dates);
-/// "1-4; 7"; empty for all weeks.
+inline constexpr Weeks odd_weeks = all_weeks / 3;
+
+/// "1-4; 7" or "odd"; empty for all weeks.
 [[nodiscard]] std::string format_weeks(Weeks weeks, std::string_view separator = "; ");
 
 /// "Course 21-1", or the course alone if the section has no name.

@@ -21,6 +21,16 @@ void check_size(const Semester& semester, const std::string& path, Purpose purpo
   check(semester.sections.size(), limits::sections, "sections",
         "Split it into faculties that share no professors");
   check(semester.blocks.size(), limits::blocks, "blocks", "Offer fewer structures or starting times");
+  std::size_t requests = 0;
+  for (const Student& student : semester.students)
+    requests += student.courses.size() * static_cast<std::size_t>(student.count);
+  check(requests, limits::requests, "requests of a student for a course", "Check the counts of its students");
+  std::size_t candidates = 0;
+  for (const Section& section : semester.sections)
+    candidates = std::max(candidates, section.candidates.size());
+  if (purpose == Purpose::solve)
+    check(candidates * semester.blocks.size(), limits::staffed_blocks,
+          "ways to give a section a block and a candidate", "List fewer candidates for each section");
   if (purpose != Purpose::solve || semester.sections.size() <= limits::pinned_times) return;
   std::set<Block> pins;
   for (const Section& section : semester.sections)

@@ -22,6 +22,10 @@ inline constexpr std::size_t errors_in_sheet = 100;
 inline constexpr std::size_t sections = 200'000;
 inline constexpr std::size_t blocks = 20'000;        ///< The overlap table takes this squared in bits.
 inline constexpr std::size_t pinned_times = 50'000;  ///< To solve; they join the blocks in that table.
+inline constexpr std::size_t staffed_blocks =
+    50'000;                                         ///< To solve; the blocks, times a section's candidates.
+inline constexpr std::size_t requests = 5'000'000;  ///< Of one student for one course.
+inline constexpr std::size_t ruled_weeks = 10'000;  ///< Of a cohort with a rule that judges each of them.
 }  // namespace limits
 
 /// Thrown within a decoder when it cannot go on. Whoever knows the file's name makes a problem of it.

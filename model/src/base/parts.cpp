@@ -7,9 +7,8 @@ namespace horario::detail {
 
 Ids parts_taken_with(const Semester& semester, Id id) {
   Ids parts;
-  if (semester.sections[id].part_of != id || semester.sections[id].pin.empty()) return parts;
-  for (Id part = id + 1, end = end_of_parts(semester, id); part != end; ++part)
-    if (!semester.sections[part].pin.empty()) parts.push_back(part);
+  if (semester.sections[id].part_of != id) return parts;
+  for (Id part = id + 1, end = end_of_parts(semester, id); part != end; ++part) parts.push_back(part);
   return parts;
 }
 
@@ -34,6 +33,12 @@ Days days_of(const Block& block) {
   unsigned days = 0;
   for (const Meeting& meeting : block) days |= meeting.days;
   return static_cast<Days>(days);
+}
+
+int weekly_minutes(const Block& block) {
+  int minutes = 0;
+  for (const Meeting& meeting : block) minutes += std::popcount(meeting.days) * (meeting.end - meeting.start);
+  return minutes;
 }
 
 void unite(Block& block, Meeting meeting) {

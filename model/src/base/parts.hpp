@@ -18,7 +18,7 @@ namespace horario::detail {
   return end;
 }
 
-/// In a cohort, the first part of a section stands for all of its pinned parts. These are the later ones.
+/// To those who take it, the first part of a section stands for all. These are the later ones.
 [[nodiscard]] Ids parts_taken_with(const Semester& semester, Id id);
 /// `sections` of a cohort, and the parts that are taken with them.
 [[nodiscard]] std::vector<Id> with_their_parts(const Semester& semester, std::span<const Id> sections);
@@ -35,6 +35,8 @@ inline constexpr Days every_day = 0x7f;
 /// The weekdays that fall within `dates`.
 [[nodiscard]] Days days_within(DateRange dates);
 [[nodiscard]] Days days_of(const Block& block);
+
+[[nodiscard]] int weekly_minutes(const Block& block);
 
 /// Adds `meeting` to a block that may already hold some of its minutes.
 void unite(Block& block, Meeting meeting);

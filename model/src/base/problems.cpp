@@ -78,6 +78,15 @@ void detail::Problems::refuse(std::string file, std::string reason, std::string 
   errors.push_back({std::move(file), 0, {}, {}, std::move(reason), std::move(fix)});
 }
 
+void detail::Problems::take_leniently(Problems found, std::string_view table) {
+  if (found.errors.empty()) {
+    warnings.insert(warnings.end(), found.warnings.begin(), found.warnings.end());
+    return;
+  }
+  InputProblem& first = warnings.emplace_back(std::move(found.errors.front()));
+  first.reason.append(", so this is left alone, and no ").append(table).append(" table is read");
+}
+
 void detail::Problems::throw_errors() {
   if (errors.empty()) return;
   std::stable_sort(errors.begin(), errors.end(), [](const InputProblem& a, const InputProblem& b) {

@@ -13,6 +13,9 @@ struct Problems {
   /// An error of a whole file.
   void refuse(std::string file, std::string reason, std::string fix);
 
+  /// Takes what was found in a table that may be meant for something else. An error leaves that table alone.
+  void take_leniently(Problems found, std::string_view table);
+
   /// Throws the errors, if there are any, in the order of their files and rows.
   void throw_errors();
 };

@@ -3,6 +3,8 @@
 #include <set>
 #include <utility>
 
+#include <horario/model/read.hpp>
+#include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "check/rules.hpp"
 #include "check/strain.hpp"
@@ -50,7 +52,7 @@ double check_cohorts(const Schedule& schedule, Violations& violations, double& s
     weeks.search(cohort, violations.empty() ? Goal::cheapest_week : Goal::any_week);
     if (const std::optional<double> cost = weeks.cost()) {
       total += *cost;
-      if (violations.empty()) strain += strain_of_cohort(schedule, weeks);
+      if (std::size_t apart = 0; violations.empty()) strain += strain_of_cohort(schedule, weeks, apart);
     } else {
       violations.push_back(explain_stranded(schedule, cohort, weeks));
     }
@@ -75,13 +77,15 @@ void judge_placed_sections(const Schedule& schedule, Report& report) {
   check_classes(schedule, report.violations);
   check_parts(schedule, report.violations);
   report.unlisted_professor_clashes = check_professors(schedule, report.violations);
+  check_travel(schedule, report.violations);
   report.unlisted_room_clashes = check_rooms(schedule, report.violations);
   double cost = check_room_fit(schedule, report.violations);
   const std::optional<Schedule> joined = schedule.whole_sections();
   const Schedule& wholes = joined ? *joined : schedule;
-  check_limits(wholes, report.violations);
+  check_limits(schedule, report.violations);
   cost += check_unavailable(schedule, report.violations);
-  cost += check_house_rules(schedule, report.violations);
+  cost += check_house_rules(schedule, wholes, report.violations);
+  cost += schedule.semester().weights.student_conflict * static_cast<double>(report.students.conflicts);
   double strain = 0;
   cost += check_cohorts(wholes, report.violations, strain);
   if (!report.valid()) return;
@@ -94,21 +98,28 @@ void judge_placed_sections(const Schedule& schedule, Report& report) {
 }  // namespace detail
 
 Report check(const Semester& semester, const Timetable& timetable) {
-  const detail::Schedule schedule(semester, timetable);
+  const auto staffed = detail::staffed(semester, timetable);
+  const detail::Schedule schedule(*staffed, timetable);
   Report report;
   detail::check_missing(schedule, report.violations);
   detail::check_roomless(schedule, report.violations);
   detail::check_extras(semester, timetable.extras, report.violations);
+  detail::check_appointments(semester, timetable, report.violations);
+  report.students = detail::check_enrolments(schedule, timetable.enrolments, false, report.violations);
   detail::judge_placed_sections(schedule, report);
   return report;
 }
 
 Report check(const Semester& semester) {
-  const detail::Schedule schedule(semester);
+  const auto staffed = detail::staffed(semester, {});
+  const detail::Schedule schedule(*staffed);
   Report report;
   for (Id section = 0; section < schedule.size(); ++section) {
     if (!schedule.placed(section)) report.unscheduled.push_back(section);
   }
+  if (!semester.students.empty())
+    report.students =
+        detail::check_enrolments(schedule, pinned_timetable(semester).enrolments, true, report.violations);
   detail::judge_placed_sections(schedule, report);
   return report;
 }

@@ -14,6 +14,8 @@ void CohortWeeks::search(const Cohort& cohort, Goal goal) {
   gather(cohort);
   if (courses_ == 0) return;
   find_clashes();
+  if (!simple_) add_links();
+
   // A course with one option is in every week, so it is chosen once for all the searches.
   Id depth = 0;
   for (; depth < courses_; ++depth) {
@@ -26,7 +28,8 @@ void CohortWeeks::search(const Cohort& cohort, Goal goal) {
   if (goal == Goal::cheapest_week && depth + 2 < courses_)
     for (const Candidate& candidate : levels_[depth].candidates)
       options_[candidate.option].load = measure_week(periods_of(options_[candidate.option]), weights_);
-  for (const Candidate& candidate : levels_[depth].candidates) settle(depth, candidate.option);
+  for (const Candidate& candidate : levels_[depth].candidates)
+    if (options_[candidate.option].section != passed_over) settle(depth, candidate.option);
 }
 
 void CohortWeeks::gather(const Cohort& cohort) {
@@ -35,23 +38,38 @@ void CohortWeeks::gather(const Cohort& cohort) {
   periods_.clear();
   weeks_.clear();
   courses_ = 0;
+  simple_ = CohortPlan::is_simple(*schedule_, cohort);
+  if (!simple_) plan_ = CohortPlan(*schedule_, cohort.courses, cohort.electives);
   for (const Ids& course : cohort.courses) {
     const auto first_option = static_cast<Id>(options_.size());
     for (const Id section : course) {
       if (schedule_->placed(section)) add_member(section, first_option);
     }
-    if (options_.size() > first_option) ++courses_;
+    if (options_.size() == first_option) continue;
+    if (!simple_ && plan_.courses[courses_].group != no_group)
+      options_.push_back({passed_over, courses_, 0, 0, {}});
+    ++courses_;
   }
   chosen_.resize(courses_);
   if (levels_.size() <= courses_) levels_.resize(courses_ + 1);
   levels_[0].candidates.clear();
-  for (Id option = 0; option < options_.size(); ++option) levels_[0].candidates.push_back({option});
+  if (!simple_) levels_[0].quotas = plan_.quotas;
+  for (Id option = 0; option < options_.size(); ++option)
+    if (simple_ || fits_quota(levels_[0], options_[option])) levels_[0].candidates.push_back({option});
+}
+
+bool CohortWeeks::fits_quota(const Level& level, const Option& option) const {
+  const Id group = plan_.courses[option.course].group;
+  return group == no_group ||
+         (option.section == passed_over ? level.quotas[group].pass : level.quotas[group].take) > 0;
 }
 
 void CohortWeeks::add_member(Id section, Id first_option) {
   const std::vector<Section>& sections = schedule_->semester().sections;
   const auto alike = [&](Id other) {
-    if (schedule_->block(other) != schedule_->block(section)) return false;
+    if (schedule_->block(other) != schedule_->block(section) || (!simple_ && plan_.is_linked()) ||
+        schedule_->has_travel())
+      return false;
     return sections[other].weeks == sections[section].weeks &&
            sections[other].meets_with == sections[section].meets_with &&
            sections[other].dates == sections[section].dates &&
@@ -79,6 +97,8 @@ void CohortWeeks::find_clashes() {
     const Id first = options_[a].section;
     for (std::size_t b = 0; options_[b].course < options_[a].course; ++b) {
       const Id second = options_[b].section;
+      if (first == passed_over || second == passed_over) continue;
+      if (schedule_->too_far(first, second) != nullptr) clashes_[a * count + b] = clashes_[b * count + a] = 1;
       if (!share_a_minute(schedule_->block(first), schedule_->block(second))) continue;
       if (!schedule_->clash(first, second)) {
         disjoint_ = false;
@@ -89,6 +109,18 @@ void CohortWeeks::find_clashes() {
   }
 }
 
+/// Links within one course are stated here, to prune. `record` tests all of them.
+void CohortWeeks::add_links() {
+  const std::size_t count = options_.size();
+  for (std::size_t a = 0; a < count; ++a)
+    for (std::size_t b = 0; b < count && !plan_.needs(options_[a].section).empty(); ++b) {
+      const Id other = options_[b].section;
+      if (plan_.rules_out(options_[a].section, options_[b].course,
+                          other == passed_over ? std::nullopt : std::optional(other)))
+        clashes_[a * count + b] = clashes_[b * count + a] = 1;
+    }
+}
+
 /// Fills the level below `depth`. False if that leaves some course with no candidate.
 bool CohortWeeks::choose(Id depth, Id option) {
   const Level& level = levels_[depth];
@@ -97,11 +129,18 @@ bool CohortWeeks::choose(Id depth, Id option) {
   const char* clashes = &clashes_[option * options_.size()];
   const double to_beat = options_[target_].best;
   next.candidates.clear();
+  if (!simple_) {
+    next.quotas = level.quotas;
+    if (const Id group = plan_.courses[course].group; group != no_group)
+      --(options_[option].section == passed_over ? next.quotas[group].pass : next.quotas[group].take);
+  }
   Id courses_left = 0;
   Id last_course = course;
   for (const Candidate& candidate : level.candidates) {
     const Option& other = options_[candidate.option];
-    if (other.course == course || clashes[candidate.option] != 0 || other.floor >= to_beat) continue;
+    if (other.course == course || clashes[candidate.option] != 0 || other.floor >= to_beat ||
+        (!simple_ && !fits_quota(next, other)))
+      continue;
     if (other.course != last_course) ++courses_left;
     last_course = other.course;
     next.candidates.push_back({candidate.option});
@@ -153,6 +192,7 @@ void CohortWeeks::extend(Id depth) {
 
 /// A complete week is a candidate for each of its options, whichever is the target.
 void CohortWeeks::record() {
+  if (!simple_ && plan_.is_linked() && !plan_.keeps_links(sections_of(chosen_))) return;
   const double cost =
       goal_ == Goal::any_week ? 0 : price_week(measure_week(levels_[courses_].periods, weights_), weights_);
   bool kept = false;
@@ -183,13 +223,17 @@ std::span<CohortWeeks::Candidate> CohortWeeks::narrowest_course(Level& level) co
   return narrowest;
 }
 
+std::vector<Id> CohortWeeks::sections_of(std::span<const Id> options) const {
+  std::vector<Id> sections;
+  for (const Id option : options)
+    if (options_[option].section != passed_over) sections.push_back(options_[option].section);
+  return sections;
+}
+
 std::vector<Id> CohortWeeks::week_of(const Member& member) const {
-  std::vector<Id> week;
-  if (stranded(member)) return week;
-  for (Id course = 0; course < courses_; ++course) {
-    week.push_back(options_[weeks_[options_[member.option].week + course]].section);
-  }
-  week[member.course] = member.section;
+  if (stranded(member)) return {};
+  std::vector<Id> week = sections_of(std::span(weeks_).subspan(options_[member.option].week, courses_));
+  std::replace(week.begin(), week.end(), options_[member.option].section, member.section);
   return week;
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "check/calendar.hpp"
+#include "check/cohort_plan.hpp"
 #include "check/schedule.hpp"
 
 namespace horario::detail {
@@ -27,10 +28,13 @@ class CohortWeeks {
 
   void search(const Cohort& cohort, Goal goal);
 
+  /// Null if a week is just one section of each course.
+  [[nodiscard]] const CohortPlan* plan() const { return simple_ ? nullptr : &plan_; }
+
   /// Grouped by course.
   [[nodiscard]] const std::vector<Member>& members() const { return members_; }
   [[nodiscard]] bool stranded(const Member& member) const { return options_[member.option].best == no_week; }
-  /// The week found for a member, one section a course; empty if it is stranded.
+  /// The week found for a member, one section of each course taken; empty if it is stranded.
   [[nodiscard]] std::vector<Id> week_of(const Member& member) const;
   /// The cost of that week after a search for the cheapest.
   [[nodiscard]] double cost_of(const Member& member) const { return options_[member.option].best; }
@@ -40,7 +44,9 @@ class CohortWeeks {
  private:
   static constexpr double no_week = std::numeric_limits<double>::infinity();
 
-  /// The sections of one course that a student cannot tell apart.
+  static constexpr Id passed_over = ~Id{0};
+
+  /// The sections of one course that a student cannot tell apart, or none if it is `passed_over`.
   struct Option {
     Id section;
     Id course;
@@ -70,11 +76,15 @@ class CohortWeeks {
   struct Level {
     std::vector<Period> periods;
     std::vector<Candidate> candidates;  ///< For the other courses, grouped by course.
+    std::vector<CohortPlan::Quota> quotas;
   };
 
   void gather(const Cohort& cohort);
   void add_member(Id section, Id first_option);
   void find_clashes();
+  void add_links();
+  [[nodiscard]] bool fits_quota(const Level& level, const Option& option) const;
+  [[nodiscard]] std::vector<Id> sections_of(std::span<const Id> options) const;
   [[nodiscard]] bool choose(Id depth, Id option);
   void lay_periods(Id depth, Id option);
   void cheapest_first(Id depth, std::span<Candidate> course);
@@ -94,6 +104,8 @@ class CohortWeeks {
   const Schedule* schedule_;
   Weights weights_;
   Goal goal_ = Goal::any_week;
+  bool simple_ = true;
+  CohortPlan plan_;
   Id courses_ = 0;
   Id target_ = 0;         ///< The option whose week is being sought.
   bool disjoint_ = true;  ///< No week can hold two sections that share a minute.

@@ -10,6 +10,7 @@
 #include <set>
 #include <utility>
 
+#include "base/courses.hpp"
 #include "check/load_bound.hpp"
 #include "check/load_prices.hpp"
 
@@ -26,6 +27,8 @@ int excess_of(const Schedule& schedule, const Rule& rule, const std::vector<Id>&
       meetings.insert(meetings.end(), schedule.block(id).begin(), schedule.block(id).end());
   }
   std::sort(meetings.begin(), meetings.end(), [](const auto& a, const auto& b) { return a.start < b.start; });
+  if (rule.kind == Rule::Kind::max_hours_a_week)
+    return std::max(0, weekly_minutes({meetings.begin(), meetings.end()}) - rule.amount);
   int sum = 0;
   std::vector<Meeting> today;
   for (int day = 0; day < days_in_week; ++day) {
@@ -36,6 +39,50 @@ int excess_of(const Schedule& schedule, const Rule& rule, const std::vector<Id>&
   }
   return rule.kind == Rule::Kind::max_days ? std::max(0, sum - rule.amount) : sum;
 }
+
+/// Hours a week know no days, so each course in turn is taken or left, while the rest could still matter.
+class WeekSearch {
+ public:
+  WeekSearch(const Schedule& schedule, const Rule& rule, Weeks week, HeaviestLoad& heaviest)
+      : schedule_(schedule),
+        rule_(rule),
+        week_(week),
+        heaviest_(heaviest),
+        to_come_(rule.courses.size() + 1) {
+    for (std::size_t course = rule.courses.size(); course-- > 0;) {
+      for (const Id id : rule.courses[course])
+        if (runs(id)) to_come_[course] = std::max(to_come_[course], weekly_minutes(schedule.block(id)));
+      to_come_[course] += to_come_[course + 1];
+    }
+  }
+
+  void extend(std::size_t course, int minutes) {
+    if (minutes - rule_.amount > heaviest_.excess) heaviest_ = {minutes - rule_.amount, taken_};
+    for (; minutes + to_come_[course] - rule_.amount > heaviest_.excess; ++course)
+      for (const Id id : rule_.courses[course]) {
+        // A second section of one class adds nothing, so it is left like one that overlaps.
+        const auto overlaps = [&](Id other) {
+          return share_a_minute(schedule_.block(id), schedule_.block(other));
+        };
+        if (!runs(id) || std::ranges::any_of(taken_, overlaps)) continue;
+        taken_.push_back(id);
+        extend(course + 1, minutes + weekly_minutes(schedule_.block(id)));
+        taken_.pop_back();
+      }
+  }
+
+ private:
+  [[nodiscard]] bool runs(Id id) const {
+    return schedule_.placed(id) && (schedule_.semester().sections[id].weeks & week_) != 0;
+  }
+
+  const Schedule& schedule_;
+  const Rule& rule_;
+  Weeks week_;
+  HeaviestLoad& heaviest_;
+  std::vector<int> to_come_;  ///< The most minutes of each course and those after it.
+  std::vector<Id> taken_;
+};
 
 class ChoiceSearch {
  public:
@@ -113,9 +160,8 @@ class ChoiceSearch {
   std::size_t nodes_ = 0;
 };
 
-}  // namespace
-
-HeaviestLoad heaviest_load(const Schedule& schedule, const Rule& rule, std::size_t nodes_before_prices) {
+HeaviestLoad heaviest_of_any_courses(const Schedule& schedule, const Rule& rule,
+                                     std::size_t nodes_before_prices) {
   HeaviestLoad heaviest;
   for (Weeks left = all_weeks; left != 0;) {
     const Weeks week = Weeks{1} << std::countr_zero(left);
@@ -130,12 +176,46 @@ HeaviestLoad heaviest_load(const Schedule& schedule, const Rule& rule, std::size
       }
     }
     left &= ~alike;
-    if (rule.cohort) {
+    if (rule.cohort && rule.kind == Rule::Kind::max_hours_a_week) {
+      WeekSearch(schedule, rule, week, heaviest).extend(0, 0);
+    } else if (rule.cohort) {
       ChoiceSearch(schedule, rule, week, nodes_before_prices, heaviest).run();
     } else if (const int excess = excess_of(schedule, rule, running); excess > heaviest.excess) {
       heaviest = {excess, std::move(running)};
     }
   }
+  return heaviest;
+}
+
+/// Where the heaviest choice has too many electives, one of any `take` + 1 of them must go.
+void heed_electives(const Schedule& schedule, const Rule& rule, std::size_t nodes_before_prices,
+                    std::set<std::vector<Ids>>& tried, HeaviestLoad& best) {
+  const std::vector<Section>& sections = schedule.semester().sections;
+  HeaviestLoad load = heaviest_of_any_courses(schedule, rule, nodes_before_prices);
+  for (Id group = 0; group < rule.electives.size() && load.excess > best.excess; ++group) {
+    std::set<std::string_view> taken;
+    for (const Id id : load.sections)
+      if (std::ssize(taken) <= rule.electives[group].take &&
+          group_of(rule.electives, sections[id].course) == group)
+        taken.insert(sections[id].course);
+    if (std::ssize(taken) <= rule.electives[group].take) continue;
+    for (const std::string_view course : taken) {
+      Rule fewer = rule;
+      std::erase_if(fewer.courses, [&](const Ids& ids) { return sections[ids.front()].course == course; });
+      if (load.excess > best.excess && tried.insert(fewer.courses).second)
+        heed_electives(schedule, fewer, nodes_before_prices, tried, best);
+    }
+    return;
+  }
+  if (load.excess > best.excess) best = std::move(load);
+}
+
+}  // namespace
+
+HeaviestLoad heaviest_load(const Schedule& schedule, const Rule& rule, std::size_t nodes_before_prices) {
+  HeaviestLoad heaviest;
+  std::set<std::vector<Ids>> tried;
+  heed_electives(schedule, rule, nodes_before_prices, tried, heaviest);
   return heaviest;
 }
 

@@ -9,6 +9,7 @@
 #include "check/day_load.hpp"
 #include "check/heaviest_load.hpp"
 #include "check/rules.hpp"
+#include "check/whole_weeks.hpp"
 
 namespace horario::detail {
 namespace {
@@ -18,12 +19,32 @@ bool are_one_class(const Schedule& schedule, Id a, Id b) {
   return a == b || (sections[a].meets_with && sections[a].meets_with == sections[b].meets_with);
 }
 
+/// On each day that they share, a meeting of one starts as a meeting of the other is just over.
+bool are_back_to_back(const Block& a, const Block& b, int passing) {
+  unsigned adjacent = 0;
+  for (const Meeting& x : a)
+    for (const Meeting& y : b)
+      if (const int gap = std::max(x.start - y.end, y.start - x.end); gap >= 0 && gap <= passing)
+        adjacent |= x.days & y.days;
+  return adjacent == days_of(a) || adjacent == days_of(b);
+}
+
+bool differ_in_rooms(const Schedule& schedule, Id a, Id b) {
+  for (const Stay& x : schedule.stays(a))
+    for (const Stay& y : schedule.stays(b))
+      if (!x.room.empty() && !y.room.empty() && x.room != y.room) return true;
+  return false;
+}
+
 bool pair_breaks(const Schedule& schedule, const Rule& rule, Id first, Id second) {
   if (!schedule.placed(first) || !schedule.placed(second) || are_one_class(schedule, first, second))
     return false;
   const Block& a = schedule.block(first);
   const Block& b = schedule.block(second);
   const unsigned shared = days_of(a) & days_of(b);
+  if (rule.kind == Rule::Kind::back_to_back)
+    return !are_back_to_back(a, b, schedule.semester().weights.passing);
+  if (rule.kind == Rule::Kind::same_room) return differ_in_rooms(schedule, first, second);
   if (rule.kind == Rule::Kind::same_days) return shared != days_of(a) && shared != days_of(b);
   if (rule.kind == Rule::Kind::different_days) return shared != 0;
   if (rule.kind == Rule::Kind::same_start) return a.front().start != b.front().start;
@@ -39,7 +60,9 @@ bool pair_breaks(const Schedule& schedule, const Rule& rule, Id first, Id second
 
 double judge_pairs(const Schedule& schedule, const Rule& rule, Violations& violations) {
   const auto shown = [&](Id id) {
-    return fmt::format("{} ({})", section_label(schedule.semester(), id), format_block(schedule.block(id)));
+    return fmt::format("{} ({})", section_label(schedule.semester(), id),
+                       rule.kind == Rule::Kind::same_room ? std::string(schedule.room(id))
+                                                          : format_block(schedule.block(id)));
   };
   int broken = 0;
   for (std::size_t i = 0; i < rule.courses.size(); ++i)
@@ -57,10 +80,8 @@ double judge_pairs(const Schedule& schedule, const Rule& rule, Violations& viola
   return broken * rule.cost.value_or(0);
 }
 
-double judge_load(const Schedule& schedule, const Rule& rule, Violations& violations) {
-  HeaviestLoad load = heaviest_load(schedule, rule);
-  const bool in_days = counts_days(rule);
-  if (rule.cost) return *rule.cost * (load.excess / (in_days ? 1.0 : 60.0));
+double judge_load(const Schedule& schedule, const Rule& rule, HeaviestLoad load, Violations& violations) {
+  if (rule.cost) return *rule.cost * (load.excess / (is_in_hours(rule.kind) ? 60.0 : 1.0));
   if (load.excess == 0) return 0;
   std::sort(load.sections.begin(), load.sections.end());
   std::vector<std::string> labels;
@@ -69,18 +90,24 @@ double judge_load(const Schedule& schedule, const Rule& rule, Violations& violat
       {"rule",
        fmt::format("A week of {} breaks the rule {} {} {}", join_list(labels), cite_rule(rule),
                    rule.kind == Rule::Kind::lunch ? "on" : "by",
-                   plural(static_cast<std::size_t>(load.excess), in_days ? "day" : "minute")),
+                   plural(static_cast<std::size_t>(load.excess), is_in_hours(rule.kind) ? "minute"
+                                                                 : counts_days(rule)    ? "day"
+                                                                                        : "gap")),
        load.sections});
   return 0;
 }
 
 }  // namespace
 
-double check_house_rules(const Schedule& schedule, Violations& violations) {
+double check_house_rules(const Schedule& schedule, const Schedule& wholes, Violations& violations) {
   double cost = 0;
   for (const Rule& rule : schedule.semester().rules)
-    cost += rule.kind <= Rule::Kind::min_gap ? judge_pairs(schedule, rule, violations)
-                                             : judge_load(schedule, rule, violations);
+    cost += is_about_pairs(rule.kind)
+                ? judge_pairs(schedule, rule, violations)
+                : judge_load(schedule, rule,
+                             is_about_whole_weeks(rule.kind) ? worst_whole_week(schedule, wholes, rule)
+                                                             : heaviest_load(schedule, rule),
+                             violations);
   return cost;
 }
 

@@ -132,7 +132,10 @@ void check_window(const Schedule& schedule, Id id, Violations& violations) {
 
 void check_limit(const Schedule& schedule, const Cohort& cohort, const Window& window,
                  const std::vector<const Window*>& relied_on, Violations& violations) {
-  const auto relies = [&](Id section) { return relied_on[section] == &window; };
+  const auto relies = [&](Id section) {
+    return std::count(&relied_on[section], &relied_on[end_of_parts(schedule.semester(), section) - 1] + 1,
+                      &window) != 0;
+  };
   const auto courses = std::count_if(cohort.courses.begin(), cohort.courses.end(), [&](const Ids& course) {
     return std::any_of(course.begin(), course.end(), relies);
   });
@@ -187,6 +190,14 @@ void check_parts(const Schedule& schedule, Violations& violations) {
   for (Id b = 0; b < schedule.size() && !schedule.is_plain(); ++b) {
     // Pinned parts come first, and may overlap each other.
     for (Id a = semester.sections[b].pin.empty() ? first_part(semester, b) : b; a < b; ++a) {
+      if (semester.sections[a].own_days && semester.sections[b].own_days &&
+          (days_of(schedule.block(a)) & days_of(schedule.block(b))) != 0) {
+        violations.push_back({"structure",
+                              section_meets(schedule, a) + " and on " + format_block(schedule.block(b)) +
+                                  ", but needs different days for them",
+                              {a, b}});
+        continue;
+      }
       if (!schedule.clash(a, b)) continue;
       violations.push_back({"structure",
                             section_label(semester, a) + " has two meetings on " + schedule.shared_time(a, b),

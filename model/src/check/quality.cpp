@@ -3,6 +3,8 @@
 #include <horario/model/quality.hpp>
 #include <tuple>
 
+#include "base/candidates.hpp"
+#include "base/courses.hpp"
 #include "check/rules.hpp"
 #include "check/strain.hpp"
 
@@ -100,6 +102,7 @@ class QualityMeter {
     quality.unscheduled = report_.unscheduled.size();
     quality.cost = report_.cost;
     quality.strain = report_.strain;
+    quality.students = report_.students;
     quality.style = semester_.style.value_or(Style::compact);
     strain_of_spread(schedule_, quality.spread);
     quality.all_cohorts = figures_of_group(quality.cohorts);
@@ -138,7 +141,9 @@ class QualityMeter {
       const std::size_t before = lost.size();
       std::copy_if(course.begin(), course.end(), std::back_inserter(lost),
                    [&](Id id) { return missing(id); });
-      lacks_course = lacks_course || lost.size() - before == course.size();
+      lacks_course =
+          lacks_course || (lost.size() - before == course.size() &&
+                           group_of(cohort.electives, semester_.sections[course.front()].course) == no_group);
     }
     for (const auto& member : weeks_.members()) {
       // Without one of its courses no week is complete, however well the others fit.
@@ -157,7 +162,7 @@ class QualityMeter {
     }
     if (!figures.broken) figures.week = mean_week(figures.weeks);
     if (report_.valid()) figures.cost = weeks_.cost();
-    if (report_.valid()) figures.strain = strain_of_cohort(wholes_, weeks_);
+    if (report_.valid()) figures.strain = strain_of_cohort(wholes_, weeks_, figures.electives_apart);
     return figures;
   }
 
@@ -178,9 +183,16 @@ class QualityMeter {
     for (const Id section : sections) {
       if (untakeable_[section]) ++figures.untakeable;
       if (missing(section)) figures.broken = true;
+      const std::optional<Id> label = semester_.sections[section].meets_with;
+      const auto is_one_class = [&](Id other) {
+        return other < section && semester_.sections[other].meets_with == label;
+      };
+      if (!label || std::ranges::none_of(sections, is_one_class))
+        figures.minutes += weekly_minutes(schedule_.block(section));
     }
     for (const Violation* violation : violations_naming(sections)) {
       if (violation->kind == "cohort" || violation->kind == "limit") continue;
+      if (violation->kind == "travel" && !names_only(*violation, sections)) continue;
       if (violation->kind == "professor") {
         if (!names_only(*violation, sections)) continue;
         figures.broken = true;
@@ -209,7 +221,8 @@ class QualityMeter {
 }  // namespace detail
 
 Quality measure(const Semester& semester, const Timetable& timetable, const Report& report) {
-  const detail::Schedule schedule(semester, timetable);
+  const auto staffed = detail::staffed(semester, timetable);
+  const detail::Schedule schedule(*staffed, timetable);
   return detail::QualityMeter(schedule, report).run();
 }
 

@@ -29,10 +29,9 @@ std::map<std::string_view, Bookings> bookings_by_room(const Schedule& schedule) 
   return rooms;
 }
 
-Bookings bookings_of(const Schedule& schedule, Id professor) {
+Bookings bookings_of(const Schedule& schedule, std::span<const Id> sections) {
   Bookings bookings;
-  for (const Id section : schedule.taught_by(professor))
-    bookings.push_back({section, schedule.block(section)});
+  for (const Id section : sections) bookings.push_back({section, schedule.block(section)});
   return bookings;
 }
 
@@ -137,8 +136,8 @@ std::size_t check_professors(const Schedule& schedule, Violations& violations) {
     if (!may_clash(schedule, schedule.taught_by(professor))) continue;
     // A pair is one violation, however many professors it shares.
     clashes.find(
-        bookings_of(schedule, professor), [&](Id a, Id b) { return shared(a, b).front() == professor; },
-        holder);
+        bookings_of(schedule, schedule.taught_by(professor)),
+        [&](Id a, Id b) { return shared(a, b).front() == professor; }, holder);
   }
   return clashes.unlisted;
 }
@@ -181,13 +180,17 @@ double check_unavailable(const Schedule& schedule, Violations& violations) {
       absences;  // A section is one violation, however many rows it breaks.
   double cost = 0;
   for (const Unavailable& row : semester.unavailable) {
-    for (const auto& [section, block] :
-         row.professor ? bookings_of(schedule, *row.professor) : rooms[row.room]) {
+    for (const auto& [section, block] : row.professor
+                                            ? bookings_of(schedule, schedule.taught_by(*row.professor))
+                                        : row.subject.empty() ? rooms[row.room]
+                                                              : bookings_of(schedule, row.sections)) {
       if (!meets_during(block, row.span)) continue;
       if (row.cost) {
         cost += *row.cost;
       } else {
-        const std::string who = row.professor ? semester.professors[*row.professor] : "room " + row.room;
+        const std::string who = row.professor         ? semester.professors[*row.professor]
+                                : row.subject.empty() ? "room " + row.room
+                                                      : row.subject;
         absences[section].push_back(who + " is unavailable on " + format_meeting(row.span));
       }
     }

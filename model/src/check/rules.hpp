@@ -14,8 +14,21 @@ using Violations = std::vector<Violation>;
 void check_blocks(const Schedule& schedule, Violations& violations);
 /// `pin`, for sections that meet with each other.
 void check_classes(const Schedule& schedule, Violations& violations);
-/// `structure`, for parts of a section that were placed at once.
+/// `structure`, for parts of a section that were placed at once, or on one day though they need their own.
 void check_parts(const Schedule& schedule, Violations& violations);
+/// `candidate`. `semester` is as it was before anybody was appointed.
+void check_appointments(const Semester& semester, const Timetable& timetable, Violations& violations);
+
+/// `travel`, for professors.
+void check_travel(const Schedule& schedule, Violations& violations);
+
+/// Of two sections that are too far apart: "... leave less than the 45 minutes between North and Hill".
+[[nodiscard]] std::string describe_way(const Schedule& schedule, Id a, Id b);
+
+/// `missing`, `enrolment` and `seats`. In an `audit`, a course with an unscheduled section lacks no seat.
+[[nodiscard]] StudentFigures check_enrolments(const Schedule& schedule, std::span<const Enrolment> enrolments,
+                                              bool audit, Violations& violations);
+
 /// `limit`
 void check_limits(const Schedule& schedule, Violations& violations);
 /// `professor`. Returns how many it leaves unlisted.
@@ -29,7 +42,8 @@ void check_roomless(const Schedule& schedule, Violations& violations);
 /// `unavailable`. Returns what the costed rows add up to.
 [[nodiscard]] double check_unavailable(const Schedule& schedule, Violations& violations);
 /// `rule`. Returns what the costed rows add up to.
-[[nodiscard]] double check_house_rules(const Schedule& schedule, Violations& violations);
+[[nodiscard]] double check_house_rules(const Schedule& schedule, const Schedule& wholes,
+                                       Violations& violations);
 /// `cohort`, for one whose search left a section stranded.
 [[nodiscard]] Violation explain_stranded(const Schedule& schedule, const Cohort& cohort,
                                          const CohortWeeks& weeks);

@@ -31,6 +31,7 @@ Schedule::Schedule(const Semester& semester, const Timetable& timetable)
 }
 
 void Schedule::take_pins() {
+  if (!semester_->travel.empty()) buildings_ = std::make_shared<Buildings>(*semester_);
   std::vector<const Block*> class_pin(semester_->meets_with.size());
   std::vector<std::string_view> class_room(semester_->meets_with.size());
   for (const Section& section :
@@ -114,6 +115,32 @@ Days Schedule::days_in_common(Id a, Id b) const {
       !second.calendar_term.empty() && first.calendar_term != second.calendar_term)
     return 0;
   return days_within(shared_dates(first.dates, second.dates));
+}
+
+const Travel* Schedule::longest_way(Id a, Id b) const {
+  const auto is_near = [this](const Meeting& x, const Meeting& y) {
+    return (x.days & y.days) != 0 && std::max(x.start - y.end, y.start - x.end) < buildings_->farthest;
+  };
+  if (std::ranges::none_of(block(a), [&](const Meeting& x) {
+        return std::ranges::any_of(block(b), [&](const Meeting& y) { return is_near(x, y); });
+      }))
+    return nullptr;
+  if (parts_ != nullptr) {
+    for (const Id first : with_their_parts(*semester_, {&a, 1}))
+      for (const Id second : with_their_parts(*semester_, {&b, 1}))
+        if (const Travel* row = parts_->longest_way(first, second)) return row;
+    return nullptr;
+  }
+  const std::optional<Id> label = semester_->sections[a].meets_with;
+  if (a == b || (label && label == semester_->sections[b].meets_with)) return nullptr;
+  for (const auto& [x, here] : stays(a))
+    for (const auto& [y, there] : stays(b)) {
+      const int gap = std::max(x.start - y.end, y.start - x.end);
+      if ((x.days & y.days & days_in_common(a, b)) == 0 || gap < 0 || here == there) continue;
+      const Travel* row = buildings_->between(buildings_->of(here), buildings_->of(there));
+      if (row != nullptr && gap < row->minutes) return row;
+    }
+  return nullptr;
 }
 
 bool Schedule::clash_in_detail(Id a, Id b) const {

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/buildings.hpp"
 #include "base/parts.hpp"
 
 namespace horario::detail {
@@ -50,10 +51,18 @@ class Schedule {
 
   /// Whether two sections that shared a minute of the week would still not clash.
   [[nodiscard]] bool may_share_time(Id a, Id b) const;
-  /// Whether nobody can attend both.
+  /// Whether they share a minute of the term, and are not one class.
   [[nodiscard]] bool clash(Id a, Id b) const;
   /// The same for some of their meetings.
   [[nodiscard]] bool clash(Id a, const Block& of_a, Id b, const Block& of_b) const;
+  /// The row of `travel` that leaves too little time between a meeting of each; null if there is none.
+  [[nodiscard]] const Travel* too_far(Id a, Id b) const { return buildings_ ? longest_way(a, b) : nullptr; }
+
+  /// Whether they clash, or are too far apart.
+  [[nodiscard]] bool exclude(Id a, Id b) const { return clash(a, b) || too_far(a, b) != nullptr; }
+
+  [[nodiscard]] bool has_travel() const { return buildings_ != nullptr; }
+
   /// The minutes that two sections share: "Monday and Wednesday 12:00–13:40".
   [[nodiscard]] std::string shared_time(Id a, Id b) const;
   [[nodiscard]] std::string shared_time(Id a, const Block& of_a, Id b, const Block& of_b) const;
@@ -69,6 +78,7 @@ class Schedule {
   [[nodiscard]] std::optional<std::pair<Id, Id>> clashing_parts(Id a, Id b) const;
   [[nodiscard]] bool clash_in_detail(Id a, Id b) const;
   [[nodiscard]] Days days_in_common(Id a, Id b) const;
+  [[nodiscard]] const Travel* longest_way(Id a, Id b) const;
   void take_pins();
   void index_professors();
 
@@ -76,6 +86,7 @@ class Schedule {
   const Timetable* timetable_ = nullptr;
   const Schedule* parts_ = nullptr;  ///< If this is of whole sections.
   std::shared_ptr<std::vector<Block>> wholes_;
+  std::shared_ptr<const Buildings> buildings_;
   bool plain_ = true;
   bool has_rooms_ = false;
   std::vector<const Block*> blocks_;  ///< Apart from the entries, since they are read far more often.

@@ -49,7 +49,7 @@ void add_weeks(const Schedule& schedule, std::span<const Course> rest, std::span
   Periods added;
   Periods longer;
   for (const CohortWeeks::Member& member : rest.front()) {
-    if (std::ranges::any_of(chosen, [&](Id other) { return schedule.clash(member.section, other); }))
+    if (std::ranges::any_of(chosen, [&](Id other) { return schedule.exclude(member.section, other); }))
       continue;
     added.clear();
     add_periods(schedule.block(member.section), added);
@@ -60,6 +60,46 @@ void add_weeks(const Schedule& schedule, std::span<const Course> rest, std::span
     add_weeks(schedule, rest.subspan(1), {longer.data(), longer.size()}, chosen, person);
     chosen.pop_back();
   }
+}
+
+void add_week(const Schedule& schedule, std::span<const Id> week, PersonStrain& person) {
+  Periods periods;
+  for (const Id section : week) add_periods(schedule.block(section), periods);
+  std::sort(periods.begin(), periods.end());
+  person.add({periods.data(), periods.size()});
+}
+
+/// The pairs of courses, of a group of which two or more are taken, that are not `together`.
+template <class Together>
+std::size_t count_apart(const CohortPlan& plan, Together together) {
+  std::size_t apart = 0;
+  for (auto a = plan.courses.begin(); a != plan.courses.end(); ++a)
+    for (auto b = a + 1; a->group != no_group && plan.quotas[a->group].take > 1 && b != plan.courses.end();
+         ++b)
+      apart += a->group == b->group && !together(a->sections, b->sections) ? 1 : 0;
+  return apart;
+}
+
+/// Adds each complete week, and counts the electives that none holds together. False if there are too many.
+bool add_planned_weeks(const Schedule& schedule, const CohortPlan& plan, PersonStrain& person,
+                       std::size_t& apart) {
+  double combinations = 0;
+  plan.for_each_week([](Id, Id) { return true; },
+                     [&](std::span<const Id>) { return ++combinations <= most_combinations; });
+  if (combinations > most_combinations) return false;
+  std::vector<std::vector<Id>> weeks;
+  plan.for_each_week([&](Id a, Id b) { return !schedule.exclude(a, b); },
+                     [&](std::span<const Id> week) {
+                       add_week(schedule, weeks.emplace_back(week.begin(), week.end()), person);
+                       return true;
+                     });
+  apart = count_apart(plan, [&](const Ids& a, const Ids& b) {
+    return std::ranges::any_of(weeks, [&](const std::vector<Id>& week) {
+      return std::ranges::find_first_of(week, a) != week.end() &&
+             std::ranges::find_first_of(week, b) != week.end();
+    });
+  });
+  return true;
 }
 
 /// One placed section of each class.
@@ -145,7 +185,8 @@ double strain_of_professor(std::span<const Period> periods, const Semester& seme
   return semester.strain.professor * person.total();
 }
 
-double strain_of_cohort(const Schedule& schedule, const CohortWeeks& weeks) {
+double strain_of_cohort(const Schedule& schedule, const CohortWeeks& weeks, std::size_t& electives_apart) {
+  electives_apart = 0;
   if (weeks.members().empty()) return 0;
   // Nobody is stranded, so a course of one section clashes with nothing.
   Periods always;
@@ -157,20 +198,24 @@ double strain_of_cohort(const Schedule& schedule, const CohortWeeks& weeks) {
     if (end - first > 1) combinations *= static_cast<double>(choices.emplace_back(first, end).size());
   }
   PersonStrain person(schedule.semester());
-  if (combinations <= most_combinations) {
+  const CohortPlan* plan = weeks.plan();
+  if (plan == nullptr && combinations <= most_combinations) {
     std::sort(always.begin(), always.end());
     boost::container::small_vector<Id, 16> chosen;
     add_weeks(schedule, {choices.data(), choices.size()}, {always.data(), always.size()}, chosen, person);
     return person.total();
   }
-  std::vector<Period> periods;
-  for (const CohortWeeks::Member& member : weeks.members()) {
-    periods.clear();
-    for (const Id section : weeks.week_of(member)) add_periods(schedule.block(section), periods);
-    std::sort(periods.begin(), periods.end());
-    person.add(periods);
+  if (plan == nullptr || !add_planned_weeks(schedule, *plan, person, electives_apart)) {
+    for (const CohortWeeks::Member& member : weeks.members())
+      add_week(schedule, weeks.week_of(member), person);
+    const auto can_pair = [&](const Ids& one, const Ids& other) {
+      return std::ranges::any_of(one, [&](Id a) {
+        return std::ranges::any_of(other, [&](Id b) { return !schedule.exclude(a, b); });
+      });
+    };
+    if (plan != nullptr) electives_apart = count_apart(*plan, can_pair);
   }
-  return person.total();
+  return person.total() + schedule.semester().strain.electives * static_cast<double>(electives_apart);
 }
 
 double strain_of_spread(const Schedule& schedule, SpreadFigures& figures) {

@@ -21,7 +21,9 @@ struct WeekStrain {
 /// `periods` are the sorted meetings of the professor.
 [[nodiscard]] double strain_of_professor(std::span<const Period> periods, const Semester& semester);
 /// `weeks` has just found the cheapest weeks of the cohort, and stranded nobody.
-[[nodiscard]] double strain_of_cohort(const Schedule& schedule, const CohortWeeks& weeks);
+/// `electives_apart` becomes the number of pairs of a group that no student could take together.
+[[nodiscard]] double strain_of_cohort(const Schedule& schedule, const CohortWeeks& weeks,
+                                      std::size_t& electives_apart);
 
 /// The terms that are about all classes together. Fills in `figures`.
 double strain_of_spread(const Schedule& schedule, SpreadFigures& figures);

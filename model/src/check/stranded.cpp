@@ -14,12 +14,17 @@ using OpenSections = std::vector<std::vector<Id>>;  // By course.
 
 constexpr std::size_t most_items_named = 12;
 
+/// Blames the pair if it cannot be attended.
+void blame_pair(const Schedule& schedule, Id a, Id b, SectionPairs& blamed) {
+  if (schedule.exclude(a, b)) blamed.emplace(std::minmax(a, b));
+}
+
 /// Closes each section that overlaps all the open ones of another course, and blames those overlaps.
 bool close_blocked_sections(const Schedule& schedule, OpenSections& open, SectionPairs& blamed) {
   const OpenSections before = open;
   for (std::size_t course = 0; course < before.size(); ++course) {
     for (const Id section : before[course]) {
-      const auto clashes = [&](Id other) { return schedule.clash(section, other); };
+      const auto clashes = [&](Id other) { return schedule.exclude(section, other); };
       for (std::size_t rival = 0; rival < before.size(); ++rival) {
         if (rival == course || !std::all_of(before[rival].begin(), before[rival].end(), clashes)) continue;
         for (const Id other : before[rival]) blamed.emplace(std::minmax(section, other));
@@ -34,15 +39,39 @@ void blame_all_overlaps(const Schedule& schedule, const OpenSections& open, Sect
   for (std::size_t course = 0; course < open.size(); ++course) {
     for (std::size_t rival = 0; rival < course; ++rival) {
       for (const Id section : open[course]) {
-        for (const Id other : open[rival]) {
-          if (schedule.clash(section, other)) blamed.emplace(std::minmax(section, other));
-        }
+        for (const Id other : open[rival]) blame_pair(schedule, section, other, blamed);
       }
     }
   }
 }
 
+/// With electives or links: what a stranded section meets in a course that it cannot avoid, or else anywhere.
+SectionPairs planned_overlaps(const Schedule& schedule, const CohortWeeks& weeks, const CohortPlan& plan) {
+  SectionPairs blamed;
+  for (const auto& member : weeks.members()) {
+    for (Id course = 0; course < plan.courses.size() && weeks.stranded(member); ++course) {
+      if (course == member.course ||
+          (plan.courses[course].group != no_group && !plan.rules_out(member.section, course, std::nullopt)))
+        continue;
+      Ids left;
+      for (const Id other : plan.courses[course].sections)
+        if (!plan.rules_out(member.section, course, other) &&
+            !plan.rules_out(other, member.course, member.section))
+          left.push_back(other);
+      if (std::ranges::all_of(left, [&](Id other) { return schedule.exclude(member.section, other); }))
+        for (const Id other : left) blame_pair(schedule, member.section, other, blamed);
+    }
+  }
+  if (!blamed.empty()) return blamed;
+  for (const auto& member : weeks.members())
+    for (const auto& other : weeks.members())
+      if (weeks.stranded(member) && member.course != other.course)
+        blame_pair(schedule, member.section, other.section, blamed);
+  return blamed;
+}
+
 SectionPairs stranding_overlaps(const Schedule& schedule, const CohortWeeks& weeks) {
+  if (const CohortPlan* plan = weeks.plan()) return planned_overlaps(schedule, weeks, *plan);
   OpenSections open(weeks.members().back().course + 1);
   for (const auto& member : weeks.members()) open[member.course].push_back(member.section);
   SectionPairs blamed;
@@ -67,11 +96,26 @@ std::string name_overlaps(const Schedule& schedule, const SectionPairs& pairs) {
   for (const auto& [a, b] : pairs) {
     if (named > 0) text += "; ";
     if (named == most_items_named) return text + "and " + plural(pairs.size() - named, "more overlap");
-    text += section_label(schedule.semester(), a) + " overlaps " + section_label(schedule.semester(), b) +
-            " on " + schedule.shared_time(a, b);
+    text += schedule.clash(a, b)
+                ? section_label(schedule.semester(), a) + " overlaps " +
+                      section_label(schedule.semester(), b) + " on " + schedule.shared_time(a, b)
+                : describe_way(schedule, a, b);
     ++named;
   }
   return text;
+}
+
+/// What the stranded go with; empty if nothing.
+std::string name_links(const Semester& semester, const CohortWeeks& weeks, const std::vector<Id>& stranded) {
+  std::vector<std::string> links;
+  for (const Id id : stranded) {
+    if (weeks.plan() == nullptr || weeks.plan()->needs(id).empty() || links.size() == most_items_named)
+      continue;
+    std::vector<std::string> labels;
+    for (const Id other : weeks.plan()->needs(id)) labels.push_back(section_label(semester, other));
+    links.push_back(section_label(semester, id) + " goes with " + join_list(labels, "or"));
+  }
+  return join_list(links);
 }
 
 std::string name_stranded(const Semester& semester, const std::vector<Id>& sections) {
@@ -89,7 +133,10 @@ Violation explain_stranded(const Schedule& schedule, const Cohort& cohort, const
   for (const auto& member : weeks.members()) {
     if (weeks.stranded(member)) stranded.push_back(member.section);
   }
-  const std::string overlaps = name_overlaps(schedule, stranding_overlaps(schedule, weeks));
+  std::string overlaps = name_overlaps(schedule, stranding_overlaps(schedule, weeks));
+  if (const std::string links = name_links(schedule.semester(), weeks, stranded); !links.empty())
+    overlaps += (overlaps.empty() ? "" : "; ") + links;
+  if (overlaps.empty()) overlaps = "another course that it takes has no section to go with that";
   const std::string names = name_stranded(schedule.semester(), stranded);
   const std::string reason = stranded.size() == weeks.members().size()
                                  ? ": " + overlaps + ". That strands " + names

@@ -131,15 +131,23 @@ void CompiledProblem::add_distributions() {
 }
 
 void CompiledProblem::add_students() {
-  Demand all;
-  for (const Course& course : problem.courses) all.courses.push_back(course.configs);
-  for (const Class& entry : problem.classes) {
-    all.parents.push_back(entry.parent);
-    all.seats.push_back(entry.limit);
+  for (Event event = 0; event < instance.events; ++event) {
+    const Class& entry = problem.classes[event];
+    catalog_.push_back({0, {{event, 0}}, entry.parent == none ? Ids() : Ids{entry.parent}, entry.limit});
   }
-  for (const Student& student : problem.students) all.students.push_back(student.courses);
-  all.conflict = priced(problem.weights.student, 1);
-  demand = std::make_shared<Demand>(std::move(all));
+  demand.catalog = &catalog_;
+  for (Id subparts = 0; const Course& course : problem.courses) {
+    std::vector<Plan>& plans = demand.courses.emplace_back();
+    for (const auto& config : course.configs) {
+      Plan& plan = plans.emplace_back(Plan{&catalog_});
+      for (const std::vector<Id>& subpart : config) {
+        for (const Id id : subpart) catalog_[id].course = subparts;
+        plan.slots.push_back({subparts++, subpart});
+      }
+    }
+  }
+  for (const Student& student : problem.students) demand.students.push_back(student.courses);
+  demand.conflict = priced(problem.weights.student, 1);
   instance.constraints.push_back(students(demand));
 }
 
@@ -171,8 +179,8 @@ Homes CompiledProblem::homes(const Solution& old) const {
   return {instance, wanted};
 }
 
-std::vector<Enrolment> CompiledProblem::enrolments(const Solution& old) const {
-  std::vector<Enrolment> all;
+std::vector<detail::Choice> CompiledProblem::enrolments(const Solution& old) const {
+  std::vector<detail::Choice> all;
   for (Id student = 0; student < problem.students.size(); ++student)
     for (const Id course : problem.students[student].courses)
       std::ranges::copy_if(old.enrolments[student], std::back_inserter(all.emplace_back()),

@@ -17,7 +17,7 @@ class CompiledProblem {
   [[nodiscard]] Solution solution(const detail::Solution& solution) const;
   [[nodiscard]] Homes homes(const Solution& old) const;
   /// For each request of a student.
-  [[nodiscard]] std::vector<Enrolment> enrolments(const Solution& old) const;
+  [[nodiscard]] std::vector<detail::Choice> enrolments(const Solution& old) const;
 
   const Problem& problem;
 
@@ -28,10 +28,11 @@ class CompiledProblem {
   void add_students();
 
   std::map<Span, Time> times_;
+  Catalog catalog_;  ///< An offer is a class.
 
  public:
+  Demand demand;
   Instance instance;
-  std::shared_ptr<const Demand> demand;  ///< Null if there are no students.
 };
 
 }  // namespace horario::detail::itc

@@ -4,6 +4,7 @@
 #include <map>
 #include <stdexcept>
 
+#include "base/candidates.hpp"
 #include "base/parts.hpp"
 #include "compile/calendar.hpp"
 
@@ -13,9 +14,8 @@ constexpr Id no_term = ~Id{0};
 }
 
 CompiledSemester::CompiledSemester(const Semester& source, Repeats repeats, bool priced)
-    : tied_(with_parts_tied(source)),
-      given_(source.sections.size()),
-      semester(tied_ ? *tied_ : source),
+    : semester(source),
+      candidates_(open_candidates(source)),
       runs_(running_times(semester)),
       instance(Times(list_blocks(repeats))) {
   static_cast<void>(instance.times.table());
@@ -25,12 +25,19 @@ CompiledSemester::CompiledSemester(const Semester& source, Repeats repeats, bool
     for (Id id = 0; id < semester.sections.size(); ++id)
       for (const Id professor : semester.sections[id].professors) add(professor, id);
   });
-  if (!semester.unavailable.empty())
+  add_candidates();
+  if (!semester.unavailable.empty()) {
+    closures_ = Lists<Id>(semester.sections.size(), [&](auto add) {
+      for (Id id = 0; id < semester.unavailable.size(); ++id)
+        for (const Id section : semester.unavailable[id].sections)
+          if (!semester.unavailable[id].cost) add(section, id);
+    });
     absences_ = Lists<Id>(semester.professors.size() + 1, [&](auto add) {
       for (Id id = 0; id < semester.unavailable.size(); ++id)
-        if (!semester.unavailable[id].cost)
+        if (!semester.unavailable[id].cost && semester.unavailable[id].subject.empty())
           add(semester.unavailable[id].professor.value_or(semester.professors.size()), id);
     });
+  }
   structures_.reserve(semester.structures.size());
   for (const Structure& structure : semester.structures) {
     ValueSet& blocks = structures_.emplace_back(width());
@@ -40,6 +47,7 @@ CompiledSemester::CompiledSemester(const Semester& source, Repeats repeats, bool
   instance.time_sets.reserve(instance.events);
   for (Event event = 0; event < instance.events; ++event) instance.time_sets.push_back(open_to(event));
   add_rooms();
+  add_travel();
   add_constraints(priced);
 }
 
@@ -49,7 +57,7 @@ std::span<const Block> CompiledSemester::list_blocks(Repeats repeats) {
       repeats == Repeats::merged || (repeats == Repeats::merged_if_many && semester.blocks.size() > 512);
   const bool pins =
       std::any_of(sections.begin(), sections.end(), [](const Section& s) { return !s.pin.empty(); });
-  if (!merge && !pins) return semester.blocks;
+  if (!merge && !pins && candidates_.empty()) return semester.blocks;
   std::map<Block, Time> known;
   const auto add = [&](const Block& block, bool again) {
     const auto [entry, added] = known.try_emplace(block, static_cast<Time>(own_blocks_.size()));
@@ -60,6 +68,7 @@ std::span<const Block> CompiledSemester::list_blocks(Repeats repeats) {
   if (!merge) time_of_block_.clear();
   for (Id id = 0; pins && id < sections.size(); ++id)
     pins_.push_back(sections[id].pin.empty() ? no_time : add(sections[id].pin, false));
+  if (!candidates_.empty()) copy_for_candidates();
   return own_blocks_;
 }
 
@@ -70,6 +79,7 @@ void CompiledSemester::form_classes() {
   for (const Section& section : semester.sections) {
     instance.plain = instance.plain && !section.meets_with && section.weeks == all_weeks &&
                      runs(static_cast<Id>(class_of_.size())) == all_weeks;
+    tied_ = tied_ || section.part_of || !section.goes_with.empty();
     if (section.meets_with && of_label.at(*section.meets_with) == no_var)
       of_label[*section.meets_with] = count++;
     class_of_.push_back(section.meets_with ? of_label[*section.meets_with] : count++);
@@ -162,26 +172,12 @@ ValueSet CompiledSemester::open_to(Event event) const {
     for (const Id professor : section.professors)
       for (const Id row : absences_[professor])
         open -= instance.times.overlapping(semester.unavailable[row].span);
+    for (const Id row : closures_[id]) open -= instance.times.overlapping(semester.unavailable[row].span);
     for (const Id row : absences_[semester.professors.size()])
       if (semester.unavailable[row].room == pinned_room(id))
         open -= instance.times.overlapping(semester.unavailable[row].span);
   }
-  return open;
-}
-
-std::vector<Id> CompiledSemester::as_given(std::vector<Id> sections) const {
-  if (faithful()) return sections;
-  std::vector<Id> given;
-  for (Id id : sections) {
-    const Section& section = semester.sections[id];
-    const auto is_it = [&](const Section& s) {
-      return s.row == section.row && s.course == section.course && s.name == section.name;
-    };
-    if (id >= given_)
-      id = static_cast<Id>(std::ranges::find_if(semester.sections, is_it) - semester.sections.begin());
-    if (std::ranges::count(given, id) == 0) given.push_back(id);
-  }
-  return given;
+  return candidates_.empty() ? open : staff(event, open);
 }
 
 std::vector<Id> CompiledSemester::sections_in(std::span<const Event> events) const {

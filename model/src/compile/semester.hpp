@@ -3,7 +3,7 @@
 
 #include <horario/model/timetable.hpp>
 
-#include "compile/stand_ins.hpp"
+#include "constraints/kinds.hpp"
 #include "search/homes.hpp"
 
 namespace horario::detail {
@@ -40,10 +40,9 @@ class CompiledSemester {
   [[nodiscard]] Weeks runs(Id section) const {
     return all_term_ ? all_weeks : runs_.empty() ? semester.sections[section].weeks : runs_[section];
   }
-  /// Otherwise the instance may ask more than the semester, or price it a little differently.
-  [[nodiscard]] bool faithful() const { return semester.sections.size() == given_; }
-  /// The sections of the source that `sections` are, or stand in for.
-  [[nodiscard]] std::vector<Id> as_given(std::vector<Id> sections) const;
+  /// False only if no section has.
+  [[nodiscard]] bool has_parts() const { return tied_; }
+
   [[nodiscard]] std::span<const Id> taught_by(Id professor) const { return taught_[professor]; }
 
   /// The blocks that its structures, windows, pins and hard unavailability leave to a class.
@@ -55,18 +54,33 @@ class CompiledSemester {
   /// The rooms of the table, or without one those that sections are pinned to.
   [[nodiscard]] std::string_view room_name(Id room) const { return room_names_[room]; }
 
+  /// An event with no time is left unplaced. It has no enrolments.
   [[nodiscard]] Timetable timetable(std::span<const Place> places) const;
   /// Throws std::invalid_argument unless `old` has a placement for each section. Repeats must be merged.
   [[nodiscard]] Homes homes(const Timetable& old) const;
   /// For each class, a number shared by those that differ in name alone.
   [[nodiscard]] std::vector<Id> roles() const;
 
- private:
-  std::unique_ptr<const Semester> tied_;
-  std::size_t given_;
+  /// Those who may be appointed to a section.
+  [[nodiscard]] std::span<const Id> candidates_of(Id section) const {
+    return candidates_.empty() ? std::span<const Id>()
+                               : std::span(candidates_[section].data(), candidates_[section].size());
+  }
+  /// The sections that the professor may be appointed to.
+  [[nodiscard]] std::span<const Id> vacancies_of(Id professor) const {
+    return candidates_.empty() ? std::span<const Id>() : vacancies_[professor];
+  }
 
- public:
-  const Semester& semester;  ///< The source, with its parts tied.
+  /// What a cohort with these courses chooses among. An offer is numbered as the first part of its section.
+  [[nodiscard]] Plan plan_of(const std::vector<Ids>& courses, const std::vector<Electives>& electives) const;
+  /// The name of a course of the catalog.
+  [[nodiscard]] std::string_view course_name(Id course) const { return course_names_[course]; }
+
+  /// For each request of a student, at least the offers that `old` gives it.
+  [[nodiscard]] std::vector<Choice> enrolments(const Timetable& old) const;
+  [[nodiscard]] std::vector<Enrolment> enrolments(const Solution& solution) const;
+
+  const Semester& semester;
 
  private:
   struct Term {
@@ -76,27 +90,50 @@ class CompiledSemester {
   };
 
   std::span<const Block> list_blocks(Repeats repeats);
+  void copy_for_candidates();
+  /// The time that is `block`, which is no copy, with the candidate at place `pick`.
+  [[nodiscard]] Time with_candidate(Time block, std::size_t pick) const {
+    return pick == 0 ? block : first_copy_[block] + static_cast<Time>(pick) - 1;
+  }
+  void add_candidates();
+  [[nodiscard]] ValueSet staff(Event event, const ValueSet& blocks) const;
+  [[nodiscard]] Home home_of(const Timetable& old, Id section, Place place) const;
   void form_classes();
   void index_terms();
   [[nodiscard]] const Term* term_of(Id section) const;
   void add_rooms();
+  void add_travel();
+  void list_offers();
+  [[nodiscard]] Kind agendas_of(const StrainWeights* strain);
+  [[nodiscard]] bool needs_plan(const Cohort& cohort) const;
+  void add_students();
   void add_constraints(bool priced);
 
+  std::vector<Ids> candidates_;    ///< Of each section; empty if none is vacant.
+  std::vector<Time> first_copy_;   ///< The copies of each time follow each other, up to those of the next.
   std::vector<Block> own_blocks_;  ///< Filled only if the times are not just the semester's blocks.
   std::vector<Time> time_of_block_;
   std::vector<Time> pins_;
   std::vector<Weeks> runs_;
+  bool tied_ = false;      ///< Whether some section has parts, or goes with another.
   bool all_term_ = false;  ///< Spares looking each section up.
   std::vector<Event> class_of_;
   Lists<Id> members_;
   Lists<Id> taught_;
+  Lists<Id> vacancies_;
+  Lists<Id> closures_;  ///< Hard rows of `unavailable` that list each section.
   Lists<Id> absences_;  ///< Hard rows of `unavailable` for each professor, and last those of rooms.
   std::vector<ValueSet> structures_;
   std::vector<Term> terms_;
   std::vector<Id> term_index_;
   std::vector<std::string_view> room_names_;
 
+  Catalog catalog_;  ///< Empty unless a plan needs it.
+  std::vector<std::string_view> course_names_;
+  std::vector<std::unique_ptr<PlannedWeeks>> planned_;
+
  public:
+  Demand demand;
   Instance instance;
 };
 

@@ -1,6 +1,9 @@
 // Each table of a semester, as constraints.
 #include "base/flat_map.hpp"
+#include "base/parts.hpp"
+#include "base/rule_text.hpp"
 #include "compile/semester.hpp"
+#include "compile/semester_rules.hpp"
 #include "constraints/kinds.hpp"
 
 namespace horario::detail {
@@ -24,34 +27,6 @@ Tuning tuning_for(const Weights& weights, const StrainWeights* strain) {
           weights.passing + 10};
 }
 
-/// A load is added up by the week, whatever the dates.
-template <class Head>
-void add_courses(const CompiledSemester& compiled, const std::vector<Ids>& courses, Batch<Head>& batch) {
-  for (Id course = 0; course < courses.size(); ++course)
-    for (const Id id : courses[course])
-      batch.add_member(
-          {compiled.class_of(id), course,
-           std::is_same_v<Head, LoadRule> ? compiled.semester.sections[id].weeks : compiled.runs(id)});
-}
-
-Kind agendas_of(const CompiledSemester& compiled, const StrainWeights* strain) {
-  const Semester& semester = compiled.semester;
-  Batch<Agenda> batch;
-  batch.reserve(semester.professors.size() + semester.cohorts.size(), 4 * semester.sections.size());
-  for (Id id = 0; id < semester.professors.size(); ++id) {
-    if (compiled.taught_by(id).empty()) continue;
-    batch.add(
-        {{Origin::professor, id}, semester.weights.professor, strain != nullptr ? strain->professor : 0});
-    for (Id course = 0; const Id section : compiled.taught_by(id))
-      batch.add_member({compiled.class_of(section), course++, compiled.runs(section)});
-  }
-  for (Id id = 0; id < semester.cohorts.size(); ++id) {
-    batch.add({{Origin::cohort, id}, 1, 1});
-    add_courses(compiled, semester.cohorts[id].courses, batch);
-  }
-  return agendas(std::move(batch), semester.weights, strain);
-}
-
 /// Each limited window that a cohort has enough courses to break.
 std::vector<Limit> limits_of(const CompiledSemester& compiled) {
   const Semester& semester = compiled.semester;
@@ -61,12 +36,15 @@ std::vector<Limit> limits_of(const CompiledSemester& compiled) {
       Limit limit{{Origin::limit, window}, static_cast<Id>(semester.windows[window].limit.value_or(-1)), {}};
       if (!semester.windows[window].limit) break;
       for (Id course = 0; course < cohort.courses.size() && cohort.courses.size() > limit.most; ++course)
-        for (const Id section : cohort.courses[course])
-          for (const CompiledSemester::Reliance& reliance : compiled.reliances(section)) {
-            if (reliance.window != window) continue;
-            if (limit.uses.empty()) limit.uses.reserve(2 * cohort.courses.size());
-            limit.uses.push_back({course, compiled.class_of(section), &reliance.blocks});
-          }
+        for (const Id first : cohort.courses[course])
+          for (Id section = first;
+               section == first || (compiled.has_parts() && section < end_of_parts(semester, first));
+               ++section)
+            for (const CompiledSemester::Reliance& reliance : compiled.reliances(section)) {
+              if (reliance.window != window) continue;
+              if (limit.uses.empty()) limit.uses.reserve(2 * cohort.courses.size());
+              limit.uses.push_back({course, compiled.class_of(section), &reliance.blocks});
+            }
       if (!limit.uses.empty()) all.push_back(std::move(limit));
     }
   return all;
@@ -76,7 +54,13 @@ std::vector<Charge> charges_of(const CompiledSemester& compiled) {
   std::vector<Charge> all;
   for (const Unavailable& row : compiled.semester.unavailable) {
     if (!row.cost) continue;
-    Charge& charge = all.emplace_back(Charge{compiled.instance.times.overlapping(row.span), *row.cost});
+    const ValueSet times = compiled.instance.times.overlapping(row.span);
+    for (const Id section : row.professor ? compiled.vacancies_of(*row.professor) : std::span<const Id>())
+      all.push_back({compiled.instance.times_with(*row.professor, compiled.class_of(section)) &= times,
+                     *row.cost,
+                     {compiled.class_of(section)}});
+    Charge& charge = all.emplace_back(Charge{times, *row.cost});
+    for (const Id section : row.sections) charge.events.push_back(compiled.class_of(section));
     if (row.professor)
       for (const Id section : compiled.taught_by(*row.professor))
         charge.events.push_back(compiled.class_of(section));
@@ -91,8 +75,7 @@ Kind overlaps_of(const CompiledSemester& compiled) {
   const std::vector<Section>& sections = compiled.semester.sections;
   FlatMap<std::string_view, Ids> courses;
   for (Id id = 0; id < sections.size(); ++id)
-    if (!sections[id].course.empty() && !is_stand_in(sections[id]))
-      courses[sections[id].course].push_back(id);
+    if (!sections[id].course.empty()) courses[sections[id].course].push_back(id);
   Batch<PairRule> pairs;
   for (const auto& [course, ids] : courses) {
     if (ids.size() < 2 || ids.size() > StrainWeights::huge_course) continue;
@@ -103,56 +86,22 @@ Kind overlaps_of(const CompiledSemester& compiled) {
   return pair_rules(std::move(pairs));
 }
 
-void add_rules(const CompiledSemester& compiled, Instance& instance) {
-  // In the order of Rule::Kind.
-  constexpr std::array relations{PairRule::apart,      PairRule::same_days, PairRule::different_days,
-                                 PairRule::same_start, PairRule::before,    PairRule::min_gap};
-  constexpr std::array measures{LoadRule::days, LoadRule::minutes, LoadRule::run_length, LoadRule::lunch};
-  Batch<PairRule> pairs;
-  Batch<LoadRule> loads;
-  for (Id id = 0; id < compiled.semester.rules.size(); ++id) {
-    const Rule& rule = compiled.semester.rules[id];
-    const auto kind = static_cast<std::size_t>(rule.kind);
-    const double cost = rule.cost.value_or(forbidden);
-    if (cost == 0 || rule.courses.empty()) continue;
-    if (kind < relations.size()) {
-      pairs.add(
-          {{Origin::rule, id}, relations[kind], rule.kind == Rule::Kind::min_gap ? rule.amount : 0, cost});
-      add_courses(compiled, rule.courses, pairs);
-      const Scope scope = pairs.scope(pairs.size() - 1);
-      instance.plain = instance.plain && events_of(scope).size() == scope.size();
-    } else {
-      const LoadRule::Measure measure = measures[kind - relations.size()];
-      const int unit = measure == LoadRule::days || measure == LoadRule::lunch ? 1 : 60;
-      loads.add({{Origin::rule, id},
-                 measure,
-                 rule.amount,
-                 compiled.semester.weights.passing,
-                 rule.span,
-                 rule.cohort.has_value(),
-                 1,
-                 cost,
-                 unit});
-      add_courses(compiled, rule.courses, loads);
-    }
-  }
-  if (pairs.size() != 0) instance.constraints.push_back(pair_rules(std::move(pairs)));
-  if (loads.size() != 0) instance.constraints.push_back(load_rules(std::move(loads)));
-}
-
 }  // namespace
 
 void CompiledSemester::add_constraints(bool priced) {
   const StrainWeights* strain = priced && semester.style == Style::balanced ? &semester.strain : nullptr;
   instance.tuning = tuning_for(semester.weights, strain);
-  instance.constraints.push_back(agendas_of(*this, strain));
+  instance.constraints.push_back(agendas_of(strain));
   std::vector<Member> users;
   for (Id id = 0; instance.rooms() != 0 && id < semester.sections.size(); ++id)
     if (instance.room_list_of[class_of(id)] != 0) users.push_back({class_of(id), id, runs(id)});
   if (!users.empty()) instance.constraints.push_back(room_use(instance, std::move(users)));
   if (std::vector<Limit> all = limits_of(*this); !all.empty())
     instance.constraints.push_back(window_limits(std::move(all)));
+  if (std::ranges::any_of(semester.rules, [](const Rule& rule) { return is_about_whole_weeks(rule.kind); }))
+    list_offers();
   add_rules(*this, instance);
+  if (!semester.students.empty()) add_students();
   if (strain != nullptr) instance.constraints.push_back(overlaps_of(*this));
   if (strain != nullptr) instance.constraints.push_back(spread(instance, *strain));
   if (std::vector<Charge> all = charges_of(*this); !all.empty())

@@ -1,6 +1,7 @@
-// The rooms that each class of a semester may take.
+// The rooms that each class of a semester may take, and the travel between them.
 #include <map>
 
+#include "base/buildings.hpp"
 #include "compile/semester.hpp"
 
 namespace horario::detail {
@@ -45,6 +46,20 @@ CompiledSemester::RoomNeed CompiledSemester::room_need(Event event) const {
   return need;
 }
 
+void CompiledSemester::add_travel() {
+  if (semester.travel.empty()) return;
+  const Buildings buildings(semester);
+  std::vector<Id> of_room;
+  for (const std::string_view room : room_names_) of_room.push_back(buildings.of(room));
+  for (Id a = 0; a < of_room.size(); ++a)
+    for (Id b = 0; b < of_room.size(); ++b) {
+      const Travel* row = a == b ? nullptr : buildings.between(of_room[a], of_room[b]);
+      instance.travel.push_back(
+          static_cast<std::int16_t>(row != nullptr ? std::clamp(row->minutes, 0, minutes_in_day) : 0));
+      instance.farthest = std::max<int>(instance.farthest, instance.travel.back());
+    }
+}
+
 void CompiledSemester::add_rooms() {
   const bool table = !semester.rooms.empty();
   if (!table && std::ranges::all_of(semester.sections, [](const Section& s) { return s.room.empty(); }))
@@ -66,8 +81,7 @@ void CompiledSemester::add_rooms() {
   std::map<RoomNeed, Id> known;
   for (Event event = 0; event < instance.events; ++event) {
     const RoomNeed need = table ? room_need(event) : RoomNeed{0, {}, pinned_room(members(event).front())};
-    if (instance.weeks_of(event) == 0 || is_stand_in(semester.sections[members(event).front()]) ||
-        (!table && need.pin.empty())) {
+    if (instance.weeks_of(event) == 0 || (!table && need.pin.empty())) {
       instance.room_list_of.push_back(0);
       continue;
     }

@@ -2,22 +2,27 @@
 #include <map>
 #include <stdexcept>
 
+#include "base/courses.hpp"
 #include "compile/semester.hpp"
 
 namespace horario::detail {
 
 Timetable CompiledSemester::timetable(std::span<const Place> places) const {
   Timetable result;
-  result.placements.reserve(given_);
-  for (const Event event : std::span(class_of_).first(given_))
+  result.placements.reserve(class_of_.size());
+  for (Id id = 0; id < class_of_.size(); ++id) {
+    const auto [time, room] = places[class_of_[id]];
     result.placements.push_back(
-        {block(places[event].time),
-         std::string(places[event].room < any_room ? room_name(places[event].room) : "")});
+        {time == no_time ? Block() : block(time), std::string(room < any_room ? room_name(room) : "")});
+    if (time != no_time && !candidates_of(id).empty())
+      result.appointments.push_back({id, instance.teacher_of(class_of_[id], time)});
+  }
+
   return result;
 }
 
 Homes CompiledSemester::homes(const Timetable& old) const {
-  if (old.placements.size() != given_)
+  if (old.placements.size() != semester.sections.size())
     throw std::invalid_argument("horario: `from` needs one placement for each section of the semester");
   std::map<Block, Time> times{{Block(), no_time}};
   for (Time time = 0; time < width(); ++time) times.emplace(block(time), time);
@@ -27,20 +32,21 @@ Homes CompiledSemester::homes(const Timetable& old) const {
   const auto repeats_part = [&](Id id) {
     const Section& part = semester.sections[id];
     const auto is_it = [&](Id other) {
-      return other < id && semester.sections[other].course == part.course && !part.name.empty() &&
-             semester.sections[other].name == part.name && old.placements[other] == old.placements[id];
+      return other < id && semester.sections[other].part_of == part.part_of &&
+             old.placements[other] == old.placements[id];
     };
-    return tied_ && std::ranges::any_of(members(class_of(id)), is_it);
+    return part.part_of && std::ranges::any_of(members(class_of(id)), is_it);
   };
   std::vector<Home> wanted;
   for (Event event = 0; event < instance.events; ++event)
     for (const Id section : members(event)) {
-      if (section >= given_ || repeats_part(section)) continue;
+      if (repeats_part(section)) continue;
       // A class that is given no room does not move by losing one.
       const auto time = times.find(old.placements[section].block);
       const auto room = rooms.find(
           instance.rooms_of(event).front().id == no_room ? std::string_view() : old.placements[section].room);
-      if (time != times.end() && room != rooms.end()) wanted.push_back({event, {time->second, room->second}});
+      if (time != times.end() && room != rooms.end())
+        wanted.push_back(home_of(old, section, {time->second, room->second}));
     }
   return {instance, wanted};
 }
@@ -60,6 +66,12 @@ std::vector<Id> CompiledSemester::roles() const {
     for (const Ids& course : rule.courses)
       tie(course, course.size() == 1 && rule.kind != Rule::Kind::before ? singles : next++);
   }
+  for (const Unavailable& row : semester.unavailable) tie({row.sections.begin(), row.sections.end()}, next++);
+  // What goes with another section, or is part of one, has no twin.
+  for (Id id = 0; id < ties.size(); ++id) {
+    if (semester.sections[id].part_of || !semester.sections[id].goes_with.empty()) tie({id}, next++);
+    tie(semester.sections[id].goes_with, next++);
+  }
   const auto sorted = [](const auto& ids) {
     List list(ids.begin(), ids.end());
     std::sort(list.begin(), list.end());
@@ -68,7 +80,7 @@ std::vector<Id> CompiledSemester::roles() const {
   const auto number = [](auto& known, auto key) {
     return known.try_emplace(std::move(key), static_cast<Id>(known.size())).first->second;
   };
-  std::map<std::tuple<std::string_view, std::array<List, 4>, std::optional<int>, Weeks, Block,
+  std::map<std::tuple<std::string_view, std::array<List, 5>, std::optional<int>, Weeks, Block,
                       std::string_view, int>,
            Id>
       of_sections;
@@ -79,10 +91,13 @@ std::vector<Id> CompiledSemester::roles() const {
     for (const Id id : members(event)) {
       const Section& s = semester.sections[id];
       const bool rooms = !semester.rooms.empty();
-      const std::array lists{sorted(s.professors), sorted(s.structures), ties[id],
+      const std::array lists{sorted(s.professors), sorted(s.candidates), sorted(s.structures), ties[id],
                              rooms ? sorted(s.needs) : List()};
-      own.push_back(number(of_sections, decltype(of_sections)::key_type(s.course, lists, s.term, runs(id),
-                                                                        s.pin, s.room, rooms ? s.size : 0)));
+      own.push_back(number(of_sections,
+                           decltype(of_sections)::key_type(s.course, lists, s.term, runs(id), s.pin, s.room,
+                                                           !semester.students.empty() ? seats_of(s)
+                                                           : rooms                    ? s.size
+                                                                                      : 0)));
     }
     roles.push_back(number(of_classes, sorted(own)));
   }

@@ -1,4 +1,4 @@
-// Times that a professor or a room allows, at a cost.
+// Times that are allowed, at a cost.
 #include "constraints/kinds.hpp"
 #include "instance/assignment.hpp"
 
@@ -46,6 +46,7 @@ class Charges final : public Constraints {
 
   [[nodiscard]] std::unique_ptr<Tracker> track(Assignment& assignment,
                                                const Solution& /*start*/) const override {
+    if (!assignment.priced()) return std::make_unique<Tracker>();
     return std::make_unique<ChargeTracker>(all_, assignment.instance);
   }
 

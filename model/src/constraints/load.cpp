@@ -31,6 +31,11 @@ int Load::excess(std::span<const Item> items, Days days, int unplaced) {
   if (rule_.measure == LoadRule::days) return std::max(0, std::popcount(used) - rule_.most);
   Spans spans;
   add_spans(items, days, spans);
+  if (rule_.measure == LoadRule::week) {
+    int minutes = 0;
+    for (const Span& span : spans) minutes += std::popcount(span.days) * (span.end - span.start);
+    return std::max(0, minutes - rule_.most);
+  }
   int sum = 0;
   for (; used != 0; used &= used - 1) {
     const int day = std::countr_zero(used);
@@ -78,7 +83,7 @@ int Load::ceiling(const Items& open, Days days) {
   Items all = taken_;
   all.insert(all.end(), open.begin(), open.end());
   Spans spans;
-  if (rule_.measure != LoadRule::days) add_spans(view(all), days, spans);
+  if (!rule_.is_of_week()) add_spans(view(all), days, spans);
   spans.erase(std::unique(spans.begin(), spans.end()), spans.end());
   work_ += spans.size() * spans.size() / 8;
 
@@ -98,7 +103,7 @@ int Load::ceiling(const Items& open, Days days) {
     }
     for (std::size_t i = 0; i < most.size(); ++i) brought[i] += most[i];
   }
-  if (rule_.measure == LoadRule::days) return std::min(excess(view(all), days), brought.back() - rule_.most);
+  if (rule_.is_of_week()) return std::min(excess(view(all), days), brought.back() - rule_.most);
 
   const bool in_minutes = rule_.measure != LoadRule::lunch;
   std::array<int, days_in_week> of_day{};
@@ -115,6 +120,19 @@ int Load::ceiling(const Items& open, Days days) {
   return best;
 }
 
+/// Whether the course is an elective of a group of which enough others are taken.
+bool Load::is_one_too_many(Id course) const {
+  if (rule_.electives.empty() || rule_.electives[course].group == Plan::required) return false;
+  const auto [group, number, take] = rule_.electives[course];
+  boost::container::small_vector<Id, 8> others;
+  for (const Item& item : taken_) {
+    const LoadRule::Elective& other = rule_.electives[item.course];
+    if (other.group == group && other.number != number && std::ranges::count(others, other.number) == 0)
+      others.push_back(other.number);
+  }
+  return std::ssize(others) >= take;
+}
+
 /// Those of `items` that could add to a breach on `days` beside `taken`, each time of a course once.
 Load::Items Load::narrowed(std::span<const Item> items, const Item* taken, Days days) const {
   Items kept;
@@ -125,7 +143,8 @@ Load::Items Load::narrowed(std::span<const Item> items, const Item* taken, Days 
              (rule_.measure != LoadRule::lunch ||
               (meeting.start < rule_.window.end && rule_.window.start < meeting.end));
     };
-    if (taken != nullptr && (item.course == taken->course || times_.overlap(item.time, taken->time)))
+    if (taken != nullptr && (item.course == taken->course || times_.overlap(item.time, taken->time) ||
+                             is_one_too_many(item.course)))
       continue;
     auto same = kept.rbegin();
     while (same != kept.rend() && same->course == item.course && same->time != item.time) ++same;
@@ -164,7 +183,7 @@ void Load::choose(const Items& open, Days days) {
 }
 
 bool Load::broken(const Items& items, int unplaced, Days days, bool last) {
-  const bool by_day = rule_.measure != LoadRule::days && rule_.measure != LoadRule::breaks;
+  const bool by_day = !rule_.is_of_week() && rule_.measure != LoadRule::breaks;
   if (!by_day) days = every_day;
   if (excess(view(items), days, unplaced) == 0) return false;
   worst_ = 0;

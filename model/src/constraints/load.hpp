@@ -81,6 +81,7 @@ class Load {
   [[nodiscard]] int excess(std::span<const Item> items, Days days, int unplaced = 0);
   [[nodiscard]] int heaviest_day(const Spans& sorted, int day) const;
   [[nodiscard]] int ceiling(const Items& open, Days days);
+  [[nodiscard]] bool is_one_too_many(Id course) const;
   [[nodiscard]] Items narrowed(std::span<const Item> items, const Item* taken, Days days) const;
   void choose(const Items& open, Days days);
 

@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 
+#include "base/parts.hpp"
 #include "constraints/load.hpp"
 
 namespace horario::detail {
@@ -107,10 +108,37 @@ void add_days_row(const LoadRule& rule, std::span<const Event> events, const std
   if (std::ssize(row.flags) > rule.most) model.rows.push_back(std::move(row));
 }
 
+/// The times of the events, by their minutes in a week.
+std::map<int, ValueSet> by_weekly_minutes(std::span<const Event> events, const LinearModel& model) {
+  const Times& times = model.instance.times;
+  std::map<int, ValueSet> sets;
+  for (const Event event : events)
+    model.times_of(event).for_each([&](Time time) {
+      sets.try_emplace(weekly_minutes(times.block(time)), times.size()).first->second.insert(time);
+    });
+  return sets;
+}
+
+/// The minutes of the week, in whole `unit`s.
+void add_week_row(const LoadRule& rule, std::span<const Event> events, int unit, const std::string& name,
+                  LinearModel& model) {
+  LinearModel::Row row{rule.origin, name, {}, rule.most / unit};
+  for (const auto& [minutes, times] : by_weekly_minutes(events, model))
+    for (const Event event : events)
+      if (minutes >= unit) row.terms.push_back({event, times, minutes / unit});
+  model.rows.push_back(std::move(row));
+}
+
 /// What one day can hold, by several ways of weighing a meeting. `exclusive` events never overlap.
 void add_implied_rows(const LoadRule& rule, std::span<const Event> events, bool exclusive,
                       LinearModel& model) {
   if (rule.measure == LoadRule::days) return add_days_row(rule, events, {}, model);
+  if (rule.measure == LoadRule::week) {
+    const std::map<int, ValueSet> lengths = by_weekly_minutes(events, model);
+    for (const auto& entry : lengths) add_week_row(rule, events, std::max(1, entry.first), {}, model);
+    if (lengths.size() > 1) add_week_row(rule, events, 1, {}, model);
+    return;
+  }
   if (rule.measure == LoadRule::breaks || (!exclusive && rule.measure != LoadRule::minutes)) return;
   for (int day = 0; day < days_in_week; ++day) {
     const DayRows rows(rule, events, day, model);
@@ -143,10 +171,10 @@ void add_implied_rows(const LoadRule& rule, std::span<const Event> events, bool 
 }
 
 /// Each course adds the most minutes that any of its members has, a step at a time.
-LinearModel::Row minutes_row(const LoadRule& rule, const Courses& courses, const DayRows& rows,
-                             const std::string& name) {
+LinearModel::Row minutes_row(const LoadRule& rule, const Courses& courses,
+                             const std::map<int, ValueSet>& sets, const std::string& name) {
   LinearModel::Row row{rule.origin, name, {}, rule.most};
-  const std::map<int, ValueSet> sets = rows.by_weight(as_it_is);
+
   for (const Scope course : courses)
     for (auto step = sets.begin(); step != sets.end(); ++step) {
       ValueSet times = step->second;
@@ -174,6 +202,10 @@ void add_sufficient_rows(const LoadRule& rule, Scope scope, const Courses& cours
                          LinearModel& model) {
   const std::vector<Event> events = events_of(scope);
   if (rule.measure == LoadRule::days) return add_days_row(rule, events, name, model);
+  if (rule.measure == LoadRule::week)
+    return courses.empty()
+               ? add_week_row(rule, events, 1, name, model)
+               : model.rows.push_back(minutes_row(rule, courses, by_weekly_minutes(events, model), name));
   for (int day = 0; day < days_in_week; ++day) {
     const DayRows rows(rule, events, day, model);
     if (rows.empty()) continue;
@@ -182,7 +214,7 @@ void add_sufficient_rows(const LoadRule& rule, Scope scope, const Courses& cours
     if (rule.measure == LoadRule::minutes) {
       model.rows.push_back(courses.empty()
                                ? LinearModel::Row{rule.origin, on_day, rows.weighed(as_it_is), rule.most}
-                               : minutes_row(rule, courses, rows, on_day));
+                               : minutes_row(rule, courses, rows.by_weight(as_it_is), on_day));
     } else if (rule.measure == LoadRule::lunch) {
       ends.insert(rule.window.start);
       std::vector<Interval> lunches;
@@ -236,6 +268,7 @@ void add_load_rows(const LoadRule& rule, Scope running, const std::string& name,
     return;
   }
   const Courses courses = courses_of(running);
+  model.tightened = model.tightened || !rule.electives.empty();
   const auto several = [](Scope course) { return course.size() > 1; };
   const auto choice = rule.chooses ? std::find_if(courses.begin(), courses.end(), several) : courses.end();
   if (choice == courses.end()) return add_sufficient_rows(rule, running, {}, name, model);

@@ -14,17 +14,18 @@ struct Running {
   Id number;  ///< Of the rule.
 };
 
-/// Lists the placed members but `except`, and returns how many are not placed.
+/// Lists the placed members that count, but `except`, and returns how many are not placed.
 template <class TimeOf>
-int gather(const Times& times, Scope scope, Event except, TimeOf time_of, Load::Items& items) {
+int gather(const Instance& instance, const LoadRule& rule, Scope scope, Event except, TimeOf time_of,
+           Load::Items& items) {
   items.clear();
   int unplaced = 0;
   for (const Member& member : scope) {
     if (member.event == except) continue;
-    if (const Time time = time_of(member.event); time != no_time)
-      items.push_back({member.event, member.course, time, times.days(time)});
-    else
+    if (const Time time = time_of(member.event); time == no_time)
       ++unplaced;
+    else if (instance.attends(rule.teacher, member.event, time))
+      items.push_back({member.event, member.course, time, instance.times.days(time)});
   }
   return unplaced;
 }
@@ -57,9 +58,8 @@ class KeepLoad final : public engine::Propagator {
     std::uint64_t work = 0;
     Load load(times, rule_, work);
     Load::Items items;
-    const int unplaced = gather(times, scope_, no_var, time_of, items);
-    const Days days =
-        fixed == no_var || rule_.measure == LoadRule::days ? Days{0x7f} : times.days(domains.value(fixed));
+    const int unplaced = gather(encoding_.instance, rule_, scope_, no_var, time_of, items);
+    const Days days = fixed == no_var || rule_.is_of_week() ? Days{0x7f} : times.days(domains.value(fixed));
     if (load.broken(items, unplaced, days, false)) {
       blame(domains, load, no_var);
       return false;
@@ -71,6 +71,7 @@ class KeepLoad final : public engine::Propagator {
       const Var var = encoding_.time_var(member->event);
       domains.for_each(var, [&](Time time) {
         if (!alive || (times.days(time) & days) == 0 ||
+            !encoding_.instance.attends(rule_.teacher, member->event, time) ||
             !breaks_with(load, times, scope_, items, unplaced - 1, member->event, time))
           return;
         blame(domains, load, member->event);
@@ -115,14 +116,16 @@ class LoadTracker final : public Tracker {
     for (Id id = 0; id < rules.size(); ++id) {
       if (rules[id].cost == forbidden)
         roles = blocks_times;
-      else if (assignment.use != Assignment::Use::placing)
+      else if (assignment.priced())
         assignment.add_term(*this, id, rules.scope(id));
     }
   }
 
   bool block_time(Event event, const Seat& seat, Blockers& blockers) override {
-    return std::all_of(hard_[event].begin(), hard_[event].end(),
-                       [&](Id week) { return make_room(week, event, seat.time, blockers); });
+    return std::all_of(hard_[event].begin(), hard_[event].end(), [&](Id week) {
+      return !assignment_.instance.attends(weeks_[week].rule->teacher, event, seat.time) ||
+             make_room(week, event, seat.time, blockers);
+    });
   }
 
   [[nodiscard]] double price(Id term) override {
@@ -130,7 +133,8 @@ class LoadTracker final : public Tracker {
     for (const Id week : weeks_of_[term]) {
       const LoadRule& rule = *weeks_[week].rule;
       const int unplaced = gather(
-          times_, weeks_.scope(week), no_var, [this](Event e) { return assignment_.seat(e).time; }, items_);
+          assignment_.instance, rule, weeks_.scope(week), no_var,
+          [this](Event e) { return assignment_.seat(e).time; }, items_);
       // A further event can join two runs into one.
       if (unplaced != 0 && (rule.measure == LoadRule::breaks || rule.measure == LoadRule::long_runs))
         return 0;
@@ -154,7 +158,7 @@ class LoadTracker final : public Tracker {
                  : assignment_.seat(other).time;
     };
     const auto broken = [&] {
-      const int unplaced = gather(times_, scope, event, time_of, items_);
+      const int unplaced = gather(assignment_.instance, *weeks_[week].rule, scope, event, time_of, items_);
       return breaks_with(load, times_, scope, items_, unplaced, event, time);
     };
     for (Weight weight = 0; broken();) {
@@ -205,17 +209,19 @@ class LoadRules final : public Constraints {
   void post(Encoding& encoding) const override {
     for (Id id = 0; id < weeks_.size() && !encoding.options.native_only; ++id) {
       if (weeks_[id].rule->cost != forbidden || !encoding.needs(weeks_.scope(id))) continue;
-      std::vector<Var> vars;
-      for (const Member& member : weeks_.scope(id))
-        if (encoding.present(member.event)) vars.push_back(encoding.time_var(member.event));
-      encoding.problem.add(vars, std::make_shared<KeepLoad>(encoding, *weeks_[id].rule, weeks_.scope(id)));
+      encoding.problem.add(encoding.time_vars(weeks_.scope(id)),
+                           std::make_shared<KeepLoad>(encoding, *weeks_[id].rule, weeks_.scope(id)));
     }
   }
 
   void linearise(LinearModel& model) const override {
-    for (Id id = 0; id < weeks_.size(); ++id)
-      if (weeks_[id].rule->cost == forbidden && model.needs(weeks_[id].rule->origin, weeks_.scope(id)))
-        add_load_rows(*weeks_[id].rule, weeks_.scope(id), "load_" + std::to_string(id + 1), model);
+    for (Id id = 0; id < weeks_.size(); ++id) {
+      const LoadRule& rule = *weeks_[id].rule;
+      if (rule.cost != forbidden || !model.needs(rule.origin, weeks_.scope(id))) continue;
+      const std::size_t first = model.rows.size();
+      add_load_rows(rule, weeks_.scope(id), "load_" + std::to_string(id + 1), model);
+      model.narrow_rows(first, rule.teacher);
+    }
   }
 
   [[nodiscard]] std::unique_ptr<Tracker> track(Assignment& assignment,

@@ -120,7 +120,7 @@ class Spread final : public Constraints {
 
   [[nodiscard]] std::unique_ptr<Tracker> track(Assignment& assignment,
                                                const Solution& /*start*/) const override {
-    if (assignment.use == Assignment::Use::placing) return std::make_unique<Tracker>();
+    if (!assignment.priced()) return std::make_unique<Tracker>();
     return std::make_unique<SpreadTracker>(strain_, assignment, all_);
   }
 

@@ -109,7 +109,7 @@ const WeekPrice::Prospect& WeekPrice::prospect_of(Event event) {
 }
 
 // Days and excess only grow as events are placed. Gaps may shrink, but by no more than those events fill.
-double WeekPrice::least_to_come(std::span<const Event> unplaced) {
+double WeekPrice::least_to_come(std::span<const Event> unplaced, std::span<const Event> optional) {
   unsigned used = 0;
   int gaps = 0;
   for (std::size_t day = 0; day < days_.size(); ++day) {
@@ -123,6 +123,7 @@ double WeekPrice::least_to_come(std::span<const Event> unplaced) {
     further_days = std::max(further_days, prospect.days[used]);
     filled += prospect.filled;
   }
+  for (const Event event : optional) filled += prospect_of(event).filled;
   return further_days - weights_.idle * std::min(gaps, filled);
 }
 

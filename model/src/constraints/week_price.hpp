@@ -54,8 +54,8 @@ class WeekPrice {
   }
 
   /// The least that these events can add to the cost, wherever they go. It may be negative, since they may
-  /// fill gaps.
-  [[nodiscard]] double least_to_come(std::span<const Event> unplaced);
+  /// fill gaps. The `optional` ones may also stay away.
+  [[nodiscard]] double least_to_come(std::span<const Event> unplaced, std::span<const Event> optional);
 
  private:
   using Interval = std::pair<Minute, Minute>;

@@ -77,18 +77,11 @@ class InSomeWeek final : public engine::Propagator {
   Scope scope_;
 };
 
-std::vector<Var> present_vars(Scope scope, const Encoding& encoding) {
-  std::vector<Var> vars;
-  for (const Event event : events_of(scope))
-    if (encoding.present(event)) vars.push_back(encoding.time_var(event));
-  return vars;
-}
-
 Member add_witness(Scope course, Encoding& encoding) {
   ValueSet times(encoding.instance.times.size());
   for (const Member& member : course) times |= encoding.instance.times_of(member.event);
   const Var witness = encoding.add_witness(encoding.widen(times), course);
-  std::vector<Var> scope = present_vars(course, encoding);
+  std::vector<Var> scope = encoding.time_vars(course);
   auto propagator = std::make_shared<OneOf>(witness, scope, encoding.problem.width());
   scope.push_back(witness);
   encoding.problem.add(scope, std::move(propagator));
@@ -111,6 +104,18 @@ Courses witnessed_courses(const Courses& courses, const std::function<bool(Event
       witnessed.push_back(course);
   }
   return witnessed;
+}
+
+void post_several_of(Scope group, int count, Scope singles, Encoding& encoding) {
+  const auto is_own = [&](const Member& m) { return encoding.present(m.event) && !holds(singles, m.event); };
+  if (count < 2 || common_weeks(group) == 0 || events_of(group).size() != group.size() ||
+      !std::ranges::all_of(group, is_own))
+    return;
+  std::vector<Member> week;
+  for (const Member& member : singles)
+    if (encoding.present(member.event)) week.push_back({encoding.time_var(member.event), 0, member.weeks});
+  for (int taken = 0; taken < count; ++taken) week.push_back(add_witness(group, encoding));
+  encoding.no_overlap_of_vars(week);
 }
 
 void post_any_pairing(Scope scope, Encoding& encoding) {
@@ -142,8 +147,7 @@ void post_any_pairing(Scope scope, Encoding& encoding) {
       }
       encoding.no_overlap_of_vars(week);
     }
-  if (!exact)
-    encoding.problem.add(present_vars(scope, encoding), std::make_shared<InSomeWeek>(encoding, scope));
+  if (!exact) encoding.problem.add(encoding.time_vars(scope), std::make_shared<InSomeWeek>(encoding, scope));
 }
 
 }  // namespace horario::detail

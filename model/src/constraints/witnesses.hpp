@@ -20,6 +20,9 @@ namespace horario::detail {
                      [event](const Member& member) { return member.event == event; });
 }
 
+/// Some `count` members of `group` are clear of each other and of `singles`, if witnesses can say so.
+void post_several_of(Scope group, int count, Scope singles, Encoding& encoding);
+
 /// Gives each member a week of its own: the member, the courses of one member, and for each other course a
 /// witness, which is a new variable equal to the time of some member of that course.
 void post_any_pairing(Scope scope, Encoding& encoding);

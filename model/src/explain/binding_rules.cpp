@@ -4,6 +4,8 @@
 #include <map>
 #include <set>
 
+#include "base/candidates.hpp"
+#include "base/parts.hpp"
 #include "explain/excerpt.hpp"
 #include "tasks/conflict.hpp"
 
@@ -30,10 +32,14 @@ void add_time_candidates(const CompiledSemester& part, std::vector<BindingRule>&
         return room.id != no_room && part.room_name(room.id) == row.room;
       });
     };
-    const auto taught = row.professor ? part.taught_by(*row.professor) : std::span<const Id>();
-    reasons.push_back(
-        {RuleKind::unavailable, id,
-         row.professor ? std::vector(taught.begin(), taught.end()) : sections_where(semester, in_room)});
+    const auto may_teach = [&](Id section) {
+      return lists(semester.sections[section].professors, row.professor.value_or(0)) ||
+             std::ranges::count(part.candidates_of(section), row.professor) != 0;
+    };
+    reasons.push_back({RuleKind::unavailable, id,
+                       row.professor         ? sections_where(semester, may_teach)
+                       : row.subject.empty() ? sections_where(semester, in_room)
+                                             : row.sections});
   }
   for (Id id = 0; id < semester.windows.size(); ++id) {
     const auto governed = [&](Id section) {
@@ -64,6 +70,12 @@ void add_rule_candidates(const Semester& semester, std::vector<BindingRule>& rea
 
 void add_group_candidates(const CompiledSemester& part, std::vector<BindingRule>& reasons) {
   const Semester& semester = part.semester;
+  for (Id id = 0; id < semester.travel.size(); ++id)
+    reasons.push_back({RuleKind::travel, id, sections_where(semester, [](Id) { return true; })});
+  for (Id id = 0; id < semester.sections.size(); ++id) {
+    if (!semester.sections[id].goes_with.empty()) reasons.push_back({RuleKind::link, id, {id}});
+    if (is_vacant(semester.sections[id])) reasons.push_back({RuleKind::candidates, id, {id}});
+  }
   if (!semester.rooms.empty())
     reasons.push_back({RuleKind::rooms, 0, sections_where(semester, [](Id) { return true; })});
   std::map<std::string_view, std::vector<Id>> pinned;
@@ -80,7 +92,8 @@ void add_group_candidates(const CompiledSemester& part, std::vector<BindingRule>
   }
   for (Id id = 0; id < semester.professors.size(); ++id) {
     const auto taught = part.taught_by(id);
-    if (taught.size() > 1) reasons.push_back({RuleKind::professor, id, {taught.begin(), taught.end()}});
+    if (taught.size() > (part.vacancies_of(id).empty() ? 1U : 0U))
+      reasons.push_back({RuleKind::professor, id, {taught.begin(), taught.end()}});
   }
 }
 
@@ -92,6 +105,8 @@ void split_professor(const BindingRule& reason, Semester& semester) {
     semester.professors.emplace_back();
     Ids& professors = semester.sections[id].professors;
     std::replace(professors.begin(), professors.end(), reason.id, twin);
+    // With one of its candidates among its professors it must not fall vacant.
+    if (lists(semester.sections[id].candidates, reason.id)) semester.sections[id].candidates.push_back(twin);
     for (std::size_t row = 0; row < rows; ++row) {
       if (semester.unavailable[row].professor != reason.id) continue;
       semester.unavailable.push_back(semester.unavailable[row]);
@@ -129,6 +144,15 @@ void lift(const CompiledSemester& part, const BindingRule& reason, Semester& sem
       break;
     case RuleKind::windows:
       for (const Id id : reason.sections) semester.sections[id].term.reset();
+      break;
+    case RuleKind::travel:
+      semester.travel[reason.id].minutes = 0;
+      break;
+    case RuleKind::link:
+      semester.sections[reason.id].goes_with.clear();
+      break;
+    case RuleKind::candidates:
+      drop_candidates(semester, reason.id);
       break;
     case RuleKind::rooms:
       semester.rooms.clear();

@@ -6,10 +6,23 @@
 namespace horario::detail {
 
 struct BindingRule {
-  enum class Kind : std::uint8_t { rule, unavailable, limit, windows, rooms, room, cohort, professor };
+  enum class Kind : std::uint8_t {
+    rule,
+    unavailable,
+    limit,
+    windows,
+    travel,
+    link,
+    rooms,
+    room,
+    candidates,
+    cohort,
+    professor
+  };
 
   Kind kind;
-  /// The house rule, unavailable row, window, cohort or professor; for `windows` and `room`, a section of
+  /// The house rule, unavailable row, window, travel row, cohort or professor; the section that has the link
+  /// or the candidates; for `windows` and `room`, a section of
   /// that term or pinned room. `rooms` is the whole table.
   Id id;
   std::vector<Id> sections;  ///< Those it bears on.

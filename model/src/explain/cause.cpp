@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/rule_text.hpp"
 #include "explain/excerpt.hpp"
 
 namespace horario::detail {
@@ -9,10 +10,14 @@ namespace {
 
 /// Whether a deleted row and a wildcard differ for any of `sections`.
 bool deletion_differs(const Semester& semester, std::span<const Id> sections) {
+  if (std::ranges::any_of(sections, [&](Id id) { return !semester.sections[id].goes_with.empty(); }))
+    return true;
   const Semester part = excerpt(semester, sections, Rest::wildcards);
   for (const Cohort& cohort : part.cohorts)
     for (const Ids& course : cohort.courses)
-      if (course.size() > 1) return true;
+      if (course.size() > 1 || !cohort.electives.empty()) return true;
+  if (std::ranges::any_of(semester.rules, [](const Rule& rule) { return is_about_whole_weeks(rule.kind); }))
+    return true;
   return std::any_of(part.sections.begin(), part.sections.end(),
                      [](const Section& s) { return s.meets_with.has_value(); });
 }

@@ -6,6 +6,9 @@
 
 namespace horario::detail {
 
+/// A larger cause that is not minimal is too vague for its rules and remedies to mean anything.
+inline constexpr std::size_t largest_vague_cause = 100;
+
 /// The sections of whole classes that are impossible whatever becomes of the others. `culprits` are tried
 /// first.
 [[nodiscard]] Conflict find_cause(const CompiledSemester& compiled, std::span<const Event> culprits,

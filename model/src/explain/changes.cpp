@@ -6,8 +6,11 @@
 #include <cstdlib>
 #include <set>
 
+#include "base/candidates.hpp"
 #include "base/describe.hpp"
+#include "base/parts.hpp"
 #include "base/rule_text.hpp"
+#include "explain/excerpt.hpp"
 #include "explain/phrases.hpp"
 
 namespace horario::detail {
@@ -28,6 +31,10 @@ class Proposer {
             of_sections(&Proposer::free_room),
             of_rules(BindingRule::Kind::rooms, &Proposer::add_room),
             of_rules(BindingRule::Kind::professor, &Proposer::change_professor),
+            of_rules(BindingRule::Kind::candidates, &Proposer::find_another),
+            of_rules(BindingRule::Kind::travel, &Proposer::lift_travel),
+            of_rules(BindingRule::Kind::link, &Proposer::unlink),
+            of_rules(BindingRule::Kind::cohort, &Proposer::take_fewer),
             of_sections(&Proposer::allow_structure),
             of_sections(&Proposer::separate),
             of_rules(BindingRule::Kind::cohort, &Proposer::leave_cohort),
@@ -117,10 +124,51 @@ class Proposer {
     }
   }
 
+  void find_another(const BindingRule& reason, Changes& changes) const {
+    const Id id = cause_[reason.id];
+    const auto apply = [id](Semester& s) {
+      const Section vacant = s.sections[id];
+      for (Id part = first_part(s, id), end = end_of_parts(s, part); part != end; ++part)
+        if (share_candidates(s.sections[part], vacant)) drop_candidates(s, part);
+    };
+    changes.push_back(
+        {fmt::format("Give {} to a professor other than {}", cite(id), list_candidates(semester_, id)),
+         apply,
+         {},
+         id});
+  }
+
+  void lift_travel(const BindingRule& reason, Changes& changes) const {
+    changes.push_back({"Lift the " + cite_travel(semester_.travel[reason.id]),
+                       [id = reason.id](Semester& s) { s.travel[id].minutes = 0; }});
+  }
+
+  void unlink(const BindingRule& reason, Changes& changes) const {
+    const Id id = first_part(semester_, cause_[reason.id]);
+    changes.push_back(
+        {"Clear the \"goes with\" of " + cite(id), [id](Semester& s) { s.sections[id].goes_with.clear(); }});
+  }
+
+  void take_fewer(const BindingRule& reason, Changes& changes) const {
+    const Cohort& cohort = part_.semester.cohorts[reason.id];
+    for (Id group = 0; group < cohort.electives.size(); ++group) {
+      const Electives& electives = cohort.electives[group];
+      const auto apply = [group, &cohort](Semester& s) {
+        for (Cohort& whole : s.cohorts)
+          if (whole.program == cohort.program && whole.term == cohort.term) --whole.electives[group].take;
+      };
+      if (electives.take > 1)
+        changes.push_back({fmt::format("Let {} take {} of {}{}", cohort_label(cohort), electives.take - 1,
+                                       electives.name, cite_table("cohorts", electives.row)),
+                           apply});
+    }
+  }
+
   void leave_cohort(const BindingRule& reason, Changes& changes) const {
     const Cohort& cohort = part_.semester.cohorts[reason.id];
     for (const Ids& course : cohort.courses) {
-      const Id id = cause_[course.front()];
+      if (is_wildcard(part_.semester.sections[course.front()])) continue;
+      const Id id = first_part(semester_, cause_[course.front()]);
       const auto apply = [id, &cohort](Semester& s) {
         for (Cohort& whole : s.cohorts)
           if (whole.program == cohort.program && whole.term == cohort.term)

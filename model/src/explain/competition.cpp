@@ -113,17 +113,15 @@ competition::Answer explain(const Problem& problem, const Found& first, Run& run
   return answer;
 }
 
-competition::Answer explain_places(const CompiledProblem& compiled, Id course) {
-  const Problem& problem = compiled.problem;
-  const std::int64_t demand = std::ranges::count_if(
-      problem.students, [&](const Student& s) { return std::ranges::count(s.courses, course) != 0; });
-  const std::int64_t places = compiled.demand->places_in(course);
+competition::Answer explain_places(const Problem& problem, const Shortage& shortage) {
+  const Id course = shortage.request_course;
+
   competition::Answer answer;
-  answer.status = demand > places ? Status::impossible : Status::unknown;
-  answer.explanation =
-      fmt::format("Course {} has {} students, but {}.", problem.courses[course].id, demand,
-                  demand > places ? fmt::format("only {} places", places)
-                                  : "the limits of its classes and their parents left some without a place");
+  answer.status = shortage.proved() ? Status::impossible : Status::unknown;
+  answer.explanation = fmt::format(
+      "Course {} has {} students, but {}.", problem.courses[course].id, shortage.students,
+      shortage.proved() ? fmt::format("only {} places", shortage.seats)
+                        : "the limits of its classes and their parents left some without a place");
   for (Id id = 0; id < problem.classes.size(); ++id)
     if (problem.classes[id].course == course) answer.culprits.push_back(id);
   return answer;

@@ -4,6 +4,7 @@
 #include <horario/model/competition.hpp>
 
 #include "compile/competition.hpp"
+#include "constraints/seating.hpp"
 #include "search/run.hpp"
 
 namespace horario::detail::itc {
@@ -11,6 +12,6 @@ namespace horario::detail::itc {
 /// `first` is not solved.
 [[nodiscard]] competition::Answer explain(const Problem& problem, const Found& first, Run& run);
 /// Some student of `course` was left without a place.
-[[nodiscard]] competition::Answer explain_places(const CompiledProblem& compiled, Id course);
+[[nodiscard]] competition::Answer explain_places(const Problem& problem, const Shortage& shortage);
 
 }  // namespace horario::detail::itc

@@ -7,7 +7,10 @@
 #include <bitset>
 #include <set>
 
+#include "base/candidates.hpp"
+#include "base/courses.hpp"
 #include "base/describe.hpp"
+#include "base/parts.hpp"
 #include "base/rule_text.hpp"
 #include "explain/excerpt.hpp"
 #include "explain/phrases.hpp"
@@ -62,19 +65,44 @@ Crowd cohort_crowd(const CompiledSemester& part, const BindingRule& reason) {
   const Semester& semester = part.semester;
   std::vector<Ids> options;
   bool has_partial = false;
+  const std::vector<Electives>& electives = semester.cohorts[reason.id].electives;
+  std::vector<std::vector<Ids>> groups(electives.size());
   for (const Ids& course : semester.cohorts[reason.id].courses) {
-    if (!is_wildcard(semester.sections[course.back()])) {
+    if (const Id group = group_of(electives, semester.sections[course.front()].course); group != no_group) {
+      groups[group].push_back(course);
+    } else if (!is_wildcard(semester.sections[course.back()])) {
       options.push_back(course);
     } else if (!std::exchange(has_partial, true)) {
       options.push_back({course.front()});
     }
   }
+  // Of a group, a week takes so many with any of its blocks. Those that are left out may fill some places.
+  std::vector<ValueSet> further;
+  for (Id group = 0; group < groups.size(); ++group) {
+    Ids all;
+    int take = std::min(electives[group].take, static_cast<int>(groups[group].size()));
+    for (const Ids& course : groups[group]) {
+      if (is_wildcard(semester.sections[course.back()]))
+        --take;
+      else
+        all.insert(all.end(), course.begin(), course.end());
+    }
+    if (take <= 0) continue;
+    options.push_back(all);
+    const std::vector<ValueSet> own = needs_of(part, {all});
+    if (own.empty() ||
+        std::ranges::any_of(all, [&](Id id) { return semester.sections[id].meets_with.has_value(); }))
+      return {};
+    further.insert(further.end(), take - 1, own.front());
+  }
+  std::vector<ValueSet> needs = needs_of(part, options);
+  if (!needs.empty()) needs.insert(needs.end(), further.begin(), further.end());
   std::vector<Id> sections;
   for (const Ids& option : options) sections.insert(sections.end(), option.begin(), option.end());
   std::sort(sections.begin(), sections.end());
   return {fmt::format("{} takes {} ({})", cohort_label(semester.cohorts[reason.id]),
-                      plural(options.size(), "course"), cite_rows(semester, sections)),
-          needs_of(part, options)};
+                      plural(needs.size(), "course"), cite_rows(semester, sections)),
+          needs};
 }
 
 /// The needs as one professor's sections, with no other rule.
@@ -159,7 +187,9 @@ void add_pin_clashes(const CompiledSemester& part, const BindingRule& reason, Se
     for (const Id b : reason.sections) {
       const Section& first = semester.sections[a];
       const Section& second = semester.sections[b];
-      if (b <= a || part.class_of(a) == part.class_of(b) || (part.runs(a) & part.runs(b)) == 0) continue;
+      if (b <= a || first_part(semester, a) == first_part(semester, b) ||
+          part.class_of(a) == part.class_of(b) || (part.runs(a) & part.runs(b)) == 0)
+        continue;
       if (reason.kind == BindingRule::Kind::cohort && first.course == second.course) continue;
       const Block shared = shared_time(class_pin(part, a), class_pin(part, b));
       if (shared.empty()) continue;
@@ -168,6 +198,37 @@ void add_pin_clashes(const CompiledSemester& part, const BindingRule& reason, Se
                                       format_block(shared)));
     }
   }
+}
+
+/// The sections that only some professors can teach, against the blocks that those have between them.
+std::string count_candidates(const CompiledSemester& part, std::span<const BindingRule> reasons,
+                             Oracle& oracle) {
+  const Semester& semester = part.semester;
+  std::vector<Id> professors;
+  for (const BindingRule& reason : reasons)
+    if (reason.kind == BindingRule::Kind::candidates)
+      professors.insert(professors.end(), part.candidates_of(reason.id).begin(),
+                        part.candidates_of(reason.id).end());
+  sort_unique(professors);
+  std::vector<Id> sections;
+  std::vector<std::string> names;
+  for (const Id professor : professors) {
+    names.push_back(semester.professors[professor]);
+    sections.insert(sections.end(), part.taught_by(professor).begin(), part.taught_by(professor).end());
+    std::ranges::copy_if(part.vacancies_of(professor), std::back_inserter(sections),
+                         [&](Id id) { return std::ranges::includes(professors, part.candidates_of(id)); });
+  }
+  sort_unique(sections);
+  if (names.size() < 2 || sections.size() != semester.sections.size() || sections.size() < 2) return {};
+  ValueSet open(part.width());
+  for (const Id id : sections) open |= open_blocks(part, id);
+  const std::size_t each = (sections.size() - 1) / names.size();
+  const bool counted =
+      part.instance.sections.empty() && !fit_together(part, std::vector(each + 1, open), oracle);
+  return fmt::format("{} have {} between them ({}), {}.", join_some(names),
+                     plural(sections.size(), "section"), cite_rows(semester, sections),
+                     counted ? fmt::format("but the blocks open to them let each teach at most {}", each)
+                             : "and cannot teach them all");
 }
 
 bool must_rely(const CompiledSemester& part, Id section, Id window) {
@@ -253,8 +314,11 @@ std::vector<std::string> find_counts(const CompiledSemester& part, std::span<con
     if (part.open_to(event).empty())
       sentences.push_back("No block is open to " + cite_section(part.semester, part.members(event).front()) +
                           '.');
+  if (std::string count = count_candidates(part, reasons, oracle); !count.empty())
+    sentences.push_back(std::move(count));
   const auto on_people = [](const BindingRule& b) {
-    return b.keeps_apart() || b.kind == BindingRule::Kind::rule || b.kind == BindingRule::Kind::limit;
+    return b.keeps_apart() || b.kind == BindingRule::Kind::rule || b.kind == BindingRule::Kind::limit ||
+           b.kind == BindingRule::Kind::candidates;
   };
   for (const BindingRule& reason : reasons) {
     if (reason.kind == BindingRule::Kind::rooms)

@@ -1,63 +1,170 @@
 #include "explain/excerpt.hpp"
-
 #include <algorithm>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+#include "base/courses.hpp"
+#include "base/parts.hpp"
+#include "base/rule_text.hpp"
 
 namespace horario::detail {
 namespace {
 
-constexpr Id left_out = ~Id{0};
-
-Id add_wildcard(Semester& part) {
-  Section& wildcard = part.sections.emplace_back();
-  wildcard.weeks = 0;
-  wildcard.pin = part.blocks.empty() ? Block{{1, 0, 1}} : part.blocks.front();
-  return static_cast<Id>(part.sections.size() - 1);
-}
-
-void add_cohort_excerpt(const Cohort& cohort, const std::vector<Id>& position, Rest rest, Semester& part) {
-  std::vector<Ids> courses;
-  for (const Ids& course : cohort.courses) {
-    Ids kept;
-    for (const Id id : course)
-      if (position[id] != left_out) kept.push_back(position[id]);
-    if (kept.empty()) continue;
-    if (rest == Rest::wildcards && kept.size() < course.size()) kept.push_back(add_wildcard(part));
-    courses.push_back(std::move(kept));
+class Excerpt {
+ public:
+  Excerpt(const Semester& whole, std::span<const Id> sections, Rest rest)
+      : whole_(whole), rest_(rest), position_(whole.sections.size(), left_out), head_(position_) {
+    part_.rooms = whole.rooms;
+    part_.features = whole.features;
+    part_.blocks = whole.blocks;
+    part_.structures = whole.structures;
+    part_.professors = whole.professors;
+    part_.meets_with = whole.meets_with;
+    part_.windows = whole.windows;
+    part_.unavailable = whole.unavailable;
+    part_.travel = whole.travel;
+    part_.weights = whole.weights;
+    part_.sections.reserve(sections.size());
+    for (const Id id : sections) add_section(id);
   }
-  if (!courses.empty()) part.cohorts.push_back({cohort.program, cohort.term, std::move(courses)});
-}
 
-/// A rule asks no more of fewer sections. Of `cohort`, only whether there is one still means anything.
-Rule rule_excerpt(Rule rule, const std::vector<Id>& position) {
-  for (Ids& course : rule.courses) {
-    for (Id& id : course) id = position[id];
-    course.erase(std::remove(course.begin(), course.end(), left_out), course.end());
+  Semester take() && {
+    for (Section& section : part_.sections)
+      if (!renumber(section.goes_with, head_) && rest_ == Rest::wildcards) section.goes_with.clear();
+    for (Unavailable& row : part_.unavailable) renumber(row.sections, position_);
+    for (const Cohort& cohort : whole_.cohorts) add_cohort(cohort);
+    for (const Rule& rule : whole_.rules) add_rule(rule);
+    return std::move(part_);
   }
-  std::erase_if(rule.courses, [](const Ids& course) { return course.empty(); });
-  return rule;
-}
+
+ private:
+  static constexpr Id left_out = ~Id{0};
+
+  /// Whether all of them are kept.
+  template <class List>
+  static bool renumber(List& ids, const std::vector<Id>& numbers) {
+    const std::size_t before = ids.size();
+    for (Id& id : ids) id = numbers[id];
+    ids.erase(std::remove(ids.begin(), ids.end(), left_out), ids.end());
+    return ids.size() == before;
+  }
+
+  void add_section(Id id) {
+    position_[id] = static_cast<Id>(part_.sections.size());
+    Section& section = part_.sections.emplace_back(whole_.sections[id]);
+    const Id first = first_part(whole_, id);
+    if (head_[first] == left_out) {
+      head_[first] = position_[id];
+      section.goes_with = whole_.sections[first].goes_with;
+    }
+    head_[id] = head_[first];
+    if (section.part_of) section.part_of = head_[first];
+  }
+
+  Id add_wildcard(const std::string& course) {
+    Section& wildcard = part_.sections.emplace_back();
+    wildcard.course = course;
+    wildcard.weeks = 0;
+    wildcard.pin = part_.blocks.empty() ? Block{{1, 0, 1}} : part_.blocks.front();
+    return static_cast<Id>(part_.sections.size() - 1);
+  }
+
+  /// An elective that is left out can still be taken in place of those that are not.
+  void add_cohort(const Cohort& cohort) {
+    const auto is_kept = [&](const Ids& course) {
+      return std::ranges::any_of(course, [&](Id id) { return head_[id] != left_out; });
+    };
+    if (std::ranges::none_of(cohort.courses, is_kept)) return;
+    Cohort kept{cohort.program, cohort.term, {}, cohort.electives};
+    std::vector<int> spares(cohort.electives.size());
+    for (Ids course : cohort.courses) {
+      const std::string& name = whole_.sections[course.front()].course;
+      const Id group = group_of(cohort.electives, name);
+      if (!renumber(course, head_) && rest_ == Rest::wildcards &&
+          (!course.empty() || (group != no_group && spares[group]++ < cohort.electives[group].take)))
+        course.push_back(add_wildcard(name));
+      if (!course.empty()) kept.courses.push_back(std::move(course));
+    }
+    part_.cohorts.push_back(std::move(kept));
+  }
+
+  /// A rule asks no more of fewer sections, unless it is about whole weeks. Of `cohort`, only whether there
+  /// is one still means anything.
+  void add_rule(Rule rule) {
+    const bool of_sections = is_about_whole_weeks(rule.kind) && rule.cohort;
+    bool whole = true;
+    for (Ids& course : rule.courses) {
+      for (const Id id :
+           of_sections ? with_their_parts(whole_, {course.data(), course.size()}) : std::vector<Id>())
+        whole = whole && position_[id] != left_out;
+      whole = renumber(course, of_sections ? head_ : position_) && whole;
+    }
+    const bool lifted = is_about_whole_weeks(rule.kind) && rest_ == Rest::wildcards &&
+                        (!whole || (of_sections && !keeps_links(rule)));
+    std::erase_if(rule.courses, [&](const Ids& course) { return lifted || course.empty(); });
+    part_.rules.push_back(std::move(rule));
+  }
+
+  /// Without a link there are further weeks for the rule to judge.
+  [[nodiscard]] bool keeps_links(const Rule& rule) const {
+    const Rule& original = whole_.rules[part_.rules.size()];
+    for (Id course = 0; course < rule.courses.size(); ++course)
+      for (Id i = 0; i < rule.courses[course].size(); ++i)
+        if (part_.sections[rule.courses[course][i]].goes_with.size() !=
+            whole_.sections[original.courses[course][i]].goes_with.size())
+          return false;
+    return true;
+  }
+
+  const Semester& whole_;
+  Rest rest_;
+  Semester part_;
+  std::vector<Id> position_;
+  std::vector<Id> head_;  ///< The position of the first part that is kept of its section.
+};
 
 }  // namespace
 
 Semester excerpt(const Semester& semester, std::span<const Id> sections, Rest rest) {
-  Semester part;
-  part.rooms = semester.rooms;
-  part.features = semester.features;
-  part.blocks = semester.blocks;
-  part.structures = semester.structures;
-  part.professors = semester.professors;
-  part.meets_with = semester.meets_with;
-  part.windows = semester.windows;
-  part.unavailable = semester.unavailable;
-  std::vector<Id> position(semester.sections.size(), left_out);
-  part.sections.reserve(sections.size());
-  for (const Id id : sections) {
-    position[id] = static_cast<Id>(part.sections.size());
-    part.sections.push_back(semester.sections[id]);
+  return Excerpt(semester, sections, rest).take();
+}
+
+Semester with_only(const Semester& semester, std::span<const Id> sections) {
+  Semester part = excerpt(semester, sections, Rest::deleted);
+  part.style = semester.style;
+  part.strain = semester.strain;
+  part.students = semester.students;
+  return part;
+}
+
+Timetable narrowed_to(const Timetable& timetable, std::span<const Id> sections) {
+  const auto position = [&](Id id) {
+    const auto found = std::ranges::lower_bound(sections, id);
+    return found != sections.end() && *found == id ? std::optional(static_cast<Id>(found - sections.begin()))
+                                                   : std::nullopt;
+  };
+  Timetable part;
+  for (const Id id : sections) part.placements.push_back(timetable.placements.at(id));
+  for (const auto& [id, meeting, room] : timetable.other_rooms)
+    if (const auto at = position(id)) part.other_rooms.push_back({*at, meeting, room});
+  for (const auto [id, professor] : timetable.appointments)
+    if (const auto at = position(id)) part.appointments.push_back({*at, professor});
+  for (const auto& [student, count, taken] : timetable.enrolments) {
+    Enrolment& kept = part.enrolments.emplace_back(Enrolment{student, count, {}});
+    for (const Id id : taken)
+      if (const auto at = position(id)) kept.sections.push_back(*at);
   }
-  for (const Cohort& cohort : semester.cohorts) add_cohort_excerpt(cohort, position, rest, part);
-  for (const Rule& rule : semester.rules) part.rules.push_back(rule_excerpt(rule, position));
-  part.weights = semester.weights;
+  return part;
+}
+
+Timetable widened_from(Timetable part, std::span<const Id> sections, std::size_t count) {
+  std::vector<Placement> placements(count);
+  for (Id id = 0; id < sections.size(); ++id) placements[sections[id]] = std::move(part.placements[id]);
+  part.placements = std::move(placements);
+  for (Appointment& appointment : part.appointments) appointment.section = sections[appointment.section];
+  for (Enrolment& enrolment : part.enrolments)
+    for (Id& id : enrolment.sections) id = sections[id];
   return part;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <horario/model/semester.hpp>
+#include <horario/model/timetable.hpp>
 #include <span>
 
 namespace horario::detail {
@@ -15,7 +16,15 @@ enum class Rest : std::uint8_t {
 };
 
 /// Section i of the result is `sections[i]`; wildcards follow. Sections and cohorts alone are renumbered.
+/// The parts of a section must follow each other. It has only what the hard rules on times and rooms need.
 [[nodiscard]] Semester excerpt(const Semester& semester, std::span<const Id> sections, Rest rest);
+
+/// As if the other rows were deleted, with the students and all that is priced.
+[[nodiscard]] Semester with_only(const Semester& semester, std::span<const Id> sections);
+
+// A timetable of a semester as one of an excerpt, and back. `sections` are sorted.
+[[nodiscard]] Timetable narrowed_to(const Timetable& timetable, std::span<const Id> sections);
+[[nodiscard]] Timetable widened_from(Timetable part, std::span<const Id> sections, std::size_t count);
 
 /// A wildcard runs in no week of the term, and so overlaps nothing.
 [[nodiscard]] inline bool is_wildcard(const Section& section) { return section.weeks == 0; }

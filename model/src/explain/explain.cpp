@@ -14,9 +14,6 @@
 namespace horario::detail {
 namespace {
 
-/// A larger cause that is not minimal is too vague for its rules and remedies to mean anything.
-constexpr std::size_t largest_vague_cause = 100;
-
 Explanation explain_unknown(const CompiledSemester& compiled, const Found& first) {
   Explanation explanation;
   explanation.hardest = compiled.sections_in(first.culprits);

@@ -4,9 +4,13 @@
 
 #include <algorithm>
 
+#include "base/candidates.hpp"
+#include "base/courses.hpp"
 #include "base/describe.hpp"
+#include "base/parts.hpp"
 #include "base/rule_text.hpp"
 #include "explain/counts.hpp"
+#include "explain/excerpt.hpp"
 #include "explain/phrases.hpp"
 
 namespace horario::detail {
@@ -28,6 +32,7 @@ std::string section_line(const CompiledSemester& compiled, Id id) {
   const Section& section = semester.sections[id];
   std::string line = cite_section(semester, id) + ": ";
   for (const Id professor : section.professors) line += semester.professors[professor] + ", ";
+  if (is_vacant(section)) line += list_candidates(semester, id) + ", ";
   if (const Block& pin = class_pin(compiled, id); !pin.empty())
     return line + "pinned to " + format_block(section.pin.empty() ? pin : section.pin);
   Lines structures;
@@ -53,13 +58,23 @@ std::string cohort_line(const Semester& semester, const Cohort& cohort) {
   const bool has_choice =
       std::any_of(cohort.courses.begin(), cohort.courses.end(), [](const Ids& c) { return c.size() > 1; });
   Lines courses;
-  for (const Ids& course : cohort.courses) courses.push_back(semester.sections[course.front()].course);
+  for (const Ids& course : cohort.courses)
+    if (const std::string& name = semester.sections[course.front()].course;
+        group_of(cohort.electives, name) == no_group)
+      courses.push_back(name);
+  for (const Electives& group : cohort.electives)
+    if (std::ranges::any_of(cohort.courses, [&](const Ids& course) {
+          const Section& first = semester.sections[course.front()];
+          return !is_wildcard(first) && group_of({&group, 1}, first.course) != no_group;
+        }))
+      courses.push_back(fmt::format("{} of {}", group.take, group.name));
   const std::string what =
       courses.size() > 4 ? std::to_string(courses.size()) + " of these courses" : join_list(courses);
   if (courses.size() == 1) return fmt::format("{} takes {}", cohort_label(cohort), what);
   return fmt::format("{} takes {}, {}", cohort_label(cohort), what,
-                     has_choice ? "and each section must fit a week with one section of every other course"
-                                : "which must not overlap");
+                     !cohort.electives.empty() ? "and each section must fit such a week"
+                     : has_choice ? "and each section must fit a week with one section of every other course"
+                                  : "which must not overlap");
 }
 
 std::string rule_line(const CompiledSemester& part, const BindingRule& reason) {
@@ -75,6 +90,17 @@ std::string rule_line(const CompiledSemester& part, const BindingRule& reason) {
                          cite_window(semester.windows[reason.id]));
     case BindingRule::Kind::windows:
       return windows_line(semester, semester.sections[reason.id]);
+    case BindingRule::Kind::travel:
+      return "A professor or a cohort needs " + cite_travel(semester.travel[reason.id]);
+    case BindingRule::Kind::link: {
+      Lines labels;
+      for (const Id id : semester.sections[reason.id].goes_with)
+        labels.push_back(section_label(semester, id));
+      return fmt::format("{} goes with {}", section_label(semester, reason.id), join_list(labels, "or"));
+    }
+    case BindingRule::Kind::candidates:
+      return fmt::format("{} needs {}, when not teaching another class", section_label(semester, reason.id),
+                         list_candidates(semester, reason.id));
     case BindingRule::Kind::rooms:
       return "Each class needs a room that suits it, and a room holds one class at a time";
     case BindingRule::Kind::room:
@@ -132,7 +158,23 @@ std::string narrate_binding_rules(const CompiledSemester& part, std::span<const 
             fmt::format("{}: {}.", rule_line(part, reason), cite_rows(part.semester, reason.sections)));
   for (Event event = 0; event < part.instance.events; ++event)
     add_class_lines(part, part.members(event), lines);
+  for (Id id = 0; id < part.semester.sections.size(); id = end_of_parts(part.semester, id))
+    if (const Id end = end_of_parts(part.semester, id);
+        end != id + 1 && part.semester.sections[end - 1].pin.empty())
+      lines.push_back(fmt::format(
+          "The meetings of {} {}.", cite_section(part.semester, id),
+          part.semester.sections[end - 1].own_days ? "are on different days" : "must not overlap"));
   return paragraph("The rules that bind:", lines);
+}
+
+std::string narrate_briefly(const CompiledSemester& part, std::span<const BindingRule> reasons) {
+  Lines lines;
+  for (const BindingRule& reason : reasons) lines.push_back(rule_line(part, reason));
+  constexpr std::size_t most = 4;
+  std::string text;
+  for (std::size_t i = 0; i < std::min(lines.size(), most); ++i) text += lines[i] + ". ";
+  if (lines.size() > most) text += plural(lines.size() - most, "more rule binds", "more rules bind") + ". ";
+  return text;
 }
 
 std::string narrate_suggestions(std::span<const Suggestion> suggestions) {

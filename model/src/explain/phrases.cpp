@@ -2,6 +2,7 @@
 
 #include <bit>
 
+#include <fmt/core.h>
 #include "base/describe.hpp"
 
 namespace horario::detail {
@@ -28,8 +29,21 @@ std::string cite_table(std::string_view table, Row row) {
 }
 
 std::string cite_absence(const Semester& semester, const Unavailable& row) {
-  return (row.professor ? semester.professors[*row.professor] : "Room " + row.room) + " is unavailable " +
-         format_meeting(row.span) + cite_table("unavailable", row.row);
+  return (row.professor         ? semester.professors[*row.professor]
+          : row.subject.empty() ? "Room " + row.room
+                                : row.subject) +
+         " is unavailable " + format_meeting(row.span) + cite_table("unavailable", row.row);
+}
+
+std::string cite_travel(const Travel& row) {
+  return fmt::format("{} minutes between {} and {}{}", row.minutes, row.building, row.other_building,
+                     cite_table("travel", row.row));
+}
+
+std::string list_candidates(const Semester& semester, Id section) {
+  std::vector<std::string> names;
+  for (const Id id : semester.sections[section].candidates) names.push_back(semester.professors[id]);
+  return join_list(names, "or");
 }
 
 std::string cite_window(const Window& window) {
@@ -48,12 +62,6 @@ std::string join_some(std::vector<std::string> names, std::size_t most) {
     names.push_back(std::to_string(count - most) + " more");
   }
   return join_list(names);
-}
-
-int weekly_minutes(const Block& block) {
-  int minutes = 0;
-  for (const Meeting& meeting : block) minutes += std::popcount(meeting.days) * (meeting.end - meeting.start);
-  return minutes;
 }
 
 }  // namespace horario::detail

@@ -20,6 +20,12 @@ inline constexpr std::size_t most_hardest = 10;
 [[nodiscard]] std::string cite_table(std::string_view table, Row row);
 /// "Ana Ruiz is unavailable Mon 09:00–12:00 (unavailable, row 2)"
 [[nodiscard]] std::string cite_absence(const Semester& semester, const Unavailable& row);
+/// "45 minutes between North and Hill (travel, row 2)"
+[[nodiscard]] std::string cite_travel(const Travel& row);
+
+/// "Ana Ruiz or Luis Vega"
+[[nodiscard]] std::string list_candidates(const Semester& semester, Id section);
+
 /// "Mon Tue 07:00–16:00 (windows, row 2)"
 [[nodiscard]] std::string cite_window(const Window& window);
 
@@ -27,7 +33,5 @@ inline constexpr std::size_t most_hardest = 10;
 [[nodiscard]] std::string with_features(const Semester& semester, std::span<const Id> features);
 /// "a, b and 3 more"
 [[nodiscard]] std::string join_some(std::vector<std::string> names, std::size_t most = 6);
-
-[[nodiscard]] int weekly_minutes(const Block& block);
 
 }  // namespace horario::detail

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "base/describe.hpp"
+#include "constraints/seating.hpp"
 #include "explain/changes.hpp"
 #include "explain/excerpt.hpp"
 
@@ -17,7 +18,7 @@ Semester changed_semester(const Semester& semester, const Change& change) {
   std::vector<Id> kept(semester.sections.size());
   std::iota(kept.begin(), kept.end(), Id{0});
   if (change.dropped) std::erase(kept, *change.dropped);
-  Semester changed = excerpt(semester, kept, Rest::deleted);
+  Semester changed = with_only(semester, kept);
   if (change.apply) change.apply(changed);
   return changed;
 }
@@ -36,7 +37,9 @@ std::optional<Suggestion> test_change(const Semester& semester, std::span<const 
   if (!is_placeable(changed)) return std::nullopt;
   if (oracle.status(excerpt(changed, changed_cause(cause, change), Rest::wildcards)) != Status::solved)
     return std::nullopt;
-  const CompiledSemester compiled(changed);
+  const CompiledSemester compiled(changed, CompiledSemester::Repeats::merged_if_many, false);
+  if (std::vector<Choice> seats; !changed.students.empty() && !seat_students(compiled.demand, seats).empty())
+    return Suggestion{change.text, Status::impossible};
   const Found whole = oracle.ask(compiled.instance);
   Suggestion suggestion{change.text, whole.status};
   if (change.reassigned && whole.status == Status::solved)

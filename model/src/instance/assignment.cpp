@@ -149,7 +149,8 @@ bool Assignment::too_close(const Seat& a, const Seat& b) const {
 
 double Assignment::cost_of(Event event, const Seat& seat, double most) {
   // With `any_room` the option is the first, which is the cheapest.
-  double cost = openings_[event][seat.opening].cost + instance.rooms_of(event)[seat.room_option].cost;
+  double cost =
+      priced() ? openings_[event][seat.opening].cost + instance.rooms_of(event)[seat.room_option].cost : 0;
   if (bias_) cost += bias_(event, seat.place());
   for (Tracker* tracker : cost_trackers_)
     if (cost <= most) cost += tracker->cost_of(event, seat, most - cost);

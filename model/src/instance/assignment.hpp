@@ -21,8 +21,9 @@ struct Opening {
 class Assignment {
  public:
   enum class Use : std::uint8_t {
-    placing,    ///< Nothing is priced.
-    annealing,  ///< A term that is too slow may be overstated.
+    placing,     ///< Nothing is priced.
+    sectioning,  ///< Only the conflicts of students are priced.
+    annealing,   ///< A term that is too slow may be overstated.
     proving,
   };
 
@@ -32,6 +33,7 @@ class Assignment {
   Assignment(const Assignment&) = delete;
   Assignment& operator=(const Assignment&) = delete;
 
+  [[nodiscard]] bool priced() const { return use >= Use::annealing; }
   [[nodiscard]] const Seat& seat(Event event) const { return seats_[event]; }
   [[nodiscard]] bool placed(Event event) const { return seats_[event].time != no_time; }
   [[nodiscard]] std::vector<Place> places() const;

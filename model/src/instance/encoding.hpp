@@ -3,6 +3,7 @@
 
 #include <horario/engine/problem.hpp>
 
+#include <horario/engine/propagator.hpp>
 #include "instance/instance.hpp"
 
 namespace horario::detail {
@@ -44,6 +45,23 @@ class Encoding {
   [[nodiscard]] bool loose(const Origin& origin) const {
     return options.loose == nullptr ||
            std::binary_search(options.loose->begin(), options.loose->end(), origin);
+  }
+
+  /// As far as `domains` have fixed it.
+  [[nodiscard]] Place known(const engine::Domains& domains, Event event) const {
+    if (!present(event) || !domains.fixed(time_var(event))) return {no_time, any_room};
+    const Var room = room_var(event);
+    return {domains.value(time_var(event)), instance.rooms_of(event).size() == 1
+                                                ? instance.rooms_of(event).front().id
+                                            : room != no_var && domains.fixed(room) ? domains.value(room)
+                                                                                    : any_room};
+  }
+  /// Those of the members that are present.
+  [[nodiscard]] std::vector<Var> time_vars(Scope scope) const {
+    std::vector<Var> vars;
+    for (const Event event : events_of(scope))
+      if (present(event)) vars.push_back(time_var(event));
+    return vars;
   }
 
   /// The same values, at the problem's width.

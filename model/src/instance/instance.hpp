@@ -28,12 +28,12 @@ struct Place {
   friend bool operator==(const Place&, const Place&) = default;
 };
 
-/// The events that one student takes of one course.
-using Enrolment = boost::container::small_vector<Event, 4>;
+/// The offers that one student takes of one course, or that make one week.
+using Choice = boost::container::small_vector<Id, 4>;
 
 struct Solution {
   std::vector<Place> places;
-  std::vector<Enrolment> enrolments{};  ///< For each request of a student.
+  std::vector<Choice> enrolments{};  ///< For each request of a student; empty if it has no seat.
 };
 
 /// How a format's costs are best annealed.
@@ -43,6 +43,7 @@ struct Tuning {
   double (*work)(std::size_t movable) = nullptr;  ///< The default effort.
   unsigned displace_percent = 0;                  ///< Of moves, those that may push other events aside.
   int beside = 0;                                 ///< Two events with a smaller gap are next to each other.
+  double conflict = 0;  ///< What one of a student's costs, if they are to be lowered before all else.
 };
 
 class Assignment;
@@ -74,9 +75,6 @@ class Constraints {
   /// Lists such constraints, if they choose for `least` or more courses with an event in `blamed`.
   virtual void list_tightened(const std::vector<bool>& /*blamed*/, int /*least*/,
                               std::vector<Origin>& /*out*/) const {}
-  /// Makes the kind's own decisions, keeping those of `solution` that are valid. Returns a course that it
-  /// could not make them for.
-  virtual std::optional<Origin> decide(Solution& /*solution*/) const { return {}; }
 };
 
 /// It never changes once it is compiled, and never moves, since its constraints refer to it.
@@ -99,6 +97,10 @@ struct Instance {
   std::vector<ValueSet> closed;
   std::vector<std::int16_t> travel;  ///< Rooms by rooms; may be empty.
   int farthest = 0;
+  /// Where a professor is to be chosen, a block is listed once for each candidate, so that a time says who
+  /// teaches too. Both are empty if there is no such event.
+  Lists<Id> candidates;
+  std::vector<Id> pick_of_time;  ///< A place among an event's candidates.
 
   std::vector<Id> sections;        ///< How many of the input's each event stands for; empty if `plain`.
   std::vector<Weeks> event_weeks;  ///< In which each takes up its room; empty if `plain`.
@@ -127,6 +129,26 @@ struct Instance {
     return travel.empty() || std::max(a, b) >= any_room ? 0 : travel[std::size_t{a} * rooms() + b];
   }
 
+  /// Whether it depends on the event's time if `teacher`, who may have the event, does.
+  [[nodiscard]] bool is_candidate(Id teacher, Event event) const {
+    return teacher != anybody && !pick_of_time.empty() && std::ranges::count(candidates[event], teacher) != 0;
+  }
+  [[nodiscard]] Id teacher_of(Event event, Time time) const { return candidates[event][pick_of_time[time]]; }
+  [[nodiscard]] bool attends(Id teacher, Event event, Time time) const {
+    return !is_candidate(teacher, event) || teacher_of(event, time) == teacher;
+  }
+  [[nodiscard]] ValueSet times_with(Id teacher, Event event) const {
+    ValueSet set(times.size());
+    for_each_time(event, [&](const Option& time) {
+      if (attends(teacher, event, time.id)) set.insert(time.id);
+    });
+    return set;
+  }
+  /// Whether nobody can attend both. One that has no time excludes nothing.
+  [[nodiscard]] bool exclude(Place a, Place b) const {
+    return a.time != no_time && b.time != no_time &&
+           times.overlap(a.time, b.time, travel_between(a.room, b.room));
+  }
   [[nodiscard]] std::span<const Option> rooms_of(Event event) const {
     static constexpr Option none{no_room};
     return room_list_of.empty() ? std::span(&none, 1) : room_lists[room_list_of[event]];

@@ -1,6 +1,7 @@
 #include "instance/linear_model.hpp"
 
 #include <bit>
+#include <map>
 
 namespace horario::detail {
 
@@ -46,6 +47,24 @@ void LinearModel::no_overlap(const Origin& origin, Scope scope, int gap, const s
   };
   if (!instance.plain) return for_each_running(scope, [&](Scope running) { add(events_of(running)); });
   add(events_of(scope));
+}
+
+void LinearModel::narrow_rows(std::size_t first, Id teacher) {
+  std::map<Event, ValueSet> known;
+  const auto narrow = [&](Row& row, Term& term) {
+    if (std::ranges::none_of(behind(term.event),
+                             [&](Event real) { return instance.is_candidate(teacher, real); }))
+      return;
+    const auto [entry, added] = known.try_emplace(term.event, instance.times.size());
+    if (added && term.event < instance.events) entry->second = instance.times_with(teacher, term.event);
+    term.times &= entry->second;
+    row.a_day = -1;
+  };
+  for (Row& row : std::span(rows).subspan(teacher == anybody ? rows.size() : first)) {
+    for (Term& term : row.terms) narrow(row, term);
+    for (Flag& flag : row.flags)
+      for (Term& term : flag.terms) narrow(row, term);
+  }
 }
 
 Event LinearModel::add_stand_in(Scope course) {

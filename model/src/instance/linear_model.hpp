@@ -27,8 +27,9 @@ class LinearModel {
     Event event;
     ValueSet times;
     int weight = 1;
+    std::vector<Id> rooms{};  ///< If there are any, it must take one of them too. Counting has no such terms.
   };
-  /// A binary that is 1 if any of its terms counts.
+  /// A binary that is 1 if any of its terms counts. Flags with one name are one.
   struct Flag {
     std::string name;
     std::vector<Term> terms;
@@ -74,6 +75,8 @@ class LinearModel {
   /// Adds a group for each set of members that share a week.
   void no_overlap(const Origin& origin, Scope scope, int gap = 0, const std::vector<Id>& rooms = {});
 
+  /// Makes the rows from `first` on count an event only when `teacher` has it.
+  void narrow_rows(std::size_t first, Id teacher);
   /// A further event, at the time of some event of `course`. It is numbered after the instance's own.
   Event add_stand_in(Scope course);
   [[nodiscard]] Event events() const { return instance.events + static_cast<Event>(stand_ins_.size()); }

@@ -11,8 +11,11 @@ namespace horario::detail {
 /// A class: the thing that is given a time and a room.
 using Event = Id;
 
+/// For a constraint that binds its events whoever teaches them.
+inline constexpr Id anybody = ~Id{0};
+
 struct Origin {
-  enum Kind : std::uint8_t { professor, room, cohort, rooms, limit, rule, course, student };
+  enum Kind : std::uint8_t { professor, room, cohort, rooms, limit, rule, course, student, candidates };
   Kind kind;
   Id id;  ///< Among the input's own of that kind.
 
@@ -62,12 +65,17 @@ void for_each_running(Scope scope, Visit visit) {
   // Those running at once are most numerous just before one ends, if another has begun since.
   std::vector<Member> running;
   bool grown = false;
+  Weeks seen = 0;  // Those with the same members as one that was visited, as odd weeks are.
   for (Weeks week = 1; week != 0; week <<= 1) {
     grown = grown || (starts & week) != 0;
-    if ((ends & week) == 0 || !std::exchange(grown, false)) continue;
+    if ((ends & week) == 0 || !std::exchange(grown, false) || (seen & week) != 0) continue;
     running.clear();
-    for (const Member& member : scope)
+    Weeks alike = all_weeks;
+    for (const Member& member : scope) {
+      alike &= (member.weeks & week) != 0 ? member.weeks : ~member.weeks;
       if ((member.weeks & week) != 0) running.push_back(member);
+    }
+    seen |= alike;
     visit(Scope(running));
   }
 }

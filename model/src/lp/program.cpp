@@ -117,11 +117,13 @@ class ProgramBuilder {
     std::map<Id, int> weights;
     for (const LinearModel::Term& term : row.terms) {
       std::vector<Id> columns;
-      collect(term.event, any_room, term.times, columns);
+      for (const Id room : term.rooms.empty() ? std::vector{any_room} : term.rooms)
+        collect(term.event, room, term.times, columns);
       for (const Id column : columns) weights[column] += term.weight;
     }
     for (const LinearModel::Flag& flag : row.flags) {
-      const Id raised = add_column({flag.name});
+      const auto [known, is_new] = flags_.try_emplace(flag.name, program_.columns.size());
+      const Id raised = is_new ? add_column({flag.name}) : known->second;
       weights[raised] = flag.weight;
       for (std::size_t i = 0; i < flag.terms.size(); ++i) {
         const std::string name =
@@ -164,6 +166,7 @@ class ProgramBuilder {
   std::vector<Moment> moments_;
   std::map<std::pair<Event, Id>, std::vector<Id>> columns_of_;  ///< A class in a room, or in any_room.
   std::set<std::vector<Event>> groups_;
+  std::map<std::string, Id> flags_;
   IntegerProgram program_;
 };
 

@@ -52,6 +52,8 @@ void write_preamble(const CompiledSemester& compiled, const IntegerProgram& prog
   lp.comment("A timetable as a 0/1 program, from Horario. xC_B is 1 when class C takes block B.");
   if (!semester.rooms.empty())
     lp.comment("zC_B_R is 1 when it does so in room R, if it has a choice of rooms.");
+  if (!compiled.instance.pick_of_time.empty())
+    lp.comment("A block that is listed again is for a later candidate, in the order of their first rows.");
   lp.comment("Every solution is a valid timetable. The cost is left out, so any solution is optimal.");
   lp.comment("Fixed: each course's sections are dealt in turn into the weeks of each cohort.");
   lp.comment(!program.tightened
@@ -73,9 +75,14 @@ void write_preamble(const CompiledSemester& compiled, const IntegerProgram& prog
 
 void write_constraint(const IntegerProgram& program, const IntegerProgram::Constraint& row, LpText& lp) {
   lp.word(fmt::format(" {}:", row.name));
-  for (std::size_t i = 0; i < row.added.size(); ++i)
-    lp.word((i == 0 ? " " : " + ") + (row.weights.empty() ? "" : std::to_string(row.weights[i]) + ' ') +
+  for (std::size_t i = 0; i < row.added.size(); ++i) {
+    const int weight = row.weights.empty() ? 1 : row.weights[i];
+    lp.word((weight < 0 ? " - "
+             : i == 0   ? " "
+                        : " + ") +
+            (row.weights.empty() ? "" : std::to_string(std::abs(weight)) + ' ') +
             program.columns[row.added[i]].name);
+  }
   if (row.subtracted) lp.word(" - " + program.columns[*row.subtracted].name);
   lp.line(fmt::format(" {} {}", row.exact ? "=" : "<=", row.bound));
 }

@@ -24,6 +24,10 @@ double portable_exp(double x) {
   return power;
 }
 
+// The temperatures at which students' conflicts alone are lowered, in conflicts.
+constexpr double hottest_conflict = 0.5;
+constexpr double coldest_conflict = 0.1;
+
 /// One thread's search. Only the caller's thread reports progress.
 class Annealer {
  public:
@@ -47,7 +51,7 @@ class Annealer {
     for (bool last = false; !last && cost > 1e-6 && !run_.stopped();) {
       last = done_ >= 1;
       const auto before = run_.time_left();
-      Assignment assignment(instance_, best, Assignment::Use::annealing, random_.next(), how_.bias);
+      Assignment assignment(instance_, best, how_.use, random_.next(), how_.bias);
       if (before) set_up_ = *before - run_.time_left().value_or(*before);
       cost = assignment.cost();
       if (movable_.empty() && !assignment.decides()) return;
@@ -65,10 +69,13 @@ class Annealer {
 
  private:
   void cool(Assignment& assignment, Moves& moves) {
-    const double span = portable_log(instance_.tuning.cold / instance_.tuning.hot);
+    const Tuning& tuning = instance_.tuning;
+    const double hot = assignment.priced() ? tuning.hot : hottest_conflict * tuning.conflict;
+    const double span =
+        portable_log((assignment.priced() ? tuning.cold : coldest_conflict * tuning.conflict) / hot);
     // The weeks that large cohorts are held to go stale, so they are chosen afresh a few times.
     for (const double pause = assignment.exact ? 1 : std::min(1.0, done_ + 0.25); done_ < pause;) {
-      take_steps(assignment, moves, instance_.tuning.hot * portable_exp(span * done_));
+      take_steps(assignment, moves, hot * portable_exp(span * done_));
       done_ = progress(assignment);
     }
   }
@@ -78,7 +85,7 @@ class Annealer {
     const auto late = [&] { return run_.stopped() || run_.time_left().value_or(set_up_) < set_up_; };
     for (std::size_t batch = 0; batch <= movable_.size() && !late(); ++batch)
       take_steps(assignment, moves, 0);
-    if (!run_.stopped()) moves.polish_rooms();
+    if (!run_.stopped() && assignment.priced()) moves.polish_rooms();
     note(assignment);
   }
 
@@ -92,7 +99,7 @@ class Annealer {
     }
     if (!reports_) return;
     run_.steps += steps;
-    run_.report(how_.bias ? std::nullopt : std::optional(cost));
+    run_.report(how_.bias || !assignment.priced() ? std::nullopt : std::optional(cost));
   }
 
   void note(Assignment& assignment) {

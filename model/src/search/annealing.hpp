@@ -12,6 +12,7 @@ struct Annealing {
   Bias bias{};
   /// A time or room for the events that are not worth trying to move; may be empty.
   std::span<const Place> held{};
+  Assignment::Use use = Assignment::Use::annealing;
 };
 
 /// Whether the event has a choice that `held` does not make for it.

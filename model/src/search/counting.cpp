@@ -5,6 +5,7 @@
 
 #include <horario/engine/detail/counting/simplex.hpp>
 #include <map>
+#include <optional>
 
 namespace horario::detail {
 namespace {
@@ -29,6 +30,12 @@ class Counting {
     if (branched_) culprits_.clear();
     for (Id kind = 0; branched_ && kind < kinds_.size(); ++kind) blame(kinds_[kind]);
     return {Status::impossible, {}, std::move(culprits_)};
+  }
+
+  Excess excess() && {
+    excess_.emplace();
+    if (read_model()) relax({capacities_, std::vector<bool>(columns_.size())});
+    return std::move(*excess_);
   }
 
  private:
@@ -87,6 +94,8 @@ class Counting {
     first_kind_ = static_cast<Id>(capacities_.size());
     std::map<std::pair<std::vector<Word>, std::vector<Id>>, Id> known;
     for (const auto& [event, bundles] : bundles_of_) {
+      // Leaving out one event may do away with several stand-ins.
+      if (excess_ && event >= model_.instance.events) break;
       const ValueSet times = model_.times_of(event);
       const auto [kind, added] =
           known.try_emplace({{times.words().begin(), times.words().end()}, bundles}, kinds_.size());
@@ -206,6 +215,7 @@ class Counting {
       least = std::min(least, cost);
     }
     std::sort(demands.rbegin(), demands.rend());
+    if (excess_) note_excess(demands, supply);
     culprits_.clear();
     for (const auto& [demand, kind] : demands)
       for (const Event event : std::span(kinds_[kind]).first(node.left[first_kind_ + kind])) {
@@ -213,6 +223,15 @@ class Counting {
         if ((supply -= demand) < 0) return true;
       }
     return false;
+  }
+
+  /// No more events fit than the cheapest do. `demands` are the dearest first.
+  void note_excess(std::span<const std::pair<std::int64_t, Id>> demands, std::int64_t supply) {
+    for (auto next = demands.rbegin(); excess_ && next != demands.rend(); ++next)
+      for (const Event event : kinds_[next->second]) {
+        if (next->first != 0) excess_->events.push_back(event);
+        if ((supply -= next->first) < 0) ++excess_->count;
+      }
   }
 
   void blame(std::span<const Event> events) {
@@ -276,9 +295,14 @@ class Counting {
   std::vector<Flags> flags_;
   std::vector<Event> culprits_;
   bool branched_ = false;
+  std::optional<Excess> excess_;  ///< If that is what is asked for.
 };
 
 }  // namespace
+
+Excess count_excess(const LinearModel& model, std::uint64_t work, Run& run) {
+  return Counting(model, work, run).excess();
+}
 
 Found count_rows(const LinearModel& model, std::uint64_t work, Run& run) {
   return Counting(model, work, run).run();

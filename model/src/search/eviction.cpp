@@ -33,7 +33,8 @@ Eviction::Eviction(const Instance& instance, const Solution& guide, std::uint64_
   for (const bool any : {false, true})
     for (Event event = 0; event < instance.events; ++event)
       if ((guide.places[event].room == any_room) == any &&
-          !take_if_free(event, assignment_.seat_for(event, guide.places[event])))
+          !take_if_free(event, assignment_.seat_for(event, guide.places[event])) &&
+          instance.count_times(event) != 0)
         waiting_.push_back(event);
 }
 
@@ -50,6 +51,23 @@ std::size_t Eviction::run(std::uint64_t patience, Run& run) {
     fewest = std::min(fewest, waiting_.size());
   }
   return fewest;
+}
+
+void Eviction::settle() {
+  settling_ = true;
+  std::fill(gained_.begin(), gained_.end(), 0);
+  for (Event event = 0; event < instance_.events; ++event) blockers_.weights[event] = weight_of(event);
+  for (const Event event : std::exchange(waiting_, {})) {
+    const auto count = static_cast<Id>(assignment_.openings(event).size());
+    bool seated = false;
+    for (Id at = 0; at < count && !seated; ++at) seated = take_if_free(event, assignment_.seat_at(event, at));
+    if (!seated) waiting_.push_back(event);
+  }
+  waiting_.reserve(instance_.events);
+}
+
+Weight Eviction::weight_of(Event event) const {
+  return settling_ ? base_weight * instance_.sections_in(event) : base_weight + gained_[event];
 }
 
 void Eviction::step() {
@@ -70,11 +88,12 @@ void Eviction::step() {
 
   const std::size_t before = waiting_.size();
   const Plan plan = choose(event);
+  if (settling_ && plan.weight > weight_of(event)) return waiting_.push_back(event);
   for (const auto& [other, seat] : plan.shifts) lift(other);
   force(event, plan.seat);
   for (const auto& [other, seat] : plan.shifts) force(other, seat);
   keep_within_limit(event);
-  const std::size_t victims = waiting_.size() - before;
+  const std::size_t victims = settling_ ? 0 : waiting_.size() - before;
   gained_[event] += weight_gained * victims;
   blockers_.weights[event] += weight_gained * victims;
   troubles_[event] += victims != 0 ? 1 : 0;
@@ -128,7 +147,7 @@ Eviction::Plan Eviction::choose(Event event) {
   // Two linked events can evict each other for ever if every way out evicts a third as well. But a seat taken
   // at random does much harm among many rivals.
   if (best.weight == 0 ||
-      (random_.below(100) == 0 &&
+      (!settling_ && random_.below(100) == 0 &&
        (tolls_.empty() || tolls_[any.time] < 2 * tolls_[openings[start].time] + base_weight)))
     return best;
   best.weight = Blockers::unlimited;
@@ -232,7 +251,7 @@ void Eviction::force(Event event, const Seat& seat) {
 
 void Eviction::place(Event event, const Seat& seat) {
   assignment_.place(event, seat);
-  blockers_.weights[event] = base_weight + gained_[event];
+  blockers_.weights[event] = weight_of(event);
   if (homes_ == nullptr || homes_->of_event[event].empty()) return;
   const std::uint32_t moves = homes_->moves(event, seat.place());
   moves_ += moves;

@@ -12,6 +12,7 @@ namespace horario::detail {
 class Eviction {
  public:
   /// Seats each event at its place in `guide`, if that is free. With `homes`, events would rather be there.
+  /// One that has no time open is left out.
   Eviction(const Instance& instance, const Solution& guide, std::uint64_t seed, const Homes* homes = nullptr);
 
   /// Goes on until none waits, or `patience` steps pass with no fewer waiting. Returns the fewest that
@@ -19,6 +20,10 @@ class Eviction {
   std::size_t run(std::uint64_t patience, Run& run);
   /// From now on at most `most` sections may be away from home.
   void limit_moves(std::uint32_t most);
+
+  /// From now on an event evicts no more sections than it has, so that never more wait than now. It first
+  /// seats all for whom a seat is free, whether or not any time is left.
+  void settle();
 
   [[nodiscard]] std::vector<Place> places() const { return assignment_.places(); }
   /// Every event, those that had to evict most often first.
@@ -43,6 +48,7 @@ class Eviction {
   };
 
   void step();
+  [[nodiscard]] Weight weight_of(Event event) const;
   Id weigh_rivals(Event event);
   [[nodiscard]] Plan choose(Event event);
   bool take_if_free(Event event, const Seat& seat);
@@ -68,6 +74,7 @@ class Eviction {
   std::vector<Tabu> tabus_;
   std::vector<Weight> tolls_;  ///< For each time; empty unless they are few and tabled.
   std::uint64_t steps_ = 0;
+  bool settling_ = false;
   std::vector<Link> links_;
   std::vector<std::uint64_t> reached_;  ///< For each room, the last search that came to it.
   std::uint64_t searches_ = 0;

@@ -10,9 +10,13 @@ struct Home {
   Event event;
   Place place;
   std::uint32_t sections = 1;  ///< Those that move if the event is elsewhere.
+  ValueSet alike{0};           ///< If any candidate will do: the times that are as good as its own.
 
+  [[nodiscard]] ValueSet times(Value width) const {
+    return alike.empty() ? ValueSet(width, {place.time}) : ValueSet::from_words(width, alike.words());
+  }
   [[nodiscard]] bool is(Place other) const {
-    return (place.time == no_time || place.time == other.time) &&
+    return (place.time == no_time || place.time == other.time || alike.contains(other.time)) &&
            (place.room == any_room || other.room == any_room || place.room == other.room);
   }
 };

@@ -10,9 +10,14 @@ void Run::begin(std::string_view phase, Nodes nodes) {
   last_node_ = nodes ? Nodes(effort() + *nodes) : nodes;
 }
 
+void Run::allow(double share) {
+  held_back_ = Seconds(0);
+  held_back_ = (1 - share) * time_left().value_or(held_back_);
+}
+
 std::optional<Run::Seconds> Run::time_left() const {
   if (!options.search.time_limit) return {};
-  return std::max<Seconds>(Seconds(0), *options.search.time_limit - (Clock::now() - start_));
+  return std::max<Seconds>(Seconds(0), *options.search.time_limit - held_back_ - (Clock::now() - start_));
 }
 
 bool Run::stopped() const { return options.search.stop.stop_requested() || time_left() == Seconds(0); }

@@ -28,6 +28,10 @@ class Run {
 
   /// Starts a later phase, which may take `nodes`.
   void begin(std::string_view phase, Nodes nodes = {});
+  /// Until the next call, the deadline is this share of the time that is left now. With 1 it is the user's
+  /// again.
+  void allow(double share);
+
   /// The nodes so far and, after the first phase, as many more as the slow ones were worth.
   [[nodiscard]] std::uint64_t effort() const { return statistics.nodes + (first_phase_ ? 0 : slow_work); }
 
@@ -65,6 +69,7 @@ class Run {
   std::uint64_t seeds_ = 0;
   Clock::time_point start_ = Clock::now();
   Clock::time_point reported_ = start_;
+  Seconds held_back_{0};
 };
 
 }  // namespace horario::detail

@@ -102,12 +102,13 @@ class Alternatives {
     std::vector<engine::Use> uses;
     for (std::uint32_t item = 0; const Home& home : task_.homes->list)
       for (const std::uint32_t end = item + home.sections; item != end; ++item) {
-        const auto add = [&](Var var, Value value) {
-          uses.push_back({item, var, ValueSet::all(encoding.problem.width())});
-          uses.back().values.erase(value);
+        const Value width = encoding.problem.width();
+        const auto add = [&](Var var, const ValueSet& values) {
+          uses.push_back({item, var, ValueSet::all(width) -= values});
         };
-        if (home.place.time != no_time) add(encoding.time_var(home.event), home.place.time);
-        if (home.place.room != any_room) add(encoding.room_var(home.event), home.place.room);
+        if (home.place.time != no_time) add(encoding.time_var(home.event), home.times(width));
+        if (home.place.room != any_room)
+          add(encoding.room_var(home.event), ValueSet(width, {home.place.room}));
       }
     encoding.problem.at_most(chosen_.front().moves, std::move(uses));
   }

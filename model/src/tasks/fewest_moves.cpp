@@ -35,7 +35,7 @@ class MoveSearch {
     for (Id id = 0; id < homes_.list.size(); ++id)
       if (const Home& home = homes_.list[id];
           home.is(best_[home.event]) && (cores_with_[id] == 0 || !fewest.proved))
-        fewest.held[home.event] = home.place;
+        fewest.held[home.event] = {home.alike.empty() ? home.place.time : no_time, home.place.room};
     return fewest;
   }
 
@@ -76,8 +76,8 @@ class MoveSearch {
       for (Id id = 0; id < homes_.list.size(); ++id) {
         if (released[id]) continue;
         kept.push_back(id);
-        const auto& [event, place, sections] = homes_.list[id];
-        if (place.time != no_time && place.time == seated_[event].time &&
+        const auto& [event, place, sections, alike] = homes_.list[id];
+        if (place.time != no_time && alike.empty() && place.time == seated_[event].time &&
             (instance_.rooms_of(event).size() == 1 || place.room == seated_[event].room))
           presence[event] = Presence::settled;
       }
@@ -110,9 +110,9 @@ class MoveSearch {
     encoding.hint(best_);
     std::vector<engine::Assumption> assumptions;
     for (const Id id : kept) {
-      const auto& [event, place, sections] = homes_.list[id];
+      const auto& [event, place, sections, alike] = homes_.list[id];
       if (place.time != no_time)
-        assumptions.push_back({encoding.time_var(event), ValueSet(encoding.problem.width(), {place.time})});
+        assumptions.push_back({encoding.time_var(event), homes_.list[id].times(encoding.problem.width())});
       if (place.room != any_room)
         assumptions.push_back({encoding.room_var(event), ValueSet(encoding.problem.width(), {place.room})});
     }

@@ -1,6 +1,7 @@
 #include "tasks/task.hpp"
 
 #include "tasks/alternatives.hpp"
+#include "tasks/fewest_conflicts.hpp"
 #include "tasks/fewest_moves.hpp"
 #include "tasks/optimum.hpp"
 
@@ -44,9 +45,11 @@ Outcome refine(const Task& task, Solution first, Run& run) {
     how.share = std::min(
         1.0, 3.0 * (1 + homes->moves(outcome.best.places) + homes->homeless) / (1 + task.instance.events));
   }
-  if (!run.options.first)
+  if (!run.options.first) {
+    lower_conflicts(task.instance, how, outcome.best, run);
     outcome.optimal =
         lower_cost(task.instance, how, outcome.best, run) && (task.homes == nullptr || fewest.proved);
+  }
   if (!fewest.proved) how.held = {};
   if (run.options.alternatives > 1) add_alternatives(task, how, outcome, run);
   return outcome;

@@ -22,6 +22,14 @@ struct Coverage {
   std::size_t rooms = 0;
 };
 
+/// Of the students of a semester, each group by its count.
+struct StudentFigures {
+  std::int64_t count = 0;
+  std::int64_t with_conflict = 0;
+  std::int64_t conflicts = 0;       ///< Pairs of classes that one student has, and cannot attend both of.
+  std::vector<int> conflicts_each;  ///< Of one student of each of the timetable's enrolments.
+};
+
 struct Report {
   /// Past 10,000 clashes of professors, or of rooms, only those that name a further section are listed.
   std::vector<Violation> violations;
@@ -31,6 +39,7 @@ struct Report {
   std::size_t unlisted_professor_clashes = 0;
   std::size_t unlisted_room_clashes = 0;
   std::optional<Coverage> coverage{};  ///< `check` always fills it in.
+  StudentFigures students{};
 
   [[nodiscard]] bool valid() const { return violations.empty(); }
   /// The number of violations, listed or not.
@@ -47,6 +56,7 @@ struct Report {
 [[nodiscard]] Report check(const Semester& semester, const Timetable& timetable);
 
 /// Audits the times already in the semester. A section with none is unscheduled, which is no violation.
+/// Its students are enrolled as in `pinned_timetable`.
 [[nodiscard]] Report check(const Semester& semester);
 
 }  // namespace horario

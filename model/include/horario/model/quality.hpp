@@ -27,16 +27,18 @@ struct Figures {
   std::optional<WeekFigures> week;  ///< None if broken, or if nothing meets.
   std::optional<double> cost;       ///< Its share of the timetable's, if that is valid.
   std::optional<double> strain{};   ///< The same.
+  int minutes = 0;                  ///< That a professor teaches in a week with all of their sections.
 };
 
 /// The cheapest complete week that holds `section`.
 struct StudentWeek {
   Id section = 0;
-  std::vector<Id> sections;  ///< One for each course with a time; empty if `section` is stranded.
+  std::vector<Id> sections;  ///< One for each course taken that has a time; empty if `section` is stranded.
 };
 
 struct CohortFigures : Figures {
-  std::vector<StudentWeek> weeks;  ///< One for each placed section that is open to the cohort.
+  std::vector<StudentWeek> weeks;   ///< One for each placed section that is open to the cohort.
+  std::size_t electives_apart = 0;  ///< Pairs of a group that no student could take together.
 };
 
 /// Of all cohorts, or all professors.
@@ -67,6 +69,7 @@ struct Quality {
   std::optional<double> strain{};  ///< Only a valid timetable has one.
   Style style = Style::compact;    ///< The semester's.
   SpreadFigures spread{};
+  StudentFigures students{};
 };
 
 /// `report` is that of `check(semester, timetable)`.

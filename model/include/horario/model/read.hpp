@@ -63,11 +63,12 @@ struct ReadOptions {
 [[nodiscard]] std::vector<InputProblem> warnings(const Semester& semester);
 
 /// Reads a timetable of `semester`, valid or not. A `.sol` file is CBC's or HiGHS's answer to
-/// `to_lp(semester)`. Throws InputError. What looked like a slip goes to `found_warnings`.
+/// `to_lp(semester)`. Throws InputError. What looked like a slip goes to `found_warnings`. If the file lists
+/// no enrolments, `enrol` makes them.
 [[nodiscard]] Timetable read_timetable(const Semester& semester, const std::string& path,
                                        std::vector<InputProblem>* found_warnings = nullptr);
 
-/// The times and rooms that are already filled in.
+/// The times and rooms that are already filled in, with enrolments as `enrol` makes them.
 [[nodiscard]] Timetable pinned_timetable(const Semester& semester);
 
 }  // namespace horario

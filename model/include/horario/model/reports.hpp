@@ -11,6 +11,7 @@ struct AnswerParts {
   const Quality* quality = nullptr;
   const Timetable* from = nullptr;  ///< List the moves since this.
   bool alternatives = false;
+  bool partial = false;  ///< List the unplaced even if there are none.
 };
 
 /// `solve --json`
@@ -32,6 +33,10 @@ struct AnswerParts {
 [[nodiscard]] std::string quality_to_text(const Quality& quality);
 /// `compare`
 [[nodiscard]] std::string comparison_to_text(const Semester& semester, std::span<const Compared> timetables);
+/// A line for each section that a partial `answer` leaves out and each course that lacks seats, and the
+/// count.
+[[nodiscard]] std::string unplaced_to_text(const Semester& semester, const Answer& answer);
+
 /// A line for each section that a solved `answer` drops, adds or moves since `from`, and one for their count.
 [[nodiscard]] std::string moves_to_text(const Semester& semester, const Timetable& from,
                                         const Answer& answer);

@@ -22,7 +22,7 @@ using Ids = boost::container::small_vector<Id, 2>;
 using Row = std::uint32_t;
 
 /// A section whose meetings differ in professors, room, weeks or dates is several of these in a row: its
-/// parts. A cohort lists the first, which stands for all that are pinned, and each one that is not pinned.
+/// parts. A cohort or a student takes all of them, and lists only the first.
 struct Section {
   std::string course;
   std::string name;
@@ -40,6 +40,10 @@ struct Section {
   std::string calendar_term{};     ///< Sections of two never clash, unless both have dates that say so.
   std::optional<Id> part_of{};     ///< In each part of a section that has several: the first part.
   std::optional<Id> cross_list{};  ///< Pinned sections with the same number never clash in `check`.
+  Ids goes_with{};                 ///< Whoever takes it and a course of one of these takes one of these.
+  Ids candidates{};       ///< Professors. Unless one of them is among `professors`, a timetable appoints one.
+  bool own_days = false;  ///< It shares no day with the other such parts of its section.
+  bool closed = false;    ///< It has no seats for `students`. Otherwise a `size` of 0 sets no limit.
 };
 
 struct Room {
@@ -47,6 +51,7 @@ struct Room {
   int capacity = 0;
   Ids features;
   Row row = 0;
+  std::string building{};  ///< If empty, it is the building of `travel` with which the name starts.
 };
 
 struct Structure {
@@ -54,11 +59,36 @@ struct Structure {
   std::vector<Id> blocks;
 };
 
+/// Courses of a cohort, of which each student takes only some.
+struct Electives {
+  std::string name;
+  int take = 1;
+  std::vector<std::string> courses;  ///< As their sections spell them.
+  Row row = 0;
+};
+
 /// The students of one program in one term.
 struct Cohort {
   std::string program;
   std::string term;
   std::vector<Ids> courses;  ///< For each course, the sections open to the cohort; never empty.
+  std::vector<Electives> electives{};
+};
+
+/// One student, or a group of them who ask for the same courses.
+struct Student {
+  std::string name;
+  std::vector<std::string> courses;  ///< As their sections spell them.
+  int count = 1;
+  Row row = 0;
+};
+
+/// The time that it takes to get from one building to another, either way.
+struct Travel {
+  std::string building;
+  std::string other_building;
+  int minutes = 0;
+  Row row = 0;
 };
 
 struct Window {
@@ -69,13 +99,15 @@ struct Window {
   Row row = 0;
 };
 
-/// A time that a professor, or else a room, is away.
+/// A time that is closed to a professor, to the sections of a `subject`, or else to a room.
 struct Unavailable {
   std::optional<Id> professor;
   std::string room;
   Meeting span;
   std::optional<double> cost;  ///< Without a cost the time is forbidden.
   Row row = 0;
+  std::string subject{};  ///< A cohort or a course, for messages.
+  std::vector<Id> sections{};
 };
 
 /// A house rule. docs/house-rules.md says what each kind means.
@@ -83,17 +115,21 @@ struct Rule {
   // clang-format off
   enum class Kind : std::uint8_t {
     apart, same_days, different_days, same_start, before, min_gap, max_days, max_hours_a_day, max_hours_in_a_row, lunch,
+    back_to_back, same_room, min_hours_a_day, max_gaps, max_hours_a_week,
   };
   // clang-format on
 
   Kind kind = Kind::apart;
   std::vector<Ids> courses;    ///< The sections that it is about, course by course.
   std::string subject;         ///< Whose they are, for messages.
-  int amount = 0;              ///< Days for `max_days`, and otherwise minutes.
+  int amount = 0;              ///< Days for `max_days`, gaps for `max_gaps`, and otherwise minutes.
   Meeting span;                ///< Where the lunch break must fall.
   std::optional<double> cost;  ///< Without a cost the rule is hard.
   std::optional<Id> cohort;    ///< If it is about a cohort.
   Row row = 0;
+  std::vector<Electives> electives{};  ///< Of that cohort.
+  /// If it is about a professor. A section that has them as a candidate counts only if they are appointed.
+  std::optional<Id> professor{};
 };
 
 /// The weights and thresholds of the cost.
@@ -105,7 +141,8 @@ struct Weights {
   double professor = 0.5;  ///< A professor's week against a cohort's.
   int passing = 15;
   int long_day = 360;
-  double empty_seat = 0;  ///< For each seat of a class's room beyond its size.
+  double empty_seat = 0;           ///< For each seat of a class's room beyond its size.
+  double student_conflict = 1000;  ///< For each two classes that one of `students` cannot attend both of.
 };
 
 /// What `solve` lowers, and what ranks timetables.
@@ -145,6 +182,8 @@ struct StrainWeights {
   int day_percent = 25;
   int hours_for_one_at_once = 33;  ///< One more class may meet at once for so many class hours a week; not 0.
 
+  double electives = 300;  ///< For each two electives of a group that no student could take together.
+
   // So that a handful of classes need not be spread out.
   static constexpr int least_lopsided_day = 12 * 60;  ///< In class minutes.
   static constexpr int least_crowd = 3;               ///< So many classes may always meet at once.
@@ -171,6 +210,9 @@ struct Semester {
   /// With none the library goes by `compact`, and the command line by `balanced`.
   std::optional<Style> style{};
   StrainWeights strain{};
+  std::vector<Student> students{};
+  std::vector<Travel> travel{};
+  std::vector<DateRange> holidays{};  ///< Calendars leave them out.
 };
 
 }  // namespace horario

@@ -23,6 +23,7 @@ struct SolveOptions {
   bool explain = true;            ///< Say why there is no timetable.
   /// Called on the solving thread, at least ten times a second and at times far more often.
   std::function<void(const Progress&)> progress;
+  bool partial = false;  ///< If there is no whole timetable, give the one that places most sections.
 };
 
 /// A change to the input that was tried, and clears the conflict.
@@ -50,6 +51,12 @@ struct Alternative {
   std::string difference;  ///< One line on how it differs from the best.
 };
 
+/// A section that a partial timetable leaves out.
+struct Unplaced {
+  Id section = 0;
+  std::string reason;
+};
+
 struct Answer {
   Status status = Status::unknown;
   Timetable timetable;      ///< When solved; it has passed the checker.
@@ -62,9 +69,18 @@ struct Answer {
   std::vector<Id> moved;  ///< With `from`: the sections that had a time or room there, and now have another.
   bool fewest_moves = false;  ///< Proved.
   engine::Statistics statistics;
+  /// It is not solved, but all else is filled in as if it were, for timetables that break no rule but
+  /// `missing`. `optimal` and `fewest_moves` are then among those that leave out the same sections.
+  bool partial = false;
+  std::vector<Unplaced> unplaced{};
+  bool most_placed = false;  ///< Proved.
 };
 
 /// Places every section. Each needs a pin or a structure: otherwise this throws std::invalid_argument.
 [[nodiscard]] Answer solve(const Semester& semester, const SolveOptions& options = {});
+
+/// Gives the students sections of `timetable`, with few conflicts at its times. It keeps none of its
+/// enrolments.
+void enrol(const Semester& semester, Timetable& timetable);
 
 }  // namespace horario

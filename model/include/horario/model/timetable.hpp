@@ -28,10 +28,27 @@ struct OtherRoom {
   std::string room;
 };
 
+/// The candidate who teaches a section.
+struct Appointment {
+  Id section = 0;
+  Id professor = 0;
+  friend bool operator==(const Appointment&, const Appointment&) = default;
+};
+
+/// Some of the students of one Student, who all take the same sections.
+struct Enrolment {
+  Id student = 0;
+  int count = 1;
+  std::vector<Id> sections;
+  friend bool operator==(const Enrolment&, const Enrolment&) = default;
+};
+
 struct Timetable {
   std::vector<Placement> placements;  ///< One for each of the semester's sections, in their order.
   std::vector<Extra> extras;
-  std::vector<OtherRoom> other_rooms{};  ///< In the order of their sections.
+  std::vector<OtherRoom> other_rooms{};     ///< In the order of their sections.
+  std::vector<Appointment> appointments{};  ///< The same.
+  std::vector<Enrolment> enrolments{};
 };
 
 }  // namespace horario

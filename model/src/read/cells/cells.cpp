@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "base/describe.hpp"
 #include "base/strings.hpp"
 
 namespace horario::detail {
@@ -60,6 +61,10 @@ std::optional<std::vector<Range>> parse_ranges(std::string_view text) {
 }
 
 std::optional<Weeks> parse_weeks(std::string_view text) {
+  if (!text.empty() && is_letter(text.front())) {
+    if (place_in("odd; odd weeks; impar; impares; nones", plain_words(text))) return odd_weeks;
+    if (place_in("even; even weeks; par; pares", plain_words(text))) return ~odd_weeks;
+  }
   const auto ranges = parse_ranges(text);
   if (!ranges) return std::nullopt;
   Weeks weeks = 0;

@@ -19,6 +19,8 @@ enum class Field : std::uint8_t {
   capacity, features, first_date, last_date, calendar_term,
   // These are found by what an export's columns hold, or by --column.
   dates, part_of_term, section_id, cross_list, status, duration, first_name,
+  // These came after the first release, so a stored file may have their headings for something else.
+  goes_with, candidates, group, take, student, count, batch, other_building, minutes, date, until,
 };
 // clang-format on
 
@@ -28,7 +30,7 @@ struct FieldNames {
 };
 
 /// In the order of Field. Synonyms are plain words, and of two in one header the earlier is taken.
-inline constexpr std::array<FieldNames, 40> field_names{{
+inline constexpr std::array<FieldNames, 51> field_names{{
     {"course",
      "course name; materia; asignatura; curso; nombre de la materia; nombre materia; courses; class; "
      "course title; module; unidad de aprendizaje; title"},
@@ -79,10 +81,21 @@ inline constexpr std::array<FieldNames, 40> field_names{{
     {"status", ""},
     {"duration", ""},
     {"first name", ""},
+    {"goes with", "va con"},
+    {"candidates", "candidatos"},
+    {"group", "grupo"},
+    {"take", "elegir"},
+    {"student", "student id; alumno; estudiante"},
+    {"count", "cantidad"},
+    {"batch", ""},
+    {"other building", "otro edificio"},
+    {"minutes", "minutos"},
+    {"date", "fecha"},
+    {"until", "hasta"},
 }};
 
 /// The names of the tables, and what else their files and sheets are called.
-inline constexpr std::array<FieldNames, 8> table_synonyms{{
+inline constexpr std::array<FieldNames, 11> table_synonyms{{
     {"sections", "secciones; grupos"},
     {"blocks", "bloques"},
     {"windows", "ventanas"},
@@ -91,7 +104,15 @@ inline constexpr std::array<FieldNames, 8> table_synonyms{{
     {"settings", "ajustes; configuracion"},
     {"rooms", "salones; aulas"},
     {"rules", "reglas"},
+    {"students", "alumnos; estudiantes"},
+    {"travel", "traslados"},
+    {"holidays", "festivos; dias festivos; feriados"},
 }};
+
+/// Whether a semester of the first release may have a file or sheet of that name for something else.
+[[nodiscard]] inline bool is_added_table(std::string_view table) {
+  return place_in("students; travel; holidays", table).has_value();
+}
 
 /// The proper name of the table that a sheet, or a file without its extension, is called after. Empty if
 /// none.
@@ -120,7 +141,8 @@ inline constexpr std::array<FieldNames, 8> table_synonyms{{
   const auto plain = plain_words(name);
   std::optional<Field> found;
   for (std::size_t i = 0; i < field_names.size(); ++i) {
-    if (plain == field_names[i].name || (!found && place_in(field_names[i].synonyms, plain)))
+    if ((plain == field_names[i].name && (!found || static_cast<Field>(i) < Field::goes_with)) ||
+        (!found && place_in(field_names[i].synonyms, plain)))
       found = static_cast<Field>(i);
   }
   return found;
@@ -164,18 +186,24 @@ using enum Field;
 inline constexpr Schema sections{
     "sections",
     {course},
-    {section,   professor,     program, term,         structure,  size,       needs,   weeks,    meets_with,
-     days,      start,         end,     room,         time,       code,       subject, building, first_date,
-     last_date, calendar_term, dates,   part_of_term, section_id, cross_list, status,  duration, first_name},
+    {section,    professor,  program,    term,          structure, size,         needs,      weeks,
+     meets_with, days,       start,      end,           room,      time,         code,       subject,
+     building,   first_date, last_date,  calendar_term, dates,     part_of_term, section_id, cross_list,
+     status,     duration,   first_name, goes_with,     candidates},
     true,
     true};
 inline constexpr Schema rooms{"rooms", {room, capacity}, {features, building}, true};
 inline constexpr Schema blocks{"blocks", {structure, days, start, end}, {block, time}};
 inline constexpr Schema windows{"windows", {terms, days, from, to}, {limit, time}};
-inline constexpr Schema cohorts{"cohorts", {program, term, course}, {section, code, subject}};
-inline constexpr Schema unavailable{"unavailable", {days, from, to}, {professor, room, cost, time, building}};
+inline constexpr Schema cohorts{"cohorts", {program, term, course}, {section, code, subject, group, take}};
+inline constexpr Schema unavailable{
+    "unavailable", {days, from, to}, {professor, room, cost, time, building, program, term, course}};
 inline constexpr Schema rules{"rules", {rule}, {course, professor, program, term, amount, from, to, cost}};
 inline constexpr Schema settings{"settings", {setting, value}, {}};
+inline constexpr Schema students{"students", {student, course}, {count, code, subject}, true};
+inline constexpr Schema travel{"travel", {building, other_building, minutes}, {}};
+inline constexpr Schema holidays{"holidays", {date}, {until}, true};
+inline constexpr Schema enrolments{"enrolments", {student, course, section}, {count, batch}, true};
 inline constexpr Schema timetable{
     "timetable",
     {course, days, start, end},

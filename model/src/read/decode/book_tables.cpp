@@ -17,11 +17,11 @@ namespace {
 using Tab = Workbook::Tab;
 using Tabs = std::vector<const Tab*>;
 
-/// The sheets that Horario writes for people alone.
+/// The sheets that Horario writes beside a timetable.
 bool is_for_show(const Tab& tab) {
   const auto name = lower_case(trim(tab.name));
-  return name.starts_with("grid") || name == "read me" || name == "figures in total" ||
-         name == "figures by cohort" || name == "figures by professor";
+  return name.starts_with("grid") || name == "read me" || name == schemas::enrolments.name ||
+         name == "figures in total" || name == "figures by cohort" || name == "figures by professor";
 }
 
 std::string label_of(const std::string& path, const Tab& tab) {
@@ -57,7 +57,10 @@ SortedTabs sort_tabs(const Workbook& book, std::string_view main_table, const st
     const auto table = table_named(tab.name);
     if (table.empty()) {
       if (!tab.hidden && !is_for_show(tab)) sorted.others.push_back(&tab);
-    } else if (const auto [first, added] = sorted.tables.emplace(table, &tab); !added) {
+    } else if (const auto [first, added] = sorted.tables.emplace(table, &tab);
+               !added && is_added_table(table)) {
+      sorted.others.push_back(&tab);
+    } else if (!added) {
       problems.refuse(label_of(path, tab),
                       fmt::format("is a second {} table, after {}", table, first->second->name),
                       "Rename one of them");
@@ -112,7 +115,7 @@ void report_other_tabs(Workbook& book, const SortedTabs& sorted, const std::stri
                        Problems& problems) {
   for (const Tab* tab : sorted.others) {
     const auto meant = table_resembling(tab->name);
-    if (!meant.empty() && !sorted.tables.contains(meant)) {
+    if (!meant.empty() && !sorted.tables.contains(meant) && !is_added_table(meant)) {
       problems.refuse(label_of(path, *tab),
                       fmt::format("is named like the {} table, but would not be read", meant),
                       fmt::format("Call it \"{}\", or something quite different", meant));
@@ -139,11 +142,21 @@ LoadedTables read_book_tables(std::string_view bytes, const std::string& path, P
   for (const auto& [name, tab] : sorted.tables) {
     if (tables.contains(name)) continue;
     const auto file = label_of(path, *tab);
-    auto table = read_tab(book, *tab, file, problems);
+    Problems own;
+    auto table = read_tab(book, *tab, file, is_added_table(name) ? own : problems);
+    problems.take_leniently(std::move(own), name);
     if (table && table->rows() == 0 && name != "sections") continue;
     tables[name] = {file, std::move(table)};
   }
   return tables;
+}
+
+std::optional<Table> read_sheet_called(std::string_view bytes, std::string_view name, const std::string& path,
+                                       Problems& problems) {
+  Workbook book(bytes);
+  for (const Tab& tab : book.tabs())
+    if (equal_in_any_case(trim(tab.name), name)) return read_tab(book, tab, label_of(path, tab), problems);
+  return std::nullopt;
 }
 
 std::optional<Table> read_book_table(std::string_view bytes, std::string_view table, const std::string& path,

@@ -14,4 +14,8 @@ namespace horario::detail {
 [[nodiscard]] std::optional<Table> read_book_table(std::string_view bytes, std::string_view table,
                                                    const std::string& path, Problems& problems);
 
+/// Nothing, and no error, if there is no such sheet.
+[[nodiscard]] std::optional<Table> read_sheet_called(std::string_view bytes, std::string_view name,
+                                                     const std::string& path, Problems& problems);
+
 }  // namespace horario::detail

@@ -9,9 +9,11 @@
 namespace horario::detail {
 namespace {
 
-/// Gathers the rows of the top object's "timetable". Each method returns whether to go on.
+/// Gathers the rows of one member of the top object. Each method returns whether to go on.
 class JsonRows {
  public:
+  explicit JsonRows(std::string_view member) : member_(member) {}
+
   bool null() { return string({}); }
   bool boolean(bool value) { return string(value ? "true" : "false"); }
   bool number_integer(std::int64_t value) { return string(std::to_string(value)); }
@@ -28,7 +30,7 @@ class JsonRows {
 
   bool key(const std::string& name) {
     if (depth_ == 1) {
-      inside_ = name == "timetable";
+      inside_ = name == member_;
       found_ = found_ || inside_;
       if (inside_) rows_.clear();
       if (inside_) columns_ = {};
@@ -72,6 +74,7 @@ class JsonRows {
  private:
   static constexpr std::size_t cell_depth = 3;  // In a row, in the list, in the top object.
 
+  std::string_view member_;
   FlatMap<std::string, std::size_t> columns_;
   std::vector<std::vector<std::pair<std::size_t, std::string>>> rows_;
   std::size_t column_ = 0;
@@ -82,9 +85,14 @@ class JsonRows {
 
 }  // namespace
 
-std::optional<Table> split_json(std::string_view text, const std::string& file, Problems& problems) {
-  JsonRows rows;
+std::optional<Table> json_member(std::string_view text, std::string_view member) {
+  JsonRows rows(member);
   if (nlohmann::json::sax_parse(text, &rows) && rows.found()) return rows.table();
+  return std::nullopt;
+}
+
+std::optional<Table> split_json(std::string_view text, const std::string& file, Problems& problems) {
+  if (auto table = json_member(text, "timetable")) return table;
   problems.refuse(file, "is not a timetable in JSON",
                   R"(Write it like {"timetable": [{"course": "Optics", "section": "1", ...}]})");
   return std::nullopt;

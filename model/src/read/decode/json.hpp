@@ -12,4 +12,7 @@ namespace horario::detail {
 [[nodiscard]] std::optional<Table> split_json(std::string_view text, const std::string& file,
                                               Problems& problems);
 
+/// The same for any member of the top object. Nothing unless it is a list of rows.
+[[nodiscard]] std::optional<Table> json_member(std::string_view text, std::string_view member);
+
 }  // namespace horario::detail

@@ -39,6 +39,14 @@ std::string_view table_in(const std::filesystem::path& file) {
   return table_named(file.stem().native());
 }
 
+std::string_view table_meant_by(const std::string& file_name) {
+  const auto name = lower_case(file_name);
+  const auto extension = std::string_view(name).substr(std::min(name.rfind('.'), name.size()));
+  if (std::find(table_extensions.begin(), table_extensions.end(), extension) == table_extensions.end())
+    return {};
+  return table_resembling(std::string_view(name).substr(0, name.find('.')));
+}
+
 bool is_csv_name(std::string_view path) { return lower_case(path).ends_with(".csv"); }
 
 /// A CSV file beside its workbook is usual, so that pair is only warned of.
@@ -46,11 +54,11 @@ void add_table_path(TablePaths& tables, std::string_view table, std::string file
   const auto [entry, added] = tables.emplace(table, file);
   if (added) return;
   std::string& kept = entry->second;
-  if (is_csv_name(kept) == is_csv_name(file)) {
+  if (is_csv_name(kept) == is_csv_name(file) && !is_added_table(table)) {
     problems.refuse(file, fmt::format("is a second {} table, after {}", table, kept), "Keep only one");
     return;
   }
-  if (is_csv_name(file)) std::swap(kept, file);
+  if (is_csv_name(file) && !is_csv_name(kept)) std::swap(kept, file);
   problems.warnings.push_back(
       {file, 0, "", "", fmt::format("has no effect, since {} is read", kept), "Keep only one"});
 }
@@ -61,14 +69,15 @@ TablePaths find_tables(const std::string& folder, Problems& problems) {
   for (const auto& file : files_in(folder, problems)) {
     if (const auto table = table_in(file); !table.empty()) {
       add_table_path(tables, table, file, problems);
-    } else if (const auto meant = table_named_like(file.filename()); !meant.empty()) {
+    } else if (const auto meant = table_meant_by(file.filename()); !meant.empty()) {
       misnamed.emplace(meant, file);
     }
   }
   for (const auto& [table, file] : misnamed) {
     if (tables.contains(table)) continue;
-    problems.refuse(file, fmt::format("is named like the {} table, but would not be read", table),
-                    fmt::format("Save it as {0}.csv or {0}.xlsx, or move it out of the folder", table));
+    (is_added_table(table) ? problems.warnings : problems.errors)
+        .push_back({file, 0, "", "", fmt::format("is named like the {} table, but would not be read", table),
+                    fmt::format("Save it as {0}.csv or {0}.xlsx, or move it out of the folder", table)});
   }
   if (!tables.contains("sections") && !misnamed.contains("sections")) {
     problems.refuse(folder, "has no sections.csv", "Add one, or name the sections file itself");
@@ -79,17 +88,17 @@ TablePaths find_tables(const std::string& folder, Problems& problems) {
 }  // namespace
 
 std::string_view table_named_like(const std::string& file_name) {
-  const auto name = lower_case(file_name);
-  const auto extension = std::string_view(name).substr(std::min(name.rfind('.'), name.size()));
-  if (std::find(table_extensions.begin(), table_extensions.end(), extension) == table_extensions.end())
-    return {};
-  return table_resembling(std::string_view(name).substr(0, name.find('.')));
+  const std::string_view table = table_meant_by(file_name);
+  return is_added_table(table) ? std::string_view() : table;
 }
 
 LoadedTables load_folder(const std::string& folder, Problems& problems) {
   LoadedTables tables;
-  for (const auto& [name, path] : find_tables(folder, problems))
-    tables[name] = {path, load_table(path, problems, name)};
+  for (const auto& [name, path] : find_tables(folder, problems)) {
+    Problems own;
+    tables[name] = {path, load_table(path, is_added_table(name) ? own : problems, name)};
+    problems.take_leniently(std::move(own), name);
+  }
   return tables;
 }
 

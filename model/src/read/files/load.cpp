@@ -90,6 +90,15 @@ std::optional<Table> load_table(const std::string& path, Problems& problems, std
   });
 }
 
+std::optional<Table> load_further_table(const std::string& path, Problems& problems, std::string_view name) {
+  return decode_file(path, problems, [&](std::string bytes) -> std::optional<Table> {
+    if (is_zip(bytes)) return read_sheet_called(bytes, name, path, problems);
+    const auto text =
+        lower_case(path).ends_with(".json") ? decode_text(std::move(bytes), path, problems) : std::nullopt;
+    return text ? json_member(*text, name) : std::nullopt;
+  });
+}
+
 LoadedTables load_tables(const std::string& path, Problems& problems) {
   return decode_file(path, problems, [&](std::string bytes) {
     if (is_zip(bytes)) return read_book_tables(bytes, path, problems);

@@ -23,4 +23,8 @@ namespace horario::detail {
 /// The tables of a semester that is one file, by name: those of a workbook, or else the sections alone.
 [[nodiscard]] LoadedTables load_tables(const std::string& path, Problems& problems);
 
+/// The sheet of a workbook, or the member of a JSON file, that has this name. Nothing if there is none.
+[[nodiscard]] std::optional<Table> load_further_table(const std::string& path, Problems& problems,
+                                                      std::string_view name);
+
 }  // namespace horario::detail

@@ -93,6 +93,24 @@ void SemesterBuilder::doubt_bare_number(const Record& record, std::string_view n
               fmt::format("For hours, write \"{} h\"", *hours));
 }
 
+Ids SemesterBuilder::read_sum(const Record& record) {
+  const std::string_view cell = record.text(Field::structure);
+  // A class has one block for all its sections, and a list of structures offers whole blocks.
+  if (cell.find('+') == cell.npos || record.has_time() || record.items(Field::structure).size() != 1 ||
+      !record.text(Field::meets_with).empty() ||
+      (blocks_ != Blocks::standard && structures_.find(cell) != structures_.end()))
+    return {};
+  Ids terms;
+  for (const auto name : split_list(cell, "+")) {
+    // "2+1" is more likely hours than two built-in structures.
+    const auto structure =
+        blocks_ == Blocks::standard && parse_count(name) ? std::nullopt : find_structure(name);
+    if (!structure) return {};
+    terms.push_back(*structure);
+  }
+  return terms.size() > 1 && terms.size() <= days_in_week ? terms : Ids();
+}
+
 Ids SemesterBuilder::read_structures(const Record& record, bool needed) {
   const Items names = record.items(Field::structure);
   if (names.empty() && needed && purpose_ == Purpose::solve) {

@@ -1,6 +1,8 @@
 // Cohorts: those that sections name, and the cohorts table.
 #include <fmt/core.h>
 
+#include "base/courses.hpp"
+#include "base/describe.hpp"
 #include "base/parts.hpp"
 #include "read/semester/builder.hpp"
 
@@ -34,7 +36,7 @@ Ids SemesterBuilder::with_all_parts(const Ids& sections) const {
   return parts;
 }
 
-std::vector<Ids> SemesterBuilder::by_parts(const std::vector<Ids>& courses, bool pinned_too) const {
+std::vector<Ids> SemesterBuilder::by_parts(const std::vector<Ids>& courses) const {
   std::vector<Ids> all;
   for (const Ids& course : courses) {
     const std::size_t own = all.size();
@@ -42,7 +44,6 @@ std::vector<Ids> SemesterBuilder::by_parts(const std::vector<Ids>& courses, bool
     for (const Id first : course) {
       std::size_t place = own;
       for (Id id = first + 1, end = end_of_parts(semester_, first); id != end; ++id) {
-        if (!pinned_too && !semester_.sections[id].pin.empty()) continue;
         if (++place == all.size()) all.emplace_back();
         all[place].push_back(id);
       }
@@ -51,25 +52,68 @@ std::vector<Ids> SemesterBuilder::by_parts(const std::vector<Ids>& courses, bool
   return all;
 }
 
-void SemesterBuilder::open_unpinned_parts() {
-  std::vector<bool> told(semester_.sections.size());
-  for (Cohort& cohort : semester_.cohorts) {
-    for (const Ids& course : cohort.courses) {
-      const auto is_split = [&](Id id) {
-        return semester_.sections[id].part_of &&
-               semester_.sections[end_of_parts(semester_, id) - 1].pin.empty();
-      };
-      const auto split = std::find_if(course.begin(), course.end(), is_split);
-      if (course.size() == 1 || split == course.end() || told[*split]) continue;
-      told[*split] = true;
-      problems_.warnings.push_back({source_.sections ? source_.sections->file() : "",
-                                    semester_.sections[*split].row, "", semester_.sections[*split].course,
-                                    "has a section on several rows with no time, so students may be given "
-                                    "its rows from different sections",
-                                    "To prevent that, give each section one row, or pin its rows"});
+std::vector<Id> SemesterBuilder::find_cohorts(const Record& record) {
+  const std::string_view term = record.text(Field::term);
+  const auto in_term = [&](const Cohort& cohort) {
+    return term.empty() || same_name(cohort.term, term) ||
+           (parse_count(term) && parse_count(term) == parse_count(cohort.term));
+  };
+  std::vector<Id> named;
+  for (const auto program : record.items(Field::program)) {
+    const bool star =
+        program == every_one && std::ranges::count(semester_.cohorts, every_one, &Cohort::program) == 0;
+    bool found = false;
+    for (Id id = 0; id < semester_.cohorts.size(); ++id) {
+      if (!(star || same_name(semester_.cohorts[id].program, program)) || !in_term(semester_.cohorts[id]))
+        continue;
+      found = true;
+      if (std::ranges::count(named, id) == 0) named.push_back(id);
     }
-    cohort.courses = by_parts(cohort.courses, false);
+    if (found) continue;
+    if (star && term.empty()) {
+      record.warn(Field::program, "binds nobody, since there is no cohort",
+                  "Name some programs, or delete the row");
+    } else {
+      record.error(Field::program, program,
+                   term.empty() ? "has no cohort" : fmt::format("has no cohort in term {}", term),
+                   "Write one term and the program as in the sections table, or delete the row");
+    }
   }
+  return named;
+}
+
+void SemesterBuilder::add_elective(const Record& record, Id cohort, const std::string& course) {
+  const std::string_view name = record.text(Field::group);
+  const auto take = record.value(Field::take, parse_count, "is not a whole number",
+                                 "Write how many courses of the group a student takes, like 2");
+  if (name.empty() && take)
+    record.error(Field::take, "has no group", "Name the group of electives, or leave this blank");
+  if (name.empty()) return;
+  std::vector<Electives>& groups = semester_.cohorts[cohort].electives;
+  auto group =
+      std::ranges::find_if(groups, [&](const Electives& other) { return same_name(other.name, name); });
+  if (group == groups.end()) group = groups.insert(group, {std::string(name), -1, {}, record.number()});
+  if (take && group->take >= 0 && take != group->take)
+    record.error(Field::take, fmt::format("differs from the {} of an earlier row of this group", group->take),
+                 "Make the rows agree, or leave all but one blank");
+  if (group->take < 0) group->take = take.value_or(-1);
+  if (const Id known = group_of(groups, course); known == no_group)
+    group->courses.push_back(course);
+  else if (&groups[known] != &*group)
+    record.error(Field::course,
+                 fmt::format("is in the group \"{}\" of this cohort already", groups[known].name),
+                 "Put it in one group");
+}
+
+void SemesterBuilder::check_electives(const Sheet& sheet) {
+  for (const Cohort& cohort : semester_.cohorts)
+    for (const Electives& group : cohort.electives)
+      if (group.take < 1 || group.take > std::ssize(group.courses))
+        problems_.errors.push_back({sheet.file(), group.row, std::string(sheet.heading(Field::take)),
+                                    group.take < 0 ? "" : std::to_string(group.take),
+                                    fmt::format("is not a number of courses of \"{}\", where {} has {}",
+                                                group.name, cohort_label(cohort), group.courses.size()),
+                                    "Write how many of them a student takes, from 1 up to that"});
 }
 
 void SemesterBuilder::add_cohorts(const Sheet& sheet) {
@@ -97,8 +141,11 @@ void SemesterBuilder::add_cohorts(const Sheet& sheet) {
     }
     for (const auto program : programs) {
       for (const Id section : open) open_to(find_cohort(program, term), course->second, section);
+      if (!open.empty())
+        add_elective(record, find_cohort(program, term), semester_.sections[open.front()].course);
     }
   }
+  check_electives(sheet);
 }
 
 }  // namespace horario::detail

@@ -1,6 +1,9 @@
-// The rooms table, and what a section asks of its room.
+// The rooms and travel tables, and what a section asks of its room.
 #include <fmt/core.h>
 
+#include <map>
+#include <set>
+#include "base/buildings.hpp"
 #include "read/semester/builder.hpp"
 
 namespace horario::detail {
@@ -18,9 +21,50 @@ void SemesterBuilder::add_rooms(const Sheet& sheet) {
     }
     if (is_unset(name)) record.error(Field::room, "means that there is no room", "Write the room's name");
     const int capacity = record.required(Field::capacity).empty() ? 0 : read_seats(record, Field::capacity);
-    semester_.rooms.push_back(
-        {std::string(name), capacity, read_features(record, Field::features), record.number()});
+    semester_.rooms.push_back({std::string(name), capacity, read_features(record, Field::features),
+                               record.number(), std::string(record.text(Field::building))});
   }
+}
+
+void SemesterBuilder::add_travel(const Sheet& sheet) {
+  std::map<std::pair<std::string, std::string>, Row> seen;
+  for (const std::size_t row : sheet.rows()) {
+    const Record record(sheet, row, problems_);
+    const Items these = split_list(record.required(Field::building));
+    const Items others = split_list(record.required(Field::other_building));
+    if (record.required(Field::minutes).empty()) continue;
+    const int minutes =
+        record.value(Field::minutes, parse_count, "is not a whole number", "Write minutes like 20")
+            .value_or(0);
+    if (minutes > minutes_in_day) record.error(Field::minutes, "is more than a day", "Write minutes like 20");
+    for (const auto building : these)
+      for (const auto other : others) {
+        const auto [earlier, is_new] =
+            seen.try_emplace(std::minmax({name_key(building), name_key(other)}), record.number());
+        if (!is_new && earlier->second != record.number())
+          record.warn(Field::other_building,
+                      fmt::format("has a time from {} in row {} too", building, earlier->second),
+                      "The longer holds, either way; delete one row");
+        semester_.travel.push_back({std::string(building), std::string(other), minutes, record.number()});
+      }
+  }
+  const Buildings buildings(semester_);
+  std::set<Id> used;
+  IdByName listed;
+  for (const auto& room : rooms_) used.insert(buildings.of(room.first));
+  for (const Room& room : semester_.rooms)
+    if (!room.building.empty()) listed.try_emplace(room.building);
+  for (const std::size_t row : sheet.rows())
+    for (const Field field : {Field::building, Field::other_building}) {
+      const Record record(sheet, row, problems_);
+      for (const auto name : record.items(field))
+        if (used.insert(buildings.named(name)).second)
+          record.warn(
+              field, "is the building of no room",
+              suggest(
+                  name, listed,
+                  "Spell it as under \"building\" in the rooms table, or as the names of its rooms start"));
+    }
 }
 
 int SemesterBuilder::read_seats(const Record& record, Field field) {
@@ -46,9 +90,10 @@ bool SemesterBuilder::require_room(const Record& record, std::string_view name) 
 }
 
 void SemesterBuilder::read_room_wishes(const Record& record, Section& section) {
-  if (semester_.rooms.empty()) return;  // Then size and needs bind nothing, and may hold any text.
-  section.size = read_seats(record, Field::size);
-  section.needs = read_features(record, Field::needs);
+  // What binds nothing may hold any text.
+  if (!semester_.rooms.empty() || students_) section.size = read_seats(record, Field::size);
+  section.closed = students_ && section.size == 0 && !record.text(Field::size).empty();
+  if (!semester_.rooms.empty()) section.needs = read_features(record, Field::needs);
 }
 
 }  // namespace horario::detail

@@ -4,16 +4,17 @@
 #include <cmath>
 #include <numeric>
 
+#include <map>
+#include "base/candidates.hpp"
+#include "base/courses.hpp"
 #include "base/describe.hpp"
+#include "base/limits.hpp"
 #include "base/rule_text.hpp"
 #include "read/cells/clock.hpp"
 #include "read/semester/builder.hpp"
 
 namespace horario::detail {
 namespace {
-
-/// Every professor or program, unless one has this very name.
-constexpr std::string_view every_one = "*";
 
 std::optional<Rule::Kind> parse_rule_kind(std::string_view text) {
   for (std::size_t i = 0; i < rule_names.size(); ++i)
@@ -35,16 +36,57 @@ bool rule_cell(const Record& record, Field field, bool wanted, std::string_view 
 
 void read_rule_amount(const Record& record, Rule& rule) {
   const bool days = rule.kind == Rule::Kind::max_days;
-  const bool hours = rule.kind == Rule::Kind::max_hours_a_day || rule.kind == Rule::Kind::max_hours_in_a_row;
-  const char* what = days    ? "a number of days from 1 to 7"
-                     : hours ? "a number of hours up to 24, like 4 or 4.5,"
-                             : "a number of minutes from 1 to 1440";
-  if (!rule_cell(record, Field::amount, rule.kind >= Rule::Kind::min_gap, what)) return;
-  const double amount = parse_amount(record.text(Field::amount)).value_or(0) * (hours ? 60 : 1);
-  if (amount < 1 || amount > (days ? days_in_week : minutes_in_day) ||
+  const bool hours = is_in_hours(rule.kind);
+  const bool gaps = rule.kind == Rule::Kind::max_gaps;
+  const bool weekly = rule.kind == Rule::Kind::max_hours_a_week;
+  const char* what = days     ? "a number of days from 1 to 7"
+                     : gaps   ? "a number of gaps a week, like 0 or 2,"
+                     : weekly ? "a number of hours up to 168, like 12 or 7.5,"
+                     : hours  ? "a number of hours up to 24, like 4 or 4.5,"
+                              : "a number of minutes from 1 to 1440";
+  if (!rule_cell(record, Field::amount, rule.kind == Rule::Kind::min_gap || !is_about_pairs(rule.kind), what))
+    return;
+  const double amount = parse_amount(record.text(Field::amount)).value_or(-1) * (hours ? 60 : 1);
+  if (amount < (gaps || weekly ? 0 : 1) ||
+      amount > (days     ? days_in_week
+                : weekly ? days_in_week * minutes_in_day
+                         : minutes_in_day) ||
       (!hours && amount != std::floor(amount)))
     return record.error(Field::amount, "is no amount for this rule", fmt::format("Write {} here", what));
   rule.amount = static_cast<int>(std::lround(amount));
+}
+
+/// At least the number of ways to make a week of the cohort, times apart.
+double most_weeks_of(const Semester& semester, const Cohort& cohort) {
+  double weeks = 1;
+  std::vector<std::vector<double>> ways(cohort.electives.size(), {1});  // To take 0, 1, 2... of each group.
+  for (const Ids& course : cohort.courses) {
+    // Where each section goes with one other, only those that share one are a choice.
+    std::map<Ids, double> choices;
+    for (const Id id : course) ++choices[semester.sections[id].goes_with];
+    const auto follows = [&](const auto& choice) {
+      return choice.first.size() == 1 &&
+             std::ranges::any_of(cohort.courses,
+                                 [&](const Ids& c) { return lists(c, choice.first.front()); }) &&
+             semester.sections[choice.first.front()].goes_with.empty();
+    };
+    const double count =
+        std::ranges::all_of(choices, follows)
+            ? std::ranges::max_element(choices, {}, [](const auto& c) { return c.second; })->second
+            : static_cast<double>(course.size());
+    const Id group = group_of(cohort.electives, semester.sections[course.front()].course);
+    if (group == no_group) {
+      weeks *= count;
+      continue;
+    }
+    ways[group].push_back(0);
+    for (std::size_t taken = ways[group].size(); taken-- > 1;)
+      ways[group][taken] += count * ways[group][taken - 1];
+  }
+  for (Id group = 0; group < ways.size(); ++group)
+    weeks *=
+        ways[group][std::min<std::size_t>(std::max(0, cohort.electives[group].take), ways[group].size() - 1)];
+  return weeks;
 }
 
 std::optional<Minute> parse_lunch_time(std::string_view text) {
@@ -78,25 +120,36 @@ Ids SemesterBuilder::find_course_or_section(std::string_view name) const {
   return {};
 }
 
+Ids SemesterBuilder::require_sections(const Record& record, Field field, std::string_view name) {
+  Ids sections = with_all_parts(find_course_or_section(name));
+  if (sections.empty())
+    record.error(
+        field, name, "is no course or section of the sections table",
+        suggest(name, courses_, "Write a course like Optics or a section like Optics-1, with ; between"));
+  return sections;
+}
+
 void SemesterBuilder::add_course_rule(const Record& record, Rule rule) {
   std::vector<std::string> names;
   std::vector<bool> listed(semester_.sections.size());
   for (const auto name : record.items(Field::course)) {
-    const Ids& sections = rule.courses.emplace_back(with_all_parts(find_course_or_section(name)));
-    if (sections.empty())
-      record.error(
-          Field::course, name, "is no course or section of the sections table",
-          suggest(name, courses_, "Write a course like Optics or a section like Optics-1, with ; between"));
+    const Ids& sections = rule.courses.emplace_back(require_sections(record, Field::course, name));
     if (std::any_of(sections.begin(), sections.end(), [&](Id id) { return listed[id]; }))
       record.error(Field::course, name, "repeats a section of this row", "List each section once");
     for (const Id id : sections) listed[id] = true;
     names.emplace_back(name);
   }
-  if (names.size() < 2 && rule.kind <= Rule::Kind::min_gap)
+  if (names.size() < 2 && is_about_pairs(rule.kind))
     record.error(Field::course, "has nothing to be compared with",
                  "List two or more courses or sections, like Optics; Algebra or Optics-1; Optics-2");
   rule.subject = join_list(names);
-  semester_.rules.push_back(std::move(rule));
+  if (rule.kind != Rule::Kind::back_to_back) return semester_.rules.push_back(std::move(rule));
+  // No three can each be next to both others, so each is next to the one listed after it.
+  const std::vector<Ids> chain = std::move(rule.courses);
+  for (std::size_t i = 1; i < chain.size(); ++i) {
+    rule.courses = {chain[i - 1], chain[i]};
+    semester_.rules.push_back(rule);
+  }
 }
 
 void SemesterBuilder::add_professor_rules(const Record& record, Rule rule) {
@@ -117,9 +170,14 @@ void SemesterBuilder::add_professor_rules(const Record& record, Rule rule) {
                   "Name some, or delete the row");
   }
   std::vector<Ids> taught(semester_.professors.size());
-  for (Id id = 0; id < semester_.sections.size(); ++id)
-    for (const Id professor : semester_.sections[id].professors) taught[professor].push_back(id);
+  for (Id id = 0; id < semester_.sections.size(); ++id) {
+    const Section& section = semester_.sections[id];
+    for (const Id professor : section.professors) taught[professor].push_back(id);
+    for (const Id professor : is_vacant(section) ? section.candidates : Ids())
+      taught[professor].push_back(id);
+  }
   for (const Id professor : named) {
+    rule.professor = professor;
     rule.subject = semester_.professors[professor];
     rule.courses.clear();
     for (const Id id : taught[professor]) rule.courses.push_back({id});
@@ -128,41 +186,23 @@ void SemesterBuilder::add_professor_rules(const Record& record, Rule rule) {
 }
 
 void SemesterBuilder::add_cohort_rules(const Record& record, Rule rule) {
-  const std::string_view term = record.text(Field::term);
-  const auto in_term = [&](const Cohort& cohort) {
-    return term.empty() || same_name(cohort.term, term) ||
-           (parse_count(term) && parse_count(term) == parse_count(cohort.term));
-  };
-  const Items programs = record.items(Field::program);
-  const bool everyone = std::find(programs.begin(), programs.end(), every_one) != programs.end() &&
-                        std::ranges::none_of(semester_.cohorts, [](const Cohort& cohort) {
-                          return cohort.program == every_one;
-                        });
-  for (const auto program : programs) {
-    const bool star = everyone && program == every_one;
-    bool found = false;
-    for (Id id = 0; id < semester_.cohorts.size(); ++id) {
-      const Cohort& cohort = semester_.cohorts[id];
-      if (!(star || same_name(cohort.program, program)) || !in_term(cohort)) continue;
-      found = true;
-      if (everyone && !star) continue;  // The star gives it the rule.
-      rule.cohort = id;
-      rule.subject = cohort_label(cohort);
-      // A load counts any choice of the parts of a course.
-      rule.courses = rule.kind <= Rule::Kind::min_gap ? cohort.courses : by_parts(cohort.courses, true);
-      if (rule.kind <= Rule::Kind::min_gap)
-        for (Ids& course : rule.courses) course = with_all_parts(course);
-      semester_.rules.push_back(rule);
+  for (const Id id : find_cohorts(record)) {
+    const Cohort& cohort = semester_.cohorts[id];
+    rule.cohort = id;
+    rule.subject = cohort_label(cohort);
+    rule.electives = cohort.electives;
+    rule.courses = cohort.courses;
+    if (is_about_pairs(rule.kind)) {
+      for (Ids& course : rule.courses) course = with_all_parts(course);
+    } else if (!is_about_whole_weeks(rule.kind)) {
+      rule.courses = by_parts(cohort.courses);  // A load counts any choice of the parts of a course.
+    } else if (most_weeks_of(semester_, cohort) > limits::ruled_weeks) {
+      record.error(Field::program,
+                   fmt::format("lets {} choose among more than {} weeks, and this rule judges each",
+                               rule.subject, limits::ruled_weeks),
+                   "Open fewer sections to it in the cohorts table, or leave it out of the rule");
     }
-    if (found) continue;
-    if (star && term.empty()) {
-      record.warn(Field::program, "binds nobody, since there is no cohort",
-                  "Name some programs, or delete the row");
-    } else {
-      record.error(Field::program, program,
-                   term.empty() ? "has no cohort" : fmt::format("has no cohort in term {}", term),
-                   "Write one term and the program as in the sections table, or delete the row");
-    }
+    semester_.rules.push_back(rule);
   }
 }
 
@@ -184,6 +224,9 @@ void SemesterBuilder::add_rules(const Sheet& sheet) {
                              "Write a cost like 100, or leave it blank for a hard rule");
     read_rule_amount(record, rule);
     read_lunch_span(record, rule);
+    if (rule.kind == Rule::Kind::same_room && semester_.rooms.empty())
+      record.warn(Field::rule, "binds only rooms that are filled in, since there is no rooms table",
+                  "Add one to have rooms assigned");
     const auto names = [&](Field field) { return record.items(field).empty() ? 0 : 1; };
     if (names(Field::course) + names(Field::professor) + names(Field::program) != 1) {
       record.error(Field::rule, "must be about one of courses, a professor and a program",
@@ -192,6 +235,9 @@ void SemesterBuilder::add_rules(const Sheet& sheet) {
       record.error(Field::term, "has no program", "Leave it blank, or name a program instead");
     } else if (names(Field::course) != 0) {
       add_course_rule(record, std::move(rule));
+    } else if (rule.kind == Rule::Kind::back_to_back) {
+      record.error(Field::rule, "needs a list of courses",
+                   "List them instead, or use the rule \"at most N gaps\" with an amount of 0");
     } else if (rule.kind == Rule::Kind::before) {
       record.error(Field::rule, "needs an order", "List the courses instead, the earliest first");
     } else if (names(Field::professor) != 0) {

@@ -1,6 +1,7 @@
 // The sections table.
 #include <fmt/core.h>
 
+#include "base/candidates.hpp"
 #include "read/cells/terms.hpp"
 #include "read/semester/builder.hpp"
 
@@ -29,7 +30,8 @@ std::vector<RowList> rows_by_section(const Sheet& sheet, Problems& problems) {
 
 }  // namespace
 
-void SemesterBuilder::add_sections(const Sheet& sheet) {
+void SemesterBuilder::add_sections(const Sheet& sheet, bool students) {
+  students_ = students;
   if (sheet.rows().empty()) problems_.refuse(sheet.file(), "lists no sections", "Add a row for each section");
   warn_of_lone_terms(sheet);
   PartReader& reader = parts_.emplace(sheet, problems_);
@@ -47,16 +49,13 @@ void SemesterBuilder::add_sections(const Sheet& sheet) {
                                       ? sheet.text(rows.front(), Field::section)
                                       : numbers_.emplace_back(std::to_string(course.size()));
     sections_.try_emplace({course_name, name}, id);
-    for (const Part& part : read.parts) {
-      Section& section = semester_.sections.emplace_back(read_part(sheet, part, rows.front()));
+    add_parts(sheet, read, rows.front());
+    for (Section& section : std::span(semester_.sections).subspan(id)) {
       section.course = spelling;
       section.name = name;
-      if (read.parts.size() > 1) section.part_of = id;
-      first_rows_.push_back(part.rows.front());
-      if (part.rows.size() > 1)
-        source_.rows_of_parts[{section.row, next_id(semester_.sections) - 1 - id}].assign(part.rows.begin(),
-                                                                                          part.rows.end());
+      if (semester_.sections.size() > id + 1) section.part_of = id;
     }
+
     if (rows.size() > 1 || read.overlap) check_rows(sheet, {rows.data(), rows.size()}, read);
     // In an export, a section may have a row for each program that takes it.
     for (const std::size_t row : std::span(rows.data(), sheet.is_export() ? rows.size() : 1))
@@ -66,9 +65,32 @@ void SemesterBuilder::add_sections(const Sheet& sheet) {
                 course, id);
   }
   semester_.professors = reader.people().names();
+  if (sheet.has(Field::goes_with)) read_links(sheet);
   if (sheet.is_export() && !sheet.refuses(Field::meets_with)) combine_sections(sheet);
+  if (sheet.has(Field::candidates)) check_candidates(sheet);
   warn_of_lone_labels(sheet);
   warn_of_near_names(sheet);
+}
+
+void SemesterBuilder::add_parts(const Sheet& sheet, const SectionParts& read, std::size_t first_row) {
+  const Id first = next_id(semester_.sections);
+  for (const Part& part : read.parts) {
+    const Record record(sheet, part.rows.front(), problems_);
+    const Ids terms = read_sum(record);
+    semester_.sections.push_back(read_part(sheet, part, first_row));
+    if (terms.empty())
+      semester_.sections.back().structures =
+          read_structures(record, part.block.empty() && !record.has_time());
+    for (std::size_t term = 0; term < terms.size(); ++term) {
+      if (term != 0) semester_.sections.push_back(Section(semester_.sections.back()));
+      semester_.sections.back().structures = {terms[term]};
+      semester_.sections.back().own_days = true;
+    }
+    first_rows_.resize(semester_.sections.size(), part.rows.front());
+    if (part.rows.size() > 1)
+      source_.rows_of_parts[{record.number(), next_id(semester_.sections) - 1 - first}].assign(
+          part.rows.begin(), part.rows.end());
+  }
 }
 
 Section SemesterBuilder::read_part(const Sheet& sheet, const Part& part, std::size_t first_row) {
@@ -82,7 +104,11 @@ Section SemesterBuilder::read_part(const Sheet& sheet, const Part& part, std::si
   if (require_room(record, part.room)) section.room = first_spelling(rooms_, part.room);
   read_room_wishes(record.text(Field::needs).empty() ? shared : record, section);
   section.professors = part.professors;
-  section.structures = read_structures(record, part.block.empty() && !record.has_time());
+  if (sheet.has(Field::candidates)) {
+    // A later row that names nobody repeats the first.
+    const bool blank = record.text(Field::candidates).empty() && record.text(Field::professor).empty();
+    section.candidates = parts_->people().read((blank ? first : record).text(Field::candidates));
+  }
   // Only windows need a term to be a number.
   section.term =
       semester_.windows.empty()

@@ -35,6 +35,7 @@ Settings settings_of(Semester& semester) {
       weighs("cost per day on campus", cost.day),
       weighs("cost per excess minute", cost.excess),
       weighs("cost per empty seat", cost.empty_seat),
+      weighs("cost per student conflict", cost.student_conflict),
       weighs("weekend day counts as", cost.weekend),
       weighs("professor weight", cost.professor),
       {"passing time in minutes", minutes, &cost.passing},
@@ -64,6 +65,7 @@ Settings settings_of(Semester& semester) {
       {"weekly hours per class at once", hours, &strain.hours_for_one_at_once},
       weighs("strain per crowded minute", strain.crowd),
       weighs("strain per section overlap", strain.overlap),
+      weighs("strain per pair of electives apart", strain.electives),
   };
 }
 

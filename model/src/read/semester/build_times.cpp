@@ -1,4 +1,6 @@
-// The tables that allow and forbid times: windows and unavailable.
+// The tables that allow and forbid times: windows, unavailable and holidays.
+#include "base/describe.hpp"
+#include "read/cells/dates.hpp"
 #include "read/semester/builder.hpp"
 
 namespace horario::detail {
@@ -20,19 +22,69 @@ void SemesterBuilder::add_windows(const Sheet& sheet) {
   }
 }
 
+void SemesterBuilder::close_to_sections(const Record& record, Unavailable row, const Block& spans) {
+  const auto close = [&](std::string subject, const Ids& sections) {
+    row.subject = std::move(subject);
+    row.sections.assign(sections.begin(), sections.end());
+    for (const Meeting& span : spans) semester_.unavailable.emplace_back(row).span = span;
+  };
+  const Items courses = record.items(Field::course);
+  if (!courses.empty() && !(record.text(Field::program).empty() && record.text(Field::term).empty()))
+    return record.error(Field::course, "shares its row with a program or a term",
+                        "Name either a course or a cohort on each row");
+  for (const auto name : courses) close(std::string(name), require_sections(record, Field::course, name));
+  for (const Id id : find_cohorts(record)) {
+    Ids open;
+    for (const Ids& course : semester_.cohorts[id].courses)
+      open.insert(open.end(), course.begin(), course.end());
+    close(cohort_label(semester_.cohorts[id]), with_all_parts(open));
+  }
+}
+
+void SemesterBuilder::add_holidays(const Sheet& sheet) {
+  for (const std::size_t row : sheet.rows()) {
+    const Record record(sheet, row, problems_);
+    const auto read = [&](Field field) -> std::optional<DateRange> {
+      const auto date = parse_date(record.text(field));
+      const bool clear = date && date->year != 0 && (!date->reversible || date->day == date->month);
+      const auto settled = clear ? settle_dates({date, date}, {}) : std::nullopt;
+      if (!settled)
+        record.error(field, date ? "is not a clear date" : "is not a date",
+                     "Write year, month and day, like 2027-01-18");
+      return settled;
+    };
+    if (record.required(Field::date).empty()) continue;
+    const auto first = read(Field::date);
+    const auto last = record.text(Field::until).empty() ? first : read(Field::until);
+    if (!first || !last) continue;
+    if (last->last < first->first)
+      record.error(Field::until, "is before the date",
+                   "Write the last day of the holiday, or leave it blank for one day");
+    semester_.holidays.push_back({first->first, last->last});
+  }
+}
+
 void SemesterBuilder::add_unavailable(const Sheet& sheet) {
   for (const std::size_t row : sheet.rows()) {
     const Record record(sheet, row, problems_);
     const Items professors = record.items(Field::professor);
     const Items rooms = record.items(Field::room);
-    if (professors.empty() == rooms.empty()) {
+    const bool of_sections = !record.items(Field::program).empty() || !record.items(Field::course).empty();
+    if (professors.empty() ? rooms.empty() && !of_sections : !rooms.empty()) {
       record.error(Field::professor,
                    rooms.empty() ? "is blank, and so is the room" : "shares its row with a room",
-                   "Name either a professor or a room on each row");
+                   "Name one of a professor, a room, a program and a course on each row");
     }
     const Block& spans = record.required_meetings();
     const auto cost = record.value(Field::cost, parse_amount, "is not a number of 0 or more",
                                    "Write a cost like 100, or leave it blank to forbid the time");
+    if (of_sections && professors.empty() && rooms.empty()) {
+      close_to_sections(record, {std::nullopt, {}, {}, cost, record.number()}, spans);
+    } else if (of_sections) {
+      record.warn(record.items(Field::course).empty() ? Field::program : Field::course,
+                  "has no effect on a row with a professor or a room",
+                  "Give it a row of its own to close the time to it");
+    }
     for (const auto name : professors) {
       for (const Id professor : find_professors(record, name))
         for (const Meeting& span : spans)

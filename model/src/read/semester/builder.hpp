@@ -20,18 +20,27 @@ class SemesterBuilder {
   void add_blocks(const std::optional<Sheet>& sheet);
   void add_windows(const Sheet& sheet);
   void add_rooms(const Sheet& sheet);
-  void add_sections(const Sheet& sheet);
+  /// With `students`, a size is a number of seats.
+  void add_sections(const Sheet& sheet, bool students);
   void add_cohorts(const Sheet& sheet);
   void add_unavailable(const Sheet& sheet);
   void add_rules(const Sheet& sheet);
-  void open_unpinned_parts();
+  void add_students(const Sheet& sheet);
+  void warn_of_idle_links();
+  void add_travel(const Sheet& sheet);
+  void add_holidays(const Sheet& sheet);
   void add_settings(const Sheet& sheet);
 
  private:
+  /// Every professor or program, unless one has this very name.
+  static constexpr std::string_view every_one = "*";
+
   enum class Blocks : std::uint8_t { standard, table, unreadable };
 
   Id add_structure(std::string_view name);
   std::optional<Id> find_structure(std::string_view name);
+  /// The structures of `2x50+1x120`, one for each part that it makes; empty unless the cell is one such sum.
+  Ids read_sum(const Record& record);
   Ids read_structures(const Record& record, bool needed);
   void doubt_bare_number(const Record& record, std::string_view name, Id structure);
 
@@ -42,6 +51,9 @@ class SemesterBuilder {
   void read_room_wishes(const Record& record, Section& section);
 
   Section read_part(const Sheet& sheet, const Part& part, std::size_t first_row);
+  void add_parts(const Sheet& sheet, const SectionParts& read, std::size_t first_row);
+  void read_links(const Sheet& sheet);
+  void check_candidates(const Sheet& sheet);
   void check_rows(const Sheet& sheet, std::span<const std::size_t> rows, const SectionParts& read);
   void combine_sections(const Sheet& sheet);
   /// None, with an error, if `name` is not known.
@@ -51,9 +63,16 @@ class SemesterBuilder {
   void warn_of_near_names(const Sheet& sheet);
 
   Id find_cohort(std::string_view program, std::string_view term);
+  /// Those that the `program` and `term` of the row name, with an error for a program that has none.
+  std::vector<Id> find_cohorts(const Record& record);
+  void add_elective(const Record& record, Id cohort, const std::string& course);
+  void check_electives(const Sheet& sheet);
+  /// With all their parts; none, with an error, if `name` is not known.
+  Ids require_sections(const Record& record, Field field, std::string_view name);
+  void close_to_sections(const Record& record, Unavailable row, const Block& spans);
   void open_to(Id cohort, const Ids& course, Id section);
   /// Each course, and after it its second parts, its third and so on as courses of their own.
-  [[nodiscard]] std::vector<Ids> by_parts(const std::vector<Ids>& courses, bool pinned_too) const;
+  [[nodiscard]] std::vector<Ids> by_parts(const std::vector<Ids>& courses) const;
   [[nodiscard]] Ids with_all_parts(const Ids& sections) const;
 
   [[nodiscard]] Ids find_course_or_section(std::string_view name) const;
@@ -78,6 +97,7 @@ class SemesterBuilder {
   Source& source_;
   Problems& problems_;
   Purpose purpose_;
+  bool students_ = false;
   Blocks blocks_ = Blocks::standard;
   IdByName structures_;
   std::optional<PartReader> parts_;

@@ -44,8 +44,13 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
     const auto found = tables.find(schema.name);
     if (found == tables.end() || !found->second.table) return std::nullopt;
     auto& [file, table] = found->second;
-    source->files.push_back(std::filesystem::absolute(one_file ? path : file));
-    return detail::Sheet::find_header(std::move(*table), file, schema, problems, {options.columns, {}});
+    detail::Problems own;
+    auto sheet = detail::Sheet::find_header(std::move(*table), file, schema,
+                                            detail::is_added_table(schema.name) ? own : problems,
+                                            {options.columns, {}});
+    problems.take_leniently(std::move(own), schema.name);
+    if (sheet) source->files.push_back(std::filesystem::absolute(one_file ? path : file));
+    return sheet;
   };
   source->sections = load(schemas::sections);
   const auto rooms = load(schemas::rooms);
@@ -55,10 +60,14 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
   const auto unavailable = load(schemas::unavailable);
   const auto rules = load(schemas::rules);
   const auto settings = load(schemas::settings);
+  const auto students = load(schemas::students);
+  const auto travel = load(schemas::travel);
+  const auto holidays = load(schemas::holidays);
   if (problems.errors.empty()) {
     for (const ColumnChoice& choice : options.columns)
       check_choice(choice,
-                   {&source->sections, &rooms, &blocks, &windows, &cohorts, &unavailable, &rules, &settings},
+                   {&source->sections, &rooms, &blocks, &windows, &cohorts, &unavailable, &rules, &settings,
+                    &students, &travel, &holidays},
                    path, options.timetable_follows ? source->unused_choices : problems.warnings, problems);
   }
 
@@ -68,12 +77,15 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
   if (rooms) builder.add_rooms(*rooms);
   if (windows) builder.add_windows(*windows);
   if (source->sections) {
-    builder.add_sections(*source->sections);
+    builder.add_sections(*source->sections, students.has_value());
     if (cohorts) builder.add_cohorts(*cohorts);
     if (unavailable) builder.add_unavailable(*unavailable);
     if (rules) builder.add_rules(*rules);
-    builder.open_unpinned_parts();
+    if (students) builder.add_students(*students);
+    builder.warn_of_idle_links();
+    if (travel) builder.add_travel(*travel);
   }
+  if (holidays) builder.add_holidays(*holidays);
   if (settings) builder.add_settings(*settings);
   detail::check_size(semester, path, purpose, problems);
   problems.throw_errors();

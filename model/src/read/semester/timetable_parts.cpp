@@ -2,6 +2,7 @@
 
 #include <limits>
 
+#include "base/candidates.hpp"
 #include "base/parts.hpp"
 #include "read/sheets/record.hpp"
 
@@ -31,8 +32,16 @@ class Likeness {
         return same_name(without_titles(semester_.professors[id]), without_titles(names_[named]));
       });
     };
-    const bool all_teach = std::all_of(part.professors.begin(), part.professors.end(), teaches);
-    const int people = !all_teach ? 0 : part.professors.size() == section.professors.size() ? 3 : 1;
+    const auto may_teach = [&](Id named) {
+      return teaches(named) || std::ranges::any_of(section.candidates, [&](Id id) {
+               return same_name(semester_.professors[id], names_[named]);
+             });
+    };
+    const bool all_teach = std::all_of(part.professors.begin(), part.professors.end(), may_teach);
+    const int people = !all_teach ? 0
+                       : part.professors.size() == section.professors.size() + (is_vacant(section) ? 1 : 0)
+                           ? 3
+                           : 1;
     const int dates = section.dates == part.dates ? 4 : covers(section.dates, part.dates) ? 2 : 0;
     const int room = !section.room.empty() && same_name(section.room, part.room) ? 2 : 0;
     const std::string_view label =

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <horario/model/read.hpp>
 
+#include "base/candidates.hpp"
 #include "base/names.hpp"
 #include "base/parts.hpp"
 #include "read/files/load.hpp"
@@ -95,6 +96,30 @@ std::vector<PlacingRows> group_rows(const Semester& semester, const Sheet& sheet
   return groups;
 }
 
+/// Appoints the candidate whom the rows of each part name; or if no row has its time, whom any row names.
+void read_appointments(const Semester& semester, Id first, std::span<const std::size_t> rows,
+                       const Sheet& sheet, PartReader& reader, Timetable& timetable) {
+  for (Id id = first, end = end_of_parts(semester, first); id != end; ++id) {
+    if (!is_vacant(semester.sections[id])) continue;
+    const Block& block = timetable.placements[id].block;
+    std::optional<Id> chosen;
+    for (const bool own_time : {true, false})
+      for (const std::size_t row : rows) {
+        const Block& written = sheet.time(row).meetings;
+        if (own_time && std::ranges::find_first_of(block, written) == block.end()) continue;
+        const std::string_view cell = sheet.text(row, Field::professor);
+        const Ids people = reader.people().read(cell);
+        Items names = split_list(cell);
+        for (const Id person : people) names.push_back(reader.people().names()[person]);
+        for (const auto name : names)
+          for (const Id candidate : semester.sections[id].candidates)
+            if (!chosen && same_name(without_titles(name), without_titles(semester.professors[candidate])))
+              chosen = candidate;
+      }
+    if (chosen) timetable.appointments.push_back({id, *chosen});
+  }
+}
+
 Timetable build_timetable(const Semester& semester, const Sheet& sheet, Problems& problems) {
   Timetable timetable;
   timetable.placements.resize(semester.sections.size());
@@ -125,6 +150,7 @@ Timetable build_timetable(const Semester& semester, const Sheet& sheet, Problems
       if (read.parts.front().block.empty())
         timetable.placements[id].room = first_spelling(rooms, read.parts.front().room);
     }
+    read_appointments(semester, id, rows, sheet, reader, timetable);
     for (Id part = id, end = end_of_parts(semester, id); part != end && !has_rooms; ++part)
       timetable.placements[part].room = semester.sections[part].room;
   }
@@ -147,14 +173,6 @@ Timetable detail::read_timetable_rows(const Semester& semester, const std::strin
     if (!sheet->has_heading(unused.value)) problems.warnings.push_back(unused);
   problems.throw_errors();
   if (found_warnings != nullptr) *found_warnings = std::move(problems.warnings);
-  return timetable;
-}
-
-Timetable pinned_timetable(const Semester& semester) {
-  Timetable timetable;
-  timetable.placements.reserve(semester.sections.size());
-  for (const Section& section : semester.sections)
-    timetable.placements.push_back({section.pin, section.room});
   return timetable;
 }
 

@@ -2,14 +2,13 @@
 
 #include <tuple>
 
+#include "base/candidates.hpp"
 #include "base/parts.hpp"
 #include "read/cells/placeholders.hpp"
 #include "read/sheets/record.hpp"
 
 namespace horario::detail {
 namespace {
-
-bool lists(const Ids& ids, Id id) { return std::find(ids.begin(), ids.end(), id) != ids.end(); }
 
 void add_professors(Ids& ids, const Ids& more) {
   for (const Id id : more)
@@ -131,6 +130,7 @@ PartReader::PartReader(const Sheet& sheet, Problems& problems)
     for (std::size_t group = 0; group < layout.groups.size(); ++group)
       people_.hear(professor_cell(row, group));
     if (const auto kind = trim(table.at(row, layout.kind)); !kind.empty()) kinds_.try_emplace(kind);
+    if (sheet.has(Field::candidates)) people_.hear(sheet.text(row, Field::candidates));
     for (const std::size_t column : layout.more_professors) people_.hear(trim(table.at(row, column)));
     if (!sheet.is_export() || sheet.is_plain() || sheet.time(row).sittings.empty()) continue;
     if (const std::size_t last = std::exchange(above, row);
@@ -171,10 +171,11 @@ PartReader::Pieces PartReader::pieces_of(std::span<const std::size_t> rows) {
   for (const std::size_t row : rows) {
     const auto source = [&](bool blank) { return blank ? first : row; };
     const RowTime& time = sheet_.time(row);
-    const Weeks weeks = Record(sheet_, source(sheet_.text(row, Field::weeks).empty()), problems_)
-                            .value(Field::weeks, parse_weeks, "is not a list of weeks from 1 to 64",
-                                   "Write weeks like 1-8 or 1; 3; 5-7, or leave it blank for all")
-                            .value_or(all_weeks);
+    const Weeks weeks =
+        Record(sheet_, source(sheet_.text(row, Field::weeks).empty()), problems_)
+            .value(Field::weeks, parse_weeks, "is not a list of weeks from 1 to 64",
+                   "Write weeks like 1-8 or 1; 3; 5-7, odd or even, or leave it blank for all")
+            .value_or(all_weeks);
     const auto professors = [&](std::size_t group) {
       const bool repeats =
           professor_cell(row, group).empty() && group == 0 && (!blank_is_nobody_ || sheet_.continues(row));
@@ -213,7 +214,7 @@ bool PartReader::is_same_part(const Part& a, const Part& b) const {
     return (text.empty() && !a.block.empty()) || same_name(text, sheet_.text(a.rows.front(), field));
   };
   return a.weeks == b.weeks && a.dates == b.dates && a.room == b.room &&
-         same_people(a.professors, b.professors) && agree(Field::meets_with) &&
+         same_people(a.professors, b.professors) && agree(Field::meets_with) && agree(Field::candidates) &&
          a.block.empty() == b.block.empty() && (!a.block.empty() || agree(Field::structure));
 }
 

@@ -61,14 +61,15 @@ std::optional<Sheet> Sheet::find_header(Table table, std::string file, const Sch
   }
   if (schema.required.contains(Field::course)) sheet.find_course(problems);
   for (const Field field : {Field::code, Field::subject}) sheet.set_column(field, no_column);
-  if (!sheet.has(Field::room)) sheet.set_column(Field::building, no_column);
+  if (!sheet.has(Field::room) && !schema.required.contains(Field::building))
+    sheet.set_column(Field::building, no_column);
   sheet.report_missing_columns(schema, problems);
   if (problems.errors.size() != errors_before) return std::nullopt;
   sheet.report_other_columns(schema, problems);
   sheet.report_long_rows(problems);
   sheet.name_rows();
   // The times of a rule have no days, and are read with the rule.
-  if (schema.takes(Field::rule)) return sheet;
+  if (schema.takes(Field::rule) || schema.takes(Field::student) || is_added_table(schema.name)) return sheet;
   sheet.times_ = read_schedule(sheet, schema, problems);
   if (survey && (sheet.is_export_ || !schema.required.contains(Field::days)))
     report_unread_columns(*survey, sheet.layout_, problems);
@@ -166,7 +167,7 @@ void Sheet::report_other_columns(const Schema& schema, Problems& problems) const
     const auto typed = plain_words(heading(column));
     if (is_taken(column) || typed.empty() || place_in("note; notes; nota; notas", typed)) continue;
     const auto meant = std::find_if(fields.begin(), fields.end(), [&](Field field) {
-      return !has(field) && field < Field::time &&
+      return !has(field) && (field < Field::time || field >= Field::goes_with) &&
              !(has(Field::time) && FieldSet{Field::days, Field::start, Field::end}.contains(field)) &&
              !(schema.required.contains(Field::days) && schema.may_be_export && field != Field::section &&
                field != Field::room) &&

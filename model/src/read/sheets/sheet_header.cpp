@@ -54,7 +54,10 @@ bool holds_its_field(const Sheet& sheet, std::size_t column, Field field) {
   if (field == Field::first_date || field == Field::last_date)
     return !any_cell(sheet, column, [](auto text) { return !parse_date(text); }) ||
            any_cell(sheet, column, [](auto text) { return parse_date(text).has_value(); });
-  if (field > Field::calendar_term) return false;
+  // A number of candidates is of an exam.
+  if (field == Field::candidates)
+    return !any_cell(sheet, column, [](auto text) { return parse_amount(text).has_value(); });
+  if (field > Field::calendar_term) return field >= Field::goes_with;
   if (field == Field::structure && plain_words(sheet.heading(column)) == "pattern") {
     DayColumn days(false);
     const Contents contents(sheet, column, days);
@@ -155,7 +158,15 @@ bool Sheet::is_chosen(Field field) const {
 }
 
 void Sheet::find_known_columns(const Schema& schema, Problems& problems) {
-  const auto headings = plain_row(table_, header_);
+  auto headings = plain_row(table_, header_);
+  if (schema.takes(Field::take)) {
+    // Without "take", a group is a section.
+    for (const Field field : {Field::take, Field::group}) find_column(field, headings, problems);
+    if (has(Field::take) && has(Field::group))
+      headings[column_of(Field::group)].clear();
+    else
+      for (const Field field : {Field::take, Field::group}) set_column(field, no_column);
+  }
   const bool is_timetable = schema.may_be_export && schema.required.contains(Field::days);
   Problems ignored;
   if (schema.may_be_export) {
@@ -173,8 +184,15 @@ void Sheet::find_known_columns(const Schema& schema, Problems& problems) {
     const bool incidental =
         is_timetable &&
         FieldSet{Field::professor, Field::structure, Field::weeks, Field::meets_with}.contains(field);
-    find_column(field, headings, incidental ? ignored : problems);
+    if (field != Field::take && field != Field::group)
+      find_column(field, headings, incidental ? ignored : problems);
   }
+  if (const auto odd = std::find(headings.begin(), headings.end(), name_of(Field::candidates));
+      schema.takes(Field::candidates) && !has(Field::candidates) && !refuses(Field::candidates) &&
+      odd != headings.end())
+    problems.warnings.push_back(header_problem(static_cast<std::size_t>(odd - headings.begin()),
+                                               "holds numbers, and is left alone",
+                                               "To have a professor chosen, list names in it"));
   if (schema.takes(Field::days)) find_day_columns();
 }
 

@@ -1,6 +1,7 @@
 // Which rows of an export are meetings, and what course and section each is of.
 #include <fmt/core.h>
 
+#include "base/buildings.hpp"
 #include "base/names.hpp"
 #include "read/cells/cells.hpp"
 #include "read/cells/placeholders.hpp"
@@ -71,10 +72,7 @@ void tell_apart(std::vector<Identity>& rows) {
 }  // namespace
 
 std::string with_prefix(std::string_view prefix, std::string_view text) {
-  const bool has_it = equal_in_any_case(text.substr(0, prefix.size()), prefix) &&
-                      text.size() > prefix.size() && !is_letter(text[prefix.size()]) &&
-                      !(is_digit(text[prefix.size()]) && !prefix.empty() && is_digit(prefix.back()));
-  if (prefix.empty() || text.empty() || has_it || is_unset(text)) return std::string(text);
+  if (prefix.empty() || text.empty() || has_prefix(text, prefix) || is_unset(text)) return std::string(text);
   return is_unset(prefix) ? std::string(prefix) : fmt::format("{} {}", prefix, text);
 }
 

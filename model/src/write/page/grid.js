@@ -38,7 +38,7 @@ function meetingBox({ id, start, end, room, lane, run }, day, sheet) {
   const flagged = sheet.flagged.has(id), moved = sheet.moved(id);
   const [weeks, term, from, to] = ["weeks", "calendar term", "first date", "last date"]
     .map((column) => sections[id].cells[data.columns.indexOf(column)]);
-  const more = dotted(weeks && `weeks ${weeks}`, term, sheet.view.kind !== "professor" && taughtBy(id),
+  const more = dotted(weeks && `weeks ${weeks}`, term, sheet.view.kind !== "professor" && taughtBy(id, sheet.timetable),
     sheet.view.kind !== "room" && room);
   const dates = from === to ? from : [from || "…", to || "…"].join(" to ");
   const spoken = visible(dotted(label(id), `${DAYS[day]} ${span(start, end)}`, more, dates,
@@ -75,7 +75,7 @@ const sectionButton = (id) => el("button.link", { onclick: () => showSection(id)
 
 function sectionKey({ ids, timetable, flagged, moved, hue }) {
   return el("ul.key", ids.map((id) => el("li", { style: `--hue:${hue(id)}` },
-    el("span", flagged.has(id) && warning(""), sectionButton(id), " ", taughtBy(id)), " ",
+    el("span", flagged.has(id) && warning(""), sectionButton(id), " ", taughtBy(id, timetable)), " ",
     el("span", whenText(timetable, id), moved(id) && el("b", " → moved")), " ", el("span", notesOf(id)))));
 }
 
@@ -87,20 +87,28 @@ function sheetOf(viewId, timetable, base) {
   const sheet = {
     view, timetable, extent: extentOf(viewId),
     flagged: new Set(violations.flatMap((violation) => violation.sections)),
-    moved: (id) => whenText(timetable, id) !== whenText(base, id),
+    moved: (id) => placeText(timetable, id) !== placeText(base, id),
     hue: (id) => HUES[courses.indexOf(sections[id].course) % HUES.length],
   };
   const caption = el("span"), body = el("div.week");
   const choices = [view.sections, ...view.weeks ?? []];
-  const buttons = choices.map((_, i) => el("button.chip", { onclick: () => choose(i) }, i || "All sections"));
+  const batch = (i) => {
+    const [count, conflicts] = view.batches[i - 1];
+    return [conflicts > 0 && warning(""), plural(count, "student")];
+  };
+  const buttons = choices.map((_, i) =>
+    el("button.chip", { onclick: () => choose(i) }, !i ? "All sections" : view.batches ? batch(i) : i));
   function choose(choice) {
     buttons.forEach((button, i) => button.setAttribute("aria-pressed", i === choice));
-    caption.textContent = choice ? ` · possible week ${choice}` : "";
+    caption.textContent = choice ? ` · ${view.batches ? "batch" : "possible week"} ${choice}` : "";
     sheet.ids = choices[choice];
     body.replaceChildren(weekGrid(sheet), violationList(violations) || "", sectionKey(sheet));
   }
-  choose(0);
+  choose(view.batches && view.weeks ? 1 : 0);
   const several = timetables.length > 1, figures = view.figures?.week ? weekFigures(view.figures.week) : [];
+  if (view.figures?.minutes) figures.unshift(["Hours a week", hoursText(view.figures.minutes)]);
+  if (view.apart) figures.push(["Pairs of electives apart", view.apart]);
+  if (view.batches) figures.push(["Students", view.count], ["With a conflict", inConflict(view) ? warning(inConflict(view)) : 0]);
   if (violations.length) figures.push(["Explained under the grid", verdict(violations)]);
   return el("article.sheet",
     el("header.printed", el("h2", view.name, caption), dotted(title, several && timetableName(timetable))),
@@ -109,7 +117,8 @@ function sheetOf(viewId, timetable, base) {
       definitions("figures", figures),
       view.weeks?.some((ids) => ids.length < view.sections.length) &&
         el("div.choices", { role: "group", "aria-label": "Possible weeks" }, buttons[0],
-          el("span.hint", { title: "One section of each course, with no overlap" }, "Possible weeks"),
+          view.batches ? el("span.hint", "Weeks")
+            : el("span.hint", { title: "One section of each course taken, with no overlap" }, "Possible weeks"),
           buttons.slice(1))),
     body);
 }

@@ -8,7 +8,8 @@ const scrolling = (...parts) => el("div.table", { tabindex: 0 }, el("table", par
 function viewsHolding(timetable, id) {
   if (!timetable.holding) {
     timetable.holding = sections.map(() => []);
-    timetable.views.forEach((view, i) => view.sections.forEach((held) => timetable.holding[held].push(i)));
+    timetable.views.forEach((view, i) =>
+      view.kind !== "student" && view.sections.forEach((held) => timetable.holding[held].push(i)));
   }
   return timetable.holding[id];
 }
@@ -30,12 +31,15 @@ function shareText({ minutes }, day) {
   return total ? `${Math.round(100 * minutes[day] / total)}%` : NO_FIGURE;
 }
 
+const studentsText = ([all, some]) => `${some.toLocaleString("en")} of ${all.toLocaleString("en")}`;
+
 // A solution of the competition has no figures in people's units, so its cost is among these.
 function totalsOf(timetable) {
   const untimed = timetable.meetings.filter((meetings) => !meetings.length).length;
   return [["Rules", verdict(timetable.violations)],
     ...(data.style ? [] : [["Cost (lower is better)", costText(timetable.cost)]]),
-    ["Sections no student can take", timetable.untakeable ?? NO_FIGURE], ["Sections with no time", untimed]];
+    ["Sections no student can take", timetable.untakeable ?? NO_FIGURE], ["Sections with no time", untimed],
+    ...(timetable.students ? [["Students with a conflict", studentsText(timetable.students)]] : [])];
 }
 
 const STYLES = { balanced: "the balanced style goes by their sum", compact: "the compact style goes by cost alone" };
@@ -75,7 +79,7 @@ function comparison() {
       heading && el("tr.group", el("th", { scope: "rowgroup", colspan: timetables.length + 1 }, heading)),
       columns[0].map(([name], i) => row(name, columns.map((pairs) => pairs[i][1]))));
   };
-  const moves = (timetable) => sections.filter((_, id) => whenText(timetable, id) !== whenText(timetables[0], id));
+  const moves = (timetable) => sections.filter((_, id) => placeText(timetable, id) !== placeText(timetables[0], id));
   return [el("h2", "Side by side"), scrolling(headings(["Figure", ...timetables.map(timetableName)]),
     group("", (t) => [...(t.rank ? [["Rank", t.rank]] : []), ...totalsOf(t),
       ["Sections that differ from the first", moves(t).length]]),
@@ -91,12 +95,14 @@ function memberTable(kind, ids, shown) {
   const several = shown.length > 1;
   const rows = ids.flatMap((id) => shown.map((timetable) => [id, timetable]));
   const body = el("tbody");
-  const names = [`${kind[0].toUpperCase()}${kind.slice(1)}`, "Violations", ...WEEK_FIGURES.map(([name]) => name),
-    "Cost", "Strain"];
+  const hours = (cell) => kind === "professor" ? [cell] : [];
+  const names = [`${kind[0].toUpperCase()}${kind.slice(1)}`, "Violations", ...hours("Hours a week"),
+    ...WEEK_FIGURES.map(([name]) => name), "Cost", "Strain"];
   return inSteps(body, rows, 60, ([id, timetable]) => {
-    const { violations, week, cost, strain } = timetable.views[id].figures;
+    const { violations, minutes, week, cost, strain } = timetable.views[id].figures;
     return row([viewLink(id), several && el("span.hint", " ", timetableName(timetable))],
-      [violations ? warning(violations) : 0, ...weekFigures(week).map(([, text]) => text), costText(cost), costText(strain)]);
+      [violations ? warning(violations) : 0, ...hours(hoursText(minutes ?? 0)),
+        ...weekFigures(week).map(([, text]) => text), costText(cost), costText(strain)]);
   }, scrolling(headings(names), body));
 }
 
@@ -108,7 +114,7 @@ function groupFigures(kind, ids, shown) {
 
 function overview(shown) {
   const several = timetables.length > 1;
-  const counts = viewsByKind.map(([kind, ids]) => plural(ids.length, kind));
+  const counts = viewsByKind.map(([kind, ids]) => plural(kind === "student" ? timetables[0].students[0] : ids.length, kind));
   return [
     el("header", el("div", el("p.hint", dotted(plural(sections.length, "section"), ...counts)), el("h1", "Overview"))),
     timetables.map((t) => t.note && el("p.note", several && el("b", timetableName(t), ": "), t.note)),
@@ -125,8 +131,8 @@ function sectionTable(shown) {
   const body = el("tbody");
   const times = shown.map((timetable) => timetables.length > 1 ? timetableName(timetable) : "Meets");
   return [el("header", el("h1", "All sections")), timetablePicker(),
-    el("div.prose", inSteps(body, [...sections.keys()], 500, (id) => row(sectionButton(id), [taughtBy(id),
-      ...shown.map((t) => [t.naming[id].length > 0 && warning(""), whenText(t, id)]), notesOf(id)]),
+    el("div.prose", inSteps(body, [...sections.keys()], 500, (id) => row(sectionButton(id), [taughtBy(id, shown[0]),
+      ...shown.map((t) => [t.naming[id].length > 0 && warning(""), placeText(t, id)]), notesOf(id)]),
     scrolling(headings(["Section", "Professor", ...times, "Details"]), body)))];
 }
 )js"

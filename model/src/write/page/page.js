@@ -56,11 +56,11 @@ function draw() {
 }
 
 function showSection(id) {
-  const times = shown.map((t) => [timetables.length > 1 ? timetableName(t) : "meets", whenText(t, id)]);
+  const times = shown.map((t) => [timetables.length > 1 ? timetableName(t) : "meets", placeText(t, id)]);
   const holding = new Set(shown.flatMap((timetable) => viewsHolding(timetable, id)));
   dialog.replaceChildren(el("div",
     el("header", el("h2", { id: "section-name" }, label(id)), el("button", { onclick: () => dialog.close() }, "Close")),
-    definitions("facts", [...times, ["professor", taughtBy(id) || "None"], ...cellsOf(id),
+    definitions("facts", [...times, ["professor", taughtBy(id, shown[0]) || "None"], ...cellsOf(id),
       ["grids", el("span.links", [...holding].map(viewLink))]]),
     shown.map((t) => t.naming[id].length > 0 &&
       [timetables.length > 1 && el("h3", timetableName(t)), violationList(t.naming[id])])));
@@ -77,7 +77,7 @@ function drawIndex() {
     return found.sort((a, b) => textOf(b).includes(phrase) - textOf(a).includes(phrase));
   };
   const viewItem = (id) => {
-    const count = Math.max(...shown.map((t) => violationsIn(t, t.views[id]).length));
+    const count = Math.max(...shown.map((t) => t.views[id].batches ? inConflict(t.views[id]) : violationsIn(t, t.views[id]).length));
     return el("li", el("a", { href: address(id) }, el("span", views[id].name), count > 0 && warning(count)));
   };
   const groups = viewsByKind.map(([kind, ids]) => [KINDS[kind], matching(ids, (id) => folded(views[id].name)), viewItem]);

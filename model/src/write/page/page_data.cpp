@@ -6,6 +6,7 @@
 #include <set>
 #include <stdexcept>
 
+#include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "base/parts.hpp"
 #include "read/sheets/source.hpp"
@@ -89,6 +90,7 @@ void write_page_figures(JsonWriter& json, const Figures& figures) {
     json.member("violations", figures.violations);
     json.member("untakeable", figures.untakeable);
     json.member("broken", figures.broken);
+    if (figures.minutes != 0) json.member("minutes", figures.minutes);
     write_page_week(json, figures.week);
     json.key("cost").fixed(figures.cost, 2);
     json.key("strain").fixed(figures.strain, 2);
@@ -106,7 +108,37 @@ void write_cohort_view(JsonWriter& json, const Semester& semester, const Cohort&
   }
   write_view(json, "cohort", cohort_label(cohort), with_their_parts(semester, open));
   write_page_figures(json, figures);
+  if (!cohort.electives.empty()) json.member("apart", figures.electives_apart);
   json.key("weeks").array(weeks, [&](const std::vector<Id>& week) { json.values(week); });
+}
+
+/// Each student or group, with a week for each of its enrolments.
+void write_student_views(JsonWriter& json, const Semester& semester, const Timetable& timetable,
+                         const StudentFigures& figures) {
+  std::vector<std::vector<std::size_t>> enrolled(semester.students.size());
+  for (std::size_t i = 0; i < timetable.enrolments.size(); ++i)
+    enrolled[timetable.enrolments[i].student].push_back(i);
+  std::map<std::string_view, int> namesakes;
+  for (Id id = 0; id < enrolled.size(); ++id) {
+    const auto week_of = [&](std::size_t i) {
+      return with_their_parts(semester, timetable.enrolments[i].sections);
+    };
+    std::set<Id> all;
+    for (const std::size_t i : enrolled[id])
+      for (const Id section : week_of(i)) all.insert(section);
+    const std::string& name = semester.students[id].name;
+    const int number = ++namesakes[name];
+    json.object([&] {
+      write_view(json, "student", number == 1 ? name : name + " (" + std::to_string(number) + ')',
+                 std::vector(all.begin(), all.end()));
+      json.member("count", semester.students[id].count);
+      json.key("batches").array(enrolled[id], [&](std::size_t i) {
+        json.values(std::array{timetable.enrolments[i].count, figures.conflicts_each[i]});
+      });
+      if (enrolled[id].size() > 1)
+        json.key("weeks").array(enrolled[id], [&](std::size_t i) { json.values(week_of(i)); });
+    });
+  }
 }
 
 /// `rooms` are those of every timetable, so that all have the same views in the same order.
@@ -115,6 +147,7 @@ void write_views(JsonWriter& json, const Semester& semester, const Timetable& ti
   std::vector<std::vector<Id>> taught(semester.professors.size());
   for (Id id = 0; id < semester.sections.size(); ++id) {
     for (const Id professor : semester.sections[id].professors) taught[professor].push_back(id);
+    if (const auto professor = appointed(timetable, id)) taught.at(*professor).push_back(id);
     const auto book = [&](const std::string& room) {
       if (!room.empty() && (rooms[room].empty() || rooms[room].back() != id)) rooms[room].push_back(id);
     };
@@ -131,6 +164,7 @@ void write_views(JsonWriter& json, const Semester& semester, const Timetable& ti
       });
     }
     for (const auto& room : rooms) json.object([&] { write_view(json, "room", room.first, room.second); });
+    write_student_views(json, semester, timetable, quality.students);
   });
 }
 
@@ -161,6 +195,12 @@ void write_page_timetable(JsonWriter& json, const Semester& semester, const Page
     json.member("most", quality.spread.most_at_once);
   });
   json.member("untakeable", quality.untakeable);
+  if (!semester.students.empty())
+    json.key("students").values(std::array{quality.students.count, quality.students.with_conflict});
+  json.key("appointed").object([&] {
+    for (const auto [id, professor] : timetable.appointments)
+      json.member(std::to_string(id), semester.professors.at(professor));
+  });
   json.key("totals").object([&] {
     group("cohort", quality.all_cohorts, 0);
     group("professor", quality.all_professors, semester.cohorts.size());
@@ -180,7 +220,8 @@ void write_page_timetable(JsonWriter& json, const Semester& semester, const Page
 
 std::string page_data(const Semester& semester, std::span<const Page> pages) {
   if (pages.empty()) throw std::invalid_argument("a page needs at least one timetable");
-  const Timetable pinned = pinned_timetable(semester);
+  const Timetable pinned =
+      std::ranges::count(pages, nullptr, &Page::timetable) != 0 ? pinned_timetable(semester) : Timetable{};
   const auto timetable_of = [&](const Page& page) -> const Timetable& {
     return page.timetable != nullptr ? *page.timetable : pinned;
   };

@@ -6,7 +6,7 @@ const data = JSON.parse(document.getElementById("data").textContent);
 const { sections, timetables } = data;
 const views = timetables[0].views;
 const DAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
-const KINDS = { cohort: "Cohorts", professor: "Professors", room: "Rooms" };
+const KINDS = { cohort: "Cohorts", professor: "Professors", room: "Rooms", student: "Students" };
 const NO_FIGURE = "–";
 
 // Control codes and direction overrides would be invisible, or would reorder the text around them.
@@ -53,7 +53,7 @@ const plural = (count, noun) => `${count.toLocaleString("en")} ${noun}${count ==
 const dotted = (...parts) => parts.filter(Boolean).join(" · ");
 const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 const label = (id) => sections[id].course + (sections[id].name && `-${sections[id].name}`);
-const taughtBy = (id) => sections[id].professors.join(", ");
+const taughtBy = (id, timetable = timetables[0]) => [...sections[id].professors, timetable.appointed?.[id] ?? []].flat().join(", ");
 const hoursText = (minutes) => `${Math.floor(minutes / 60)}h${twoDigits(minutes % 60)}`;
 // Costs and strains are points, and with cents they would read as money.
 const costText = (cost) => cost?.toLocaleString("en", { maximumFractionDigits: cost < 10 ? 1 : 0 }) ?? NO_FIGURE;
@@ -64,6 +64,9 @@ function meetingText([days, start, end, room]) {
   return `${names.join(" ")} ${span(start, end)}${room && `, ${room}`}`;
 }
 const whenText = (timetable, id) => timetable.meetings[id].map(meetingText).join(" + ") || "No time";
+// With the professor, if each timetable has chosen its own.
+const placeText = (timetable, id) => dotted(whenText(timetable, id), timetables.length > 1 && timetable.appointed?.[id]);
+const inConflict = (view) => view.batches.reduce((sum, [count, conflicts]) => sum + (conflicts ? count : 0), 0);
 
 // [heading, text] for each further column that the section fills.
 const cellsOf = (id) => sections[id].cells.map((cell, i) => [data.columns[i], cell]).filter(([, cell]) => cell);
@@ -108,11 +111,12 @@ for (const timetable of timetables) {
 
 // A shared section may be named in the violations of another cohort, professor or room.
 function violationsIn(timetable, view) {
-  if (view.figures?.violations === 0) return [];
+  if (view.figures?.violations === 0 || view.kind === "student") return [];
   return [...new Set(view.sections.flatMap((id) => timetable.naming[id]))].filter(({ kind, sections: named }) => {
     const within = named.every((id) => view.sections.includes(id));
     if (kind === "cohort") return view.kind === "cohort" && within && view.figures.broken;
     if (kind === "limit") return view.kind === "cohort" && within;
+    if (kind === "travel") return view.kind === "professor" && within;
     return kind !== view.kind || within;
   });
 }

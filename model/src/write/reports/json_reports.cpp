@@ -6,9 +6,11 @@
 #include <horario/model/write.hpp>
 #include <set>
 
+#include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "write/json/common_members.hpp"
 #include "write/reports/reading.hpp"
+#include "write/tables/enrolment_table.hpp"
 #include "write/tables/timetable_table.hpp"
 
 namespace horario {
@@ -35,6 +37,29 @@ std::vector<std::string> json_keys(const detail::Table& table) {
   return keys;
 }
 
+void write_enrolments(JsonWriter& json, const Semester& semester, const Timetable& timetable) {
+  const std::vector<int> batches = detail::batch_numbers(semester, timetable);
+  json.key("enrolments").array([&] {
+    for (auto batch = batches.begin(); const Enrolment& enrolment : timetable.enrolments) {
+      for (const Id id : enrolment.sections)
+        json.object([&] {
+          json.member("student", semester.students[enrolment.student].name);
+          json.member("count", enrolment.count);
+          write_section_names(json, semester.sections[id].course, semester.sections[id].name);
+          json.member("batch", *batch);
+        });
+      ++batch;
+    }
+  });
+}
+
+void write_students(JsonWriter& json, const Semester& semester, const StudentFigures& students) {
+  if (semester.students.empty()) return;
+  json.member("students", students.count);
+  json.member("students_with_conflict", students.with_conflict);
+  json.member("student_conflicts", students.conflicts);
+}
+
 void write_rows(JsonWriter& json, const Semester& semester, const Timetable& timetable) {
   const auto table = detail::timetable_table(semester, timetable);
   const auto keys = json_keys(table);
@@ -46,6 +71,7 @@ void write_rows(JsonWriter& json, const Semester& semester, const Timetable& tim
       });
     }
   });
+  if (!semester.students.empty()) write_enrolments(json, semester, timetable);
 }
 
 detail::WriteSection by_names(JsonWriter& json, const Semester& semester) {
@@ -123,6 +149,7 @@ void write_quality(JsonWriter& json, const Semester& semester, const Quality* qu
     json.member("untakeable", quality->untakeable);
     json.member("cost", to_hundredths(quality->cost));
     json.member("strain", to_hundredths(quality->strain));
+    write_students(json, semester, quality->students);
     write_spread(json, quality->spread);
     write_group(json.key("all_cohorts"), quality->all_cohorts, [&](Id id) {
       json.member("program", semester.cohorts[id].program);
@@ -135,6 +162,7 @@ void write_quality(JsonWriter& json, const Semester& semester, const Quality* qu
       json.object([&] {
         json.member("program", cohort.program);
         json.member("term", cohort.term);
+        if (!cohort.electives.empty()) json.member("electives_apart", cohort_figures->electives_apart);
         write_figures(json, *cohort_figures++);
       });
     });
@@ -142,13 +170,15 @@ void write_quality(JsonWriter& json, const Semester& semester, const Quality* qu
     json.key("professors").array(semester.professors, [&](const std::string& name) {
       json.object([&] {
         json.member("professor", name);
+        json.member("hours", to_hundredths(professor_figures->minutes / 60.0));
         write_figures(json, *professor_figures++);
       });
     });
   });
 }
 
-void write_placement(JsonWriter& json, const Placement& placement) {
+void write_placement(JsonWriter& json, const Semester& semester, const Timetable& timetable, Id id) {
+  const Placement& placement = timetable.placements[id];
   json.object([&] {
     json.key("meetings").array(placement.block, [&](const Meeting& meeting) {
       json.object([&] {
@@ -158,6 +188,8 @@ void write_placement(JsonWriter& json, const Placement& placement) {
       });
     });
     json.member("room", placement.room);
+    if (const auto professor = detail::appointed(timetable, id))
+      json.member("professor", semester.professors.at(*professor));
   });
 }
 
@@ -165,11 +197,21 @@ void write_moves(JsonWriter& json, const Semester& semester, const Timetable& fr
   json.key("moved").array(answer.moved, [&](Id id) {
     json.object([&] {
       write_section_names(json, semester.sections[id].course, semester.sections[id].name);
-      write_placement(json.key("old"), from.placements[id]);
-      write_placement(json.key("new"), answer.timetable.placements[id]);
+      write_placement(json.key("old"), semester, from, id);
+      write_placement(json.key("new"), semester, answer.timetable, id);
     });
   });
   json.member("fewest_moves", answer.fewest_moves);
+}
+
+void write_unplaced(JsonWriter& json, const Semester& semester, const Answer& answer) {
+  json.key("unplaced").array(answer.unplaced, [&](const Unplaced& one) {
+    json.object([&] {
+      write_section_names(json, semester.sections[one.section].course, semester.sections[one.section].name);
+      json.member("reason", one.reason);
+    });
+  });
+  json.member("most_placed", !answer.partial || answer.most_placed);
 }
 
 void write_alternatives(JsonWriter& json, const Semester& semester, const Answer& answer) {
@@ -198,6 +240,7 @@ std::string answer_to_json(const Semester& semester, const Answer& answer, doubl
                            const AnswerParts& parts) {
   return json_document(indented, [&](JsonWriter& json) {
     const bool solved = answer.status == Status::solved;
+    const bool placed = solved || answer.partial;
     json.member("status", detail::status_name(answer.status));
     json.member("cost", to_hundredths(answer.report.cost));
     json.member("strain", to_hundredths(answer.report.strain));
@@ -205,9 +248,12 @@ std::string answer_to_json(const Semester& semester, const Answer& answer, doubl
     json.member("optimal", answer.optimal);
     json.member("seconds", seconds);
     json.member("nodes", answer.statistics.nodes);
-    solved ? write_rows(json, semester, answer.timetable) : json.member("timetable", nullptr);
+    if (placed) write_students(json, semester, answer.report.students);
+    placed ? write_rows(json, semester, answer.timetable) : json.member("timetable", nullptr);
     write_quality(json, semester, parts.quality);
-    if (!solved) return write_failure(json, answer.status, answer.explanation, by_names(json, semester));
+    if (!solved) write_failure(json, answer.status, answer.explanation, by_names(json, semester));
+    if (!placed) return;
+    if (parts.partial || answer.partial) write_unplaced(json, semester, answer);
     if (parts.from != nullptr) write_moves(json, semester, *parts.from, answer);
     if (parts.alternatives) write_alternatives(json, semester, answer);
   });
@@ -219,6 +265,7 @@ std::string report_to_json(const Semester& semester, const Report& report, const
     json.member("cost", to_hundredths(report.cost));
     json.member("strain", to_hundredths(report.strain));
     write_style(json, semester);
+    write_students(json, semester, report.students);
     write_violations(json, report.violations, by_names(json, semester));
     json.key("counts").object([&] {
       for (const auto& [kind, count] : detail::counts_by_kind(report)) json.member(kind, count);

@@ -150,13 +150,27 @@ std::string spread_summary(const SpreadFigures& spread) {
                           {fmt::format("at most {} at once", plural(most, "class", "classes"))});
 }
 
+std::string choices_summary(const Quality& quality) {
+  std::string text;
+  const StudentFigures& students = quality.students;
+  const std::string all = plural(static_cast<std::size_t>(students.count), "student");
+  if (students.count != 0 && students.conflicts == 0)
+    text = fmt::format("Enrolments: no conflict among {}.\n", all);
+  if (students.conflicts != 0)
+    text = fmt::format("Enrolments: {} of {} with a conflict, {} in all.\n", students.with_conflict, all,
+                       plural(static_cast<std::size_t>(students.conflicts), "conflict"));
+  if (const std::size_t apart = electives_apart(quality); apart != 0)
+    text += fmt::format("Electives: {} that no student could take together.\n", plural(apart, "pair"));
+  return text;
+}
+
 std::string summary_text(const Quality& quality, const std::string& cohort, const std::string& professor) {
   std::string text;
   if (quality.untakeable != 0)
     text += fmt::format("{} that no student can take.\n", plural(quality.untakeable, "section"));
   const std::string figures = group_summary("Students", "cohort", quality.all_cohorts, cohort) +
                               group_summary("Professors", "professor", quality.all_professors, professor) +
-                              spread_summary(quality.spread);
+                              choices_summary(quality) + spread_summary(quality.spread);
   if (figures.empty() || quality.unscheduled == 0) return text + figures;
   return text + figures +
          fmt::format("These figures leave out {}.\n", plural(quality.unscheduled, "unscheduled section"));

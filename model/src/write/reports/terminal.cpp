@@ -58,6 +58,24 @@ std::string to_text(const Semester& semester, const Timetable& timetable) {
   return text;
 }
 
+std::string unplaced_to_text(const Semester& semester, const Answer& answer) {
+  std::string text;
+  for (const auto& [id, reason] : answer.unplaced)
+    text += printable(fmt::format("Left out: {}. {}", detail::section_label(semester, id), reason)) + '\n';
+  // The sections with no time come first, and the rest are about seats.
+  const auto untimed = std::ranges::count_if(answer.timetable.placements,
+                                             [](const Placement& place) { return place.block.empty(); });
+  for (const Violation& violation :
+       std::span(answer.report.violations).subspan(static_cast<std::size_t>(untimed)))
+    text += printable(violation.message) + ".\n";
+  const std::size_t all = answer.report.coverage.value_or(Coverage{}).sections;
+  return text + fmt::format("Partial timetable: {} of {} placed{}.\n", all - answer.unplaced.size(),
+                            detail::plural(all, "section"),
+                            answer.unplaced.empty() ? ""
+                            : answer.most_placed    ? ", proved to be the most possible"
+                                                    : ", the most found; that no more can be is not proved");
+}
+
 std::string report_to_text(const Semester& semester, const Report& report) {
   constexpr std::size_t most_of_a_kind = 200;
   constexpr std::size_t most_unscheduled = 20;

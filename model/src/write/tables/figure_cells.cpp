@@ -37,6 +37,12 @@ std::string share_cell(const SpreadFigures& spread, int day) {
   return total == 0 ? no_figure : fmt::format("{}%", (200 * spread.minutes_on[day] + total) / (2 * total));
 }
 
+std::size_t electives_apart(const Quality& quality) {
+  std::size_t pairs = 0;
+  for (const CohortFigures& cohort : quality.cohorts) pairs += cohort.electives_apart;
+  return pairs;
+}
+
 std::string worst_cohort(const Semester& semester, const Quality& quality) {
   const std::optional<Id> id = quality.all_cohorts.worst_off;
   return id ? cohort_label(semester.cohorts[*id]) : "";
@@ -69,6 +75,14 @@ std::vector<FigureCells> total_rows(std::span<const Compared> timetables) {
   add("Sections no student can take", [](const Quality& q) { return std::to_string(q.untakeable); });
   if (!timetables.front().quality.cohorts.empty()) add_group("Cohorts", &Quality::all_cohorts);
   if (!timetables.front().quality.professors.empty()) add_group("Professors", &Quality::all_professors);
+  if (timetables.front().quality.students.count != 0) {
+    add("Students with a conflict",
+        [](const Quality& q) { return std::to_string(q.students.with_conflict); });
+    add("Student conflicts", [](const Quality& q) { return std::to_string(q.students.conflicts); });
+  }
+  if (std::ranges::any_of(timetables, [](const Compared& one) { return electives_apart(one.quality) != 0; }))
+    add("Pairs of electives apart",
+        [](const Quality& q) { return q.violations == 0 ? std::to_string(electives_apart(q)) : no_figure; });
   for (int day = 0; day < days_in_week; ++day) {
     if (std::ranges::any_of(timetables,
                             [&](const Compared& one) { return is_shown_day(one.quality.spread, day); }))

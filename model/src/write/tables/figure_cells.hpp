@@ -34,4 +34,7 @@ inline constexpr std::array week_labels{"longest run",       "days a week withou
 /// A row for each total: its label, and then a cell for each timetable, of which there must be some.
 [[nodiscard]] std::vector<FigureCells> total_rows(std::span<const Compared> timetables);
 
+/// In all cohorts together.
+[[nodiscard]] std::size_t electives_apart(const Quality& quality);
+
 }  // namespace horario::detail

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "base/parts.hpp"
 #include "read/cells/cells.hpp"
@@ -70,6 +71,7 @@ class TimetableLayout {
     };
     need(professor, any([](const Section& s) { return !s.professors.empty(); }) && sheet_ != nullptr &&
                         sheet_->is_export());
+    need(professor, any([](const Section& s) { return !s.candidates.empty(); }));
     need(calendar_term, any([](const Section& s) { return !s.calendar_term.empty(); }));
     need(weeks, any([](const Section& s) { return s.weeks != all_weeks; }));
     for (const Field field : {first_date, last_date})
@@ -134,6 +136,7 @@ class TimetableLayout {
   [[nodiscard]] bool is_spelt(const Section& section, Field field) const {
     if (!input_row(section) || !sheet_->has(field) || field > Field::features) return true;
     if (field == Field::meets_with) return use_ == TableUse::next_term;
+    if (field == Field::professor && !section.candidates.empty()) return true;
     return (field == Field::professor || field == Field::weeks) && (sheet_->is_export() || section.part_of);
   }
 
@@ -215,7 +218,8 @@ Table timetable_table(const Semester& semester, const Timetable& timetable, Tabl
   if (placements.size() != semester.sections.size()) {
     throw std::invalid_argument("the timetable does not have one placement for each section");
   }
-  const TimetableLayout layout(semester,
+  const auto with_appointed = staffed(semester, timetable);
+  const TimetableLayout layout(*with_appointed,
                                std::any_of(placements.begin(), placements.end(),
                                            [](const Placement& place) { return !place.room.empty(); }),
                                use);

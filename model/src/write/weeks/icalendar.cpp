@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "base/parts.hpp"
 #include "base/strings.hpp"
@@ -75,7 +76,7 @@ void add_zone(std::string& text, const TermDates& term) {
   text += "END:VTIMEZONE\r\n";
 }
 
-/// A meeting's dates from its first to its last, and those among them that its weeks leave out.
+/// A meeting's dates from its first to its last, and those among them that its weeks or a holiday leave out.
 struct Series {
   std::vector<Date> dates;
   std::vector<Date> skipped;
@@ -88,7 +89,8 @@ Date start_of_week_1(const TermDates& term) {
   return since_monday >= chrono::Saturday - chrono::Monday ? term.first : term.first - since_monday;
 }
 
-Series series_of(const TermDates& term, Days days, const Section& section) {
+Series series_of(const TermDates& term, Days days, const Section& section,
+                 std::span<const DateRange> holidays) {
   const Weeks weeks = section.weeks;
   const Date origin = start_of_week_1(term);
   Series series;
@@ -96,7 +98,10 @@ Series series_of(const TermDates& term, Days days, const Section& section) {
     const auto number = static_cast<std::int32_t>(date.time_since_epoch().count());
     if (!covers(section.dates, {number, number})) continue;
     if ((days >> (chrono::weekday(date) - chrono::Monday).count() & 1) == 0) continue;
-    const bool meets = (weeks >> (date - origin).count() / days_in_week & 1) != 0;
+    const bool meets = (weeks >> (date - origin).count() / days_in_week & 1) != 0 &&
+                       std::ranges::none_of(holidays, [&](DateRange holiday) {
+                         return covers(holiday, {number, number});
+                       });
     if (!meets && series.dates.empty()) continue;
     series.dates.push_back(date);
     if (!meets) series.skipped.push_back(date);
@@ -161,7 +166,7 @@ std::vector<CalendarEvent> events_of(const Semester& semester, Id id, const Time
   for (Id part = first_part(semester, id); part < id; ++part) count += stays_of(timetable, part).size();
   for (const auto& [meeting, room] : stays_of(timetable, id)) {
     const std::size_t i = count++;
-    const Series series = series_of(term, meeting.days, semester.sections[id]);
+    const Series series = series_of(term, meeting.days, semester.sections[id], semester.holidays);
     if (series.dates.empty()) continue;
     events.push_back({uid_stem(semester.sections[id], i, term), owner, {}});
     add_time("DTSTART", series.dates.front(), meeting.start);
@@ -180,14 +185,15 @@ std::vector<CalendarEvent> events_of(const Semester& semester, Id id, const Time
 
 std::string to_ics(const Semester& semester, const Timetable& timetable, const PublishOptions& options) {
   const TermDates term = read_term(options);
-  const Audience audience = chosen_audience(semester, options);
+  const auto with_appointed = staffed(semester, timetable);
+  const Audience audience = chosen_audience(*with_appointed, options);
   const Revisions revisions(options.replaces);
   const auto owners = uid_owners(semester);
   std::string text = "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Horario//Timetable//EN\r\n";
   add_content_line(text, "X-WR-CALNAME:" + ics_text(audience.name));
   add_zone(text, term);
   for (const Id id : audience.sections) {
-    for (const auto& event : events_of(semester, id, timetable, term, owners[id]))
+    for (const auto& event : events_of(*with_appointed, id, timetable, term, owners[id]))
       revisions.add_event(text, event);
   }
   return text + "END:VCALENDAR\r\n";
@@ -197,7 +203,7 @@ std::vector<InputProblem> dateless_sections(const Semester& semester, const Time
                                             const PublishOptions& options) {
   const TermDates term = read_term(options);
   std::vector<InputProblem> warnings;
-  for (const Id id : chosen_audience(semester, options).sections) {
+  for (const Id id : std::vector(chosen_audience(*staffed(semester, timetable), options).sections)) {
     const Placement& placement = timetable.placements.at(id);
     if (placement.block.empty() || !events_of(semester, id, timetable, term, {}).empty()) continue;
     warnings.push_back(

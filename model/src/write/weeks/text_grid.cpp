@@ -4,6 +4,7 @@
 #include <horario/model/printable.hpp>
 #include <map>
 
+#include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "base/strings.hpp"
 #include "write/weeks/grid.hpp"
@@ -54,7 +55,8 @@ std::string draw_rule(int days, std::size_t width, const char* left, const char*
 }  // namespace
 
 std::string to_grid(const Semester& semester, const Timetable& timetable, const PublishOptions& options) {
-  const auto audience = detail::chosen_audience(semester, options);
+  const auto with_appointed = detail::staffed(semester, timetable);
+  const auto audience = detail::chosen_audience(*with_appointed, options);
   const auto grid = detail::lay_out_week(timetable, audience);
   // Fits 80 columns, unless that would split "07:00–07:50".
   const auto width = static_cast<std::size_t>(std::max(11, 79 / grid.days - 1));
@@ -62,7 +64,7 @@ std::string to_grid(const Semester& semester, const Timetable& timetable, const 
   for (const auto& tile : grid.tiles) {
     auto& lines = bands[tile.start / 60][tile.day];
     lines.push_back(detail::format_time(tile.start) + "–" + detail::format_time(tile.end));
-    for (const auto& line : detail::tile_lines(semester, audience, tile))
+    for (const auto& line : detail::tile_lines(*with_appointed, audience, tile))
       append_wrapped(lines, printable(line), width);
   }
   Band heading;

@@ -166,7 +166,12 @@ NextTerm next_term(const Semester& last_term) {
   BlocksByStructure blocks;
   std::size_t row = 1;
   for (Id id = 0; id < semester.sections.size(); ++id) {
-    const auto structure = derive_structure(semester, semester.sections[id], blocks);
+    std::string structure = derive_structure(semester, semester.sections[id], blocks);
+    // The terms of a sum were one row.
+    for (; id + 1 < semester.sections.size() && semester.sections[id + 1].own_days &&
+           semester.sections[id + 1].row == semester.sections[id].row;
+         ++row)
+      structure += '+' + derive_structure(semester, semester.sections[++id], blocks);
     if (structure.empty()) next.set_aside.push_back(origins[id]);
     add_table_row(structure.empty() ? next.arranged : next.sections,
                   cleared_row(old, row, structure, previously[id]));

@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <map>
 
+#include <fmt/core.h>
+#include "base/candidates.hpp"
 #include "base/describe.hpp"
+#include "write/tables/enrolment_table.hpp"
 #include "write/tables/figure_cells.hpp"
 #include "write/tables/timetable_table.hpp"
 #include "write/weeks/grid.hpp"
@@ -171,12 +174,19 @@ Table members_table(const char* title, const std::vector<Audience>& audiences,
     cells.insert(cells.end(), last.begin(), last.end());
     add_table_row(table, cells);
   };
-  add(title, "timetable", {week_labels.begin(), week_labels.end()}, {"violations", "cost", "strain"});
+  // A professor's hours come last, so that no column moves.
+  const auto with_hours = [](FigureCells cells, std::string hours) {
+    if (std::is_same_v<Members, std::vector<Figures>>) cells.push_back(std::move(hours));
+    return cells;
+  };
+  add(title, "timetable", {week_labels.begin(), week_labels.end()},
+      with_hours({"violations", "cost", "strain"}, "hours a week"));
   for (std::size_t i = 0; i < audiences.size(); ++i) {
     for (const Compared& timetable : timetables) {
       const Figures& figures = (timetable.quality.*members)[i];
       add(audiences[i].name, timetable.name, week_cells(figures.week),
-          {std::to_string(figures.violations), cost_cell(figures.cost), cost_cell(figures.strain)});
+          with_hours({std::to_string(figures.violations), cost_cell(figures.cost), cost_cell(figures.strain)},
+                     fmt::format("{:.2f}", figures.minutes / 60.0)));
     }
   }
   return table;
@@ -202,18 +212,22 @@ void add_figure_sheets(WorkbookWriter& book, const Semester& semester,
 std::string to_xlsx(const Semester& semester, const Timetable& timetable) {
   WorkbookWriter book;
   book.add_list("sections", timetable_table(semester, timetable));
+  if (!semester.students.empty())
+    book.add_list("enrolments", enrolment_table(semester, timetable,
+                                                horario::check(semester, timetable).students.conflicts_each));
+  const auto with_appointed = staffed(semester, timetable);
   const GridFormats formats(book);
   const auto add_grids = [&](const std::string& name, std::span<const Audience> audiences) {
     // A sheet holds 1,023 page breaks.
     constexpr std::size_t most = 1000;
     for (std::size_t i = 0; i < audiences.size(); i += most) {
-      GridSheet(book.add_sheet(i == 0 ? name : name + ' ' + std::to_string(i / most + 1)), formats, semester,
-                timetable)
+      GridSheet(book.add_sheet(i == 0 ? name : name + ' ' + std::to_string(i / most + 1)), formats,
+                *with_appointed, timetable)
           .draw(audiences.subspan(i, std::min(most, audiences.size() - i)));
     }
   };
   add_grids("Grid by cohort", cohort_audiences(semester));
-  add_grids("Grid by professor", professor_audiences(semester));
+  add_grids("Grid by professor", professor_audiences(*with_appointed));
   add_figure_sheets(book, semester, std::array{NamedTimetable{"value", &timetable, ""}});
   return book.finish();
 }
@@ -234,8 +248,12 @@ Table side_by_side(const Semester& semester, std::span<const NamedTimetable> tim
     cells = {semester.sections[id].course, semester.sections[id].name, professor_names(semester, id), "no"};
     for (const auto& named : timetables) {
       const Placement& placement = named.timetable->placements.at(id);
-      if (placement != timetables.front().timetable->placements[id]) cells[3] = "yes";
-      cells.push_back(placement_text(placement));
+      const std::optional<Id> professor = appointed(*named.timetable, id);
+      if (placement != timetables.front().timetable->placements[id] ||
+          professor != appointed(*timetables.front().timetable, id))
+        cells[3] = "yes";
+      cells.push_back(placement_text(placement) +
+                      (professor ? ", " + semester.professors.at(*professor) : ""));
     }
     add_table_row(table, cells);
   }

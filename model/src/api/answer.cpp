@@ -1,0 +1,83 @@
+#include "api/answer.hpp"
+#include <algorithm>
+#include <optional>
+#include <stdexcept>
+#include <string_view>
+#include <vector>
+#include "base/candidates.hpp"
+#include "base/parts.hpp"
+#include "explain/difference.hpp"
+#include "tasks/task.hpp"
+
+namespace horario::detail {
+namespace {
+
+std::vector<Id> moved_sections(const Semester& semester, const Timetable& old, const Timetable& now) {
+  std::vector<Id> moved;
+  for (Id id = 0; id < old.placements.size(); ++id) {
+    const auto& [block, room] = old.placements[id];
+    const Placement& after = now.placements[id];
+    const auto left = [&](std::string_view before) {
+      return !before.empty() && !after.room.empty() && before != after.room;
+    };
+    const Stays stays = stays_of(old, id);
+    const std::optional<Id> had = block.empty() ? std::nullopt : appointed(old, id);
+    if ((block.empty() || block == after.block) && !left(room) &&
+        (!had || !is_vacant(semester.sections[id]) || had == appointed(now, id)) &&
+        std::none_of(stays.begin(), stays.end(), [&](const Stay& stay) { return left(stay.room); }))
+      continue;
+    // Parts of a section that are one class move as one.
+    const Section& part = semester.sections[id];
+    const Section* last = moved.empty() ? nullptr : &semester.sections[moved.back()];
+    if (last == nullptr || !part.part_of || !part.meets_with || last->part_of != part.part_of ||
+        last->meets_with != part.meets_with)
+      moved.push_back(id);
+  }
+  return moved;
+}
+
+}  // namespace
+
+Report checked(const Semester& semester, const Timetable& timetable, std::string_view allowed) {
+  Report report = check(semester, timetable);
+  for (const Violation& violation : report.violations)
+    if (violation.kind != allowed)
+      throw std::logic_error("horario: the checker refused the solver's timetable: " + violation.message);
+  return report;
+}
+
+Answer answer_from(const CompiledSemester& compiled, Solution first, const Timetable* from,
+                   const Homes* homes, Run& run) {
+  const Semester& semester = compiled.semester;
+  const auto timetable_of = [&](const Solution& solution) {
+    Timetable timetable = compiled.timetable(solution.places);
+    timetable.enrolments = compiled.enrolments(solution);
+    return timetable;
+  };
+  Task task{compiled.instance,
+            [&](const Solution& solution) {
+              return checked(semester, timetable_of(solution)).score(semester.style);
+            },
+            homes};
+  if (run.options.alternatives > 1) task.roles = compiled.roles();
+  const Outcome outcome = refine(task, std::move(first), run);
+
+  Answer answer;
+  answer.status = Status::solved;
+  answer.timetable = timetable_of(outcome.best);
+  answer.report = checked(semester, answer.timetable);
+  answer.optimal = outcome.optimal;
+  answer.fewest_moves = outcome.fewest_moves;
+  answer.no_more_alternatives = outcome.no_more_alternatives;
+  for (const auto& [solution, differing] : outcome.alternatives) {
+    Alternative other{timetable_of(solution), {}, {}};
+    other.report = checked(semester, other.timetable);
+    other.difference = describe_difference(semester, answer, other, compiled.sections_in(differing));
+    answer.alternatives.push_back(std::move(other));
+  }
+  if (from != nullptr) answer.moved = moved_sections(semester, *from, answer.timetable);
+  answer.statistics = run.statistics;
+  return answer;
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,190 @@
+#include "compile/semester_rules.hpp"
+#include <algorithm>
+#include <array>
+#include <span>
+#include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
+#include "base/candidates.hpp"
+#include "base/courses.hpp"
+#include "base/parts.hpp"
+#include "base/rule_text.hpp"
+
+namespace horario::detail {
+namespace {
+
+class RuleCompiler {
+ public:
+  RuleCompiler(const CompiledSemester& compiled, Instance& instance)
+      : compiled_(compiled), semester_(compiled.semester), instance_(instance) {}
+
+  void add_all() && {
+    for (Id id = 0; id < semester_.rules.size(); ++id) {
+      const Rule& rule = semester_.rules[id];
+      if (rule.cost == 0 || rule.courses.empty()) continue;
+      if (is_about_pairs(rule.kind))
+        add_pair_rule(id, rule);
+      else if (is_about_whole_weeks(rule.kind))
+        add_week_rule(id, rule);
+      else
+        add_load_rule(id, rule);
+    }
+    for (Id first = 0; compiled_.has_parts() && first < semester_.sections.size();
+         first = end_of_parts(semester_, first))
+      if (semester_.sections[first].part_of) tie_parts(first);
+    if (!instance_.pick_of_time.empty()) add_candidates();
+    if (pairs_.size() != 0) instance_.constraints.push_back(pair_rules(std::move(pairs_)));
+    if (loads_.size() != 0) instance_.constraints.push_back(load_rules(std::move(loads_)));
+    if (!weeks_.empty()) instance_.constraints.push_back(week_rules(instance_, std::move(weeks_)));
+  }
+
+ private:
+  /// The rule's professor, if a choice of candidates has a bearing on it.
+  [[nodiscard]] Id teacher_of(const Rule& rule) const {
+    return rule.professor && !compiled_.vacancies_of(*rule.professor).empty() ? *rule.professor : anybody;
+  }
+
+  /// Those of its sections that it can come to bind.
+  [[nodiscard]] std::vector<Member> members_of(const Rule& rule) const {
+    std::vector<Member> members;
+    for (Id course = 0; course < rule.courses.size(); ++course)
+      for (const Id id : rule.courses[course]) {
+        const Section& section = semester_.sections[id];
+        if (rule.professor && lists(section.candidates, *rule.professor) &&
+            !lists(section.professors, *rule.professor) &&
+            std::ranges::count(compiled_.candidates_of(id), *rule.professor) == 0)
+          continue;
+        if (rule.kind == Rule::Kind::same_room &&
+            instance_.rooms_of(compiled_.class_of(id)).front().id == no_room)
+          continue;
+        // A load is added up by the week, whatever the dates.
+        members.push_back(
+            {compiled_.class_of(id), course, is_about_pairs(rule.kind) ? compiled_.runs(id) : section.weeks});
+      }
+    return members;
+  }
+
+  void add_pairs(const PairRule& rule, Scope members) {
+    pairs_.add(rule);
+    for (const Member& member : members) pairs_.add_member(member);
+    instance_.plain = instance_.plain && events_of(members).size() == members.size();
+  }
+
+  void add_pair_rule(Id id, const Rule& rule) {
+    // In the order of Rule::Kind.
+    constexpr std::array relations{PairRule::apart,      PairRule::same_days, PairRule::different_days,
+                                   PairRule::same_start, PairRule::before,    PairRule::min_gap};
+    PairRule pairs{
+        {Origin::rule, id}, PairRule::same_room, 0, rule.cost.value_or(forbidden), teacher_of(rule)};
+    if (rule.kind <= Rule::Kind::min_gap) pairs.relation = relations[static_cast<std::size_t>(rule.kind)];
+    if (rule.kind == Rule::Kind::min_gap) pairs.amount = rule.amount;
+    if (rule.kind == Rule::Kind::back_to_back)
+      std::tie(pairs.relation, pairs.amount) = std::pair(PairRule::back_to_back, semester_.weights.passing);
+    add_pairs(pairs, members_of(rule));
+  }
+
+  void add_load_rule(Id id, const Rule& rule) {
+    const LoadRule::Measure measure = rule.kind == Rule::Kind::max_days             ? LoadRule::days
+                                      : rule.kind == Rule::Kind::max_hours_a_day    ? LoadRule::minutes
+                                      : rule.kind == Rule::Kind::max_hours_in_a_row ? LoadRule::run_length
+                                      : rule.kind == Rule::Kind::lunch              ? LoadRule::lunch
+                                                                                    : LoadRule::week;
+    LoadRule load{{Origin::rule, id},        measure,   rule.amount,
+                  semester_.weights.passing, rule.span, rule.cohort.has_value()};
+    load.cost = rule.cost.value_or(forbidden);
+    load.divisor = is_in_hours(rule.kind) ? 60 : 1;
+    load.teacher = teacher_of(rule);
+    for (const Ids& course : rule.electives.empty() ? std::vector<Ids>() : rule.courses) {
+      const std::string& name = semester_.sections[course.front()].course;
+      LoadRule::Elective& elective = load.electives.emplace_back();
+      if (const Id group = group_of(rule.electives, name); group != no_group) {
+        const std::vector<std::string>& all = rule.electives[group].courses;
+        elective = {group, static_cast<Id>(std::ranges::find(all, name) - all.begin()),
+                    rule.electives[group].take};
+      }
+    }
+    loads_.add(load);
+    for (const Member& member : members_of(rule)) loads_.add_member(member);
+  }
+
+  void add_week_rule(Id id, const Rule& rule) {
+    const bool gaps = rule.kind == Rule::Kind::max_gaps;
+    WeekRule& ruled = weeks_.emplace_back(WeekRule{{Origin::rule, id},
+                                                   gaps ? WeekRule::gaps : WeekRule::short_days,
+                                                   rule.amount,
+                                                   semester_.weights.passing,
+                                                   rule.cost.value_or(forbidden) / (gaps ? 1 : 60),
+                                                   teacher_of(rule)});
+    if (!rule.cohort) {
+      ruled.weeks = {members_of(rule)};
+      ruled.exclusive =
+          rule.professor &&
+          std::ranges::all_of(rule.courses, [&, professor = *rule.professor](const Ids& course) {
+            return std::ranges::all_of(course, [&](Id section) {
+              const Section& own = semester_.sections[section];
+              return compiled_.runs(section) == all_weeks &&
+                     (lists(own.professors, professor) || lists(own.candidates, professor));
+            });
+          });
+      return;
+    }
+    const Plan plan = compiled_.plan_of(rule.courses, rule.electives);
+    for (const Choice& week : list_weeks(plan, ~std::size_t{0}).value_or(std::vector<Choice>()))
+      ruled.weeks.push_back(plan.members({week.data(), week.size()}));
+  }
+
+  /// Pinned parts may overlap each other, so they count as one course.
+  void tie_parts(Id first) {
+    const Id end = end_of_parts(semester_, first);
+    std::vector<Member> all;
+    std::vector<Member> on_own_days;
+    for (const bool pinned : {true, false})
+      for (Id id = first; id != end; ++id) {
+        if (semester_.sections[id].pin.empty() == pinned) continue;
+        all.push_back({compiled_.class_of(id), pinned ? 0 : id + 1, compiled_.runs(id)});
+        if (semester_.sections[id].own_days) on_own_days.push_back(all.back());
+      }
+    const Origin origin{Origin::course, first};
+    if (all.back().course != 0) add_pairs({origin, PairRule::apart, 0, forbidden}, all);
+    if (on_own_days.size() > 1) add_pairs({origin, PairRule::different_days, 0, forbidden}, on_own_days);
+    for (Id id = first; id != end; ++id)
+      for (Id other = first; other != id; ++other)
+        if (share_candidates(semester_.sections[id], semester_.sections[other]))
+          add_pairs({origin, PairRule::same_teacher, 0, forbidden},
+                    std::array{Member{compiled_.class_of(other), 0}, Member{compiled_.class_of(id), 1}});
+  }
+
+  /// Whoever is appointed is in one place at a time.
+  void add_candidates() {
+    std::vector<std::vector<Event>> taught(semester_.professors.size());
+    for (Id professor = 0; professor < taught.size(); ++professor) {
+      if (compiled_.vacancies_of(professor).empty()) continue;
+      std::vector<Member> members;
+      for (const std::span<const Id> some :
+           {compiled_.taught_by(professor), compiled_.vacancies_of(professor)})
+        for (const Id id : some)
+          members.push_back({compiled_.class_of(id), static_cast<Id>(members.size()), compiled_.runs(id)});
+      add_pairs({{Origin::professor, professor}, PairRule::apart, 0, forbidden, professor}, members);
+      if (instance_.farthest != 0)
+        add_pairs({{Origin::professor, professor}, PairRule::reachable, 0, forbidden, professor}, members);
+      taught[professor] = events_of(members);
+    }
+    instance_.constraints.push_back(candidate_pools(instance_, std::move(taught)));
+  }
+
+  const CompiledSemester& compiled_;
+  const Semester& semester_;
+  Instance& instance_;
+  Batch<PairRule> pairs_;
+  Batch<LoadRule> loads_;
+  std::vector<WeekRule> weeks_;
+};
+
+}  // namespace
+
+void add_rules(const CompiledSemester& compiled, Instance& instance) {
+  RuleCompiler(compiled, instance).add_all();
+}
+
+}  // namespace horario::detail

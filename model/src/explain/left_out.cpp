@@ -1,0 +1,89 @@
+#include "explain/left_out.hpp"
+#include <fmt/core.h>
+#include <algorithm>
+#include <map>
+#include <span>
+#include <string>
+#include <vector>
+#include "base/describe.hpp"
+#include "explain/cause.hpp"
+#include "explain/counts.hpp"
+#include "explain/narrate.hpp"
+#include "explain/phrases.hpp"
+
+namespace horario::detail {
+namespace {
+
+std::string some_labels(const Semester& semester, std::span<const Id> sections) {
+  std::vector<std::string> labels;
+  for (const Id id : sections)
+    if (std::string label = section_label(semester, id); labels.empty() || labels.back() != label)
+      labels.push_back(std::move(label));
+  return join_some(std::move(labels), 5);
+}
+
+}  // namespace
+
+std::string reason_by_cause(const Remainder& remainder, const Conflict& cause, std::span<const Id> own,
+                            Oracle& oracle) {
+  if (!cause.minimal) return {};
+  std::vector<Id> others;
+  std::ranges::copy_if(cause.members, std::back_inserter(others),
+                       [&](Id id) { return std::ranges::count(own, remainder.kept[id]) == 0; });
+  std::string text = others.empty() ? ""
+                                    : fmt::format("It cannot be placed together with {}. ",
+                                                  some_labels(remainder.semester, others));
+  const Semester part = excerpt(remainder.semester, cause.members, Rest::wildcards);
+  const CompiledSemester compiled(part);
+  const std::vector<BindingRule> reasons = find_binding_rules(compiled, oracle);
+  const std::vector<std::string> counts = find_counts(compiled, reasons, oracle);
+  const bool counted = !counts.empty() && counts.front().find('\n') == std::string::npos;
+  if (counted) text += counts.front() + ' ';
+  if (!counted || others.empty()) text += narrate_briefly(compiled, reasons);
+  if (text.empty()) return "No blocks suit all of its meetings.";
+  text.pop_back();
+  return text;
+}
+
+Obstacles::Obstacles(const CompiledSemester& compiled, const std::vector<Place>& places)
+    : compiled_(compiled),
+      assignment_(compiled.instance, {places}, Assignment::Use::placing, 0),
+      blockers_(compiled.instance.events) {
+  for (Event event = 0; event < places.size(); ++event) {
+    const Seat seat = assignment_.seat_for(event, places[event]);
+    if (seat.time != no_time)
+      assignment_.place(event, seat.room == any_room ? assignment_.in_room(event, seat, 0) : seat);
+  }
+}
+
+std::string Obstacles::reason(std::span<const Id> own) {
+  std::map<Event, int> times_taken;
+  bool roomless = false;
+  for (const Id id : own) {
+    const Event event = compiled_.class_of(id);
+    const auto count = static_cast<Id>(assignment_.openings(event).size());
+    if (count == 0) return "No block with a room that suits it is open to it.";
+    for (Id at = 0; at < count; ++at) {
+      const Seat seat = assignment_.seat_at(event, at);
+      blockers_.rewind(0, Blockers::unlimited);
+      const bool open = assignment_.block_time(event, seat, blockers_);
+      for (const Event other : blockers_.list()) ++times_taken[other];
+      if (!open || !blockers_.list().empty()) continue;
+      blockers_.rewind(0, 1);
+      Id room = 0;
+      const std::size_t rooms = compiled_.instance.rooms_of(event).size();
+      while (room < rooms &&
+             !assignment_.block_room(event, assignment_.in_room(event, seat, room), blockers_))
+        ++room;
+      roomless = roomless || room == rooms;
+    }
+  }
+  std::vector<Id> worst;
+  for (const auto& [event, times] : times_taken) worst.push_back(compiled_.members(event).front());
+  std::ranges::stable_sort(worst, std::greater(), [&](Id id) { return times_taken[compiled_.class_of(id)]; });
+  std::string text = "No place was found for it.";
+  if (!worst.empty()) text += fmt::format(" Most in its way: {}.", some_labels(compiled_.semester, worst));
+  return roomless ? text + " When its people are free, no room that suits it is." : text;
+}
+
+}  // namespace horario::detail
