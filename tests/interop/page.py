@@ -171,6 +171,20 @@ class PageTests:
         browser.click(".picker button", browser.each(".picker button")[0])
         self.expect("one can be put away", len(browser.each(".grid")), 1)
 
+    def test_students_and_hours(self):
+        self.open("solve", ROOT / "datasets/craft-faculty")
+        self.expect("the students' total", "0 of 79" in self.browser.each("dl.figures dd"), True)
+        self.expect("a column of hours", "Hours a week" in self.browser.each("thead th"), True)
+        self.visit("Craft with clay and wood")
+        courses = {name.rsplit(" ", 1)[0] for name in self.browser.each(".meeting b")}
+        self.expect(
+            "a batch's courses", courses, {"Glass", "Glass Lab", "Drawing", "Materials", "Clay", "Wood"}
+        )
+        people = self.browser.each(".meeting .who")
+        self.expect(
+            "a professor, chosen or not, on each meeting", all("Professor" in who for who in people), True
+        )
+
     def test_campus(self):
         browser = self.browser
         campus = self.table(

@@ -5,6 +5,7 @@
 
 #include "base/candidates.hpp"
 #include "base/courses.hpp"
+#include "check/heaviest_load.hpp"
 #include "check/rules.hpp"
 #include "check/strain.hpp"
 
@@ -177,19 +178,22 @@ class QualityMeter {
     return tally.result();
   }
 
+  /// As the rule on hours a week has it, with an amount of none.
+  [[nodiscard]] int minutes_taught(const std::vector<Id>& sections) const {
+    Rule none;
+    none.kind = Rule::Kind::max_hours_a_week;
+    none.courses = {{sections.begin(), sections.end()}};
+    return heaviest_load(schedule_, none).excess;
+  }
+
   /// Call after the cohorts, which find the untakeable sections.
   Figures of_professor(Id professor, const std::vector<Id>& sections) {
     Figures figures;
     for (const Id section : sections) {
       if (untakeable_[section]) ++figures.untakeable;
       if (missing(section)) figures.broken = true;
-      const std::optional<Id> label = semester_.sections[section].meets_with;
-      const auto is_one_class = [&](Id other) {
-        return other < section && semester_.sections[other].meets_with == label;
-      };
-      if (!label || std::ranges::none_of(sections, is_one_class))
-        figures.minutes += weekly_minutes(schedule_.block(section));
     }
+    figures.minutes = minutes_taught(sections);
     for (const Violation* violation : violations_naming(sections)) {
       if (violation->kind == "cohort" || violation->kind == "limit") continue;
       if (violation->kind == "travel" && !names_only(*violation, sections)) continue;

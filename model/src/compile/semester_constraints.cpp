@@ -18,13 +18,20 @@ double semester_work(std::size_t classes) {
          (departments < 1 ? departments * departments : fourth_root * std::sqrt(fourth_root));
 }
 
-Tuning tuning_for(const Weights& weights, const StrainWeights* strain) {
+/// A cohort with a plan has many weeks to price, which would leave a small semester too few moves.
+template <int Millions>
+double planned_work(std::size_t classes) {
+  return semester_work<Millions>(std::max(classes, std::min<std::size_t>(2 * classes, 80)));
+}
+
+Tuning tuning_for(const Weights& weights, const StrainWeights* strain, bool planned) {
   // What a poor move costs under these weights, in units of the default cost's.
   double scale = (weights.idle + weights.day / 60) / 2 * std::max(1.0, weights.professor);
   if (strain != nullptr) scale += (strain->idle + strain->day / 60) * std::max(1.0, strain->professor);
   if (scale <= 0) scale = 1;
-  return {45 * scale, 6 * scale, strain != nullptr ? semester_work<26> : semester_work<48>, 60,
-          weights.passing + 10};
+  const auto plain = strain != nullptr ? semester_work<26> : semester_work<48>;
+  const auto more = strain != nullptr ? planned_work<26> : planned_work<48>;
+  return {45 * scale, 6 * scale, planned ? more : plain, 60, weights.passing + 10};
 }
 
 /// Each limited window that a cohort has enough courses to break.
@@ -90,8 +97,8 @@ Kind overlaps_of(const CompiledSemester& compiled) {
 
 void CompiledSemester::add_constraints(bool priced) {
   const StrainWeights* strain = priced && semester.style == Style::balanced ? &semester.strain : nullptr;
-  instance.tuning = tuning_for(semester.weights, strain);
   instance.constraints.push_back(agendas_of(strain));
+  instance.tuning = tuning_for(semester.weights, strain, !planned_.empty());
   std::vector<Member> users;
   for (Id id = 0; instance.rooms() != 0 && id < semester.sections.size(); ++id)
     if (instance.room_list_of[class_of(id)] != 0) users.push_back({class_of(id), id, runs(id)});

@@ -71,7 +71,9 @@ class AgendaTracker final : public Tracker {
   }
 
   [[nodiscard]] std::span<const Event> rivals(Event event) const override { return rivals_[event]; }
-  [[nodiscard]] std::span<const Event> companions(Event event) const override { return companions_[event]; }
+  [[nodiscard]] std::span<const Event> companions(Event event) const override {
+    return priced_ ? companions_[event] : std::span<const Event>();
+  }
 
   /// The mean, over its members, of the cheapest week that holds each; infinite if one is in none.
   [[nodiscard]] double price(Id term) override {

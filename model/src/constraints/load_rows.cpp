@@ -240,6 +240,12 @@ std::vector<Event> under_rule(const LoadRule& rule, Scope running, std::span<con
                               const LinearModel& model) {
   std::vector<Event> events;
   std::set<Id> courses;
+  std::map<Id, int> electives;  // By group.
+  const auto may_be_taken = [&](Id course) {
+    if (!courses.insert(course).second) return false;
+    return rule.electives.empty() || rule.electives[course].group == Plan::required ||
+           electives[rule.electives[course].group]++ < rule.electives[course].take;
+  };
   for (const Event event : group) {
     std::set<Id> own;
     for (const Event real : model.behind(event)) {
@@ -247,7 +253,7 @@ std::vector<Event> under_rule(const LoadRule& rule, Scope running, std::span<con
           std::find_if(running.begin(), running.end(), [&](const Member& m) { return m.event == real; });
       own.insert(member == running.end() ? no_var : member->course);
     }
-    if (!own.contains(no_var) && (!rule.chooses || (own.size() == 1 && courses.insert(*own.begin()).second)))
+    if (!own.contains(no_var) && (!rule.chooses || (own.size() == 1 && may_be_taken(*own.begin()))))
       events.push_back(event);
   }
   return events;

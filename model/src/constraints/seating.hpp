@@ -20,4 +20,8 @@ struct Shortage {
 /// Seats as many as it can, and keeps those of `enrolments` that are valid, unless they are in the way.
 [[nodiscard]] std::vector<Shortage> seat_students(const Demand& demand, std::vector<Choice>& enrolments);
 
+/// Adds every way to seat all, but for an exchange of alike students. False if they are more than `most`.
+[[nodiscard]] bool list_seatings(const Demand& demand, std::size_t most,
+                                 std::vector<std::vector<Choice>>& out);
+
 }  // namespace horario::detail

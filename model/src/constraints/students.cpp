@@ -7,19 +7,37 @@
 #include <utility>
 #include <vector>
 #include "constraints/rosters.hpp"
+#include "constraints/seating.hpp"
 #include "instance/assignment.hpp"
 
 namespace horario::detail {
 namespace {
 
-/// Who is in which offer, and how many students each two events share.
+/// Who is in which offer, and the weight of the students that each two events share.
 class SharedStudents : public Tracker {
  public:
   SharedStudents(const Demand& demand, Assignment& assignment, const Solution& start)
-      : assignment_(assignment), all_(demand), shared_(assignment.instance.events) {
+      : assignment_(assignment),
+        all_(demand),
+        shared_(assignment.instance.events),
+        weights_(demand.courses.size(), 1),
+        unit_(demand.conflict) {
+    if (assignment.use == Assignment::Use::sectioning) weigh_courses();
     for (Id request = 0; request < all_.requests.size(); ++request) {
       all_.enrol(request, start.enrolments[request]);
-      share(request, 1);
+      for_each_pair(request, start.enrolments[request], [this](Event a, Event b, int weight) {
+        shared_[a].emplace_back(b, weight);
+        shared_[b].emplace_back(a, weight);
+      });
+    }
+    // Sorting once is much quicker than keeping each list in order.
+    for (std::vector<std::pair<Event, int>>& list : shared_) {
+      std::sort(list.begin(), list.end());
+      for (const auto& [other, weight] : std::exchange(list, {}))
+        if (list.empty() || list.back().first != other)
+          list.emplace_back(other, weight);
+        else
+          list.back().second += weight;
     }
   }
 
@@ -32,25 +50,46 @@ class SharedStudents : public Tracker {
         for (const Id mine : offers)
           for (const Member& a : all_.catalog[mine].parts)
             for (const Member& b : all_.catalog[theirs].parts)
-              if ((other != request || mine < theirs) && may_clash(a, b)) visit(a.event, b.event);
+              if ((other != request || mine < theirs) && may_clash(a, b))
+                visit(a.event, b.event,
+                      weights_[all_.requests[request].course] * weights_[all_.requests[other].course]);
   }
 
   void share(Id request, int students) {
-    const auto add = [&](Event a, Event b) {
+    const auto add = [&](Event a, Event b, int weight) {
       std::vector<std::pair<Event, int>>& list = shared_[a];
       auto entry = std::partition_point(list.begin(), list.end(), [b](const auto& e) { return e.first < b; });
       if (entry == list.end() || entry->first != b) entry = list.insert(entry, {b, 0});
-      if ((entry->second += students) == 0) list.erase(entry);
+      if ((entry->second += students * weight) == 0) list.erase(entry);
     };
-    for_each_pair(request, all_.requests[request].offers, [&](Event a, Event b) {
-      add(a, b);
-      add(b, a);
+    for_each_pair(request, all_.requests[request].offers, [&](Event a, Event b, int weight) {
+      add(a, b, weight);
+      add(b, a, weight);
     });
   }
 
   Assignment& assignment_;
   Rosters all_;
   std::vector<std::vector<std::pair<Event, int>>> shared_;  ///< For each event, in the order of the others.
+  std::vector<int> weights_;  ///< Of each course. A conflict weighs the product of its two.
+  double unit_;               ///< The cost of a weight of 1.
+
+ private:
+  /// Students settle round the times as they are, and then any move of an event looks dear, though another
+  /// offer would mend most of its conflicts. So while times can change, those that no offer can mend weigh
+  /// far more.
+  void weigh_courses() {
+    constexpr int heavy = 8;
+    const Instance& instance = assignment_.instance;
+    Event event = 0;
+    while (event < instance.events && instance.count_times(event) == 1) ++event;
+    if (event == instance.events) return;
+    for (Id course = 0; course < weights_.size(); ++course)
+      if (std::ranges::all_of(all_.demand.courses[course].front().slots,
+                              [](const Plan::Slot& slot) { return slot.offers.size() == 1; }))
+        weights_[course] = heavy;
+    unit_ /= heavy * heavy;
+  }
 };
 
 /// Forbids every conflict, with the enrolments as they are.
@@ -70,6 +109,7 @@ class NoConflicts final : public SharedStudents {
     });
   }
   bool block_room(Event event, const Seat& seat, Blockers& blockers) override {
+    assignment_.work += rivals_[event].size() / 8;
     return std::ranges::all_of(rivals_[event], [&](Event rival) {
       return !assignment_.unreachable(seat, assignment_.seat(rival)) || blockers.add(rival);
     });
@@ -100,11 +140,9 @@ class StudentTracker final : public SharedStudents {
 
   [[nodiscard]] double cost_of(Event event, const Seat& seat, double most) override {
     double cost = 0;
-    if (all_.demand.even) assignment_.work += shared_[event].size() / 8;
+    if (all_.demand.even) assignment_.work += 1 + shared_[event].size() / 16;
     for (const auto& [other, students] : shared_[event])
-      if (assignment_.unreachable(seat, assignment_.seat(other)) &&
-          (cost += all_.demand.conflict * students) > most)
-        break;
+      if (assignment_.unreachable(seat, assignment_.seat(other)) && (cost += unit_ * students) > most) break;
     return cost;
   }
 
@@ -114,8 +152,8 @@ class StudentTracker final : public SharedStudents {
 
   void resent(Event event, const Seat& seat, double allowance, Blockers& blockers) override {
     for (const auto& [other, students] : shared_[event])
-      if (all_.demand.conflict * students > allowance &&
-          assignment_.unreachable(seat, assignment_.seat(other)) && !blockers.add(other))
+      if (unit_ * students > allowance && assignment_.unreachable(seat, assignment_.seat(other)) &&
+          !blockers.add(other))
         return;
   }
 
@@ -160,8 +198,8 @@ class StudentTracker final : public SharedStudents {
 
   [[nodiscard]] int conflicts(Id request, const Choice& offers) const {
     int count = 0;
-    for_each_pair(request, offers, [&](Event a, Event b) {
-      count += assignment_.unreachable(assignment_.seat(a), assignment_.seat(b)) ? 1 : 0;
+    for_each_pair(request, offers, [&](Event a, Event b, int weight) {
+      count += assignment_.unreachable(assignment_.seat(a), assignment_.seat(b)) ? weight : 0;
     });
     return count;
   }
@@ -184,9 +222,9 @@ class StudentTracker final : public SharedStudents {
       chosen = all_.requests[*partner].offers;
       change += conflicts(*partner, old) - conflicts(*partner, chosen);
     }
-    const double cost = all_.demand.conflict * (change + conflicts(request, chosen));
+    const double cost = unit_ * (change + conflicts(request, chosen));
     // Students are kept cooler than events, since each adds only a little to the cost.
-    if (cost > allowance / 2) return {};
+    if (cost > allowance / (assignment_.priced() ? 2 : 20)) return {};
     move(request, chosen);
     if (partner) move(*partner, old);
     return cost;
@@ -239,6 +277,10 @@ class Students final : public Constraints {
               scope.insert(scope.end(), plan.offer(offer).parts.begin(), plan.offer(offer).parts.end());
       sink({Origin::student, student}, scope, false);
     }
+  }
+
+  bool list_enrolments(std::size_t most, std::vector<std::vector<Choice>>& out) const override {
+    return list_seatings(demand_, most, out);
   }
 
   /// To place events with enrolments as a guide is to ask for no conflict.

@@ -257,6 +257,27 @@ void add_limit_counts(const CompiledSemester& part, Id id, Sentences& sentences)
   }
 }
 
+/// Whether the rule is on hours a week, and sections that it is sure to bind have too many. It then says so.
+bool add_hour_count(const CompiledSemester& part, const BindingRule& reason, Sentences& sentences) {
+  const Rule& rule = part.semester.rules[reason.id];
+  if (rule.kind != Rule::Kind::max_hours_a_week || rule.cohort) return false;
+  std::set<Event> classes;
+  Weeks common = all_weeks;
+  int minutes = 0;
+  for (const Id id : reason.sections) {
+    if (part.candidates_of(id).size() > 1 || open_blocks(part, id).empty() ||
+        !classes.insert(part.class_of(id)).second)
+      continue;
+    common &= part.semester.sections[id].weeks;
+    minutes += least_minutes(part, open_blocks(part, id));
+  }
+  if (common == 0 || minutes <= rule.amount) return false;
+  sentences.push_back(fmt::format("The rule {} allows {} minutes, but is about {} of {} minutes a week.",
+                                  cite_rule(rule), rule.amount, plural(classes.size(), "class", "classes"),
+                                  minutes));
+  return true;
+}
+
 /// Counts the days that the sections of a rule need, against those that it and the other `reasons` allow.
 void add_day_counts(const CompiledSemester& part, const BindingRule& reason,
                     std::span<const BindingRule> reasons, Sentences& sentences) {
@@ -323,7 +344,8 @@ std::vector<std::string> find_counts(const CompiledSemester& part, std::span<con
   for (const BindingRule& reason : reasons) {
     if (reason.kind == BindingRule::Kind::rooms)
       sentences.push_back(count_rooms(part, std::ranges::none_of(reasons, on_people), oracle));
-    if (reason.kind == BindingRule::Kind::rule) add_day_counts(part, reason, reasons, sentences);
+    if (reason.kind == BindingRule::Kind::rule && !add_hour_count(part, reason, sentences))
+      add_day_counts(part, reason, reasons, sentences);
     if (reason.kind == BindingRule::Kind::limit) add_limit_counts(part, reason.id, sentences);
     if (!reason.keeps_apart()) continue;
     const std::size_t before = sentences.size();

@@ -61,7 +61,9 @@ Explanation explain_impossible(const CompiledSemester& compiled, const Found& fi
   for (const std::string& count : find_counts(compiled_part, reasons, proving))
     explanation.text += count + '\n';
 
-  Oracle testing(run, "testing changes", each, 20 * nodes + slow);
+  // A count in the whole semester is dear, and only what is not native needs one.
+  const std::uint64_t counts = compiled.instance.native() ? 0 : 400'000;
+  Oracle testing(run, "testing changes", each + counts, 20 * nodes + slow + 3 * counts);
   explanation.suggestions = test_changes(
       semester, cause.members, propose_changes(semester, cause.members, compiled_part, reasons), testing);
   explanation.text += narrate_sections(compiled, explanation) +

@@ -27,7 +27,7 @@ class PartialSearch {
         units_(whole),
         least_(whole, units_),
         known_(impossible ? 1 : 0),
-        nodes_(20'000 + 4 * semester_.sections.size()) {
+        nodes_(200'000 + 40 * semester_.sections.size()) {
     best_.out.assign(units_.weights.size(), true);
     best_.timetable.placements.resize(semester_.sections.size());
   }

@@ -75,6 +75,10 @@ class Constraints {
   /// Lists such constraints, if they choose for `least` or more courses with an event in `blamed`.
   virtual void list_tightened(const std::vector<bool>& /*blamed*/, int /*least*/,
                               std::vector<Origin>& /*out*/) const {}
+  /// Adds every way to enrol the students, if the kind has any. False if they are more than `most`.
+  virtual bool list_enrolments(std::size_t /*most*/, std::vector<std::vector<Choice>>& /*out*/) const {
+    return true;
+  }
 };
 
 /// It never changes once it is compiled, and never moves, since its constraints refer to it.

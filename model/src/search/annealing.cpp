@@ -25,8 +25,8 @@ double portable_exp(double x) {
 }
 
 // The temperatures at which students' conflicts alone are lowered, in conflicts.
-constexpr double hottest_conflict = 0.5;
-constexpr double coldest_conflict = 0.1;
+constexpr double hottest_conflict = 0.3;
+constexpr double coldest_conflict = 0.007;
 
 /// One thread's search. Only the caller's thread reports progress.
 class Annealer {

@@ -5,6 +5,7 @@ namespace {
 
 // In percent, tuned on the 2020 semesters, a generated campus and the competition's instances.
 constexpr unsigned chance_of_decision = 25;
+constexpr unsigned chance_to_avoid = 50;
 constexpr unsigned chance_to_trade = 10;
 constexpr unsigned chance_of_beside = 70;
 constexpr unsigned chance_of_vacated = 70;
@@ -34,6 +35,7 @@ void Moves::step(double allowance) {
   if (assignment_.decides() && (movable_.empty() || random_.below(100) < chance_of_decision))
     return assignment_.step_decision(random_, allowance);
   const Event event = movable_[random_.below(movable_.size())];
+  if (!assignment_.priced() && random_.below(100) < chance_to_avoid) return avoid_conflicts(event, allowance);
   if (random_.below(100) < instance_.tuning.displace_percent) return displace(event, allowance);
   if (instance_.rooms_of(event).size() > 1 && random_.below(100) < chance_to_trade)
     return trade_rooms(event, allowance);
@@ -89,6 +91,22 @@ bool Moves::put(Event event, const Seat& seat, double allowance) {
   if (cost > most) return false;
   assignment_.put(event, seat, cost);
   return true;
+}
+
+/// Where only conflicts cost, a time is priced in less than it takes to find it a room, so all are tried.
+void Moves::avoid_conflicts(Event event, double allowance) {
+  const Seat old = assignment_.seat(event);
+  const double most = assignment_.cost_now(event) + allowance;
+  double cost = 0;
+  const std::optional<Seat> seat = find_seat(event, [&](Seat& next) {
+    return next.time != old.time && assignment_.cost_of(event, next, most) <= most &&
+           time_is_free(event, next) && find_room(event, next, old, forbidden) &&
+           (cost = assignment_.cost_of(event, next, most)) <= most;
+  });
+  if (!seat) return;
+  assignment_.take(event);
+  assignment_.put(event, *seat, cost);
+  if (assignment_.keep(forbidden)) assignment_.remember(event, cost);
 }
 
 void Moves::relocate(Event event, double allowance) {

@@ -26,6 +26,7 @@ class Moves {
   [[nodiscard]] bool time_is_free(Event event, const Seat& seat);
   [[nodiscard]] bool find_room(Event event, Seat& seat, const Seat& usual, double most);
   [[nodiscard]] bool put(Event event, const Seat& seat, double allowance);
+  void avoid_conflicts(Event event, double allowance);
   void relocate(Event event, double allowance);
   void displace(Event event, double allowance);
   [[nodiscard]] bool reseat(Event event, const Seat& old, const Seat& vacated, double allowance);

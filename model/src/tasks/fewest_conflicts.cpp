@@ -6,39 +6,43 @@
 namespace horario::detail {
 namespace {
 
-double price_of_conflicts(const Instance& instance, const Solution& solution) {
-  return Assignment(instance, solution, Assignment::Use::sectioning, 0).cost();
-}
+/// In a larger instance, some of the conflicts that annealing leaves are sure to defeat eviction.
+constexpr Event most_evicted_again = 2'000;
 
-/// Has eviction look for places with no conflict at all. Those that it cannot find one for go wherever the
-/// hard rules allow, and that is kept if it is better.
-void evict_conflicts(const Instance& instance, Solution& solution, Run& run) {
-  const std::uint64_t events = instance.events;
+/// Has eviction look for places with no conflict at all, for `patience` steps. Events that it finds none for
+/// go wherever the hard rules allow. Empty if even that fails.
+std::vector<Place> evict_conflicts(const Instance& instance, const Solution& solution, std::uint64_t patience,
+                                   Run& run) {
   Eviction strict(instance, solution, run.next_seed());
-  if (strict.run(std::min<std::uint64_t>(200 * events, 100'000), run) == 0) {
-    solution.places = strict.places();
-    return;
-  }
+  if (strict.run(patience, run) == 0) return strict.places();
   strict.settle();
-  strict.run(events, run);
   Eviction rest(instance, {strict.places()}, run.next_seed());
-  if (rest.run(200 + events, run) != 0) return;
-  Solution next{rest.places(), solution.enrolments};
-  if (price_of_conflicts(instance, next) < price_of_conflicts(instance, solution)) solution = std::move(next);
+  return rest.run(200 + std::uint64_t{instance.events}, run) == 0 ? rest.places() : std::vector<Place>();
 }
 
 }  // namespace
 
 void lower_conflicts(const Instance& instance, const Annealing& how, Solution& solution, Run& run) {
-  if (instance.tuning.conflict == 0 || run.stopped() || price_of_conflicts(instance, solution) == 0) return;
+  if (instance.tuning.conflict == 0 || run.stopped()) return;
+  const auto conflicts_of = [&](const Solution& one) {
+    return Assignment(instance, one, Assignment::Use::sectioning, 0).cost();
+  };
+  const auto evict = [&](std::uint64_t patience, double share) {
+    // An old timetable is not to be thrown about.
+    if (how.bias || run.stopped() || conflicts_of(solution) == 0) return;
+    run.allow(share);
+    Solution next{evict_conflicts(instance, solution, patience, run), solution.enrolments};
+    run.allow(1);
+    if (!next.places.empty() && conflicts_of(next) < conflicts_of(solution)) solution = std::move(next);
+  };
   run.begin("sectioning");
-  run.allow(0.25);
-  // An old timetable is not to be thrown about.
-  if (!how.bias) evict_conflicts(instance, solution, run);
-  run.allow(1);
+  // Where students have no choice, this is a colouring, which eviction is far better at.
+  const bool choice = Assignment(instance, solution, Assignment::Use::sectioning, 0).decides();
+  if (!choice) evict(std::min<std::uint64_t>(200 * std::uint64_t{instance.events}, 100'000), 0.4);
   solution =
       anneal(instance, std::move(solution),
-             {run.time_left() ? 1.0 / 3 : how.share, how.bias, how.held, Assignment::Use::sectioning}, run);
+             {run.time_left() ? 0.65 : how.share, how.bias, how.held, Assignment::Use::sectioning}, run);
+  if (choice && instance.events <= most_evicted_again) evict(20 * std::uint64_t{instance.events}, 0.2);
 }
 
 }  // namespace horario::detail

@@ -5,7 +5,7 @@
 
 namespace horario::detail {
 
-/// `solution` is valid, and stays so. It keeps what `how` holds, and takes at most half of a time limit.
+/// `solution` is valid, and stays so. It keeps what `how` holds, and leaves some of a time limit.
 void lower_conflicts(const Instance& instance, const Annealing& how, Solution& solution, Run& run);
 
 }  // namespace horario::detail

@@ -9,6 +9,7 @@ namespace {
 
 constexpr std::uint64_t work_for_proof = 4'000'000;
 constexpr std::size_t most_free_events = 500;
+constexpr std::size_t most_enrolments = 1000;
 /// A part with more than 2 to this power assignments is not tried.
 constexpr double most_bits = 50;
 /// A timetable must be cheaper by more than rounding can explain.
@@ -157,6 +158,30 @@ class PartCost final : public engine::Objective {
   std::vector<double> least_;              ///< What each that is unplaced adds at its cheapest time.
 };
 
+/// With the enrolments as they are. Returns whether it finished.
+bool minimise_parts(Assignment& assignment, const Annealing& among,
+                    const std::vector<std::vector<Event>>& parts, Solution& solution, Run& run) {
+  const Instance& instance = assignment.instance;
+  for (const std::vector<Event>& part : parts) {
+    if (run.stopped()) return false;
+    std::vector<Presence> presence(instance.events, Presence::settled);
+    std::vector<Place> held = solution.places;
+    for (const Event event : part) {
+      presence[event] = Presence::active;
+      held[event] = among.held.empty() ? Place{no_time, any_room} : among.held[event];
+    }
+    const Encoding encoding(instance, {.presence = presence, .held = held});
+    assignment.work += 4 * std::uint64_t{instance.events};
+    PartCost cost(assignment, encoding, part);
+    const engine::Result result =
+        run.minimise(encoding.problem, cost, cost.cost_at(solution.places) - least_gain, {});
+    if (result.status == Status::solved) solution.places = encoding.read(result.values);
+    if (!result.exhausted || assignment.work > work_for_proof || !assignment.exact) return false;
+    cost.cost_at(solution.places);
+  }
+  return true;
+}
+
 }  // namespace
 
 Proof seek_optimum(const Instance& instance, const Annealing& among, Solution& solution, Run& run) {
@@ -174,24 +199,26 @@ Proof seek_optimum(const Instance& instance, const Annealing& among, Solution& s
     if (assignments > std::exp2(most_bits)) return Proof::hopeless;
   }
   run.begin("proving");
-  Assignment assignment(instance, solution, Assignment::Use::proving, 0, among.bias);
-  if (assignment.decides() || !assignment.exact) return Proof::hopeless;
-  for (const std::vector<Event>& part : parts) {
-    if (run.stopped()) return Proof::unfinished;
-    std::vector<Presence> presence(instance.events, Presence::settled);
-    std::vector<Place> held = solution.places;
-    for (const Event event : part) {
-      presence[event] = Presence::active;
-      held[event] = among.held.empty() ? Place{no_time, any_room} : among.held[event];
-    }
-    const Encoding encoding(instance, {.presence = presence, .held = held});
-    assignment.work += 4 * std::uint64_t{instance.events};
-    PartCost cost(assignment, encoding, part);
-    const engine::Result result =
-        run.minimise(encoding.problem, cost, cost.cost_at(solution.places) - least_gain, {});
-    if (result.status == Status::solved) solution.places = encoding.read(result.values);
-    if (!result.exhausted || assignment.work > work_for_proof || !assignment.exact) return Proof::unfinished;
-    cost.cost_at(solution.places);
+  Assignment start(instance, solution, Assignment::Use::proving, 0, among.bias);
+  std::vector<std::vector<Choice>> enrolments;
+  const auto lists_all = [&](const auto& kind) { return kind->list_enrolments(most_enrolments, enrolments); };
+  if (!start.exact || (start.decides() && !std::ranges::all_of(instance.constraints, lists_all)))
+    return Proof::hopeless;
+  if (!minimise_parts(start, among, parts, solution, run)) return Proof::unfinished;
+
+  // Each way to enrol the students has an optimum of its own.
+  const auto cost_of = [&](const Solution& one) {
+    return Assignment(instance, one, Assignment::Use::proving, 0, among.bias).cost();
+  };
+  std::uint64_t work = start.work;
+  for (std::vector<Choice>& others : enrolments) {
+    Solution next{solution.places, std::move(others)};
+    Assignment assignment(instance, next, Assignment::Use::proving, 0, among.bias);
+    assignment.work = work + 20 * std::uint64_t{instance.times.size()};
+    const bool finished = minimise_parts(assignment, among, parts, next, run);
+    if (cost_of(next) < cost_of(solution) - least_gain) solution = std::move(next);
+    if (!finished) return Proof::unfinished;
+    work = assignment.work;
   }
   return Proof::optimal;
 }

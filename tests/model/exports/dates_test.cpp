@@ -146,9 +146,7 @@ Semester dated_semester(unsigned seed) {
     Block& other = semester.sections.back().pin;
     while (!part.pin.empty() && (other.empty() || detail::share_a_minute(other, part.pin)))
       other = random_block(dice);
-    for (Cohort& cohort : semester.cohorts)
-      if (part.pin.empty() && std::ranges::count(cohort.courses.back(), first) != 0)
-        cohort.courses.push_back({first + 1});
+
     semester.sections.push_back(part);
   }
   const bool by_terms = dice.chance(25);
@@ -163,25 +161,22 @@ Semester dated_semester(unsigned seed) {
 
 TEST_CASE("exports: with dates and parts, the verdict and a proved optimum are those of brute force") {
   unsigned solvable = 0;
-  unsigned proved = 0;
-  unsigned unsettled = 0;
+
   for (unsigned seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
     const Semester semester = dated_semester(seed);
     const auto valid = valid_timetables(semester);
     const Answer answer = solve(semester);
-    unsettled += answer.status == Status::unknown ? 1 : 0;
-    REQUIRE(answer.status != (valid.empty() ? Status::solved : Status::impossible));
+    REQUIRE(answer.status == (valid.empty() ? Status::impossible : Status::solved));
     solvable += valid.empty() ? 0 : 1;
-    if (!answer.optimal) continue;
-    ++proved;
+    if (valid.empty()) continue;
+    CHECK(answer.optimal);
     double least = std::numeric_limits<double>::max();
     for (const Timetable& timetable : valid) least = std::min(least, check(semester, timetable).cost.value());
     CHECK(answer.report.cost.value() == doctest::Approx(least));
   }
   CHECK(solvable < 280);
-  CHECK(proved > 100);
-  CHECK(unsettled < 3);
+  CHECK(solvable > 100);
 }
 
 }  // namespace

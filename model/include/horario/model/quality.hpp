@@ -27,7 +27,7 @@ struct Figures {
   std::optional<WeekFigures> week;  ///< None if broken, or if nothing meets.
   std::optional<double> cost;       ///< Its share of the timetable's, if that is valid.
   std::optional<double> strain{};   ///< The same.
-  int minutes = 0;                  ///< That a professor teaches in a week with all of their sections.
+  int minutes = 0;                  ///< That a professor teaches in their fullest week.
 };
 
 /// The cheapest complete week that holds `section`.

@@ -79,6 +79,7 @@ std::vector<Id> SemesterBuilder::find_cohorts(const Record& record) {
                    "Write one term and the program as in the sections table, or delete the row");
     }
   }
+  std::sort(named.begin(), named.end());
   return named;
 }
 

@@ -77,10 +77,9 @@ void SemesterBuilder::add_parts(const Sheet& sheet, const SectionParts& read, st
   for (const Part& part : read.parts) {
     const Record record(sheet, part.rows.front(), problems_);
     const Ids terms = read_sum(record);
-    semester_.sections.push_back(read_part(sheet, part, first_row));
-    if (terms.empty())
-      semester_.sections.back().structures =
-          read_structures(record, part.block.empty() && !record.has_time());
+    const Ids structures =
+        terms.empty() ? read_structures(record, part.block.empty() && !record.has_time()) : Ids();
+    semester_.sections.emplace_back(read_part(sheet, part, first_row)).structures = structures;
     for (std::size_t term = 0; term < terms.size(); ++term) {
       if (term != 0) semester_.sections.push_back(Section(semester_.sections.back()));
       semester_.sections.back().structures = {terms[term]};

@@ -38,7 +38,7 @@ function meetingBox({ id, start, end, room, lane, run }, day, sheet) {
   const flagged = sheet.flagged.has(id), moved = sheet.moved(id);
   const [weeks, term, from, to] = ["weeks", "calendar term", "first date", "last date"]
     .map((column) => sections[id].cells[data.columns.indexOf(column)]);
-  const more = dotted(weeks && `weeks ${weeks}`, term, sheet.view.kind !== "professor" && taughtBy(id, sheet.timetable),
+  const more = dotted(weeks && (/^\d/.test(weeks) ? `weeks ${weeks}` : `${weeks} weeks`), term, sheet.view.kind !== "professor" && taughtBy(id, sheet.timetable),
     sheet.view.kind !== "room" && room);
   const dates = from === to ? from : [from || "…", to || "…"].join(" to ");
   const spoken = visible(dotted(label(id), `${DAYS[day]} ${span(start, end)}`, more, dates,
@@ -94,7 +94,7 @@ function sheetOf(viewId, timetable, base) {
   const choices = [view.sections, ...view.weeks ?? []];
   const batch = (i) => {
     const [count, conflicts] = view.batches[i - 1];
-    return [conflicts > 0 && warning(""), plural(count, "student")];
+    return [conflicts > 0 && warning(""), `${i}: ${plural(count, "student")}`];
   };
   const buttons = choices.map((_, i) =>
     el("button.chip", { onclick: () => choose(i) }, !i ? "All sections" : view.batches ? batch(i) : i));

@@ -116,7 +116,7 @@ function overview(shown) {
   const several = timetables.length > 1;
   const counts = viewsByKind.map(([kind, ids]) => plural(kind === "student" ? timetables[0].students[0] : ids.length, kind));
   return [
-    el("header", el("div", el("p.hint", dotted(plural(sections.length, "section"), ...counts)), el("h1", "Overview"))),
+    el("header", el("div", el("p.hint", dotted(plural(sections.filter((section) => !section.later).length, "section"), ...counts)), el("h1", "Overview"))),
     timetables.map((t) => t.note && el("p.note", several && el("b", timetableName(t), ": "), t.note)),
     several ? comparison() : lead(timetables[0]),
     timetablePicker(),

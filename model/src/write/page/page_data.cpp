@@ -64,6 +64,7 @@ void write_page_sections(JsonWriter& json, const Semester& semester, const Timet
     json.object([&] {
       json.member("course", section.course);
       json.member("name", section.name);
+      if (first_part(semester, next - 1) != next - 1) json.member("later", true);
       json.key("professors").array(section.professors, [&](Id id) { json.value(semester.professors[id]); });
       json.key("cells").array(columns,
                               [&](std::size_t column) { json.value(page_cell(table, row, rows, column)); });

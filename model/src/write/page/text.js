@@ -70,7 +70,7 @@ const inConflict = (view) => view.batches.reduce((sum, [count, conflicts]) => su
 
 // [heading, text] for each further column that the section fills.
 const cellsOf = (id) => sections[id].cells.map((cell, i) => [data.columns[i], cell]).filter(([, cell]) => cell);
-const PLANNING_COLUMNS = ["program", "term", "structure"];
+const PLANNING_COLUMNS = ["program", "term", "structure", "candidates"];
 const notesOf = (id) => dotted(...cellsOf(id).filter(([heading]) => !PLANNING_COLUMNS.includes(heading))
   .map(([heading, cell]) => heading ? `${heading}: ${cell}` : cell));
 

@@ -86,6 +86,9 @@ std::string professor_names(const Semester& semester, Id section) {
   return names;
 }
 
-std::string weeks_note(Weeks weeks) { return weeks == all_weeks ? "" : "weeks " + format_weeks(weeks, ", "); }
+std::string weeks_note(Weeks weeks) {
+  if (weeks == odd_weeks || weeks == ~odd_weeks) return format_weeks(weeks) + " weeks";
+  return weeks == all_weeks ? "" : "weeks " + format_weeks(weeks, ", ");
+}
 
 }  // namespace horario::detail

@@ -26,12 +26,15 @@ The sections table. Only course is required, and columns of your own are carried
 - program, term: these students get a week without clashes, with one section of each of their courses.
 - structure: meetings a week x minutes, like 3x50. With a blocks table, one of the structures listed there.
 - days, start, end: fill them in, like Mon Wed, 09:00, 10:15, only to fix a section at that time.
-- weeks: like 1-8 for half a term. Blank is all of it.
+- weeks: like 1-8 for half a term, or odd or even. Blank is all of it.
+- goes with: the lecture of a lab, like Optics-1. candidates: professors to choose one from.
 Other tables, all optional
 - unavailable (professor, days, from, to, cost): a blank cost forbids the time; a number only discourages it.
 - windows (terms, days, from, to): the hours in which the sections of those terms must lie.
 - blocks (block, structure, days, start, end): the times on offer. Rows with the same block are one pattern.
-- cohorts (program, term, course): adds a course to further students.
+- cohorts (program, term, course): adds a course to further students. With group and take they take only some.
+- students (student, course, count): who asks for what. They are given sections, with as few clashes as can be.
+- travel (building, other building, minutes) and holidays (date, until).
 - rooms (room, capacity, features): list them to give each section one that holds its size. Empty gives none.
 - rules (rule, courses, professor, program, ...): your own, such as apart, before, same days or lunch break.
 - A rule for all: at most N days, with * under professor and 4 under amount. With a cost it may be broken.

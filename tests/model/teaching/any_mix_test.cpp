@@ -1,0 +1,151 @@
+// Every task on any mix of features, against brute force through the checker. HORARIO_MIXES sets how many.
+#include <doctest/doctest.h>
+#include <algorithm>
+#include <cstdlib>
+#include <map>
+#include <string>
+#include <vector>
+#include "explain/excerpt.hpp"
+#include "model/combined/zero_one_program.hpp"
+#include "model/io/scratch.hpp"
+#include "model/teaching/every_timetable.hpp"
+
+namespace horario::testing::teaching {
+namespace {
+
+/// How often each feature was in a semester that put it to the test.
+using Tally = std::map<std::string, int>;
+
+void count_features(const Semester& semester, const std::string& verdict, Tally& tally) {
+  const auto any = [](const auto& items, auto test) { return std::ranges::any_of(items, test); };
+  const auto note = [&](const char* feature, bool present) { tally[verdict + feature] += present ? 1 : 0; };
+  note("rooms", !semester.rooms.empty());
+  note("travel", !semester.travel.empty());
+  note("students", !semester.students.empty());
+  note("rules", !semester.rules.empty());
+  note("candidates", any(semester.sections, detail::is_vacant));
+  note("parts", any(semester.sections, [](const Section& s) { return s.part_of.has_value(); }));
+  note("links", any(semester.sections, [](const Section& s) { return !s.goes_with.empty(); }));
+  note("classes", any(semester.sections, [](const Section& s) { return s.meets_with.has_value(); }));
+  note("electives", any(semester.cohorts, [](const Cohort& c) { return !c.electives.empty(); }));
+}
+
+double least_score(const std::vector<Scored>& all) {
+  return std::ranges::min_element(all, {}, &Scored::score)->score;
+}
+
+void expect_optimum(const Semester& semester, const Answer& answer, double least) {
+  REQUIRE(answer.status == Status::solved);
+  CHECK(check(semester, answer.timetable).score(semester.style) == doctest::Approx(least).epsilon(1e-9));
+  CHECK(answer.optimal);
+}
+
+std::size_t moves_between(const Semester& semester, const Timetable& old, const Timetable& now) {
+  std::size_t moves = 0;
+  for (Id id = 0; id < semester.sections.size(); ++id) {
+    const auto had = detail::appointed(old, id);
+    moves += old.placements[id] != now.placements[id] || (had && had != detail::appointed(now, id)) ? 1 : 0;
+  }
+  return moves;
+}
+
+/// From sections of several valid timetables, some of which have lost their professor.
+void expect_fewest_moves(const EveryTimetable& all, unsigned seed) {
+  Dice dice(seed);
+  Timetable old;
+  for (Id id = 0; id < all.semester.sections.size(); ++id) {
+    const Timetable& source = all.valid[dice.below(all.valid.size())].timetable;
+    old.placements.push_back(source.placements[id]);
+    old.enrolments = source.enrolments;
+    if (const auto professor = detail::appointed(source, id); professor && dice.chance(70))
+      old.appointments.push_back({id, *professor});
+  }
+  std::map<std::size_t, std::vector<Scored>> by_moves;
+  for (const Scored& one : all.valid)
+    by_moves[moves_between(all.semester, old, one.timetable)].push_back(one);
+  SolveOptions options;
+  options.from = old;
+  const Answer answer = solve(all.semester, options);
+  CHECK(answer.moved.size() == by_moves.begin()->first);
+  CHECK(answer.fewest_moves);
+  expect_optimum(all.semester, answer, least_score(by_moves.begin()->second));
+}
+
+void expect_alternatives(const EveryTimetable& all) {
+  SolveOptions options;
+  options.alternatives = 3;
+  const Answer answer = solve(all.semester, options);
+  for (const Alternative& other : answer.alternatives) {
+    REQUIRE(check(all.semester, other.timetable).valid());
+    CHECK(moves_between(all.semester, answer.timetable, other.timetable) != 0);
+    CHECK(other.report.score(all.semester.style) > answer.report.score(all.semester.style) - 1e-6);
+  }
+}
+
+void expect_most_placed(const EveryTimetable& all) {
+  SolveOptions options;
+  options.partial = true;
+  const Answer answer = solve(all.semester, options);
+  REQUIRE(answer.partial);
+  const Report report = check(all.semester, answer.timetable);
+  CHECK(std::ranges::count(report.violations, "missing", &Violation::kind) == std::ssize(report.violations));
+  CHECK(report.coverage.value().timed == all.most_placed);
+  CHECK(answer.unplaced.size() == report.coverage.value().sections - all.most_placed);
+  CHECK(answer.most_placed);
+  for (const Unplaced& one : answer.unplaced) CHECK(!one.reason.empty());
+}
+
+void expect_conflict(const Semester& semester, const Explanation& why) {
+  REQUIRE(!why.conflict.empty());
+  CHECK(!why.text.empty());
+  Semester alone = detail::with_only(semester, why.conflict);
+  if (why.text.find(" ask") == std::string::npos) alone.students.clear();
+  EveryTimetable all(alone);
+  all.search();
+  CHECK(all.valid.empty());
+}
+
+/// Students are no part of the program.
+void expect_program(const EveryTimetable& all, test::Scratch& scratch) {
+  if (!all.semester.students.empty() || all.valid.size() > 30) return;
+  const std::string lp = to_lp(all.semester);
+  const std::vector<std::string> files = combined::ZeroOneProgram(lp).solutions(200);
+  for (const std::string& file : files) {
+    const std::string path = scratch.write("answer.sol", file);
+    const Timetable timetable = read_timetable(all.semester, path);
+    std::filesystem::remove(path);
+    REQUIRE(check(all.semester, timetable).valid());
+  }
+  if (lp.find("No other pairing") != std::string::npos) CHECK(files.size() >= all.valid.size());
+}
+
+TEST_CASE("any mix: status, optimum, fewest moves and most sections placed are those of brute force") {
+  const char* const asked = std::getenv("HORARIO_MIXES");  // NOLINT(concurrency-mt-unsafe)
+  const unsigned count = asked != nullptr ? static_cast<unsigned>(std::stoul(asked)) : 400;
+  test::Scratch scratch;
+  Tally tally;
+  for (unsigned seed = 0; seed < count; ++seed) {
+    CAPTURE(seed);
+    const EveryTimetable all = draw_mix(seed);
+    count_features(all.semester, all.valid.empty() ? "impossible with " : "solved with ", tally);
+    const Answer answer = solve(all.semester);
+    CHECK(answer.status == (all.valid.empty() ? Status::impossible : Status::solved));
+    expect_program(all, scratch);
+    if (answer.status == Status::impossible) {
+      expect_conflict(all.semester, answer.explanation);
+      expect_most_placed(all);
+    } else if (!all.valid.empty()) {
+      expect_optimum(all.semester, answer, least_score(all.valid));
+      expect_fewest_moves(all, seed);
+      if (seed % 4 == 1) expect_alternatives(all);
+    }
+  }
+  for (const auto& entry : tally) {
+    CAPTURE(entry.first);
+    CHECK(entry.second > static_cast<int>(count / 100));
+  }
+}
+
+}  // namespace
+
+}  // namespace horario::testing::teaching
