@@ -28,12 +28,12 @@ std::string duration_text(double seconds) {
   return seconds < 1 ? fmt::format("{:.1f} ms", seconds * 1000) : fmt::format("{:.1f} s", seconds);
 }
 
-Exit tell_failure(Status status, const std::string& explanation, double seconds) {
+Exit tell_failure(Status status, const std::string& explanation, double seconds, bool partial) {
   const std::string time = duration_text(seconds);
   const bool impossible = status == Status::impossible;
-  tell(impossible
-           ? fmt::format("Impossible: no timetable keeps every rule (proved and explained in {}).", time)
-           : fmt::format("No answer after {}: no timetable was found, but one may exist.", time));
+  tell(impossible ? fmt::format("Impossible: no timetable keeps every rule (proved{} in {}).",
+                                partial ? ", explained and placed in part" : " and explained", time)
+                  : fmt::format("No answer after {}: no timetable was found, but one may exist.", time));
   tell_lines(explanation);
   return impossible ? Exit::negative : Exit::no_answer;
 }

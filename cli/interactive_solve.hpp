@@ -35,6 +35,7 @@ auto solve_interactively(SolveOptions options, Clock::time_point launch, Search 
 void tell_lines(const std::string& text);
 void tell_interrupted();
 /// Says why there is no timetable.
-[[nodiscard]] Exit tell_failure(Status status, const std::string& explanation, double seconds);
+[[nodiscard]] Exit tell_failure(Status status, const std::string& explanation, double seconds,
+                                bool partial = false);
 
 }  // namespace horario::cli

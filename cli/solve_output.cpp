@@ -80,7 +80,8 @@ Exit SolveOutput::deliver(const Answer& answer, double seconds, bool interrupted
                          {quality ? &*quality : nullptr, options_.from ? &*options_.from : nullptr,
                           arguments_.has("alternatives"), options_.partial}));
   }
-  const Exit exit = solved ? Exit::success : tell_failure(answer.status, answer.explanation.text, seconds);
+  const Exit exit =
+      solved ? Exit::success : tell_failure(answer.status, answer.explanation.text, seconds, answer.partial);
   if (!solved)
     tell_lines(answer.partial ? "\n" : "\nTo get the timetable that places most sections, add --partial.");
   if (!solved && !answer.partial) return exit;

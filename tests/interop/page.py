@@ -172,7 +172,7 @@ class PageTests:
         self.expect("one can be put away", len(browser.each(".grid")), 1)
 
     def test_students_and_hours(self):
-        self.open("solve", ROOT / "datasets/craft-faculty")
+        self.open("solve", SPRING.with_name("craft-faculty"))
         self.expect("the students' total", "0 of 79" in self.browser.each("dl.figures dd"), True)
         self.expect("a column of hours", "Hours a week" in self.browser.each("thead th"), True)
         self.visit("Craft with clay and wood")

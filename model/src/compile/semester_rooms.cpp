@@ -51,13 +51,20 @@ void CompiledSemester::add_travel() {
   const Buildings buildings(semester);
   std::vector<Id> of_room;
   for (const std::string_view room : room_names_) of_room.push_back(buildings.of(room));
-  for (Id a = 0; a < of_room.size(); ++a)
-    for (Id b = 0; b < of_room.size(); ++b) {
-      const Travel* row = a == b ? nullptr : buildings.between(of_room[a], of_room[b]);
-      instance.travel.push_back(
-          static_cast<std::int16_t>(row != nullptr ? std::clamp(row->minutes, 0, minutes_in_day) : 0));
-      instance.farthest = std::max<int>(instance.farthest, instance.travel.back());
+  // The rooms of a building have one row, but for the way from each to itself.
+  std::map<Id, std::vector<std::int16_t>> rows;
+  instance.travel.reserve(of_room.size() * of_room.size());
+  for (std::size_t room = 0; room < of_room.size(); ++room) {
+    std::vector<std::int16_t>& row = rows[of_room[room]];
+    for (std::size_t other = row.size(); other < of_room.size(); ++other) {
+      const Travel* way = buildings.between(of_room[room], of_room[other]);
+      row.push_back(
+          static_cast<std::int16_t>(way != nullptr ? std::clamp(way->minutes, 0, minutes_in_day) : 0));
+      instance.farthest = std::max<int>(instance.farthest, row.back());
     }
+    instance.travel.insert(instance.travel.end(), row.begin(), row.end());
+    instance.travel[room * of_room.size() + room] = 0;
+  }
 }
 
 void CompiledSemester::add_rooms() {

@@ -35,27 +35,33 @@ void LeastLost::count_around(const std::vector<bool>& out, Run& run) {
   const auto is_out = [&](const Member& member) {
     return out[units_.of_section[compiled_.members(member.event).front()]];
   };
-  std::vector<std::pair<std::vector<Event>, std::optional<Origin>>> sets;
+  const auto any = [](const Origin&) { return true; };
+  const auto but_rooms = [](const Origin& origin) { return origin.kind != Origin::rooms; };
+  const auto only_rules = [](const Origin& origin) { return origin.kind == Origin::rule; };
+  std::vector<std::pair<std::vector<Event>, LinearModel::Wanted>> sets;
   for (const auto& constraints : instance.constraints)
     constraints->for_each_scope([&](const Origin& origin, Scope scope, bool hard) {
-      if (hard && std::ranges::any_of(scope, is_out)) sets.emplace_back(events_of(scope), origin);
+      if (!hard || std::ranges::none_of(scope, is_out)) return;
+      if (origin.kind == Origin::candidates) sets.emplace_back(events_of(scope), only_rules);
+      if (origin.kind == Origin::rooms || origin.kind == Origin::room)
+        sets.emplace_back(events_of(scope), [origin](const Origin& other) { return other == origin; });
+      else
+        sets.emplace_back(events_of(scope), but_rooms);
     });
   std::ranges::stable_sort(sets, {}, [](const auto& set) { return set.first.size(); });
   // Setting a count up takes time in proportion to the whole instance.
   sets.resize(std::min<std::size_t>(sets.size(), 20'000'000 / (instance.events + 5'000)));
-  std::vector<Event>& all = sets.emplace_back(std::vector<Event>(instance.events), std::nullopt).first;
+  std::vector<Event>& all = sets.emplace_back(std::vector<Event>(instance.events), any).first;
   std::iota(all.begin(), all.end(), 0);
 
   const std::uint64_t last = run.slow_work + 60'000'000;
-  for (const auto& [events, own] : sets) {
+  for (const auto& [events, wanted] : sets) {
     if (run.stopped() || run.slow_work > last || bound() == units_.weight_of(out)) return;
     std::vector<bool> focus(instance.events);
     // One that has no time may get one when another is left out.
     for (const Event event : events) focus[event] = instance.count_times(event) != 0;
-    const bool of_rooms = own && (own->kind == Origin::rooms || own->kind == Origin::room);
-    LinearModel model(instance, std::move(focus), [&, &origin = own](const Origin& other) {
-      return !origin || (of_rooms ? other == origin : other.kind != Origin::rooms);
-    });
+    LinearModel model(instance, std::move(focus), wanted);
+
     model.build();
     const Excess excess = count_excess(model, 200'000'000, run);
     add(compiled_.sections_in(excess.events), excess.count);

@@ -2,17 +2,21 @@
 #include <fmt/core.h>
 #include <algorithm>
 #include <map>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
 #include "base/describe.hpp"
 #include "explain/cause.hpp"
 #include "explain/counts.hpp"
+#include "explain/excerpt.hpp"
 #include "explain/narrate.hpp"
 #include "explain/phrases.hpp"
 
 namespace horario::detail {
 namespace {
+
+constexpr std::size_t most_nearby = 40;
 
 std::string some_labels(const Semester& semester, std::span<const Id> sections) {
   std::vector<std::string> labels;
@@ -24,16 +28,16 @@ std::string some_labels(const Semester& semester, std::span<const Id> sections) 
 
 }  // namespace
 
-std::string reason_by_cause(const Remainder& remainder, const Conflict& cause, std::span<const Id> own,
+std::string reason_by_cause(const Semester& semester, const Conflict& cause, std::span<const Id> own,
                             Oracle& oracle) {
   if (!cause.minimal) return {};
   std::vector<Id> others;
   std::ranges::copy_if(cause.members, std::back_inserter(others),
-                       [&](Id id) { return std::ranges::count(own, remainder.kept[id]) == 0; });
-  std::string text = others.empty() ? ""
-                                    : fmt::format("It cannot be placed together with {}. ",
-                                                  some_labels(remainder.semester, others));
-  const Semester part = excerpt(remainder.semester, cause.members, Rest::wildcards);
+                       [&](Id id) { return std::ranges::count(own, id) == 0; });
+  std::string text =
+      others.empty() ? ""
+                     : fmt::format("It cannot be placed together with {}. ", some_labels(semester, others));
+  const Semester part = excerpt(semester, cause.members, Rest::wildcards);
   const CompiledSemester compiled(part);
   const std::vector<BindingRule> reasons = find_binding_rules(compiled, oracle);
   const std::vector<std::string> counts = find_counts(compiled, reasons, oracle);
@@ -54,6 +58,31 @@ Obstacles::Obstacles(const CompiledSemester& compiled, const std::vector<Place>&
     if (seat.time != no_time)
       assignment_.place(event, seat.room == any_room ? assignment_.in_room(event, seat, 0) : seat);
   }
+  for (const auto& constraints : compiled.instance.constraints)
+    constraints->for_each_scope([this](const Origin&, Scope scope, bool hard) {
+      if (hard && scope.size() <= most_nearby) scopes_.push_back(events_of(scope));
+    });
+  std::ranges::stable_sort(scopes_, {}, &std::vector<Event>::size);
+  scopes_of_ = Lists<Id>(compiled.instance.events, [this](auto add) {
+    for (Id scope = 0; scope < scopes_.size(); ++scope)
+      for (const Event event : scopes_[scope]) add(event, scope);
+  });
+}
+
+std::vector<Event> Obstacles::nearby(std::span<const Id> own) const {
+  std::vector<Event> events;
+  std::set<Id> scopes;
+  const auto add = [&](Event event) {
+    if (std::ranges::count(events, event) == 0) events.push_back(event);
+  };
+  for (const Id id : own) {
+    add(compiled_.class_of(id));
+    scopes.insert(scopes_of_[compiled_.class_of(id)].begin(), scopes_of_[compiled_.class_of(id)].end());
+  }
+  for (const Id scope : scopes)
+    for (const Event event : events.size() < most_nearby ? scopes_[scope] : std::vector<Event>())
+      if (assignment_.placed(event)) add(event);
+  return events;
 }
 
 std::string Obstacles::reason(std::span<const Id> own) {
@@ -69,17 +98,19 @@ std::string Obstacles::reason(std::span<const Id> own) {
       const bool open = assignment_.block_time(event, seat, blockers_);
       for (const Event other : blockers_.list()) ++times_taken[other];
       if (!open || !blockers_.list().empty()) continue;
+      if (roomless) continue;
       blockers_.rewind(0, 1);
       Id room = 0;
       const std::size_t rooms = compiled_.instance.rooms_of(event).size();
       while (room < rooms &&
              !assignment_.block_room(event, assignment_.in_room(event, seat, room), blockers_))
         ++room;
-      roomless = roomless || room == rooms;
+      roomless = room == rooms;
     }
   }
   std::vector<Id> worst;
-  for (const auto& [event, times] : times_taken) worst.push_back(compiled_.members(event).front());
+  for (const auto& [event, times] : times_taken)
+    worst.insert(worst.end(), compiled_.members(event).begin(), compiled_.members(event).end());
   std::ranges::stable_sort(worst, std::greater(), [&](Id id) { return times_taken[compiled_.class_of(id)]; });
   std::string text = "No place was found for it.";
   if (!worst.empty()) text += fmt::format(" Most in its way: {}.", some_labels(compiled_.semester, worst));

@@ -5,15 +5,15 @@
 #include <string>
 #include <vector>
 #include "explain/oracle.hpp"
-#include "explain/units.hpp"
+
 #include "instance/assignment.hpp"
 #include "tasks/conflict.hpp"
 
 namespace horario::detail {
 
-/// By the `cause` of the impossible `remainder`, which is the timetable's sections and `own`, in the numbers
-/// of the whole semester. Empty if the cause is too vague.
-[[nodiscard]] std::string reason_by_cause(const Remainder& remainder, const Conflict& cause,
+/// By a `cause` of the impossible `semester`, which holds `own` and otherwise only sections that are placed.
+/// Empty if the cause is too vague.
+[[nodiscard]] std::string reason_by_cause(const Semester& semester, const Conflict& cause,
                                           std::span<const Id> own, Oracle& oracle);
 
 /// By what is in the way at the `places` of the others. This proves nothing, but is quick.
@@ -23,10 +23,16 @@ class Obstacles {
 
   [[nodiscard]] std::string reason(std::span<const Id> own);
 
+  /// The classes of `own`, and those that are placed and share a hard constraint with one, the smallest
+  /// constraints first.
+  [[nodiscard]] std::vector<Event> nearby(std::span<const Id> own) const;
+
  private:
   const CompiledSemester& compiled_;
   Assignment assignment_;
   Blockers blockers_;
+  std::vector<std::vector<Event>> scopes_;  ///< Those that are small, the smallest first.
+  Lists<Id> scopes_of_;
 };
 
 }  // namespace horario::detail

@@ -17,6 +17,15 @@
 namespace horario::detail {
 namespace {
 
+/// Those of `some` that the sorted `all` has, by their places in it.
+std::vector<Id> positions_in(std::span<const Id> all, std::span<const Id> some) {
+  std::vector<Id> positions;
+  for (const Id id : some)
+    if (const auto found = std::ranges::lower_bound(all, id); found != all.end() && *found == id)
+      positions.push_back(static_cast<Id>(found - all.begin()));
+  return positions;
+}
+
 class PartialSearch {
  public:
   PartialSearch(const CompiledSemester& whole, bool impossible, const Timetable* from, Run& run)
@@ -44,7 +53,7 @@ class PartialSearch {
       const std::size_t before = lost();
       std::vector<bool> out(best_.out.size());
       std::vector<bool> barred(out.size());
-      Oracle oracle(run_, "placing most", 5 * nodes_, 50 * nodes_);
+      Oracle oracle(run_, "placing most", 5 * nodes_, 30 * nodes_);
       work_ = most_work;
       if (branch(out, barred, oracle)) known_ = lost();
       work_ = most_work;
@@ -79,12 +88,14 @@ class PartialSearch {
     best_.out = out;
     best_.places = std::move(places);
     reasons_.clear();
+    obstacles_.reset();
     return true;
   }
 
   /// Leaves out those that eviction cannot seat, and again until it seats all the rest.
   bool evict(Timetable guide, bool shake) {
     for (std::vector<bool> out(best_.out.size()); units_.weight_of(out) < lost(); shake = false) {
+      if (started_ && run_.stopped()) return false;
       const Remainder remainder(semester_, units_.sections_without(out));
       const Instance& instance = remainder.compiled.instance;
       Eviction eviction(instance, {remainder.compiled.homes(narrowed_to(guide, remainder.kept)).guide},
@@ -123,13 +134,47 @@ class PartialSearch {
     return sections;
   }
 
+  Obstacles& obstacles() {
+    return obstacles_ ? *obstacles_ : obstacles_.emplace(whole_, whole_.homes(best_.timetable).guide);
+  }
+
+  /// Most causes are a professor's or a cohort's, and so lie among the few classes that are near the unit.
+  /// Such a cause holds whatever becomes of the rest, so it is a core too.
+  void examine_nearby(Id unit, Oracle& oracle) {
+    const std::vector<Id> own = sections_of(unit);
+    const std::vector<Event> ranked = obstacles().nearby(own);
+    std::vector<Id> nearby = whole_.sections_in(ranked);
+    sort_unique(nearby);
+    const Semester part = excerpt(semester_, nearby, Rest::wildcards);
+    const CompiledSemester compiled(part);
+    const Found found = oracle.ask(compiled.instance);
+    if (found.status != Status::impossible) return;
+    std::vector<Event> suspects;
+    for (const Id id : positions_in(nearby, whole_.sections_in(ranked)))
+      suspects.push_back(compiled.class_of(id));
+    Conflict cause = find_cause(compiled, suspects, oracle);
+    std::erase_if(cause.members, [&](Id id) { return id >= nearby.size(); });
+
+    reasons_[unit] = reason_by_cause(part, cause, positions_in(nearby, own), oracle);
+    for (Id& id : cause.members) id = nearby[id];
+    least_.add_core(cause.members);
+  }
+
   /// Tries each unit that is out with all that are in. That places it, or gives its reason and often a core.
   /// Returns whether it placed one.
   bool examine() {
-    Oracle oracle(run_, "explaining", 5 * nodes_, 200 * nodes_);
+    // Each trial copies the semester's tables, so a large one affords fewer.
+    Oracle quick(run_, "explaining", 1'000'000, 60'000'000);
+    for (Id unit = 0, left = 3'000'000 / (static_cast<Id>(semester_.sections.size()) + 2'000);
+         unit < best_.out.size() && left != 0 && !quick.spent(); ++unit)
+      if (best_.out[unit]) {
+        examine_nearby(unit, quick);
+        --left;
+      }
+    Oracle oracle(run_, "explaining", 5 * nodes_, 50 * nodes_);
     bool better = false;
     for (Id unit = 0; unit < best_.out.size(); ++unit) {
-      if (!best_.out[unit] || oracle.spent() || !spend()) continue;
+      if (!best_.out[unit] || (!better && !reasons_[unit].empty()) || oracle.spent() || !spend()) continue;
       std::vector<bool> out = best_.out;
       out[unit] = false;
       const Remainder remainder(semester_, units_.sections_without(out));
@@ -139,7 +184,8 @@ class PartialSearch {
           (found.short_of_rooms && found.culprits.size() > largest_vague_cause))
         continue;
       const Conflict cause = find_cause(remainder.compiled, found.culprits, oracle);
-      reasons_[unit] = reason_by_cause(remainder, cause, sections_of(unit), oracle);
+      reasons_[unit] =
+          reason_by_cause(remainder.semester, cause, positions_in(remainder.kept, sections_of(unit)), oracle);
       const std::vector<Id> core = remainder.in_whole(cause.members);
       if (!proved() && oracle.refutes(excerpt(semester_, core, Rest::wildcards))) least_.add_core(core);
     }
@@ -173,15 +219,11 @@ class PartialSearch {
   }
 
   std::vector<Unplaced> list_unplaced() {
-    std::optional<Obstacles> obstacles;
     std::vector<Unplaced> unplaced;
     for (Id id = 0; id < semester_.sections.size(); id = end_of_parts(semester_, id)) {
       const Id unit = units_.of_section[id];
       if (!best_.out[unit]) continue;
-      if (reasons_[unit].empty()) {
-        if (!obstacles) obstacles.emplace(whole_, whole_.homes(best_.timetable).guide);
-        reasons_[unit] = obstacles->reason(sections_of(unit));
-      }
+      if (reasons_[unit].empty()) reasons_[unit] = obstacles().reason(sections_of(unit));
       unplaced.push_back({id, reasons_[unit]});
     }
     return unplaced;
@@ -198,7 +240,8 @@ class PartialSearch {
   std::size_t work_ = most_work;
   bool started_ = false;
   Partial best_;
-  std::map<Id, std::string> reasons_;  ///< For the units that `best_` leaves out.
+  std::optional<Obstacles> obstacles_;  ///< In `best_`.
+  std::map<Id, std::string> reasons_;   ///< For the units that `best_` leaves out.
 };
 
 }  // namespace

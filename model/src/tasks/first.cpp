@@ -17,7 +17,7 @@ bool of_rooms(const Origin& origin) { return origin.kind == Origin::room || orig
 
 /// Which constraints a count heeds. Each further one tells alike events apart, which makes them harder to
 /// count.
-enum class Breadth : std::uint8_t { people, own, rooms, all };
+enum class Breadth : std::uint8_t { rules, people, own, rooms, all };
 
 /// In the order in which they are tried.
 struct Count {
@@ -83,6 +83,8 @@ class Turns {
           std::none_of(scope.begin(), scope.end(), is_hard))
         return;
       const std::vector<Event> events = events_of(scope);
+      if (origin.kind == Origin::candidates)
+        counts.emplace(Count{Breadth::rules, events.size(), events}, origin);
       if (origin.kind == Origin::rooms) counts.emplace(Count{Breadth::own, events.size(), events}, origin);
       counts.emplace(Count{of_rooms(origin) ? Breadth::rooms : Breadth::people, events.size(), events},
                      origin);
@@ -103,6 +105,7 @@ class Turns {
     std::vector<bool> focus(instance_.events);
     for (const Event event : events) focus[event] = true;
     LinearModel model(instance_, std::move(focus), [&](const Origin& origin) {
+      if (what.breadth == Breadth::rules) return origin.kind == Origin::rule;
       return what.breadth == Breadth::all || origin == own ||
              (what.breadth != Breadth::own && of_rooms(origin) == of_rooms(own));
     });
@@ -111,7 +114,7 @@ class Turns {
     found.short_of_rooms = what.breadth == Breadth::own || what.breadth == Breadth::rooms;
     if (found.status != Status::solved) return settles(std::move(found));
     fitting_.insert(what);
-    if (events.size() > 100) return false;
+    if (events.size() > 100 || what.breadth == Breadth::rules) return false;
     // Times that fit a tight constraint are hard to come by, so eviction has a short try from there.
     Solution packed{eviction_->places()};
     for (const Event event : events) packed.places[event] = found.places[event];
