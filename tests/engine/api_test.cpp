@@ -44,6 +44,16 @@ TEST_CASE("two threads solve one problem at once") {
   CHECK(other.get() == 724);
 }
 
+TEST_CASE("a constraint that is stated many times loses no solution") {
+  Problem problem(2);
+  const Var x = problem.add_variable();
+  const Var y = problem.add_variable();
+  const Conflicts equal = Conflicts::equal(2);
+  for (int repeat = 0; repeat < 500; ++repeat) problem.forbid(x, y, equal);
+  CHECK(solve(problem).status == Status::solved);
+  CHECK(count_solutions(problem).statistics.solutions == 2);
+}
+
 TEST_CASE("misuse throws") {
   Problem problem(4);
   const Var x = problem.add_variable();

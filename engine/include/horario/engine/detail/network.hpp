@@ -129,6 +129,7 @@ class Network {
   }
 
   /// Joins each run of a variable's binary constraints that share a table, so that one kernel call does them.
+  /// A pair may be repeated, and the trail has room only for a run as long as there are variables.
   std::vector<std::pair<Var, Arc>> merge(std::span<const Problem::Pair> pairs) {
     std::vector<std::pair<Var, Arc>> merged;
     if (pairs.empty()) return merged;
@@ -143,7 +144,8 @@ class Network {
     for (Var var = 0; var < variables(); ++var)
       for (const Problem::Pair& pair : outgoing[var]) {
         neighbours_.push_back(pair.y);
-        if (merged.empty() || merged.back().first != var || merged.back().second.rows != pair.rows)
+        if (merged.empty() || merged.back().first != var || merged.back().second.rows != pair.rows ||
+            merged.back().second.others.size() == variables())
           merged.push_back({var, {pair.rows, pair.columns, {&neighbours_.back(), 0}, no_group}});
         std::span<const Var>& others = merged.back().second.others;
         others = {others.data(), others.size() + 1};
