@@ -1,8 +1,8 @@
 #include "interactive_solve.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
+#include <unistd.h>
 #include <algorithm>
 #include <sstream>
 

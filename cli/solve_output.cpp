@@ -1,6 +1,7 @@
 #include "solve_output.hpp"
 
 #include <fmt/core.h>
+
 #include <unistd.h>
 
 #include "interactive_solve.hpp"

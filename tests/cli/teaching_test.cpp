@@ -1,8 +1,10 @@
 // Labs, electives, students, candidates, travel and partial timetables, as a user meets them.
 #include <doctest/doctest.h>
+
 #include <map>
 #include <string>
 #include <utility>
+
 #include "cli/shell.hpp"
 
 namespace horario::test {

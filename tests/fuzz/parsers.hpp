@@ -7,6 +7,7 @@
 
 #include "base/limits.hpp"
 #include "base/strings.hpp"
+#include "check/pins.hpp"
 #include "read/cells/cells.hpp"
 #include "read/cells/clock.hpp"
 #include "read/cells/meeting_text.hpp"
@@ -93,7 +94,7 @@ inline void read_whole(const std::string& path, bool is_xml) {
       return;
     }
     const Semester semester = read_semester(path, Purpose::check);
-    (void)check(semester);
+    (void)detail::check_pins(semester, {});
     (void)check(semester, detail::read_timetable_rows(semester, path, nullptr));
   } catch (const InputError& error) {
     (void)by_kind(error.problems(), 2);

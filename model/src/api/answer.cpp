@@ -1,9 +1,11 @@
 #include "api/answer.hpp"
+
 #include <algorithm>
 #include <optional>
 #include <stdexcept>
 #include <string_view>
 #include <vector>
+
 #include "base/candidates.hpp"
 #include "base/parts.hpp"
 #include "explain/difference.hpp"

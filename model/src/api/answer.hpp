@@ -3,6 +3,7 @@
 
 #include <stdexcept>
 #include <string_view>
+
 #include "compile/semester.hpp"
 #include "search/run.hpp"
 

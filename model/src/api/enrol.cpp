@@ -5,7 +5,9 @@
 #include <span>
 #include <string>
 #include <vector>
+
 #include "base/parts.hpp"
+#include "check/pins.hpp"
 #include "compile/semester.hpp"
 #include "constraints/seating.hpp"
 #include "explain/excerpt.hpp"
@@ -99,6 +101,11 @@ Timetable pinned_timetable(const Semester& semester) {
   enrol(semester, joined);
   timetable.enrolments = std::move(joined.enrolments);
   return timetable;
+}
+
+Report check(const Semester& semester) {
+  return detail::check_pins(
+      semester, semester.students.empty() ? std::vector<Enrolment>() : pinned_timetable(semester).enrolments);
 }
 
 }  // namespace horario

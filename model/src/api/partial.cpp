@@ -5,6 +5,7 @@
 #include <span>
 #include <utility>
 #include <vector>
+
 #include "api/answer.hpp"
 #include "constraints/seating.hpp"
 #include "explain/excerpt.hpp"

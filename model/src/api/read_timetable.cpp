@@ -1,7 +1,7 @@
 // A timetable file is a table, or else a solver's answer to the integer program.
 #include <horario/model/read.hpp>
-
 #include <horario/model/solve.hpp>
+
 #include "base/strings.hpp"
 #include "lp/read_solution.hpp"
 #include "read/semester/enrolment_rows.hpp"

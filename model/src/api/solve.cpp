@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <optional>
 #include <vector>
+
 #include "api/answer.hpp"
 #include "explain/explain.hpp"
 #include "explain/seats.hpp"

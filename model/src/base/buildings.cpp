@@ -1,4 +1,5 @@
 #include "base/buildings.hpp"
+
 #include <algorithm>
 #include <cstdint>
 #include <string>

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <horario/model/semester.hpp>
 #include <string_view>
+
 #include "base/names.hpp"
 
 namespace horario::detail {

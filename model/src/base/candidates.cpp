@@ -1,4 +1,5 @@
 #include "base/candidates.hpp"
+
 #include <algorithm>
 #include <functional>
 #include <memory>

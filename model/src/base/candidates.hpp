@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <horario/model/timetable.hpp>
-
 #include <memory>
 #include <optional>
 #include <vector>

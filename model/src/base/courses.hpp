@@ -6,6 +6,7 @@
 #include <limits>
 #include <span>
 #include <string_view>
+
 #include "base/flat_map.hpp"
 
 namespace horario::detail {

@@ -1,8 +1,10 @@
 // Each vacant section is given one of its candidates.
 #include <fmt/core.h>
+
 #include <optional>
 #include <string>
 #include <vector>
+
 #include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "check/rules.hpp"

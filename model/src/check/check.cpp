@@ -1,11 +1,12 @@
 #include <horario/model/check.hpp>
+
 #include <map>
 #include <set>
 #include <utility>
 
-#include <horario/model/read.hpp>
 #include "base/candidates.hpp"
 #include "base/describe.hpp"
+#include "check/pins.hpp"
 #include "check/rules.hpp"
 #include "check/strain.hpp"
 
@@ -95,6 +96,19 @@ void judge_placed_sections(const Schedule& schedule, Report& report) {
 }
 
 }  // namespace
+
+Report check_pins(const Semester& semester, std::span<const Enrolment> enrolments) {
+  const auto appointed = staffed(semester, {});
+  const Schedule schedule(*appointed);
+  Report report;
+  for (Id section = 0; section < schedule.size(); ++section) {
+    if (!schedule.placed(section)) report.unscheduled.push_back(section);
+  }
+  report.students = check_enrolments(schedule, enrolments, true, report.violations);
+  judge_placed_sections(schedule, report);
+  return report;
+}
+
 }  // namespace detail
 
 Report check(const Semester& semester, const Timetable& timetable) {
@@ -106,20 +120,6 @@ Report check(const Semester& semester, const Timetable& timetable) {
   detail::check_extras(semester, timetable.extras, report.violations);
   detail::check_appointments(semester, timetable, report.violations);
   report.students = detail::check_enrolments(schedule, timetable.enrolments, false, report.violations);
-  detail::judge_placed_sections(schedule, report);
-  return report;
-}
-
-Report check(const Semester& semester) {
-  const auto staffed = detail::staffed(semester, {});
-  const detail::Schedule schedule(*staffed);
-  Report report;
-  for (Id section = 0; section < schedule.size(); ++section) {
-    if (!schedule.placed(section)) report.unscheduled.push_back(section);
-  }
-  if (!semester.students.empty())
-    report.students =
-        detail::check_enrolments(schedule, pinned_timetable(semester).enrolments, true, report.violations);
   detail::judge_placed_sections(schedule, report);
   return report;
 }

@@ -1,4 +1,5 @@
 #include "check/cohort_plan.hpp"
+
 #include <algorithm>
 #include <optional>
 #include <span>

@@ -6,6 +6,7 @@
 #include <optional>
 #include <span>
 #include <vector>
+
 #include "base/courses.hpp"
 #include "check/schedule.hpp"
 

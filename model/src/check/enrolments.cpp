@@ -1,11 +1,13 @@
 // Each student has one section of each course that they ask for, and no section has more students than seats.
 #include <fmt/core.h>
+
 #include <algorithm>
 #include <cstdint>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
+
 #include "base/candidates.hpp"
 #include "base/courses.hpp"
 #include "base/describe.hpp"

@@ -1,7 +1,9 @@
 // A professor has time to get from one class to the next.
 #include <fmt/core.h>
+
 #include <span>
 #include <string>
+
 #include "base/describe.hpp"
 #include "check/rules.hpp"
 

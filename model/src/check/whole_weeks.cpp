@@ -1,7 +1,9 @@
 #include "check/whole_weeks.hpp"
+
 #include <algorithm>
 #include <span>
 #include <vector>
+
 #include "check/calendar.hpp"
 #include "check/cohort_plan.hpp"
 

@@ -5,6 +5,7 @@
 #include <optional>
 #include <span>
 #include <vector>
+
 #include "base/candidates.hpp"
 #include "compile/semester.hpp"
 

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+
 #include "base/courses.hpp"
 #include "base/groups.hpp"
 #include "base/parts.hpp"

@@ -1,4 +1,5 @@
 #include "compile/semester_rules.hpp"
+
 #include <algorithm>
 #include <array>
 #include <span>
@@ -6,6 +7,7 @@
 #include <tuple>
 #include <utility>
 #include <vector>
+
 #include "base/candidates.hpp"
 #include "base/courses.hpp"
 #include "base/parts.hpp"

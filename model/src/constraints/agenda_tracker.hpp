@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+
 #include "constraints/kinds.hpp"
 #include "instance/assignment.hpp"
 

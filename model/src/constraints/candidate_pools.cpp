@@ -5,6 +5,7 @@
 #include <set>
 #include <span>
 #include <vector>
+
 #include "base/groups.hpp"
 #include "constraints/kinds.hpp"
 #include "instance/tracker.hpp"

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdint>
+
 #include "instance/scope.hpp"
 
 namespace horario::detail {

@@ -3,6 +3,7 @@
 #include <memory>
 #include <utility>
 #include <vector>
+
 #include "constraints/pair_relations.hpp"
 #include "instance/encoding.hpp"
 

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <string>
 #include <tuple>
+
 #include "constraints/kinds.hpp"
 #include "instance/tracker.hpp"
 

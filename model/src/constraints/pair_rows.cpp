@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 #include <vector>
+
 #include "constraints/pair_relations.hpp"
 #include "instance/linear_model.hpp"
 

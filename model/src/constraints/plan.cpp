@@ -1,4 +1,5 @@
 #include "constraints/plan.hpp"
+
 #include <algorithm>
 #include <cstdint>
 #include <optional>

@@ -10,6 +10,7 @@
 #include <span>
 #include <utility>
 #include <vector>
+
 #include "instance/instance.hpp"
 
 namespace horario::detail {

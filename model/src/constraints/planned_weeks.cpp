@@ -1,4 +1,5 @@
 #include "constraints/planned_weeks.hpp"
+
 #include <algorithm>
 #include <array>
 #include <memory>
@@ -6,6 +7,7 @@
 #include <string>
 #include <utility>
 #include <vector>
+
 #include "constraints/pair_relations.hpp"
 #include "constraints/witnesses.hpp"
 

@@ -3,6 +3,7 @@
 
 #include <string>
 #include <vector>
+
 #include "constraints/plan.hpp"
 #include "instance/encoding.hpp"
 #include "instance/linear_model.hpp"

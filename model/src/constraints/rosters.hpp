@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <vector>
+
 #include "constraints/kinds.hpp"
 
 namespace horario::detail {

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <vector>
+
 #include "constraints/kinds.hpp"
 
 namespace horario::detail {

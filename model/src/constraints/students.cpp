@@ -6,6 +6,7 @@
 #include <span>
 #include <utility>
 #include <vector>
+
 #include "constraints/rosters.hpp"
 #include "constraints/seating.hpp"
 #include "instance/assignment.hpp"

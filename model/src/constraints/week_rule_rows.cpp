@@ -1,4 +1,5 @@
 #include "constraints/week_rule_rows.hpp"
+
 #include <set>
 #include <string>
 #include <utility>

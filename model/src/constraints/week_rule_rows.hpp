@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+
 #include "constraints/kinds.hpp"
 #include "instance/linear_model.hpp"
 

@@ -7,6 +7,7 @@
 #include <tuple>
 #include <utility>
 #include <vector>
+
 #include "base/parts.hpp"
 #include "constraints/week_rule_rows.hpp"
 #include "instance/assignment.hpp"

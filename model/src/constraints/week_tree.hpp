@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <span>
 #include <vector>
+
 #include "constraints/planned_weeks.hpp"
 
 namespace horario::detail {

@@ -1,9 +1,11 @@
 #include "explain/excerpt.hpp"
+
 #include <algorithm>
 #include <optional>
 #include <span>
 #include <string>
 #include <vector>
+
 #include "base/courses.hpp"
 #include "base/parts.hpp"
 #include "base/rule_text.hpp"

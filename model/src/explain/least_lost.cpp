@@ -1,4 +1,5 @@
 #include "explain/least_lost.hpp"
+
 #include <algorithm>
 #include <cstdint>
 #include <map>
@@ -8,6 +9,7 @@
 #include <span>
 #include <utility>
 #include <vector>
+
 #include "search/counting.hpp"
 
 namespace horario::detail {

@@ -3,6 +3,7 @@
 
 #include <span>
 #include <vector>
+
 #include "explain/units.hpp"
 #include "search/run.hpp"
 

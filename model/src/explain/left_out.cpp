@@ -1,11 +1,14 @@
 #include "explain/left_out.hpp"
+
 #include <fmt/core.h>
+
 #include <algorithm>
 #include <map>
 #include <set>
 #include <span>
 #include <string>
 #include <vector>
+
 #include "base/describe.hpp"
 #include "explain/cause.hpp"
 #include "explain/counts.hpp"

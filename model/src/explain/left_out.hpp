@@ -4,8 +4,8 @@
 #include <span>
 #include <string>
 #include <vector>
-#include "explain/oracle.hpp"
 
+#include "explain/oracle.hpp"
 #include "instance/assignment.hpp"
 #include "tasks/conflict.hpp"
 

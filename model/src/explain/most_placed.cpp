@@ -2,6 +2,7 @@
 // we branch on the units of a cause. Leaving a section out may make the others harder to place, since a
 // cohort then has fewer weeks, so each remainder is compiled and solved as a semester of its own.
 #include "explain/most_placed.hpp"
+
 #include <algorithm>
 #include <cstdint>
 #include <map>
@@ -9,6 +10,7 @@
 #include <span>
 #include <string>
 #include <vector>
+
 #include "explain/cause.hpp"
 #include "explain/least_lost.hpp"
 #include "explain/left_out.hpp"

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <vector>
+
 #include "compile/semester.hpp"
 #include "search/run.hpp"
 

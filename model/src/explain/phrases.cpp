@@ -1,8 +1,9 @@
 #include "explain/phrases.hpp"
 
+#include <fmt/core.h>
+
 #include <bit>
 
-#include <fmt/core.h>
 #include "base/describe.hpp"
 
 namespace horario::detail {

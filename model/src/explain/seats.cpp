@@ -1,5 +1,7 @@
 #include "explain/seats.hpp"
+
 #include <fmt/core.h>
+
 #include <algorithm>
 #include <cstdint>
 #include <optional>
@@ -8,6 +10,7 @@
 #include <tuple>
 #include <utility>
 #include <vector>
+
 #include "base/describe.hpp"
 #include "base/parts.hpp"
 #include "explain/narrate.hpp"

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <span>
+
 #include "constraints/seating.hpp"
 #include "explain/oracle.hpp"
 

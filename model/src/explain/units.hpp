@@ -3,6 +3,7 @@
 
 #include <span>
 #include <vector>
+
 #include "base/groups.hpp"
 #include "base/parts.hpp"
 #include "compile/semester.hpp"

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <horario/engine/problem.hpp>
-
 #include <horario/engine/propagator.hpp>
+
 #include "instance/instance.hpp"
 
 namespace horario::detail {

@@ -1,6 +1,8 @@
 #include "tasks/fewest_conflicts.hpp"
+
 #include <algorithm>
 #include <cstdint>
+
 #include "search/eviction.hpp"
 
 namespace horario::detail {

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <vector>
+
 #include "base/candidates.hpp"
 #include "base/rule_text.hpp"
 #include "support/random_semester.hpp"

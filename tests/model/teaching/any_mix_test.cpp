@@ -1,10 +1,12 @@
 // Every task on any mix of features, against brute force through the checker. HORARIO_MIXES sets how many.
 #include <doctest/doctest.h>
+
 #include <algorithm>
 #include <cstdlib>
 #include <map>
 #include <string>
 #include <vector>
+
 #include "explain/excerpt.hpp"
 #include "model/combined/zero_one_program.hpp"
 #include "model/io/scratch.hpp"

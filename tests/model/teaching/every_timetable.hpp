@@ -9,6 +9,7 @@
 #include <string_view>
 #include <utility>
 #include <vector>
+
 #include "base/parts.hpp"
 #include "model/teaching/any_mix.hpp"
 #include "support/brute_force.hpp"

@@ -1,10 +1,12 @@
 // What ties sections to others: `goes with`, and candidates that a class must share.
 #include <fmt/core.h>
+
 #include <algorithm>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
+
 #include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "base/parts.hpp"

@@ -3,6 +3,7 @@
 
 #include <map>
 #include <set>
+
 #include "base/buildings.hpp"
 #include "read/semester/builder.hpp"
 

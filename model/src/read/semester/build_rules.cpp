@@ -2,9 +2,9 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <map>
 #include <numeric>
 
-#include <map>
 #include "base/candidates.hpp"
 #include "base/courses.hpp"
 #include "base/describe.hpp"

@@ -1,9 +1,11 @@
 // The students table.
 #include <fmt/core.h>
+
 #include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
+
 #include "read/semester/builder.hpp"
 
 namespace horario::detail {

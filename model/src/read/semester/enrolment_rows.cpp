@@ -1,5 +1,7 @@
 #include "read/semester/enrolment_rows.hpp"
+
 #include <fmt/core.h>
+
 #include <algorithm>
 #include <cstdint>
 #include <map>
@@ -8,6 +10,7 @@
 #include <string_view>
 #include <tuple>
 #include <vector>
+
 #include "base/names.hpp"
 #include "base/parts.hpp"
 #include "read/files/load.hpp"

@@ -1,7 +1,9 @@
 #include "write/tables/enrolment_table.hpp"
+
 #include <span>
 #include <string_view>
 #include <vector>
+
 #include "base/describe.hpp"
 #include "base/names.hpp"
 #include "base/parts.hpp"

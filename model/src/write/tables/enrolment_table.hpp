@@ -4,6 +4,7 @@
 #include <horario/model/timetable.hpp>
 #include <span>
 #include <vector>
+
 #include "base/table.hpp"
 
 namespace horario::detail {

@@ -1,9 +1,10 @@
 #include "write/workbook/spreadsheets.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <map>
 
-#include <fmt/core.h>
 #include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "write/tables/enrolment_table.hpp"
