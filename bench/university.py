@@ -1,5 +1,6 @@
-"""The `university` family: labs, electives, candidates, travel and students, built around a timetable in which
-no student has a conflict. Times the first timetable, and counts the students with a conflict after a while."""
+"""The `university` family: labs, electives, candidates, travel and students, built around a timetable
+in which no student has a conflict. Times the first timetable, and counts the students with a conflict
+after a while."""
 
 import argparse
 import csv
@@ -66,7 +67,7 @@ def minutes(when: Time) -> int:
 
 
 class Planter:
-    """Adds a section only where it has found it a time, a room and a professor, and a student only with seats."""
+    """Adds a section only with a time, a room and a professor for it, and a student only with seats."""
 
     def __init__(self, departments: int, seed: int) -> None:
         self.random = random.Random(seed)
@@ -222,9 +223,12 @@ def measure(binary: Path, folder: Path, *options: str) -> None:
             sys.exit(f"solve {' '.join(options)} ended with exit code {process.returncode}")
         out.seek(0)
         answer = json.load(out)
-    share = f"{answer['students_with_conflict']} of {answer['students']} ({answer['students_with_conflict'] / answer['students']:.2%})"
+    troubled, students = answer["students_with_conflict"], answer["students"]
     print(
-        f"| {' '.join(options) or 'default'} | {wall:.1f} s | {usage.ru_maxrss // 1024} MB | {share} | {answer['cost']:.0f} | {answer['strain']:.0f} |",
+        f"| {' '.join(options)} | {wall:.1f} s | {usage.ru_maxrss // 1024} MB",
+        f"{troubled} of {students} ({troubled / students:.2%})",
+        f"{answer['cost']:.0f} | {answer['strain']:.0f} |",
+        sep=" | ",
         flush=True,
     )
 
@@ -241,9 +245,8 @@ def main() -> None:
         write_university(arguments.keep or Path(scratch), arguments.departments, arguments.seed)
         if arguments.keep:
             return
-        print(
-            "| Options | Wall | Memory | Students with a conflict | Cost | Strain |\n|---|---|---|---|---|---|"
-        )
+        print("| Options | Wall | Memory | Students with a conflict | Cost | Strain |")
+        print("|---|---|---|---|---|---|")
         measure(arguments.binary, Path(scratch), "--first")
         measure(arguments.binary, Path(scratch), "--time-limit", arguments.seconds)
 

@@ -110,11 +110,13 @@ void SemesterBuilder::check_electives(const Sheet& sheet) {
   for (const Cohort& cohort : semester_.cohorts)
     for (const Electives& group : cohort.electives)
       if (group.take < 1 || group.take > std::ssize(group.courses))
-        problems_.errors.push_back({sheet.file(), group.row, std::string(sheet.heading(Field::take)),
-                                    group.take < 0 ? "" : std::to_string(group.take),
-                                    fmt::format("is not a number of courses of \"{}\", where {} has {}",
-                                                group.name, cohort_label(cohort), group.courses.size()),
-                                    "Write how many of them a student takes, from 1 up to that"});
+        problems_.errors.push_back(
+            {sheet.file(), group.row, std::string(sheet.heading(Field::take)),
+             group.take < 0 ? "" : std::to_string(group.take),
+             fmt::format("is {} \"{}\", where {} has {}",
+                         group.take < 0 ? "blank in every row of" : "not a number of courses of", group.name,
+                         cohort_label(cohort), group.courses.size()),
+             "Write how many of them a student takes, from 1 up to that"});
 }
 
 void SemesterBuilder::add_cohorts(const Sheet& sheet) {
