@@ -125,7 +125,8 @@ class PageTests:
         self.expect("the first figures", browser.each("main dd")[:3], ["6h00", "0.5", "Physics term 1"])
         self.expect("the spread", browser.each(".bars dd"), ["75%", "25%", "0%", "0%", "0%"])
         browser.click(".card a", "Ana")
-        self.expect("the week of the worst off", browser.each("h1, main dd")[:3], ["Ana", "6h00", "1"])
+        figures = browser.each("h1, main dd")[:4]
+        self.expect("the hours and the week of the worst off", figures, ["Ana", "6h00", "6h00", "1"])
 
     def test_text_stays_text(self):
         browser, small = self.browser, self.table(SMALL)
