@@ -53,6 +53,30 @@ inline Var revise(Memory& memory, std::span<const Var> vars, Var skip, const Wor
   return no_var;
 }
 
+/// The same for domains of one word, where a branch for each would cost more than writing them all.
+template <class Lanes>
+inline Var revise_words(Memory& memory, std::span<const Var> vars, Var skip, const Word* mask) {
+  const Memory m = memory;
+  const Word removed = *mask;
+  std::size_t top = m.top;
+  for (const Var var : vars) {
+    const Word old = m.domains[var];
+    const Word left = old & ~(var == skip ? 0 : removed);
+    const std::uint32_t after = Lanes::count(&left);
+    m.saved[top] = old;
+    m.trail[top] = {var, 0, m.sizes[var], after};
+    m.domains[var] = left;
+    m.sizes[var] = after;
+    top += left != old ? 1 : 0;
+    if (left == 0) [[unlikely]] {
+      memory.top = top;
+      return var;
+    }
+  }
+  memory.top = top;
+  return no_var;
+}
+
 template <class Lanes>
 inline void measure(const Memory& memory, std::size_t variables) {
   const Word* domain = memory.domains;
@@ -102,7 +126,13 @@ struct Avx512Target {
 
 template <class Target, class Lanes, bool Wide>
 constexpr Kernel kernel_of() {
-  return {&Target::template run<&revise<Lanes, Wide>, Memory&, std::span<const Var>, Var, const Word*>,
+  constexpr auto loop = [] {
+    if constexpr (Lanes::words == 1)
+      return &revise_words<Lanes>;
+    else
+      return &revise<Lanes, Wide>;
+  }();
+  return {&Target::template run<loop, Memory&, std::span<const Var>, Var, const Word*>,
           &Target::template run<&measure<Lanes>, const Memory&, std::size_t>};
 }
 

@@ -39,23 +39,44 @@ class Network {
   Network(const Network&) = delete;
   Network& operator=(const Network&) = delete;
 
-  /// Takes the variables fixed in `store` out of groups and pairs. Once they are forward checked, they only
-  /// cost time.
-  void drop_fixed(const Store& store) {
-    const auto unfixed = [&](Var var) { return !store.fixed(var); };
-    for (const Problem::Group& group : problem_.groups_) {
-      const std::span<const Var> all = members(problem_.scopes_.data(), group.scope);
+  /// Takes the variables fixed in `store` out of groups and pairs, since once they are forward checked they
+  /// only cost time. Each of `cliques` becomes an all-different, in place of the pairs that say no more.
+  void simplify(const Store& store, std::span<const std::vector<Var>> cliques) {
+    const auto add_group = [&](std::span<const Var> all, const Word* rows) {
       const auto begin = static_cast<std::uint32_t>(own_scopes_.size());
-      std::copy_if(all.begin(), all.end(), std::back_inserter(own_scopes_), unfixed);
-      own_groups_.push_back({{begin, static_cast<std::uint32_t>(own_scopes_.size()) - begin}, group.rows});
-    }
+      for (const Var var : all)
+        if (!store.fixed(var)) own_scopes_.push_back(var);
+      own_groups_.push_back({{begin, static_cast<std::uint32_t>(own_scopes_.size()) - begin}, rows});
+    };
+    for (const Problem::Group& group : groups_) add_group(members(scopes_, group.scope), group.rows);
+    if (!cliques.empty()) equal_ = Conflicts::equal(width());
+    for (const std::vector<Var>& clique : cliques) add_group(clique, equal_->row(0).data());
     scopes_ = own_scopes_.data();
     groups_ = own_groups_;
+
+    const Lists<std::uint32_t> cliques_of(variables(), [&](auto add) {
+      for (std::uint32_t id = 0; id < cliques.size(); ++id)
+        for (const Var var : cliques[id]) add(var, id);
+    });
+    const auto replaced = [&](const Problem::Pair& pair) {
+      const std::span<const std::uint32_t> a = cliques_of[pair.x];
+      const std::span<const std::uint32_t> b = cliques_of[pair.y];
+      return std::find_first_of(a.begin(), a.end(), b.begin(), b.end()) != a.end() && is_equality(pair.rows);
+    };
     std::vector<Problem::Pair> pairs;
-    std::copy_if(problem_.pairs_.begin(), problem_.pairs_.end(), std::back_inserter(pairs),
-                 [&](const Problem::Pair& pair) { return unfixed(pair.x) && unfixed(pair.y); });
+    for (const Problem::Pair& pair : problem_.pairs_)
+      if (!store.fixed(pair.x) && !store.fixed(pair.y) && !replaced(pair)) pairs.push_back(pair);
     link(pairs);
   }
+
+  /// Whether each value rules out itself alone.
+  [[nodiscard]] bool is_equality(const Word* rows) const {
+    for (Value value = 0; value < width(); ++value)
+      if (first_bit(row(rows, value), stride()) != value || count_bits(row(rows, value), stride()) != 1)
+        return false;
+    return true;
+  }
+  [[nodiscard]] bool has_pairs() const { return !problem_.pairs_.empty(); }
 
   [[nodiscard]] Var variables() const { return problem_.variables(); }
   [[nodiscard]] Value width() const { return problem_.width_; }
@@ -75,7 +96,7 @@ class Network {
   }
   [[nodiscard]] std::span<const Arc> arcs(Var var) const { return arcs_[var]; }
 
-  [[nodiscard]] std::uint32_t groups() const { return static_cast<std::uint32_t>(problem_.groups_.size()); }
+  [[nodiscard]] std::uint32_t groups() const { return static_cast<std::uint32_t>(groups_.size()); }
   [[nodiscard]] Arc group(std::uint32_t index) const {
     const Problem::Group& entry = groups_[index];
     return {entry.rows, entry.rows, members(scopes_, entry.scope), index};
@@ -161,6 +182,7 @@ class Network {
   std::span<const Problem::Group> groups_;
   std::vector<Var> own_scopes_;
   std::vector<Problem::Group> own_groups_;
+  std::optional<Conflicts> equal_;
   std::vector<Var> neighbours_;
   Lists<Arc> arcs_;
   std::vector<std::uint32_t> degrees_;

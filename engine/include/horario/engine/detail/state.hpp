@@ -30,7 +30,7 @@ class State {
         store(problem.domains(), problem.stride(), kernel),
         statistics(counters),
         causes_(store.capacity()),
-        earlier_(store.capacity()),
+        links_(store.capacity()),
         latest_(problem.variables(), no_change) {}
 
   /// Gives `cause` to every change that has none yet, and passes `alive` through.
@@ -42,7 +42,7 @@ class State {
   void blame_until(std::size_t mark, const Cause& cause) {
     for (; blamed_ < mark; ++blamed_) {
       causes_[blamed_] = cause;
-      earlier_[blamed_] = std::exchange(latest_[store.change(blamed_).var], blamed_);
+      links_[blamed_] = {std::exchange(latest_[store.change(blamed_).var], blamed_), level};
     }
   }
 
@@ -61,7 +61,7 @@ class State {
   }
 
   void undo(std::size_t mark) {
-    for (; blamed_ > mark; --blamed_) latest_[store.change(blamed_ - 1).var] = earlier_[blamed_ - 1];
+    for (; blamed_ > mark; --blamed_) latest_[store.change(blamed_ - 1).var] = earlier(blamed_ - 1);
     store.undo(mark);
   }
 
@@ -74,15 +74,21 @@ class State {
   }
   // The changes to one variable form a chain, newest first.
   [[nodiscard]] std::uint32_t latest(Var var) const { return latest_[var]; }
-  [[nodiscard]] std::uint32_t earlier(std::uint32_t change) const { return earlier_[change]; }
+  [[nodiscard]] std::uint32_t earlier(std::uint32_t change) const { return links_[change].earlier; }
+  [[nodiscard]] std::uint32_t level_of(std::uint32_t change) const { return links_[change].level; }
 
   const Network& network;
   Store store;
   Statistics& statistics;
+  std::uint32_t level = 0;  ///< The decisions in force, for a search that counts them.
 
  private:
+  struct Link {
+    std::uint32_t earlier;
+    std::uint32_t level;
+  };
   Buffer<Cause> causes_;
-  Buffer<std::uint32_t> earlier_;
+  Buffer<Link> links_;
   std::vector<std::uint32_t> latest_;
   std::uint32_t blamed_ = 0;
   Cause failure_;

@@ -142,4 +142,15 @@ class Store {
   Memory memory_;
 };
 
+/// The values that `vars` have between them.
+inline std::uint32_t count_values(const Store& store, std::span<const Var> vars) {
+  std::uint32_t count = 0;
+  for (std::uint32_t w = 0; w < store.stride(); ++w) {
+    Word open = 0;
+    for (const Var var : vars) open |= store.domain(var)[w];
+    count += count_bits(open);
+  }
+  return count;
+}
+
 }  // namespace horario::engine::detail

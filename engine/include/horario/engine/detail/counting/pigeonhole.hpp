@@ -26,14 +26,11 @@ inline std::span<const Var> find_crowded_group(const Network& network) {
 
 /// Whether most variables of `part` are in several groups with exactly as many values as members.
 inline bool mostly_full(const Network& network, const Store& store, std::span<const Var> part) {
-  boost::container::small_vector<Word, line_words> open(network.stride());
   const auto full = [&](const Arc& arc) {
-    if (arc.group == no_group || store.size(arc.others.front()) > arc.others.size()) return false;
-    std::fill(open.begin(), open.end(), 0);
-    for (const Var var : arc.others)
-      for (std::uint32_t w = 0; w < network.stride(); ++w) open[w] |= store.domain(var)[w];
-    return count_bits(open.data(), network.stride()) == arc.others.size();
+    return arc.group != no_group && store.size(arc.others.front()) <= arc.others.size() &&
+           count_values(store, arc.others) == arc.others.size();
   };
+
   const auto hemmed_in = [&](Var var) {
     return std::count_if(network.arcs(var).begin(), network.arcs(var).end(), full) > 1;
   };

@@ -1,6 +1,8 @@
 // Estimates how likely each value is, by belief propagation over the slots of full groups: each such slot
 // goes to exactly one member. Where most groups are full, as in a Latin square, the surest value is a far
 // better decision than weights or saved values give. See Pesant, 2019.
+// Plain belief propagation is too sure of itself on so many short loops, so this is the fractional kind
+// (Wiegerinck and Heskes, 2003): an option discounts only most of its own claim.
 #pragma once
 
 #include <horario/engine/detail/propagation/slots.hpp>
@@ -47,22 +49,20 @@ class Beliefs {
 
   /// Tilts the estimates at random, so that each restart goes its own way.
   void shake(Random& random) {
-    for (Option& option : options_) option.prior = 1 + 0.3 * random.unit();
+    discount_ = 0.9 + 0.04 * random.unit();
+    for (Option& option : options_) option.prior = 1 + 0.1 * random.unit();
   }
 
   /// The likeliest value of any unfixed variable of `part`; no_var if none is in a full group.
   std::pair<Var, Value> surest(const Store& store, std::span<const Var> part, Statistics& statistics) {
     gather(store, part);
-    for (unsigned sweep = 0; sweep < sweeps; ++sweep) {
-      best_ = {0, {no_var, no_value}};
-      for (const Run& run : runs_) update(run);
-    }
-    statistics.revisions += sweeps * live_.size();
+    best_ = {0, {no_var, no_value}};
+    for (const Run& run : runs_) update(run);
+    statistics.revisions += live_.size();
     return best_.second;
   }
 
  private:
-  static constexpr unsigned sweeps = 3;
   static constexpr double tiny = 1e-9;
 
   struct Option {
@@ -103,7 +103,7 @@ class Beliefs {
   }
 
   [[nodiscard]] double rivalry(const Link& link) const {
-    return std::max(demand_[link.slot] - link.claim, tiny);
+    return std::max(demand_[link.slot] - discount_ * link.claim, tiny);
   }
 
   void update(const Run& run) {
@@ -115,7 +115,7 @@ class Beliefs {
     }
     for (std::uint32_t i = run.begin; i != run.end; ++i) {
       const double weight = weights_[i - run.begin];
-      const double odds = weight / std::max(total - weight, tiny * total);
+      const double odds = weight / (total - discount_ * weight);
       if (odds > best_.first) best_ = {odds, {run.var, live_[i].value}};
       for (Link& link : links(run.var, live_[i])) {
         const double claim = std::clamp(odds * rivalry(link), 1e-4, 1e4);
@@ -133,6 +133,7 @@ class Beliefs {
   std::vector<Option> live_;
   std::vector<Run> runs_;
   std::vector<double> weights_;
+  double discount_ = 0;
   std::pair<double, std::pair<Var, Value>> best_;
 };
 

@@ -9,7 +9,7 @@ namespace horario::engine::detail {
 
 class WeightedOrder final : public Ordering {
  public:
-  /// Unless `textbook`, the weight alone decides, which serves learning better.
+  /// Only if `textbook` does the last conflict come first, since nogoods do that work better.
   WeightedOrder(const State& state, Random& random, bool textbook)
       : Ordering(state), weights_(state.store.variables()), textbook_(textbook) {
     // Until there are failures, degree decides; the noise makes seeds differ.
@@ -41,13 +41,12 @@ class WeightedOrder final : public Ordering {
   }
 
  private:
-  static constexpr float fading = 0.95F;
+  static constexpr float fading = 0.96F;
   static constexpr float rescale_at = 1e20F;
 
   /// Positive floats sort as their bits do.
   [[nodiscard]] std::uint32_t rank(Var var) const override {
-    return std::bit_cast<std::uint32_t>(static_cast<float>(textbook_ ? state().store.size(var) : 1) /
-                                        weights_[var]);
+    return std::bit_cast<std::uint32_t>(static_cast<float>(state().store.size(var)) / weights_[var]);
   }
 
   std::vector<float> weights_;

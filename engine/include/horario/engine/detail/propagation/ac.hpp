@@ -10,12 +10,29 @@ class ArcConsistency final : public Filter {
  public:
   explicit ArcConsistency(const Network& network) : mask_(network.stride()) {}
 
+  /// Notes how few values each variable must have before it can rule any out. `state` must be at the root.
+  explicit ArcConsistency(const State& state) : mask_(state.store.stride()), few_(state.store.variables()) {
+    const Network& network = state.network;
+    const Word* columns = nullptr;
+    std::uint32_t most = 0;
+    for (Var var = 0; var < few_.size(); ++var)
+      for (const Arc& arc : network.arcs(var)) {
+        if (std::exchange(columns, arc.columns) != arc.columns) {
+          most = network.stride() == 1 ? 0 : network.width();
+          for (Value value = 0; network.stride() == 1 && value < network.width(); ++value)
+            most = std::max(most, count_bits(columns[value]));
+        }
+        few_[var] = std::max(few_[var], most);
+      }
+  }
+
   bool narrowed(State& state, Var var) override {
-    return state.store.fixed(var) ? ForwardChecking::check(state, var)
-                                  : revise(state, var, state.network.arcs(var));
+    if (state.store.fixed(var)) return ForwardChecking::check(state, var);
+    return state.store.size(var) > few_[var] || revise(state, var, state.network.arcs(var));
   }
 
   bool revise(State& state, Var var, std::span<const Arc> arcs) {
+    if (state.store.stride() == 1) return revise_words(state, var, arcs);
     const Word* rows = nullptr;
     bool any = false;
     for (const Arc& arc : arcs) {
@@ -27,6 +44,20 @@ class ArcConsistency final : public Filter {
   }
 
  private:
+  /// With one word to a domain, a lone neighbour is seen to lose nothing sooner than the kernel is called.
+  static bool revise_words(State& state, Var var, std::span<const Arc> arcs) {
+    const Word* const domains = state.store.domain(0);
+    const Word own = domains[var];
+    state.statistics.revisions += arcs.size();
+    for (const Arc& arc : arcs) {
+      Word mask = arc.others.size() == 1 ? domains[arc.others.front()] : ~Word{0};
+      if ((mask & (mask - 1)) == 0) continue;  // A fixed one does the checking itself.
+
+      for (Word rest = own; rest != 0; rest &= rest - 1) mask &= arc.rows[lowest_bit(rest)];
+      if (mask != 0 && !state.revise(var, arc, &mask)) return false;
+    }
+    return true;
+  }
   /// Intersects the rows of the values of `var`. That is usually empty after the first and the last.
   bool find_ruled_out(const State& state, Var var, const Word* rows) {
     const std::uint32_t stride = state.store.stride();
@@ -46,6 +77,7 @@ class ArcConsistency final : public Filter {
   }
 
   Buffer<Word> mask_;
+  std::vector<std::uint32_t> few_;
 };
 
 }  // namespace horario::engine::detail

@@ -13,11 +13,11 @@ class Filter {
   virtual ~Filter() = default;
 
   /// `var` has lost values.
-  virtual bool narrowed(State& state, Var var) = 0;
+  virtual bool narrowed(State& /*state*/, Var /*var*/) { return true; }
   /// Does some costlier work that was put off. It is called again for as long as it changes something.
   virtual bool settle(State& /*state*/) { return true; }
-  /// Forgets the work put off, after a failure.
-  virtual void cancel() {}
+  /// The trail is about to go back to `mark`, so the work put off is void.
+  virtual void undo(std::size_t /*mark*/) {}
   /// What the causes of kind `hall` refer to.
   [[nodiscard]] virtual const Slots* slots() const { return nullptr; }
 };

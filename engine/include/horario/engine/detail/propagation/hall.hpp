@@ -11,6 +11,8 @@ namespace horario::engine::detail {
 /// else.
 class HallSets {
  public:
+  using Matching = std::array<std::uint8_t, word_bits>;  ///< A slot for each member.
+
   std::array<Word, word_bits> open;  ///< The slots of each member; the caller fills this in.
 
   /// For a group with exactly as many members as slots: a slot that only one member can take must go to it.
@@ -34,11 +36,18 @@ class HallSets {
   }
 
   /// Every Hall set that prunes, by matching and reachability (Régin, 1994) on bit masks.
+  /// `matching` is the group's last. Most of it still holds, even after backtracking.
   template <class Found>
-  [[nodiscard]] bool find_all(Word members, Found found) {
+  [[nodiscard]] bool find_all(Word members, Matching& matching, Found found) {
     taken_ = 0;
-    for (Word rest = members; rest != 0; rest &= rest - 1)
-      if (const Word full = augment(lowest_bit(rest)); full != 0)
+    Word unmatched = 0;
+    for_each_bit(&members, 1, [&](std::uint32_t member) {
+      if ((open[member] & ~taken_ & bit(matching[member])) == 0) return void(unmatched |= bit(member));
+      taken_ |= bit(matching[member]);
+      holder_[matching[member]] = static_cast<std::uint8_t>(member);
+    });
+    for (Word rest = unmatched; rest != 0; rest &= rest - 1)
+      if (const Word full = augment(lowest_bit(rest), matching); full != 0)
         return found(lowest(rest), holders(full), full);
     // Slots that lead to a free one are in no Hall set.
     Word tight = taken_;
@@ -94,7 +103,7 @@ class HallSets {
   }
 
   /// Matches `member` along a shortest alternating path. Returns 0, or else the taken slots that hem it in.
-  Word augment(std::uint32_t member) {
+  Word augment(std::uint32_t member, Matching& matching) {
     Word seen = 0;
     Word expanded = 0;
     std::uint32_t from = member;
@@ -112,14 +121,14 @@ class HallSets {
     taken_ |= bit(slot);
     for (;; from = wanted_by_[slot]) {
       holder_[slot] = static_cast<std::uint8_t>(from);
-      slot = std::exchange(held_[from], slot);
+      slot = std::exchange(matching[from], slot);
       if (from == member) return 0;
     }
   }
 
   Word taken_ = 0;
-  std::array<std::uint8_t, word_bits> holder_{};     ///< Of each taken slot.
-  std::array<std::uint8_t, word_bits> held_{};       ///< By each matched member.
+  std::array<std::uint8_t, word_bits> holder_{};  ///< Of each taken slot.
+
   std::array<std::uint8_t, word_bits> wanted_by_{};  ///< The member before each slot on the path.
 };
 

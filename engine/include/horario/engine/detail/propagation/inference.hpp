@@ -1,10 +1,8 @@
 // Runs a propagation strategy, the propagators and any nogoods until nothing changes.
 #pragma once
 
-#include <horario/engine/detail/propagation/nogoods.hpp>
 #include <horario/engine/detail/propagation/none.hpp>
 #include <horario/engine/detail/propagation/overlap.hpp>
-#include <horario/engine/detail/propagation/symmetry.hpp>
 
 namespace horario::engine::detail {
 
@@ -16,7 +14,7 @@ constexpr bool counts(Propagation strategy) {
 class Inference {
  public:
   Inference(const Network& network, Kernel kernel, Statistics& statistics)
-      : state(network, kernel, statistics), nogoods(network) {
+      : state(network, kernel, statistics) {
     if (network.customs() != 0) reasons_.reserve(state.store.capacity() + 1);
   }
 
@@ -32,13 +30,12 @@ class Inference {
     return revisit_all();
   }
 
-  /// Moves on from start() to the whole strategy. Breaking symmetry loses solutions, though never all of
-  /// them.
-  bool escalate(Propagation strategy, bool break_symmetry) {
-    if (strategy == Propagation::ac) filter_ = std::make_unique<ArcConsistency>(state.network);
+  /// Moves on from start() to the whole strategy.
+  bool escalate(Propagation strategy) {
+    if (strategy == Propagation::ac) filter_ = std::make_unique<ArcConsistency>(state);
     if (counts(strategy))
       filter_ = std::make_unique<OverlapPropagation>(state, strategy == Propagation::overlap);
-    if (break_symmetry) symmetry.emplace(state.network);
+
     return revisit_all();
   }
 
@@ -58,6 +55,7 @@ class Inference {
         if (change.after == store.size(change.var) && !pass_on(change.var)) return false;
       }
       if (!filter_->settle(state)) return false;
+      if (nogoods != nullptr && head_ == store.mark() && !nogoods->settle(state)) return false;
       if (objective != nullptr && head_ == store.mark()) {
         Domains domains(state.store);
         if (!state.blame({}, objective->propagate(domains, ceiling))) return false;
@@ -67,7 +65,8 @@ class Inference {
   }
 
   void undo(std::size_t mark) {
-    filter_->cancel();
+    filter_->undo(mark);
+    if (nogoods != nullptr) nogoods->undo(mark);
     state.undo(mark);
     head_ = std::min(head_, mark);
   }
@@ -75,8 +74,9 @@ class Inference {
   [[nodiscard]] const Slots* slots() const { return filter_->slots(); }
 
   State state;
-  Nogoods nogoods;
-  std::optional<Symmetry> symmetry;
+  // A learning search lends these, before escalate().
+  Filter* nogoods = nullptr;
+  Filter* symmetry = nullptr;
   Objective* objective = nullptr;
   double ceiling = 0;
 
@@ -94,8 +94,8 @@ class Inference {
   }
 
   bool pass_on(Var var) {
-    if (!filter_->narrowed(state, var) || !nogoods.narrowed(state, var)) return false;
-    if (symmetry && !symmetry->narrowed(state, var)) return false;
+    if (!filter_->narrowed(state, var)) return false;
+    if (symmetry != nullptr && !symmetry->narrowed(state, var)) return false;
     if (const bool fixed = state.store.fixed(var); fixed || state.network.any_eager())
       for (const std::uint32_t custom : state.network.watchers(var))
         if ((fixed || state.network.eager(custom)) && !run_custom(custom, var)) return false;

@@ -10,20 +10,26 @@ namespace horario::engine::detail {
 class OverlapPropagation final : public Filter {
  public:
   /// `state` must be at the root, and forward checked. Unless `thorough`, only full groups are filtered, and
-  /// without matching: its
-  /// nogoods are long, and seldom repay it.
+  /// without matching: its nogoods are long, and seldom repay it.
   OverlapPropagation(const State& state, bool thorough)
-      : arcs_(state.network),
+      : arcs_(state),
         slots_(state.network, state.store),
         thorough_(thorough),
+        matchings_(thorough ? state.network.groups() : 0),
         mask_(state.store.stride()),
         waiting_(state.network.groups()),
-        queue_(state.network.groups()) {}
+        queue_(state.network.groups() + 1),
+        groups_of_(state.network.variables(), [this](auto add) {
+          for (std::uint32_t group = 0; group < waiting_.size(); ++group)
+            if (thorough_ || slots_[group].full)
+              for (const Var var : slots_[group].members) add(var, group);
+        }) {}
 
   bool narrowed(State& state, Var var) override {
-    for (const Arc& arc : state.network.arcs(var))
-      if (arc.group != no_group && filtered(slots_[arc.group]) && std::exchange(waiting_[arc.group], 1) == 0)
-        queue_[queued_++] = arc.group;
+    for (const std::uint32_t group : groups_of_[var]) {
+      queue_[queued_] = group;  // Written whether or not it counts, since a branch here is unpredictable.
+      queued_ += 1U - std::exchange(waiting_[group], 1);
+    }
     return arcs_.narrowed(state, var);
   }
 
@@ -31,20 +37,30 @@ class OverlapPropagation final : public Filter {
     for (const std::size_t mark = state.store.mark(); queued_ != 0 && state.store.mark() == mark;) {
       const std::uint32_t group = queue_[--queued_];
       waiting_[group] = 0;
-      if (!filter(state, group)) return false;
+      if (!is_calm(state, slots_[group]) && !filter(state, group)) return false;
     }
     return true;
   }
 
-  void cancel() override {
+  void undo(std::size_t /*mark*/) override {
     while (queued_ != 0) waiting_[queue_[--queued_]] = 0;
   }
 
   [[nodiscard]] const Slots* slots() const override { return &slots_; }
 
  private:
-  [[nodiscard]] bool filtered(const Slots::Group& group) const {
-    return thorough_ ? !group.members.empty() : group.full;
+  /// A quick test for the commonest case: each slot is taken, or has two members to choose from.
+  [[nodiscard]] bool is_calm(State& state, const Slots::Group& group) const {
+    if (thorough_ || !group.partition->identity) return false;
+    Word once = 0;
+    Word twice = 0;
+    for (const Word* const domains = state.store.domain(0); const Var var : group.members) {
+      const Word open = domains[var];
+      twice |= open & ((open & (open - 1)) == 0 ? open : once);
+      once |= open;
+    }
+    state.statistics.revisions += group.members.size();
+    return twice == group.partition->all;
   }
 
   bool filter(State& state, std::uint32_t index) {
@@ -70,17 +86,19 @@ class OverlapPropagation final : public Filter {
         !hall_.find_lone_takers(~Word{0} >> (word_bits - group.members.size()), partition.all, prune))
       return false;
     // Any change brings the group back, so the matching can wait until the cheaper rules are done.
-    return !thorough_ || state.store.mark() != mark || hall_.find_all(unfixed, prune);
+    return !thorough_ || state.store.mark() != mark || hall_.find_all(unfixed, matchings_[index], prune);
   }
 
   ArcConsistency arcs_;
   Slots slots_;
   bool thorough_;
   HallSets hall_{};
+  std::vector<HallSets::Matching> matchings_;
   Buffer<Word> mask_;
-  std::vector<std::uint8_t> waiting_;
+  std::vector<std::uint32_t> waiting_;
   Buffer<std::uint32_t> queue_;
   std::uint32_t queued_ = 0;
+  Lists<std::uint32_t> groups_of_;  ///< Those that are filtered.
 };
 
 }  // namespace horario::engine::detail

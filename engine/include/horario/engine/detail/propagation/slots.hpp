@@ -51,8 +51,9 @@ class Slots {
   }
 
   void values_of(const Partition& partition, Word slots, Word* out) const {
-    std::fill_n(out, stride_, partition.identity ? slots : 0);
+    *out = slots;
     if (partition.identity) return;
+    std::fill_n(out, stride_, 0);
     for_each_bit(&slots, 1, [&](std::size_t slot) {
       for (std::uint32_t w = 0; w < stride_; ++w) out[w] |= partition.values[slot * stride_ + w];
     });

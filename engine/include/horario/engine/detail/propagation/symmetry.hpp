@@ -6,9 +6,10 @@
 
 namespace horario::engine::detail {
 
-class Symmetry {
+class Symmetry final : public Filter {
  public:
-  explicit Symmetry(const Network& network) : filter_(network) {
+  /// `store` must be at the root.
+  Symmetry(const Network& network, const Store& store) : filter_(network) {
     for (Var var = 0; var < network.variables(); ++var) {
       const std::span<const Arc> arcs = network.arcs(var);
       if (!arcs.empty() && arcs.back().group != no_group && network.watchers(var).empty() &&
@@ -22,8 +23,8 @@ class Symmetry {
           a.begin(), a.end(), b.begin(), b.end(),
           [](const Arc& p, const Arc& q) { return p.group <=> q.group; });
       if (groups != 0) return groups;
-      return std::lexicographical_compare_three_way(network.domain(x), network.domain(x) + network.stride(),
-                                                    network.domain(y), network.domain(y) + network.stride());
+      return std::lexicographical_compare_three_way(store.domain(x), store.domain(x + 1), store.domain(y),
+                                                    store.domain(y + 1));
     };
     std::stable_sort(sorted_.begin(), sorted_.end(), [&](Var x, Var y) { return compare(x, y) < 0; });
     for (std::size_t i = 1; i < sorted_.size(); ++i)
@@ -50,7 +51,8 @@ class Symmetry {
     });
   }
 
-  bool narrowed(State& state, Var var) { return links_.empty() || filter_.revise(state, var, arcs_[var]); }
+  [[nodiscard]] bool empty() const { return links_.empty(); }
+  bool narrowed(State& state, Var var) override { return filter_.revise(state, var, arcs_[var]); }
 
   /// Swaps values among interchangeable variables until they are in order.
   void sort(std::span<Value> values) const {

@@ -1,5 +1,6 @@
 // Learns a nogood from a failure, by replacing losses with their reasons until the last decision level has
 // touched only one of its variables: the first unique implication point, with sets of values for literals.
+// Losses that the rest imply are then dropped, recursively (Sörensson and Biere, 2009).
 #pragma once
 
 #include <horario/engine/detail/search/reasons.hpp>
@@ -8,187 +9,219 @@ namespace horario::engine::detail {
 
 class Analysis {
  public:
-  explicit Analysis(const Inference& inference)
+  Analysis(const Inference& inference, Nogoods& nogoods, std::vector<std::uint8_t>& used)
       : state_(inference.state),
-        reasons_(inference),
-        stride_(state_.store.stride()),
-        root_(state_.network.domains().begin(), state_.network.domains().end()),
+        store_(state_.store),
+        reasons_(inference, &nogoods),
+        unneeded_(state_.network.domains().begin(), state_.network.domains().end()),
+        root_(unneeded_),
         needed_(root_.size()),
-        lost_(stride_),
-        failed_at_(state_.store.variables(), no_change),
-        listed_(state_.store.variables()),
-        used_(state_.store.variables()) {
-    for (std::vector<Var>* list : {&involved_, &open_, &clause_}) list->reserve(state_.store.variables());
+        scratch_(2 * std::size_t{deepest + 1} * stride()),
+        marks_(store_.variables()),
+        in_clause_(store_.variables() + 1),
+        essential_(store_.capacity()),
+        used_(used) {
+    for (std::vector<Var>* list : {&listed_, &clause_}) list->reserve(store_.variables());
   }
 
   /// Call at the root, so that what is lost there stays out of nogoods.
   void note_root() {
-    for (; noted_ < state_.store.mark(); ++noted_) {
-      const Var var = state_.store.change(noted_).var;
-      std::copy_n(state_.store.domain(var), stride_, &root_[std::size_t{var} * stride_]);
+    reset();
+    for (; noted_ < store_.mark(); ++noted_) {
+      const Var var = store_.change(noted_).var;
+      std::copy_n(store_.domain(var), stride(), row(root_, var));
+      std::copy_n(store_.domain(var), stride(), row(unneeded_, var));
     }
   }
 
   /// `levels` holds the trail's mark at each decision. Returns false if the failure needs no decision at all.
   bool learn(std::span<const std::size_t> levels) {
     reset();
-    levels_ = levels;
+    for (; known_ < store_.mark(); ++known_) essential_[known_] = 0;
     const Var emptied = state_.emptied();
     const auto add = [this](Var var, const Word* values) { return need(var, values); };
     if (emptied != no_var)
-      need(emptied, root(emptied));
+      need(emptied, row(root_, emptied));
     else
-      reasons_.of_custom(state_.failure(), state_.store.mark(), add);
+      reasons_.of_custom(state_.failure(), store_.mark(), mask(0), add);
 
     // "The emptied variable takes some value" says nothing, so that much is always resolved.
-    for (bool trivial = emptied != no_var; !open_.empty() || reopen(); trivial = false) {
-      const auto last = std::max_element(open_.begin(), open_.end(),
-                                         [this](Var a, Var b) { return failed_at_[a] < failed_at_[b]; });
-      if (open_.size() == 1 && !trivial) {
-        finish(*last);
+    auto change = static_cast<std::uint32_t>(store_.mark());
+    for (bool trivial = emptied != no_var; open_ != 0 || reopen(levels); trivial = false) {
+      while (marks_[store_.change(change - 1).var].after != change) --change;
+      const Var var = store_.change(--change).var;
+      if (open_ == 1 && !trivial) {
+        finish(var);
         return true;
       }
-      const Var var = *last;
-      *last = open_.back();
-      open_.pop_back();
-      const std::uint32_t change = std::exchange(failed_at_[var], no_change);
-      take_lost(var, change);
-      locate(var, state_.earlier(change));
-      reasons_.of(change, lost_.data(), add);
+      take_lost(change, row(needed_, var), lost(0));
+      marks_[var].after = after_loss(state_.earlier(change), row(needed_, var));
+      open_ -= marks_[var].after > level_start_ ? 0 : 1;
+      reasons_.of(change, lost(0), mask(0), add);
     }
+    involved_ = listed_.size();
     return false;
   }
 
   /// The variable to narrow comes first, then the one that failed last.
   [[nodiscard]] std::span<const Var> clause() const { return clause_; }
-  [[nodiscard]] const Word* values(Var var) const { return &needed_[std::size_t{var} * stride_]; }
+  [[nodiscard]] const Word* values(Var var) const { return &needed_[std::size_t{var} * stride()]; }
   [[nodiscard]] std::uint32_t glue() const { return glue_; }
-  [[nodiscard]] std::size_t backjump_level() const {
-    return clause_.size() == 1 ? 0 : level(failed_at_[clause_[1]]);
-  }
-  [[nodiscard]] std::span<const Var> involved() const { return involved_; }
-  /// Flags every variable that any nogood so far rests on.
-  [[nodiscard]] const std::vector<std::uint8_t>& used() const { return used_; }
+  [[nodiscard]] std::size_t backjump_level() const { return clause_.size() == 1 ? 0 : level_of(clause_[1]); }
+  /// The variables of the clause, and those that were resolved away.
+  [[nodiscard]] std::span<const Var> involved() const { return {listed_.data(), involved_}; }
 
  private:
-  [[nodiscard]] const Word* root(Var var) const { return &root_[std::size_t{var} * stride_]; }
-  [[nodiscard]] Word* needed(Var var) { return &needed_[std::size_t{var} * stride_]; }
-  [[nodiscard]] std::size_t level(std::uint32_t change) const {
-    return static_cast<std::size_t>(std::upper_bound(levels_.begin(), levels_.end(), change) -
-                                    levels_.begin());
-  }
+  static constexpr std::uint32_t deepest = 24;
+
+  struct Mark {
+    std::uint32_t after = 0;  ///< One past the change that took the last needed value; 0 if none is needed.
+    bool listed = false;
+  };
+
+  [[nodiscard]] std::uint32_t stride() const { return store_.stride(); }
+  [[nodiscard]] std::uint32_t line() const { return store_.line(); }
+  [[nodiscard]] std::uint32_t base(std::uint32_t change) const { return store_.change(change).word; }
+  Word* row(std::vector<Word>& rows, std::size_t index) { return &rows[index * stride()]; }
+  Word* lost(std::size_t depth) { return row(scratch_, 2 * depth); }
+  Word* mask(std::size_t depth) { return row(scratch_, 2 * depth + 1); }
+  [[nodiscard]] std::uint32_t level_of(Var var) const { return state_.level_of(marks_[var].after - 1); }
 
   void reset() {
-    for (const Var var : involved_) {
-      std::fill_n(needed(var), stride_, 0);
-      failed_at_[var] = no_change;
-      listed_[var] = 0;
+    for (const Var var : listed_) {
+      std::fill_n(row(needed_, var), stride(), 0);
+      std::copy_n(row(root_, var), stride(), row(unneeded_, var));
+      marks_[var] = {};
     }
-    involved_.clear();
-    open_.clear();
+    listed_.clear();
+    open_ = 0;
     level_start_ = no_change;
+    stamp_ += 2;
+  }
+
+  void list(Var var) {
+    if (!std::exchange(marks_[var].listed, true)) listed_.push_back(var);
+  }
+
+  /// One past the change, at or before `change` in its chain, that took the last of `values`.
+  [[nodiscard]] std::uint32_t after_loss(std::uint32_t change, const Word* values) const {
+    while (change != no_change && !intersects(store_.saved(change), values + base(change), line()))
+      change = state_.earlier(change);
+    return change + 1;
+  }
+
+  /// Moves those of `values` that `change` removed to `lost`. It must be the latest change that removed any.
+  void take_lost(std::uint32_t change, Word* values, Word* lost) const {
+    std::fill_n(lost, stride(), 0);
+    for (std::uint32_t w = base(change), i = 0; i < line(); ++w, ++i)
+      values[w] ^= lost[w] = values[w] & store_.saved(change)[i];
   }
 
   bool need(Var var, const Word* values) {
     used_[var] = 1;
-    Word fresh = 0;
-    Word* mine = needed(var);
-    for (std::uint32_t w = 0; w < stride_; ++w) {
-      fresh |= values[w] & root(var)[w] & ~mine[w];
-      mine[w] |= values[w] & root(var)[w];
+    Word* unneeded = row(unneeded_, var);
+    if (!intersects(values, unneeded, stride())) return true;
+    Word* needed = row(needed_, var);
+    for (std::uint32_t w = 0; w < stride(); ++w) {
+      needed[w] |= values[w] & unneeded[w];
+      unneeded[w] &= ~values[w];
     }
-    if (fresh == 0) return true;
-    if (std::exchange(listed_[var], 1) == 0) involved_.push_back(var);
-    locate(var, state_.latest(var));
+    list(var);
+    const std::uint32_t after = after_loss(state_.latest(var), needed);
+    open_ += static_cast<std::uint32_t>(after > level_start_) -
+             static_cast<std::uint32_t>(std::exchange(marks_[var].after, after) > level_start_);
     return true;
-  }
-
-  /// Finds the change, at or before `change` in the chain, that took the last needed value of `var`.
-  void locate(Var var, std::uint32_t change) {
-    const Store& store = state_.store;
-    while (change != no_change &&
-           !intersects(store.saved(change), needed(var) + store.change(change).word, store.line()))
-      change = state_.earlier(change);
-    const auto is_open = [this](std::uint32_t at) { return at != no_change && at >= level_start_; };
-    if (is_open(change) && !is_open(failed_at_[var])) open_.push_back(var);
-    failed_at_[var] = change;
   }
 
   /// Turns to the deepest level that the clause depends on; false if that is the root.
-  bool reopen() {
-    std::size_t deepest = 0;
-    for (const Var var : involved_)
-      if (failed_at_[var] != no_change) deepest = std::max(deepest, level(failed_at_[var]));
-    if (deepest == 0) return false;
-    level_start_ = static_cast<std::uint32_t>(levels_[deepest - 1]);
-    for (const Var var : involved_)
-      if (failed_at_[var] != no_change && failed_at_[var] >= level_start_) open_.push_back(var);
+  bool reopen(std::span<const std::size_t> levels) {
+    std::uint32_t last = 0;
+    for (const Var var : listed_) last = std::max(last, marks_[var].after);
+    if (last == 0 || state_.level_of(last - 1) == 0) return false;
+    level_start_ = static_cast<std::uint32_t>(levels[state_.level_of(last - 1) - 1]);
+    for (const Var var : listed_) open_ += marks_[var].after > level_start_ ? 1 : 0;
     return true;
   }
 
-  /// Moves the needed values that `change` removed to `lost_`. It must be the latest change that removed any.
-  void take_lost(Var var, std::uint32_t change) {
-    std::fill(lost_.begin(), lost_.end(), 0);
-    const std::uint32_t base = state_.store.change(change).word;
-    for (std::uint32_t w = 0; w < state_.store.line(); ++w) {
-      lost_[base + w] = needed(var)[base + w] & state_.store.saved(change)[w];
-      needed(var)[base + w] ^= lost_[base + w];
+  /// Whether the clause's losses imply that `change` removed lost(depth).
+  bool follows(std::uint32_t change, std::uint32_t depth) {
+    return state_.cause(change).kind != Cause::decision &&
+           reasons_.of(change, lost(depth), mask(depth), [&](Var var, const Word* values) {
+             used_[var] = 1;
+             return !intersects(values, row(unneeded_, var), stride()) || implied(var, values, depth + 1);
+           });
+  }
+
+  /// What is found to be implied leaves `unneeded_`, and so counts as part of the clause from then on.
+  bool implied(Var var, const Word* values, std::uint32_t depth) {
+    if (depth > deepest) return false;
+    Word* const unneeded = row(unneeded_, var);
+    for (std::uint32_t change = state_.latest(var); intersects(values, unneeded, stride());
+         change = state_.earlier(change)) {
+      Word* const wanted = lost(depth);
+      std::fill_n(wanted, stride(), 0);
+      Word any = 0;
+      for (std::uint32_t w = base(change), i = 0; i < line(); ++w, ++i)
+        any |= wanted[w] = values[w] & unneeded[w] & store_.saved(change)[i];
+      if (any == 0) continue;
+      if (in_clause_[state_.level_of(change)] < stamp_ || essential_[change] == stamp_) return false;
+      if (!follows(change, depth)) {
+        essential_[change] = stamp_;
+        return false;
+      }
+      list(var);
+      for (std::uint32_t w = 0; w < stride(); ++w) unneeded[w] &= ~wanted[w];
     }
+    return true;
   }
 
   /// Drops the latest losses of `var` for as long as the rest of the clause implies them.
   void shorten(Var var) {
-    while (failed_at_[var] != no_change) {
-      const std::uint32_t change = failed_at_[var];
-      take_lost(var, change);
-      const bool implied = reasons_.of(change, lost_.data(), [this](Var other, const Word* values) {
-        used_[other] = 1;
-        for (std::uint32_t w = 0; w < stride_; ++w)
-          if ((values[w] & root(other)[w] & ~needed(other)[w]) != 0) return false;
-        return true;
-      });
-      if (!implied) {
-        for (std::uint32_t w = 0; w < stride_; ++w) needed(var)[w] |= lost_[w];
+    for (Word* const needed = row(needed_, var); marks_[var].after != 0;) {
+      const std::uint32_t change = marks_[var].after - 1;
+      take_lost(change, needed, lost(0));
+      if (!follows(change, 0)) {
+        for (std::uint32_t w = 0; w < stride(); ++w) needed[w] |= lost(0)[w];
         return;
       }
-      locate(var, state_.earlier(change));
+      marks_[var].after = after_loss(state_.earlier(change), needed);
     }
   }
 
   void finish(Var first) {
-    const auto latest_first = [this](Var a, Var b) { return failed_at_[a] > failed_at_[b]; };
+    involved_ = listed_.size();
+    for (const Var var : involved())
+      if (marks_[var].after != 0) in_clause_[level_of(var)] = stamp_;
     clause_.assign(1, first);
-    for (const Var var : involved_)
-      if (var != first && failed_at_[var] != no_change) clause_.push_back(var);
-    // Reasons look back in time, so going from the latest loses fewest chances.
-    std::sort(clause_.begin() + 1, clause_.end(), latest_first);
-    std::for_each(clause_.begin() + 1, clause_.end(), [this](Var var) { shorten(var); });
-    std::erase_if(clause_, [this](Var var) { return failed_at_[var] == no_change; });
-    std::sort(clause_.begin() + 1, clause_.end(), latest_first);
-    glue_ = 0;
-    std::size_t start = no_change;
-    for (const Var var : clause_)
-      if (failed_at_[var] < start) {
-        ++glue_;
-        start = level(failed_at_[var]) == 0 ? 0 : levels_[level(failed_at_[var]) - 1];
-      }
+    glue_ = 1;
+    for (const Var var : involved()) {
+      if (var != first) shorten(var);
+      if (var == first || marks_[var].after == 0) continue;
+      clause_.push_back(var);
+      if (marks_[var].after > marks_[clause_[1]].after) std::swap(clause_[1], clause_.back());
+      glue_ += std::exchange(in_clause_[level_of(var)], stamp_ + 1) != stamp_ + 1 ? 1 : 0;
+    }
   }
 
   const State& state_;
+  const Store& store_;
   Reasons reasons_;
-  std::uint32_t stride_;
+  std::vector<Word> unneeded_;  ///< Of `root_`, the values whose loss has played no part so far.
   std::vector<Word> root_;
   std::vector<Word> needed_;  ///< For each variable, lost values without which there would be no failure.
-  std::vector<Word> lost_;
-  std::vector<std::uint32_t> failed_at_;
-  std::vector<std::uint8_t> listed_;
-  std::vector<std::uint8_t> used_;
-  std::vector<Var> involved_;
-  std::vector<Var> open_;  ///< Those that lost a needed value at the level being resolved.
+  std::vector<Word> scratch_;
+  std::vector<Mark> marks_;
+  std::vector<std::uint64_t> in_clause_;  ///< For each level, the last stamp at which the clause had it.
+  Buffer<std::uint64_t> essential_;       ///< For each change, the last at which it was found not to follow.
+  std::vector<std::uint8_t>& used_;       ///< Flags every variable that any nogood so far rests on.
+  std::vector<Var> listed_;
   std::vector<Var> clause_;
-  std::span<const std::size_t> levels_;
+  std::size_t involved_ = 0;
+  std::uint32_t open_ = 0;  ///< The variables that lost a needed value at the level being resolved.
   std::uint32_t level_start_ = no_change;
   std::uint32_t glue_ = 0;
+  std::uint64_t stamp_ = 0;
+  std::size_t known_ = 0;  ///< How much of `essential_` has been cleared.
   std::size_t noted_ = 0;
 };
 

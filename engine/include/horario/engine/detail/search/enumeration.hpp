@@ -14,7 +14,7 @@ Result enumerate(const Network& network, const Options& options, Kernel kernel, 
   Inference inference(network, kernel, result.statistics);
   const Store& store = inference.state.store;
   result.exhausted = store.first_empty() != no_var || !inference.start(options.propagation) ||
-                     !inference.escalate(options.propagation, false);
+                     !inference.escalate(options.propagation);
   if (!result.exhausted) {
     Random random(options.seed);
     std::vector<Var> all(network.variables());

@@ -27,6 +27,9 @@ class Eviction {
       const std::size_t before = waiting.size();
       place(item);
       weights[item] += waiting.size() - before;
+      // Weights fade, or on a long plateau an eviction would no longer change them.
+      if (++steps_ % (half_life * weights.size()) == 0)
+        for (std::uint64_t& weight : weights) weight -= (weight - first_weight) / 2;
       if (waiting.size() < fewest) idle = 0;
       fewest = std::min(fewest, waiting.size());
     }
@@ -38,6 +41,7 @@ class Eviction {
 
  private:
   static constexpr int draws = 4;
+  static constexpr std::uint64_t half_life = 16;  ///< In steps for each item.
   /// Well above the 1 that an eviction adds, so that early accidents count for little.
   static constexpr std::uint64_t first_weight = 8;
 
@@ -50,6 +54,8 @@ class Eviction {
     }
     return best;
   }
+
+  std::uint64_t steps_ = 0;
 };
 
 }  // namespace horario::engine::detail

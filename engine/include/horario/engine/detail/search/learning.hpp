@@ -4,6 +4,7 @@
 #include <horario/engine/detail/budget.hpp>
 #include <horario/engine/detail/order/beliefs.hpp>
 #include <horario/engine/detail/order/ordering.hpp>
+#include <horario/engine/detail/propagation/symmetry.hpp>
 #include <horario/engine/detail/search/analysis.hpp>
 
 namespace horario::engine::detail {
@@ -20,13 +21,18 @@ class Learning {
   Learning(Inference& inference, Ordering& order, Budget& budget, Random& random)
       : saved(inference.state.store.variables(), no_value),
         failures(saved.size()),
-        analysis(inference),
+        used(saved.size()),
+        nogoods(inference.state.network),
+        symmetry(inference.state.network, inference.state.store),
+        analysis(inference, nogoods, used),
         inference_(inference),
         state_(inference.state),
         order_(order),
         budget_(budget),
         random_(random) {
     levels_.reserve(saved.size());
+    inference.nogoods = &nogoods;
+    if (!symmetry.empty()) inference.symmetry = &symmetry;
   }
 
   /// Searches the variables in focus for about `work` revisions, and returns at the root.
@@ -38,9 +44,12 @@ class Learning {
     bool hinted = std::any_of(part.begin(), part.end(),
                               [this](Var var) { return state_.network.hint(var) != no_value; });
     do {
-      inference_.nogoods.make_room();
-      // Beliefs either work soon or mislead, so they get ever rarer turns. Hints go before them.
-      const bool believe = std::has_single_bit(++runs_) && informed && !hinted;
+      nogoods.make_room(state_.store);
+      // Beliefs lead the first runs, and then every other. Those stay short, so a proof gets ever more of the
+      // time. Hints go before them.
+      const bool believe = informed && !hinted && (believed_runs_ < first_believed + runs_);
+      ++(believe ? believed_runs_ : runs_);
+
       hinted = false;
       if (believe) beliefs->shake(random_);
       const Status status =
@@ -55,18 +64,22 @@ class Learning {
   /// Tries `values` first for `part`.
   void suggest(std::span<const Var> part, std::span<const Value> values) {
     for (const Var var : part) saved[var] = values[var];
-    inference_.symmetry->sort(saved);
+    symmetry.sort(saved);
     std::fill(deepest_.begin(), deepest_.end(), no_value);
     record_ = 0;
   }
 
   std::vector<Value> saved;             ///< The value to try first for each variable.
   std::vector<std::uint32_t> failures;  ///< That each variable took part in.
+  std::vector<std::uint8_t> used;
+  Nogoods nogoods;
+  Symmetry symmetry;
   Analysis analysis;
   std::optional<Beliefs> beliefs;
 
  private:
   static constexpr std::uint64_t restart_unit = 32;
+  static constexpr std::uint64_t first_believed = 8;
   static constexpr std::uint64_t record_lasts = 500;
 
   /// Decisions on `believed` follow the beliefs.
@@ -81,10 +94,11 @@ class Learning {
       if (levels_.empty()) analysis.note_root();
       Var var = order_.select();
       if (var == no_var) return Status::solved;
-      if (failures_left == 0 || !inference_.nogoods.has_room() || budget_.spent(state_.statistics))
+      if (failures_left == 0 || !nogoods.has_room() || budget_.spent(state_.statistics))
         return Status::unknown;
       ++state_.statistics.nodes;
       levels_.push_back(store.mark());
+      ++state_.level;
       if (const auto [surest, value] = believed.empty() ? std::pair(no_var, no_value)
                                                         : beliefs->surest(store, believed, state_.statistics);
           surest != no_var)
@@ -106,8 +120,7 @@ class Learning {
     backjump(analysis.backjump_level());
     const std::span<const Var> clause = analysis.clause();
     const auto values_of = [this](Var var) { return analysis.values(var); };
-    const std::uint32_t index =
-        clause.size() == 1 ? 0 : inference_.nogoods.add(clause, values_of, analysis.glue());
+    const std::uint32_t index = clause.size() == 1 ? 0 : nogoods.add(clause, values_of, analysis.glue());
     return state_.blame({Cause::nogood, index}, state_.store.keep(clause.front(), values_of(clause.front())));
   }
 
@@ -136,6 +149,7 @@ class Learning {
     order_.undo(levels_[level]);
     inference_.undo(levels_[level]);
     levels_.resize(level);
+    state_.level = static_cast<std::uint32_t>(level);
   }
 
   Inference& inference_;
@@ -145,6 +159,7 @@ class Learning {
   Random& random_;
   std::vector<std::size_t> levels_;
   std::uint64_t runs_ = 0;
+  std::uint64_t believed_runs_ = 0;
   std::vector<Value> deepest_ = saved;
   std::size_t record_ = 0;
 };

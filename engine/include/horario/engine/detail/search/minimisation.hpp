@@ -15,7 +15,7 @@ inline Result branch_and_bound(const Network& network, Objective& objective, dou
   Inference inference(network, kernel, result.statistics);
   Store& store = inference.state.store;
   result.exhausted = store.first_empty() != no_var || !inference.start(options.propagation) ||
-                     !inference.escalate(options.propagation, false) || !inference.bound(objective, ceiling);
+                     !inference.escalate(options.propagation) || !inference.bound(objective, ceiling);
   if (!result.exhausted) {
     Random random(options.seed);
     std::vector<Var> all(network.variables());

@@ -2,30 +2,34 @@
 #pragma once
 
 #include <horario/engine/detail/propagation/inference.hpp>
+#include <horario/engine/detail/propagation/nogoods.hpp>
 
 namespace horario::engine::detail {
 
 class Reasons {
  public:
-  explicit Reasons(const Inference& inference)
-      : inference_(inference), mask_(inference.state.store.stride()) {}
+  Reasons(const Inference& inference, Nogoods* nogoods)
+      : inference_(inference), state_(inference.state), nogoods_(nogoods) {}
 
   /// Says why `change` removed `lost`, by calling `because(var, values)`: `var` could no longer take any of
-  /// `values`. Stops, and returns false, as soon as `because` does. The change must not be a decision.
+  /// `values`, which it may build in `mask`. Stops, and returns false, as soon as `because` does.
   template <class Because>
-  bool of(std::uint32_t change, const Word* lost, Because because) {
-    const State& state = inference_.state;
-    const Cause& cause = state.cause(change);
+  bool of(std::uint32_t change, const Word* lost, Word* mask, Because because) const {
+    const Cause& cause = state_.cause(change);
     switch (cause.kind) {
       case Cause::arc:
-        return because(cause.index, supports(cause.columns, lost));
+        find_supports(cause.columns, lost, state_.store.stride(), mask);
+        return because(cause.index, mask);
       case Cause::custom:
       case Cause::named:
-        return of_custom(cause, change, because);
+        return of_custom(cause, change, mask, because);
       case Cause::nogood:
-        return of_nogood(cause.index, state.store.change(change).var, because);
+        return nogoods_->all_literals(
+            cause.index, [&, forced = state_.store.change(change).var](Var var, const Word* values) {
+              return var == forced || because(var, values);
+            });
       case Cause::hall:
-        return of_hall(cause, because);
+        return of_hall(cause, mask, because);
       case Cause::decision:
         break;
     }
@@ -34,63 +38,48 @@ class Reasons {
 
   /// A propagator's reason is all that its variables, or those it named, had lost before `change`.
   template <class Because>
-  bool of_custom(const Cause& cause, std::size_t change, Because because) {
-    const State& state = inference_.state;
-    return state.all_sources(cause, [&](Var var) {
-      std::copy_n(state.store.domain(var), state.store.stride(), mask_.data());
-      for (std::uint32_t later = state.latest(var); later != no_change && later >= change;
-           later = state.earlier(later))
-        std::copy_n(state.store.saved(later), state.store.line(), &mask_[state.store.change(later).word]);
-      return because(var, complement());
+  bool of_custom(const Cause& cause, std::size_t change, Word* mask, Because because) const {
+    const Store& store = state_.store;
+    return state_.all_sources(cause, [&](Var var) {
+      std::copy_n(store.domain(var), store.stride(), mask);
+      for (std::uint32_t later = state_.latest(var); later != no_change && later >= change;
+           later = state_.earlier(later))
+        std::copy_n(store.saved(later), store.line(), mask + store.change(later).word);
+      for (Word& word : std::span(mask, store.stride())) word = ~word;
+      return because(var, mask);
     });
   }
 
  private:
-  const Word* complement() {
-    std::transform(mask_.begin(), mask_.end(), mask_.begin(), [](Word word) { return ~word; });
-    return mask_.data();
-  }
-
   /// The values of the other variable that would have allowed one of `lost`.
-  const Word* supports(const Word* columns, const Word* lost) {
-    const Network& network = inference_.state.network;
-    std::fill(mask_.begin(), mask_.end(), 0);
-    for_each_bit(lost, network.stride(), [&](Value value) {
-      const Word* conflicts = network.row(columns, value);
-      for (std::size_t w = 0; w < mask_.size(); ++w) mask_[w] |= ~conflicts[w];
+  static void find_supports(const Word* columns, const Word* lost, std::uint32_t stride, Word* supports) {
+    std::fill_n(supports, stride, 0);
+    for_each_bit(lost, stride, [&](std::size_t value) {
+      for (std::uint32_t w = 0; w < stride; ++w) supports[w] |= ~columns[value * stride + w];
     });
-    return mask_.data();
   }
 
   template <class Because>
-  bool of_nogood(std::uint32_t index, Var forced, Because because) const {
-    const Nogoods& nogoods = inference_.nogoods;
-    ++nogoods[index].uses;
-    for (std::uint32_t literal = nogoods[index].begin; literal != nogoods[index].end; ++literal)
-      if (nogoods.var(literal) != forced && !because(nogoods.var(literal), nogoods.values(literal)))
-        return false;
-    return true;
-  }
-
-  template <class Because>
-  bool of_hall(const Cause& cause, Because because) {
+  bool of_hall(const Cause& cause, Word* mask, Because because) const {
     const Slots& slots = *inference_.slots();
     const Slots::Group& group = slots[cause.index];
-    slots.values_of(*group.partition, group.partition->all & ~cause.slots, mask_.data());
+    slots.values_of(*group.partition, group.partition->all & ~cause.slots, mask);
     for (Word rest = cause.members; rest != 0; rest &= rest - 1)
-      if (!because(group.members[lowest_bit(rest)], mask_.data())) return false;
+      if (!because(group.members[lowest_bit(rest)], mask)) return false;
     return true;
   }
 
   const Inference& inference_;
-  std::vector<Word> mask_;
+  const State& state_;
+  Nogoods* nogoods_;
 };
 
 /// Adds to `involved`, a flag for each variable, every variable behind what those have lost at the root.
 /// Returns false if it met a nogood, whose own sources are not kept.
 inline bool trace_to_sources(const Inference& inference, std::vector<std::uint8_t>& involved) {
   const State& state = inference.state;
-  Reasons reasons(inference);
+  const Reasons reasons(inference, nullptr);
+  std::vector<Word> mask(state.store.stride());
   const std::vector<Word> unused(state.store.stride());
   bool complete = true;
   for (auto change = static_cast<std::uint32_t>(state.store.mark()); change-- != 0;) {
@@ -98,7 +87,8 @@ inline bool trace_to_sources(const Inference& inference, std::vector<std::uint8_
     if (state.cause(change).kind == Cause::nogood)
       complete = false;
     else
-      reasons.of(change, unused.data(), [&](Var var, const Word*) { return (involved[var] = 1) != 0; });
+      reasons.of(change, unused.data(), mask.data(),
+                 [&](Var var, const Word*) { return (involved[var] = 1) != 0; });
   }
   return complete;
 }

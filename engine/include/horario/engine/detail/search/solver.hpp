@@ -1,9 +1,11 @@
 // One thread's search for one solution: which technique runs on which part, and for how long.
 #pragma once
 
+#include <horario/engine/detail/counting/hidden_groups.hpp>
 #include <horario/engine/detail/counting/packing.hpp>
 #include <horario/engine/detail/counting/pigeonhole.hpp>
 #include <horario/engine/detail/order/choose.hpp>
+#include <horario/engine/detail/propagation/precedence.hpp>
 #include <horario/engine/detail/search/backtracking.hpp>
 #include <horario/engine/detail/search/learning.hpp>
 #include <horario/engine/detail/search/parts.hpp>
@@ -24,8 +26,7 @@ class Solver {
         result_(result),
         random_(options.seed),
         inference_(network, kernel, result.statistics),
-        store_(inference_.state.store),
-        fits_(network.groups()) {}
+        store_(inference_.state.store) {}
 
   void run() {
     result_.values.resize(network_.variables());
@@ -40,8 +41,10 @@ class Solver {
     std::size_t fewest_waiting;
     bool full;  ///< Repair has no slack to work with there, and Hall sets do the counting.
     std::uint64_t effort = 1;
+    unsigned stalls = 0;  ///< The turns since repair last gained.
   };
   static constexpr std::uint64_t revisions_in_turn = 100'000;
+  static constexpr unsigned most_stalls = 3;
 
   /// Gives the unsolved parts ever longer turns, so that a hard part cannot hide an impossible
   /// one.
@@ -51,7 +54,10 @@ class Solver {
     for (Var var = 0; var < network_.variables(); ++var) result_.values[var] = store_.first(var);
     parts_ = independent_parts(network_, store_);
     const bool checked = options_.propagation != Propagation::none;
-    if (checked && store_.mark() != 0) network_.drop_fixed(store_);
+    std::vector<std::vector<Var>> cliques;
+    if (counts(options_.propagation)) cliques = HiddenGroups(network_, store_).groups;
+    if (checked && (store_.mark() != 0 || !cliques.empty())) network_.simplify(store_, cliques);
+    fits_.resize(network_.groups());
     // Without forward checking, fixed variables have not been taken out of their neighbours' domains.
     if (options_.order == Order::automatic && checked)
       repair_.emplace(network_, store_, kernel_, random_, result_.statistics);
@@ -81,9 +87,10 @@ class Solver {
       const std::uint64_t start = result_.statistics.revisions;
       const std::size_t waiting = repair_->run(part, task.effort * (100 + 2 * part.size()), budget_);
       if (waiting == 0) return solved(part, repair_->values);
-      // A revision costs the complete search about four times as much.
-      work = (result_.statistics.revisions - start) / 4;
       gaining = waiting < task.fewest_waiting;
+      task.stalls = gaining ? 0 : task.stalls + 1;
+      // A revision costs the complete search about four times as much, and its share grows as repair stalls.
+      work = (result_.statistics.revisions - start) / 8 << std::min(task.stalls, most_stalls);
       task.fewest_waiting = std::min(task.fewest_waiting, waiting);
     }
     const std::span<const Var> suspects = repair ? repair_->waiting() : part;
@@ -94,15 +101,19 @@ class Solver {
       return status;
     if (gaining || budget_.spent_now(result_.statistics)) return Status::unknown;
     task.effort *= 2;
-    return search(part, work, repair);
+    return search(part, work, repair && task.stalls == 1);
   }
 
   Status search(const Part& part, std::uint64_t work, bool repaired) {
     const bool learn = options_.order == Order::automatic || options_.order == Order::wdeg;
     if (!order_) {
-      if (!inference_.escalate(options_.propagation, learn)) return refuted_at_root();
       order_ = make_ordering(options_.order, inference_.state, random_);
       if (learn) learning_.emplace(inference_, *order_, budget_, random_);
+      for (const Part& any : parts_)
+        if (learn && options_.propagation != Propagation::none)
+          add_precedence(inference_.state, any, learning_->nogoods, learning_->used);
+      if (learn) learning_->nogoods.make_room(store_);
+      if (!inference_.escalate(options_.propagation)) return refuted_at_root();
       if (learn && inference_.slots() != nullptr)
         learning_->beliefs.emplace(network_, store_, *inference_.slots());
     }
@@ -157,7 +168,7 @@ class Solver {
     if (status == Status::unknown) return status;
     if (status == Status::solved) return solved(part, learning_->saved);
     // Nogoods of the other parts have no share in this proof.
-    std::vector<std::uint8_t> involved = learning_->analysis.used();
+    std::vector<std::uint8_t> involved = learning_->used;
     for (const Part& other : parts_)
       for (const Var var : other) involved[var] = &other == &part ? involved[var] : 0;
     Part members;
@@ -213,7 +224,7 @@ class Solver {
     std::vector<std::uint8_t> involved(network_.variables());
     for (const Var var : members) involved[var] = 1;
     if (!trace_to_sources(inference_, involved)) {
-      for (Var var = 0; var < involved.size(); ++var) involved[var] |= learning_->analysis.used()[var];
+      for (Var var = 0; var < involved.size(); ++var) involved[var] |= learning_->used[var];
       trace_to_sources(inference_, involved);
     }
     for (const Var var : members) involved[var] = 0;

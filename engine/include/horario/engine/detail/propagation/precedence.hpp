@@ -1,0 +1,65 @@
+// Breaks the symmetry between values that nothing tells apart, such as the colours of a graph: each may be
+// used only after the one before it (Law and Lee, 2004).
+#pragma once
+
+#include <horario/engine/detail/propagation/nogoods.hpp>
+
+namespace horario::engine::detail {
+
+/// The largest set of values of which any two can be exchanged throughout `part`, in order.
+inline std::vector<Value> interchangeable_values(const State& state, std::span<const Var> part) {
+  const Network& network = state.network;
+  if (network.stride() != 1) return {};
+  std::vector<Word> classes{~Word{0}};
+  const auto split = [&](Word set) {
+    for (std::size_t i = classes.size(); i-- != 0;)
+      if (const Word inside = classes[i] & set; inside != 0 && inside != classes[i]) {
+        classes[i] ^= inside;
+        classes.push_back(inside);
+      }
+  };
+  Word open = 0;
+  const Word* checked = nullptr;
+  for (const Var var : part) {
+    if (!network.watchers(var).empty() || network.hint(var) != no_value) return {};
+    for (const Arc& arc : network.arcs(var))
+      if (std::exchange(checked, arc.rows) != arc.rows && !network.is_equality(arc.rows)) return {};
+    open |= *state.store.domain(var);
+    split(*state.store.domain(var));
+  }
+  Word largest = 0;
+  for (const Word values : classes)
+    if (count_bits(values & open) > count_bits(largest)) largest = values & open;
+  std::vector<Value> values;
+  for_each_bit(&largest, 1, [&](Value value) { values.push_back(value); });
+  return values;
+}
+
+/// States it as lasting nogoods on the variables with most neighbours, which it flags in `used`. Among
+/// interchangeable variables the order is Symmetry's, so the two agree. The root must be forward checked, and
+/// no more.
+inline void add_precedence(State& state, std::span<const Var> part, Nogoods& nogoods,
+                           std::vector<std::uint8_t>& used) {
+  constexpr std::size_t most_ordered = 24;
+  const std::vector<Value> values = interchangeable_values(state, part);
+  if (values.size() < 2) return;
+  std::vector<Var> order;
+  for (std::vector<std::uint8_t> listed(used.size()); order.size() < most_ordered;) {
+    std::pair<std::uint32_t, Var> best{0, 0};
+    for (const Var var : part)
+      if (listed[var] == 0 && state.store.contains(var, values.front()))
+        best = std::max(best, {state.network.degree(var) + 1, ~var});
+    if (best.first == 0) break;
+    order.insert(order.begin(), ~best.second);
+    listed[order.front()] = used[order.front()] = 1;
+    for (std::size_t i = 1; i < values.size(); ++i) {
+      const std::array<Word, 2> sets{~bit(values[i]), bit(values[i - 1])};
+      if (order.size() == 1)
+        state.blame({Cause::nogood}, state.store.remove(order.front(), values[i]));
+      else
+        nogoods.add_lasting(order, [&](Var var) { return &sets[var == order.front() ? 0 : 1]; });
+    }
+  }
+}
+
+}  // namespace horario::engine::detail
