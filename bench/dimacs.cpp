@@ -1,7 +1,6 @@
 #include "dimacs.hpp"
 
 #include <algorithm>
-#include <filesystem>
 #include <fstream>
 #include <sstream>
 #include <stdexcept>
@@ -107,20 +106,7 @@ Graph read_graph(const std::string& path) {
   return graph;
 }
 
-std::optional<Id> listed_chromatic_number(const std::string& path) {
-  const std::string answers = std::filesystem::path(path).replace_filename("answers.csv").string();
-  const std::string start = std::filesystem::path(path).stem().string() + ",";
-  std::ifstream file(answers);
-  std::string line;
-  for (int row = 1; std::getline(file, line); ++row) {
-    if (!line.starts_with(start)) continue;
-    int colours = 0;
-    if (!(std::istringstream(line.substr(start.size())) >> colours) || colours < 1)
-      reject(answers, row, line, "a chromatic number of 1 or more after the comma");
-    return colours;
-  }
-  return std::nullopt;
-}
+void check_graph(const std::string& path) { read_edges(path); }
 
 Semester colouring(const Graph& graph, Id colours) {
   if (colours < 1 || colours > most_disjoint_blocks)

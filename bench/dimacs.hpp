@@ -13,8 +13,8 @@ struct Graph {
 /// Reads a DIMACS `.col` file, ignoring loops and repeated edges. Throws std::runtime_error, naming the line.
 [[nodiscard]] Graph read_graph(const std::string& path);
 
-/// From `answers.csv` beside the graph, whose rows are a graph's name and its chromatic number.
-[[nodiscard]] std::optional<Id> listed_chromatic_number(const std::string& path);
+/// Throws as that does, but spends no time on cliques.
+void check_graph(const std::string& path);
 
 /// The first clique is pinned, which breaks the symmetry of the colours, unless it has too many vertices.
 [[nodiscard]] Semester colouring(const Graph& graph, Id colours);

@@ -1,6 +1,7 @@
 #include "instance.hpp"
 
 #include <map>
+#include <stdexcept>
 
 #include "compile/semester.hpp"
 #include "instance/linear_model.hpp"
@@ -45,6 +46,7 @@ Instance make_instance(const Semester& semester) {
   add_domains(compiled, instance);
   detail::LinearModel model(compiled.instance);
   model.build();
+  instance.tightened = model.tightened;
   for (const detail::LinearModel::Group& group : model.groups) instance.groups.push_back(group.events);
   for (const detail::LinearModel::Row& row : model.rows)
     if (row.origin.kind == detail::Origin::limit) add_limit(row, instance);
@@ -52,6 +54,10 @@ Instance make_instance(const Semester& semester) {
 }
 
 Timetable to_timetable(const Semester& semester, const Instance& instance, const Assignment& assignment) {
+  bool fits = assignment.size() == instance.domain_of.size();
+  for (std::size_t var = 0; fits && var < assignment.size(); ++var)
+    fits = assignment[var] >= 0 && assignment[var] < std::ssize(instance.domains[instance.domain_of[var]]);
+  if (!fits) throw std::runtime_error("the answer does not give each variable one of its values");
   const detail::CompiledSemester compiled(semester);
   std::vector<detail::Place> places;
   for (Id var = 0; var < assignment.size(); ++var)

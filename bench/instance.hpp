@@ -1,4 +1,4 @@
-// A semester's search problem in terms that belong to no solver. Peers are modelled from this alone.
+// A semester with only times to choose, in terms that belong to no solver.
 #pragma once
 
 #include <horario/model/timetable.hpp>
@@ -24,6 +24,7 @@ struct Instance {
   std::vector<Id> domain_of;             ///< For each variable. Those with the same blocks share a domain.
   std::vector<std::vector<Id>> groups;   ///< Variables that must not overlap: a professor's, or a week's.
   std::vector<Limit> limits;
+  bool tightened = false;  ///< The weeks are one deal of several, so a valid timetable may be no solution.
 };
 
 /// A value for each variable.
@@ -32,6 +33,7 @@ using Assignment = std::vector<int>;
 /// The problem that Horario's own first search is given: the same domains, weeks and limits.
 [[nodiscard]] Instance make_instance(const Semester& semester);
 
+/// Throws std::runtime_error unless each variable has one of its values.
 [[nodiscard]] Timetable to_timetable(const Semester& semester, const Instance& instance,
                                      const Assignment& assignment);
 

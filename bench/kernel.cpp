@@ -139,6 +139,7 @@ void add_kernel_suite(Registry& registry, const Settings& settings) {
       {"tight/tight-100", [] { return tight(100, 1); }},
       {"quasigroup/quasigroup-20-1", [] { return quasigroup(20, 1); }}};
   for (const auto& source : sources) {
+    if (!settings.wants(source.first.substr(0, source.first.find('/')))) continue;
     for (const auto& isa : engine::isas) {
       if (isa.value == engine::Isa::automatic || !engine::supported(isa.value)) continue;
       for (const bool bare : {false, true}) {

@@ -1,16 +1,8 @@
 #include "measure.hpp"
 
-#include <benchmark/benchmark.h>
-
 #include <algorithm>
 #include <ctime>
 #include <fstream>
-#include <horario/model/check.hpp>
-#include <stdexcept>
-
-#include "compile/semester.hpp"
-#include "instance/encoding.hpp"
-#include "tasks/first.hpp"
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -62,70 +54,43 @@ Measurement median_run(Run run, Limits limits) {
   return runs[(runs.size() - 1) / 2];
 }
 
-template <class Spell>
-void verify(const Case& subject, Status status, Spell spell) {
-  if (status == Status::impossible && subject.known == Status::solved)
-    throw std::runtime_error("answered impossible, but the instance is listed as solvable");
-  if (status != Status::solved) return;
-  const Report report = check(subject.semester(), spell());
-  if (!report.valid()) throw std::runtime_error("invalid timetable: " + report.violations.front().message);
-  if (subject.known == Status::impossible)
-    throw std::runtime_error("found a valid timetable, but the instance is listed as impossible");
-}
-
-double setup_seconds(const Semester& semester, Limits limits) {
-  const auto set_up = [&] {
-    const detail::CompiledSemester compiled(semester);
-    const std::vector<detail::Origin> none;
-    benchmark::DoNotOptimize(detail::Encoding(compiled.instance, {.native_only = true, .loose = &none}));
+double setup_seconds(const Subject& subject, Limits limits) {
+  const auto run = [&] {
+    return Measurement{Status::solved, cpu_seconds([&] { subject.set_up(); }), 0, {}, {}};
   };
-  const auto run = [&] { return Measurement{Status::solved, cpu_seconds(set_up), 0, {}, {}}; };
   return median_run(run, {limits.time_limit, limits.min_time / 4}).total;
 }
 
 }  // namespace
 
-Measurement measure_horario(const Case& subject, engine::Options options, Limits limits) {
-  const Semester& semester = subject.semester();
+Measurement measure_horario(const Subject& subject, Ledger& ledger, engine::Options options, Limits limits) {
   options.time_limit = std::chrono::duration<double>(limits.time_limit);
   const std::optional<double> memory_before = restart_peak_memory();
   std::optional<double> memory_after;
-  SolveOptions asked;
-  asked.search = std::move(options);
-  detail::Found first;
-  engine::Statistics statistics;
+  OwnAttempt last;
   const auto run = [&] {
-    const double total = cpu_seconds([&] {
-      detail::Run search(asked);
-      first = detail::find_first(detail::CompiledSemester(semester).instance, search);
-      statistics = search.statistics;
-    });
+    const double total = cpu_seconds([&] { last = subject.solve(options); });
     if (memory_before && !memory_after) memory_after = resident("VmHWM:");
-    return Measurement{first.status, total, 0, statistics, {}};
+    return Measurement{last.status, total, 0, last.statistics, {}};
   };
   Measurement result = median_run(run, limits);
-  verify(subject, first.status, [&] { return detail::CompiledSemester(semester).timetable(first.places); });
-  result.setup = std::min(result.total, setup_seconds(semester, limits));
+  if (last.status == Status::solved) last.check();
+  ledger.enter("horario", last.status);
+  result.setup = std::min(result.total, setup_seconds(subject, limits));
   if (memory_after) result.peak_bytes = std::max(0.0, *memory_after - *memory_before);
   return result;
 }
 
-Measurement measure_peer(const Case& subject, const Peer& peer, unsigned seed, Limits limits) {
-  const Instance instance = make_instance(subject.semester());
-  PeerRun last;
+Measurement measure_peer(const Subject& subject, Ledger& ledger, const Peer& peer, unsigned seed,
+                         Limits limits) {
+  PeerAttempt last;
   const auto run = [&] {
-    last = peer.run(instance, limits.time_limit, seed);
-    return Measurement{last.status, last.setup + last.search, last.setup, {}, {}};
+    last = subject.ask(peer, limits.time_limit, seed);
+    return Measurement{last.run.status, last.run.setup + last.run.search, last.run.setup, {}, {}};
   };
   const Measurement result = median_run(run, limits);
-  verify(subject, last.status, [&] {
-    bool fits = last.assignment.size() == instance.domain_of.size();
-    for (std::size_t var = 0; fits && var < last.assignment.size(); ++var)
-      fits = last.assignment[var] >= 0 &&
-             last.assignment[var] < std::ssize(instance.domains[instance.domain_of[var]]);
-    if (!fits) throw std::runtime_error("the answer does not give each variable one of its values");
-    return to_timetable(subject.semester(), instance, last.assignment);
-  });
+  if (last.run.status == Status::solved) last.check();
+  ledger.enter(peer.name, last.run.status);
   return result;
 }
 

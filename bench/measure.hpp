@@ -1,8 +1,8 @@
 // One solver on one instance with one seed: timed, repeated if short, and verified.
 #pragma once
 
-#include "cases.hpp"
-#include "peers/peer.hpp"
+#include "ledger.hpp"
+#include "subject.hpp"
 
 namespace horario::bench {
 
@@ -21,7 +21,9 @@ struct Limits {
 };
 
 // Both throw std::runtime_error on a wrong answer.
-[[nodiscard]] Measurement measure_horario(const Case& subject, engine::Options options, Limits limits);
-[[nodiscard]] Measurement measure_peer(const Case& subject, const Peer& peer, unsigned seed, Limits limits);
+[[nodiscard]] Measurement measure_horario(const Subject& subject, Ledger& ledger, engine::Options options,
+                                          Limits limits);
+[[nodiscard]] Measurement measure_peer(const Subject& subject, Ledger& ledger, const Peer& peer,
+                                       unsigned seed, Limits limits);
 
 }  // namespace horario::bench

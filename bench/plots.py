@@ -65,8 +65,10 @@ def plot(series: Series, across: Axis, up: Axis) -> str:
 
 
 def solved_against_time(results: list[Result]) -> str | None:
+    """Nothing unless every solver had every instance and the same limit, or the curves would mislead."""
     runs = [r for r in results if r.suite == "peers" and r.ran]
-    if not runs:
+    shares = {len(own) for own in grouped(runs, lambda r: r.solver).values()}
+    if len(shares) != 1 or len({r.counters["limit"] for r in runs}) != 1:
         return None
     series: Series = {}
     for solver, own in grouped(runs, lambda r: r.solver).items():

@@ -1,12 +1,15 @@
 """The harness's JSON, read back."""
 
 import json
+import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 OURS = "horario"
+SETTING = "-(easy|hard|local|linear)"
+UNVERIFIED = "impossible, unverified"
 SECONDS = {"ns": 1e-9, "us": 1e-6, "ms": 1e-3, "s": 1.0}
 
 
@@ -29,9 +32,34 @@ class Result:
         return self.settled or self.outcome == "timeout"
 
     @property
+    def applicable(self) -> bool:
+        return not self.outcome.startswith("not applicable")
+
+    @property
     def charged(self) -> float:
         """A time-out counts as its limit, which the true time exceeds."""
         return self.seconds if self.settled else self.counters["limit"]
+
+
+def maker(solver: str) -> str:
+    """A peer's name without its setting."""
+    return re.sub(f"{SETTING}$", "", solver)
+
+
+def cross_checked(results: list[Result]) -> list[Result]:
+    """An "impossible" that is not listed stands once two solvers agree on it; two settings are not enough."""
+    refuters: dict[tuple[str, str], set[str]] = {}
+    for r in results:
+        if r.outcome == UNVERIFIED:
+            refuters.setdefault((r.family, r.instance), set()).add(
+                maker(r.solver) if r.suite == "peers" else OURS
+            )
+    return [
+        replace(r, outcome="impossible")
+        if r.outcome == UNVERIFIED and len(refuters[r.family, r.instance]) > 1
+        else r
+        for r in results
+    ]
 
 
 def parse(entry: dict[str, Any]) -> Result:
@@ -54,7 +82,7 @@ def load(paths: Iterable[Path]) -> tuple[dict[str, Any], list[Result]]:
             latest |= {e["name"]: parse(e) for e in saved["benchmarks"] if e["run_type"] == "iteration"}
         except (KeyError, TypeError, ValueError) as error:
             raise ValueError(f"{path} is not the results.json of a finished run ({error})") from error
-    return context, list(latest.values())
+    return context, cross_checked(list(latest.values()))
 
 
 def grouped(results: Iterable[Result], key: Callable[[Result], str]) -> dict[str, list[Result]]:

@@ -10,10 +10,10 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 from bench import cost, thesis
 from bench.plots import solved_against_time, time_against_size
-from bench.results import OURS, load
-from bench.tables import all_tables
+from bench.results import OURS, SETTING, load, maker
+from bench.tables import detail_tables, main_tables
 
-SUITES = ["peers", "strategies", "scaling", "kernel"]
+SUITES = ["peers", "counts", "strategies", "scaling", "kernel"]
 PLOTS = {"solved-against-time": solved_against_time, "time-against-size": time_against_size}
 
 
@@ -25,7 +25,9 @@ def parse_arguments() -> tuple[argparse.Namespace, list[str]]:
     parser.add_argument("-h", "--help", action="store_true", help="show every option")
     parser.add_argument("--out", type=Path, metavar="FOLDER", help="by default build/bench-results")
     parser.add_argument("--suites", metavar="A,B", help=f"only these, of {', '.join(SUITES)}")
-    parser.add_argument("--families", metavar="A,B", help="only these, such as thesis,tight,dimacs,user")
+    parser.add_argument(
+        "--families", help=argparse.SUPPRESS
+    )  # The binary's, which takes only the form with =.
     parser.add_argument("--peers", metavar="A,B", help="only these beside Horario; 'none' for Horario alone")
     parser.add_argument(
         "--render", nargs="+", type=Path, metavar="JSON", help="run nothing; merge saved runs"
@@ -54,22 +56,20 @@ def any_of(option: str, chosen: str | None, known: list[str]) -> str:
 
 
 def selection(arguments: argparse.Namespace, command: list[str]) -> list[str]:
-    """Google Benchmark's filter for the suites, families and peers asked for."""
-    if not (arguments.suites or arguments.families or arguments.peers):
+    """Google Benchmark's filter for the suites and peers asked for."""
+    if not (arguments.suites or arguments.peers):
         return []
     if any(word.startswith("--benchmark_filter") for word in command):
-        raise ValueError("give either --benchmark_filter, or --suites, --families and --peers")
+        raise ValueError("give either --benchmark_filter, or --suites and --peers")
     listing = subprocess.run([*command, "--benchmark_list_tests"], stdout=subprocess.PIPE, text=True)
     if listing.returncode:
         sys.exit(listing.returncode)
     names = [line.split("/") for line in listing.stdout.splitlines()]
     suite = any_of("--suites", arguments.suites, SUITES)
-    family = any_of("--families", arguments.families, [name[1] for name in names])
     peers = [name[3] for name in names if name[0] == "peers"]
-    both_settings = [re.sub("-(easy|hard)$", "", name) for name in peers]
-    peer = any_of("--peers", arguments.peers, [*both_settings, *peers, "none"]) + "(-easy|-hard)?"
+    peer = any_of("--peers", arguments.peers, [*map(maker, peers), *peers, "none"]) + f"({SETTING})?"
     patterns = [
-        f"^{name}/{family}/" + (f"[^/]*/({OURS}|{peer})/" if name == "peers" else "")
+        f"^{name}/[^/]*/" + (f"[^/]*/({OURS}|{peer})/" if name == "peers" else "")
         for name in SUITES
         if re.fullmatch(suite, name)
     ]
@@ -80,6 +80,10 @@ def run(arguments: argparse.Namespace, passed_on: list[str], saved: Path) -> int
     """Leaves `saved` as it was unless the run finishes. Exit code 1 is a finished run with wrong answers."""
     partial = saved.with_suffix(".partial")
     command = [arguments.binary, *passed_on]
+    if arguments.families:
+        command.append(f"--families={arguments.families}")
+    if arguments.peers:
+        command.append("--all-peers")
     command += [*selection(arguments, command), f"--benchmark_out={partial}", "--benchmark_out_format=json"]
     code = subprocess.run(command, stdout=sys.stderr).returncode
     if code not in (0, 1):
@@ -90,17 +94,19 @@ def run(arguments: argparse.Namespace, passed_on: list[str], saved: Path) -> int
 
 def render(saved: list[Path], folder: Path) -> None:
     context, results = load(saved)
-    report = (
+    heading = (
         f"Run on {context['date'][:10]}, on {context['num_cpus']} cores at {context['mhz_per_cpu']} MHz, "
-        f"with compiler {context.get('compiler', 'unknown')}.\n\n{all_tables(results)}"
+        f"with compiler {context.get('compiler', 'unknown')}.\n\n"
     )
+    report, details = heading + main_tables(results), heading + detail_tables(results)
     print(report, end="")
     for name, draw in PLOTS.items():
         if svg := draw(results):
             (folder / f"{name}.svg").write_text(svg, encoding="utf-8")
-            report += f"![{name.replace('-', ' ').capitalize()}]({name}.svg)\n\n"
+            details += f"![{name.replace('-', ' ').capitalize()}]({name}.svg)\n\n"
     (folder / "results.md").write_text(report.rstrip() + "\n", encoding="utf-8")
-    print(f"The results are in {folder}.", file=sys.stderr)
+    (folder / "details.md").write_text(details.rstrip() + "\n", encoding="utf-8")
+    print(f"The results are in {folder}; details.md has every solver's time.", file=sys.stderr)
 
 
 def main() -> int:

@@ -11,12 +11,19 @@ enum class Mode : std::uint8_t { smoke, quick, full };
 struct Settings {
   Mode mode = Mode::full;
   double time_limit = 10;
-  double strategy_limit = 0.5;
+  double strategy_limit = 0.2;
   double min_time = 0.1;  ///< A shorter run is repeated.
   unsigned seeds = 3;
+  unsigned strategy_seeds = 1;
   unsigned peer_seeds = 1;
-  std::optional<Id> colours;
-  std::vector<std::string> paths;
+  bool all_peers = false;    ///< Even the settings that never come close on a family.
+  bool full_limits = false;  ///< No peer's limit is cut because another was fast.
+  bool all_isas = false;     ///< For every strategy, and not for the default alone.
+  std::optional<Id> colours{};
+  std::vector<std::string> families{};  ///< Empty for all.
+  std::vector<std::string> paths{};
+
+  [[nodiscard]] bool wants(const std::string& family) const;
 };
 
 extern const char* const usage;

@@ -22,7 +22,7 @@ class Registry {
   int failures_ = 0;
 };
 
-/// `peers`, `strategies` and `scaling`.
+/// `peers`, `counts`, `strategies` and `scaling`.
 void add_solver_suites(Registry& registry, const Settings& settings);
 
 void add_kernel_suite(Registry& registry, const Settings& settings);

@@ -1,85 +1,18 @@
 """Results as Markdown tables."""
 
-import re
 from collections.abc import Iterable, Sequence
 from statistics import geometric_mean
 
+from bench.markdown import Row, mean_ratio, settled_cell, table, time_cell
+from bench.peer_tables import Runs, every_peer_tables, fastest_peer_tables
 from bench.results import OURS, Result, by_instance, duration, figure, grouped
 
-Row = Sequence[str]
-Runs = dict[str, Result]
 
-
-def table(title: str, header: Row, rows: Iterable[Row]) -> str:
-    def line(cells: Row) -> str:
-        return "| " + " | ".join(re.sub(r"([\\|<*`\[])", r"\\\1", " ".join(c.split())) for c in cells) + " |"
-
-    body = [line(row) for row in rows]
-    return (
-        "\n".join([f"### {title}", "", line(header), "|---" * len(header) + "|", *body, "\n"]) if body else ""
-    )
-
-
-def time_cell(result: Result | None) -> str:
-    if result is None:
-        return "–"
-    if not result.ran:
-        return result.outcome.split(":")[0]
-    if not result.settled:
-        return f"> {duration(result.charged)}"
-    if result.seconds == 0:
-        return "too short to time"
-    return duration(result.seconds) + (" (unverified)" if result.outcome.endswith("unverified") else "")
-
-
-def fastest(results: Iterable[Result]) -> Result | None:
-    return min((r for r in results if r.ran), key=lambda r: (not r.settled, r.charged), default=None)
-
-
-def mean_ratio(pairs: Iterable[tuple[Result, Result]]) -> str:
-    """The geometric mean of first over second. Time-outs on one side make it a bound, on both an estimate."""
-    known = [(a, b) for a, b in pairs if (a.settled or b.settled) and a.charged and b.charged]
-    if not known:
-        return "–"
-    above, below = any(not a.settled for a, _ in known), any(not b.settled for _, b in known)
-    sign = "≈ " if above and below else "> " if above else "< " if below else ""
-    return f"{sign}{figure(geometric_mean(a.charged / b.charged for a, b in known))}×"
-
-
-def peer_ratio(instances: Iterable[Runs]) -> str:
-    pairs = [(fastest(r for r in runs.values() if r.solver != OURS), runs.get(OURS)) for runs in instances]
-    return mean_ratio((peer, ours) for peer, ours in pairs if peer and ours and ours.ran)
-
-
-def settled_cell(results: Sequence[Result]) -> str:
-    ran = [r for r in results if r.ran]
-    return f"{sum(r.settled for r in ran)}/{len(ran)}" if ran else time_cell(results[0] if results else None)
-
-
-def first(runs: Runs) -> Result:
-    return next(iter(runs.values()))
-
-
-def peer_tables(results: list[Result]) -> str:
-    solvers = list(grouped(results, lambda r: r.solver))
-    summary = [
-        [
-            family,
-            peer_ratio(by_instance(rs)),
-            *(settled_cell([r for r in rs if r.solver == s]) for s in solvers),
-        ]
-        for family, rs in grouped(results, lambda r: r.family).items()
+def count_table(results: list[Result]) -> str:
+    rows = [
+        [r.instance, f"{r.counters['solutions']:,.0f}" if r.settled else "–", time_cell(r)] for r in results
     ]
-    times = [
-        [first(runs).instance, peer_ratio([runs]), *(time_cell(runs.get(s)) for s in solvers)]
-        for runs in by_instance(results)
-    ]
-    ratio = "Fastest peer ÷ Horario"
-    return (
-        table("Geometric mean and instances settled", ["Family", ratio, *solvers], summary)
-        + table("Time for each instance", ["Instance", ratio, *solvers], times)
-        + detail_table("Horario's runs", [r for r in results if r.solver == OURS])
-    )
+    return table("Counting every solution", ["Instance", "Solutions, as listed", "Horario"], rows)
 
 
 def detail_table(title: str, results: list[Result]) -> str:
@@ -95,7 +28,7 @@ def detail_table(title: str, results: list[Result]) -> str:
             f"{counters['peak_bytes'] / 1e6:.1f}" if "peak_bytes" in counters else "–",
         ]
 
-    header = ["Instance", "Sections", "Median", "Worst", "Set-up", "Search", "Nodes", "Failures", "Revisions"]
+    header = ["Instance", "Size", "Median", "Worst", "Set-up", "Search", "Nodes", "Failures", "Revisions"]
     return table(title, [*header, "Peak MB"], [row(r) for r in results if r.ran])
 
 
@@ -175,17 +108,28 @@ def kernel_table(results: list[Result]) -> str:
     return table("Nanoseconds a revision", header, rows)
 
 
-def all_tables(results: list[Result]) -> str:
+def trouble_table(title: str, results: Iterable[Result]) -> str:
+    groups = grouped(results, lambda r: f"{r.solver} {r.outcome}")
+    rows = [[what, ", ".join(dict.fromkeys(r.instance for r in rs))] for what, rs in groups.items()]
+    return table(title, ["What", "Instances"], rows)
+
+
+def main_tables(results: list[Result]) -> str:
     suites = grouped(results, lambda r: r.suite)
-    problems = grouped((r for r in results if not r.ran), lambda r: f"{r.solver} {r.outcome}")
     return (
-        peer_tables(suites.get("peers", []))
+        fastest_peer_tables(suites.get("peers", []))
+        + count_table(suites.get("counts", []))
         + strategy_tables(suites.get("strategies", []))
         + kernel_table(suites.get("kernel", []))
-        + detail_table("Time against size", suites.get("scaling", []))
-        + table(
-            "Skipped or failed",
-            ["What", "Instances"],
-            [[what, ", ".join(dict.fromkeys(r.instance for r in rs))] for what, rs in problems.items()],
-        )
+        + trouble_table("Skipped or failed", (r for r in results if not r.ran and r.applicable))
+    )
+
+
+def detail_tables(results: list[Result]) -> str:
+    peers = [r for r in results if r.suite == "peers"]
+    return (
+        every_peer_tables(peers)
+        + detail_table("Horario's runs", [r for r in peers if r.solver == OURS])
+        + detail_table("Time against size", [r for r in results if r.suite == "scaling"])
+        + trouble_table("Not applicable", (r for r in results if not r.applicable))
     )

@@ -1,5 +1,5 @@
 # The other solvers. One whose library is not found is left out, and peers() says so.
-add_library(horario_peers STATIC external.cpp model_files.cpp peer.cpp process.cpp zero_one.cpp)
+add_library(horario_peers STATIC csp_columns.cpp external.cpp model_files.cpp peer.cpp process.cpp zero_one.cpp)
 target_link_libraries(horario_peers PUBLIC horario::model PRIVATE horario_private)
 target_compile_definitions(horario_peers PRIVATE HORARIO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 

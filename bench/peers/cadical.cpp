@@ -1,28 +1,21 @@
-// CaDiCaL's model: the 0/1 model as clauses.
-#include <algorithm>
-#include <array>
-#include <cadical.hpp>
-#include <cmath>
-
+// CaDiCaL's models: the 0/1 model of a semester, and a binary CSP, as clauses.
+#include "clauses.hpp"
+#include "csp_columns.hpp"
 #include "solvers.hpp"
 #include "zero_one.hpp"
 
 namespace horario::bench {
 namespace {
 
-/// Column c is the literal c + 1.
-class ClauseWriter {
+class ClauseWriter : Clauses {
  public:
   ClauseWriter(const ZeroOne& model, CaDiCaL::Solver& solver, std::size_t most_pairwise)
-      : model_(model),
-        solver_(solver),
-        most_pairwise_(most_pairwise),
-        last_(model.columns),
+      : Clauses(solver, model.columns, most_pairwise),
+        model_(model),
         in_full_group_(model.variables()),
         covers_(model.variables()) {}
 
   void write() {
-    solver_.reserve(model_.columns);
     for (const auto& point : model_.points) write_point(point);
     for (Id variable = 0; variable < model_.variables(); ++variable) {
       const std::vector<int> values = literals(model_.columns_of(variable));
@@ -36,24 +29,6 @@ class ClauseWriter {
   }
 
  private:
-  static std::vector<int> literals(std::vector<int> columns) {
-    for (int& column : columns) ++column;
-    return columns;
-  }
-
-  void clause(std::span<const int> any) {
-    for (const int literal : any) solver_.add(literal);
-    solver_.add(0);
-  }
-
-  void implies(int premise, int conclusion) { clause(std::array{-premise, conclusion}); }
-
-  std::vector<int> fresh(std::size_t count) {
-    std::vector<int> result(count);
-    for (int& literal : result) literal = ++last_;
-    return result;
-  }
-
   void write_point(const ZeroOne::Point& point) {
     std::vector<int> members;
     for (auto from = point.columns.begin(); from != point.columns.end();) {
@@ -74,49 +49,13 @@ class ClauseWriter {
     std::vector<int>& known = covers_[variable];
     if (known.size() <= time) known.resize(time + 1);
     if (known[time] == 0) {
-      known[time] = ++last_;
-      for (const int column : columns) implies(column + 1, last_);
+      known[time] = fresh();
+      for (const int column : columns) implies(column + 1, known[time]);
     }
     return known[time];
   }
 
-  /// Pairwise when few; otherwise laid out in a grid, of which at most one row and one column are used.
-  void at_most_one(const std::vector<int>& all) {
-    if (all.size() <= most_pairwise_) {
-      for (std::size_t i = 0; i < all.size(); ++i)
-        for (std::size_t j = 0; j < i; ++j) implies(all[i], -all[j]);
-      return;
-    }
-    const auto width = static_cast<std::size_t>(std::ceil(std::sqrt(all.size())));
-    const std::vector<int> rows = fresh((all.size() + width - 1) / width);
-    const std::vector<int> columns = fresh(width);
-    for (std::size_t i = 0; i < all.size(); ++i) {
-      implies(all[i], rows[i / width]);
-      implies(all[i], columns[i % width]);
-    }
-    at_most_one(rows);
-    at_most_one(columns);
-  }
-
-  /// A sequential counter: over[k] holds when more than k of the literals so far do.
-  void at_most(int most, const std::vector<int>& all) {
-    std::vector<int> before;
-    for (const int literal : all) {
-      std::vector<int> over = fresh(std::min<std::size_t>(before.size(), most) + 1);
-      implies(literal, over[0]);
-      for (std::size_t k = 0; k < before.size(); ++k) {
-        implies(before[k], over[k]);
-        if (k + 1 < over.size()) clause(std::array{-literal, -before[k], over[k + 1]});
-      }
-      if (std::ssize(over) > most) clause(std::array{-over.back()});
-      before = std::move(over);
-    }
-  }
-
   const ZeroOne& model_;
-  CaDiCaL::Solver& solver_;
-  std::size_t most_pairwise_;
-  int last_;
   std::vector<bool> in_full_group_;
   std::vector<std::vector<int>> covers_;
 };
@@ -136,28 +75,66 @@ void configure_cadical(CaDiCaL::Solver& solver, Tuning tuning, unsigned seed) {
   if (tuning == Tuning::hard) solver.configure("sat");
 }
 
-}  // namespace
+/// The direct encoding has a clause for each forbidden pair. The support encoding has one for each value
+/// instead, and so keeps arc consistency, which for a value with one conflict the direct clause does too.
+void write_csp(const BinaryCsp& csp, const CspColumns& columns, bool by_support, CaDiCaL::Solver& solver) {
+  Clauses clauses(solver, columns.count(), 32);
+  for (std::size_t variable = 0; variable < csp.sizes.size(); ++variable) {
+    const std::vector<int> values = Clauses::literals(columns.of(variable));
+    clauses.clause(values);
+    if (by_support) clauses.at_most_one(values);
+  }
+  columns.for_each_arc([&](const CspColumns::Arc& arc) {
+    if (by_support && arc.conflicts.size() > 1) {
+      std::vector<int> any = Clauses::literals(arc.supports);
+      any.push_back(-arc.column - 1);
+      clauses.clause(any);
+    } else if (!arc.back) {
+      for (const int other : arc.conflicts) clauses.implies(arc.column + 1, -other - 1);
+    }
+  });
+}
 
-PeerRun run_cadical(Tuning tuning, const Instance& instance, double time_limit, unsigned seed) {
-  PeerClock clock(time_limit);
-  const ZeroOne model = make_zero_one(instance);
-  if (model.wiped_out) return {engine::Status::impossible, {}, clock.lap(), 0};
+/// The answer lists those of the first `columns` that are 1.
+template <class Write>
+PeerRun solve_clauses(Tuning tuning, PeerClock& clock, unsigned seed, int columns, Write write) {
   CadicalStop stop(clock);
   CaDiCaL::Solver solver;
   configure_cadical(solver, tuning, seed);
   solver.connect_terminator(&stop);
-  ClauseWriter(model, solver, tuning == Tuning::easy ? 8 : 32).write();
+  write(solver);
   PeerRun run;
   run.setup = clock.lap();
   solver.solve();
   run.search = clock.lap();
   if (solver.state() == CaDiCaL::UNSATISFIED) run.status = engine::Status::impossible;
   if (solver.state() != CaDiCaL::SATISFIED) return run;
-  std::vector<int> ones;
-  for (int column = 0; column < model.columns; ++column)
-    if (solver.val(column + 1) > 0) ones.push_back(column);
+  for (int column = 0; column < columns; ++column)
+    if (solver.val(column + 1) > 0) run.assignment.push_back(column);
   run.status = engine::Status::solved;
-  run.assignment = model.assignment(ones);
+  return run;
+}
+
+}  // namespace
+
+PeerRun run_cadical(Tuning tuning, const Instance& instance, double time_limit, unsigned seed) {
+  PeerClock clock(time_limit);
+  const ZeroOne model = make_zero_one(instance);
+  if (model.wiped_out) return {engine::Status::impossible, {}, clock.lap(), 0};
+  PeerRun run = solve_clauses(tuning, clock, seed, model.columns, [&](CaDiCaL::Solver& solver) {
+    ClauseWriter(model, solver, tuning == Tuning::easy ? 8 : 32).write();
+  });
+  if (run.status == engine::Status::solved) run.assignment = model.assignment(run.assignment);
+  return run;
+}
+
+PeerRun run_cadical_on_csp(Tuning tuning, const BinaryCsp& csp, double time_limit, unsigned seed) {
+  PeerClock clock(time_limit);
+  const CspColumns columns(csp);
+  PeerRun run = solve_clauses(tuning, clock, seed, columns.count(), [&](CaDiCaL::Solver& solver) {
+    write_csp(csp, columns, tuning == Tuning::hard, solver);
+  });
+  run.assignment = columns.assignment(run.assignment);
   return run;
 }
 

@@ -1,6 +1,5 @@
 // The peers that run as programs of their own: CP-SAT and HiGHS through solve.py, and CBC.
 #include <algorithm>
-#include <array>
 #include <cstdlib>
 #include <fstream>
 #include <sstream>
@@ -21,11 +20,12 @@ std::string peer_python() {
 /// One model on disk, and the runs of a program on it.
 class ExternalJob {
  public:
-  using Writer = void (*)(const ZeroOne&, std::ostream&);
+  using Writer = void (*)(const Program&, std::ostream&);
 
-  ExternalJob(const ZeroOne& model, const std::string& name, Writer write) : model_file_(folder_.file(name)) {
+  ExternalJob(const Program& program, const std::string& name, Writer write)
+      : model_file_(folder_.file(name)) {
     std::ofstream out(model_file_);
-    write(model, out);
+    write(program, out);
     if (!out.flush()) throw std::runtime_error("cannot write " + model_file_);
     // Starting and reading are free, so allow for them generously before calling it an overrun.
     allowance_ = 2 + static_cast<double>(std::streamoff(out.tellp())) / 5e6;
@@ -57,16 +57,12 @@ class ExternalJob {
 std::string seed_text(unsigned seed) { return std::to_string(seed % 2'000'000'000 + 1); }
 
 PeerRun run_in_python(const std::string& solver, const std::string& file, ExternalJob::Writer write,
-                      Tuning tuning, const Instance& instance, double time_limit, unsigned seed) {
-  PeerClock clock(time_limit);
-  const ZeroOne model = make_zero_one(instance);
-  if (model.wiped_out) return {engine::Status::impossible, {}, clock.lap(), 0};
-  const ExternalJob job(model, file, write);
-  constexpr std::array tunings{"easy", "hard", "local"};
+                      Tuning tuning, const Program& program, double time_limit, unsigned seed) {
+  const ExternalJob job(program, file, write);
   const std::string script = HORARIO_SOURCE_DIR "/bench/peers/solve.py";
   const Finished finished =
-      job.run({peer_python(), script, solver, tunings.at(static_cast<std::size_t>(tuning)), job.model_file(),
-               job.answer_file(), std::to_string(time_limit), seed_text(seed)},
+      job.run({peer_python(), script, solver, tuning_names.at(static_cast<std::size_t>(tuning)),
+               job.model_file(), job.answer_file(), std::to_string(time_limit), seed_text(seed)},
               time_limit);
   if (finished.killed) return {engine::Status::unknown, {}, 0, time_limit};
   PeerRun run;
@@ -75,10 +71,8 @@ PeerRun run_in_python(const std::string& solver, const std::string& file, Extern
   if (!(answer >> status >> run.search)) job.fail(solver + " left no answer");
   if (status == "impossible") run.status = engine::Status::impossible;
   if (status != "solved") return run;
-  std::vector<int> ones;
-  for (int column = 0; answer >> column;) ones.push_back(column);
+  for (int column = 0; answer >> column;) run.assignment.push_back(column);
   run.status = engine::Status::solved;
-  run.assignment = model.assignment(ones);
   return run;
 }
 
@@ -96,19 +90,16 @@ std::vector<int> read_cbc_ones(std::istream& answer) {
 
 }  // namespace
 
-PeerRun run_cp_sat(Tuning tuning, const Instance& instance, double time_limit, unsigned seed) {
-  return run_in_python("cp-sat", "model.txt", write_cp_model, tuning, instance, time_limit, seed);
+PeerRun run_cp_sat(Tuning tuning, const Program& program, double time_limit, unsigned seed) {
+  return run_in_python("cp-sat", "model.txt", write_cp_model, tuning, program, time_limit, seed);
 }
 
-PeerRun run_highs(Tuning tuning, const Instance& instance, double time_limit, unsigned seed) {
-  return run_in_python("highs", "model.mps", write_mps, tuning, instance, time_limit, seed);
+PeerRun run_highs(Tuning tuning, const Program& program, double time_limit, unsigned seed) {
+  return run_in_python("highs", "model.mps", write_mps, tuning, program, time_limit, seed);
 }
 
-PeerRun run_cbc(Tuning tuning, const Instance& instance, double time_limit, unsigned seed) {
-  PeerClock clock(time_limit);
-  const ZeroOne model = make_zero_one(instance);
-  if (model.wiped_out) return {engine::Status::impossible, {}, clock.lap(), 0};
-  const ExternalJob job(model, "model.mps", write_mps);
+PeerRun run_cbc(Tuning tuning, const Program& program, double time_limit, unsigned seed) {
+  const ExternalJob job(program, "model.mps", write_mps);
   // CBC prints times to a hundredth of a second only, so time a run that just reads, and take that off.
   const double reading = job.run({"cbc", job.model_file(), "-quit"}, time_limit).cpu_seconds;
   std::vector<std::string> command{"cbc",
@@ -130,7 +121,7 @@ PeerRun run_cbc(Tuning tuning, const Instance& instance, double time_limit, unsi
   if (!std::getline(answer, status)) job.fail("cbc left no answer");
   if (status.starts_with("Optimal")) {
     run.status = engine::Status::solved;
-    run.assignment = model.assignment(read_cbc_ones(answer));
+    run.assignment = read_cbc_ones(answer);
   } else if (status.starts_with("Infeasible") || status.starts_with("Integer infeasible")) {
     // Preprocessing that runs out of time can end with the same words.
     if (run.search < time_limit * 0.9) run.status = engine::Status::impossible;

@@ -5,23 +5,31 @@
 #include <horario/engine/options.hpp>
 #include <string>
 
+#include "../binary_csp.hpp"
 #include "../instance.hpp"
+#include "program.hpp"
 
 namespace horario::bench {
 
 /// Times are CPU seconds, and leave out process start-up and anything done in Python.
 struct PeerRun {
   engine::Status status = engine::Status::unknown;
-  Assignment assignment;  ///< When solved.
+  Assignment assignment;  ///< When solved. Of a Program, it lists the columns that are 1.
   double setup = 0;
   double search = 0;
 };
 
+/// On one thread. It must return soon after `time_limit` seconds.
+template <class Statement>
+using PeerSolver = std::function<PeerRun(const Statement&, double time_limit, unsigned seed)>;
+
 struct Peer {
   std::string name;
   std::string missing;  ///< Why it cannot run here; empty if it can.
-  /// On one thread. It must return soon after `time_limit` seconds.
-  std::function<PeerRun(const Instance&, double time_limit, unsigned seed)> run;
+  // One is empty if the peer has no model of that kind of problem.
+  PeerSolver<Instance> on_times{};
+  PeerSolver<Program> on_program{};
+  PeerSolver<BinaryCsp> on_csp{};
 };
 
 [[nodiscard]] std::vector<Peer> peers();

@@ -1,6 +1,6 @@
 """Runs CP-SAT or HiGHS on a model file, for the benchmarks.
 
-Usage: solve.py cp-sat|highs easy|hard|local MODEL ANSWER SECONDS SEED
+Usage: solve.py cp-sat|highs easy|hard|local|linear MODEL ANSWER SECONDS SEED
 
 ANSWER gets the status, the CPU seconds of the solve call alone, and the columns that are 1.
 Each solver is imported only when asked for: ortools carries its own HiGHS, which clashes with highspy's.
@@ -32,7 +32,9 @@ def solve_cp_sat(model_file: Path, tuning: str, seconds: float, seed: int) -> An
     parameters.max_time_in_seconds = seconds
     parameters.random_seed = seed
     parameters.use_ls_only = tuning == "local"
-    if tuning != "hard":
+    if tuning == "linear":
+        parameters.linearization_level = 2
+    if tuning in ("easy", "local"):
         parameters.use_sat_inprocessing = False
         parameters.cp_model_presolve = False
         parameters.cp_model_probing_level = 0

@@ -1,6 +1,7 @@
 // The solvers behind peers(), and what they share.
 #pragma once
 
+#include <array>
 #include <chrono>
 #include <ctime>
 
@@ -9,8 +10,9 @@
 namespace horario::bench {
 
 /// No one setting suits both an instance solved in one dive and one that needs search.
-/// `local` is for CP-SAT alone: its local search, which proves nothing.
-enum class Tuning : std::uint8_t { easy, hard, local };
+/// The last two are for CP-SAT alone: its local search, which proves nothing, and its full linear relaxation.
+enum class Tuning : std::uint8_t { easy, hard, local, linear };
+inline constexpr std::array tuning_names{"easy", "hard", "local", "linear"};
 
 /// The limit is on the wall clock, as Horario's is; laps are CPU seconds.
 class PeerClock {
@@ -35,9 +37,10 @@ class PeerClock {
 
 PeerRun run_gecode(Tuning tuning, const Instance& instance, double time_limit, unsigned seed);
 PeerRun run_cadical(Tuning tuning, const Instance& instance, double time_limit, unsigned seed);
-PeerRun run_cp_sat(Tuning tuning, const Instance& instance, double time_limit, unsigned seed);
-PeerRun run_highs(Tuning tuning, const Instance& instance, double time_limit, unsigned seed);
-PeerRun run_cbc(Tuning tuning, const Instance& instance, double time_limit, unsigned seed);
+PeerRun run_cadical_on_csp(Tuning tuning, const BinaryCsp& csp, double time_limit, unsigned seed);
+PeerRun run_cp_sat(Tuning tuning, const Program& program, double time_limit, unsigned seed);
+PeerRun run_highs(Tuning tuning, const Program& program, double time_limit, unsigned seed);
+PeerRun run_cbc(Tuning tuning, const Program& program, double time_limit, unsigned seed);
 
 /// Each says why its peer cannot run, or is empty.
 [[nodiscard]] std::string missing_python_package(const std::string& package);

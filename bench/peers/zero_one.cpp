@@ -217,6 +217,19 @@ Assignment ZeroOne::assignment(std::span<const int> ones) const {
   return result;
 }
 
+Program ZeroOne::program() const {
+  Program result{columns, {}};
+  for (Id variable = 0; variable < variables(); ++variable)
+    result.rows.push_back(Program::exactly(1, columns_of(variable)));
+  for (const Point& point : points)
+    result.rows.push_back(point.taken ? Program::exactly(1, point.columns)
+                                      : Program::at_most(1, point.columns));
+  for (const Reliance& reliance : reliances)
+    result.rows.emplace_back(Program::at_most(0, reliance.columns)).add(reliance.course, -1);
+  for (const Limit& limit : limits) result.rows.push_back(Program::at_most(limit.most, limit.courses));
+  return result;
+}
+
 ZeroOne make_zero_one(const Instance& instance) { return ZeroOneBuilder(instance).build(); }
 
 }  // namespace horario::bench

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "../instance.hpp"
+#include "program.hpp"
 
 namespace horario::bench {
 
@@ -46,6 +47,7 @@ struct ZeroOne {
   [[nodiscard]] std::vector<int> columns_of(Id variable) const;
   /// The answer in which the columns `ones` are set. Throws if they leave a variable out.
   [[nodiscard]] Assignment assignment(std::span<const int> ones) const;
+  [[nodiscard]] Program program() const;
 };
 
 [[nodiscard]] ZeroOne make_zero_one(const Instance& instance);
