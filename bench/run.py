@@ -8,7 +8,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
-from bench import cost, thesis
+from bench import competitions, cost, thesis
 from bench.plots import solved_against_time, time_against_size
 from bench.results import OURS, SETTING, load, maker
 from bench.tables import detail_tables, main_tables
@@ -34,7 +34,12 @@ def parse_arguments() -> tuple[argparse.Namespace, list[str]]:
     )
     parser.add_argument("--thesis", action="store_true", help="run the two models of the thesis instead")
     parser.add_argument("--cost", action="store_true", help="run cost against time instead; see its --help")
+    parser.add_argument(
+        "--competitions", action="store_true", help="solve ITC problems instead; see its --help"
+    )
     arguments, passed_on = parser.parse_known_args()
+    if arguments.help and arguments.competitions:
+        competitions.parse_arguments(["--help"])
     if arguments.help and arguments.cost:
         cost.parse_arguments(["--help"])
     if arguments.help:
@@ -113,6 +118,8 @@ def main() -> int:
     arguments, passed_on = parse_arguments()
     folder = arguments.out or Path(arguments.binary).parent / "bench-results"
     folder.mkdir(parents=True, exist_ok=True)
+    if arguments.competitions:
+        return competitions.run(Path(arguments.binary).with_name("horario"), passed_on, folder)
     if arguments.cost:
         cost.run(Path(arguments.binary).with_name("horario"), passed_on, folder)
         return 0
