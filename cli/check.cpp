@@ -31,7 +31,8 @@ const Command check_command{
     .details =
         "Without a TIMETABLE, the times already in the semester are checked.\n"
         "TIMETABLE may be the .sol file that CBC or HiGHS wrote for an exported model.\n"
-        "The two may also be an ITC 2019 problem and its solution (.xml).",
+        "The two may also be an ITC 2019 problem and its solution (.xml), or those of ITC 2007 (.ctt or "
+        ".ectt, and .sol).",
     .example = "horario check datasets/spring-2020 timetable.csv",
     .most_operands = 2,
     .add_options = add_check_options,

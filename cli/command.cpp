@@ -26,7 +26,7 @@ void add_json_option(po::options_description& options) {
 void add_style_option(po::options_description& options) {
   options.add_options()("style", po::value<std::string>()->value_name("NAME"),
                         "balanced (the default) goes by cost plus strain, and compact by cost alone; "
-                        "overrides the setting; not for ITC 2019");
+                        "overrides the setting; not for competition problems");
 }
 
 ReadOptions read_options(const Arguments& arguments) {
@@ -49,8 +49,8 @@ Timetable load_timetable(const Semester& semester, const std::string& path) {
 }
 
 Semester load_semester(const Arguments& arguments, Purpose purpose) {
-  if (competition::is_xml_path(arguments.operands.front()))
-    throw UsageError("an ITC 2019 problem (.xml) is taken only by solve, check and export");
+  if (competition::is_problem_path(arguments.operands.front()))
+    throw UsageError("a competition problem (.xml, .ctt or .ectt) is taken only by solve, check and export");
   const std::optional<Style> style = style_option(arguments);
   ReadOptions options = read_options(arguments);
   options.timetable_follows =

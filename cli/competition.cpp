@@ -16,7 +16,8 @@ competition::Problem load_problem(const Arguments& arguments) {
                                                       "propagation", "order",   "isa"};
   for (const auto& given : arguments.options) {
     if (std::find(honoured.begin(), honoured.end(), given.first) == honoured.end())
-      throw UsageError(fmt::format("--{} does not apply to an ITC 2019 problem; leave it out", given.first));
+      throw UsageError(
+          fmt::format("--{} does not apply to a competition problem; leave it out", given.first));
   }
   competition::Problem problem = competition::read_problem(arguments.operands.front());
   for (const auto& warning : problem.warnings) tell("warning: " + warning.message());
@@ -30,7 +31,7 @@ competition::Solution load_solution(const competition::Problem& problem, const s
 }
 
 const std::string& solution_path(const Arguments& arguments) {
-  if (arguments.operands.size() < 2) throw UsageError("name a solution after the ITC 2019 problem");
+  if (arguments.operands.size() < 2) throw UsageError("name a solution after the competition problem");
   return arguments.operands[1];
 }
 
@@ -40,7 +41,7 @@ void put_solutions(const Arguments& arguments, const competition::Problem& probl
     const auto& solution = rank == 1 ? answer.solution : answer.alternatives[rank - 2].solution;
     publish(problem, solution, files_of_rank(arguments, rank));
     if (!arguments.has("json") && !arguments.has("output"))
-      print((rank > 1 ? "\n" : "") + to_xml(problem, solution));
+      print((rank > 1 ? "\n" : "") + to_text(problem, solution));
   }
   publish_alternatives(problem, answer, pages_of_all(arguments));
 }
@@ -55,7 +56,7 @@ std::vector<RankedLine> ranked_lines(const competition::Answer& answer) {
 }  // namespace
 
 bool names_competition(const Arguments& arguments) {
-  return competition::is_xml_path(arguments.operands.front());
+  return competition::is_problem_path(arguments.operands.front());
 }
 
 Exit solve_competition(const Arguments& arguments, const SolveOptions& options, Clock::time_point launch) {
@@ -80,9 +81,8 @@ Exit solve_competition(const Arguments& arguments, const SolveOptions& options, 
     tell_alternatives(arguments, ranked_lines(answer), options.alternatives, answer.no_more_alternatives);
   const char* proof = old ? ", proved optimal for so few moves" : ", proved optimal";
   if (interrupted) tell_interrupted();
-  tell(fmt::format("Solved: {} class{} in {}, with a cost of {}{}.", problem.classes,
-                   problem.classes == 1 ? "" : "es", duration_text(seconds), answer.report.cost.value_or(0),
-                   answer.optimal() ? proof : ""));
+  tell(fmt::format("Solved: {} in {}, with a cost of {}{}.", classes_to_text(problem, problem.classes),
+                   duration_text(seconds), answer.report.cost.value_or(0), answer.optimal() ? proof : ""));
   tell(parts_to_text(answer.report));
   return Exit::success;
 }
@@ -100,7 +100,7 @@ Exit export_competition(const Arguments& arguments) {
   const auto outputs = arguments.outputs();
   // As XML, a time or room that is not the class's own would be lost.
   if (outputs.empty() || !std::all_of(outputs.begin(), outputs.end(), is_page_path))
-    throw UsageError("an ITC 2019 solution is exported only as a page; name one with -o FILE.html");
+    throw UsageError("a competition solution is exported only as a page; name one with -o FILE.html");
   const auto problem = load_problem(arguments);
   const auto solution = load_solution(problem, path);
   publish(problem, solution, outputs);

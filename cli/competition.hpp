@@ -1,4 +1,4 @@
-// solve, check and export, when the first operand is a problem of the competition.
+// solve, check and export, when the first operand is a problem of either competition.
 #pragma once
 
 #include "interactive_solve.hpp"

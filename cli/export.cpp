@@ -49,7 +49,8 @@ const Command export_command{
     .summary = "Write a timetable in another format, or the model as .lp.",
     .details =
         "Without a TIMETABLE, the times already in the semester are written.\n"
-        "-o FILE.lp writes the integer program instead; TIMETABLE may be its .sol file from CBC or HiGHS.",
+        "-o FILE.lp writes the integer program instead; TIMETABLE may be its .sol file from CBC or HiGHS.\n"
+        "A competition problem (.xml, .ctt or .ectt) and its solution are written as .html.",
     .example = "horario export datasets/spring-2020 timetable.csv -o timetable.html",
     .most_operands = 2,
     .add_options = add_publish_options,

@@ -38,7 +38,7 @@ A SEMESTER is a folder of CSV tables, or one sections file such as:
   course,professor,program,term,structure
   Calculus,Ana Ruiz,Mechanical,1,3x50
   Physics,Luis Vega,Mechanical,1,2x75
-solve, check and export also take an ITC 2019 problem (.xml).
+solve, check and export also take a problem of ITC 2019 (.xml) or ITC 2007 (.ctt, .ectt).
 
 Example:
   {}

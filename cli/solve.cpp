@@ -93,7 +93,7 @@ Exit run_solve(const Arguments& arguments) {
   SolveOptions options = solve_options(arguments);
   if (options.partial && names_competition(arguments))
     throw UsageError(
-        "a solution of an ITC 2019 problem has every class, so --partial cannot give one; leave it out");
+        "a solution of a competition problem has every class, so --partial cannot give one; leave it out");
   if (names_competition(arguments)) return solve_competition(arguments, options, launch);
   const Semester semester = load_semester(arguments, Purpose::solve);
   if (arguments.has("from")) options.from = load_timetable(semester, arguments.text("from"));
@@ -113,7 +113,8 @@ const Command solve_command{
     .details =
         "Without -o or --json the timetable goes to standard output.\n"
         "SEMESTER may be an ITC 2019 problem (.xml), with its solution as TIMETABLE; FILE is then .xml or "
-        ".html.",
+        ".html.\n"
+        "It may be an ITC 2007 problem (.ctt or .ectt) in the same way, with .sol for .xml.",
     .example = "horario solve datasets/spring-2020 -o timetable.csv",
     .most_operands = 1,
     .add_options = add_solve_options,

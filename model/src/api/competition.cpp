@@ -1,9 +1,11 @@
-// The public face of the competition's reader, checker and writers.
+// The public face of the competitions' readers, checkers and writers.
 #include <horario/model/competition.hpp>
 #include <horario/model/paths.hpp>
 #include <horario/model/publish.hpp>
+#include <stdexcept>
 
-#include "base/strings.hpp"
+#include "base/competitions.hpp"
+#include "check/ctt_check.hpp"
 #include "check/itc_check.hpp"
 #include "read/itc/read.hpp"
 #include "write/files/output_files.hpp"
@@ -12,41 +14,58 @@
 
 namespace horario::competition {
 
-namespace itc = detail::itc;
+using detail::data_of;
+using detail::with_data;
 
 bool is_xml_path(std::string_view path) { return detail::lower_case(path).ends_with(".xml"); }
+bool is_problem_path(std::string_view path) { return is_xml_path(path) || detail::is_curriculum_path(path); }
 
 Problem read_problem(const std::string& path) {
   Problem problem;
   problem.file = path;
-  problem.data = std::make_shared<itc::Problem>(itc::read_problem(path, &problem.warnings));
-  problem.classes = problem.data->classes.size();
+  if (detail::is_curriculum_path(path)) {
+    problem.curriculum =
+        std::make_shared<detail::ctt::Problem>(detail::ctt::read_problem(path, &problem.warnings));
+    problem.classes = problem.curriculum->course_of.size();
+  } else {
+    problem.data = std::make_shared<detail::itc::Problem>(detail::itc::read_problem(path, &problem.warnings));
+    problem.classes = problem.data->classes.size();
+  }
   return problem;
 }
 
 Solution read_solution(const Problem& problem, const std::string& path) {
   Solution solution{path, {}, {}};
-  solution.data =
-      std::make_shared<itc::Solution>(itc::read_solution(*problem.data, path, &solution.warnings));
+  with_data(problem, [&](const auto& data) {
+    detail::set_data(data, solution, read_solution(data, path, &solution.warnings));
+  });
   return solution;
 }
 
 Report check(const Problem& problem, const Solution& solution) {
-  return itc::check(*problem.data, *solution.data);
+  return with_data(problem, [&](const auto& data) { return check(data, *data_of(data, solution)); });
+}
+
+std::string to_text(const Problem& problem, const Solution& solution) {
+  return with_data(problem, [&](const auto& data) { return solution_text(data, *data_of(data, solution)); });
 }
 
 std::string to_xml(const Problem& problem, const Solution& solution) {
-  return itc::solution_xml(*problem.data, *solution.data);
+  if (problem.curriculum)
+    throw std::invalid_argument("horario: a solution of ITC 2007 has no XML; use to_text");
+  return to_text(problem, solution);
 }
 
 void check_outputs(const Problem& problem, const std::vector<std::string>& paths, const Solution& solution) {
+  const std::string extension = problem.curriculum ? ".sol" : ".xml";
   detail::Problems problems;
   for (const std::string& path : paths) {
     if (!detail::spares_inputs(path, {problem.file, solution.file}, problems)) continue;
-    if (is_xml_path(path) || is_page_path(path)) {
+    if (detail::lower_case(path).ends_with(extension) || is_page_path(path)) {
       detail::check_writable(path, problems);
     } else {
-      problems.refuse(path, "cannot hold a solution of the competition", "End the name with .xml or .html");
+      problems.refuse(path, "cannot hold a solution of the competition",
+                      "End the name with " + extension + " or .html");
     }
   }
   problems.throw_errors();
@@ -55,20 +74,25 @@ void check_outputs(const Problem& problem, const std::vector<std::string>& paths
 void publish(const Problem& problem, const Solution& solution, const std::vector<std::string>& paths) {
   check_outputs(problem, paths, solution);
   detail::write_files(paths, [&](const std::string& path) {
-    if (is_xml_path(path)) return to_xml(problem, solution);
-    return itc::solution_page(*problem.data, std::array{itc::NamedSolution{"", solution.data.get(), ""}});
+    if (!is_page_path(path)) return to_text(problem, solution);
+    const std::array one{detail::NamedSolution{"", solution, check(problem, solution), ""}};
+    return with_data(problem, [&](const auto& data) { return solution_page(data, one); });
   });
 }
 
 void publish_alternatives(const Problem& problem, const Answer& answer,
                           const std::vector<std::string>& pages) {
   check_outputs(problem, pages);
-  std::vector<itc::NamedSolution> all{{"Solution 1", answer.solution.data.get(), "The best found"}};
-  for (const Alternative& other : answer.alternatives)
-    all.push_back(
-        {"Solution " + std::to_string(all.size() + 1), other.solution.data.get(), other.difference});
+  if (pages.empty()) return;
+  std::vector<detail::NamedSolution> all;
+  const auto add = [&](const Solution& solution, const std::string& note) {
+    all.push_back({"Solution " + std::to_string(all.size() + 1), solution, check(problem, solution), note});
+  };
+  add(answer.solution, "The best found");
+  for (const Alternative& other : answer.alternatives) add(other.solution, other.difference);
   detail::write_files(pages, [&](const std::string& path) {
-    if (is_page_path(path)) return itc::solution_page(*problem.data, all);
+    if (is_page_path(path))
+      return with_data(problem, [&](const auto& data) { return solution_page(data, all); });
     throw InputError({{path, 0, "", "", "cannot hold several solutions", "End the name with .html"}});
   });
 }

@@ -1,7 +1,9 @@
-// Solves a problem of the competition, and has the checker judge the result.
-#include <horario/model/competition.hpp>
+// Solves a problem of either competition, and has the checker judge the result.
+#include <horario/model/reports.hpp>
 #include <stdexcept>
 
+#include "base/competitions.hpp"
+#include "compile/curriculum.hpp"
 #include "explain/competition.hpp"
 #include "explain/difference.hpp"
 #include "tasks/first.hpp"
@@ -10,12 +12,19 @@
 namespace horario::competition {
 namespace {
 
-using detail::itc::CompiledProblem;
+detail::itc::CompiledProblem compile(const detail::itc::Problem& data) {
+  return detail::itc::CompiledProblem(data);
+}
+detail::ctt::CompiledCurriculum compile(const detail::ctt::Problem& data) {
+  return detail::ctt::CompiledCurriculum(data);
+}
 
-Alternative checked(const Problem& problem, const CompiledProblem& compiled,
-                    const detail::Solution& solution) {
+/// Interchangeable classes are numbered as in `like`, which may be empty.
+Alternative checked(const Problem& problem, const auto& compiled, const detail::Solution& solution,
+                    const Solution& like) {
+  const auto& data = compiled.problem;
   Alternative judged;
-  judged.solution.data = std::make_shared<detail::itc::Solution>(compiled.solution(solution));
+  detail::set_data(data, judged.solution, compiled.solution(solution, detail::data_of(data, like).get()));
   judged.report = check(problem, judged.solution);
   if (!judged.report.cost)
     throw std::logic_error("horario: the checker refused the solver's solution: " +
@@ -25,62 +34,80 @@ Alternative checked(const Problem& problem, const CompiledProblem& compiled,
 
 double cost_of(const Report& report) { return static_cast<double>(report.cost.value_or(0)); }
 
-Answer answer_for(const Problem& problem, const CompiledProblem& compiled, const detail::Outcome& outcome) {
-  Alternative best = checked(problem, compiled, outcome.best);
+Answer answer_for(const Problem& problem, const auto& compiled, const detail::Outcome& outcome,
+                  const Solution& old) {
+  Alternative best = checked(problem, compiled, outcome.best, old);
   Answer answer{Status::solved, std::move(best.solution), std::move(best.report), 0, {}, {}};
   answer.proved = outcome.optimal;
   answer.fewest_moves = outcome.fewest_moves;
   answer.no_more_alternatives = outcome.no_more_alternatives;
   for (const auto& [solution, differing] : outcome.alternatives) {
-    Alternative& other = answer.alternatives.emplace_back(checked(problem, compiled, solution));
-    other.difference = detail::describe_difference(differing.size(), problem.classes, cost_of(answer.report),
-                                                   cost_of(other.report));
+    Alternative& other =
+        answer.alternatives.emplace_back(checked(problem, compiled, solution, answer.solution));
+    other.difference =
+        detail::describe_difference(differing.size(), classes_to_text(problem, problem.classes),
+                                    cost_of(answer.report), cost_of(other.report));
   }
   return answer;
 }
 
-Answer solve_problem(const Problem& problem, const detail::itc::Solution* old, SolveOptions options) {
+Answer solve_problem(const Problem& problem, const auto& data, const Solution& from, SolveOptions options) {
   // A search with no limit must still end, and its instances can be too hard to settle.
   if (!options.search.time_limit && !options.search.node_limit)
     options.search.node_limit = 100'000 + 10'000 * std::uint64_t{problem.classes};
   detail::Run run(options);
-  const CompiledProblem compiled(*problem.data);
-  detail::Task task{compiled.instance, [&](const detail::Solution& solution) {
-                      return cost_of(checked(problem, compiled, solution).report);
-                    }};
+  const auto compiled = compile(data);
+  const auto* old = detail::data_of(data, from).get();
+  const auto judge = [&](const detail::Solution& solution) {
+    return cost_of(checked(problem, compiled, solution, {}).report);
+  };
+  detail::Task task{compiled.instance, judge, nullptr, compiled.roles()};
   detail::Solution solution;
   std::optional<detail::Homes> homes;
-  if (old != nullptr) {
-    task.homes = &homes.emplace(compiled.homes(*old));
-    solution.enrolments = compiled.enrolments(*old);
+  if (old != nullptr) task.homes = &homes.emplace(compiled.homes(*old));
+  if constexpr (requires { data.students; }) {
+    if (old != nullptr) solution.enrolments = compiled.enrolments(*old);
+    if (!data.students.empty())
+      if (const auto shortages = detail::seat_students(compiled.demand, solution.enrolments);
+          !shortages.empty())
+        return explain_places(data, shortages.front());
   }
-  if (!problem.data->students.empty())
-    if (const auto shortages = detail::seat_students(compiled.demand, solution.enrolments);
-        !shortages.empty())
-      return detail::itc::explain_places(*problem.data, shortages.front());
 
   const detail::Found first = detail::find_first(compiled.instance, run, task.homes);
   solution.places = first.places;
   Answer answer = first.status == Status::solved
-                      ? answer_for(problem, compiled, detail::refine(task, std::move(solution), run))
-                      : detail::itc::explain(*problem.data, first, run);
+                      ? answer_for(problem, compiled, detail::refine(task, std::move(solution), run), from)
+                      : explain(data, first, run);
   answer.nodes = run.statistics.nodes + run.steps;
-  for (Id id = 0; old != nullptr && first.status == Status::solved && id < problem.classes; ++id)
-    if (old->choices[id] != answer.solution.data->choices[id]) answer.moved.push_back(id);
+  if (old != nullptr && first.status == Status::solved)
+    answer.moved = compiled.moved(*old, *detail::data_of(data, answer.solution));
   return answer;
+}
+
+bool is_solution_of(const detail::itc::Problem& data, const Solution& old) {
+  return old.data && old.data->choices.size() == data.classes.size() &&
+         old.data->enrolments.size() == data.students.size();
+}
+
+bool is_solution_of(const detail::ctt::Problem& data, const Solution& old) {
+  return old.curriculum && old.curriculum->lectures.size() >= data.course_of.size() &&
+         std::ranges::all_of(old.curriculum->lectures,
+                             [&](const auto& one) { return one.course < data.courses.size(); });
 }
 
 }  // namespace
 
 Answer solve(const Problem& problem, const SolveOptions& options) {
-  return solve_problem(problem, nullptr, options);
+  return detail::with_data(problem,
+                           [&](const auto& data) { return solve_problem(problem, data, {}, options); });
 }
 
 Answer solve_from(const Problem& problem, const Solution& old, const SolveOptions& options) {
-  if (old.data == nullptr || old.data->choices.size() != problem.classes ||
-      old.data->enrolments.size() != problem.data->students.size())
-    throw std::invalid_argument("horario: `old` must be a solution of this problem");
-  return solve_problem(problem, old.data.get(), options);
+  return detail::with_data(problem, [&](const auto& data) {
+    if (!is_solution_of(data, old))
+      throw std::invalid_argument("horario: `old` must be a solution of this problem");
+    return solve_problem(problem, data, old, options);
+  });
 }
 
 }  // namespace horario::competition

@@ -6,6 +6,7 @@
 #include <horario/model/printable.hpp>
 #include <tuple>
 
+#include "base/competitions.hpp"
 #include "base/flat_map.hpp"
 #include "base/strings.hpp"
 
@@ -56,7 +57,8 @@ std::string InputProblem::message() const {
   constexpr std::size_t longest_value = 100;
   std::string line = file;
   const bool xml = detail::lower_case(file).ends_with(".xml");
-  if (row != 0) line += fmt::format(", {} {}", xml ? "line" : "row", row);
+  const bool lines = xml || detail::is_curriculum_path(file) || detail::lower_case(file).ends_with(".sol");
+  if (row != 0) line += fmt::format(", {} {}", lines ? "line" : "row", row);
   if (!column.empty()) line += fmt::format(", {} {}", xml ? "attribute" : "column", column);
   if (!line.empty()) line += ": ";
   if (!value.empty()) {

@@ -151,7 +151,7 @@ void CompiledProblem::add_students() {
   instance.constraints.push_back(students(demand));
 }
 
-Solution CompiledProblem::solution(const detail::Solution& solution) const {
+Solution CompiledProblem::solution(const detail::Solution& solution, const Solution* /*like*/) const {
   Solution result;
   for (Event event = 0; event < instance.events; ++event) {
     const Class& entry = problem.classes[event];
@@ -177,6 +177,13 @@ Homes CompiledProblem::homes(const Solution& old) const {
           {event,
            {times_.at(problem.classes[event].times[time].span), problem.classes[event].rooms[room].room}});
   return {instance, wanted};
+}
+
+std::vector<Id> CompiledProblem::moved(const Solution& old, const Solution& now) {
+  std::vector<Id> ids;
+  for (Id id = 0; id < now.choices.size(); ++id)
+    if (old.choices[id] != now.choices[id]) ids.push_back(id);
+  return ids;
 }
 
 std::vector<detail::Choice> CompiledProblem::enrolments(const Solution& old) const {

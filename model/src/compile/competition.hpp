@@ -14,8 +14,11 @@ class CompiledProblem {
   /// `source` must outlive this.
   explicit CompiledProblem(const Problem& source);
 
-  [[nodiscard]] Solution solution(const detail::Solution& solution) const;
+  [[nodiscard]] Solution solution(const detail::Solution& solution, const Solution* like = nullptr) const;
   [[nodiscard]] Homes homes(const Solution& old) const;
+  [[nodiscard]] static std::vector<Id> moved(const Solution& old, const Solution& now);
+  /// No classes are twins, so `solution` has no use for `like` either.
+  [[nodiscard]] static std::vector<Id> roles() { return {}; }
   /// For each request of a student.
   [[nodiscard]] std::vector<detail::Choice> enrolments(const Solution& old) const;
 

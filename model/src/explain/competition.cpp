@@ -8,6 +8,26 @@
 #include "explain/phrases.hpp"
 #include "tasks/conflict.hpp"
 
+namespace horario::detail {
+
+Oracle competition_oracle(Run& run) {
+  const std::uint64_t nodes = 200'000 + 2 * (run.statistics.nodes + run.slow_work);
+  return {run, "explaining", nodes, run.options.explain ? 10'000'000 + 4 * nodes : 0};
+}
+
+std::string conflict_heading(std::size_t count, bool minimal, std::string_view one, std::string_view many) {
+  if (count == 1) return fmt::format("This {} cannot be placed:", one);
+  return fmt::format(
+      "These {} cannot all be placed{}:", many,
+      minimal ? ", though without any one of them the others can" : ". The list may not be minimal");
+}
+
+std::string more_lines(std::size_t count) {
+  return count > most_lines ? fmt::format("\n  and {} more", count - most_lines) : "";
+}
+
+}  // namespace horario::detail
+
 namespace horario::detail::itc {
 namespace {
 
@@ -87,8 +107,7 @@ competition::Answer explain(const Problem& problem, const Found& first, Run& run
       answer.explanation = "The hardest to place were " + name_classes(problem, answer.culprits) + '.';
     return answer;
   }
-  const std::uint64_t nodes = 200'000 + 2 * (run.statistics.nodes + run.slow_work);
-  Oracle oracle(run, "explaining", nodes, run.options.explain ? 10'000'000 + 4 * nodes : 0);
+  Oracle oracle = competition_oracle(run);
   const auto trial = [&](std::span<const Id> classes) {
     return oracle.ask(CompiledProblem(some_classes(problem, classes)).instance).status;
   };
@@ -96,17 +115,12 @@ competition::Answer explain(const Problem& problem, const Found& first, Run& run
   sort_unique(culprits);
   Conflict conflict = shrink(std::move(culprits), trial, [&] { return oracle.spent(); });
   const Problem part = some_classes(problem, conflict.members);
-  answer.explanation =
-      conflict.members.size() == 1 ? "This class cannot be placed:"
-      : conflict.minimal
-          ? "These classes cannot all be placed, though without any one of them the others can:"
-          : "These classes cannot all be placed. The list may not be minimal:";
+  answer.explanation = conflict_heading(conflict.members.size(), conflict.minimal, "class", "classes");
   for (const Class& entry : std::span(part.classes).first(std::min(part.classes.size(), most_lines)))
     answer.explanation +=
         fmt::format("\n  Class {} of course {}: {}, {}", entry.id, problem.courses[entry.course].id,
                     plural(entry.times.size(), "time"), name_rooms(problem, {&entry, 1}));
-  if (part.classes.size() > most_lines)
-    answer.explanation += fmt::format("\n  and {} more", part.classes.size() - most_lines);
+  answer.explanation += more_lines(part.classes.size());
   if (!oracle.spent()) answer.explanation += narrate_binding(problem, part, oracle);
   answer.culprits = std::move(conflict.members);
   answer.minimal = conflict.minimal;

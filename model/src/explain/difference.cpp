@@ -67,9 +67,9 @@ std::string describe_difference(const Semester& semester, const Answer& best, co
       extra_cost(best.report.score(semester.style), other.report.score(semester.style), semester.style));
 }
 
-std::string describe_difference(std::size_t differing, std::size_t classes, double best_cost, double cost) {
-  return fmt::format("{} of {} {}; {}", differing, plural(classes, "class", "classes"),
-                     differing == 1 ? "differs" : "differ", extra_cost(best_cost, cost));
+std::string describe_difference(std::size_t differing, std::string_view all, double best_cost, double cost) {
+  return fmt::format("{} of {} {}; {}", differing, all, differing == 1 ? "differs" : "differ",
+                     extra_cost(best_cost, cost));
 }
 
 }  // namespace horario::detail

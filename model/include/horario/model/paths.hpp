@@ -27,9 +27,11 @@ namespace competition {
 
 /// Whether `path` ends with `.xml`, in any case.
 [[nodiscard]] bool is_xml_path(std::string_view path);
+/// The same for `.xml`, `.ctt` or `.ectt`.
+[[nodiscard]] bool is_problem_path(std::string_view path);
 
-/// Throws InputError unless each of `paths` ends with `.xml` or `.html`, can be written, and is the file of
-/// neither `problem` nor `solution`.
+/// Throws InputError unless each of `paths` ends with `.html` or else `.xml` (ITC 2007: `.sol`), can be
+/// written, and is the file of neither `problem` nor `solution`.
 void check_outputs(const Problem& problem, const std::vector<std::string>& paths,
                    const Solution& solution = {});
 

@@ -57,6 +57,8 @@ struct AnswerParts {
 
 /// `check`
 [[nodiscard]] std::string report_to_text(const Report& report);
+/// Such as "3 classes" or "1 lecture".
+[[nodiscard]] std::string classes_to_text(const Problem& problem, std::size_t count);
 /// The four parts of the cost, on one line.
 [[nodiscard]] std::string parts_to_text(const Report& report);
 /// A line for each class that a solved `answer` moves since `from`, and one for their count.

@@ -59,6 +59,12 @@ void Document::walk(std::span<const Element> elements) {
   }
 }
 
+std::string Document::text() {
+  std::optional<std::string> decoded = load_text(path_, problems_);
+  problems_.throw_errors();
+  return std::move(*decoded);
+}
+
 std::vector<InputProblem> Document::finish() {
   problems_.throw_errors();
   return std::move(problems_.warnings);
@@ -84,14 +90,14 @@ bool Document::require(const Attribute& at) {
   return !at.value.empty();
 }
 
-int Document::number(const Attribute& at, int least, int most) {
+int Document::number(const Attribute& at, int least, int most, std::optional<int> fallback) {
   const auto value = parse_index(at.value);
   if (value && std::cmp_greater_equal(*value, least) && std::cmp_less_equal(*value, most))
     return static_cast<int>(*value);
   if (require(at))
     refuse(at, "is out of range or no number",
            fmt::format("Write a whole number from {} to {}", least, most));
-  return least;
+  return fallback.value_or(least);
 }
 
 bool Document::flag(const Attribute& at, bool fallback) {

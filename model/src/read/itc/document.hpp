@@ -10,7 +10,7 @@
 
 namespace horario::detail::itc {
 
-/// An attribute, and where it stands.
+/// An attribute or a word of a line, and where it stands.
 struct Attribute {
   std::size_t line = 0;
   std::string_view name;
@@ -24,6 +24,13 @@ struct IdIndex {
   std::string_view kind;
   FlatMap<std::string, Id> positions = {};
 };
+
+template <class Things>
+IdIndex index_of(std::string_view kind, const Things& things) {
+  IdIndex index{kind};
+  for (Id id = 0; id < things.size(); ++id) index.positions.try_emplace(things[id].id, id);
+  return index;
+}
 
 /// What to do on meeting `name` inside `parent`, which is empty for the root. Where two elements share a
 /// name, the later is the one that may hold others.
@@ -42,6 +49,9 @@ class Document {
 
   /// The first of `elements` is the root. Throws InputError at once if the walk cannot go on.
   void walk(std::span<const Element> elements);
+  /// For a file that is not XML. Throws InputError if it is no text.
+  std::string text();
+  [[nodiscard]] std::size_t errors() const { return problems_.errors.size(); }
   /// Throws the errors, or else gives the warnings.
   std::vector<InputProblem> finish();
 
@@ -50,7 +60,8 @@ class Document {
 
   /// False, with an error, if it is missing.
   bool require(const Attribute& at);
-  int number(const Attribute& at, int least, int most);
+  /// A faulty one is `fallback`, or else `least`.
+  int number(const Attribute& at, int least, int most, std::optional<int> fallback = {});
   /// A missing one is `fallback`.
   bool flag(const Attribute& at, bool fallback);
   std::uint64_t bits(const Attribute& at, int count);

@@ -8,13 +8,6 @@
 namespace horario::detail::itc {
 namespace {
 
-template <class Things>
-IdIndex index_of(std::string_view kind, const Things& things) {
-  IdIndex index{kind};
-  for (Id id = 0; id < things.size(); ++id) index.positions.try_emplace(things[id].id, id);
-  return index;
-}
-
 Choice choice_in(const Class& taught, std::uint64_t days, int start, Weeks weeks, Id room) {
   Choice choice;
   for (Id i = 0; i < taught.times.size(); ++i) {

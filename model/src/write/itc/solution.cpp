@@ -34,7 +34,7 @@ std::vector<Assignment> assignments(const Problem& problem, const Solution& solu
   return all;
 }
 
-std::string solution_xml(const Problem& problem, const Solution& solution) {
+std::string solution_text(const Problem& problem, const Solution& solution) {
   std::string xml =
       fmt::format("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<solution name={} technique=\"Horario\">\n",
                   xml_value(problem.name));
@@ -54,3 +54,16 @@ std::string solution_xml(const Problem& problem, const Solution& solution) {
 }
 
 }  // namespace horario::detail::itc
+
+namespace horario::detail::ctt {
+
+std::string solution_text(const Problem& problem, const Solution& solution) {
+  std::string text;
+  for (const auto& [course, time, room] : solution.lectures)
+    if (time != none)
+      text += fmt::format("{} {} {} {}\n", problem.courses[course].id, problem.rooms[room].id,
+                          time / problem.periods, time % problem.periods);
+  return text;
+}
+
+}  // namespace horario::detail::ctt

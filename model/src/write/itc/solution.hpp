@@ -1,11 +1,11 @@
-// A solution class by class, and as the competition's XML.
+// A solution class by class, and as its competition's file.
 #pragma once
 
-#include "base/itc_problem.hpp"
+#include "base/competitions.hpp"
 
 namespace horario::detail::itc {
 
-[[nodiscard]] std::string solution_xml(const Problem& problem, const Solution& solution);
+[[nodiscard]] std::string solution_text(const Problem& problem, const Solution& solution);
 
 /// What a solution gives one class.
 struct Assignment {
@@ -17,3 +17,13 @@ struct Assignment {
 [[nodiscard]] std::vector<Assignment> assignments(const Problem& problem, const Solution& solution);
 
 }  // namespace horario::detail::itc
+
+namespace horario::detail::ctt {
+
+[[nodiscard]] std::string solution_text(const Problem& problem, const Solution& solution);
+
+[[nodiscard]] inline std::vector<Lecture> assignments(const Problem& /*problem*/, const Solution& solution) {
+  return solution.lectures;
+}
+
+}  // namespace horario::detail::ctt

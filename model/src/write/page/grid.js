@@ -5,6 +5,7 @@ const HUES = [212, 152, 40, 268, 186, 322, 88, 22, 238, 56];
 
 // The days and hours to draw: the same for each timetable and week of a view, so that they can be compared.
 function extentOf(viewId) {
+  if (data.week) return { days: (1 << data.week.days) - 1, first: 0, last: data.week.periods };
   let days = 0b11111, first = Infinity, last = 0;
   for (const timetable of timetables) {
     for (const [on, start, end] of timetable.views[viewId].sections.flatMap((id) => timetable.meetings[id])) {
@@ -38,7 +39,7 @@ function meetingBox({ id, start, end, room, lane, run }, day, sheet) {
   const flagged = sheet.flagged.has(id), moved = sheet.moved(id);
   const [weeks, term, from, to] = ["weeks", "calendar term", "first date", "last date"]
     .map((column) => sections[id].cells[data.columns.indexOf(column)]);
-  const more = dotted(weeks && (/^\d/.test(weeks) ? `weeks ${weeks}` : `${weeks} weeks`), term, sheet.view.kind !== "professor" && taughtBy(id, sheet.timetable),
+  const more = dotted(weeks && (/^\d/.test(weeks) ? `weeks ${weeks}` : `${weeks} weeks`), term, !["professor", "teacher"].includes(sheet.view.kind) && taughtBy(id, sheet.timetable),
     sheet.view.kind !== "room" && room);
   const dates = from === to ? from : [from || "…", to || "…"].join(" to ");
   const spoken = visible(dotted(label(id), `${DAYS[day]} ${span(start, end)}`, more, dates,

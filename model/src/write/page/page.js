@@ -26,7 +26,7 @@ const printButton = () => el("button", { onclick: () => print() }, "Print");
 function oneView(id) {
   const { kind, name } = views[id];
   return [el("header.screen", el("div", el("p.hint.kind", kind), el("h1", name)),
-    el("div.choices", el("a.button", { href: `#every/${kind}` }, `All ${kind}s`), printButton())),
+    el("div.choices", el("a.button", { href: `#every/${kind}` }, `All ${many(kind)}`), printButton())),
   timetablePicker(), sheetsOf(id)];
 }
 

@@ -7,7 +7,6 @@
 #include <bit>
 #include <horario/model/reports.hpp>
 
-#include "check/itc_check.hpp"
 #include "write/itc/solution.hpp"
 #include "write/page/page.hpp"
 #include "write/page/page_members.hpp"
@@ -80,15 +79,8 @@ void write_room_views(JsonWriter& json, const Problem& problem, const Assignment
   });
 }
 
-void write_solution(JsonWriter& json, const Problem& problem, const NamedSolution& named,
-                    const Assignments& all, const std::vector<bool>& in_use) {
-  const competition::Report report = check(problem, *named.solution);
-  json.member("name", named.name);
-  json.member("note", (named.note.empty() ? "" : named.note + ". ") + competition::parts_to_text(report));
-  json.member("cost", report.cost);
-  json.member("untakeable", nullptr);
-  json.key("totals").object([] {});
-  write_violations(json, report.violations, [&](Id id) { json.value(id); });
+void write_places(JsonWriter& json, const Problem& problem, const Assignments& all,
+                  const std::vector<bool>& in_use) {
   json.key("meetings").array(all, [&](const Assignment& one) {
     json.array([&] {
       if (one.span == nullptr) return;
@@ -105,21 +97,44 @@ std::string solution_page(const Problem& problem, std::span<const NamedSolution>
   std::vector<Assignments> all;
   std::vector<bool> in_use(problem.rooms.size() + 1);
   for (const NamedSolution& named : solutions)
-    for (const Assignment& one : all.emplace_back(assignments(problem, *named.solution)))
+    for (const Assignment& one : all.emplace_back(assignments(problem, *named.solution.data)))
       in_use[view_of(problem, one)] = true;
-  JsonWriter json(JsonWriter::Layout::compact);
-  json.object([&] {
-    json.member("title", problem.name);
+  const auto write_classes = [&](JsonWriter& json) {
     json.key("columns").values(std::array{"weeks", "students", "limit"});
     json.key("sections").array([&] {
       for (Id id = 0; id < problem.classes.size(); ++id) write_class(json, problem, all, id);
     });
-    json.key("timetables").array([&] {
-      for (std::size_t i = 0; i < all.size(); ++i)
-        json.object([&] { write_solution(json, problem, solutions[i], all[i], in_use); });
+  };
+  return competition_page(problem.name, solutions, write_classes, [&](JsonWriter& json, std::size_t i) {
+    write_places(json, problem, all[i], in_use);
+  });
+}
+
+}  // namespace horario::detail::itc
+
+namespace horario::detail {
+
+std::string competition_page(std::string_view title, std::span<const NamedSolution> solutions,
+                             const std::function<void(JsonWriter&)>& write_sections,
+                             const std::function<void(JsonWriter&, std::size_t)>& write_places) {
+  JsonWriter json(JsonWriter::Layout::compact);
+  json.object([&] {
+    json.member("title", title);
+    write_sections(json);
+    std::size_t position = 0;
+    json.key("timetables").array(solutions, [&](const NamedSolution& named) {
+      json.object([&] {
+        json.member("name", named.name);
+        json.member("note", (named.note.empty() ? "" : named.note + ". ") + parts_to_text(named.report));
+        json.member("cost", named.report.cost);
+        json.member("untakeable", nullptr);
+        json.key("totals").object([] {});
+        write_violations(json, named.report.violations, [&](Id id) { json.value(id); });
+        write_places(json, position++);
+      });
     });
   });
   return render_page(std::move(json).text());
 }
 
-}  // namespace horario::detail::itc
+}  // namespace horario::detail

@@ -1,19 +1,32 @@
-// Solutions of the competition as a web page, with a grid for each room.
+// Solutions of either competition as a web page.
 #pragma once
 
 #include <span>
 
-#include "base/itc_problem.hpp"
+#include "base/competitions.hpp"
+#include "write/json/json_writer.hpp"
 
-namespace horario::detail::itc {
+namespace horario::detail {
 
 struct NamedSolution {
   std::string name;
-  const Solution* solution = nullptr;
+  competition::Solution solution;
+  competition::Report report;
   std::string note;
 };
 
-/// There is at least one of `solutions`.
-[[nodiscard]] std::string solution_page(const Problem& problem, std::span<const NamedSolution> solutions);
+/// The page around what a format writes: its `columns` and `sections`, and each solution's `meetings` and
+/// `views`.
+[[nodiscard]] std::string competition_page(std::string_view title, std::span<const NamedSolution> solutions,
+                                           const std::function<void(JsonWriter&)>& write_sections,
+                                           const std::function<void(JsonWriter&, std::size_t)>& write_places);
 
-}  // namespace horario::detail::itc
+// There is at least one of `solutions`.
+namespace itc {
+[[nodiscard]] std::string solution_page(const Problem& problem, std::span<const NamedSolution> solutions);
+}
+namespace ctt {
+[[nodiscard]] std::string solution_page(const Problem& problem, std::span<const NamedSolution> solutions);
+}
+
+}  // namespace horario::detail

@@ -6,7 +6,8 @@ const data = JSON.parse(document.getElementById("data").textContent);
 const { sections, timetables } = data;
 const views = timetables[0].views;
 const DAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
-const KINDS = { cohort: "Cohorts", professor: "Professors", room: "Rooms", student: "Students" };
+const KINDS = { cohort: "Cohorts", curriculum: "Curricula", professor: "Professors", teacher: "Teachers",
+  room: "Rooms", student: "Students" };
 const NO_FIGURE = "–";
 
 // Control codes and direction overrides would be invisible, or would reorder the text around them.
@@ -47,9 +48,11 @@ function inSteps(list, items, step, draw, frame = list) {
 }
 
 const twoDigits = (number) => String(number).padStart(2, "0");
-const clock = (minute) => `${twoDigits(Math.floor(minute / 60))}:${twoDigits(minute % 60)}`;
-const span = (start, end) => `${clock(start)}–${clock(end)}`;
-const plural = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+// With `data.week` there is no clock, and each hour stands for a period.
+const clock = (minute) => data.week ? minute / 60 : `${twoDigits(Math.floor(minute / 60))}:${twoDigits(minute % 60)}`;
+const span = (start, end) => data.week ? `period ${clock(start)}` : `${clock(start)}–${clock(end)}`;
+const many = (noun) => KINDS[noun]?.toLowerCase() ?? `${noun}s`;
+const plural = (count, noun) => `${count.toLocaleString("en")} ${count === 1 ? noun : many(noun)}`;
 const dotted = (...parts) => parts.filter(Boolean).join(" · ");
 const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 const label = (id) => sections[id].course + (sections[id].name && `-${sections[id].name}`);

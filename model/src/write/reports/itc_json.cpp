@@ -1,4 +1,4 @@
-// What the commands print about the competition with --json, under the same keys as for a semester.
+// What the commands print about the competitions with --json, under the same keys as for a semester.
 #include <horario/model/reports.hpp>
 
 #include "base/itc_spelling.hpp"
@@ -8,6 +8,7 @@
 namespace horario::competition {
 namespace {
 
+namespace ctt = detail::ctt;
 namespace itc = detail::itc;
 using detail::JsonWriter;
 
@@ -17,8 +18,24 @@ void write_names(JsonWriter& json, const itc::Problem& problem, Id id) {
   write_section_names(json, problem.courses[problem.classes[id].course].id, problem.classes[id].id);
 }
 
+void write_names(JsonWriter& json, const ctt::Problem& problem, Id id) {
+  const ctt::Course& course = problem.courses[problem.course_of[id]];
+  write_section_names(json, course.id, std::to_string(id - course.first + 1));
+}
+
 detail::WriteSection by_ids(JsonWriter& json, const Problem& problem) {
-  return [&](Id id) { json.object([&] { write_names(json, *problem.data, id); }); };
+  return [&](Id id) {
+    detail::with_data(problem, [&](const auto& data) { json.object([&] { write_names(json, data, id); }); });
+  };
+}
+
+bool has_time(const itc::Assignment& one) { return one.span != nullptr; }
+bool has_time(const ctt::Lecture& one) { return one.time != ctt::none; }
+
+void write_time_and_room(JsonWriter& json, const ctt::Problem& problem, const ctt::Lecture& one) {
+  json.member("day", one.time / problem.periods);
+  json.member("period", one.time % problem.periods);
+  json.member("room", problem.rooms[one.room].id);
 }
 
 void write_time_and_room(JsonWriter& json, const itc::Problem& problem, const itc::Assignment& one) {
@@ -30,21 +47,31 @@ void write_time_and_room(JsonWriter& json, const itc::Problem& problem, const it
   one.room == itc::none ? json.member("room", nullptr) : json.member("room", problem.rooms[one.room].id);
 }
 
-void write_classes(JsonWriter& json, const itc::Problem& problem, const Solution& solution) {
+void write_classes(JsonWriter& json, const auto& problem, const Solution& solution) {
   Id id = 0;
-  json.key("timetable").array(assignments(problem, *solution.data), [&](const itc::Assignment& one) {
-    json.object([&] {
-      write_names(json, problem, id++);
-      write_time_and_room(json, problem, one);
-      json.key("students").array(one.students, [&](Id student) { json.value(problem.students[student].id); });
-    });
-  });
+  json.key("timetable")
+      .array(assignments(problem, *detail::data_of(problem, solution)), [&](const auto& one) {
+        json.object([&] {
+          write_names(json, problem, id++);
+          write_time_and_room(json, problem, one);
+          if constexpr (requires { one.students; })
+            json.key("students").array(one.students, [&](Id student) {
+              json.value(problem.students[student].id);
+            });
+        });
+      });
 }
 
 void write_parts(JsonWriter& json, const Report& report) {
   json.key("quality").object([&] {
     json.member("violations", report.violations.size());
     json.member("cost", report.cost);
+    if (const auto& parts = report.curriculum) {
+      json.member("extra_students", parts->extra_students);
+      json.member("missing_days", parts->missing_days);
+      json.member("isolated_lectures", parts->isolated_lectures);
+      return json.member("extra_rooms", parts->extra_rooms);
+    }
     json.member("time", report.time);
     json.member("room", report.room);
     json.member("distribution", report.distribution);
@@ -52,11 +79,11 @@ void write_parts(JsonWriter& json, const Report& report) {
   });
 }
 
-void write_moves(JsonWriter& json, const itc::Problem& problem, const Solution& from, const Answer& answer) {
-  const auto old = assignments(problem, *from.data);
-  const auto now = assignments(problem, *answer.solution.data);
-  const auto write = [&](const char* key, const itc::Assignment& one) {
-    if (one.span == nullptr) return json.member(key, nullptr);
+void write_moves(JsonWriter& json, const auto& problem, const Solution& from, const Answer& answer) {
+  const auto old = assignments(problem, *detail::data_of(problem, from));
+  const auto now = assignments(problem, *detail::data_of(problem, answer.solution));
+  const auto write = [&](const char* key, const auto& one) {
+    if (!has_time(one)) return json.member(key, nullptr);
     json.key(key).object([&] { write_time_and_room(json, problem, one); });
   };
   json.key("moved").array(answer.moved, [&](Id id) {
@@ -69,7 +96,7 @@ void write_moves(JsonWriter& json, const itc::Problem& problem, const Solution& 
   json.member("fewest_moves", answer.fewest_moves);
 }
 
-void write_alternatives(JsonWriter& json, const itc::Problem& problem, const Answer& answer) {
+void write_alternatives(JsonWriter& json, const auto& problem, const Answer& answer) {
   const auto add = [&](const Solution& solution, const Report& report, std::string_view difference) {
     json.object([&] {
       json.member("cost", report.cost);
@@ -113,10 +140,12 @@ std::string answer_to_json(const Problem& problem, const Answer& answer, double 
       why.conflict = why.hardest = answer.culprits;
       return write_failure(json, answer.status, why, by_ids(json, problem));
     }
-    write_classes(json, *problem.data, answer.solution);
-    write_parts(json, answer.report);
-    if (parts.from != nullptr) write_moves(json, *problem.data, *parts.from, answer);
-    if (parts.alternatives) write_alternatives(json, *problem.data, answer);
+    detail::with_data(problem, [&](const auto& data) {
+      write_classes(json, data, answer.solution);
+      write_parts(json, answer.report);
+      if (parts.from != nullptr) write_moves(json, data, *parts.from, answer);
+      if (parts.alternatives) write_alternatives(json, data, answer);
+    });
   });
 }
 

@@ -1,4 +1,4 @@
-// What the commands print about the competition, for people.
+// What the commands print about the competitions, for people.
 #include <fmt/core.h>
 
 #include <horario/model/printable.hpp>
@@ -21,9 +21,29 @@ std::string time_and_room(const detail::itc::Problem& problem, const detail::itc
       one.room == detail::itc::none ? "" : " in room " + printable(problem.rooms[one.room].id));
 }
 
+std::string time_and_room(const detail::ctt::Problem& problem, const detail::ctt::Lecture& one) {
+  if (one.time == detail::ctt::none) return "no period";
+  return problem.time_text(one.time) + " in room " + printable(problem.rooms[one.room].id);
+}
+
+std::string class_label(const detail::itc::Problem& problem, Id id) {
+  return "class " + problem.classes[id].id;
+}
+std::string class_label(const detail::ctt::Problem& problem, Id id) {
+  return "a lecture of " + problem.courses[problem.course_of[id]].id;
+}
+
 }  // namespace
 
+std::string classes_to_text(const Problem& problem, std::size_t count) {
+  return problem.curriculum ? detail::plural(count, "lecture") : detail::plural(count, "class", "classes");
+}
+
 std::string parts_to_text(const Report& report) {
+  if (const auto& parts = report.curriculum)
+    return fmt::format(
+        "Before their weights: extra students {}, missing days {}, isolated lectures {}, extra rooms {}.",
+        parts->extra_students, parts->missing_days, parts->isolated_lectures, parts->extra_rooms);
   return fmt::format("Before their weights: time {}, room {}, distribution {}, student conflicts {}.",
                      report.time, report.room, report.distribution, report.student_conflicts);
 }
@@ -38,16 +58,16 @@ std::string report_to_text(const Report& report) {
 }
 
 std::string moves_to_text(const Problem& problem, const Solution& from, const Answer& answer) {
-  if (answer.moved.empty()) return "No class moved.\n";
-  const auto& data = *problem.data;
-  const auto old = assignments(data, *from.data);
-  const auto now = assignments(data, *answer.solution.data);
+  if (answer.moved.empty()) return problem.curriculum ? "No lecture moved.\n" : "No class moved.\n";
   std::string text;
-  for (const Id id : answer.moved) {
-    text += fmt::format("Moved: class {}, from {} to {}.\n", printable(data.classes[id].id),
-                        time_and_room(data, old[id]), time_and_room(data, now[id]));
-  }
-  return text + fmt::format("{} moved, {}.\n", detail::plural(answer.moved.size(), "class", "classes"),
+  detail::with_data(problem, [&](const auto& data) {
+    const auto old = assignments(data, *detail::data_of(data, from));
+    const auto now = assignments(data, *detail::data_of(data, answer.solution));
+    for (const Id id : answer.moved)
+      text += fmt::format("Moved: {}, from {} to {}.\n", printable(class_label(data, id)),
+                          time_and_room(data, old[id]), time_and_room(data, now[id]));
+  });
+  return text + fmt::format("{} moved, {}.\n", classes_to_text(problem, answer.moved.size()),
                             answer.fewest_moves ? "proved to be the fewest possible"
                                                 : "the fewest found; that fewer cannot do is not proved");
 }
