@@ -99,7 +99,7 @@ Solution CompiledCurriculum::solution(const detail::Solution& solution, const So
   for (Event event = 0; event < instance.events; ++event)
     lectures.push_back({problem.course_of[event], solution.places[event].time, solution.places[event].room});
   std::ranges::sort(lectures);
-  // The second pass matters only if `like` has a course twice at one time.
+  // The second pass matters only if `like` has a course twice at one time, in two rooms.
   for (const bool same_room : {false, true})
     for (Event event = 0; like != nullptr && event < instance.events; ++event) {
       const Lecture& model = like->lectures[event];

@@ -5,6 +5,7 @@
 #include <map>
 #include <set>
 
+#include "base/limits.hpp"
 #include "base/names.hpp"
 #include "read/itc/document.hpp"
 #include "read/itc/read.hpp"
@@ -36,10 +37,17 @@ class WordFile : public itc::Document {
  public:
   explicit WordFile(const std::string& path) : Document(path), text_(text()) {}
 
+  /// For an error that makes the rest of the file not worth reading.
+  void give_up(const itc::Attribute& at, std::string reason, std::string fix) {
+    refuse(at, std::move(reason), std::move(fix));
+    finish();
+  }
+
   /// Visits each line that has a word.
-  void for_each_line(const std::function<void(Line)>& visit) const {
+  void for_each_line(const std::function<void(Line)>& visit) {
     std::string_view left = text_;
     for (std::size_t number = 1; !left.empty(); ++number) {
+      if (number > limits::rows) give_up({}, fmt::format("has more than {} lines", limits::rows), "Split it");
       const std::size_t end = std::min(left.find_first_of("\r\n"), left.size());
       if (Items words = split_list(left.substr(0, end), " \t"); !words.empty())
         visit({number, std::move(words)});
@@ -118,6 +126,8 @@ class CurriculumReader {
         file_.refuse(line.at(0, ""), "is in the header twice", "Delete one");
       }
     });
+    if (header_.empty())
+      file_.give_up({}, "is empty, or has no header", R"(Begin it with "Name:" and the counts)");
     if (const auto& after = sections_["end."]; !after.empty())
       file_.warn(after.front().from(0), R"(and all else after "END." is not read)",
                  "Delete it, or move it up");
@@ -127,7 +137,8 @@ class CurriculumReader {
   int setting(std::string_view key, int least, int most) {
     const auto line = header_.find(lower_case(key) + ':');
     if (line == header_.end()) {
-      file_.refuse({}, fmt::format(R"(has no "{}:" in its header)", key), "Add that line, with its number");
+      file_.refuse({}, fmt::format("has no line for {} in its header", key),
+                   "Add that line, with its number");
       return most;
     }
     return file_.number({line->second.number, key, line->second.from(1).value}, least, most, most);
@@ -159,11 +170,9 @@ class CurriculumReader {
       course.least_days = file_.number(line.at(3, "least days"), 0, most_lectures);
       course.students = file_.number(line.at(4, "students"), 0, most_number);
     }
-    if (problem_.course_of.size() + course.lectures > most_lectures) {
-      file_.refuse(line.at(2, "lectures"), fmt::format("makes more than {} lectures in all", most_lectures),
-                   "Split the problem");
-      file_.finish();
-    }
+    if (problem_.course_of.size() + course.lectures > most_lectures)
+      file_.give_up(line.at(2, "lectures"), fmt::format("makes more than {} lectures in all", most_lectures),
+                    "Split the problem");
     problem_.add(std::move(course));
   }
 
