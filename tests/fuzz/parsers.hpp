@@ -7,6 +7,7 @@
 
 #include "base/limits.hpp"
 #include "base/strings.hpp"
+#include "check/ctt_check.hpp"
 #include "check/pins.hpp"
 #include "read/cells/cells.hpp"
 #include "read/cells/clock.hpp"
@@ -86,8 +87,22 @@ inline bool survives_parsers(std::string_view bytes) {
   return true;
 }
 
+/// Reads the file as a curriculum-based problem, and as a solution of a fixed one.
+inline void read_as_curriculum(const std::string& path) {
+  detail::ctt::Problem fixed{"", 2, 3, {{"big", 25}}, {}, {{"ana"}}, {{"q1", {0}}}};
+  fixed.add({"alg", 0, 0, 2, 2, 30, {1}});
+  for (const bool as_problem : {true, false}) {
+    try {
+      as_problem ? (void)detail::ctt::read_problem(path) : (void)check(fixed, read_solution(fixed, path));
+    } catch (const InputError& error) {
+      (void)by_kind(error.problems(), 2);
+    }
+  }
+}
+
 /// Reads the file as a semester and as its timetable, or as a competition's problem and its solution.
 inline void read_whole(const std::string& path, bool is_xml) {
+  read_as_curriculum(path);
   try {
     if (is_xml) {
       (void)detail::itc::read_solution(detail::itc::read_problem(path), path);

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Score the known solutions of SHARED_DIR/itc2019, then solve and check each of its instances.
+"""Score the known solutions of SHARED_DIR/itc2019 and itc2007, then solve and check each instance.
 
 usage: competition.py HORARIO_BINARY SHARED_DIR
 """
@@ -21,6 +21,7 @@ KNOWN: dict[str, list[int | None]] = {
     "yach-fal17.lemos": [32198, 8, 1008, 687, 4856],
     "mary-spr17.zsh": [None, 793, 52, 2567, 0],  # Invalid: it enrols no student.
 }
+KNOWN_2007 = {"comp01": 5, "comp02": 24, "comp03": 64, "comp05": 285, "comp12": 294}
 
 
 def run(*words: str | Path) -> tuple[int, dict[str, Any]]:
@@ -39,16 +40,26 @@ def scores_as_known(binary: str, folder: Path, name: str) -> bool:
     return good
 
 
+def costs_as_known(binary: str, folder: Path, name: str) -> bool:
+    problems = sorted((folder / "curriculum").glob(f"{name}.*ctt"))
+    costs = [
+        run(binary, "check", problem, folder / "solutions" / f"{name}.sol")[1]["cost"] for problem in problems
+    ]
+    good = set(costs) == {KNOWN_2007[name]}
+    print(f"{'ok' if good else 'FAILED':7}{name}: {costs}", flush=True)
+    return good
+
+
 def solves(binary: str, problem: Path) -> bool:
     with tempfile.TemporaryDirectory() as scratch:
-        solution = Path(scratch) / "solution.xml"
+        solution = Path(scratch) / ("solution.xml" if problem.suffix == ".xml" else "solution.sol")
         code, answer = run(binary, "solve", problem, "--first", "--time-limit", "20", "-o", solution)
         good = code == 0
         if good:
             code, report = run(binary, "check", problem, solution)
             good = code == 0 and report["cost"] == answer["cost"]
     result = f"{answer['status']} in {answer['seconds']:.2f} s, cost {answer['cost']}"
-    print(f"{'ok' if good else 'FAILED':7}{problem.stem}: {result}", flush=True)
+    print(f"{'ok' if good else 'FAILED':7}{problem.name}: {result}", flush=True)
     return good
 
 
@@ -58,6 +69,9 @@ def main() -> None:
     binary, folder = sys.argv[1], Path(sys.argv[2]) / "itc2019"
     results = [scores_as_known(binary, folder, name) for name in KNOWN]
     results += [solves(binary, problem) for problem in sorted(folder.glob("*.xml"))]
+    folder = folder.with_name("itc2007")
+    results += [costs_as_known(binary, folder, name) for name in KNOWN_2007]
+    results += [solves(binary, problem) for problem in sorted(folder.glob("curriculum/*ctt"))]
     sys.exit(0 if all(results) else 1)
 
 
