@@ -13,6 +13,7 @@ std::vector<std::string_view> contenders(Kind kind) {
       return {"cp-sat-local", "highs-easy", "gecode-hard", "cadical-hard", "cbc-easy"};
     case Kind::overfull:
       return {"highs-hard", "cp-sat-linear", "gecode-hard", "cadical-hard"};
+    case Kind::csp:
     case Kind::latin_square:
       return {"cadical-hard", "cadical-easy", "cp-sat-hard"};
     case Kind::graph:
@@ -23,8 +24,6 @@ std::vector<std::string_view> contenders(Kind kind) {
       return {"cp-sat-linear", "cp-sat-easy", "cp-sat-hard", "cp-sat-local"};
     case Kind::many_rules:
       return {"cp-sat-local", "cp-sat-easy", "cp-sat-hard", "cp-sat-linear"};
-    case Kind::csp:
-      return {"cadical-hard", "cadical-easy", "cp-sat-hard"};
     case Kind::competition:
       break;
   }

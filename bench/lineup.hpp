@@ -18,7 +18,7 @@ enum class Kind : std::uint8_t {
   competition,
 };
 
-/// The likeliest winner first, since its time limits the others'. Those that never come close are left out
+/// The likeliest winner first, since its time limits the others'. Those that seldom contend are left out
 /// unless `everyone` is asked for. Those with no model of the kind are kept, to be shown as not applicable.
 [[nodiscard]] std::vector<Peer> lineup(Kind kind, std::vector<Peer> all, bool everyone);
 

@@ -1,6 +1,7 @@
 #include "paths.hpp"
 
 #include <algorithm>
+#include <horario/model/paths.hpp>
 #include <horario/model/read.hpp>
 #include <iostream>
 
@@ -43,7 +44,7 @@ Format format_of(const fs::path& path) {
   const std::string extension = lowered(path.extension().string());
   if (extension == ".col") return Format::graph;
   if (extension == ".txt") return Format::csp;
-  if (extension == ".xml" || extension == ".ctt" || extension == ".ectt") return Format::competition;
+  if (competition::is_problem_path(path.string())) return Format::competition;
   for (const char* table : {".csv", ".tsv", ".xlsx", ".xlsm", ".json"})
     if (extension == table) return Format::semester;
   return Format::other;

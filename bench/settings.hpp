@@ -10,13 +10,13 @@ enum class Mode : std::uint8_t { smoke, quick, full };
 
 struct Settings {
   Mode mode = Mode::full;
-  double time_limit = 10;
+  double time_limit = 5;
   double strategy_limit = 0.2;
   double min_time = 0.1;  ///< A shorter run is repeated.
   unsigned seeds = 3;
   unsigned strategy_seeds = 1;
   unsigned peer_seeds = 1;
-  bool all_peers = false;    ///< Even the settings that never come close on a family.
+  bool all_peers = false;    ///< Even the settings outside a family's line-up.
   bool full_limits = false;  ///< No peer's limit is cut because another was fast.
   bool all_isas = false;     ///< For every strategy, and not for the default alone.
   std::optional<Id> colours{};
