@@ -28,7 +28,8 @@ class CompetitionSubject : public Subject {
     const Compiled compiled(data_);
     detail::Solution solution;
     if constexpr (requires { compiled.demand; }) {
-      const auto shortages = detail::seat_students(compiled.demand, solution.enrolments);
+      std::vector<detail::Shortage> shortages;
+      if (!data_.students.empty()) shortages = detail::seat_students(compiled.demand, solution.enrolments);
       const bool proved = std::ranges::any_of(shortages, &detail::Shortage::proved);
       if (!shortages.empty()) return {proved ? Status::impossible : Status::unknown, {}, {}};
     }
