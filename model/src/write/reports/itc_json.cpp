@@ -47,6 +47,11 @@ void write_time_and_room(JsonWriter& json, const itc::Problem& problem, const it
   one.room == itc::none ? json.member("room", nullptr) : json.member("room", problem.rooms[one.room].id);
 }
 
+void write_students(JsonWriter& json, const itc::Problem& problem, const itc::Assignment& one) {
+  json.key("students").array(one.students, [&](Id student) { json.value(problem.students[student].id); });
+}
+void write_students(JsonWriter& /*json*/, const ctt::Problem& /*problem*/, const ctt::Lecture& /*one*/) {}
+
 void write_classes(JsonWriter& json, const auto& problem, const Solution& solution) {
   Id id = 0;
   json.key("timetable")
@@ -54,10 +59,7 @@ void write_classes(JsonWriter& json, const auto& problem, const Solution& soluti
         json.object([&] {
           write_names(json, problem, id++);
           write_time_and_room(json, problem, one);
-          if constexpr (requires { one.students; })
-            json.key("students").array(one.students, [&](Id student) {
-              json.value(problem.students[student].id);
-            });
+          write_students(json, problem, one);
         });
       });
 }
