@@ -1,25 +1,17 @@
-// Runs the AVX-512 kernel through SIMDe, so that it is tested on processors that lack it.
+// Compiles the 512-bit kernel for AVX2, so that it is tested on processors that lack AVX-512.
 #if defined(__x86_64__)
-#define SIMDE_ENABLE_NATIVE_ALIASES
 #include <doctest/doctest.h>
-#include <immintrin.h>
-#include <simde/x86/avx512/and.h>
-#include <simde/x86/avx512/loadu.h>
-#include <simde/x86/avx512/popcnt.h>
-#include <simde/x86/avx512/storeu.h>
-#include <simde/x86/avx512/test.h>
-#include <simde/x86/avx512/xor.h>
 
-#pragma GCC diagnostic ignored "-Wpsabi"
-#define HORARIO_AVX512 gnu::target("popcnt")
-#define __m512i simde__m512i
+#define HORARIO_AVX512 gnu::target("avx2,popcnt")
+
 // This file's copy of the engine differs from the other files', so it gets a namespace of its own.
 #define horario horario_emulated
 #include "random_problem.hpp"
 
 namespace horario::engine::testing {
 
-TEST_CASE("the emulated AVX-512 kernel finds the brute-force solutions through the same nodes") {
+TEST_CASE("the emulated AVX-512 kernel finds the brute-force solutions through the same nodes" *
+          doctest::skip(!supported(Isa::avx2))) {
   constexpr std::array<Value, 6> widths{63, 64, 65, 512, 513, 1100};
   for (unsigned seed = 0; seed < 1200; ++seed) {
     CAPTURE(seed);

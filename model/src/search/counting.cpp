@@ -183,7 +183,8 @@ class Counting {
     const std::uint64_t cells = node.left.size() * (usable.size() + 1);
     if (cells > std::min<std::uint64_t>(work_ / 4, 4'000'000)) work_ = 0;
     if (spent()) return {};
-    engine::detail::PackingProgram program({node.left.begin(), node.left.end()}, usable.size());
+    engine::detail::PackingProgram program(std::vector<double>(node.left.begin(), node.left.end()),
+                                           usable.size());
     for (Id i = 0; i < usable.size(); ++i)
       for (const auto& [row, weight] : columns_[usable[i]]) program.add(row, i, weight);
     program.solve([&] {
@@ -194,7 +195,7 @@ class Counting {
     run_.report();
     if (priced_out(node, usable, program.prices())) return {};
     std::vector<double> amounts(columns_.size() + 1);
-    const std::vector<double> found = program.amounts();
+    const auto found = program.amounts();
     for (Id i = 0; i < usable.size(); ++i) amounts[usable[i]] = found[i];
     return amounts;
   }

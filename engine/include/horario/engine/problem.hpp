@@ -37,7 +37,7 @@ class Problem {
   Var add_variable() { return add_variable(ValueSet::all(width_)); }
   Var add_variable(const ValueSet& domain) {
     expect_width(domain.width());
-    domains_.insert(domains_.end(), domain.words().begin(), domain.words().end());
+    domains_.append(domain.words().data(), domain.words().data() + stride_);
     seen_.push_back(0);
     return variables() - 1;
   }
@@ -47,7 +47,7 @@ class Problem {
     detail::expect(x < variables() && y < variables() && x != y,
                    "horario: forbid needs two different variables");
     hold(conflicts);
-    pairs_.push_back({x, y, conflicts.rows_->data(), conflicts.columns_->data()});
+    pairs_.push_back({x, y, conflicts.rows_, conflicts.columns_});
   }
 
   /// No two of `vars` take conflicting values. The relation must be symmetric.
@@ -55,7 +55,7 @@ class Problem {
     detail::expect(conflicts.symmetric(), "horario: no_overlap needs a symmetric relation");
     hold(conflicts);
     const Scope scope = add_scope(vars, false);
-    if (vars.size() > 1) groups_.push_back({scope, conflicts.rows_->data()});
+    if (vars.size() > 1) groups_.push_back({scope, conflicts.rows_});
   }
 
   void all_different(std::span<const Var> vars) {
@@ -87,8 +87,7 @@ class Problem {
   /// `vars` take the values of one of `rows`.
   void table(std::span<const Var> vars, std::vector<std::vector<Value>> rows) {
     detail::expect(!vars.empty(), "horario: a table needs a variable");
-    auto propagator = std::make_shared<detail::Table>(vars, std::move(rows), width_);
-    customs_.push_back({add_scope(vars, false), std::move(propagator), Wake::narrowed});
+    add_custom(std::make_shared<detail::Table>(vars, std::move(rows), width_), vars, false, Wake::narrowed);
   }
 
   /// The search tries `value` first for `var`. That changes which solution is found, never whether one is.
@@ -104,7 +103,7 @@ class Problem {
   }
   void add(std::span<const Var> vars, std::shared_ptr<const Propagator> propagator, Wake wake) {
     detail::expect(propagator != nullptr, "horario: the propagator is null");
-    customs_.push_back({add_scope(vars, true), std::move(propagator), wake});
+    add_custom(std::move(propagator), vars, true, wake);
   }
 
  private:
@@ -126,7 +125,7 @@ class Problem {
   };
   struct Custom {
     Scope scope;
-    std::shared_ptr<const Propagator> propagator;
+    const Propagator* propagator;
     Wake wake;
   };
 
@@ -141,7 +140,15 @@ class Problem {
 
   void hold(const Conflicts& conflicts) {
     expect_width(conflicts.width());
-    if (tables_.empty() || tables_.back().rows_ != conflicts.rows_) tables_.push_back(conflicts);
+    if (owned_.empty() || owned_.back().get() != conflicts.table_.get())
+      owned_.emplace_back(conflicts.table_);
+  }
+
+  void add_custom(std::shared_ptr<const Propagator> propagator, std::span<const Var> vars, bool skip_repeats,
+                  Wake wake) {
+    const Custom custom{add_scope(vars, skip_repeats), propagator.get(), wake};
+    owned_.emplace_back(std::move(propagator));
+    customs_.push_back(custom);
   }
 
   Scope add_scope(std::span<const Var> vars, bool skip_repeats) {
@@ -162,14 +169,14 @@ class Problem {
   Value width_;
   std::uint32_t stride_;
   std::uint32_t scope_count_ = 0;
-  std::vector<detail::Word> domains_;
-  std::vector<std::uint32_t> seen_;  ///< For each variable, the last scope that listed it.
-  std::vector<Var> scopes_;
-  std::vector<Pair> pairs_;
-  std::vector<Group> groups_;
-  std::vector<Custom> customs_;
-  std::vector<Value> hints_;       ///< May be shorter than the variables.
-  std::vector<Conflicts> tables_;  ///< Keeps alive the rows that constraints point to.
+  detail::Array<detail::Word> domains_;
+  detail::Array<std::uint32_t> seen_;  ///< For each variable, the last scope that listed it.
+  detail::Array<Var> scopes_;
+  detail::Array<Pair> pairs_;
+  detail::Array<Group> groups_;
+  detail::Array<Custom> customs_;
+  detail::Array<Value> hints_;                      ///< May be shorter than the variables.
+  std::vector<std::shared_ptr<const void>> owned_;  ///< The tables and propagators that constraints point to.
   std::optional<Conflicts> equal_;
 };
 

@@ -24,7 +24,7 @@ enum class Wake : std::uint8_t {
 /// A propagator's view of the values still open to each variable. Sets must have the problem's width.
 class Domains {
  public:
-  explicit Domains(detail::Store& store, std::vector<detail::Reason>* reasons = nullptr)
+  explicit Domains(detail::Store& store, detail::Array<detail::Reason>* reasons = nullptr)
       : store_(store), reasons_(reasons) {}
 
   [[nodiscard]] Value size(Var var) const { return store_.size(var); }
@@ -55,7 +55,8 @@ class Domains {
   void because(std::span<const Var> vars) {
     if (reasons_ == nullptr) return;
     if (!reasons_->empty() && reasons_->back().mark == store_.mark()) reasons_->pop_back();
-    detail::Reason& reason = reasons_->emplace_back(detail::Reason{store_.mark(), vars.size() <= 4});
+    reasons_->push_back({store_.mark(), vars.size() <= 4});
+    detail::Reason& reason = reasons_->back();
     if (reason.named) std::copy(vars.begin(), vars.end(), reason.vars.begin());
   }
   void because(std::initializer_list<Var> vars) { because(std::span(vars.begin(), vars.size())); }
@@ -68,7 +69,7 @@ class Domains {
   }
 
   detail::Store& store_;
-  std::vector<detail::Reason>* reasons_;
+  detail::Array<detail::Reason>* reasons_;
 };
 
 /// A constraint of your own. It keeps no state between calls, so that threads can share it.

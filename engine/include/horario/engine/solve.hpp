@@ -34,7 +34,7 @@ namespace horario::engine {
   result.exhausted = result.status == Status::impossible;
   result.statistics.solutions = result.status == Status::solved ? 1 : 0;
   if (result.exhausted && !assumptions.empty()) {
-    std::vector<bool> blamed(problem.variables());
+    detail::Array<bool> blamed(problem.variables());
     for (const Var var : result.culprits) blamed[var] = true;
     for (std::size_t i = 0; i < assumptions.size(); ++i)
       if (blamed[assumptions[i].var]) result.core.push_back(i);

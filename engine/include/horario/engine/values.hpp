@@ -62,7 +62,9 @@ class ValueSet {
   ValueSet& operator-=(const ValueSet& other) {
     return combine(other, [](detail::Word a, detail::Word b) { return a & ~b; });
   }
-  friend bool operator==(const ValueSet&, const ValueSet&) = default;
+  friend bool operator==(const ValueSet& a, const ValueSet& b) {
+    return a.width_ == b.width_ && std::equal(a.data(), a.data() + a.stride(), b.data());
+  }
 
   template <std::invocable<Value> Visit>
   void for_each(Visit&& visit) const {
@@ -91,7 +93,7 @@ class ValueSet {
 
   Value width_;
   std::array<detail::Word, detail::line_words> line_{};
-  std::vector<detail::Word> wide_;  ///< Takes the place of `line_` past 512 values.
+  detail::Array<detail::Word> wide_;  ///< Takes the place of `line_` past 512 values.
 };
 
 /// A binary relation as conflict masks: for each value, the set of values that it rules out.
@@ -100,16 +102,16 @@ class Conflicts {
  public:
   /// `conflict(a, b)` says whether value a of the first variable rules out value b of the second.
   template <std::predicate<Value, Value> Predicate>
-  Conflicts(Value width, Predicate conflict)
-      : width_(width), rows_(cleared(width)), columns_(cleared(width)) {
+  Conflicts(Value width, Predicate conflict) : Conflicts(width, Sides::rows_and_columns) {
     const std::size_t stride = detail::stride_for(width);
+    std::fill_n(rows_, 2 * stride * width, 0);
     for (Value a = 0; a < width; ++a)
       for (Value b = 0; b < width; ++b)
         if (conflict(a, b)) {
-          detail::set_bit(rows_->data() + a * stride, b);
-          detail::set_bit(columns_->data() + b * stride, a);
+          detail::set_bit(rows_ + a * stride, b);
+          detail::set_bit(columns_ + b * stride, a);
         }
-    if (std::equal(rows_->data(), rows_->data() + width * stride, columns_->data())) columns_ = rows_;
+    if (std::equal(rows_, columns_, columns_)) columns_ = rows_;
   }
 
   /// Builds a table a row at a time. `fill(a, words)` must write every word of a's row, laid out as
@@ -117,8 +119,8 @@ class Conflicts {
   template <std::invocable<Value, std::span<std::uint64_t>> Fill>
   [[nodiscard]] static Conflicts from_symmetric_rows(Value width, Fill fill) {
     const std::size_t stride = detail::stride_for(width);
-    Conflicts table(width, std::make_shared<Table>(width * stride));
-    for (Value a = 0; a < width; ++a) fill(a, std::span(table.rows_->data() + a * stride, stride));
+    Conflicts table(width, Sides::rows);
+    for (Value a = 0; a < width; ++a) fill(a, std::span(table.rows_ + a * stride, stride));
     return table;
   }
 
@@ -136,25 +138,26 @@ class Conflicts {
   /// The values that `a` rules out, laid out as ValueSet::words.
   [[nodiscard]] std::span<const std::uint64_t> row(Value a) const {
     const std::size_t stride = detail::stride_for(width_);
-    return {rows_->data() + a * stride, stride};
+    return {rows_ + a * stride, stride};
   }
 
  private:
   friend class Problem;
   using Table = detail::Buffer<detail::Word>;
 
-  Conflicts(Value width, const std::shared_ptr<Table>& rows) : width_(width), rows_(rows), columns_(rows) {}
+  enum class Sides : std::uint8_t { rows = 1, rows_and_columns = 2 };
 
-  static std::shared_ptr<Table> cleared(Value width) {
+  Conflicts(Value width, Sides sides) : width_(width) {
     const std::size_t words = std::size_t{width} * detail::stride_for(width);
-    auto table = std::make_shared<Table>(words);
-    std::fill_n(table->data(), words, 0);
-    return table;
+    table_ = std::make_shared<Table>(words * static_cast<std::size_t>(sides));
+    rows_ = table_->data();
+    columns_ = rows_ + words * (static_cast<std::size_t>(sides) - 1);
   }
 
   Value width_;
-  std::shared_ptr<Table> rows_;
-  std::shared_ptr<Table> columns_;
+  std::shared_ptr<Table> table_;
+  detail::Word* rows_;
+  detail::Word* columns_;
 };
 
 }  // namespace horario::engine

@@ -4,11 +4,9 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
-#include <memory>
-#include <new>
+#include <horario/engine/detail/array.hpp>
 #include <stdexcept>
 #include <utility>
-#include <vector>
 
 namespace horario::engine::detail {
 
@@ -101,31 +99,5 @@ void for_each_common_bit(const Word* a, const Word* b, std::uint32_t words, Visi
   for (std::uint32_t w = 0; w < words; ++w)
     for (Word rest = a[w] & b[w]; rest != 0; rest &= rest - 1) visit(w * word_bits + lowest_bit(rest));
 }
-
-/// A fixed array that starts on a cache line and is left uninitialised, so that room reserved for the worst
-/// case costs no memory until it is used.
-template <class T>
-class Buffer {
- public:
-  Buffer() = default;
-  explicit Buffer(std::size_t size) {
-    // Aligning by hand is several times quicker than the aligned operator new.
-    constexpr std::size_t line_bytes = line_words * sizeof(Word);
-    std::size_t space = size * sizeof(T) + line_bytes;
-    block_.reset(::operator new(space));
-    void* start = block_.get();
-    data_ = static_cast<T*>(std::align(line_bytes, size * sizeof(T), start, space));
-  }
-
-  [[nodiscard]] T* data() const { return data_; }
-  T& operator[](std::size_t index) const { return data_[index]; }
-
- private:
-  struct Release {
-    void operator()(void* block) const { ::operator delete(block); }
-  };
-  std::unique_ptr<void, Release> block_;
-  T* data_ = nullptr;
-};
 
 }  // namespace horario::engine::detail

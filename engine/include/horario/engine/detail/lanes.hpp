@@ -7,10 +7,8 @@
 #include <array>
 #include <horario/engine/detail/bits.hpp>
 
-// A test defines HORARIO_AVX512 first, to run the AVX-512 code through an emulator's headers on any
-// processor.
+// A test defines HORARIO_AVX512 first, to run the 512-bit code on a processor with narrower vectors.
 #if defined(__x86_64__) && !defined(HORARIO_AVX512)
-#include <immintrin.h>
 #define HORARIO_AVX512 gnu::target("avx512f,avx512vpopcntdq,popcnt")
 #endif
 
@@ -49,13 +47,14 @@ struct ScalarLanes {
 };
 
 #if defined(__x86_64__)
-struct Avx2Lanes {
-  static constexpr std::uint32_t words = line_words;
+// The compiler's own vectors, since <immintrin.h> takes longer to read than the engine.
+using Half [[gnu::vector_size(32), gnu::aligned(8), gnu::may_alias]] = long long;
+using Whole [[gnu::vector_size(64), gnu::aligned(8), gnu::may_alias]] = long long;
 
+struct Avx2Lanes : ScalarLanes<line_words, true> {
   [[gnu::target("avx2,popcnt")]] static bool intersects(const Word* domain, const Word* mask) {
-    const __m256i common = _mm256_or_si256(_mm256_and_si256(load(domain), load(mask)),
-                                           _mm256_and_si256(load(domain + 4), load(mask + 4)));
-    return _mm256_testz_si256(common, common) == 0;
+    const Half common = (half(domain) & half(mask)) | (half(domain + 4) & half(mask + 4));
+    return __builtin_ia32_ptestz256(common, common) == 0;
   }
 
   [[gnu::target("avx2,popcnt")]] static std::uint32_t remove(Word* domain, const Word* mask, Word* saved) {
@@ -64,55 +63,37 @@ struct Avx2Lanes {
 #pragma GCC unroll 8
     for (std::uint32_t w = 0; w < words; ++w)
       lost += static_cast<std::uint32_t>(__builtin_popcountll(domain[w] & mask[w]));
-    const __m256i low = load(domain);
-    const __m256i high = load(domain + 4);
-    store(saved, low);
-    store(saved + 4, high);
-    store(domain, _mm256_andnot_si256(load(mask), low));
-    store(domain + 4, _mm256_andnot_si256(load(mask + 4), high));
+    const Half low = half(domain);
+    const Half high = half(domain + 4);
+    half(saved) = low;
+    half(saved + 4) = high;
+    half(domain) = low & ~half(mask);
+    half(domain + 4) = high & ~half(mask + 4);
     return lost;
   }
 
-  static std::uint32_t count(const Word* domain) { return ScalarLanes<words, true>::count(domain); }
-
  private:
-  [[gnu::target("avx2")]] static __m256i load(const Word* from) {
-    return _mm256_loadu_si256(reinterpret_cast<const __m256i*>(from));
-  }
-  [[gnu::target("avx2")]] static void store(Word* to, __m256i half) {
-    _mm256_storeu_si256(reinterpret_cast<__m256i*>(to), half);
-  }
+  static Half& half(Word* at) { return *reinterpret_cast<Half*>(at); }
+  static const Half& half(const Word* at) { return *reinterpret_cast<const Half*>(at); }
 };
 
-struct Avx512Lanes {
-  static constexpr std::uint32_t words = line_words;
-
-  [[HORARIO_AVX512]] static bool intersects(const Word* domain, const Word* mask) {
-    return _mm512_test_epi64_mask(_mm512_loadu_si512(domain), _mm512_loadu_si512(mask)) != 0;
-  }
-
+struct Avx512Lanes : Avx2Lanes {
   [[HORARIO_AVX512]] static std::uint32_t remove(Word* domain, const Word* mask, Word* saved) {
-    const __m512i old = _mm512_loadu_si512(domain);
-    const __m512i common = _mm512_and_si512(old, _mm512_loadu_si512(mask));
-    _mm512_storeu_si512(saved, old);
-    _mm512_storeu_si512(domain, _mm512_xor_si512(old, common));
-    return total(_mm512_popcnt_epi64(common));
+    const Whole old = *reinterpret_cast<const Whole*>(domain);
+    const Whole common = old & *reinterpret_cast<const Whole*>(mask);
+    *reinterpret_cast<Whole*>(saved) = old;
+    *reinterpret_cast<Whole*>(domain) = old ^ common;
+    return count(saved) - count(domain);
   }
 
+  /// In this form the compiler counts all eight words with one instruction.
   [[HORARIO_AVX512]] static std::uint32_t count(const Word* domain) {
-    return total(_mm512_popcnt_epi64(_mm512_loadu_si512(domain)));
-  }
-
- private:
-  [[HORARIO_AVX512]] static std::uint32_t total(__m512i counts) {
-    // Not _mm512_reduce_add_epi64: in GCC 12 it warns of an uninitialised value in every user's build.
-    std::array<Word, words> lanes{};
-    _mm512_storeu_si512(lanes.data(), counts);
-    Word sum = 0;
-    for (const Word lane : lanes) sum += lane;
-    return static_cast<std::uint32_t>(sum);
+    Word size = 0;
+    for (std::uint32_t w = 0; w < words; ++w) size += static_cast<Word>(__builtin_popcountll(domain[w]));
+    return static_cast<std::uint32_t>(size);
   }
 };
+
 #endif
 
 }  // namespace horario::engine::detail

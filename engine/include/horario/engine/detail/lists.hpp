@@ -2,9 +2,9 @@
 #pragma once
 
 #include <cstdint>
+#include <horario/engine/detail/array.hpp>
 #include <numeric>
 #include <span>
-#include <vector>
 
 namespace horario::engine::detail {
 
@@ -28,8 +28,8 @@ class Lists {
   }
 
  private:
-  std::vector<std::uint32_t> starts_;
-  std::vector<Item> items_;
+  Array<std::uint32_t> starts_;
+  Array<Item> items_;
 };
 
 }  // namespace horario::engine::detail

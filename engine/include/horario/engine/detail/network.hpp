@@ -41,7 +41,7 @@ class Network {
 
   /// Takes the variables fixed in `store` out of groups and pairs, since once they are forward checked they
   /// only cost time. Each of `cliques` becomes an all-different, in place of the pairs that say no more.
-  void simplify(const Store& store, std::span<const std::vector<Var>> cliques) {
+  void simplify(const Store& store, std::span<const Array<Var>> cliques) {
     const auto add_group = [&](std::span<const Var> all, const Word* rows) {
       const auto begin = static_cast<std::uint32_t>(own_scopes_.size());
       for (const Var var : all)
@@ -50,7 +50,7 @@ class Network {
     };
     for (const Problem::Group& group : groups_) add_group(members(scopes_, group.scope), group.rows);
     if (!cliques.empty()) equal_ = Conflicts::equal(width());
-    for (const std::vector<Var>& clique : cliques) add_group(clique, equal_->row(0).data());
+    for (const Array<Var>& clique : cliques) add_group(clique, equal_->row(0).data());
     scopes_ = own_scopes_.data();
     groups_ = own_groups_;
 
@@ -63,7 +63,7 @@ class Network {
       const std::span<const std::uint32_t> b = cliques_of[pair.y];
       return std::find_first_of(a.begin(), a.end(), b.begin(), b.end()) != a.end() && is_equality(pair.rows);
     };
-    std::vector<Problem::Pair> pairs;
+    Array<Problem::Pair> pairs;
     for (const Problem::Pair& pair : problem_.pairs_)
       if (!store.fixed(pair.x) && !store.fixed(pair.y) && !replaced(pair)) pairs.push_back(pair);
     link(pairs);
@@ -136,7 +136,7 @@ class Network {
   }
 
   void link(std::span<const Problem::Pair> pairs) {
-    const std::vector<std::pair<Var, Arc>> binary = merge(pairs);
+    const Array<std::pair<Var, Arc>> binary = merge(pairs);
     arcs_ = Lists<Arc>(variables(), [&](auto add) {
       for (std::uint32_t g = 0; g < groups(); ++g) {
         const Arc arc = group(g);
@@ -151,8 +151,8 @@ class Network {
 
   /// Joins each run of a variable's binary constraints that share a table, so that one kernel call does them.
   /// A pair may be repeated, and the trail has room only for a run as long as there are variables.
-  std::vector<std::pair<Var, Arc>> merge(std::span<const Problem::Pair> pairs) {
-    std::vector<std::pair<Var, Arc>> merged;
+  Array<std::pair<Var, Arc>> merge(std::span<const Problem::Pair> pairs) {
+    Array<std::pair<Var, Arc>> merged;
     if (pairs.empty()) return merged;
     const Lists<Problem::Pair> outgoing(variables(), [&](auto add) {
       for (const Problem::Pair& pair : pairs) {
@@ -175,17 +175,17 @@ class Network {
   }
 
   const Problem& problem_;
-  std::vector<Word> assumed_;
+  Array<Word> assumed_;
   std::span<const Word> domains_;
   bool any_eager_ = false;
   const Var* scopes_;
   std::span<const Problem::Group> groups_;
-  std::vector<Var> own_scopes_;
-  std::vector<Problem::Group> own_groups_;
+  Array<Var> own_scopes_;
+  Array<Problem::Group> own_groups_;
   std::optional<Conflicts> equal_;
-  std::vector<Var> neighbours_;
+  Array<Var> neighbours_;
   Lists<Arc> arcs_;
-  std::vector<std::uint32_t> degrees_;
+  Array<std::uint32_t> degrees_;
   Lists<std::uint32_t> watchers_;
 };
 

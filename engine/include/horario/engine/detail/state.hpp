@@ -89,7 +89,7 @@ class State {
   };
   Buffer<Cause> causes_;
   Buffer<Link> links_;
-  std::vector<std::uint32_t> latest_;
+  Array<std::uint32_t> latest_;
   std::uint32_t blamed_ = 0;
   Cause failure_;
 };

@@ -9,7 +9,7 @@ namespace horario::engine::detail {
 
 class Packing {
  public:
-  using Placed = std::vector<std::pair<Var, Value>>;
+  using Placed = Array<std::pair<Var, Value>>;
 
   Packing(const Network& network, const Store& store, std::uint32_t group)
       : network_(network), rows_(network.group(group).rows) {
@@ -25,8 +25,7 @@ class Packing {
       kind->members.push_back(var);
       members.push_back(var);
     }
-    std::stable_sort(kinds.begin(), kinds.end(),
-                     [](const Kind& a, const Kind& b) { return a.domain.size() < b.domain.size(); });
+    sort_stably(kinds, [](const Kind& a, const Kind& b) { return a.domain.size() < b.domain.size(); });
   }
 
   /// Goes on for up to `nodes` more linear programs.
@@ -45,16 +44,15 @@ class Packing {
         if (!branched_) members = std::move(counted.overfull);
         continue;
       }
-      std::stable_sort(counted.shares.begin(), counted.shares.end(),
-                       [](const Share& a, const Share& b) { return a.amount > b.amount; });
+      sort_stably(counted.shares, [](const Share& a, const Share& b) { return a.amount > b.amount; });
       if (fill_greedily(node, counted.shares)) return Status::solved;
       branch(std::move(node), counted.shares);
     }
     return open_.empty() ? Status::impossible : Status::unknown;
   }
 
-  std::vector<Var> members;  ///< Those considered; when impossible, perhaps only the ones to blame.
-  Placed placed;             ///< When solved.
+  Array<Var> members;  ///< Those considered; when impossible, perhaps only the ones to blame.
+  Placed placed;       ///< When solved.
 
  private:
   static constexpr std::size_t max_cells = 2'000'000;
@@ -80,7 +78,7 @@ class Packing {
   }
 
   void take(Node& node, std::size_t kind, Value value) const {
-    node.placed.emplace_back(node.kinds[kind].members.back(), value);
+    node.placed.push_back({node.kinds[kind].members.back(), value});
     node.kinds[kind].members.pop_back();
     const ValueSet gone = as_set(row(value));
     for (Kind& other : node.kinds) other.domain -= gone;

@@ -7,11 +7,11 @@ namespace horario::engine::detail {
 
 /// The members of a group that has fewer values between them than members; empty if there is none.
 inline std::span<const Var> find_crowded_group(const Network& network) {
-  boost::container::small_vector<Word, line_words> open(network.stride());
+  Array<Word> open;
   for (std::uint32_t index = 0; index < network.groups(); ++index) {
     const Arc group = network.group(index);
     if (count_bits(network.domain(group.others.front()), network.stride()) >= group.others.size()) continue;
-    std::fill(open.begin(), open.end(), 0);
+    open.assign(network.stride(), 0);
     for (const Var var : group.others)
       for (std::uint32_t w = 0; w < network.stride(); ++w) open[w] |= network.domain(var)[w];
     std::size_t room = 0;

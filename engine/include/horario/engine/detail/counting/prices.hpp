@@ -11,7 +11,7 @@ namespace horario::engine::detail {
 /// Members of a group that have the same values open.
 struct Kind {
   ValueSet domain;
-  std::vector<Var> members;
+  Array<Var> members;
 };
 
 struct Share {
@@ -21,28 +21,28 @@ struct Share {
 };
 
 struct Count {
-  std::vector<Var> overfull;  ///< Members that cannot all fit; empty if counting shows none.
-  std::vector<Share> shares;
+  Array<Var> overfull;  ///< Members that cannot all fit; empty if counting shows none.
+  Array<Share> shares;
 };
 
 /// The proof itself, in whole numbers.
-inline std::vector<Var> priced_out(std::span<const Kind> kinds, std::span<const ValueSet> moments,
-                                   std::span<const double> prices) {
-  std::vector<std::uint64_t> cost(kinds.front().domain.width());
+inline Array<Var> priced_out(std::span<const Kind> kinds, std::span<const ValueSet> moments,
+                             std::span<const double> prices) {
+  Array<std::uint64_t> cost(kinds.front().domain.width());
   std::uint64_t supply = 0;
   for (std::size_t m = 0; m < moments.size(); ++m) {
     const auto price = static_cast<std::uint64_t>(std::min(prices[m], 1.0) * (1 << 20));
     supply += price;
     moments[m].for_each([&](Value value) { cost[value] += price; });
   }
-  std::vector<std::pair<std::uint64_t, Var>> demands;
+  Array<std::pair<std::uint64_t, Var>> demands;
   for (const Kind& kind : kinds) {
     std::uint64_t cheapest = ~std::uint64_t{0};
     kind.domain.for_each([&](Value value) { cheapest = std::min(cheapest, cost[value]); });
-    for (const Var var : kind.members) demands.emplace_back(cheapest, var);
+    for (const Var var : kind.members) demands.push_back({cheapest, var});
   }
-  std::sort(demands.rbegin(), demands.rend());
-  std::vector<Var> members;
+  sort_stably(demands, [](const auto& a, const auto& b) { return a > b; });
+  Array<Var> members;
   for (const auto& [demand, var] : demands) {
     members.push_back(var);
     if (demand > supply) return members;
@@ -54,7 +54,7 @@ inline std::vector<Var> priced_out(std::span<const Kind> kinds, std::span<const 
 /// No two members may take values of the same one of `moments`.
 inline Count count(std::span<const Kind> kinds, std::span<const ValueSet> moments) {
   Count result;
-  std::vector<double> capacities(moments.size(), 1);
+  Array<double> capacities(moments.size(), 1);
   for (std::size_t k = 0; k < kinds.size(); ++k) {
     capacities.push_back(static_cast<double>(kinds[k].members.size()));
     kinds[k].domain.for_each([&](Value value) { result.shares.push_back({0, k, value}); });
@@ -67,7 +67,7 @@ inline Count count(std::span<const Kind> kinds, std::span<const ValueSet> moment
   }
   program.solve([] { return false; });
   result.overfull = priced_out(kinds, moments, program.prices());
-  const std::vector<double> amounts = program.amounts();
+  const Array<double> amounts = program.amounts();
   for (std::size_t column = 0; column < amounts.size(); ++column)
     result.shares[column].amount = amounts[column];
   return result;

@@ -4,15 +4,16 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <horario/engine/detail/array.hpp>
 #include <numeric>
-#include <vector>
+#include <span>
 
 namespace horario::engine::detail {
 
 /// Its answers are floating point and may stop short, so they serve as hints that the caller checks exactly.
 class PackingProgram {
  public:
-  PackingProgram(const std::vector<double>& capacities, std::size_t columns)
+  PackingProgram(std::span<const double> capacities, std::size_t columns)
       : rows_(capacities.size()),
         columns_(columns),
         cells_((rows_ + 1) * (columns + 1)),
@@ -43,16 +44,16 @@ class PackingProgram {
     }
   }
 
-  [[nodiscard]] std::vector<double> amounts() {
-    std::vector<double> amounts(columns_);
+  [[nodiscard]] Array<double> amounts() {
+    Array<double> amounts(columns_);
     for (std::size_t row = 0; row < rows_; ++row)
       if (names_[columns_ + row] < columns_) amounts[names_[columns_ + row]] = at(row, columns_);
     return amounts;
   }
 
   /// The dual price of each row.
-  [[nodiscard]] std::vector<double> prices() {
-    std::vector<double> prices(rows_);
+  [[nodiscard]] Array<double> prices() {
+    Array<double> prices(rows_);
     for (std::size_t column = 0; column < columns_; ++column)
       if (names_[column] >= columns_) prices[names_[column] - columns_] = std::max(0.0, at(rows_, column));
     return prices;
@@ -80,9 +81,8 @@ class PackingProgram {
 
   std::size_t rows_;
   std::size_t columns_;
-  std::vector<double> cells_;  ///< The last row is the objective, and the last column the capacity left.
-  std::vector<std::size_t>
-      names_;  ///< What each column, then each row, now stands for; slacks follow columns.
+  Array<double> cells_;       ///< The last row is the objective, and the last column the capacity left.
+  Array<std::size_t> names_;  ///< What each column, then each row, now stands for; slacks follow columns.
 };
 
 }  // namespace horario::engine::detail

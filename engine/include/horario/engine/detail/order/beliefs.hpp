@@ -15,7 +15,7 @@ class Beliefs {
   /// `store` must be at the root.
   Beliefs(const Network& network, const Store& store, const Slots& slots)
       : first_option_(network.variables() + 1), links_of_(network.variables()) {
-    std::vector<std::uint32_t> first_slot(network.groups(), no_group);
+    Array<std::uint32_t> first_slot(network.groups(), no_group);
     std::uint32_t count = 0;
     for (std::uint32_t group = 0; group < network.groups(); ++group)
       if (slots[group].full) first_slot[group] = std::exchange(count, count + word_bits);
@@ -32,7 +32,7 @@ class Beliefs {
           options_.push_back({value, static_cast<std::uint32_t>(links_.size())});
           for (const Arc& arc : arcs)
             if (is_full(arc))
-              links_.push_back({first_slot[arc.group] + slots[arc.group].partition->slot_of[value], 1});
+              links_.push_back({first_slot[arc.group] + slots.slot_of(slots[arc.group].partition, value), 1});
         });
       first_option_[var + 1] = static_cast<std::uint32_t>(options_.size());
     }
@@ -125,14 +125,14 @@ class Beliefs {
     }
   }
 
-  std::vector<std::uint32_t> first_option_;
-  std::vector<std::uint32_t> links_of_;  ///< The full groups that each variable is in.
-  std::vector<Option> options_;
-  std::vector<Link> links_;
-  std::vector<double> demand_;  ///< For each slot.
-  std::vector<Option> live_;
-  std::vector<Run> runs_;
-  std::vector<double> weights_;
+  Array<std::uint32_t> first_option_;
+  Array<std::uint32_t> links_of_;  ///< The full groups that each variable is in.
+  Array<Option> options_;
+  Array<Link> links_;
+  Array<double> demand_;  ///< For each slot.
+  Array<Option> live_;
+  Array<Run> runs_;
+  Array<double> weights_;
   double discount_ = 0;
   std::pair<double, std::pair<Var, Value>> best_;
 };

@@ -7,9 +7,10 @@
 namespace horario::engine::detail {
 
 inline std::unique_ptr<Ordering> make_ordering(Order order, const State& state, Random& random) {
-  if (order == Order::input) return std::make_unique<InputOrder>(state);
-  if (order == Order::mrv) return std::make_unique<MrvOrder>(state);
-  return std::make_unique<WeightedOrder>(state, random, order == Order::wdeg);
+  using Owner = std::unique_ptr<Ordering>;
+  if (order == Order::input) return Owner(new InputOrder(state));
+  if (order == Order::mrv) return Owner(new MrvOrder(state));
+  return Owner(new WeightedOrder(state, random, order == Order::wdeg));
 }
 
 }  // namespace horario::engine::detail

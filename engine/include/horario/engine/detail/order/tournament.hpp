@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <vector>
+#include <horario/engine/detail/array.hpp>
 
 namespace horario::engine::detail {
 
@@ -58,7 +58,7 @@ class Tournament {
   static constexpr std::size_t fan = 8;
   std::uint32_t levels_ = 0;
   std::array<std::size_t, 12> starts_{};  ///< Where each level begins, leaves first; enough for 2^32 keys.
-  std::vector<Key> tree_;
+  Array<Key> tree_;
 };
 
 }  // namespace horario::engine::detail

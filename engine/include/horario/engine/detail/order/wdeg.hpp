@@ -49,7 +49,7 @@ class WeightedOrder final : public Ordering {
     return std::bit_cast<std::uint32_t>(static_cast<float>(state().store.size(var)) / weights_[var]);
   }
 
-  std::vector<float> weights_;
+  Array<float> weights_;
   float step_ = 1;
   bool textbook_;
   Var retry_ = no_var;

@@ -77,7 +77,7 @@ class ArcConsistency final : public Filter {
   }
 
   Buffer<Word> mask_;
-  std::vector<std::uint32_t> few_;
+  Array<std::uint32_t> few_;
 };
 
 }  // namespace horario::engine::detail

@@ -22,9 +22,9 @@ class Inference {
   /// empty.
   bool start(Propagation strategy) {
     if (strategy == Propagation::none)
-      filter_ = std::make_unique<NoPropagation>();
+      filter_.reset(new NoPropagation());
     else
-      filter_ = std::make_unique<ForwardChecking>();
+      filter_.reset(new ForwardChecking());
     for (std::uint32_t custom = 0; custom < state.network.customs(); ++custom)
       if (!run_custom(custom, no_var)) return false;
     return revisit_all();
@@ -32,9 +32,8 @@ class Inference {
 
   /// Moves on from start() to the whole strategy.
   bool escalate(Propagation strategy) {
-    if (strategy == Propagation::ac) filter_ = std::make_unique<ArcConsistency>(state);
-    if (counts(strategy))
-      filter_ = std::make_unique<OverlapPropagation>(state, strategy == Propagation::overlap);
+    if (strategy == Propagation::ac) filter_.reset(new ArcConsistency(state));
+    if (counts(strategy)) filter_.reset(new OverlapPropagation(state, strategy == Propagation::overlap));
 
     return revisit_all();
   }
@@ -108,9 +107,9 @@ class Inference {
     return propagate();
   }
 
-  std::unique_ptr<Filter> filter_;
+  std::unique_ptr<Filter> filter_;  ///< Made with `new`: a pointer type for each kind is slow to compile.
   std::size_t head_ = 0;
-  std::vector<Reason> reasons_;
+  Array<Reason> reasons_;
 };
 
 }  // namespace horario::engine::detail

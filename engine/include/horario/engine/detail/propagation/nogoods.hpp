@@ -173,7 +173,7 @@ class Nogoods final : public Filter {
 
   std::size_t variables_;
   std::uint32_t stride_;
-  std::vector<Word> words_;
+  Array<Word> words_;
   Watches watches_;
   std::size_t clauses_ = 0;
   std::size_t limit_ = 0;

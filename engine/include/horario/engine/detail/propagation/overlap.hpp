@@ -51,7 +51,7 @@ class OverlapPropagation final : public Filter {
  private:
   /// A quick test for the commonest case: each slot is taken, or has two members to choose from.
   [[nodiscard]] bool is_calm(State& state, const Slots::Group& group) const {
-    if (thorough_ || !group.partition->identity) return false;
+    if (thorough_ || !group.partition.identity) return false;
     Word once = 0;
     Word twice = 0;
     for (const Word* const domains = state.store.domain(0); const Var var : group.members) {
@@ -60,13 +60,13 @@ class OverlapPropagation final : public Filter {
       once |= open;
     }
     state.statistics.revisions += group.members.size();
-    return twice == group.partition->all;
+    return twice == group.partition.all;
   }
 
   bool filter(State& state, std::uint32_t index) {
     const Slots::Group& group = slots_[index];
 
-    const Slots::Partition& partition = *group.partition;
+    const Slots::Partition& partition = group.partition;
     Word unfixed = 0;
     for (std::uint32_t member = 0; member < group.members.size(); ++member) {
       hall_.open[member] = slots_.slots_of(partition, state.store.domain(group.members[member]));
@@ -93,9 +93,9 @@ class OverlapPropagation final : public Filter {
   Slots slots_;
   bool thorough_;
   HallSets hall_{};
-  std::vector<HallSets::Matching> matchings_;
+  Array<HallSets::Matching> matchings_;
   Buffer<Word> mask_;
-  std::vector<std::uint32_t> waiting_;
+  Array<std::uint32_t> waiting_;
   Buffer<std::uint32_t> queue_;
   std::uint32_t queued_ = 0;
   Lists<std::uint32_t> groups_of_;  ///< Those that are filtered.

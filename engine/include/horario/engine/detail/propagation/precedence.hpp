@@ -7,10 +7,10 @@
 namespace horario::engine::detail {
 
 /// The largest set of values of which any two can be exchanged throughout `part`, in order.
-inline std::vector<Value> interchangeable_values(const State& state, std::span<const Var> part) {
+inline Array<Value> interchangeable_values(const State& state, std::span<const Var> part) {
   const Network& network = state.network;
   if (network.stride() != 1) return {};
-  std::vector<Word> classes{~Word{0}};
+  Array<Word> classes(1, ~Word{0});
   const auto split = [&](Word set) {
     for (std::size_t i = classes.size(); i-- != 0;)
       if (const Word inside = classes[i] & set; inside != 0 && inside != classes[i]) {
@@ -30,7 +30,7 @@ inline std::vector<Value> interchangeable_values(const State& state, std::span<c
   Word largest = 0;
   for (const Word values : classes)
     if (count_bits(values & open) > count_bits(largest)) largest = values & open;
-  std::vector<Value> values;
+  Array<Value> values;
   for_each_bit(&largest, 1, [&](Value value) { values.push_back(value); });
   return values;
 }
@@ -39,18 +39,19 @@ inline std::vector<Value> interchangeable_values(const State& state, std::span<c
 /// interchangeable variables the order is Symmetry's, so the two agree. The root must be forward checked, and
 /// no more.
 inline void add_precedence(State& state, std::span<const Var> part, Nogoods& nogoods,
-                           std::vector<std::uint8_t>& used) {
+                           Array<std::uint8_t>& used) {
   constexpr std::size_t most_ordered = 24;
-  const std::vector<Value> values = interchangeable_values(state, part);
+  const Array<Value> values = interchangeable_values(state, part);
   if (values.size() < 2) return;
-  std::vector<Var> order;
-  for (std::vector<std::uint8_t> listed(used.size()); order.size() < most_ordered;) {
+  Array<Var> order;
+  for (Array<std::uint8_t> listed(used.size()); order.size() < most_ordered;) {
     std::pair<std::uint32_t, Var> best{0, 0};
     for (const Var var : part)
       if (listed[var] == 0 && state.store.contains(var, values.front()))
         best = std::max(best, {state.network.degree(var) + 1, ~var});
     if (best.first == 0) break;
-    order.insert(order.begin(), ~best.second);
+    order.push_back(~best.second);
+    std::swap(order.front(), order.back());
     listed[order.front()] = used[order.front()] = 1;
     for (std::size_t i = 1; i < values.size(); ++i) {
       const std::array<Word, 2> sets{~bit(values[i]), bit(values[i - 1])};

@@ -3,42 +3,59 @@
 #pragma once
 
 #include <horario/engine/detail/network.hpp>
-#include <map>
+#include <horario/engine/detail/random.hpp>
 
 namespace horario::engine::detail {
 
 class Slots {
  public:
+  /// Groups with the same table and the same values open share one.
   struct Partition {
-    std::vector<Word> values;           ///< A set for each slot.
-    std::vector<std::uint8_t> slot_of;  ///< For each value.
-    Word all = 0;                       ///< Empty if the values need more than 64 slots, or cannot be split.
-    bool identity = false;              ///< Slot v is value v.
+    const Word* rows = nullptr;
+    std::size_t sets = 0;     ///< Where its open values are among `sets_`; a set for each slot follows.
+    std::size_t slot_of = 0;  ///< Where it starts among `slot_of_`.
+    Word all = 0;             ///< Empty if the values need more than 64 slots, or cannot be split.
+    bool identity = false;    ///< Slot v is value v.
   };
   struct Group {
-    std::vector<Var> members;  ///< Those not fixed at the root; empty if the group is not worth filtering.
-    const Partition* partition = nullptr;
-
+    std::span<const Var>
+        members;  ///< Those not fixed at the root; empty if the group is not worth filtering.
+    Partition partition;
     bool full = false;  ///< Every slot must be taken.
   };
 
   /// `store` must be at the root, and forward checked.
-  Slots(const Network& network, const Store& store) : stride_(network.stride()), groups_(network.groups()) {
+  Slots(const Network& network, const Store& store)
+      : stride_(network.stride()),
+        members_(network.groups(),
+                 [&](auto add) {
+                   for (std::uint32_t index = 0; index < network.groups(); ++index)
+                     for (const Var var : network.group(index).others)
+                       if (!store.fixed(var)) add(index, var);
+                 }),
+        groups_(network.groups()) {
+    Array<Partition> known(std::bit_ceil(network.groups() + 1U));  // The last with each hash.
+    Array<Word> open;
     for (std::uint32_t index = 0; index < network.groups(); ++index) {
-      const Arc arc = network.group(index);
-      std::vector<Var> members;
-      std::vector<Word> open(stride_);
-      for (const Var var : arc.others) {
-        if (store.fixed(var)) continue;
-        members.push_back(var);
-        for (std::uint32_t w = 0; w < stride_; ++w) open[w] |= store.domain(var)[w];
-      }
+      const std::span<const Var> members = members_[index];
       if (members.size() < 3 || members.size() > word_bits) continue;
-      const auto [entry, added] = partitions_.try_emplace({arc.rows, open});
-      if (added) entry->second = split(network, arc.rows, open);
-      const bool full = count_bits(entry->second.all) == members.size();
-      if (entry->second.all != 0) groups_[index] = {std::move(members), &entry->second, full};
+      open.assign(stride_, 0);
+      Word hash = 0;
+      for (std::uint32_t w = 0; w < stride_; ++w) {
+        for (const Var var : members) open[w] |= store.domain(var)[w];
+        hash = Random(hash ^ open[w]).next();
+      }
+      Partition& partition = known[hash & (known.size() - 1)];
+      const Word* rows = network.group(index).rows;
+      if (partition.rows != rows || !std::equal(open.begin(), open.end(), &sets_[partition.sets]))
+        partition = split(network, rows, open);
+      if (partition.all != 0)
+        groups_[index] = {members, partition, count_bits(partition.all) == members.size()};
     }
+  }
+
+  [[nodiscard]] std::uint32_t slot_of(const Partition& partition, Value value) const {
+    return slot_of_[partition.slot_of + value];
   }
 
   [[nodiscard]] const Group& operator[](std::uint32_t group) const { return groups_[group]; }
@@ -46,7 +63,7 @@ class Slots {
   [[nodiscard]] Word slots_of(const Partition& partition, const Word* domain) const {
     if (partition.identity) return *domain;
     Word slots = 0;
-    for_each_bit(domain, stride_, [&](Value value) { slots |= Word{1} << partition.slot_of[value]; });
+    for_each_bit(domain, stride_, [&](Value value) { slots |= Word{1} << slot_of(partition, value); });
     return slots;
   }
 
@@ -55,38 +72,39 @@ class Slots {
     if (partition.identity) return;
     std::fill_n(out, stride_, 0);
     for_each_bit(&slots, 1, [&](std::size_t slot) {
-      for (std::uint32_t w = 0; w < stride_; ++w) out[w] |= partition.values[slot * stride_ + w];
+      for (std::uint32_t w = 0; w < stride_; ++w) out[w] |= sets_[partition.sets + (slot + 1) * stride_ + w];
     });
   }
 
  private:
   /// Greedy. Values with few conflicts go first, since they have least choice of company.
-  [[nodiscard]] Partition split(const Network& network, const Word* rows, std::vector<Word> left) const {
-    Partition partition;
-    partition.slot_of.resize(network.width());
+  [[nodiscard]] Partition split(const Network& network, const Word* rows, Array<Word> left) {
+    Partition partition{rows, sets_.size(), slot_of_.size()};
+    sets_.append(left.begin(), left.end());
+    slot_of_.resize(slot_of_.size() + network.width());
     const Word open = left.front();
     const std::uint32_t values = count_bits(left.data(), stride_);
-    std::vector<std::uint32_t> rivals(network.width());  // Among the values left.
+    Array<std::uint32_t> rivals(network.width());  // Among the values left.
     for_each_bit(left.data(), stride_, [&](Value value) {
       rivals[value] = count_common(network.row(rows, value), left.data(), stride_);
     });
     std::uint32_t slots = 0;
     for (; first_bit(left.data(), stride_) != no_bit; ++slots) {
-      if (slots == word_bits) return {};
-      partition.values.resize(partition.values.size() + stride_);
-      for (std::vector<Word> candidates = left; first_bit(candidates.data(), stride_) != no_bit;) {
+      if (slots == word_bits) return partition;
+      sets_.resize(sets_.size() + stride_);
+      for (Array<Word> candidates = left; first_bit(candidates.data(), stride_) != no_bit;) {
         std::pair<std::uint32_t, Value> best{no_bit, no_value};
         for_each_bit(candidates.data(), stride_, [&](Value value) {
           best = std::min(best, {rivals[value], value});
         });
         const Value value = best.second;
-        if (!test_bit(network.row(rows, value), value)) return {};  // Two members may both take it.
+        if (!test_bit(network.row(rows, value), value)) return partition;  // Two members may both take it.
         clear_bit(left.data(), value);
         for_each_common_bit(network.row(rows, value), left.data(), stride_,
                             [&](Value rival) { --rivals[rival]; });
         for (std::uint32_t w = 0; w < stride_; ++w) candidates[w] &= network.row(rows, value)[w] & left[w];
-        set_bit(&partition.values[std::size_t{slots} * stride_], value);
-        partition.slot_of[value] = static_cast<std::uint8_t>(slots);
+        set_bit(sets_.end() - stride_, value);
+        slot_of_[partition.slot_of + value] = static_cast<std::uint8_t>(slots);
       }
     }
     partition.identity = stride_ == 1 && slots == values;
@@ -95,8 +113,10 @@ class Slots {
   }
 
   std::uint32_t stride_;
-  std::map<std::pair<const Word*, std::vector<Word>>, Partition> partitions_;
-  std::vector<Group> groups_;
+  Array<Word> sets_;
+  Array<std::uint8_t> slot_of_;
+  Lists<Var> members_;
+  Array<Group> groups_;
 };
 
 }  // namespace horario::engine::detail

@@ -57,7 +57,7 @@ class Watches {
     return true;
   }
 
-  std::vector<List> lists_;
+  Array<List> lists_;
   Buffer<Watch> pool_;
   std::size_t room_ = 0;
   std::size_t used_ = 0;

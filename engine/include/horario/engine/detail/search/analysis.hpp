@@ -9,11 +9,11 @@ namespace horario::engine::detail {
 
 class Analysis {
  public:
-  Analysis(const Inference& inference, Nogoods& nogoods, std::vector<std::uint8_t>& used)
+  Analysis(const Inference& inference, Nogoods& nogoods, Array<std::uint8_t>& used)
       : state_(inference.state),
         store_(state_.store),
         reasons_(inference, &nogoods),
-        unneeded_(state_.network.domains().begin(), state_.network.domains().end()),
+        unneeded_(state_.network.domain(0), state_.network.domain(store_.variables())),
         root_(unneeded_),
         needed_(root_.size()),
         scratch_(2 * std::size_t{deepest + 1} * stride()),
@@ -21,7 +21,7 @@ class Analysis {
         in_clause_(store_.variables() + 1),
         essential_(store_.capacity()),
         used_(used) {
-    for (std::vector<Var>* list : {&listed_, &clause_}) list->reserve(store_.variables());
+    for (Array<Var>* list : {&listed_, &clause_}) list->reserve(store_.variables());
   }
 
   /// Call at the root, so that what is lost there stays out of nogoods.
@@ -82,7 +82,7 @@ class Analysis {
   [[nodiscard]] std::uint32_t stride() const { return store_.stride(); }
   [[nodiscard]] std::uint32_t line() const { return store_.line(); }
   [[nodiscard]] std::uint32_t base(std::uint32_t change) const { return store_.change(change).word; }
-  Word* row(std::vector<Word>& rows, std::size_t index) { return &rows[index * stride()]; }
+  Word* row(Array<Word>& rows, std::size_t index) { return &rows[index * stride()]; }
   Word* lost(std::size_t depth) { return row(scratch_, 2 * depth); }
   Word* mask(std::size_t depth) { return row(scratch_, 2 * depth + 1); }
   [[nodiscard]] std::uint32_t level_of(Var var) const { return state_.level_of(marks_[var].after - 1); }
@@ -206,16 +206,16 @@ class Analysis {
   const State& state_;
   const Store& store_;
   Reasons reasons_;
-  std::vector<Word> unneeded_;  ///< Of `root_`, the values whose loss has played no part so far.
-  std::vector<Word> root_;
-  std::vector<Word> needed_;  ///< For each variable, lost values without which there would be no failure.
-  std::vector<Word> scratch_;
-  std::vector<Mark> marks_;
-  std::vector<std::uint64_t> in_clause_;  ///< For each level, the last stamp at which the clause had it.
-  Buffer<std::uint64_t> essential_;       ///< For each change, the last at which it was found not to follow.
-  std::vector<std::uint8_t>& used_;       ///< Flags every variable that any nogood so far rests on.
-  std::vector<Var> listed_;
-  std::vector<Var> clause_;
+  Array<Word> unneeded_;  ///< Of `root_`, the values whose loss has played no part so far.
+  Array<Word> root_;
+  Array<Word> needed_;  ///< For each variable, lost values without which there would be no failure.
+  Array<Word> scratch_;
+  Array<Mark> marks_;
+  Array<std::uint64_t> in_clause_;   ///< For each level, the last stamp at which the clause had it.
+  Buffer<std::uint64_t> essential_;  ///< For each change, the last at which it was found not to follow.
+  Array<std::uint8_t>& used_;        ///< Flags every variable that any nogood so far rests on.
+  Array<Var> listed_;
+  Array<Var> clause_;
   std::size_t involved_ = 0;
   std::uint32_t open_ = 0;  ///< The variables that lost a needed value at the level being resolved.
   std::uint32_t level_start_ = no_change;

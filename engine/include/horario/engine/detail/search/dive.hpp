@@ -37,7 +37,7 @@ class Dive {
 
  private:
   bool start() {
-    boost::container::small_vector<Var, 16> fixed;
+    Array<Var> fixed;
     for (Var var = 0; var < network_.variables(); ++var) {
       if (store_.size(var) == 0) return false;
       if (store_.fixed(var))

@@ -17,7 +17,7 @@ Result enumerate(const Network& network, const Options& options, Kernel kernel, 
                      !inference.escalate(options.propagation);
   if (!result.exhausted) {
     Random random(options.seed);
-    std::vector<Var> all(network.variables());
+    Array<Var> all(network.variables());
     std::iota(all.begin(), all.end(), 0);
     const auto order = make_ordering(options.order == Order::automatic ? Order::mrv : options.order,
                                      inference.state, random);

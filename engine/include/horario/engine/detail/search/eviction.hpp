@@ -4,8 +4,8 @@
 #pragma once
 
 #include <algorithm>
+#include <horario/engine/detail/array.hpp>
 #include <horario/engine/detail/random.hpp>
-#include <vector>
 
 namespace horario::engine::detail {
 
@@ -36,8 +36,8 @@ class Eviction {
     return fewest;
   }
 
-  std::vector<std::uint64_t> weights;
-  std::vector<std::uint32_t> waiting;
+  Array<std::uint64_t> weights;
+  Array<std::uint32_t> waiting;
 
  private:
   static constexpr int draws = 4;

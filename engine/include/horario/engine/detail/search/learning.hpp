@@ -69,9 +69,9 @@ class Learning {
     record_ = 0;
   }
 
-  std::vector<Value> saved;             ///< The value to try first for each variable.
-  std::vector<std::uint32_t> failures;  ///< That each variable took part in.
-  std::vector<std::uint8_t> used;
+  Array<Value> saved;             ///< The value to try first for each variable.
+  Array<std::uint32_t> failures;  ///< That each variable took part in.
+  Array<std::uint8_t> used;
   Nogoods nogoods;
   Symmetry symmetry;
   Analysis analysis;
@@ -157,10 +157,10 @@ class Learning {
   Ordering& order_;
   Budget& budget_;
   Random& random_;
-  std::vector<std::size_t> levels_;
+  Array<std::size_t> levels_;
   std::uint64_t runs_ = 0;
   std::uint64_t believed_runs_ = 0;
-  std::vector<Value> deepest_ = saved;
+  Array<Value> deepest_ = saved;
   std::size_t record_ = 0;
 };
 

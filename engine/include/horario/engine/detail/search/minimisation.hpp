@@ -18,7 +18,7 @@ inline Result branch_and_bound(const Network& network, Objective& objective, dou
                      !inference.escalate(options.propagation) || !inference.bound(objective, ceiling);
   if (!result.exhausted) {
     Random random(options.seed);
-    std::vector<Var> all(network.variables());
+    Array<Var> all(network.variables());
     std::iota(all.begin(), all.end(), 0);
     const auto order = make_ordering(options.order == Order::automatic ? Order::mrv : options.order,
                                      inference.state, random);

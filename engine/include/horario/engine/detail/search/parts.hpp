@@ -6,14 +6,14 @@
 namespace horario::engine::detail {
 
 /// Smallest first, since a small part is the quickest to refute.
-inline std::vector<std::vector<Var>> independent_parts(const Network& network, const Store& store) {
-  std::vector<std::vector<Var>> parts;
-  std::vector<std::uint8_t> reached(network.variables());
-  std::vector<std::uint8_t> group_done(network.groups());
-  std::vector<std::uint8_t> custom_done(network.customs());
+inline std::vector<Array<Var>> independent_parts(const Network& network, const Store& store) {
+  std::vector<Array<Var>> parts;
+  Array<std::uint8_t> reached(network.variables());
+  Array<std::uint8_t> group_done(network.groups());
+  Array<std::uint8_t> custom_done(network.customs());
   for (Var start = 0; start < network.variables(); ++start) {
     if (reached[start] != 0 || store.fixed(start)) continue;
-    std::vector<Var>& part = parts.emplace_back();
+    Array<Var>& part = parts.emplace_back();
     const auto reach = [&](std::span<const Var> vars) {
       for (const Var var : vars)
         if (!store.fixed(var) && std::exchange(reached[var], 1) == 0) part.push_back(var);
@@ -27,8 +27,7 @@ inline std::vector<std::vector<Var>> independent_parts(const Network& network, c
         if (std::exchange(custom_done[custom], 1) == 0) reach(network.scope(custom));
     }
   }
-  std::stable_sort(parts.begin(), parts.end(),
-                   [](const auto& a, const auto& b) { return a.size() < b.size(); });
+  sort_stably(parts, [](const auto& a, const auto& b) { return a.size() < b.size(); });
   return parts;
 }
 

@@ -1,8 +1,9 @@
 // Races differently tuned searches on several threads; the first answer stops the rest.
 #pragma once
 
-#include <future>
+#include <exception>
 #include <horario/engine/detail/search/solver.hpp>
+#include <thread>
 
 namespace horario::engine::detail {
 
@@ -32,22 +33,34 @@ inline Result race(const Problem& problem, std::span<const Assumption> assumptio
     if (result.status != Status::unknown) finish.request_stop();
     return result;
   };
-  const auto run_or_stop_all = [&](unsigned thread) {
-    try {
-      return run(thread);
-    } catch (...) {
-      finish.request_stop();
-      throw;
-    }
+  struct Runner {
+    Result result;
+    std::exception_ptr error;
+    std::jthread thread;
   };
-  std::vector<std::future<Result>> others;
-  for (unsigned thread = 1; thread < options.threads; ++thread)
-    others.push_back(std::async(std::launch::async, run_or_stop_all, thread));
-  Result best = run_or_stop_all(0);
-  for (std::future<Result>& other : others) {
-    Result result = other.get();
-    if (best.status == Status::unknown && result.status != Status::unknown) std::swap(best, result);
-    best.statistics += result.statistics;
+  std::vector<Runner> runners(options.threads);
+  for (unsigned thread = options.threads; thread-- != 0;) {
+    const auto work = [&, thread] {
+      try {
+        runners[thread].result = run(thread);
+      } catch (...) {
+        runners[thread].error = std::current_exception();
+        finish.request_stop();
+      }
+    };
+    if (thread == 0)
+      work();
+    else
+      runners[thread].thread = std::jthread(work);
+  }
+  Result best;
+  for (Runner& runner : runners) {
+    if (runner.thread.joinable()) runner.thread.join();
+    if (runner.error) std::rethrow_exception(runner.error);
+    if (&runner == runners.data() ||
+        (best.status == Status::unknown && runner.result.status != Status::unknown))
+      std::swap(best, runner.result);
+    best.statistics += runner.result.statistics;
   }
   return best;
 }

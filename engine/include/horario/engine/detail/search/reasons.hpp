@@ -63,7 +63,7 @@ class Reasons {
   bool of_hall(const Cause& cause, Word* mask, Because because) const {
     const Slots& slots = *inference_.slots();
     const Slots::Group& group = slots[cause.index];
-    slots.values_of(*group.partition, group.partition->all & ~cause.slots, mask);
+    slots.values_of(group.partition, group.partition.all & ~cause.slots, mask);
     for (Word rest = cause.members; rest != 0; rest &= rest - 1)
       if (!because(group.members[lowest_bit(rest)], mask)) return false;
     return true;
@@ -76,11 +76,11 @@ class Reasons {
 
 /// Adds to `involved`, a flag for each variable, every variable behind what those have lost at the root.
 /// Returns false if it met a nogood, whose own sources are not kept.
-inline bool trace_to_sources(const Inference& inference, std::vector<std::uint8_t>& involved) {
+inline bool trace_to_sources(const Inference& inference, Array<std::uint8_t>& involved) {
   const State& state = inference.state;
   const Reasons reasons(inference, nullptr);
-  std::vector<Word> mask(state.store.stride());
-  const std::vector<Word> unused(state.store.stride());
+  Array<Word> mask(state.store.stride());
+  const Array<Word> unused(state.store.stride());
   bool complete = true;
   for (auto change = static_cast<std::uint32_t>(state.store.mark()); change-- != 0;) {
     if (involved[state.store.change(change).var] == 0) continue;

@@ -32,8 +32,8 @@ class Repair {
   /// Returns the fewest that were waiting at any time.
   std::size_t run(std::span<const Var> part, std::uint64_t patience, Budget& budget) {
     queue_.waiting.clear();
-    std::copy_if(part.begin(), part.end(), std::back_inserter(queue_.waiting),
-                 [this](Var var) { return values[var] == no_value; });
+    for (const Var var : part)
+      if (values[var] == no_value) queue_.waiting.push_back(var);
     return queue_.run(
         patience, random_, [this](Var var) { place(var, choose(var)); },
         [&] { return budget.spent(statistics_); });
@@ -42,7 +42,7 @@ class Repair {
   [[nodiscard]] std::span<const Var> waiting() const { return queue_.waiting; }
   [[nodiscard]] std::uint64_t weight(Var var) const { return queue_.weights[var]; }
 
-  std::vector<Value> values;  ///< no_value while waiting.
+  Array<Value> values;  ///< no_value while waiting.
 
  private:
   struct Rival {
@@ -141,17 +141,16 @@ class Repair {
   const Network& network_;
   Random& random_;
   Statistics& statistics_;
-  std::vector<Word> domains_;
+  Array<Word> domains_;
   Probe probe_;
 
-  std::vector<Value>
-      left_;  ///< The value that each was last evicted from; it may not evict its way straight back.
+  Array<Value> left_;  ///< The value that each was last evicted from; it may not evict its way straight back.
 
-  std::vector<Word> blocked_;
-  std::vector<Word> candidates_;
-  std::vector<Rival> room_;
+  Array<Word> blocked_;
+  Array<Word> candidates_;
+  Array<Rival> room_;
   std::span<const Rival> rivals_;
-  std::vector<std::uint64_t> seen_;
+  Array<std::uint64_t> seen_;
   std::uint64_t stamp_ = 0;
 };
 

@@ -35,7 +35,7 @@ class Solver {
   }
 
  private:
-  using Part = std::vector<Var>;
+  using Part = Array<Var>;
   struct Task {
     const Part* part;
     std::size_t fewest_waiting;
@@ -49,12 +49,12 @@ class Solver {
   /// Gives the unsolved parts ever longer turns, so that a hard part cannot hide an impossible
   /// one.
   Status solve_parts() {
-    if (store_.first_empty() != no_var) return refuted({store_.first_empty()});
+    if (store_.first_empty() != no_var) return refuted(Part(1, store_.first_empty()));
     if (!inference_.start(options_.propagation)) return refuted_at_root();
     for (Var var = 0; var < network_.variables(); ++var) result_.values[var] = store_.first(var);
     parts_ = independent_parts(network_, store_);
     const bool checked = options_.propagation != Propagation::none;
-    std::vector<std::vector<Var>> cliques;
+    std::vector<Array<Var>> cliques;
     if (counts(options_.propagation)) cliques = HiddenGroups(network_, store_).groups;
     if (checked && (store_.mark() != 0 || !cliques.empty())) network_.simplify(store_, cliques);
     fits_.resize(network_.groups());
@@ -62,7 +62,7 @@ class Solver {
     if (options_.order == Order::automatic && checked)
       repair_.emplace(network_, store_, kernel_, random_, result_.statistics);
 
-    std::vector<Task> tasks;
+    Array<Task> tasks;
     for (const Part& part : parts_)
       tasks.push_back(
           {&part, part.size(), counts(options_.propagation) && mostly_full(network_, store_, part)});
@@ -73,7 +73,10 @@ class Solver {
         if (status == Status::solved) task.part = nullptr;
         if (status == Status::unknown && budget_.spent_now(result_.statistics)) return gave_up(*task.part);
       }
-      std::erase_if(tasks, [](const Task& task) { return task.part == nullptr; });
+      std::size_t left = 0;
+      for (const Task& task : tasks)
+        if (task.part != nullptr) tasks[left++] = task;
+      tasks.resize(left);
     }
     return Status::solved;
   }
@@ -125,15 +128,16 @@ class Solver {
   /// tried.
   Status pack_groups(const Part& part, std::span<const Var> suspects, std::uint64_t nodes) {
     if (!counts(options_.propagation)) return Status::unknown;
-    std::vector<std::uint32_t> groups;
+    Array<std::uint8_t> suspected(network_.groups());
     for (const Var var : suspects)
       for (const Arc& arc : network_.arcs(var))
-        if (arc.group != no_group && fits_[arc.group] == 0) groups.push_back(arc.group);
-    std::sort(groups.begin(), groups.end());
-    groups.erase(std::unique(groups.begin(), groups.end()), groups.end());
-    for (const std::uint32_t group : groups) {
+        if (arc.group != no_group && fits_[arc.group] == 0) suspected[arc.group] = 1;
+    packings_.resize(network_.groups());
+    for (std::uint32_t group = 0; group < network_.groups(); ++group) {
+      if (suspected[group] == 0) continue;
       if (budget_.spent_now(result_.statistics)) break;
-      Packing& packing = packings_.try_emplace(group, network_, store_, group).first->second;
+      if (!packings_[group]) packings_[group] = std::make_shared<Packing>(network_, store_, group);
+      Packing& packing = *packings_[group];
       const bool whole =
           packing.members.size() == part.size() &&
           std::all_of(part.begin(), part.end(), [&](Var var) { return bound_only_by(var, group); });
@@ -148,7 +152,7 @@ class Solver {
         return Status::solved;
       }
       fits_[group] = 1;
-      packings_.erase(group);
+      packings_[group] = nullptr;
     }
     return Status::unknown;
   }
@@ -168,7 +172,7 @@ class Solver {
     if (status == Status::unknown) return status;
     if (status == Status::solved) return solved(part, learning_->saved);
     // Nogoods of the other parts have no share in this proof.
-    std::vector<std::uint8_t> involved = learning_->used;
+    Array<std::uint8_t> involved = learning_->used;
     for (const Part& other : parts_)
       for (const Var var : other) involved[var] = &other == &part ? involved[var] : 0;
     Part members;
@@ -187,7 +191,7 @@ class Solver {
   /// Adds the fixed variables that share a constraint with `part`.
   [[nodiscard]] Part with_neighbours(const Part& part) const {
     Part all = part;
-    std::vector<std::uint8_t> listed(network_.variables());
+    Array<std::uint8_t> listed(network_.variables());
     for (const Var var : part) listed[var] = 1;
     const auto add = [&](std::span<const Var> vars) {
       for (const Var var : vars)
@@ -210,7 +214,7 @@ class Solver {
 
   Status refuted_at_root() {
     const State& state = inference_.state;
-    if (state.emptied() != no_var) return refuted({state.emptied()});
+    if (state.emptied() != no_var) return refuted(Part(1, state.emptied()));
     Part sources;
     state.all_sources(state.failure(), [&](Var var) {
       sources.push_back(var);
@@ -221,7 +225,7 @@ class Solver {
 
   /// `members` have no solution within their root domains. Adds the variables that narrowed those.
   Status refuted(Part members) {
-    std::vector<std::uint8_t> involved(network_.variables());
+    Array<std::uint8_t> involved(network_.variables());
     for (const Var var : members) involved[var] = 1;
     if (!trace_to_sources(inference_, involved)) {
       for (Var var = 0; var < involved.size(); ++var) involved[var] |= learning_->used[var];
@@ -230,12 +234,13 @@ class Solver {
     for (const Var var : members) involved[var] = 0;
     for (Var var = 0; var < involved.size(); ++var)
       if (involved[var] != 0) members.push_back(var);
-    result_.culprits = std::move(members);
+    result_.culprits.assign(members.begin(), members.end());
     return Status::impossible;
   }
 
   Status gave_up(const Part& part) {
-    result_.culprits = hardest_first(part);
+    const Part hardest = hardest_first(part);
+    result_.culprits.assign(hardest.begin(), hardest.end());
     return Status::unknown;
   }
 
@@ -244,7 +249,7 @@ class Solver {
       return std::pair((learning_ ? learning_->failures[var] : 0) + (repair_ ? repair_->weight(var) : 0),
                        ~store_.size(var));
     };
-    std::stable_sort(vars.begin(), vars.end(), [&](Var a, Var b) { return trouble(a) > trouble(b); });
+    sort_stably(vars, [&](Var a, Var b) { return trouble(a) > trouble(b); });
     return vars;
   }
 
@@ -257,8 +262,8 @@ class Solver {
   Inference inference_;
   const Store& store_;
   std::vector<Part> parts_;
-  std::vector<std::uint8_t> fits_;  ///< For each group, whether its members are known to fit together.
-  std::map<std::uint32_t, Packing> packings_;  ///< Those begun and not yet settled.
+  Array<std::uint8_t> fits_;  ///< For each group, whether its members are known to fit together.
+  std::vector<std::shared_ptr<Packing>> packings_;  ///< Those begun and not yet settled.
   std::optional<Repair> repair_;
   std::unique_ptr<Ordering> order_;
   std::optional<Learning> learning_;
