@@ -57,7 +57,7 @@ std::string InputProblem::message() const {
   constexpr std::size_t longest_value = 100;
   std::string line = file;
   const bool xml = detail::lower_case(file).ends_with(".xml");
-  const bool lines = xml || detail::is_curriculum_path(file) || detail::lower_case(file).ends_with(".sol");
+  const bool lines = xml || detail::is_curriculum_path(file);
   if (row != 0) line += fmt::format(", {} {}", lines ? "line" : "row", row);
   if (!column.empty()) line += fmt::format(", {} {}", xml ? "attribute" : "column", column);
   if (!line.empty()) line += ": ";

@@ -37,8 +37,8 @@ Lists<Option> as_lists(const std::vector<std::vector<Option>>& lists) {
 
 CompiledProblem::CompiledProblem(const Problem& source) : problem(source), instance(list_times()) {
   instance.events = static_cast<Event>(problem.classes.size());
-  const double hot = 1.5 * typical_penalty(problem);
-  instance.tuning = {hot, std::max(0.2, hot / 300),
+  const double hot = 0.8 * typical_penalty(problem);
+  instance.tuning = {hot, std::max(0.15, hot / 300),
                      [](std::size_t classes) { return 80'000 * static_cast<double>(classes); }, 25};
   instance.travel = problem.travel;
   instance.farthest = problem.travel.empty() ? 0 : std::ranges::max(problem.travel);

@@ -18,12 +18,24 @@ Times list_periods(const Problem& problem) {
   return {std::move(blocks), {}, static_cast<int>(problem.periods)};
 }
 
+/// The more curricula a lecture is in, the more one move can cost, and the sooner it is frozen in place.
+double hottest(const Problem& problem) {
+  double memberships = 0;
+  for (const auto& curriculum : problem.curricula)
+    for (const Id course : curriculum.courses) memberships += problem.courses[course].lectures;
+  return 0.7 * isolated_lecture_cost *
+         std::max(2.0, memberships / static_cast<double>(std::max<std::size_t>(problem.course_of.size(), 1)));
+}
+
 }  // namespace
 
 CompiledCurriculum::CompiledCurriculum(const Problem& source)
     : problem(source), instance(list_periods(source)) {
   instance.events = static_cast<Event>(problem.course_of.size());
-  instance.tuning = {8, 0.1, [](std::size_t lectures) { return 80'000 * static_cast<double>(lectures); }, 25};
+  instance.tuning = {.hot = hottest(problem),
+                     .cold = 0.1,
+                     .work = [](std::size_t lectures) { return 500'000 * static_cast<double>(lectures); },
+                     .kempe_percent = 97};
   (void)instance.times.table();
   add_options();
   add_rules();
@@ -79,19 +91,19 @@ void CompiledCurriculum::add_rules() {
     keep_apart({Origin::professor, id}, problem.lectures_of(problem.teachers[id].courses));
   Batch<Isolation> curricula;
   for (const auto& [events, head] : distinct) add(curricula, head, events);
-  Batch<LeastDays> days;
-  Batch<RoomChanges> rooms;
+  Batch<Variety> days;
+  Batch<Variety> rooms;
   for (Id id = 0; id < problem.courses.size(); ++id) {
     const std::vector<Event> events = problem.lectures_of({id});
     keep_apart({Origin::course, id}, events);
     if (const int least = problem.courses[id].least_days; least > 1)
-      add(days, LeastDays{{Origin::course, id}, least, missing_day_cost}, events);
-    if (events.size() > 1) add(rooms, RoomChanges{{Origin::course, id}, 1}, events);
+      add(days, Variety{{Origin::course, id}, least, missing_day_cost}, events);
+    if (events.size() > 1) add(rooms, Variety{{Origin::course, id}, 1, 1}, events);
   }
   instance.constraints.push_back(pair_rules(std::move(pairs)));
-  instance.constraints.push_back(least_days(std::move(days)));
+  instance.constraints.push_back(variety(Variety::days, std::move(days)));
   instance.constraints.push_back(isolation(std::move(curricula)));
-  instance.constraints.push_back(room_changes(std::move(rooms)));
+  instance.constraints.push_back(variety(Variety::rooms, std::move(rooms)));
 }
 
 Solution CompiledCurriculum::solution(const detail::Solution& solution, const Solution* like) const {

@@ -47,7 +47,7 @@ class AgendaPrice {
       if (member.weeks != 0 || is_taught(person.teacher, member.event)) lay(member.event);
     if (singles == scope.size()) {
       const double cost = finish();
-      return person.weight * cost + person.strain * strain();
+      return person.weight * cost + person.strain * strain(burdens_);
     }
     const Scope options = scope.subspan(singles);
     std::fill_n(cheapest_.begin(), options.size(), forbidden);
@@ -57,7 +57,7 @@ class AgendaPrice {
     for (std::size_t option = 0; option < options.size(); ++option) sum += cheapest_[option];
     return sum == forbidden
                ? sum
-               : person.weight * sum / static_cast<double>(scope.size()) + person.strain * strain();
+               : person.weight * sum / static_cast<double>(scope.size()) + person.strain * strain(burdens_);
   }
 
   /// The same over the offers of a plan, with the strain of its electives.
@@ -79,7 +79,7 @@ class AgendaPrice {
     int apart = 0;
     for (std::size_t i = 0; i < tree.fellows.size(); ++i)
       apart += std::popcount(tree.fellows[i] & ~together_[i]);
-    return person.weight * sum / static_cast<double>(offers) + person.strain * strain() +
+    return person.weight * sum / static_cast<double>(offers) + person.strain * strain(burdens_) +
            strain_->electives * apart / 2;
   }
 
@@ -101,20 +101,38 @@ class AgendaPrice {
     return strain_->electives * apart;
   }
 
-  WeekPrice week;
-
- private:
   /// Of the complete weeks that one pricing has seen.
   struct Burdens {
     double burden = 0;
     int days = 0;
     int idle = 0;
     int weeks = 0;
-    double least_burden = forbidden;
     int least_days = days_in_week;
+    double least_burden = forbidden;
     bool partial = false;
+
+    void add(const WeekPrice::Total& total) {
+      burden += total.burden;
+      days += total.days;
+      idle += total.idle;
+      ++weeks;
+    }
   };
 
+  [[nodiscard]] bool strains() const { return strain_ != nullptr; }
+  /// It grows faster than the burden, so that nobody gets all the bad hours. While events are unplaced, any
+  /// week but the lightest may yet be ruled out, and any gap filled.
+  [[nodiscard]] double strain(const Burdens& seen) const {
+    if (strain_ == nullptr) return 0;
+    const double burden = seen.partial ? seen.least_burden : seen.burden / seen.weeks;
+    const double days = seen.partial ? seen.least_days : static_cast<double>(seen.days) / seen.weeks;
+    const double idle = seen.partial ? 0 : static_cast<double>(seen.idle) / seen.weeks;
+    return burden * (1 + strain_->worst_off * burden / 1'000) + strain_->day * days + strain_->idle * idle;
+  }
+
+  WeekPrice week;
+
+ private:
   void start() {
     week.clear();
     unplaced_.clear();
@@ -147,28 +165,15 @@ class AgendaPrice {
 
   /// The cost of the week that is laid, which is noted in `burdens_`.
   double finish() {
-    const auto [cost, burden, days, idle] = week.total();
-    burdens_.burden += burden;
-    burdens_.days += days;
-    burdens_.idle += idle;
-    ++burdens_.weeks;
+    const WeekPrice::Total total = week.total();
+    const auto [cost, burden, days, idle] = total;
+    burdens_.add(total);
     if (assignment_.use != Assignment::Use::proving) return cost;
     burdens_.least_burden = std::min(burdens_.least_burden, burden);
     burdens_.least_days = std::min(burdens_.least_days, days);
     if (unplaced_.empty() && undecided_.empty()) return cost;
     burdens_.partial = true;
     return cost + week.least_to_come(unplaced_, undecided_);
-  }
-
-  /// It grows faster than the burden, so that nobody gets all the bad hours. While events are unplaced, any
-  /// week but the lightest may yet be ruled out, and any gap filled.
-  [[nodiscard]] double strain() const {
-    if (strain_ == nullptr) return 0;
-    const double burden = burdens_.partial ? burdens_.least_burden : burdens_.burden / burdens_.weeks;
-    const double days =
-        burdens_.partial ? burdens_.least_days : static_cast<double>(burdens_.days) / burdens_.weeks;
-    const double idle = burdens_.partial ? 0 : static_cast<double>(burdens_.idle) / burdens_.weeks;
-    return burden * (1 + strain_->worst_off * burden / 1'000) + strain_->day * days + strain_->idle * idle;
   }
 
   /// Tries each member of the first course of `rest`, and notes in `cheapest` the least week that each is in.

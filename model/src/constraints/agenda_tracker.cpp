@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "constraints/agenda_price.hpp"
+#include "constraints/agenda_survey.hpp"
 #include "constraints/dealt_weeks.hpp"
 #include "constraints/week_finder.hpp"
 
@@ -26,7 +26,8 @@ class AgendaTracker final : public Tracker {
     for (Id id = 0; id < agendas.size(); ++id)
       largest = std::max(largest, agendas[id].planned != nullptr ? agendas[id].planned->scope.size()
                                                                  : agendas.scope(id).size());
-    if (priced_) price_.emplace(assignment, weights, strain, largest);
+
+    if (priced_) survey_.emplace(assignment, price_.emplace(assignment, weights, strain, largest), largest);
 
     // Past this many weeks an agenda is held to some of them, which overstates its cost and misjudges its
     // strain.
@@ -53,6 +54,10 @@ class AgendaTracker final : public Tracker {
   }
 
   bool block_time(Event event, const Seat& seat, Blockers& blockers) override {
+    if (!rival_sets_.empty())
+      return assignment_.nearby.all_of(rival_sets_[event], seat.time, [&](Event rival, const auto&) {
+        return !assignment_.overlap(seat, assignment_.seat(rival)) || blockers.add(rival);
+      });
     const Seat mine = seat;  // A copy, which the compiler need not read again after each write.
     for (const Seat* const seats = &assignment_.seat(0); const Event rival : rivals_[event])
       if (assignment_.overlap(mine, seats[rival]) && !blockers.add(rival)) return false;
@@ -75,6 +80,14 @@ class AgendaTracker final : public Tracker {
     const Person& person = people_[term];
     return person.tree == Person::no_tree ? price_->of_courses(person, people_.scope(term))
                                           : price_->of_tree(person, trees_[person.tree]);
+  }
+
+  [[nodiscard]] bool surveys(Id term) const override {
+    return term < people_.size() && people_[term].tree == Person::no_tree &&
+           std::ranges::none_of(people_.scope(term), [](const Member& member) { return member.weeks == 0; });
+  }
+  void survey(Id term, Event event, std::span<Prospect> prospects) override {
+    survey_->add_prices(people_[term], people_.scope(term), event, prospects);
   }
 
  private:
@@ -203,6 +216,14 @@ class AgendaTracker final : public Tracker {
       return std::min(a, b) < person.singles && scope[a].course != scope[b].course &&
              may_clash(scope[a], scope[b]);
     });
+    std::size_t pairs = 0;
+    for (Event event = 0; event < events; ++event) pairs += rivals_[event].size();
+    for (Event event = 0; pairs > 32 * std::size_t{events} && event < events; ++event) {
+      std::vector<Event> rivals(rivals_[event].begin(), rivals_[event].end());
+      sort_unique(rivals);
+      rival_sets_.emplace_back(rivals);
+      assignment_.nearby.keep_up();
+    }
     if (!priced_) return;
     companions_ = neighbours([](const Person& person, Scope scope, Id a, Id b) {
       return person.weight + person.strain > 0 && scope[a].event != scope[b].event;
@@ -213,9 +234,11 @@ class AgendaTracker final : public Tracker {
   const StrainWeights* strain_;
   bool priced_;
   Batch<Person> people_;
-  Lists<Event> rivals_;  ///< They may never overlap, however weeks are formed.
+  Lists<Event> rivals_;               ///< They may never overlap, however weeks are formed.
+  std::vector<EventSet> rival_sets_;  ///< The same, if they are many.
   Lists<Event> companions_;
   std::optional<AgendaPrice> price_;
+  std::optional<AgendaSurvey> survey_;
   std::vector<WeekTree> trees_;
   std::vector<std::pair<const Plan*, std::vector<Member>>> held_electives_;
 };

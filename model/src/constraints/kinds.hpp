@@ -126,13 +126,14 @@ struct WeekRule {
 };
 [[nodiscard]] Kind week_rules(const Instance& instance, std::vector<WeekRule> all);
 
-/// Its members, each on one day, should take at least so many days.
-struct LeastDays {
+/// Its members, each on one day, should take at least `amount` days, or at most `amount` rooms.
+struct Variety {
+  enum Of : std::uint8_t { days, rooms };
   Origin origin;
-  int days;
-  double cost;  ///< For each day short.
+  int amount;
+  double cost;  ///< For each day short, or room over.
 };
-[[nodiscard]] Kind least_days(Batch<LeastDays> batch);
+[[nodiscard]] Kind variety(Variety::Of what, Batch<Variety> batch);
 
 /// Each member should have another just before or after it. Members never overlap, and take one unit of one
 /// day, among its first 64.
@@ -141,13 +142,6 @@ struct Isolation {
   double cost;  ///< For each that has none.
 };
 [[nodiscard]] Kind isolation(Batch<Isolation> batch);
-
-/// Its members should share one room.
-struct RoomChanges {
-  Origin origin;
-  double cost;  ///< For each room beyond the first.
-};
-[[nodiscard]] Kind room_changes(Batch<RoomChanges> batch);
 
 /// Forbids nothing, but says where to count: among all the events that some candidates must share out.
 /// `taught` has the events that each professor has or may have.

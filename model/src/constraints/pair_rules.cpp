@@ -20,41 +20,35 @@ class PairTracker final : public Tracker {
           link(rules[id], b, a, false);
         });
     for (Links& links : of_) {
-      sort_unique(links.reachable);
-      sort_unique(links.apart);
-      std::erase_if(links.apart, [&](Event other) {
-        return std::binary_search(links.reachable.begin(), links.reachable.end(), other);
-      });
+      sort_unique(links.rivals);
       merge(links.wishes);
+      std::vector<Event> others;
+      for (const Wish& wish : links.wishes) others.push_back(wish.other);
+      links.wished = EventSet(others);
+      links.rival_set = EventSet(links.rivals);
+      sort_unique(links.reachable);
+      if (links.rivals.size() + others.size() > 8 || instance_.tuning.kempe_percent != 0)
+        assignment.nearby.keep_up();
     }
     nearby_.reserve(instance_.events);
   }
 
   bool block_time(Event event, const Seat& seat, Blockers& blockers) override {
-    Links& links = of_[event];
-    for (const Link& link : links.of_times)
-      if (breaks(link, seat) && !blockers.add(link.other)) return false;
+    const Links& links = of_[event];
     nearby_.clear();
-    // Copies, which the compiler need not read again after each write.
-    const Seat mine = seat;
-    const int farthest = instance_.farthest;
-    const Seat* const seats = &assignment_.seat(0);
-    for (Event& other : links.reachable) {
-      if (!within_gap(mine.span, seats[other].span, farthest) ||
-          (mine.span.weeks & seats[other].span.weeks) == 0)
-        continue;
-      if (!assignment_.overlap(mine, seats[other])) {
+    return assignment_.nearby.all_of(links.rival_set, seat.time, [&](Event other, const auto&) {
+      const Seat& theirs = assignment_.seat(other);
+      if (assignment_.overlap(seat, theirs)) return blockers.add(other);
+      if (within_gap(seat.span, theirs.span, instance_.farthest) &&
+          std::ranges::binary_search(links.reachable, other))
         nearby_.push_back(other);
-      } else if (!blockers.add(other)) {
-        // Those who are often in the way drift to the front.
-        std::swap(other, links.reachable[(&other - links.reachable.data()) / 2]);
-        return false;
-      }
-    }
-    for (const Event other : links.apart)
-      if (assignment_.overlap(mine, seats[other]) && !blockers.add(other)) return false;
-    return true;
+      return true;
+    }) && std::ranges::all_of(links.of_times, [&](const Link& link) {
+             return !breaks(link, seat) || blockers.add(link.other);
+           });
   }
+
+  [[nodiscard]] std::span<const Event> rivals(Event event) const override { return of_[event].rivals; }
 
   bool block_room(Event event, const Seat& seat, Blockers& blockers) override {
     for (const Link& link : of_[event].of_rooms)
@@ -66,26 +60,22 @@ class PairTracker final : public Tracker {
 
   [[nodiscard]] double cost_of(Event event, const Seat& seat, double most) override {
     double cost = 0;
-    for (const Wish& wish : of_[event].wishes)
-      if (const Seat& other = assignment_.seat(wish.other); assignment_.unreachable(seat, other))
-        cost += wish.reachable + (assignment_.overlap(seat, other) ? wish.apart : 0);
+    all_wishes_against(event, seat, [&](const Wish& wish) {
+      cost += wish.reachable + (assignment_.overlap(seat, assignment_.seat(wish.other)) ? wish.apart : 0);
+      return cost <= most;
+    });
+
     if (cost > most) return cost;
     for (const Link& link : of_[event].soft) cost += breaks(link, seat) ? link.rule->cost : 0;
     return cost;
   }
 
-  void moved(Event event) override {
-    for (const Wish& wish : of_[event].wishes) assignment_.forget(wish.other);
-    for (const Link& link : of_[event].soft) assignment_.forget(link.other);
-  }
-
   void resent(Event event, const Seat& seat, double allowance, Blockers& blockers) override {
     for (const Link& link : of_[event].soft)
       if (breaks(link, seat) && !blockers.add(link.other)) return;
-    for (const Wish& wish : of_[event].wishes)
-      if (wish.reachable + wish.apart > allowance &&
-          assignment_.unreachable(seat, assignment_.seat(wish.other)) && !blockers.add(wish.other))
-        return;
+    all_wishes_against(event, seat, [&](const Wish& wish) {
+      return wish.reachable + wish.apart <= allowance || blockers.add(wish.other);
+    });
   }
 
   void room_mates(Event event, bool soft, Blockers& blockers) override {
@@ -111,8 +101,10 @@ class PairTracker final : public Tracker {
   };
   /// The two commonest relations have lists of their own, which a quick test skips most of.
   struct Links {
-    std::vector<Event> reachable;
-    std::vector<Event> apart;
+    EventSet rival_set;
+    EventSet wished;
+    std::vector<Event> rivals;
+    std::vector<Event> reachable;  ///< Of the rivals, those who need time to travel too.
     std::vector<Link> of_times;
     std::vector<Link> of_rooms;
     std::vector<Wish> wishes;
@@ -130,9 +122,20 @@ class PairTracker final : public Tracker {
     }
     roles |= blocks_times |
              (about_rooms(rule.relation) || rule.relation == PairRule::reachable ? blocks_rooms : 0);
-    if (common) return (apart ? links.apart : links.reachable).push_back(other);
+    if (common && !apart) links.reachable.push_back(other);
+    if (common) return links.rivals.push_back(other);
     (about_rooms(rule.relation) || rule.relation == PairRule::reachable ? links.of_rooms : links.of_times)
         .push_back({&rule, event, other, first});
+  }
+
+  /// Whether `test` holds for each wish whose other is out of reach of the seat.
+  template <class Test>
+  bool all_wishes_against(Event event, const Seat& seat, Test test) const {
+    return assignment_.nearby.all_of(of_[event].wished, seat.time,
+                                     [&](Event other, const EventSet::Part& part) {
+                                       return !assignment_.unreachable(seat, assignment_.seat(other)) ||
+                                              test(of_[event].wishes[EventSet::rank(part, other)]);
+                                     });
   }
 
   static void merge(std::vector<Wish>& wishes) {

@@ -1,4 +1,4 @@
-// A kind that only costs, with one term for each scope, priced afresh from the seats of its members.
+// A kind that only costs, with one term for each scope.
 #pragma once
 
 #include "constraints/kinds.hpp"
@@ -6,8 +6,8 @@
 
 namespace horario::detail {
 
-/// A `Head` has an `origin`. `price_of` must not fall as an event is placed or given its room.
-template <class Head, double (*price_of)(const Head&, Scope, const Assignment&)>
+/// A `Head` has an `origin`, and `Prices` is a tracker made from the batch and an assignment.
+template <class Head, class Prices>
 class PlainTerms final : public Constraints {
  public:
   explicit PlainTerms(Batch<Head> batch) : batch_(std::move(batch)) {}
@@ -19,27 +19,22 @@ class PlainTerms final : public Constraints {
   [[nodiscard]] std::unique_ptr<Tracker> track(Assignment& assignment,
                                                const Solution& /*start*/) const override {
     if (!assignment.priced()) return std::make_unique<Tracker>();
-    return std::make_unique<Prices>(batch_, assignment);
+    auto prices = std::make_unique<Prices>(batch_, assignment);
+    for (Id id = 0; id < batch_.size(); ++id) assignment.add_term(*prices, id, batch_.scope(id));
+    return prices;
   }
 
  private:
-  class Prices final : public Tracker {
-   public:
-    Prices(const Batch<Head>& batch, Assignment& assignment) : batch_(batch), assignment_(assignment) {
-      for (Id id = 0; id < batch.size(); ++id) assignment.add_term(*this, id, batch.scope(id));
-    }
-
-    [[nodiscard]] double price(Id term) override {
-      assignment_.work += batch_.scope(term).size();
-      return price_of(batch_[term], batch_.scope(term), assignment_);
-    }
-
-   private:
-    const Batch<Head>& batch_;
-    Assignment& assignment_;
-  };
-
   Batch<Head> batch_;
 };
+
+/// For each event, the constraints that it is in.
+template <class Head>
+[[nodiscard]] Lists<Id> by_event(const Batch<Head>& batch, Event events) {
+  return {events, [&](auto add) {
+            for (Id id = 0; id < batch.size(); ++id)
+              for (const Member& member : batch.scope(id)) add(member.event, id);
+          }};
+}
 
 }  // namespace horario::detail

@@ -49,7 +49,8 @@ class SpreadTracker final : public Tracker {
     return of_time_[seat.time].second;
   }
 
-  void follow(Event event, Time time, int change) override {
+  void follow(Event event, Place place, int change) override {
+    const Time time = place.time;
     total_ += std::int64_t{change} * (of_time_[time].first - longest_[event]);
     for (const Piece& piece : pieces_[time]) {
       on_day_[piece.day] += std::int64_t{change} * piece.minutes;

@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/flat_map.hpp"
 #include "constraints/rosters.hpp"
 #include "constraints/seating.hpp"
 #include "instance/assignment.hpp"
@@ -20,62 +21,83 @@ class SharedStudents : public Tracker {
   SharedStudents(const Demand& demand, Assignment& assignment, const Solution& start)
       : assignment_(assignment),
         all_(demand),
-        shared_(assignment.instance.events),
+        partners_(assignment.instance.events),
         weights_(demand.courses.size(), 1),
         unit_(demand.conflict) {
     if (assignment.use == Assignment::Use::sectioning) weigh_courses();
-    for (Id request = 0; request < all_.requests.size(); ++request) {
-      all_.enrol(request, start.enrolments[request]);
-      for_each_pair(request, start.enrolments[request], [this](Event a, Event b, int weight) {
-        shared_[a].emplace_back(b, weight);
-        shared_[b].emplace_back(a, weight);
-      });
-    }
-    // Sorting once is much quicker than keeping each list in order.
-    for (std::vector<std::pair<Event, int>>& list : shared_) {
-      std::sort(list.begin(), list.end());
-      for (const auto& [other, weight] : std::exchange(list, {}))
-        if (list.empty() || list.back().first != other)
-          list.emplace_back(other, weight);
-        else
-          list.back().second += weight;
-    }
+    for (Id request = 0; request < all_.requests.size(); ++request) enrol(request, start.enrolments[request]);
+    assignment.nearby.keep_up();
   }
 
  protected:
   /// Visits each pair of the student's events that the request has a share in, if it had `offers`.
   template <class Visit>
   void for_each_pair(Id request, const Choice& offers, Visit visit) const {
-    for (Id other = all_.requests[request].first; other != all_.requests[request].end; ++other)
-      for (const Id theirs : other == request ? offers : all_.requests[other].offers)
-        for (const Id mine : offers)
-          for (const Member& a : all_.catalog[mine].parts)
-            for (const Member& b : all_.catalog[theirs].parts)
-              if ((other != request || mine < theirs) && may_clash(a, b))
-                visit(a.event, b.event,
-                      weights_[all_.requests[request].course] * weights_[all_.requests[other].course]);
+    const int own = weights_[all_.requests[request].course];
+    for (const Id mine : offers)
+      for (const Member& a : all_.catalog[mine].parts) {
+        for (const Attendance& b : attendances_[all_.requests[request].first])
+          if (b.request != request && a.event != b.event && (a.weeks & b.weeks) != 0)
+            visit(a.event, b.event, own * b.weight);
+        for (const Id theirs : offers)
+          for (const Member& b :
+               mine < theirs ? Scope(all_.catalog[theirs].parts.data(), all_.catalog[theirs].parts.size())
+                             : Scope())
+            if (may_clash(a, b)) visit(a.event, b.event, own * own);
+      }
+  }
+
+  void enrol(Id request, const Choice& offers) {
+    share(request, -1);
+    all_.enrol(request, offers);
+    std::vector<Attendance>& list = attendances_[all_.requests[request].first];
+    std::erase_if(list, [request](const Attendance& one) { return one.request == request; });
+    for (const Id offer : offers)
+      for (const Member& part : all_.catalog[offer].parts)
+        list.push_back({part.weeks, part.event, request, weights_[all_.requests[request].course]});
+    share(request, 1);
+  }
+
+  /// Whether `test` holds for each event that shares students with this one, and is out of reach of the seat.
+  template <class Test>
+  bool all_in_conflict(Event event, const Seat& seat, Test test) const {
+    return assignment_.nearby.all_of(partners_[event], seat.time, [&](Event other, const auto&) {
+      return !assignment_.unreachable(seat, assignment_.seat(other)) || test(other);
+    });
+  }
+
+  static std::uint64_t pair_of(Event a, Event b) {
+    return std::uint64_t{std::min(a, b)} << 32 | std::max(a, b);
+  }
+  [[nodiscard]] int shared(Event a, Event b) const {
+    const auto* entry = shared_.find(pair_of(a, b));
+    return entry == shared_.end() ? 0 : entry->second;
   }
 
   void share(Id request, int students) {
-    const auto add = [&](Event a, Event b, int weight) {
-      std::vector<std::pair<Event, int>>& list = shared_[a];
-      auto entry = std::partition_point(list.begin(), list.end(), [b](const auto& e) { return e.first < b; });
-      if (entry == list.end() || entry->first != b) entry = list.insert(entry, {b, 0});
-      if ((entry->second += students * weight) == 0) list.erase(entry);
-    };
     for_each_pair(request, all_.requests[request].offers, [&](Event a, Event b, int weight) {
-      add(a, b, weight);
-      add(b, a, weight);
+      int& total = shared_[pair_of(a, b)];
+      if (std::exchange(total, total + students * weight) != 0 && total != 0) return;
+      partners_[a].toggle(b);
+      partners_[b].toggle(a);
     });
   }
 
   Assignment& assignment_;
   Rosters all_;
-  std::vector<std::vector<std::pair<Event, int>>> shared_;  ///< For each event, in the order of the others.
-  std::vector<int> weights_;  ///< Of each course. A conflict weighs the product of its two.
-  double unit_;               ///< The cost of a weight of 1.
+  FlatMap<std::uint64_t, int> shared_;  ///< By pair_of().
+  std::vector<EventSet> partners_;      ///< For each event, those that it shares any with.
+  std::vector<int> weights_;            ///< Of each course. A conflict weighs the product of its two.
+  double unit_;                         ///< The cost of a weight of 1.
 
  private:
+  struct Attendance {
+    Weeks weeks;
+    Event event;
+    Id request;
+    int weight;
+  };
+
   /// Students settle round the times as they are, and then any move of an event looks dear, though another
   /// offer would mend most of its conflicts. So while times can change, those that no offer can mend weigh
   /// far more.
@@ -91,29 +113,32 @@ class SharedStudents : public Tracker {
         weights_[course] = heavy;
     unit_ /= heavy * heavy;
   }
+
+  /// The events of each student in one list, under their first request.
+  std::vector<std::vector<Attendance>> attendances_ =
+      std::vector<std::vector<Attendance>>(all_.requests.size());
 };
 
 /// Forbids every conflict, with the enrolments as they are.
 class NoConflicts final : public SharedStudents {
  public:
   NoConflicts(const Demand& demand, Assignment& assignment, const Solution& start)
-      : SharedStudents(demand, assignment, start), rivals_(shared_.size(), [this](auto add) {
-          for (Event event = 0; event < shared_.size(); ++event)
-            for (const auto& [other, students] : shared_[event]) add(event, other);
+      : SharedStudents(demand, assignment, start), rivals_(partners_.size(), [this](auto add) {
+          for (Event event = 0; event < partners_.size(); ++event)
+            for (const EventSet::Part& part : partners_[event].parts)
+              for_each_bit(&part.events, 1, [&](Event other) { add(event, 64 * part.word + other); });
         }) {
     roles = blocks_times | (assignment.instance.farthest != 0 ? blocks_rooms : 0);
   }
 
   bool block_time(Event event, const Seat& seat, Blockers& blockers) override {
-    return std::ranges::all_of(rivals_[event], [&](Event rival) {
+    return assignment_.nearby.all_of(partners_[event], seat.time, [&](Event rival, const auto&) {
       return !assignment_.overlap(seat, assignment_.seat(rival)) || blockers.add(rival);
     });
   }
   bool block_room(Event event, const Seat& seat, Blockers& blockers) override {
     assignment_.work += rivals_[event].size() / 8;
-    return std::ranges::all_of(rivals_[event], [&](Event rival) {
-      return !assignment_.unreachable(seat, assignment_.seat(rival)) || blockers.add(rival);
-    });
+    return all_in_conflict(event, seat, [&](Event rival) { return blockers.add(rival); });
   }
   [[nodiscard]] std::span<const Event> rivals(Event event) const override { return rivals_[event]; }
 
@@ -141,21 +166,15 @@ class StudentTracker final : public SharedStudents {
 
   [[nodiscard]] double cost_of(Event event, const Seat& seat, double most) override {
     double cost = 0;
-    if (all_.demand.even) assignment_.work += 1 + shared_[event].size() / 16;
-    for (const auto& [other, students] : shared_[event])
-      if (assignment_.unreachable(seat, assignment_.seat(other)) && (cost += unit_ * students) > most) break;
+    if (all_.demand.even) assignment_.work += 1 + partners_[event].parts.size() / 8;
+    all_in_conflict(event, seat, [&](Event other) { return (cost += unit_ * shared(event, other)) <= most; });
     return cost;
   }
 
-  void moved(Event event) override {
-    for (const auto& [other, students] : shared_[event]) assignment_.forget(other);
-  }
-
   void resent(Event event, const Seat& seat, double allowance, Blockers& blockers) override {
-    for (const auto& [other, students] : shared_[event])
-      if (unit_ * students > allowance && assignment_.unreachable(seat, assignment_.seat(other)) &&
-          !blockers.add(other))
-        return;
+    all_in_conflict(event, seat, [&](Event other) {
+      return unit_ * shared(event, other) <= allowance || blockers.add(other);
+    });
   }
 
   /// Moving a student who has no conflict mostly scatters groups, and scattered groups pin the events in
@@ -164,7 +183,7 @@ class StudentTracker final : public SharedStudents {
     if (!all_.demand.even) {
       const Id request = movable_[random.below(movable_.size())];
       const int had = conflicts(request, all_.requests[request].offers);
-      return had == 0 && random.below(64) != 0 ? 0 : try_move(request, had, random, allowance).value_or(0);
+      return had == 0 && random.below(8) != 0 ? 0 : try_move(request, had, random, allowance).value_or(0);
     }
     for (int looked = 0; looked < most_looked_at; ++looked) {
       const Id request = movable_[next_ = next_ + 1 == movable_.size() ? 0 : next_ + 1];
@@ -205,6 +224,16 @@ class StudentTracker final : public SharedStudents {
     return count;
   }
 
+  /// Grows as a student leaves pairs of events that many share for pairs that few do. Each further pair that
+  /// anyone shares is one more that the events must keep apart.
+  [[nodiscard]] double scatter(Id request, const Choice& offers) const {
+    double change = 0;
+    for_each_pair(request, offers, [&](Event a, Event b, int) { change += 1.0 / (shared(a, b) + 1); });
+    for_each_pair(request, all_.requests[request].offers,
+                  [&](Event a, Event b, int) { change -= 1.0 / shared(a, b); });
+    return change;
+  }
+
   /// Moves a student within a course, changing places with another if an offer is full.
   std::optional<double> try_move(Id request, int had, Random& random, double allowance) {
     const Id course = all_.requests[request].course;
@@ -224,24 +253,20 @@ class StudentTracker final : public SharedStudents {
       change += conflicts(*partner, old) - conflicts(*partner, chosen);
     }
     const double cost = unit_ * (change + conflicts(request, chosen));
-    // Students are kept cooler than events, since each adds only a little to the cost.
-    if (cost > allowance / (assignment_.priced() ? 2 : 20)) return {};
+    // A semester's students are kept cooler than events, since their conflicts cost far more than all else.
+    const double most = allowance / (!assignment_.priced() ? 20 : all_.demand.even ? 2 : 1);
+    if (cost > most) return {};
+    if (!all_.demand.even &&
+        cost + unit_ * (scatter(request, chosen) + (partner ? scatter(*partner, old) : 0)) / 2 > most)
+      return {};
+
     move(request, chosen);
     if (partner) move(*partner, old);
     return cost;
   }
 
   void move(Id request, const Choice& offers) {
-    const auto forget = [this](const Choice& some) {
-      for (const Id offer : some)
-        for (const Member& part : all_.catalog[offer].parts) assignment_.forget(part.event);
-    };
-    for (Id other = all_.requests[request].first; other != all_.requests[request].end; ++other)
-      forget(all_.requests[other].offers);
-    forget(offers);
-    share(request, -1);
-    all_.enrol(request, offers);
-    share(request, 1);
+    enrol(request, offers);
     if (std::exchange(is_unsaved_[request], 1) == 0) unsaved_.push_back(request);
   }
 

@@ -78,34 +78,41 @@ double WeekPrice::burden_of_sorted() const {
          strain.off_hours * off_hours + strain.night * night;
 }
 
+[[gnu::noinline]] const WeekPrice::Known& WeekPrice::known_with(Day& day, const Piece& piece) {
+  day.add(piece);
+  const Known& found = known(day);
+  day.remove(piece);
+  return found;
+}
+
 WeekPrice::Known WeekPrice::price(const Day& day) {
   const auto [gaps, minutes] = measure(day);
   return {day.key, weights_.idle * gaps + weights_.excess * std::max(0, minutes - weights_.long_day),
           strain_ != nullptr ? burden_of_sorted() : 0, gaps};
 }
 
-const WeekPrice::Prospect& WeekPrice::prospect_of(Event event) {
-  const auto [entry, added] = prospects_.try_emplace(event);
-  Prospect& prospect = entry->second;
-  if (!added) return prospect;
-  prospect.days.fill(forbidden);
+const WeekPrice::Outlook& WeekPrice::outlook_of(Event event) {
+  const auto [entry, added] = outlooks_.try_emplace(event);
+  Outlook& outlook = entry->second;
+  if (!added) return outlook;
+  outlook.days.fill(forbidden);
   std::array<bool, 1U << days_in_week> seen{};
   instance_.for_each_time(event, [&](const Option& time) {
     int filled = 0;
     // It saves its own length, and at each end a gap that is now too short to count.
     for (const Piece& piece : pieces_[time.id])
       filled += piece.meeting.second - piece.meeting.first + 2 * weights_.passing;
-    prospect.filled = std::max(prospect.filled, filled);
+    outlook.filled = std::max(outlook.filled, filled);
     const Days days = instance_.times.hull(time.id).days;
     if (std::exchange(seen.at(days), true)) return;
-    for (unsigned used = 0; used < prospect.days.size(); ++used) {
+    for (unsigned used = 0; used < outlook.days.size(); ++used) {
       double price = 0;
       for (unsigned rest = days & ~used; rest != 0; rest &= rest - 1)
         price += days_[std::countr_zero(rest)].price;
-      prospect.days[used] = std::min(prospect.days[used], price);
+      outlook.days[used] = std::min(outlook.days[used], price);
     }
   });
-  return prospect;
+  return outlook;
 }
 
 // Days and excess only grow as events are placed. Gaps may shrink, but by no more than those events fill.
@@ -119,11 +126,11 @@ double WeekPrice::least_to_come(std::span<const Event> unplaced, std::span<const
   double further_days = 0;
   int filled = 0;
   for (const Event event : unplaced) {
-    const Prospect& prospect = prospect_of(event);
-    further_days = std::max(further_days, prospect.days[used]);
-    filled += prospect.filled;
+    const Outlook& outlook = outlook_of(event);
+    further_days = std::max(further_days, outlook.days[used]);
+    filled += outlook.filled;
   }
-  for (const Event event : optional) filled += prospect_of(event).filled;
+  for (const Event event : optional) filled += outlook_of(event).filled;
   return further_days - weights_.idle * std::min(gaps, filled);
 }
 

@@ -23,32 +23,36 @@ class WeekPrice {
             std::size_t most_events);
 
   void add(Time time) {
-    for (const Piece& piece : pieces_[time]) {
-      Day& day = days_[piece.day];
-      day.key += piece.key;
-      day.meetings[day.count++] = piece.meeting;
-    }
+    for (const Piece& piece : pieces_[time]) days_[piece.day].add(piece);
   }
   void remove(Time time) {
-    for (const Piece& piece : pieces_[time]) {
-      days_[piece.day].key -= piece.key;
-      --days_[piece.day].count;
-    }
+    for (const Piece& piece : pieces_[time]) days_[piece.day].remove(piece);
   }
+
   void clear() {
     for (Day& day : days_) day.key = day.count = 0;
   }
 
-  /// The same few days make up most weeks, so their prices are remembered.
+  /// It readies total_with(), until the week changes.
   [[nodiscard]] Total total() {
     Total sum;
-    for (const Day& day : std::span(days_).first(days_in_use_)) {
-      Known& known = known_[day.key >> shift_];
-      if (known.key != day.key) [[unlikely]]
-        known = price(day);
-      const int used = day.count != 0 ? 1 : 0;
-      sum = {sum.cost + known.cost + used * day.price, sum.burden + known.burden, sum.days + used,
-             sum.idle + known.idle};
+    for (Day& day : std::span(days_).first(days_in_use_)) {
+      const Known& now = known(day);
+      day.share = {now.cost + (day.count != 0 ? day.price : 0), now.burden, day.count != 0 ? 1 : 0, now.idle};
+      sum = {sum.cost + day.share.cost, sum.burden + now.burden, sum.days + day.share.days,
+             sum.idle + now.idle};
+    }
+    return sum;
+  }
+  /// With one more time, which is taken to meet at most once a day.
+  [[nodiscard, gnu::always_inline]] Total total_with(Total sum, Time time) {
+    for (const Piece& piece : pieces_[time]) {
+      Day& day = days_[piece.day];
+      const Known* then = &known_[(day.key + piece.key) >> shift_];
+      if (then->key != day.key + piece.key) [[unlikely]]
+        then = &known_with(day, piece);
+      sum = {sum.cost + then->cost + day.price - day.share.cost, sum.burden + then->burden - day.share.burden,
+             sum.days + 1 - day.share.days, sum.idle + then->idle - day.share.idle};
     }
     return sum;
   }
@@ -68,7 +72,17 @@ class WeekPrice {
     std::uint64_t key = 0;  ///< The sum of its meetings'.
     std::size_t count = 0;
     double price = 0;
+    Total share;
     std::vector<Interval> meetings;
+
+    void add(const Piece& piece) {
+      key += piece.key;
+      meetings[count++] = piece.meeting;
+    }
+    void remove(const Piece& piece) {
+      key -= piece.key;
+      --count;
+    }
   };
   struct Known {
     std::uint64_t key = 0;
@@ -77,16 +91,24 @@ class WeekPrice {
     int idle = 0;
   };
   /// The best that an unplaced event can do for a week.
-  struct Prospect {
+  struct Outlook {
     std::array<double, 1U << days_in_week> days;  ///< For each set of days in use, the least that it adds.
     int filled = 0;                               ///< The most idle minutes that it can save.
   };
 
+  /// The same few days make up most weeks, so their prices are remembered.
+  const Known& known(const Day& day) {
+    Known& entry = known_[day.key >> shift_];
+    if (entry.key != day.key) [[unlikely]]
+      entry = price(day);
+    return entry;
+  }
+  const Known& known_with(Day& day, const Piece& piece);
   Known price(const Day& day);
   /// The idle minutes and the minutes of class, where shared minutes count once. It fills `sorted_`.
   std::pair<int, int> measure(const Day& day);
   [[nodiscard]] double burden_of_sorted() const;
-  const Prospect& prospect_of(Event event);
+  const Outlook& outlook_of(Event event);
 
   const Instance& instance_;
   Weights weights_;
@@ -97,7 +119,7 @@ class WeekPrice {
   int shift_;
   std::vector<Known> known_;
   std::vector<Interval> sorted_;
-  std::map<Event, Prospect> prospects_;
+  std::map<Event, Outlook> outlooks_;
 };
 
 }  // namespace horario::detail

@@ -6,17 +6,24 @@ Assignment::Assignment(const Instance& source, const Solution& start, Use purpos
                        Bias bias)
     : instance(source),
       use(purpose),
+      nearby(source),
       bias_(std::move(bias)),
       split_(source.times.split()),
       random_(seed),
       seats_(source.events),
       openings_(source.events),
       occupants_(source.rooms()),
-      stale_(source.rooms(), 1) {
-  if (instance.times.tabled() && instance.event_weeks.empty() && !instance.time_sets.empty()) {
-    stride_ = instance.time_sets.front().words().size();
+      stale_(source.rooms(), 1),
+      leaving_(source.rooms()) {
+  const Times& times = instance.times;
+  if (instance.rooms() != 0 && instance.event_weeks.empty() &&
+      (times.tabled() || (use != Use::placing && times.size() <= Times::most_tabled))) {
+    overlaps_ = times.tabled() ? times.table() : times.within_gap_of(0);
+    stride_ = (times.size() + 63) / 64;
     taken_.resize(instance.rooms() * stride_);
   }
+  if (use == Use::annealing && instance.tuning.kempe_percent != 0)
+    holders_.assign(std::size_t{times.size()} * instance.rooms(), no_var);
   for (const auto& constraints : instance.constraints) {
     Tracker* tracker = trackers_.emplace_back(constraints->track(*this, start)).get();
     if ((tracker->roles & Tracker::blocks_times) != 0) time_trackers_.push_back(tracker);
@@ -31,11 +38,11 @@ Assignment::Assignment(const Instance& source, const Solution& start, Use purpos
     for (const auto& [event, term] : in_terms_) add(event, term);
   });
   if (!followers_.empty()) {
-    followed_.assign(instance.events, no_time);
+    followed_.resize(instance.events);
     is_unfollowed_.resize(instance.events);
     unfollowed_.reserve(instance.events);
   }
-  known_.assign(instance.events, -1);
+
   is_unsaved_.resize(instance.events);
   unsaved_.reserve(instance.events);
   journal_.reserve(instance.events);
@@ -45,7 +52,18 @@ Assignment::Assignment(const Instance& source, const Solution& start, Use purpos
     cost_ += cost_of(event, seat);
     place(event, seat);
   }
-  for (Id term = 0; term < terms_.size(); ++term) cost_ += terms_[term].price = price(term);
+  for (Id term = 0; term < terms_.size(); ++term) {
+    terms_[term].floor = forbidden;
+    set_price(terms_[term], price(term));
+    cost_ += terms_[term].price;
+  }
+}
+
+/// Most of a week's price is for days that no move can save. So where a move need not be judged exactly, a
+/// term is not expected to fall below the least that it has been.
+void Assignment::set_price(Term& term, double price) const {
+  term.price = price;
+  term.floor = use == Use::annealing && price != forbidden ? std::min(term.floor, price) : 0;
 }
 
 std::span<const Opening> Assignment::list_openings(Event event) {
@@ -54,22 +72,27 @@ std::span<const Opening> Assignment::list_openings(Event event) {
   if (!instance.time_sets.empty())
     key.assign(instance.time_sets[event].words().begin(), instance.time_sets[event].words().end());
   const auto [entry, added] = opening_lists_.try_emplace(std::move(key));
-  std::vector<Opening>& list = entry->second;
+  auto& [list, positions] = entry->second;
   if (added) {
     list.reserve(instance.count_times(event));
     instance.for_each_time(event, [&](const Option& time) {
-      list.push_back({instance.times.hull(time.id), time.id, time.cost});
+      entry->second.first.push_back({instance.times.hull(time.id), time.id, time.cost});
     });
     shuffle(std::span(list), random_);
+    positions.resize(instance.time_sets.empty() ? 0 : instance.times.size());
+    for (Id at = 0; !positions.empty() && at < list.size(); ++at) positions[list[at].time] = at;
   }
-  return openings_[event] = list;
+  openings_[event] = {list, positions.data(), entry->first.data()};
+  return list;
 }
 
 Seat Assignment::seat_for(Event event, Place place) {
   if (place.time == no_time) return {};
   const std::span<const Opening> all = openings(event);
-  const auto time =
-      std::find_if(all.begin(), all.end(), [&](const Opening& o) { return o.time == place.time; });
+  const auto time = instance.time_sets.empty() ? std::ranges::find(all, place.time, &Opening::time)
+                    : instance.time_sets[event].contains(place.time)
+                        ? all.begin() + opening_at(event, place.time)
+                        : all.end();
   if (time == all.end()) return {};
   const Seat seat = seat_at(event, static_cast<Id>(time - all.begin()));
   const std::span<const Option> rooms = instance.rooms_of(event);
@@ -88,10 +111,22 @@ std::vector<Place> Assignment::places() const {
 void Assignment::place(Event event, const Seat& seat) {
   seats_[event] = seat;
   note_change(event);
-  if (seat.room >= any_room) return;
-  occupants_[seat.room].push_back({seat.span, event});
-  occupants_[seat.room].back().span.weeks &= instance.weeks_of(event);
-  if (stale_[seat.room] == 0) add_taken(seat.room, seat.time);
+  if (seat.room < any_room) {
+    occupants_[seat.room].push_back({seat.span, event});
+    occupants_[seat.room].back().span.weeks &= instance.weeks_of(event);
+  }
+  if (journal_.empty()) settle(event, {});
+}
+
+/// Brings the indexes up to date, which wait for a move to be kept.
+void Assignment::settle(Event event, Place was) {
+  const Place now = seats_[event].place();
+  nearby.settle(event, now.time);
+  if (was.room < any_room) stale_[was.room] = 1;
+  if (now.room < any_room && stale_[now.room] == 0) add_taken(now.room, now.time);
+  if (holders_.empty()) return;
+  if (holder(was) == event) holders_[std::size_t{was.time} * instance.rooms() + was.room] = no_var;
+  if (now.room < any_room) holders_[std::size_t{now.time} * instance.rooms() + now.room] = event;
 }
 
 void Assignment::lift(Event event) {
@@ -100,7 +135,7 @@ void Assignment::lift(Event event) {
     *std::find_if(occupants.begin(), occupants.end(),
                   [event](const Occupant& o) { return o.event == event; }) = occupants.back();
     occupants.pop_back();
-    stale_[room] = 1;
+    if (journal_.empty()) stale_[room] = 1;
   }
   seats_[event] = {};
   note_change(event);
@@ -113,31 +148,45 @@ void Assignment::note_change(Event event) {
 /// Followers are told of changes only when one is priced, since most moves are given up before that.
 double Assignment::price(Id term) {
   Tracker& tracker = *terms_[term].tracker;
-  for (; (tracker.roles & Tracker::follows) != 0 && !unfollowed_.empty(); unfollowed_.pop_back()) {
-    const Event event = unfollowed_.back();
-    const Time now = seats_[event].time;
-    const Time was = std::exchange(followed_[event], now);
-    is_unfollowed_[event] = 0;
-    for (Tracker* follower : followers_) {
-      if (was != now && was != no_time) follower->follow(event, was, -1);
-      if (was != now && now != no_time) follower->follow(event, now, 1);
-    }
-  }
+  if ((tracker.roles & Tracker::follows) != 0 && !unfollowed_.empty()) tell_followers();
   return tracker.price(terms_[term].id);
+}
+
+/// All leave before any arrives, so that no follower sees two in one place who never were.
+void Assignment::tell_followers() {
+  for (const int change : {-1, 1})
+    for (const Event event : unfollowed_) {
+      const Place now = seats_[event].place();
+      if (const Place place = change < 0 ? followed_[event] : now;
+          now != followed_[event] && place.time != no_time)
+        for (Tracker* follower : followers_) follower->follow(event, place, change);
+    }
+  for (; !unfollowed_.empty(); unfollowed_.pop_back()) {
+    followed_[unfollowed_.back()] = seats_[unfollowed_.back()].place();
+    is_unfollowed_[unfollowed_.back()] = 0;
+  }
 }
 
 void Assignment::add_taken(Id room, Time time) {
   Word* const taken = &taken_[room * stride_];
-  const Word* row = instance.times.table().row(time).data();
+  const Word* row = overlaps_->row(time).data();
   for (std::size_t w = 0, words = stride_; w < words; ++w) taken[w] |= row[w];
 }
 
 void Assignment::find_taken(Id room) {
   const std::span<const Word> closed = instance.closed[room].words();
   std::fill_n(&taken_[room * stride_], stride_, 0);
-  std::copy(closed.begin(), closed.end(), &taken_[room * stride_]);
-  for (const Occupant& occupant : occupants_[room]) add_taken(room, seats_[occupant.event].time);
+  std::copy_n(closed.begin(), std::min(closed.size(), stride_), &taken_[room * stride_]);
+  for (const Occupant& occupant : occupants_[room])
+    if (!is_taken(occupant.event)) add_taken(room, seats_[occupant.event].time);
   stale_[room] = 0;
+}
+
+std::vector<Event> Assignment::rivals(Event event) const {
+  std::vector<Event> all;
+  for (const auto& tracker : trackers_) std::ranges::copy(tracker->rivals(event), std::back_inserter(all));
+  sort_unique(all);
+  return all;
 }
 
 bool Assignment::too_close(const Seat& a, const Seat& b) const {
@@ -150,7 +199,8 @@ bool Assignment::too_close(const Seat& a, const Seat& b) const {
 double Assignment::cost_of(Event event, const Seat& seat, double most) {
   // With `any_room` the option is the first, which is the cheapest.
   double cost =
-      priced() ? openings_[event][seat.opening].cost + instance.rooms_of(event)[seat.room_option].cost : 0;
+      priced() ? openings_[event].list[seat.opening].cost + instance.rooms_of(event)[seat.room_option].cost
+               : 0;
   if (bias_) cost += bias_(event, seat.place());
   for (Tracker* tracker : cost_trackers_)
     if (cost <= most) cost += tracker->cost_of(event, seat, most - cost);
@@ -159,40 +209,65 @@ double Assignment::cost_of(Event event, const Seat& seat, double most) {
 
 void Assignment::add_term(Tracker& tracker, Id term, Scope scope) {
   for (const Event event : events_of(scope)) in_terms_.emplace_back(event, terms_.size());
-  terms_.push_back({&tracker, term});
+  terms_.push_back({&tracker, term, tracker.surveys(term)});
 }
 
 double Assignment::at_stake(Event event) const {
   double stake = 0;
-  for (const Id term : terms_of_[event]) stake += terms_[term].price;
+  for (const Id term : terms_of_[event]) stake += terms_[term].price - terms_[term].floor;
   return stake;
 }
 
 void Assignment::take(Event event) {
-  change_ -= journal_.empty() ? cost_now(event) : cost_of(event, seats_[event]);
+  change_ -= cost_now(event);
+  nearby.unsettle(event);
+  if (seats_[event].room < any_room) ++leaving_[seats_[event].room];
   journal_.emplace_back(event, seats_[event]);
   lift(event);
   for (const Id term : terms_of_[event]) {
     if (std::exchange(terms_[term].repricing, true)) continue;
     repriced_.emplace_back(term, 0);
-    stake_ += terms_[term].price;
+    stake_ += terms_[term].price - terms_[term].floor;
   }
 }
 
-bool Assignment::keep(double allowance) {
-  // No price is below 0, so the move is given up once those so far are too high.
+std::span<Prospect> Assignment::survey(Event event, std::span<Prospect> prospects, double allowance) {
+  double most = spare(allowance);
+  for (const Id id : terms_of_[event]) {
+    const Term& term = terms_[id];
+    if (prospects.empty() || !term.surveyed) continue;
+    term.tracker->survey(term.id, event, prospects);
+    most += term.floor;
+    std::size_t kept = 0;
+    for (const Prospect prospect : prospects) {
+      prospects[kept] = prospect;
+      kept += prospect.cost <= most ? 1 : 0;
+    }
+    prospects = prospects.first(kept);
+  }
+  return prospects;
+}
+
+double Assignment::reprice(double allowance) {
   double change = change_ - stake_;
   for (auto& [term, now] : repriced_)
-    if (change <= allowance) change += now = price(term);
-  if (change > allowance) {
+    if (change <= allowance) change += (now = price(term)) - terms_[term].floor;
+  return change;
+}
+
+bool Assignment::keep(double allowance) {
+  const bool trespasses = !event_owners_.empty() && !std::ranges::all_of(journal_, [this](const auto& entry) {
+    return owns(entry.first);
+  });
+  const double change = trespasses ? forbidden : reprice(allowance);
+  if (trespasses || change > allowance) {
     undo();
     return false;
   }
   cost_ += change;
-  for (const auto& [term, now] : repriced_) terms_[term].price = now;
+  for (const auto& [term, now] : repriced_) set_price(terms_[term], now);
   for (const auto& [event, was] : journal_) {
-    forget(event);
-    for (Tracker* tracker : cost_trackers_) tracker->moved(event);
+    settle(event, was.place());
     if (std::exchange(is_unsaved_[event], 1) == 0) unsaved_.push_back(event);
   }
   end_move();
@@ -203,11 +278,13 @@ void Assignment::undo() {
   for (const auto& [event, was] : journal_) {
     lift(event);
     place(event, was);
+    nearby.settle(event, was.time);
   }
   end_move();
 }
 
 bool Assignment::move_to(std::span<const Place> places) {
+  confine(0, {}, {});
   for (Event event = 0; event < places.size(); ++event)
     if (places[event] != seats_[event].place()) take(event);
   for (const auto& [event, was] : journal_) {
@@ -220,6 +297,8 @@ bool Assignment::move_to(std::span<const Place> places) {
 void Assignment::end_move() {
   for (const auto& [term, now] : repriced_) terms_[term].repricing = false;
   repriced_.clear();
+  for (const auto& [event, was] : journal_)
+    if (was.room < any_room) leaving_[was.room] = 0;
   journal_.clear();
   change_ = stake_ = 0;
 }

@@ -3,6 +3,7 @@
 
 #include <map>
 
+#include "instance/nearby.hpp"
 #include "instance/tracker.hpp"
 
 namespace horario::detail {
@@ -10,13 +11,6 @@ namespace horario::detail {
 /// A further cost of 0 or more that steers a search, but is no part of the timetable's. For `any_room` it is
 /// the least of any room.
 using Bias = std::function<double(Event, Place)>;
-
-/// A time that is open to an event.
-struct Opening {
-  Span span;
-  Time time;
-  double cost;
-};
 
 class Assignment {
  public:
@@ -39,7 +33,17 @@ class Assignment {
   [[nodiscard]] std::vector<Place> places() const;
   /// In a random order.
   [[nodiscard]] std::span<const Opening> openings(Event event) {
-    return openings_[event].data() != nullptr ? openings_[event] : list_openings(event);
+    return openings_[event].list.data() != nullptr ? openings_[event].list : list_openings(event);
+  }
+  /// The opening at a time that is open to the event. The instance must have `time_sets`.
+  [[nodiscard]] Id opening_at(Event event, Time time) {
+    if (openings_[event].list.data() == nullptr) list_openings(event);
+    return openings_[event].positions[time];
+  }
+  /// The same times as a set. The instance must have `time_sets`.
+  [[nodiscard]] std::span<const Word> open_times(Event event) {
+    if (openings_[event].list.data() == nullptr) list_openings(event);
+    return {openings_[event].set, (instance.times.size() + 63) / 64};
   }
   /// Its room is yet to be chosen.
   [[nodiscard]] Seat seat_at(Event event, Id opening) {
@@ -71,7 +75,7 @@ class Assignment {
                        [&](Tracker* tracker) { return tracker->block_time(event, seat, blockers); });
   }
   bool block_room(Event event, const Seat& seat, Blockers& blockers) {
-    return !instance.is_closed(seat.room, seat.time) &&
+    return !instance.is_closed(seat.room, seat.time) && !is_barred(seat.room) &&
            all_occupants(event, seat, [&](Event other) { return blockers.add(other); }) &&
            std::all_of(room_trackers_.begin(), room_trackers_.end(),
                        [&](Tracker* tracker) { return tracker->block_room(event, seat, blockers); });
@@ -87,12 +91,20 @@ class Assignment {
         return false;
     return true;
   }
+  /// Who has just that time in the room, as of the last move that was kept; no_var if nobody has. It is known
+  /// only if the instance is annealed with Kempe chains.
+  [[nodiscard]] Event holder(Place place) const {
+    return place.room < any_room ? holders_[std::size_t{place.time} * instance.rooms() + place.room] : no_var;
+  }
   /// A quick test that rules out most rooms, where it applies: the room is closed, or someone is in it.
   [[nodiscard]] bool surely_taken(Id room, Time time) {
-    if (taken_.empty() || room >= any_room) return false;
+    if (is_barred(room)) return true;
+    if (taken_.empty() || room >= any_room || leaving_[room] != 0) return false;
     if (stale_[room] != 0) find_taken(room);
     return test_bit(&taken_[room * stride_], time);
   }
+  /// As Tracker's, of all kinds, in order.
+  [[nodiscard]] std::vector<Event> rivals(Event event) const;
   /// Whether some rule, beyond a room's own, can forbid a room.
   [[nodiscard]] bool rooms_are_ruled() const { return !room_trackers_.empty(); }
   [[nodiscard]] std::span<const std::unique_ptr<Tracker>> trackers() const { return trackers_; }
@@ -101,18 +113,21 @@ class Assignment {
   [[nodiscard]] double cost() const { return cost_; }
   /// What the event adds to the cost of those placed, apart from terms. It may stop counting past `most`.
   [[nodiscard]] double cost_of(Event event, const Seat& seat, double most = forbidden);
-  /// The same where it is, which is remembered until `forget`.
-  [[nodiscard]] double cost_now(Event event) {
-    return known_[event] >= 0 ? known_[event] : known_[event] = cost_of(event, seats_[event]);
-  }
-  void forget(Event event) { known_[event] = -1; }
-  void remember(Event event, double cost) { known_[event] = cost; }
-  /// The most that the terms on the event can fall.
+  [[nodiscard]] double cost_now(Event event) { return cost_of(event, seats_[event]); }
+
+  /// The most that the terms on the event are likely to fall.
   [[nodiscard]] double at_stake(Event event) const;
   /// A term is a cost that depends on several events at once. Trackers add theirs as they are built.
   void add_term(Tracker& tracker, Id term, Scope scope);
   [[nodiscard]] std::span<const Id> terms_of(Event event) const { return terms_of_[event]; }
   [[nodiscard]] double price(Id term);
+  /// As Tracker's, for the kinds with that role.
+  [[nodiscard]] double foresee(std::span<const Shift> shifts, Tracker::Role role) {
+    if (!unfollowed_.empty()) tell_followers();
+    double change = 0;
+    for (Tracker* tracker : followers_) change += (tracker->roles & role) != 0 ? tracker->foresee(shifts) : 0;
+    return change;
+  }
 
   // A move takes some events out, puts each in a seat that nobody blocks, and is then kept or undone.
   void take(Event event);
@@ -123,11 +138,39 @@ class Assignment {
   /// The most that the events still out may cost, if the move is to cost at most `allowance`.
   [[nodiscard]] double spare(double allowance) const { return allowance - change_ + stake_; }
   [[nodiscard]] std::span<const std::pair<Event, Seat>> taken() const { return journal_; }
+  [[nodiscard]] bool is_taken(Event event) const {
+    return std::ranges::count(journal_, event, &std::pair<Event, Seat>::first) != 0;
+  }
+  /// Takes out again an event that was put, to choose its room.
+  void put_off(Event event) {
+    change_ -= cost_of(event, seats_[event]);
+    lift(event);
+  }
+  /// Whether a survey tells enough of the event's terms to choose by.
+  [[nodiscard]] bool can_survey(Event event) const {
+    const std::span<const Id> terms = terms_of_[event];
+    return 2 * std::ranges::count_if(terms, [this](Id id) { return terms_[id].surveyed; }) >
+           std::ssize(terms);
+  }
+  /// Has the terms on an event that is out price its prospects. Returns those that the move can afford.
+  [[nodiscard]] std::span<Prospect> survey(Event event, std::span<Prospect> prospects, double allowance);
+  /// What the move would cost; once that is likely to be above `allowance`, just something above it.
+  [[nodiscard]] double reprice(double allowance);
   /// Keeps the move if it is valid and costs at most `allowance`, and otherwise undoes it.
   bool keep(double allowance);
   void undo();
   /// One move to other places, which must be free of blockers. False if a term forbids them.
   bool move_to(std::span<const Place> places);
+
+  /// Until move_to(), a move may take only the events, and enter only the rooms, that have this owner.
+  void confine(Id owner, std::span<const Id> event_owners, std::span<const Id> room_owners) {
+    owner_ = owner;
+    event_owners_ = event_owners;
+    room_owners_ = room_owners;
+  }
+  [[nodiscard]] bool owns(Event event) const {
+    return event_owners_.empty() || event_owners_[event] == owner_;
+  }
 
   /// Whether some kind has decisions of its own that could change.
   [[nodiscard]] bool decides() const { return decider_ != nullptr; }
@@ -137,6 +180,7 @@ class Assignment {
 
   const Instance& instance;
   const Use use;
+  Nearby nearby;  ///< A tracker with many neighbours to an event calls its keep_up() as it is built.
   /// Otherwise costs may be higher than the checker's, and valid moves may be refused.
   bool exact = true;
   std::uint64_t work = 0;  ///< A measure of the time spent, which is the same on every machine.
@@ -149,27 +193,43 @@ class Assignment {
   struct Term {
     Tracker* tracker;
     Id id;
+    bool surveyed;
     bool repricing = false;
     double price = 0;
+    double floor = 0;  ///< It is not expected to fall below this.
+  };
+  struct Openings {
+    std::span<const Opening> list;
+    const Id* positions = nullptr;  ///< For each time.
+    const Word* set = nullptr;
   };
 
   std::span<const Opening> list_openings(Event event);
   [[nodiscard]] bool too_close(const Seat& a, const Seat& b) const;
   void find_taken(Id room);
   void add_taken(Id room, Time time);
+  [[nodiscard]] bool is_barred(Id room) const {
+    return room < room_owners_.size() && room_owners_[room] != owner_;
+  }
   void end_move();
   void note_change(Event event);
+  void tell_followers();
+  void settle(Event event, Place was);
+  void set_price(Term& term, double price) const;
 
   Bias bias_;
   bool split_;
   Random random_;
   std::vector<Seat> seats_;
-  std::vector<std::span<const Opening>> openings_;
-  std::map<std::vector<Word>, std::vector<Opening>> opening_lists_;
+  std::vector<Openings> openings_;
+  std::map<std::vector<Word>, std::pair<std::vector<Opening>, std::vector<Id>>> opening_lists_;
   std::vector<std::vector<Occupant>> occupants_;
   std::size_t stride_ = 0;
   std::vector<Word> taken_;  ///< For each room, a set of times.
   std::vector<std::uint8_t> stale_;
+  std::vector<Id> leaving_;  ///< For each room, the events that the move has taken from it.
+  std::optional<engine::Conflicts> overlaps_;
+  std::vector<Event> holders_;
 
   std::vector<std::unique_ptr<Tracker>> trackers_;
   std::vector<Tracker*> time_trackers_;
@@ -178,13 +238,17 @@ class Assignment {
   std::vector<Tracker*> followers_;
   Tracker* decider_ = nullptr;
 
+  Id owner_ = 0;
+  std::span<const Id> event_owners_;
+  std::span<const Id> room_owners_;
+
   double cost_ = 0;
-  std::vector<double> known_;
+
   std::vector<Term> terms_;
   std::vector<std::pair<Event, Id>> in_terms_;
   Lists<Id> terms_of_;
 
-  std::vector<Time> followed_;  ///< The time of each event, as the followers know it.
+  std::vector<Place> followed_;  ///< The place of each event, as the followers know it.
   std::vector<Event> unfollowed_;
   std::vector<std::uint8_t> is_unfollowed_;
 

@@ -15,9 +15,12 @@ using engine::Value;
 using engine::ValueSet;
 using engine::Var;
 
+using engine::detail::bit;
 using engine::detail::Buffer;
+using engine::detail::count_bits;
 using engine::detail::for_each_bit;
 using engine::detail::Lists;
+using engine::detail::lowest_bit;
 using engine::detail::Random;
 using engine::detail::set_bit;
 using engine::detail::test_bit;

@@ -43,7 +43,9 @@ struct Tuning {
   double (*work)(std::size_t movable) = nullptr;  ///< The default effort.
   unsigned displace_percent = 0;                  ///< Of moves, those that may push other events aside.
   int beside = 0;                                 ///< Two events with a smaller gap are next to each other.
-  double conflict = 0;  ///< What one of a student's costs, if they are to be lowered before all else.
+  bool lingers = false;                           ///< Whether it cools slowly at first.
+  unsigned kempe_percent = 0;  ///< Of moves, the Kempe chains. They need times that are periods.
+  double conflict = 0;         ///< What one of a student's costs, if they are to be lowered before all else.
 };
 
 class Assignment;

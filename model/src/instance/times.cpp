@@ -45,15 +45,21 @@ ValueSet Times::overlapping(const Meeting& span, Weeks weeks) const {
 
 const engine::Conflicts& Times::table() const {
   if (table_) return *table_;
-  if (weeks_.empty()) return table_.emplace(index_.overlap_table());
+  return table_.emplace(weeks_.empty() ? index_.overlap_table() : within_gap_of(0));
+}
+
+engine::Conflicts Times::within_gap_of(int gap) const {
   std::map<Weeks, ValueSet> running;
-  return table_.emplace(engine::Conflicts::from_symmetric_rows(size(), [&](Time time, std::span<Word> row) {
-    if (!running.contains(weeks_[time])) running.emplace(weeks_[time], running_in(weeks_[time]));
+  return engine::Conflicts::from_symmetric_rows(size(), [&](Time time, std::span<Word> row) {
     ValueSet times(size());
-    for (const Meeting& meeting : blocks_[time]) times |= index_.overlapping(meeting);
-    times &= running.at(weeks_[time]);
+    for (const auto [days, start, end] : blocks_[time])
+      times |= index_.overlapping({days, static_cast<Minute>(start - gap), static_cast<Minute>(end + gap)});
+    if (!weeks_.empty()) {
+      if (!running.contains(weeks_[time])) running.emplace(weeks_[time], running_in(weeks_[time]));
+      times &= running.at(weeks_[time]);
+    }
     std::copy(times.words().begin(), times.words().end(), row.begin());
-  }));
+  });
 }
 
 }  // namespace horario::detail

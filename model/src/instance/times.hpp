@@ -46,6 +46,8 @@ class Times {
 
   /// For each time, those that overlap it. The first call builds it, and no other thread may be running.
   [[nodiscard]] const engine::Conflicts& table() const;
+  /// For each time, those that it would overlap if it were `gap` longer at each end.
+  [[nodiscard]] engine::Conflicts within_gap_of(int gap) const;
   [[nodiscard]] bool tabled() const { return table_.has_value(); }
 
  private:

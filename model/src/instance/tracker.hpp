@@ -17,6 +17,26 @@ struct Seat {
   [[nodiscard]] Place place() const { return {time, room}; }
 };
 
+/// A time that is open to an event.
+struct Opening {
+  Span span;
+  Time time;
+  double cost;
+};
+
+/// An opening that an event might take, and what is known so far of its cost.
+struct Prospect {
+  Time time;
+  double cost;
+};
+inline constexpr std::size_t most_prospects = 32;
+
+struct Shift {
+  Event event;
+  Place from;
+  Place to;
+};
+
 using Weight = std::uint64_t;
 
 /// The events that must leave for another to take a seat. It gives up once they weigh too much.
@@ -65,7 +85,15 @@ class Blockers {
 class Tracker {
  public:
   /// Which of its functions are worth calling.
-  enum Role : std::uint8_t { blocks_times = 1, blocks_rooms = 2, costs = 4, decides = 8, follows = 16 };
+  enum Role : std::uint8_t {
+    blocks_times = 1,
+    blocks_rooms = 2,
+    costs = 4,
+    decides = 8,
+    follows = 16,
+    foresees_times = 32,
+    foresees_rooms = 64
+  };
 
   virtual ~Tracker() = default;
 
@@ -78,14 +106,21 @@ class Tracker {
 
   /// What the event adds to the cost of those placed, apart from terms. It may stop counting past `most`.
   [[nodiscard]] virtual double cost_of(Event /*event*/, const Seat& /*seat*/, double /*most*/) { return 0; }
-  /// The event has moved, so Assignment::forget those whose cost_of depends on it.
-  virtual void moved(Event /*event*/) {}
-  /// The event takes the time if `change` is 1, and leaves it if that is -1.
-  virtual void follow(Event /*event*/, Time /*time*/, int /*change*/) {}
+
+  /// The event takes the place if `change` is 1, and leaves it if that is -1.
+  virtual void follow(Event /*event*/, Place /*place*/, int /*change*/) {}
   /// The cost of a term that it added to the assignment; a lower bound while any of its events is unplaced.
   [[nodiscard]] virtual double price(Id /*term*/) { return 0; }
 
   // Advice for the annealer.
+  /// The change in its terms, if all are placed and these were to move. It is quick, and need not be right.
+  [[nodiscard]] virtual double foresee(std::span<const Shift> /*shifts*/) { return 0; }
+  /// Whether the term is one that it can survey.
+  [[nodiscard]] virtual bool surveys(Id /*term*/) const { return false; }
+  /// Adds to each prospect the price that the term would have with the unplaced event there, near enough.
+  virtual void survey(Id /*term*/, Event /*event*/, std::span<Prospect> /*prospects*/) {}
+  /// Those who are interchangeable with the event and would share its room, itself among them.
+  [[nodiscard]] virtual Scope fellows(Event /*event*/) const { return {}; }
   /// Those whom the event is best next to.
   [[nodiscard]] virtual std::span<const Event> companions(Event /*event*/) const { return {}; }
   /// Adds those who would make the seat cost more than `allowance`.

@@ -1,0 +1,83 @@
+#include "search/territories.hpp"
+
+#include <numeric>
+
+namespace horario::detail {
+namespace {
+
+std::vector<Id> shuffled_ids(std::size_t count, Random& random) {
+  std::vector<Id> ids(count);
+  std::iota(ids.begin(), ids.end(), 0);
+  shuffle(std::span(ids), random);
+  return ids;
+}
+
+}  // namespace
+
+Territories::Territories(const Instance& instance, Id threads, Random& random)
+    : event_owners(instance.events), room_owners(instance.rooms()), threads_(threads) {
+  std::vector<std::vector<Event>> scopes;
+  for (const auto& constraints : instance.constraints)
+    constraints->for_each_scope([&](const Origin& origin, Scope scope, bool hard) {
+      // Rooms have owners of their own, and a cost on all events together changes little in one round.
+      if (origin.kind != Origin::room && origin.kind != Origin::rooms &&
+          (hard || scope.size() < instance.events))
+        scopes.push_back(events_of(scope));
+    });
+  scopes_ = Lists<Event>(scopes.size(), [&](auto add) {
+    for (Id id = 0; id < scopes.size(); ++id)
+      for (const Event event : scopes[id]) add(id, event);
+  });
+  scopes_of_ = Lists<Id>(instance.events, [&](auto add) {
+    for (Id id = 0; id < scopes.size(); ++id)
+      for (const Event event : scopes[id]) add(event, id);
+  });
+  find_communities(random);
+}
+
+/// Label propagation: each scope joins the community that most of its neighbours are in, unless that is full.
+void Territories::find_communities(Random& random) {
+  constexpr int passes = 8;
+  for (Id id = 0; id < scopes_.size(); ++id) {
+    community_of_.push_back(id);
+    sizes_.push_back(scopes_[id].size());
+  }
+  const std::size_t full = std::reduce(sizes_.begin(), sizes_.end()) /
+                           std::max<std::size_t>(8 * threads_, scopes_of_.size() / 200);
+  std::vector<Id> votes(scopes_.size());
+  const auto for_each_neighbour = [this](Id id, auto visit) {
+    for (const Event event : scopes_[id])
+      for (const Id other : scopes_of_[event].first(std::min<std::size_t>(scopes_of_[event].size(), 16)))
+        if (other != id) visit(community_of_[other]);
+  };
+  for (int pass = 0; pass < passes; ++pass)
+    for (const Id id : shuffled_ids(scopes_.size(), random)) {
+      Id best = community_of_[id];
+      sizes_[best] -= scopes_[id].size();
+      for_each_neighbour(id, [&](Id community) {
+        if (++votes[community] > votes[best] && sizes_[community] < full) best = community;
+      });
+      for_each_neighbour(id, [&](Id community) { votes[community] = 0; });
+      sizes_[community_of_[id] = best] += scopes_[id].size();
+    }
+}
+
+std::size_t Territories::deal(Random& random) {
+  std::vector<std::size_t> loads(threads_);
+  std::vector<Id> owners(sizes_.size());
+  for (const Id community : shuffled_ids(sizes_.size(), random)) {
+    owners[community] = static_cast<Id>(std::ranges::min_element(loads) - loads.begin());
+    loads[owners[community]] += sizes_[community];
+  }
+  for (Event event = 0; event < event_owners.size(); ++event) {
+    const std::span<const Id> scopes = scopes_of_[event];
+    const Id owner = scopes.empty() ? random.below(threads_) : owners[community_of_[scopes.front()]];
+    const bool inside =
+        std::ranges::all_of(scopes, [&](Id id) { return owners[community_of_[id]] == owner; });
+    event_owners[event] = inside ? owner : nobody;
+  }
+  for (Id& owner : room_owners) owner = random.below(threads_);
+  return event_owners.size() - std::ranges::count(event_owners, nobody);
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,37 @@
+// Shares out an instance among threads, so that their moves cannot clash: no constraint has events that two
+// of them may move, and no room is open to two.
+#pragma once
+
+#include "instance/instance.hpp"
+
+namespace horario::detail {
+
+class Territories {
+ public:
+  static constexpr Id nobody = ~Id{0};
+
+  /// Finds communities of constraints that share many events, as a department's do.
+  Territories(const Instance& instance, Id threads, Random& random);
+
+  /// Deals the communities and rooms afresh. Returns how many events have an owner.
+  std::size_t deal(Random& random);
+
+  /// Events of one community share most of their data.
+  [[nodiscard]] Id community_of(Event event) const {
+    return scopes_of_[event].empty() ? nobody : community_of_[scopes_of_[event].back()];
+  }
+
+  std::vector<Id> event_owners;  ///< `nobody` for those with constraints in several territories.
+  std::vector<Id> room_owners;
+
+ private:
+  void find_communities(Random& random);
+
+  Id threads_;
+  Lists<Event> scopes_;
+  Lists<Id> scopes_of_;
+  std::vector<Id> community_of_;    ///< Each scope.
+  std::vector<std::size_t> sizes_;  ///< The members in each community's scopes.
+};
+
+}  // namespace horario::detail
