@@ -187,6 +187,68 @@ TEST_CASE("interchangeable variables are not tried in every order") {
   CHECK(solve(pigeons(14, 13), options).status == Status::impossible);
 }
 
+TEST_CASE("interchangeable values are not tried in every order") {
+  // Mycielski's graph of 23 vertices has no triangle, and needs five colours.
+  std::vector<std::pair<Var, Var>> edges{{0, 1}};
+  Var vertices = 2;
+  for (; vertices < 23; vertices = 2 * vertices + 1) {
+    for (const auto& [a, b] : std::vector(edges))
+      edges.insert(edges.end(), {{a, b + vertices}, {b, a + vertices}});
+    for (Var copy = vertices; copy < 2 * vertices; ++copy) edges.emplace_back(copy, 2 * vertices);
+  }
+  const auto colour = [&](Value colours, bool hinted) {
+    Problem problem(colours);
+    for (Var var = 0; var < vertices; ++var) problem.add_variable();
+    for (const auto& [a, b] : edges) problem.all_different(std::array{a, b});
+    if (hinted) problem.hint(0, 0);  // Which tells the values apart.
+    return solve(problem);
+  };
+  CHECK(colour(5, false).status == Status::solved);
+  REQUIRE(colour(4, false).status == Status::impossible);
+  CHECK(4 * colour(4, false).statistics.failures < colour(4, true).statistics.failures);
+}
+
+TEST_CASE("an all-different that is written as pairs is counted") {
+  Problem problem(20);
+  const Conflicts equal = Conflicts::equal(20);
+  for (Var x = 0; x < 21; ++x) {
+    ValueSet domain = ValueSet::all(20);
+    domain.erase(x % 20);
+    problem.add_variable(domain);
+    for (Var y = 0; y < x; ++y) problem.forbid(x, y, equal);
+  }
+  Options options;
+  options.node_limit = 20'000;
+  CHECK(solve(problem, options).status == Status::impossible);
+}
+
+TEST_CASE("groups that are written as pairs give the answers of plain search") {
+  for (unsigned seed = 0; seed < 60; ++seed) {
+    CAPTURE(seed);
+    const Colouring colouring(seed, 5);
+    Problem pairs(5);
+    const Conflicts equal = Conflicts::equal(5);
+    for (Var var = 0; var < colouring.problem.variables(); ++var) pairs.add_variable();
+    for (const std::vector<Var>& group : colouring.groups)
+      for (const Var x : group)
+        for (const Var y : group)
+          if (x < y) pairs.forbid(x, y, equal);
+    const Result result = solve(pairs);
+    REQUIRE(result.status == plain_status(colouring.problem));
+    if (result.status == Status::solved) REQUIRE(colouring.holds(result.values));
+  }
+}
+
+TEST_CASE("variables that differ only by a pair with a fixed one are not interchangeable") {
+  Problem problem(4);
+  const std::array twins{problem.add_variable(), problem.add_variable()};
+  problem.all_different(twins);
+  const Var fixed = problem.add_variable(ValueSet(4, {0}));
+  problem.forbid(fixed, twins[0], Conflicts(4, [](Value, Value value) { return value < 2; }));
+  problem.forbid(fixed, twins[1], Conflicts(4, [](Value, Value value) { return value >= 2; }));
+  for (const Options& options : every_strategy(0)) CHECK(solve(problem, options).status == Status::solved);
+}
+
 TEST_CASE("an impossible part is found without searching the others again") {
   Problem problem = queens(12);
   std::vector<Var> crowd;

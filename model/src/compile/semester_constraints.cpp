@@ -29,8 +29,8 @@ Tuning tuning_for(const Weights& weights, const StrainWeights* strain, bool plan
   double scale = (weights.idle + weights.day / 60) / 2 * std::max(1.0, weights.professor);
   if (strain != nullptr) scale += (strain->idle + strain->day / 60) * std::max(1.0, strain->professor);
   if (scale <= 0) scale = 1;
-  const auto plain = strain != nullptr ? semester_work<26> : semester_work<48>;
-  const auto more = strain != nullptr ? planned_work<26> : planned_work<48>;
+  const auto plain = strain != nullptr ? semester_work<26> : semester_work<36>;
+  const auto more = strain != nullptr ? planned_work<26> : planned_work<36>;
   const auto [hot, cold] = strain != nullptr ? std::pair(30.0, 3.5) : std::pair(60.0, 2.5);
   return {hot * scale, cold * scale, planned ? more : plain, 80, weights.passing + 10, true};
 }

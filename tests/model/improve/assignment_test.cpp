@@ -1,6 +1,7 @@
 #include <doctest/doctest.h>
 
 #include "search/annealing.hpp"
+#include "search/territories.hpp"
 #include "support/random_semester.hpp"
 #include "support/random_walk.hpp"
 
@@ -41,6 +42,40 @@ TEST_CASE("a cohort with too many weeks to price exactly is still improved") {
       check(semester, compiled.timetable(detail::anneal(compiled.instance, start, {}, run).places));
   REQUIRE(after.valid());
   CHECK(*after.cost < *check(semester, compiled.timetable(start.places)).cost / 2);
+}
+
+TEST_CASE("threads that share one search keep professors, cohorts and rooms apart") {
+  constexpr Id sections = 600;
+  Semester semester;
+  semester.style = Style::compact;
+  semester.structures.push_back({"hour", {}});
+  for (int block = 0; block < 30; ++block) {
+    const auto start = static_cast<Minute>(480 + 30 * (block / 3));
+    semester.structures[0].blocks.push_back(static_cast<Id>(block));
+    semester.blocks.push_back(
+        {Meeting{static_cast<Days>(1 << block % 3), start, static_cast<Minute>(start + 60)}});
+  }
+  semester.professors.resize(sections / 3);
+  semester.cohorts.resize(sections / 4);
+  semester.rooms.resize(70);
+  for (Id id = 0; id < semester.rooms.size(); ++id) semester.rooms[id].name = std::to_string(id);
+  for (Id id = 0; id < sections; ++id) {
+    Section& section = semester.sections.emplace_back();
+    section.structures = {0};
+    section.professors = {id % 10 == 0 ? id * 7 % (sections / 3) : id / 3};
+    semester.cohorts[id / 4].courses.push_back({id});
+  }
+  const detail::CompiledSemester compiled(semester);
+  detail::Random random(0);
+  REQUIRE(2 * detail::Territories(compiled.instance, 3, random).deal(random) > sections);
+  SolveOptions options;
+  detail::Run run(options);
+  const detail::Solution start{detail::find_first(compiled.instance, run).places};
+  options.search.threads = 3;
+  const Report after = check(
+      semester, compiled.timetable(detail::anneal(compiled.instance, start, {.share = 0.05}, run).places));
+  REQUIRE(after.valid());
+  CHECK(*after.cost < 0.8 * *check(semester, compiled.timetable(start.places)).cost);
 }
 
 }  // namespace horario::testing

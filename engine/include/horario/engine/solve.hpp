@@ -4,6 +4,7 @@
 #include <horario/engine/detail/counting/pigeonhole.hpp>
 #include <horario/engine/detail/search/dive.hpp>
 #include <horario/engine/detail/search/enumeration.hpp>
+#include <horario/engine/detail/search/first_fit.hpp>
 #include <horario/engine/detail/search/minimisation.hpp>
 #include <horario/engine/detail/search/portfolio.hpp>
 #include <horario/engine/problem.hpp>
@@ -19,7 +20,9 @@ namespace horario::engine {
   detail::Budget budget(options);
   Result result;
   const bool automatic = options.propagation == Propagation::automatic && options.order == Order::automatic;
-  if (automatic && detail::Dive(network, kernel, result.statistics).run(budget, result.values)) {
+  if (automatic && ((detail::FirstFit::suits(network) &&
+                     detail::FirstFit(network, result.statistics).run(budget, result.values)) ||
+                    detail::Dive(network, kernel, result.statistics).run(budget, result.values))) {
     result.status = Status::solved;
   } else if (const auto crowd = detail::counts(options.propagation) ? detail::find_crowded_group(network)
                                                                     : std::span<const Var>();
@@ -31,6 +34,7 @@ namespace horario::engine {
   } else {
     detail::Solver(network, options, kernel, budget, result).run();
   }
+  if (result.status != Status::solved) result.values.clear();
   result.exhausted = result.status == Status::impossible;
   result.statistics.solutions = result.status == Status::solved ? 1 : 0;
   if (result.exhausted && !assumptions.empty()) {

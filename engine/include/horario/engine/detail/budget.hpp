@@ -29,6 +29,12 @@ class Budget {
     return spent(statistics);
   }
 
+  /// Whether so many nodes may be taken with no further call.
+  [[nodiscard]] bool allows(const Statistics& statistics, std::uint64_t nodes) {
+    return !spent_now(statistics) &&
+           (!options_.node_limit || statistics.nodes + nodes <= *options_.node_limit);
+  }
+
  private:
   using Clock = std::chrono::steady_clock;
 

@@ -76,6 +76,7 @@ class Network {
         return false;
     return true;
   }
+  [[nodiscard]] bool has_hints() const { return !problem_.hints_.empty(); }
   [[nodiscard]] bool has_pairs() const { return !problem_.pairs_.empty(); }
 
   [[nodiscard]] Var variables() const { return problem_.variables(); }

@@ -22,6 +22,7 @@ class Repair {
 
         blocked_(network.stride()),
         candidates_(network.stride()),
+        scores_(network.width()),
         seen_(network.variables()) {
     std::uint32_t most = 0;
     for (Var var = 0; var < network.variables(); ++var) most = std::max(most, network.degree(var));
@@ -105,13 +106,18 @@ class Repair {
     if (free != no_value && !(refusals && test_bit(blocked_.data(), free))) return free;
     if (!refusals && count_bits(candidates_.data(), stride) > 2) open = candidates_.data();
 
+    // Each candidate has few rivals, so this is quicker than asking every rival about each.
+    for (std::uint32_t w = 0; w < stride; ++w)
+      for (const Rival& rival : open[w] == 0 ? std::span<const Rival>() : rivals_)
+        for (Word rest = rival.ruled_out[w] & open[w]; rest != 0; rest &= rest - 1)
+          scores_[w * word_bits + lowest_bit(rest)] += rival.weight;
+
     Value best = no_value;
     std::uint64_t least = ~std::uint64_t{0};
     std::uint32_t ties = 0;
     for_each_bit(open, stride, [&](Value value) {
-      std::uint64_t score = refusals && test_bit(blocked_.data(), value) ? 2 * weight(var) : 0;
-      for (const Rival& rival : rivals_)
-        score += rival.weight * (rival.ruled_out[value / word_bits] >> value % word_bits & 1);
+      const std::uint64_t score = std::exchange(scores_[value], 0) +
+                                  (refusals && test_bit(blocked_.data(), value) ? 2 * weight(var) : 0);
       if (score > least || (value == left_[var] && score != 0)) return;
       ties = score < least ? 1 : ties + 1;
       least = score;
@@ -148,6 +154,7 @@ class Repair {
 
   Array<Word> blocked_;
   Array<Word> candidates_;
+  Array<std::uint64_t> scores_;  ///< All 0 between choices.
   Array<Rival> room_;
   std::span<const Rival> rivals_;
   Array<std::uint64_t> seen_;
