@@ -33,7 +33,7 @@ void add_solve_options(po::options_description& options) {
       "give up to K different timetables, best first; -o out.csv writes out-1.csv, out-2.csv, ...");
   add("from", "TIMETABLE", "move as few sections of TIMETABLE as possible");
   add("seed", "N", "seed of the search's random choices (default 0)");
-  add("threads", "N", "run N different searches at once (default 1)");
+  add("threads", "N", "search on N threads (default 1)");
   add("propagation", "NAME", "reasoning after each choice: " + choice_names(engine::propagations));
   add("order", "NAME", "which section to place next: " + choice_names(engine::orders));
   add("isa", "NAME", "instruction set: " + choice_names(engine::isas));

@@ -72,11 +72,12 @@ std::span<const Opening> Assignment::list_openings(Event event) {
   if (!instance.time_sets.empty())
     key.assign(instance.time_sets[event].words().begin(), instance.time_sets[event].words().end());
   const auto [entry, added] = opening_lists_.try_emplace(std::move(key));
-  auto& [list, positions] = entry->second;
+  std::vector<Opening>& list = entry->second.first;
+  std::vector<Id>& positions = entry->second.second;
   if (added) {
     list.reserve(instance.count_times(event));
     instance.for_each_time(event, [&](const Option& time) {
-      entry->second.first.push_back({instance.times.hull(time.id), time.id, time.cost});
+      list.push_back({instance.times.hull(time.id), time.id, time.cost});
     });
     shuffle(std::span(list), random_);
     positions.resize(instance.time_sets.empty() ? 0 : instance.times.size());

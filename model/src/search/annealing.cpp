@@ -38,6 +38,13 @@ void in_parallel(std::size_t count, const std::function<void(std::size_t)>& job)
   for (std::future<void>& other : others) other.get();
 }
 
+/// Counts itself for as long as it lives.
+struct Counted {
+  explicit Counted(std::atomic<std::size_t>& total) : count(total) { ++count; }
+  ~Counted() { --count; }
+  std::atomic<std::size_t>& count;
+};
+
 /// One thread's copy of the timetable.
 struct Worker {
   Worker(const Instance& instance, const Solution& start, const Annealing& how,
@@ -160,7 +167,7 @@ class Annealer {
   void take_round(double temperature) {
     territories_->deal(random_);
     const std::vector<Place> start = merged_;
-    std::atomic<std::size_t> busy = workers_.size();
+    std::atomic<std::size_t> busy = 0;
     in_parallel(workers_.size(), [&](std::size_t i) {
       Worker& worker = *workers_[i];
       std::vector<Event> own;
@@ -170,9 +177,12 @@ class Annealer {
       if (i == 0) note();
       worker.assignment.confine(static_cast<Id>(i), territories_->event_owners, territories_->room_owners);
       worker.moves.start_with(own, steps_in_round);
-      while (worker.steps < steps_in_round * own.size() && !run_.stopped()) take_steps(worker, temperature);
+      {
+        const Counted at_work(busy);
+        while (worker.steps < steps_in_round * own.size() && !run_.stopped()) take_steps(worker, temperature);
+      }
       // More moves are better than waiting for the others.
-      for (--busy; busy != 0 && !own.empty() && !run_.stopped();) take_steps(worker, temperature);
+      while (busy != 0 && !own.empty() && !run_.stopped()) take_steps(worker, temperature);
       ++worker.assignment.work;  // Even an idle round brings the end nearer.
       for (Event event = 0; event < instance_.events; ++event)
         if (territories_->event_owners[event] == i) merged_[event] = worker.assignment.seat(event).place();

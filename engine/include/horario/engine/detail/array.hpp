@@ -101,7 +101,8 @@ class Array {
   void push_back(T item) { new (extend(1)) T(item); }
   void append(const T* first, const T* last) {
     const auto count = static_cast<std::size_t>(last - first);
-    if (count != 0) std::memcpy(static_cast<void*>(extend(count)), first, count * sizeof(T));
+    if (count != 0)
+      std::memcpy(static_cast<void*>(extend(count)), static_cast<const void*>(first), count * sizeof(T));
   }
   void resize(std::size_t size, T item = T()) {
     if (size > size_)

@@ -22,9 +22,9 @@ class Inference {
   /// empty.
   bool start(Propagation strategy) {
     if (strategy == Propagation::none)
-      filter_.reset(new NoPropagation());
+      use(new NoPropagation());
     else
-      filter_.reset(new ForwardChecking());
+      use(new ForwardChecking());
     for (std::uint32_t custom = 0; custom < state.network.customs(); ++custom)
       if (!run_custom(custom, no_var)) return false;
     return revisit_all();
@@ -32,8 +32,8 @@ class Inference {
 
   /// Moves on from start() to the whole strategy.
   bool escalate(Propagation strategy) {
-    if (strategy == Propagation::ac) filter_.reset(new ArcConsistency(state));
-    if (counts(strategy)) filter_.reset(new OverlapPropagation(state, strategy == Propagation::overlap));
+    if (strategy == Propagation::ac) use(new ArcConsistency(state));
+    if (counts(strategy)) use(new OverlapPropagation(state, strategy == Propagation::overlap));
 
     return revisit_all();
   }
@@ -80,6 +80,9 @@ class Inference {
   double ceiling = 0;
 
  private:
+  /// It takes a plain pointer, since std::make_unique of each kind is slow to compile.
+  void use(Filter* filter) { filter_.reset(filter); }
+
   bool run_custom(std::uint32_t custom, Var fixed) {
     reasons_.clear();
     Domains domains(state.store, &reasons_);
@@ -107,7 +110,7 @@ class Inference {
     return propagate();
   }
 
-  std::unique_ptr<Filter> filter_;  ///< Made with `new`: a pointer type for each kind is slow to compile.
+  std::unique_ptr<Filter> filter_;
   std::size_t head_ = 0;
   Array<Reason> reasons_;
 };

@@ -115,7 +115,8 @@ class Nogoods final : public Filter {
     Store& store = state.store;
     const std::uint32_t stride = Narrow ? 1 : stride_;
     const std::size_t step = stride + 1;
-    const auto domain = [domains = store.domain(0), stride](Word var) { return domains + var * stride; };
+    const Word* const domains = store.domain(0);
+    const auto domain = [=](Word var) { return domains + var * stride; };
     const auto open = [&](const Word* literal) { return intersects(domain(*literal), literal + 1, stride); };
     const Word own = *domain(changed);
     std::span<Watch> list = watches_[changed];

@@ -213,7 +213,7 @@ class Analysis {
   Array<Mark> marks_;
   Array<std::uint64_t> in_clause_;   ///< For each level, the last stamp at which the clause had it.
   Buffer<std::uint64_t> essential_;  ///< For each change, the last at which it was found not to follow.
-  Array<std::uint8_t>& used_;        ///< Flags every variable that any nogood so far rests on.
+  Array<std::uint8_t>& used_;
   Array<Var> listed_;
   Array<Var> clause_;
   std::size_t involved_ = 0;

@@ -71,7 +71,7 @@ class Learning {
 
   Array<Value> saved;             ///< The value to try first for each variable.
   Array<std::uint32_t> failures;  ///< That each variable took part in.
-  Array<std::uint8_t> used;
+  Array<std::uint8_t> used;       ///< Flags every variable that any nogood so far rests on.
   Nogoods nogoods;
   Symmetry symmetry;
   Analysis analysis;
