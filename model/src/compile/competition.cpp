@@ -6,13 +6,20 @@ namespace {
 Meeting meeting_of(const Span& span) { return {span.days, span.start, span.end}; }
 double priced(std::int64_t weight, int penalty) { return static_cast<double>(weight * penalty); }
 
-/// About what one broken preference costs, for the dearest kind of preference.
-double typical_penalty(const Problem& problem) {
+/// It starts where a typical broken preference of the dearest kind is often accepted, and ends where even the
+/// cheapest seldom is.
+Tuning tuning_for(const Problem& problem) {
+  const double conflict = priced(problem.weights.student, problem.students.empty() ? 0 : 1);
+  // Students come in groups, so one clash costs several conflicts.
+  double typical = std::max(1.0, 3 * conflict);
+  double least = conflict > 0 ? conflict : forbidden;
   std::array<std::pair<double, double>, 3> sums{};
   const auto add = [&](std::size_t kind, std::int64_t weight, const auto& items) {
     for (const auto& item : items) {
-      sums[kind].first += priced(weight, item.penalty);
+      const double cost = priced(weight, item.penalty);
+      sums[kind].first += cost;
       sums[kind].second += item.penalty > 0 ? 1 : 0;
+      if (cost > 0) least = std::min(least, cost);
     }
   };
   for (const Class& entry : problem.classes) {
@@ -20,10 +27,9 @@ double typical_penalty(const Problem& problem) {
     add(1, problem.weights.room, entry.rooms);
   }
   add(2, problem.weights.distribution, problem.distributions);
-  // Students come in groups, so one clash costs several conflicts.
-  double typical = std::max(1.0, priced(problem.weights.student, problem.students.empty() ? 0 : 3));
   for (const auto& [sum, count] : sums) typical = std::max(typical, sum / std::max(count, 1.0));
-  return typical;
+  return {0.8 * typical, std::max(0.15 * std::min(least, typical), typical / 375),
+          [](std::size_t classes) { return 80'000 * static_cast<double>(classes); }, 25};
 }
 
 Lists<Option> as_lists(const std::vector<std::vector<Option>>& lists) {
@@ -37,9 +43,7 @@ Lists<Option> as_lists(const std::vector<std::vector<Option>>& lists) {
 
 CompiledProblem::CompiledProblem(const Problem& source) : problem(source), instance(list_times()) {
   instance.events = static_cast<Event>(problem.classes.size());
-  const double hot = 0.8 * typical_penalty(problem);
-  instance.tuning = {hot, std::max(0.15, hot / 300),
-                     [](std::size_t classes) { return 80'000 * static_cast<double>(classes); }, 25};
+  instance.tuning = tuning_for(problem);
   instance.travel = problem.travel;
   instance.farthest = problem.travel.empty() ? 0 : std::ranges::max(problem.travel);
   for (const Room& room : problem.rooms) {
