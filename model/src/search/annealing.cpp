@@ -111,7 +111,7 @@ class Annealer {
  private:
   static constexpr std::size_t least_shared = 200;  ///< Events for each thread.
   /// For each event. Those on the borders stand still for a round, so rounds are short.
-  static constexpr unsigned steps_in_round = 2;
+  static constexpr unsigned steps_in_round = 3;
 
   [[nodiscard]] Assignment& lead() const { return workers_.front()->assignment; }
 

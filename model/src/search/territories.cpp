@@ -35,31 +35,51 @@ Territories::Territories(const Instance& instance, Id threads, Random& random)
   find_communities(random);
 }
 
-/// Label propagation: each scope joins the community that most of its neighbours are in, unless that is full.
+/// Label propagation, on scopes and on whole communities in turn.
 void Territories::find_communities(Random& random) {
   constexpr int passes = 8;
   for (Id id = 0; id < scopes_.size(); ++id) {
     community_of_.push_back(id);
     sizes_.push_back(scopes_[id].size());
   }
-  const std::size_t full = std::reduce(sizes_.begin(), sizes_.end()) /
-                           std::max<std::size_t>(8 * threads_, scopes_of_.size() / 200);
-  std::vector<Id> votes(scopes_.size());
-  const auto for_each_neighbour = [this](Id id, auto visit) {
-    for (const Event event : scopes_[id])
-      for (const Id other : scopes_of_[event].first(std::min<std::size_t>(scopes_of_[event].size(), 16)))
-        if (other != id) visit(community_of_[other]);
+  full_ = std::reduce(sizes_.begin(), sizes_.end()) /
+          std::max<std::size_t>(8 * std::size_t{threads_}, scopes_of_.size() / 160);
+  votes_.resize(scopes_.size());
+  for (int pass = 0; pass < passes; ++pass) {
+    for (const Id id : shuffled_ids(scopes_.size(), random)) join_neighbours({&id, 1}, false);
+    const Lists<Id> members(scopes_.size(), [this](auto add) {
+      for (Id id = 0; id < scopes_.size(); ++id) add(community_of_[id], id);
+    });
+    const std::vector<std::size_t> before = sizes_;
+    for (const Id community : shuffled_ids(pass + 1 < passes ? members.size() : 0, random))
+      if (!members[community].empty() && sizes_[community] == before[community])
+        join_neighbours(members[community], true);
+  }
+}
+
+/// The scopes, which are of one community, join the one that they have most events in common with, unless
+/// that is full. `whole` says that they are all of theirs; then size tells against the one to join.
+void Territories::join_neighbours(std::span<const Id> scopes, bool whole) {
+  const Id own = community_of_[scopes.front()];
+  const std::size_t size = whole ? sizes_[own] : scopes_[scopes.front()].size();
+  const auto for_each_neighbour = [&](auto visit) {
+    for (const Id id : scopes)
+      for (const Event event : scopes_[id])
+        for (const Id other : scopes_of_[event].first(std::min<std::size_t>(scopes_of_[event].size(), 16)))
+          if (whole ? community_of_[other] != own : other != id) visit(community_of_[other]);
   };
-  for (int pass = 0; pass < passes; ++pass)
-    for (const Id id : shuffled_ids(scopes_.size(), random)) {
-      Id best = community_of_[id];
-      sizes_[best] -= scopes_[id].size();
-      for_each_neighbour(id, [&](Id community) {
-        if (++votes[community] > votes[best] && sizes_[community] < full) best = community;
-      });
-      for_each_neighbour(id, [&](Id community) { votes[community] = 0; });
-      sizes_[community_of_[id] = best] += scopes_[id].size();
-    }
+  const auto pull = [&](Id community) {
+    return votes_[community] / std::sqrt(whole ? 1.0 + static_cast<double>(sizes_[community]) : 1);
+  };
+  sizes_[own] -= size;
+  for_each_neighbour([&](Id community) { ++votes_[community]; });
+  Id best = own;
+  for_each_neighbour([&](Id community) {
+    if (sizes_[community] + size <= full_ && pull(community) > pull(best)) best = community;
+  });
+  for_each_neighbour([&](Id community) { votes_[community] = 0; });
+  sizes_[best] += size;
+  for (const Id id : scopes) community_of_[id] = best;
 }
 
 std::size_t Territories::deal(Random& random) {

@@ -26,12 +26,15 @@ class Territories {
 
  private:
   void find_communities(Random& random);
+  void join_neighbours(std::span<const Id> scopes, bool whole);
 
   Id threads_;
   Lists<Event> scopes_;
   Lists<Id> scopes_of_;
   std::vector<Id> community_of_;    ///< Each scope.
   std::vector<std::size_t> sizes_;  ///< The members in each community's scopes.
+  std::size_t full_ = 0;
+  std::vector<Id> votes_;  ///< For each community; all 0 between uses.
 };
 
 }  // namespace horario::detail
