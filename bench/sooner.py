@@ -15,7 +15,7 @@ STEP = 1.15
 
 
 def least_limit(binary: Path, semester: Path, threads: int, cost: float, first: float, last: float) -> float:
-    """Raises the time limit from `first` until a solve costs at most `cost`. Infinite if none does by `last`."""
+    """Raises the time limit from `first` until a solve costs at most `cost`. Infinite past `last`."""
     limit = first
     while limit <= last:
         run = solve(binary, semester, limit, "--style", "compact", "--threads", str(threads))
