@@ -141,11 +141,6 @@ class Assignment {
   [[nodiscard]] bool is_taken(Event event) const {
     return std::ranges::count(journal_, event, &std::pair<Event, Seat>::first) != 0;
   }
-  /// Takes out again an event that was put, to choose its room.
-  void put_off(Event event) {
-    change_ -= cost_of(event, seats_[event]);
-    lift(event);
-  }
   /// Whether a survey tells enough of the event's terms to choose by.
   [[nodiscard]] bool can_survey(Event event) const {
     const std::span<const Id> terms = terms_of_[event];
@@ -154,8 +149,6 @@ class Assignment {
   }
   /// Has the terms on an event that is out price its prospects. Returns those that the move can afford.
   [[nodiscard]] std::span<Prospect> survey(Event event, std::span<Prospect> prospects, double allowance);
-  /// What the move would cost; once that is likely to be above `allowance`, just something above it.
-  [[nodiscard]] double reprice(double allowance);
   /// Keeps the move if it is valid and costs at most `allowance`, and otherwise undoes it.
   bool keep(double allowance);
   void undo();
@@ -211,6 +204,8 @@ class Assignment {
   [[nodiscard]] bool is_barred(Id room) const {
     return room < room_owners_.size() && room_owners_[room] != owner_;
   }
+  /// What the move would cost; once that is likely to be above `allowance`, just something above it.
+  [[nodiscard]] double reprice(double allowance);
   void end_move();
   void note_change(Event event);
   void tell_followers();

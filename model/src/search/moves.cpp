@@ -105,7 +105,7 @@ void Moves::avoid_conflicts(Event event, double allowance) {
   double cost = 0;
   const std::optional<Seat> seat = find_seat(event, [&](Seat& next) {
     return next.time != old.time && assignment_.cost_of(event, next, most) <= most &&
-           time_is_free(event, next) && find_room_now(event, next, old, forbidden) &&
+           time_is_free(event, next) && find_room(event, next, old, forbidden) &&
            (cost = assignment_.cost_of(event, next, most)) <= most;
   });
   if (!seat) return;
@@ -128,14 +128,14 @@ void Moves::relocate(Event event, double allowance) {
   if (cost > most) return;
   assignment_.take(event);
   assignment_.put(event, *seat, cost);
-  finish(allowance);
+  assignment_.keep(allowance);
 }
 
 void Moves::move_to_best(Event event, double allowance) {
   const Seat old = assignment_.seat(event);
   assignment_.take(event);
   if (reseat_at_best(event, old, allowance))
-    finish(allowance);
+    assignment_.keep(allowance);
   else
     assignment_.undo();
 }
@@ -190,7 +190,7 @@ void Moves::displace(Event event, double allowance) {
     }
   }
   if (seated)
-    finish(allowance);
+    assignment_.keep(allowance);
   else
     assignment_.undo();
 }

@@ -52,8 +52,7 @@ class Moves {
   [[nodiscard]] bool push_aside(Event event, const Seat& old, double allowance);
 
   [[nodiscard]] bool find_room(Event event, Seat& seat, const Seat& usual, double most);
-  [[nodiscard]] bool find_room_now(Event event, Seat& seat, const Seat& usual, double most);
-  void finish(double allowance);
+
   void trade_rooms(Event event, double allowance);
 
   static constexpr std::size_t most_traded = 24;

@@ -3,19 +3,8 @@
 
 namespace horario::detail {
 
-/// Among many rooms one is nearly always free, so where a move must first pay for its weeks, it leaves the
-/// seat `any_room` until finish().
-bool Moves::find_room(Event event, Seat& seat, const Seat& usual, double most) {
-  constexpr std::size_t many_rooms = 16;
-  if (seat.time == usual.time || !has_companions(event) || assignment_.rooms_are_ruled() ||
-      instance_.rooms_of(event).size() <= many_rooms)
-    return find_room_now(event, seat, usual, most);
-  seat = assignment_.seat_at(event, seat.opening);
-  return true;
-}
-
 /// Gives the seat a free room that costs at most `most`: often the usual one, or else a cheap one.
-bool Moves::find_room_now(Event event, Seat& seat, const Seat& usual, double most) {
+bool Moves::find_room(Event event, Seat& seat, const Seat& usual, double most) {
   const std::span<const Option> rooms = instance_.rooms_of(event);
   const auto take = [&](Id option) {
     seat.room = rooms[seat.room_option = option].id;
@@ -30,27 +19,6 @@ bool Moves::find_room_now(Event event, Seat& seat, const Seat& usual, double mos
   for (Id i = 0; i < count; ++i)
     if (take(start + i - (start + i < count ? 0 : count))) return true;
   return false;
-}
-
-/// Gives a room to each event of the move that has none yet, and then keeps the move or undoes it.
-void Moves::finish(double allowance) {
-  const auto waits = [this](const auto& entry) { return assignment_.seat(entry.first).room == any_room; };
-  double spare =
-      std::ranges::any_of(assignment_.taken(), waits) ? allowance - assignment_.reprice(allowance) : 0;
-  for (const auto& entry : assignment_.taken()) {
-    if (!(spare >= 0) || !waits(entry)) continue;
-    const auto& [event, was] = entry;
-    Seat seat = assignment_.seat(event);
-    const std::span<const Option> rooms = instance_.rooms_of(event);
-    if (!find_room_now(event, seat, was, rooms.front().cost + spare)) return assignment_.undo();
-    spare -= rooms[seat.room_option].cost - rooms.front().cost;
-    assignment_.put_off(event);
-    assignment_.put(event, seat, assignment_.cost_of(event, seat));
-  }
-  if (spare >= 0)
-    assignment_.keep(allowance);
-  else
-    assignment_.undo();
 }
 
 /// A Kempe chain between two rooms. It moves events that must share a room, which no single move can.
