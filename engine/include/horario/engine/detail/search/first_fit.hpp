@@ -27,14 +27,18 @@ class FirstFit {
     values.resize(variables);
     for (int pass = 0; pass < most_passes && budget.allows(statistics_, variables); ++pass) {
       std::fill_n(taken_.data(), std::size_t{network_.groups()} * line_words, 0);
-      statistics_.nodes += variables;
+
       Array<Var> next;
       for (const Var var : order)
         if ((values[var] = place(var)) == no_value) {
           next.push_back(var);
           if (next.size() > 4 + variables / 64) return false;  // It is too tight for this.
         }
-      if (next.empty()) return true;
+      if (next.empty()) {
+        // Only now, or failed passes would use up a node limit that is meant for the search after them.
+        statistics_.nodes += variables;
+        return true;
+      }
       for (const Var var : order)
         if (values[var] != no_value) next.push_back(var);
       order = std::move(next);
