@@ -4,7 +4,7 @@
 //   count(domain)
 #pragma once
 
-#include <array>
+#include <cstring>
 #include <horario/engine/detail/bits.hpp>
 
 // A test defines HORARIO_AVX512 first, to run the 512-bit code on a processor with narrower vectors.
@@ -48,8 +48,8 @@ struct ScalarLanes {
 
 #if defined(__x86_64__)
 // The compiler's own vectors, since <immintrin.h> takes longer to read than the engine.
-using Half [[gnu::vector_size(32), gnu::aligned(8), gnu::may_alias]] = long long;
-using Whole [[gnu::vector_size(64), gnu::aligned(8), gnu::may_alias]] = long long;
+using Half [[gnu::vector_size(32)]] = long long;
+using Whole [[gnu::vector_size(64)]] = long long;
 
 struct Avx2Lanes : ScalarLanes<line_words, true> {
   [[gnu::target("avx2,popcnt")]] static bool intersects(const Word* domain, const Word* mask) {
@@ -65,24 +65,32 @@ struct Avx2Lanes : ScalarLanes<line_words, true> {
       lost += static_cast<std::uint32_t>(__builtin_popcountll(domain[w] & mask[w]));
     const Half low = half(domain);
     const Half high = half(domain + 4);
-    half(saved) = low;
-    half(saved + 4) = high;
-    half(domain) = low & ~half(mask);
-    half(domain + 4) = high & ~half(mask + 4);
+    store(saved, low);
+    store(saved + 4, high);
+    store(domain, low & ~half(mask));
+    store(domain + 4, high & ~half(mask + 4));
     return lost;
   }
 
  private:
-  static Half& half(Word* at) { return *reinterpret_cast<Half*>(at); }
-  static const Half& half(const Word* at) { return *reinterpret_cast<const Half*>(at); }
+  // Through memcpy, since a mask need not be aligned.
+  [[gnu::target("avx2")]] static Half half(const Word* from) {
+    Half loaded;
+    std::memcpy(&loaded, from, sizeof(loaded));
+    return loaded;
+  }
+  [[gnu::target("avx2")]] static void store(Word* to, Half value) { std::memcpy(to, &value, sizeof(value)); }
 };
 
 struct Avx512Lanes : Avx2Lanes {
   [[HORARIO_AVX512]] static std::uint32_t remove(Word* domain, const Word* mask, Word* saved) {
-    const Whole old = *reinterpret_cast<const Whole*>(domain);
-    const Whole common = old & *reinterpret_cast<const Whole*>(mask);
-    *reinterpret_cast<Whole*>(saved) = old;
-    *reinterpret_cast<Whole*>(domain) = old ^ common;
+    Whole line;
+    Whole removed;
+    std::memcpy(&line, domain, sizeof(line));
+    std::memcpy(&removed, mask, sizeof(removed));
+    std::memcpy(saved, &line, sizeof(line));
+    line &= ~removed;
+    std::memcpy(domain, &line, sizeof(line));
     return count(saved) - count(domain);
   }
 
