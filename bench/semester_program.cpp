@@ -4,6 +4,8 @@
 #include <set>
 #include <stdexcept>
 
+#include "lp/place_columns.hpp"
+
 namespace horario::bench {
 namespace {
 
@@ -27,7 +29,9 @@ class SemesterProgramBuilder {
       add_group(hard_.groups[id], any_room);
       for (const Event event : hard_.groups[id]) groups_of_[event].push_back(id);
     }
-    for (Id room = 0; room < instance_.rooms(); ++room) add_room(room);
+    for (Id room = 0; room < instance_.rooms(); ++room)
+      columns_.for_each_contest(instance_, room,
+                                [&](std::span<const Event> events) { add_group(events, room); });
     for (const LinearModel::Row& row : hard_.rows) add_row(row);
     return std::move(result_);
   }
@@ -47,26 +51,22 @@ class SemesterProgramBuilder {
   }
 
   void add_class(Event event) {
+    std::vector<int> all;
     instance_.for_each_time(event, [&](const detail::Option& time) {
       std::vector<Id> rooms;
       for (const detail::Option& room : instance_.rooms_of(event))
         if (!instance_.is_closed(room.id, time.id)) rooms.push_back(room.id);
       if (rooms.empty()) return;
       const int taken = add_column(event, {time.id, rooms.size() == 1 ? rooms.front() : any_room});
-      columns_of_[{event, any_room}].push_back(taken);
-      if (rooms.size() == 1) return columns_of_[{event, rooms.front()}].push_back(taken);
+      all.push_back(columns_.add(event, {time.id, any_room}, taken));
+      if (rooms.size() == 1) return static_cast<void>(columns_.add(event, {time.id, rooms.front()}, taken));
       Program::Row seat = Program::exactly(0, {});
       for (const Id room : rooms)
-        seat.add(columns_of_[{event, room}].emplace_back(add_column(event, {time.id, room})));
+        seat.add(columns_.add(event, {time.id, room}, add_column(event, {time.id, room})));
       seat.add(taken, -1);
       add(std::move(seat));
     });
-    add(Program::exactly(1, columns_of_[{event, any_room}]));
-  }
-
-  void collect(Event event, Id room, const ValueSet& times, std::vector<int>& columns) {
-    for (const int column : columns_of_[{event, room}])
-      if (times.contains(result_.placements[column].place.time)) columns.push_back(column);
+    add(Program::exactly(1, all));
   }
 
   /// Calls `visit(columns)` for each maximal moment at which two or more of the terms may count.
@@ -77,7 +77,7 @@ class SemesterProgramBuilder {
     for (const detail::Moment& moment : detail::maximal_moments(moments_, open)) {
       std::vector<int> columns;
       for (const LinearModel::Term& term : terms)
-        collect(term.event, room, ValueSet(moment.times) &= term.times, columns);
+        columns_.collect(term.event, room, ValueSet(moment.times) &= term.times, columns);
       if (!columns.empty() &&
           result_.placements[columns.front()].event != result_.placements[columns.back()].event)
         visit(columns);
@@ -89,14 +89,6 @@ class SemesterProgramBuilder {
     for (const Event event : events) terms.push_back({event, instance_.times_of(event)});
     for_each_contest(terms, room,
                      [&](const std::vector<int>& columns) { add(Program::at_most(1, columns)); });
-  }
-
-  void add_room(Id room) {
-    std::vector<detail::Member> users;
-    for (Event event = 0; event < instance_.events; ++event)
-      if (columns_of_.contains({event, room})) users.push_back({event, event, instance_.weeks_of(event)});
-    detail::for_each_running(users,
-                             [&](detail::Scope running) { add_group(detail::events_of(running), room); });
   }
 
   [[nodiscard]] bool never_overlap(std::span<const LinearModel::Term> terms) const {
@@ -117,7 +109,7 @@ class SemesterProgramBuilder {
     std::set<Event> events;
     for (const LinearModel::Term& term : flag.terms) {
       std::vector<int> columns;
-      collect(term.event, any_room, term.times, columns);
+      columns_.collect(term.event, any_room, term.times, columns);
       raises(columns);
       events.insert(term.event);
     }
@@ -126,13 +118,7 @@ class SemesterProgramBuilder {
   }
 
   void add_row(const LinearModel::Row& row) {
-    std::map<int, int> weights;
-    for (const LinearModel::Term& term : row.terms) {
-      std::vector<int> columns;
-      for (const Id room : term.rooms.empty() ? std::vector{any_room} : term.rooms)
-        collect(term.event, room, term.times, columns);
-      for (const int column : columns) weights[column] += term.weight;
-    }
+    std::map<int, int> weights = columns_.weigh(row.terms);
     for (const LinearModel::Flag& flag : row.flags) {
       const int next = result_.program.columns;
       const int raised = row.name.empty() ? next : flags_.try_emplace(flag.name, next).first->second;
@@ -150,7 +136,7 @@ class SemesterProgramBuilder {
   HardRows hard_;
   std::vector<detail::Moment> moments_;
   std::vector<std::vector<std::size_t>> groups_of_;
-  std::map<std::pair<Event, Id>, std::vector<int>> columns_of_;  ///< A class in a room, or in any_room.
+  detail::PlaceColumns<int> columns_;
   std::map<std::string, int> flags_;
   std::set<Program::Row> known_;
   SemesterProgram result_;

@@ -6,7 +6,7 @@
 #include <set>
 
 #include "base/describe.hpp"
-#include "instance/linear_model.hpp"
+#include "lp/place_columns.hpp"
 
 namespace horario::detail {
 namespace {
@@ -68,24 +68,22 @@ class ProgramBuilder {
 
   void add_class(Event event) {
     const std::span<const Option> rooms = instance_.rooms_of(event);
+    std::vector<Id> all;
     instance_.time_sets[event].for_each([&](Time time) {
       const Id taken = add_column({fmt::format("x{}_{}", event + 1, time + 1), event, {time, any_room}});
-      columns_of_[{event, any_room}].push_back(taken);
-      if (rooms.size() == 1) return columns_of_[{event, rooms.front().id}].push_back(taken);
+      all.push_back(columns_.add(event, {time, any_room}, taken));
+      if (rooms.size() == 1) return static_cast<void>(columns_.add(event, {time, rooms.front().id}, taken));
       IntegerProgram::Constraint seat{fmt::format("seat_{}_{}", event + 1, time + 1), {}, 0, true, taken};
       for (const Option& room : rooms)
         if (!instance_.is_closed(room.id, time))
-          columns_of_[{event, room.id}].push_back(seat.added.emplace_back(add_column(
-              {fmt::format("z{}_{}_{}", event + 1, time + 1, room.id + 1), event, {time, room.id}})));
+          seat.added.push_back(columns_.add(
+              event, {time, room.id},
+              add_column(
+                  {fmt::format("z{}_{}_{}", event + 1, time + 1, room.id + 1), event, {time, room.id}})));
       add(std::move(seat));
     });
     if (instance_.time_sets[event].empty()) program_.unplaceable.push_back(event);
-    add({fmt::format("place_{}", event + 1), columns_of_[{event, any_room}], 1, true});
-  }
-
-  void collect(Event event, Id room, const ValueSet& times, std::vector<Id>& columns) {
-    for (const Id column : columns_of_[{event, room}])
-      if (times.contains(program_.columns[column].place.time)) columns.push_back(column);
+    add({fmt::format("place_{}", event + 1), std::move(all), 1, true});
   }
 
   void add_group(const std::string& name, std::span<const Event> events, Id room) {
@@ -93,7 +91,7 @@ class ProgramBuilder {
     for (const Event event : events) open |= instance_.time_sets[event];
     for (const auto& [day, minute, times] : maximal_moments(moments_, open)) {
       std::vector<Id> columns;
-      for (const Event event : events) collect(event, room, times, columns);
+      for (const Event event : events) columns_.collect(event, room, times, columns);
       // One class cannot clash with itself.
       if (!columns.empty() &&
           program_.columns[columns.front()].event != program_.columns[columns.back()].event)
@@ -104,23 +102,14 @@ class ProgramBuilder {
   }
 
   void add_room(Id room) {
-    std::vector<Member> users;
-    for (Event event = 0; event < instance_.events; ++event)
-      if (columns_of_.contains({event, room})) users.push_back({event, event, instance_.weeks_of(event)});
     int week = 0;
-    for_each_running(users, [&](Scope running) {
-      add_group(fmt::format("room_{}_{}", room + 1, ++week), events_of(running), room);
+    columns_.for_each_contest(instance_, room, [&](std::span<const Event> events) {
+      add_group(fmt::format("room_{}_{}", room + 1, ++week), events, room);
     });
   }
 
   void add_row(const LinearModel::Row& row) {
-    std::map<Id, int> weights;
-    for (const LinearModel::Term& term : row.terms) {
-      std::vector<Id> columns;
-      for (const Id room : term.rooms.empty() ? std::vector{any_room} : term.rooms)
-        collect(term.event, room, term.times, columns);
-      for (const Id column : columns) weights[column] += term.weight;
-    }
+    std::map<Id, int> weights = columns_.weigh(row.terms);
     for (const LinearModel::Flag& flag : row.flags) {
       const auto [known, is_new] = flags_.try_emplace(flag.name, program_.columns.size());
       const Id raised = is_new ? add_column({flag.name}) : known->second;
@@ -129,7 +118,7 @@ class ProgramBuilder {
         const std::string name =
             flag.term_names.empty() ? fmt::format("sets_{}_{}", flag.name, i + 1) : flag.term_names[i];
         IntegerProgram::Constraint sets{name, {}, 0, false, raised};
-        collect(flag.terms[i].event, any_room, flag.terms[i].times, sets.added);
+        columns_.collect(flag.terms[i].event, any_room, flag.terms[i].times, sets.added);
         add(std::move(sets));
       }
     }
@@ -164,7 +153,7 @@ class ProgramBuilder {
   const CompiledSemester& compiled_;
   const Instance& instance_;
   std::vector<Moment> moments_;
-  std::map<std::pair<Event, Id>, std::vector<Id>> columns_of_;  ///< A class in a room, or in any_room.
+  PlaceColumns<Id> columns_;
   std::set<std::vector<Event>> groups_;
   std::map<std::string, Id> flags_;
   IntegerProgram program_;
