@@ -5,6 +5,8 @@
 #include <map>
 #include <numeric>
 
+#include "base/groups.hpp"
+
 namespace horario::detail {
 namespace {
 
@@ -12,16 +14,11 @@ using Cores = std::vector<const Core*>;
 
 /// Groups the cores that are linked by shared items, shortest core first.
 std::map<Id, Cores> linked_cores(std::span<const Core> cores, std::size_t items) {
-  std::vector<Id> parent(items);
-  std::iota(parent.begin(), parent.end(), 0);
-  const auto root = [&](Id item) {
-    while (parent[item] != item) item = parent[item] = parent[parent[item]];
-    return item;
-  };
+  Groups linked(items);
   for (const Core& core : cores)
-    for (const Id item : core) parent[root(item)] = root(core.front());
+    for (const Id item : core) linked.join(item, core.front());
   std::map<Id, Cores> groups;
-  for (const Core& core : cores) groups[root(core.front())].push_back(&core);
+  for (const Core& core : cores) groups[linked.first(core.front())].push_back(&core);
   for (auto& [item, group] : groups)
     std::stable_sort(group.begin(), group.end(),
                      [](const Core* a, const Core* b) { return a->size() < b->size(); });
