@@ -31,7 +31,7 @@ Tuning tuning_for(const Weights& weights, const StrainWeights* strain, bool plan
   if (scale <= 0) scale = 1;
   const auto plain = strain != nullptr ? semester_work<26> : semester_work<36>;
   const auto more = strain != nullptr ? planned_work<26> : planned_work<36>;
-  const auto [hot, cold] = strain != nullptr ? std::pair(30.0, 3.5) : std::pair(60.0, 2.5);
+  const auto [hot, cold] = strain != nullptr ? std::pair(30.0, 3.5) : std::pair(75.0, 5.0);
   return {hot * scale, cold * scale, planned ? more : plain, 80, weights.passing + 10, true};
 }
 

@@ -29,7 +29,7 @@ struct Prospect {
   Time time;
   double cost;
 };
-inline constexpr std::size_t most_prospects = 32;
+inline constexpr std::size_t most_prospects = 16;
 
 struct Shift {
   Event event;
@@ -57,7 +57,7 @@ class Blockers {
     limit_ = limit;
   }
   /// False if the limit is reached.
-  bool add(Event event) {
+  [[gnu::always_inline]] bool add(Event event) {
     if (listed_[event] != 0) return true;
     if (total_ + weights[event] >= limit_) return false;
     listed_[event] = 1;

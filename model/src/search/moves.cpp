@@ -56,7 +56,8 @@ void Moves::step(double allowance) {
   if (assignment_.can_survey(event) && has_companions(event) && chance(chance_of_best))
     return move_to_best(event, allowance);
   if (chance(instance_.tuning.displace_percent)) return displace(event, allowance);
-  if (instance_.rooms_of(event).size() > 1 && chance(chance_to_trade)) return trade_rooms(event, allowance);
+  if (instance_.rooms_of(event).size() > 1 && chance(has_companions(event) ? 2 : chance_to_trade))
+    return trade_rooms(event, allowance);
   relocate(event, allowance);
 }
 

@@ -23,7 +23,7 @@ class Lists {
   }
 
   [[nodiscard]] std::size_t size() const { return starts_.empty() ? 0 : starts_.size() - 2; }
-  [[nodiscard]] std::span<const Item> operator[](std::size_t list) const {
+  [[nodiscard, gnu::always_inline]] std::span<const Item> operator[](std::size_t list) const {
     return {items_.data() + starts_[list], items_.data() + starts_[list + 1]};
   }
 
