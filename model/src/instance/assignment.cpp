@@ -249,19 +249,22 @@ std::span<Prospect> Assignment::survey(Event event, std::span<Prospect> prospect
   return prospects;
 }
 
-double Assignment::reprice(double allowance) {
-  double change = change_ - stake_;
-  for (auto& [term, now] : repriced_)
-    if (change <= allowance) change += (now = price(term)) - terms_[term].floor;
-  return change;
+bool Assignment::claim_rooms() {
+  return claims_ == nullptr || std::ranges::all_of(journal_, [this](const auto& entry) {
+           const Seat& seat = seats_[entry.first];
+           return seat.room >= any_room || claims_->claim(seat.room, seat.span);
+         });
 }
 
 bool Assignment::keep(double allowance) {
   const bool trespasses = !event_owners_.empty() && !std::ranges::all_of(journal_, [this](const auto& entry) {
     return owns(entry.first);
   });
-  const double change = trespasses ? forbidden : reprice(allowance);
-  if (trespasses || change > allowance) {
+  double change = change_ - stake_;
+  // Pricing stops once the move is likely to cost too much.
+  for (auto& [term, now] : repriced_)
+    if (!trespasses && change <= allowance) change += (now = price(term)) - terms_[term].floor;
+  if (trespasses || change > allowance || !claim_rooms()) {
     undo();
     return false;
   }
@@ -269,6 +272,7 @@ bool Assignment::keep(double allowance) {
   for (const auto& [term, now] : repriced_) set_price(terms_[term], now);
   for (const auto& [event, was] : journal_) {
     settle(event, was.place());
+    if (claims_ != nullptr && was.room < any_room) claims_->release(was.room, occupants_[was.room]);
     if (std::exchange(is_unsaved_[event], 1) == 0) unsaved_.push_back(event);
   }
   end_move();
@@ -285,7 +289,7 @@ void Assignment::undo() {
 }
 
 bool Assignment::move_to(std::span<const Place> places) {
-  confine(0, {}, {});
+  confine(0, {}, nullptr);
   for (Event event = 0; event < places.size(); ++event)
     if (places[event] != seats_[event].place()) take(event);
   for (const auto& [event, was] : journal_) {

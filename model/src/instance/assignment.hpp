@@ -4,6 +4,7 @@
 #include <map>
 
 #include "instance/nearby.hpp"
+#include "instance/room_claims.hpp"
 #include "instance/tracker.hpp"
 
 namespace horario::detail {
@@ -75,8 +76,9 @@ class Assignment {
                        [&](Tracker* tracker) { return tracker->block_time(event, seat, blockers); });
   }
   bool block_room(Event event, const Seat& seat, Blockers& blockers) {
-    return !instance.is_closed(seat.room, seat.time) && !is_barred(seat.room) &&
+    return !instance.is_closed(seat.room, seat.time) &&
            all_occupants(event, seat, [&](Event other) { return blockers.add(other); }) &&
+           (claims_ == nullptr || seat.room >= any_room || !claims_->is_lost(seat.room, seat.span)) &&
            std::all_of(room_trackers_.begin(), room_trackers_.end(),
                        [&](Tracker* tracker) { return tracker->block_room(event, seat, blockers); });
   }
@@ -98,7 +100,6 @@ class Assignment {
   }
   /// A quick test that rules out most rooms, where it applies: the room is closed, or someone is in it.
   [[nodiscard]] bool surely_taken(Id room, Time time) {
-    if (is_barred(room)) return true;
     if (taken_.empty() || room >= any_room || leaving_[room] != 0) return false;
     if (stale_[room] != 0) find_taken(room);
     return test_bit(&taken_[room * stride_], time);
@@ -155,11 +156,11 @@ class Assignment {
   /// One move to other places, which must be free of blockers. False if a term forbids them.
   bool move_to(std::span<const Place> places);
 
-  /// Until move_to(), a move may take only the events, and enter only the rooms, that have this owner.
-  void confine(Id owner, std::span<const Id> event_owners, std::span<const Id> room_owners) {
+  /// Until move_to(), a move may take only the events that have this owner, and must claim their rooms.
+  void confine(Id owner, std::span<const Id> event_owners, RoomClaims* claims) {
     owner_ = owner;
     event_owners_ = event_owners;
-    room_owners_ = room_owners;
+    claims_ = claims;
   }
   [[nodiscard]] bool owns(Event event) const {
     return event_owners_.empty() || event_owners_[event] == owner_;
@@ -201,11 +202,7 @@ class Assignment {
   [[nodiscard]] bool too_close(const Seat& a, const Seat& b) const;
   void find_taken(Id room);
   void add_taken(Id room, Time time);
-  [[nodiscard]] bool is_barred(Id room) const {
-    return room < room_owners_.size() && room_owners_[room] != owner_;
-  }
-  /// What the move would cost; once that is likely to be above `allowance`, just something above it.
-  [[nodiscard]] double reprice(double allowance);
+  [[nodiscard]] bool claim_rooms();
   void end_move();
   void note_change(Event event);
   void tell_followers();
@@ -235,7 +232,7 @@ class Assignment {
 
   Id owner_ = 0;
   std::span<const Id> event_owners_;
-  std::span<const Id> room_owners_;
+  RoomClaims* claims_ = nullptr;
 
   double cost_ = 0;
 

@@ -111,7 +111,7 @@ class Annealer {
  private:
   static constexpr std::size_t least_shared = 200;  ///< Events for each thread.
   /// For each event. Those on the borders stand still for a round, so rounds are short.
-  static constexpr unsigned steps_in_round = 3;
+  static constexpr unsigned steps_in_round = 2;
 
   [[nodiscard]] Assignment& lead() const { return workers_.front()->assignment; }
 
@@ -167,15 +167,18 @@ class Annealer {
   void take_round(double temperature) {
     territories_->deal(random_);
     const std::vector<Place> start = merged_;
+    RoomClaims::Board board = RoomClaims::empty_board(instance_.rooms());
     std::atomic<std::size_t> busy = 0;
     in_parallel(workers_.size(), [&](std::size_t i) {
       Worker& worker = *workers_[i];
       std::vector<Event> own;
-      std::ranges::copy_if(movable_, std::back_inserter(own),
-                           [&](Event e) { return territories_->event_owners[e] == i; });
+      for (const Event event : movable_)
+        if (territories_->event_owners[event] == i)
+          own.insert(own.end(), territories_->on_border(event) ? 2 : 1, event);
       worker.assignment.move_to(start);
       if (i == 0) note();
-      worker.assignment.confine(static_cast<Id>(i), territories_->event_owners, territories_->room_owners);
+      RoomClaims claims(board);
+      worker.assignment.confine(static_cast<Id>(i), territories_->event_owners, &claims);
       worker.moves.start_with(own, steps_in_round);
       {
         const Counted at_work(busy);

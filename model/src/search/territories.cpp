@@ -15,11 +15,11 @@ std::vector<Id> shuffled_ids(std::size_t count, Random& random) {
 }  // namespace
 
 Territories::Territories(const Instance& instance, Id threads, Random& random)
-    : event_owners(instance.events), room_owners(instance.rooms()), threads_(threads) {
+    : event_owners(instance.events), threads_(threads) {
   std::vector<std::vector<Event>> scopes;
   for (const auto& constraints : instance.constraints)
     constraints->for_each_scope([&](const Origin& origin, Scope scope, bool hard) {
-      // Rooms have owners of their own, and a cost on all events together changes little in one round.
+      // Rooms are claimed as they are entered, and a cost on all events together changes little in one round.
       if (origin.kind != Origin::room && origin.kind != Origin::rooms &&
           (hard || scope.size() < instance.events))
         scopes.push_back(events_of(scope));
@@ -96,7 +96,6 @@ std::size_t Territories::deal(Random& random) {
         std::ranges::all_of(scopes, [&](Id id) { return owners[community_of_[id]] == owner; });
     event_owners[event] = inside ? owner : nobody;
   }
-  for (Id& owner : room_owners) owner = random.below(threads_);
   return event_owners.size() - std::ranges::count(event_owners, nobody);
 }
 

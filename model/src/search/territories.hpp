@@ -1,5 +1,5 @@
 // Shares out an instance among threads, so that their moves cannot clash: no constraint has events that two
-// of them may move, and no room is open to two.
+// of them may move. Rooms are left to RoomClaims.
 #pragma once
 
 #include "instance/instance.hpp"
@@ -13,7 +13,7 @@ class Territories {
   /// Finds communities of constraints that share many events, as a department's do.
   Territories(const Instance& instance, Id threads, Random& random);
 
-  /// Deals the communities and rooms afresh. Returns how many events have an owner.
+  /// Deals the communities afresh. Returns how many events have an owner.
   std::size_t deal(Random& random);
 
   /// Events of one community share most of their data.
@@ -21,8 +21,13 @@ class Territories {
     return scopes_of_[event].empty() ? nobody : community_of_[scopes_of_[event].back()];
   }
 
+  /// Such an event has no owner in half of the deals or more.
+  [[nodiscard]] bool on_border(Event event) const {
+    return std::ranges::any_of(scopes_of_[event],
+                               [&](Id id) { return community_of_[id] != community_of(event); });
+  }
+
   std::vector<Id> event_owners;  ///< `nobody` for those with constraints in several territories.
-  std::vector<Id> room_owners;
 
  private:
   void find_communities(Random& random);

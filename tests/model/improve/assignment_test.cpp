@@ -6,6 +6,22 @@
 #include "support/random_walk.hpp"
 
 namespace horario::testing {
+namespace {
+
+// One structure of hours from 08:00, a new one starting every `step` minutes of each day.
+Semester with_hours(int days, int a_day, int step) {
+  Semester semester;
+  semester.structures.push_back({"hour", {}});
+  for (int block = 0; block < days * a_day; ++block) {
+    const auto start = static_cast<Minute>(480 + step * (block / days));
+    semester.structures[0].blocks.push_back(static_cast<Id>(block));
+    semester.blocks.push_back(
+        {Meeting{static_cast<Days>(1 << block % days), start, static_cast<Minute>(start + 60)}});
+  }
+  return semester;
+}
+
+}  // namespace
 
 TEST_CASE("after every move the incremental cost is the checker's, and only invalid moves are refused") {
   RandomWalk walk{.steps = 30, .most_moves = 3, .longest_skip = 6};
@@ -20,14 +36,7 @@ TEST_CASE("after every move the incremental cost is the checker's, and only inva
 }
 
 TEST_CASE("a cohort with too many weeks to price exactly is still improved") {
-  Semester semester;
-  semester.structures.push_back({"hour", {}});
-  for (int block = 0; block < 40; ++block) {
-    const auto start = static_cast<Minute>(480 + 60 * (block / 5));
-    semester.structures[0].blocks.push_back(static_cast<Id>(block));
-    semester.blocks.push_back(
-        {Meeting{static_cast<Days>(1 << block % 5), start, static_cast<Minute>(start + 60)}});
-  }
+  Semester semester = with_hours(5, 8, 60);
   semester.cohorts.push_back({"P", "1", std::vector<Ids>(4)});
   for (Id id = 0; id < 24; ++id) {
     semester.sections.emplace_back().structures = {0};
@@ -46,15 +55,8 @@ TEST_CASE("a cohort with too many weeks to price exactly is still improved") {
 
 TEST_CASE("threads that share one search keep professors, cohorts and rooms apart") {
   constexpr Id sections = 600;
-  Semester semester;
+  Semester semester = with_hours(3, 10, 30);
   semester.style = Style::compact;
-  semester.structures.push_back({"hour", {}});
-  for (int block = 0; block < 30; ++block) {
-    const auto start = static_cast<Minute>(480 + 30 * (block / 3));
-    semester.structures[0].blocks.push_back(static_cast<Id>(block));
-    semester.blocks.push_back(
-        {Meeting{static_cast<Days>(1 << block % 3), start, static_cast<Minute>(start + 60)}});
-  }
   semester.professors.resize(sections / 3);
   semester.cohorts.resize(sections / 4);
   semester.rooms.resize(70);
