@@ -44,7 +44,7 @@ function meetingBox({ id, start, end, room, lane, run }, day, sheet) {
   const dates = from === to ? from : [from || "…", to || "…"].join(" to ");
   const spoken = visible(dotted(label(id), `${DAYS[day]} ${span(start, end)}`, more, dates,
     moved && "moved", flagged && "breaks a rule"));
-  const box = el("button.meeting", { title: spoken, "aria-label": spoken, onclick: () => showSection(id) },
+  const box = el("button.meeting", { title: spoken, "aria-label": spoken, "data-section": id, onclick: () => showSection(id) },
     el("span.inside",
       el("b", flagged && warning(""), moved && "→ ", sections[id].course,
         sections[id].name && [" ", el("span.number", sections[id].name)]),

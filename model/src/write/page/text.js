@@ -106,11 +106,13 @@ const viewsByKind = Object.keys(KINDS)
 const address = (id) => `#${views[id].kind}/${encodeURIComponent(views[id].name)}`;
 const viewLink = (id) => el("a", { href: address(id) }, views[id].name);
 
-for (const timetable of timetables) {
+// Adds what is worked out from a timetable's data alone.
+function prepare(timetable) {
   timetable.naming = sections.map(() => []);
   for (const violation of timetable.violations)
     for (const id of violation.sections) timetable.naming[id].push(violation);
 }
+timetables.forEach(prepare);
 
 // A shared section may be named in the violations of another cohort, professor or room.
 function violationsIn(timetable, view) {
