@@ -159,7 +159,8 @@ def count_violations(binary: str | Path, folder: Path, model: Model, answer: lis
 
 def run(binary: str | Path) -> list[Result]:
     """A result for each model and semester."""
-    models = {path.parent: read_model(path.parent) for path in sorted(DATASETS.glob("*/sections.csv"))}
+    # The thesis's own semesters are those that list their blocks.
+    models = {path.parent: read_model(path.parent) for path in sorted(DATASETS.glob("*/blocks.csv"))}
     results = []
     for name, (package, solve) in SOLVERS.items():
         installed = importlib.util.find_spec(package) is not None
