@@ -1,7 +1,6 @@
 // A constraint satisfaction problem: variables, their domains and the constraints on them.
 #pragma once
 
-#include <boost/container/small_vector.hpp>
 #include <horario/engine/detail/at_most.hpp>
 #include <horario/engine/detail/table.hpp>
 #include <horario/engine/propagator.hpp>
@@ -73,7 +72,8 @@ class Problem {
 
   /// At most `limit` items are used; an item counts once, however many of its uses hold.
   void at_most(std::uint32_t limit, std::vector<Use> uses) {
-    boost::container::small_vector<Var, 32> vars;
+    detail::Array<Var> vars;
+    vars.reserve(uses.size());
     for (const Use& use : uses) {
       expect_width(use.values.width());
       vars.push_back(use.var);
