@@ -52,6 +52,8 @@ extern const Command init_command;
 extern const Command solve_command;
 extern const Command check_command;
 extern const Command compare_command;
+extern const Command options_command;
+extern const Command edit_command;
 extern const Command export_command;
 
 void add_json_option(po::options_description& options);

@@ -1,5 +1,3 @@
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "competition.hpp"
@@ -7,17 +5,6 @@
 
 namespace horario::cli {
 namespace {
-
-/// An extra row has no place in the output, and leaving it out would lose it.
-void refuse_extras(const Timetable& timetable, const std::string& file) {
-  std::vector<InputProblem> problems;
-  for (const auto& [course, section, row] : timetable.extras) {
-    problems.push_back({file, row, "course", course,
-                        fmt::format("has no section \"{}\" in the semester, or it is placed twice", section),
-                        "Correct the row, or delete it"});
-  }
-  if (!problems.empty()) throw InputError(std::move(problems));
-}
 
 Exit run_export(const Arguments& arguments) {
   if (names_competition(arguments)) return export_competition(arguments);

@@ -14,8 +14,8 @@ namespace {
 
 using Words = std::vector<std::string>;
 
-constexpr std::array commands{&init_command, &solve_command, &check_command, &compare_command,
-                              &export_command};
+constexpr std::array commands{&init_command,    &solve_command, &check_command, &compare_command,
+                              &options_command, &edit_command,  &export_command};
 
 const Command* find_command(std::string_view name) {
   const auto found =

@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <chrono>
 
 #include "competition.hpp"
 #include "interactive_solve.hpp"
+#include "number_option.hpp"
 #include "solve_output.hpp"
 
 namespace horario::cli {
@@ -38,19 +38,6 @@ void add_solve_options(po::options_description& options) {
   add("order", "NAME", "which section to place next: " + choice_names(engine::orders));
   add("isa", "NAME", "instruction set: " + choice_names(engine::isas));
   add_json_option(options);
-}
-
-/// Boost's own conversion takes -1 for an unsigned number, and nan for a time.
-template <class Number>
-Number number_option(const Arguments& arguments, const char* option, Number least, Number most,
-                     std::string_view wanted) {
-  const std::string& text = arguments.text(option);
-  Number number{};
-  const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (error == std::errc{} && stop == text.data() + text.size() && !text.starts_with('-') &&
-      least <= number && number <= most)
-    return number;
-  throw UsageError(fmt::format("--{} takes {} from {} to {}, not \"{}\"", option, wanted, least, most, text));
 }
 
 /// The first of `choices` is the default.

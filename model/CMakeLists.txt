@@ -43,6 +43,6 @@ function(share_unit name heat)
 endfunction()
 
 share_unit(solver hot instance constraints search compile)
-share_unit(api warm base tasks api write/files write/json write/tables write/itc)
+share_unit(api warm base tasks api edit write/files write/json write/tables write/itc)
 share_unit(read warm read/*)
 share_unit(write cold explain lp write/page write/reports write/weeks write/workbook)

@@ -31,6 +31,7 @@ LAYERS = (
     "write/workbook",
     "write/page",
     "api",
+    "edit",
 )
 
 # These must work without the solver, and the checker must share nothing with what it judges.

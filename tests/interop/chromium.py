@@ -6,12 +6,13 @@ import os
 import select
 import subprocess
 
-KEY_CODES = {"Tab": 9, "Enter": 13, "Escape": 27, "ArrowDown": 40, "/": 191}
-# The sandbox cannot start as root or in most containers. No host name resolves.
+KEY_CODES = {"Tab": 9, "Enter": 13, "Escape": 27, "/": 191}
+KEY_CODES |= {"ArrowLeft": 37, "ArrowUp": 38, "ArrowRight": 39, "ArrowDown": 40}
+# The sandbox cannot start as root or in most containers. No host name resolves, and only loopback is reached.
 COMMAND = (
     "exec chromium --headless --no-sandbox --disable-gpu --disable-dev-shm-usage --no-first-run"
     " --disable-background-networking --disable-component-update --disable-extensions"
-    " --host-resolver-rules='MAP * ~NOTFOUND' --remote-debugging-pipe"
+    " --host-resolver-rules='MAP * ~NOTFOUND, EXCLUDE 127.0.0.1' --remote-debugging-pipe"
     ' --user-data-dir="$0" 3<&0 4>&1 </dev/null >/dev/null 2>&1'
 )
 
@@ -63,9 +64,15 @@ class Chromium:
     def seen(self, method):
         return [event["params"] for event in self.events if event["method"] == method]
 
-    def open(self, path):
+    def open(self, place):
+        self.load("Page.navigate", url=place if isinstance(place, str) else place.as_uri())
+
+    def reload(self):
+        self.load("Page.reload")
+
+    def load(self, method, **params):
         loads = len(self.seen("Page.loadEventFired"))
-        self.call("Page.navigate", url=path.as_uri())
+        self.call(method, **params)
         while len(self.seen("Page.loadEventFired")) == loads:
             self.receive()
 
@@ -91,6 +98,10 @@ class Chromium:
         code = KEY_CODES[key]
         self.call("Input.dispatchKeyEvent", type="keyDown", key=key, text=text, windowsVirtualKeyCode=code)
         self.call("Input.dispatchKeyEvent", type="keyUp", key=key, windowsVirtualKeyCode=code)
+        self.settle()
+
+    def mouse(self, kind, x, y):
+        self.call("Input.dispatchMouseEvent", type=kind, x=x, y=y, button="left", clickCount=1)
         self.settle()
 
     def resize(self, width, height):

@@ -3,6 +3,8 @@
 
 #include <horario/model/check.hpp>
 #include <horario/model/competition.hpp>
+#include <horario/model/editor.hpp>
+#include <horario/model/options.hpp>
 #include <horario/model/paths.hpp>
 #include <horario/model/printable.hpp>
 #include <horario/model/publish.hpp>

@@ -38,6 +38,12 @@ std::vector<Id> moved_sections(const Semester& semester, const Timetable& old, c
   return moved;
 }
 
+Timetable timetable_of(const CompiledSemester& compiled, const Solution& solution) {
+  Timetable timetable = compiled.timetable(solution.places);
+  timetable.enrolments = compiled.enrolments(solution);
+  return timetable;
+}
+
 }  // namespace
 
 Report checked(const Semester& semester, const Timetable& timetable, std::string_view allowed) {
@@ -48,31 +54,26 @@ Report checked(const Semester& semester, const Timetable& timetable, std::string
   return report;
 }
 
+double score_of(const CompiledSemester& compiled, const Solution& solution) {
+  return checked(compiled.semester, timetable_of(compiled, solution)).score(compiled.semester.style);
+}
+
 Answer answer_from(const CompiledSemester& compiled, Solution first, const Timetable* from,
                    const Homes* homes, Run& run) {
   const Semester& semester = compiled.semester;
-  const auto timetable_of = [&](const Solution& solution) {
-    Timetable timetable = compiled.timetable(solution.places);
-    timetable.enrolments = compiled.enrolments(solution);
-    return timetable;
-  };
-  Task task{compiled.instance,
-            [&](const Solution& solution) {
-              return checked(semester, timetable_of(solution)).score(semester.style);
-            },
-            homes};
+  Task task{compiled.instance, [&](const Solution& solution) { return score_of(compiled, solution); }, homes};
   if (run.options.alternatives > 1) task.roles = compiled.roles();
   const Outcome outcome = refine(task, std::move(first), run);
 
   Answer answer;
   answer.status = Status::solved;
-  answer.timetable = timetable_of(outcome.best);
+  answer.timetable = timetable_of(compiled, outcome.best);
   answer.report = checked(semester, answer.timetable);
   answer.optimal = outcome.optimal;
   answer.fewest_moves = outcome.fewest_moves;
   answer.no_more_alternatives = outcome.no_more_alternatives;
   for (const auto& [solution, differing] : outcome.alternatives) {
-    Alternative other{timetable_of(solution), {}, {}};
+    Alternative other{timetable_of(compiled, solution), {}, {}};
     other.report = checked(semester, other.timetable);
     other.difference = describe_difference(semester, answer, other, compiled.sections_in(differing));
     answer.alternatives.push_back(std::move(other));

@@ -17,6 +17,13 @@ namespace horario::detail {
 [[nodiscard]] Answer answer_in_part(const CompiledSemester& whole, const Found& first, Answer failed,
                                     Run& run);
 
+/// What the checker makes of a solution, which must be valid.
+[[nodiscard]] double score_of(const CompiledSemester& compiled, const Solution& solution);
+
+/// `solve`, with the locks of `held` kept. Its `from` may be another timetable, or none.
+[[nodiscard]] Answer solve_around_locks(const Semester& semester, const Timetable& held,
+                                        SolveOptions options);
+
 /// The checker's report. It throws std::logic_error at any violation but `allowed`.
 [[nodiscard]] Report checked(const Semester& semester, const Timetable& timetable,
                              std::string_view allowed = {});

@@ -24,14 +24,7 @@ std::vector<Id> keep_the_seated(Semester& part, const Timetable& old, Timetable&
     static_cast<void>(seat_students(compiled.demand, solution.enrolments));
     seated.enrolments = compiled.enrolments(solution);
   }
-  std::vector<Id> origins;
-  part.students.clear();
-  for (Enrolment& enrolment : seated.enrolments) {
-    origins.push_back(std::exchange(enrolment.student, static_cast<Id>(part.students.size())));
-    Student& student = part.students.emplace_back(Student{{}, {}, enrolment.count});
-    for (const Id id : enrolment.sections) student.courses.push_back(part.sections[id].course);
-  }
-  return origins;
+  return enrolments_as_students(part, seated);
 }
 
 /// Gives the enrolments back to their students, and joins those that are the same.

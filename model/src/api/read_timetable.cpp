@@ -1,4 +1,6 @@
 // A timetable file is a table, or else a solver's answer to the integer program.
+#include <fmt/core.h>
+
 #include <horario/model/read.hpp>
 #include <horario/model/solve.hpp>
 
@@ -25,6 +27,16 @@ Timetable read_timetable(const Semester& semester, const std::string& path,
   }
   if (found_warnings != nullptr) found_warnings->insert(found_warnings->end(), found.begin(), found.end());
   return timetable;
+}
+
+void refuse_extras(const Timetable& timetable, const std::string& path) {
+  std::vector<InputProblem> problems;
+  for (const auto& [course, section, row] : timetable.extras) {
+    problems.push_back({path, row, "course", course,
+                        fmt::format("has no section \"{}\" in the semester, or it is placed twice", section),
+                        "Correct the row, or delete it"});
+  }
+  if (!problems.empty()) throw InputError(std::move(problems));
 }
 
 }  // namespace horario

@@ -57,6 +57,8 @@ Answer solve_in(detail::Run& run, const Semester& semester, const SolveOptions& 
 }  // namespace
 
 Answer solve(const Semester& semester, const SolveOptions& options) {
+  if (options.from && !options.from->locked.empty())
+    return detail::solve_around_locks(semester, *options.from, options);
   if (options.partial && !options.search.time_limit && !options.search.node_limit) {
     // The search for a whole timetable must end, or there would never be a partial one.
     SolveOptions limited = options;

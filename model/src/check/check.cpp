@@ -6,6 +6,7 @@
 
 #include "base/candidates.hpp"
 #include "base/describe.hpp"
+#include "check/local_check.hpp"
 #include "check/pins.hpp"
 #include "check/rules.hpp"
 #include "check/strain.hpp"
@@ -44,18 +45,22 @@ void check_extras(const Semester& semester, const std::vector<Extra>& extras, Vi
   }
 }
 
-/// Returns the cohorts' cost and adds to `strain`. Neither means anything once there is a violation.
-double check_cohorts(const Schedule& schedule, Violations& violations, double& strain) {
+/// If there is a number, so many cohorts are priced whatever is broken.
+using PricedAnyway = std::optional<std::size_t>;
+
+/// Returns the cohorts' cost and adds to `strain`. Once there is a violation, only `anyway` makes them count.
+double check_cohorts(const Schedule& schedule, Violations& violations, double& strain, PricedAnyway anyway) {
   using Goal = CohortWeeks::Goal;
   CohortWeeks weeks(schedule);
   double total = 0;
-  for (const Cohort& cohort : schedule.semester().cohorts) {
-    weeks.search(cohort, violations.empty() ? Goal::cheapest_week : Goal::any_week);
-    if (const std::optional<double> cost = weeks.cost()) {
+  for (std::size_t index = 0; const Cohort& cohort : schedule.semester().cohorts) {
+    const bool priced = anyway ? index++ < *anyway : violations.empty();
+    weeks.search(cohort, priced ? Goal::cheapest_week : Goal::any_week);
+    const std::optional<double> cost = weeks.cost();
+    if (!cost) violations.push_back(explain_stranded(schedule, cohort, weeks));
+    if (std::size_t apart = 0; cost && priced) {
       total += *cost;
-      if (std::size_t apart = 0; violations.empty()) strain += strain_of_cohort(schedule, weeks, apart);
-    } else {
-      violations.push_back(explain_stranded(schedule, cohort, weeks));
+      strain += strain_of_cohort(schedule, weeks, apart);
     }
   }
   return total;
@@ -66,13 +71,14 @@ double cost_of_professors(const Schedule& schedule, double& strain) {
   std::vector<Period> periods;
   double total = 0;
   for (Id professor = 0; professor < schedule.semester().professors.size(); ++professor) {
+    if (schedule.taught_by(professor).empty()) continue;
     total += price_week(professor_week(schedule, professor, periods), weights);
     strain += strain_of_professor(periods, schedule.semester());
   }
   return weights.professor * total;
 }
 
-void judge_placed_sections(const Schedule& schedule, Report& report) {
+void judge_placed_sections(const Schedule& schedule, Report& report, PricedAnyway anyway = {}) {
   report.coverage = coverage_of(schedule);
   check_blocks(schedule, report.violations);
   check_classes(schedule, report.violations);
@@ -88,11 +94,25 @@ void judge_placed_sections(const Schedule& schedule, Report& report) {
   cost += check_house_rules(schedule, wholes, report.violations);
   cost += schedule.semester().weights.student_conflict * static_cast<double>(report.students.conflicts);
   double strain = 0;
-  cost += check_cohorts(wholes, report.violations, strain);
-  if (!report.valid()) return;
+  cost += check_cohorts(wholes, report.violations, strain, anyway);
+  if (!report.valid() && !anyway) return;
   report.cost = cost + cost_of_professors(schedule, strain);
   SpreadFigures spread;
-  report.strain = strain + strain_of_spread(schedule, spread);
+  report.strain = strain + (anyway ? strain_of_overlaps(schedule, spread.overlapping_sections)
+                                   : strain_of_spread(schedule, spread));
+}
+
+Report judge_timetable(const Semester& semester, const Timetable& timetable, PricedAnyway anyway) {
+  const auto appointed = staffed(semester, timetable);
+  const Schedule schedule(*appointed, timetable);
+  Report report;
+  check_missing(schedule, report.violations);
+  check_roomless(schedule, report.violations);
+  check_extras(semester, timetable.extras, report.violations);
+  check_appointments(semester, timetable, report.violations);
+  report.students = check_enrolments(schedule, timetable.enrolments, false, report.violations);
+  judge_placed_sections(schedule, report, anyway);
+  return report;
 }
 
 }  // namespace
@@ -109,19 +129,14 @@ Report check_pins(const Semester& semester, std::span<const Enrolment> enrolment
   return report;
 }
 
+Report check_locally(const Semester& semester, const Timetable& timetable, std::size_t priced_cohorts) {
+  return judge_timetable(semester, timetable, priced_cohorts);
+}
+
 }  // namespace detail
 
 Report check(const Semester& semester, const Timetable& timetable) {
-  const auto staffed = detail::staffed(semester, timetable);
-  const detail::Schedule schedule(*staffed, timetable);
-  Report report;
-  detail::check_missing(schedule, report.violations);
-  detail::check_roomless(schedule, report.violations);
-  detail::check_extras(semester, timetable.extras, report.violations);
-  detail::check_appointments(semester, timetable, report.violations);
-  report.students = detail::check_enrolments(schedule, timetable.enrolments, false, report.violations);
-  detail::judge_placed_sections(schedule, report);
-  return report;
+  return detail::judge_timetable(semester, timetable, {});
 }
 
 }  // namespace horario

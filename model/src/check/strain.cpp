@@ -218,7 +218,16 @@ double strain_of_cohort(const Schedule& schedule, const CohortWeeks& weeks, std:
   return person.total() + schedule.semester().strain.electives * static_cast<double>(electives_apart);
 }
 
+double strain_of_overlaps(const Schedule& schedule, std::size_t& pairs) {
+  return schedule.semester().strain.overlap * weigh_overlaps(schedule, pairs);
+}
+
 double strain_of_spread(const Schedule& schedule, SpreadFigures& figures) {
+  const double days = strain_of_days(schedule, figures);
+  return days + strain_of_overlaps(schedule, figures.overlapping_sections);
+}
+
+double strain_of_days(const Schedule& schedule, SpreadFigures& figures) {
   const StrainWeights& strain = schedule.semester().strain;
   figures = {};
   // By how many the classes in progress change, at each minute at which they do.
@@ -258,8 +267,7 @@ double strain_of_spread(const Schedule& schedule, SpreadFigures& figures) {
   }
   return strain.long_meeting * static_cast<double>(figures.long_meetings) +
          strain.overlong * static_cast<double>(overlong) + strain.lopsided * lopsided +
-         strain.crowd * static_cast<double>(crowded) +
-         strain.overlap * weigh_overlaps(schedule, figures.overlapping_sections);
+         strain.crowd * static_cast<double>(crowded);
 }
 
 }  // namespace horario::detail

@@ -27,5 +27,8 @@ struct WeekStrain {
 
 /// The terms that are about all classes together. Fills in `figures`.
 double strain_of_spread(const Schedule& schedule, SpreadFigures& figures);
+/// Its two parts: long meetings and crowded days and hours; and the `pairs` of one course that overlap.
+[[nodiscard]] double strain_of_days(const Schedule& schedule, SpreadFigures& figures);
+[[nodiscard]] double strain_of_overlaps(const Schedule& schedule, std::size_t& pairs);
 
 }  // namespace horario::detail

@@ -4,6 +4,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "base/courses.hpp"
@@ -168,6 +169,18 @@ Timetable widened_from(Timetable part, std::span<const Id> sections, std::size_t
   for (Enrolment& enrolment : part.enrolments)
     for (Id& id : enrolment.sections) id = sections[id];
   return part;
+}
+
+std::vector<Id> enrolments_as_students(Semester& semester, Timetable& timetable) {
+  std::vector<Id> origins;
+  const std::vector<Student> groups = std::exchange(semester.students, {});
+  for (Enrolment& enrolment : timetable.enrolments) {
+    origins.push_back(std::exchange(enrolment.student, static_cast<Id>(semester.students.size())));
+    Student& student =
+        semester.students.emplace_back(Student{groups.at(origins.back()).name, {}, enrolment.count});
+    for (const Id id : enrolment.sections) student.courses.push_back(semester.sections[id].course);
+  }
+  return origins;
 }
 
 bool is_placeable(const Semester& semester) {

@@ -26,6 +26,9 @@ enum class Rest : std::uint8_t {
 [[nodiscard]] Timetable narrowed_to(const Timetable& timetable, std::span<const Id> sections);
 [[nodiscard]] Timetable widened_from(Timetable part, std::span<const Id> sections, std::size_t count);
 
+/// Makes each enrolment a student who asks for just its courses. Returns whose each was.
+std::vector<Id> enrolments_as_students(Semester& semester, Timetable& timetable);
+
 /// A wildcard runs in no week of the term, and so overlaps nothing.
 [[nodiscard]] inline bool is_wildcard(const Section& section) { return section.weeks == 0; }
 

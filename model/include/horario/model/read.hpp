@@ -68,6 +68,9 @@ struct ReadOptions {
 [[nodiscard]] Timetable read_timetable(const Semester& semester, const std::string& path,
                                        std::vector<InputProblem>* found_warnings = nullptr);
 
+/// Throws InputError if the timetable, read from `path`, has extra rows. Writing it again would lose them.
+void refuse_extras(const Timetable& timetable, const std::string& path);
+
 /// The times and rooms that are already filled in, with enrolments as `enrol` makes them.
 [[nodiscard]] Timetable pinned_timetable(const Semester& semester);
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <horario/model/competition.hpp>
+#include <horario/model/options.hpp>
 #include <horario/model/quality.hpp>
 
 namespace horario {
@@ -22,6 +23,9 @@ struct AnswerParts {
                                          const Quality* quality = nullptr);
 /// `compare --json`
 [[nodiscard]] std::string comparison_to_json(const Semester& semester, std::span<const Compared> timetables);
+/// `options --json`
+[[nodiscard]] std::string options_to_json(const Semester& semester, Id section,
+                                          std::span<const PlaceOption> options);
 /// Any command with `--json` and bad input.
 [[nodiscard]] std::string error_to_json(const InputError& error);
 
@@ -33,6 +37,9 @@ struct AnswerParts {
 [[nodiscard]] std::string quality_to_text(const Quality& quality);
 /// `compare`
 [[nodiscard]] std::string comparison_to_text(const Semester& semester, std::span<const Compared> timetables);
+/// `options`
+[[nodiscard]] std::string options_to_text(const Semester& semester, const Timetable& timetable, Id section,
+                                          std::span<const PlaceOption> options);
 /// A line for each section that a partial `answer` leaves out and each course that lacks seats, and the
 /// count.
 [[nodiscard]] std::string unplaced_to_text(const Semester& semester, const Answer& answer);

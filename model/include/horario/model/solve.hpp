@@ -19,7 +19,7 @@ struct SolveOptions {
   engine::Options search;
   bool first = false;             ///< Stop at the first valid timetable.
   unsigned alternatives = 1;      ///< How many different timetables to look for.
-  std::optional<Timetable> from;  ///< Move as few sections of this as possible.
+  std::optional<Timetable> from;  ///< Move as few sections of this as possible, and none that it locks.
   bool explain = true;            ///< Say why there is no timetable.
   /// Called on the solving thread, at least ten times a second and at times far more often.
   std::function<void(const Progress&)> progress;

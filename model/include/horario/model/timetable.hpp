@@ -49,6 +49,8 @@ struct Timetable {
   std::vector<OtherRoom> other_rooms{};     ///< In the order of their sections.
   std::vector<Appointment> appointments{};  ///< The same.
   std::vector<Enrolment> enrolments{};
+  /// Sorted; of a section with parts, the first. A solve `from` this timetable does not move them.
+  std::vector<Id> locked{};
 };
 
 }  // namespace horario

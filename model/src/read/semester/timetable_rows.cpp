@@ -9,6 +9,7 @@
 #include "base/names.hpp"
 #include "base/parts.hpp"
 #include "read/files/load.hpp"
+#include "read/semester/lock_column.hpp"
 #include "read/semester/timetable_parts.hpp"
 #include "read/sheets/record.hpp"
 #include "read/sheets/source.hpp"
@@ -130,12 +131,15 @@ Timetable build_timetable(const Semester& semester, const Sheet& sheet, Problems
   for (const auto& away : semester.unavailable) rooms.try_emplace(away.room);
   Problems ignored;
   PartReader reader(sheet, ignored);
+  const LockColumn lock_column(semester, sheet);
   const bool has_rooms = sheet.has(Field::room) || std::ranges::any_of(sheet.rows(), [&](auto row) {
                            return sheet.time(row).has_room();
                          });
   for (Id id = 0; id < groups.size(); ++id) {
     std::span<const std::size_t> rows(groups[id].data(), groups[id].size());
     if (rows.empty()) continue;
+    if (std::ranges::any_of(rows, [&](std::size_t row) { return lock_column.locks(row, problems); }))
+      timetable.locked.push_back(id);
     const Section& section = semester.sections[id];
     if (rows.size() > 1 && !section.part_of && (!sheet.is_export() || sheet.is_plain()) &&
         !is_one_block(semester, section, sheet, rows)) {

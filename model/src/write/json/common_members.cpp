@@ -1,10 +1,22 @@
 #include "write/json/common_members.hpp"
 
+#include <cmath>
+
 namespace horario::detail {
 
 void write_section_names(JsonWriter& json, std::string_view course, std::string_view section) {
   json.member("course", course);
   json.member("section", section);
+}
+
+WriteSection by_names(JsonWriter& json, const Semester& semester) {
+  return [&](Id id) {
+    json.object([&] { write_section_names(json, semester.sections[id].course, semester.sections[id].name); });
+  };
+}
+
+std::optional<double> to_hundredths(std::optional<double> number) {
+  return number ? std::optional(std::round(*number * 100) / 100) : std::nullopt;
 }
 
 void write_violations(JsonWriter& json, std::span<const Violation> violations, const WriteSection& section) {

@@ -23,4 +23,8 @@ void write_failure(JsonWriter& json, Status status, const Explanation& explanati
 
 [[nodiscard]] std::string_view status_name(Status status);
 
+/// Writes a section as its course and name.
+[[nodiscard]] WriteSection by_names(JsonWriter& json, const Semester& semester);
+[[nodiscard]] std::optional<double> to_hundredths(std::optional<double> number);
+
 }  // namespace horario::detail

@@ -34,13 +34,14 @@ std::string without_markup(std::string_view json) {
 
 }  // namespace
 
-std::string render_page(std::string_view data) {
+std::string render_page(std::string_view data, const LiveParts& live) {
   std::string html = page_shell;
   const auto fill = [&](std::string_view slot, std::string_view text) {
     html.replace(html.find(slot), slot.size(), text);
   };
-  fill("@style@", page_style);
-  fill("@script@", page_script);
+  fill("@connect@", live.script.empty() ? "" : " connect-src 'self';");
+  fill("@style@", std::string(page_style).append(live.style));
+  fill("@script@", std::string(page_script).append(live.script));
   fill("@data@", without_markup(data));  // Last, so that no slot is looked for in a user's text.
   return html;
 }

@@ -21,7 +21,13 @@ struct Page {
 /// All that the page shows, as JSON.
 [[nodiscard]] std::string page_data(const Semester& semester, std::span<const Page> pages);
 
+/// What makes a page live. Its script follows the page's own, and may call the server that sent it.
+struct LiveParts {
+  std::string_view style;
+  std::string_view script;
+};
+
 /// The page around `data`, which is any JSON of the form that `page_data` gives.
-[[nodiscard]] std::string render_page(std::string_view data);
+[[nodiscard]] std::string render_page(std::string_view data, const LiveParts& live = {});
 
 }  // namespace horario::detail

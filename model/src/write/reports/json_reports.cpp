@@ -1,7 +1,6 @@
 // What the commands print about a semester with --json.
 #include <fmt/core.h>
 
-#include <cmath>
 #include <horario/model/reports.hpp>
 #include <horario/model/write.hpp>
 #include <set>
@@ -18,12 +17,9 @@ namespace {
 
 using detail::json_document;
 using detail::JsonWriter;
+using detail::to_hundredths;
 
 constexpr auto indented = JsonWriter::Layout::indented;
-
-std::optional<double> to_hundredths(std::optional<double> number) {
-  return number ? std::optional(std::round(*number * 100) / 100) : std::nullopt;
-}
 
 /// Keys must differ, which the headings of a user's own columns need not.
 std::vector<std::string> json_keys(const detail::Table& table) {
@@ -72,12 +68,6 @@ void write_rows(JsonWriter& json, const Semester& semester, const Timetable& tim
     }
   });
   if (!semester.students.empty()) write_enrolments(json, semester, timetable);
-}
-
-detail::WriteSection by_names(JsonWriter& json, const Semester& semester) {
-  return [&](Id id) {
-    json.object([&] { write_section_names(json, semester.sections[id].course, semester.sections[id].name); });
-  };
 }
 
 void write_problems(JsonWriter& json, const std::vector<InputProblem>& problems) {

@@ -6,20 +6,12 @@
 #include <horario/model/write.hpp>
 #include <set>
 
-#include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "base/parts.hpp"
+#include "write/reports/place_text.hpp"
 
 namespace horario {
 namespace {
-
-std::string placement_text(const Semester& semester, const Timetable& timetable, Id id) {
-  const Placement& placement = timetable.placements[id];
-  const std::optional<Id> professor = detail::appointed(timetable, id);
-  const std::string time = placement.block.empty() ? "no time" : detail::format_block(placement.block);
-  return printable(time + (placement.room.empty() ? "" : " in " + placement.room) +
-                   (professor ? " with " + semester.professors.at(*professor) : ""));
-}
 
 /// An extra row names a section that has since been dropped, or places one twice.
 std::string extras_text(const Semester& semester, const Timetable& from) {
@@ -45,15 +37,17 @@ std::string extras_text(const Semester& semester, const Timetable& from) {
 
 std::string moves_to_text(const Semester& semester, const Timetable& from, const Answer& answer) {
   const auto label = [&](Id id) { return printable(detail::section_label(semester, id)); };
-  const auto now = [&](Id id) { return placement_text(semester, answer.timetable, id); };
+  const auto now = [&](Id id) {
+    return detail::place_text(semester, detail::present_place(answer.timetable, id));
+  };
   std::string text = extras_text(semester, from);
   for (Id id = 0; id < from.placements.size(); ++id) {
     if (from.placements[id].block.empty() && !answer.timetable.placements[id].block.empty())
       text += fmt::format("Added: {}, at {}.\n", label(id), now(id));
   }
   for (const Id id : answer.moved)
-    text +=
-        fmt::format("Moved: {}, from {} to {}.\n", label(id), placement_text(semester, from, id), now(id));
+    text += fmt::format("Moved: {}, from {} to {}.\n", label(id),
+                        detail::place_text(semester, detail::present_place(from, id)), now(id));
   if (answer.moved.empty()) return text + "No section moved.\n";
   std::set<Id> sections;
   for (const Id id : answer.moved) sections.insert(detail::first_part(semester, id));

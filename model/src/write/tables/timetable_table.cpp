@@ -5,9 +5,11 @@
 
 #include "base/candidates.hpp"
 #include "base/describe.hpp"
+#include "base/locks.hpp"
 #include "base/parts.hpp"
 #include "read/cells/cells.hpp"
 #include "read/cells/placeholders.hpp"
+#include "read/semester/lock_column.hpp"
 #include "read/sheets/source.hpp"
 
 namespace horario::detail {
@@ -49,7 +51,11 @@ std::string spell_field(const Semester& semester, const Section& section, Field 
 
 class TimetableLayout {
  public:
-  TimetableLayout(const Semester& semester, bool with_rooms, TableUse use) : semester_(semester), use_(use) {
+  TimetableLayout(const Semester& semester, const Timetable& timetable, TableUse use)
+      : semester_(semester),
+        timetable_(timetable),
+        use_(use),
+        locks_(use == TableUse::timetable && !timetable.locked.empty()) {
     using enum Field;
     if (semester.source && semester.source->sections) sheet_ = &*semester.source->sections;
     if (sheet_ != nullptr) {
@@ -83,12 +89,15 @@ class TimetableLayout {
                          : sheet_ != nullptr && sheet_->is_export() &&
                                (sheet_->refuses(meets_with) ||
                                 any([](const Section& s) { return s.meets_with && s.room.empty(); })));
+    const bool with_rooms =
+        std::ranges::any_of(timetable.placements, [](const Placement& place) { return !place.room.empty(); });
     for (const Field field : {days, start, end, room}) need(field, field != room || with_rooms);
   }
 
   void add_header(Table& table) const {
     for (const auto& [field, input] : columns_)
       table.add(field ? std::string(name_of(*field)) : own_heading(input));
+    if (locks_) table.add(lock_heading(semester_));
     table.end_row(1);
   }
 
@@ -123,6 +132,7 @@ class TimetableLayout {
                                             : std::string(sheet_->text(source.value_or(0), *field)));
       }
     }
+    if (locks_) table.add(is_locked(semester_, timetable_, id) ? "yes" : "");
     table.end_row(static_cast<Row>(table.rows() + 1));
   }
 
@@ -206,7 +216,9 @@ class TimetableLayout {
   }
 
   const Semester& semester_;
+  const Timetable& timetable_;
   TableUse use_;
+  bool locks_;
   const Sheet* sheet_ = nullptr;
   std::vector<OutputColumn> columns_;
 };
@@ -219,10 +231,7 @@ Table timetable_table(const Semester& semester, const Timetable& timetable, Tabl
     throw std::invalid_argument("the timetable does not have one placement for each section");
   }
   const auto with_appointed = staffed(semester, timetable);
-  const TimetableLayout layout(*with_appointed,
-                               std::any_of(placements.begin(), placements.end(),
-                                           [](const Placement& place) { return !place.room.empty(); }),
-                               use);
+  const TimetableLayout layout(*with_appointed, timetable, use);
   Table table;
   layout.add_header(table);
   for (Id id = 0; id < placements.size(); ++id) {

@@ -1,0 +1,127 @@
+#include "edit/clearer.hpp"
+
+#include <numeric>
+
+#include "api/answer.hpp"
+#include "base/candidates.hpp"
+#include "base/locks.hpp"
+#include "constraints/seating.hpp"
+#include "explain/excerpt.hpp"
+#include "tasks/fewest_moves.hpp"
+#include "tasks/first.hpp"
+#include "tasks/task.hpp"
+
+namespace horario::detail {
+
+void pin_unlisted_rooms(Semester& semester, const Timetable& timetable) {
+  for (Id id = 0; semester.rooms.empty() && id < semester.sections.size(); ++id)
+    if (semester.sections[id].room.empty()) semester.sections[id].room = timetable.placements[id].room;
+}
+
+Clearer::Clearer(const Neighbours& neighbours, Id section, std::size_t most, bool priced)
+    : section_(section) {
+  cut_out(neighbours, most);
+  Semester& part = near_.semester;
+  Timetable& old = near_.timetable;
+  const Id position = near_.position(section);
+  const std::string room = old.placements[position].room;
+  pin_unlisted_rooms(part, old);
+  for (const Id id : class_with(part, position)) set_lock(part, old, id, false);
+  make_move(part, {position, {}}, old);
+  part = with_locks_pinned(std::move(part), old);
+  // Nothing says where else such a section might go.
+  for (Id id = 0; id < part.sections.size(); ++id)
+    if (Section& other = part.sections[id];
+        other.structures.empty() && other.pin.empty() && !other.meets_with)
+      other.pin = old.placements[id].block;
+  if (!priced) part.students.clear();
+  if (!sees_all_) close_outsiders_rooms(neighbours);
+  if (!is_placeable(part)) return;
+
+  compiled_.emplace(part, CompiledSemester::Repeats::merged, priced);
+  homes_.emplace(compiled_->homes(old));
+  event_ = compiled_->class_of(position);
+  open_ = compiled_->instance.time_sets[event_];
+  for (const Option& option : compiled_->instance.rooms_of(event_))
+    if (option.id != no_room && compiled_->room_name(option.id) == room)
+      homes_->guide[event_].room = option.id;
+}
+
+/// The vicinity grows ring by ring. Those on its edge have neighbours outside, so they must stay.
+void Clearer::cut_out(const Neighbours& neighbours, std::size_t most) {
+  const std::vector<Id> members = class_with(neighbours.semester, section_);
+  std::vector<Id> movable(neighbours.semester.sections.size());
+  std::iota(movable.begin(), movable.end(), 0);
+  std::vector<Id> all = movable;
+  sees_all_ = all.size() <= most;
+  if (!sees_all_) {
+    movable = neighbours.around(members);
+    for (all = neighbours.around(movable); all.size() > movable.size();) {
+      std::vector<Id> wider = neighbours.around(all);
+      if (wider.size() > most) break;
+      movable = std::exchange(all, std::move(wider));
+    }
+  }
+  std::erase_if(all, [&](Id id) {
+    return neighbours.timetable.placements[id].block.empty() && !std::ranges::binary_search(members, id);
+  });
+  near_ = neighbours.cut(std::move(all), movable);
+  for (Id id = 0; id < near_.sections.size(); ++id)
+    if (!std::ranges::binary_search(movable, near_.sections[id]))
+      set_lock(near_.semester, near_.timetable, id, true);
+}
+
+void Clearer::close_outsiders_rooms(const Neighbours& neighbours) {
+  for (Id id = 0; id < neighbours.semester.sections.size(); ++id)
+    for (const auto& [meeting, room] : near_.has(id) ? Stays() : stays_of(neighbours.timetable, id))
+      if (!room.empty()) near_.semester.unavailable.push_back({{}, std::string(room), meeting, {}});
+}
+
+Clearing Clearer::clear(const Block& block, std::size_t least, const SolveOptions& options) {
+  if (!compiled_) return {};
+  Instance& instance = compiled_->instance;
+  ValueSet& times = instance.time_sets[event_] = ValueSet(compiled_->width());
+  open_.for_each([&](Time time) {
+    if (compiled_->block(time) == block) times.insert(homes_->guide[event_].time = time);
+  });
+  Run run(options);
+  Found found = find_first(instance, run, &*homes_);
+  if (found.status != Status::solved) return {sees_all_ ? found.status : Status::unknown};
+
+  bool proved = false;
+  if (!options.first) {
+    Solution start{std::move(found.places)};
+    if (!near_.semester.students.empty()) {
+      start.enrolments = compiled_->enrolments(near_.timetable);
+      static_cast<void>(seat_students(compiled_->demand, start.enrolments));
+    }
+    const auto judge = [this](const Solution& solution) { return score_of(*compiled_, solution); };
+    Outcome outcome = refine({instance, judge, &*homes_}, std::move(start), run);
+    found.places = std::move(outcome.best.places);
+    proved = outcome.fewest_moves;
+  } else if (homes_->moves(found.places) > least) {
+    proved = find_fewest_moves(instance, *homes_, found.places, run).proved;
+  } else {
+    proved = least == 0 && homes_->moves(found.places) == 0;
+  }
+  Clearing clearing = read_moves(found.places);
+  clearing.fewest = (proved && sees_all_) || clearing.others.size() <= least;
+  return clearing;
+}
+
+Clearing Clearer::read_moves(std::span<const Place> places) const {
+  const Timetable now = compiled_->timetable(places);
+  const auto move_of = [&](Id id) {
+    return Move{near_.sections[id], now.placements[id], appointed(now, id)};
+  };
+  Clearing clearing{Status::solved, move_of(near_.position(section_))};
+  for (const Id id : compiled_->members(event_))
+    if (const auto professor = appointed(now, id)) clearing.own.professor = professor;
+  for (Id id = 0; id < near_.sections.size(); ++id)
+    if (compiled_->class_of(id) != event_ && (now.placements[id] != near_.timetable.placements[id] ||
+                                              appointed(now, id) != appointed(near_.timetable, id)))
+      clearing.others.push_back(move_of(id));
+  return clearing;
+}
+
+}  // namespace horario::detail

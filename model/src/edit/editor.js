@@ -1,0 +1,126 @@
+R"js(
+// The editor's controls: picking, dragging, the questions at a blocked place, and the toolbar.
+
+const published = { content, draw, showSection };
+const pickedId = () => +/^#move\/(\d+)$/.exec(location.hash)?.[1];
+const isPicking = () => pickedId() < sections.length;
+let cameFrom = "#";
+
+content = () => isPicking() ? pickedView(pickedId()) : published.content();
+showSection = (id) => { location.hash = `#move/${id}`; };
+draw = () => {
+  published.draw();
+  for (const box of main.querySelectorAll(".meeting")) {
+    if (!live.locked.has(+box.dataset.section)) continue;
+    box.classList.add("locked");
+    box.setAttribute("aria-label", dotted(box.getAttribute("aria-label"), "locked"));
+  }
+  if (main.querySelector(".about")) preview(null);
+};
+
+// Draws the page again, and keeps the keyboard where it was.
+async function redraw() {
+  const id = pickedId();
+  if (isPicking() && (picked?.id !== id || picked.revision !== live.revision)) {
+    const reply = await post("options", { section: id });
+    if (reply?.options) picked = { id, revision: live.revision, options: reply.options };
+  }
+  const focused = document.activeElement, inMain = main.contains(focused) || focused === document.body;
+  draw();
+  if (!aside.contains(focused)) drawIndex();
+  if (!inMain || dialog.open) return;
+  const again = focused.id && document.getElementById(focused.id);
+  (again || main.querySelector(".place[tabindex='0']") || main).focus({ preventScroll: true });
+}
+
+function question(heading, body, ...answers) {
+  const leave = el("button", { onclick: () => dialog.close() }, answers.length ? "Leave it" : "Close");
+  dialog.replaceChildren(el("div.question", el("h2", { id: "section-name" }, heading), body, el("div.choices", answers, leave)));
+  if (!dialog.open) dialog.showModal();
+  dialog.querySelector(".choices button").focus();
+}
+
+async function offerClearing(request, option) {
+  question("Looking for the fewest other moves…", el("p", option.place));
+  const clearing = (await ask("clearing", request))?.clearing;
+  if (!dialog.open || !clearing) return dialog.close();
+  if (clearing.status !== "solved") {
+    return question("It cannot go there", el("p", clearing.status === "impossible"
+      ? "No moves of unlocked sections can clear that place." : "No moves that clear that place were found."));
+  }
+  const row = ({ section, from, to }) => el("li", el("b", label(section)), el("span", from), el("span", `→ ${to}`));
+  question(`It takes ${plural(clearing.others.length, "other move")}`, [el("ul.moves", [clearing.own, ...clearing.others].map(row)),
+    el("p.hint", dotted(clearing.fewest ? "No fewer will do" : "Fewer may do", clearing.change != null && `${signed(clearing.change)} points`))],
+  el("button.primary", { onclick: () => { dialog.close(); ask("clear", request); } }, "Accept these moves"));
+}
+
+function choosePlace(option) {
+  const request = { revision: picked.revision, section: picked.id, option: picked.options.indexOf(option) };
+  if (isFree(option)) return option.stays || ask("move", request);
+  question(`${label(picked.id)} is blocked there`, [el("p", option.place), violationList(option.violations)],
+    ...option.fixed ? [] : [el("button.primary", { onclick: () => offerClearing(request, option) }, "Put it here anyway")]);
+}
+
+// A drag picks its section, so the week under the pointer changes; the listeners are thus the window's.
+function startDrag(down) {
+  const box = down.target.closest(".meeting");
+  if (!box || down.button !== 0 || down.pointerType === "touch") return;
+  const id = +box.dataset.section, { top, height } = box.getBoundingClientRect();
+  const [, start, end] = timetables[0].meetings[id][0];
+  const offset = (down.clientY - top) / height * (end - start);
+  const over = new AbortController(), tag = el("div.dragged", label(id));
+  let target = null;
+  const finish = () => { over.abort(); tag.remove(); };
+  addEventListener("pointermove", (event) => {
+    if (!tag.isConnected && Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) < 6) return;
+    if (!tag.isConnected) document.body.append(tag), showSection(id);
+    tag.style.cssText = `left:${event.clientX}px;top:${event.clientY}px`;
+    if (picked?.id === id && pickedId() === id && main.querySelector(".about")) preview(target = placeUnder(event, offset));
+  }, over);
+  addEventListener("pointerup", () => { finish(); if (target) choosePlace(target); }, over);
+  addEventListener("pointercancel", finish, over);
+  addEventListener("keydown", (event) => { if (event.key === "Escape") finish(); }, over);
+}
+
+const tool = (name, text, keys) => el("button", { id: name, onclick: () => ask(name) }, keys && { "aria-keyshortcuts": keys }, text);
+const tools = { undo: tool("undo", "Undo", "Control+Z"), redo: tool("redo", "Redo", "Control+Y"),
+  improve: tool("improve", "Improve the rest"), stop: tool("stop", "Stop"), save: tool("save", "Save", "Control+S") };
+const [notice, standing, working] = [el("p", { id: "notice", role: "status" }), el("p.hint", { id: "standing" }), el("progress", { "aria-label": "Improving" })];
+const toolbar = el("footer", { id: "toolbar" }, el("div", notice, standing), el("div.choices", working, Object.values(tools)));
+
+function drawToolbar() {
+  const { status } = live, { improving } = status, { cost, strain, violations } = timetables[0];
+  const say = (node, text) => { if (node.textContent !== visible(text)) node.textContent = visible(text); };
+  say(notice, live.gone ? "The editor has stopped. Run horario edit again: your work is kept."
+    : live.error || (improving ? "Improving all that is not locked…" : status.notice ?? ""));
+  notice.classList.toggle("alarm", live.gone || Boolean(live.error));
+  say(standing, improving ? dotted(`${improving.steps.toLocaleString("en")} steps`, improving.best != null && `best so far ${costText(improving.best)} points`)
+    : dotted(violations.length ? plural(violations.length, "violation") : `No clashes · cost ${costText(cost)} · strain ${costText(strain)}`,
+      live.locked.size > 0 && `${live.locked.size} locked`, status.saved ? "Saved" : "Not saved"));
+  const idle = !improving && !live.gone;
+  const able = { undo: idle && status.undo, redo: idle && status.redo, improve: idle, stop: improving, save: idle && !status.saved };
+  // A disabled button would drop the keyboard's place.
+  for (const [name, button] of Object.entries(tools)) button.setAttribute("aria-disabled", !able[name]);
+  working.hidden = tools.stop.hidden = !improving;
+  toolbar.setAttribute("aria-busy", live.waiting > 0);
+}
+
+function onAddress() {
+  if (!isPicking()) cameFrom = location.hash || "#";
+  live.error = "";
+  inTurn(redraw);
+}
+
+document.body.append(toolbar);
+removeEventListener("hashchange", published.draw);
+addEventListener("hashchange", onAddress);
+main.addEventListener("pointerdown", startDrag);
+addEventListener("keydown", (event) => {
+  if (!(event.ctrlKey || event.metaKey) || event.target === search || dialog.open) return;
+  const name = { z: event.shiftKey ? "redo" : "undo", y: "redo", s: "save" }[event.key.toLowerCase()];
+  if (name) event.preventDefault(), ask(name);
+});
+if (!isPicking()) cameFrom = location.hash || "#";
+else draw();
+watch();
+)js"

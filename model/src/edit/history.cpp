@@ -1,0 +1,97 @@
+#include "edit/history.hpp"
+
+#include <fmt/core.h>
+
+#include <filesystem>
+#include <horario/model/paths.hpp>
+
+#include "base/describe.hpp"
+#include "base/problems.hpp"
+#include "base/strings.hpp"
+
+namespace horario::detail {
+namespace {
+
+bool is_there(const std::string& path) {
+  std::error_code ignored;
+  return std::filesystem::exists(path, ignored);
+}
+
+}  // namespace
+
+History::History(const Semester& semester, std::vector<std::string> outputs, std::vector<std::string> inputs)
+    : semester_(semester), outputs_(std::move(outputs)), inputs_(std::move(inputs)) {
+  check_outputs(semester, outputs_, inputs_);
+  Problems problems;
+  for (const std::string& path : outputs_) {
+    if (is_calendar_path(path))
+      problems.refuse(path, "is a calendar, which needs the dates of the term",
+                      "Save the timetable, and then write it with horario export");
+    else if (reopened_.empty() && !is_page_path(path))
+      reopened_ = path;
+  }
+  if (reopened_.empty())
+    problems.refuse(outputs_.empty() ? "" : outputs_.front(), "could not be opened again for more work",
+                    "Add -o FILE.xlsx, FILE.csv or FILE.json");
+  problems.throw_errors();
+  unsaved_file_ = reopened_ + ".unsaved.json";
+  check_outputs(semester, {unsaved_file_}, inputs_);
+}
+
+Timetable History::read(const std::string& path) const {
+  Timetable timetable = read_timetable(semester_, path);
+  refuse_extras(timetable, path);
+  return timetable;
+}
+
+std::string History::open(std::optional<Timetable> start) {
+  std::string notice;
+  if (start && is_there(reopened_)) {
+    notice =
+        fmt::format("Saving will replace {}. To go on with that file, name no other timetable.", reopened_);
+  } else if (!start && is_there(reopened_)) {
+    start = read(reopened_);
+    saved_ = 0;
+    notice = fmt::format("Opened {}.", reopened_);
+  }
+  has_unsaved_file_ = is_there(unsaved_file_);
+  blank_ = !start && !has_unsaved_file_;
+  steps_.push_back({start ? std::move(*start) : pinned_timetable(semester_), 0});
+  if (!has_unsaved_file_) return notice;
+  steps_.push_back({read(unsaved_file_), ++revision_});
+  at_ = 1;
+  return fmt::format("Recovered unsaved work from {}. Undo drops it.", unsaved_file_);
+}
+
+void History::keep(const Step& step) {
+  std::error_code ignored;
+  if (step.number == safe_)
+    std::filesystem::remove(unsaved_file_, ignored);
+  else
+    write_timetable(semester_, step.timetable, {unsaved_file_}, inputs_);
+  has_unsaved_file_ = step.number != safe_;
+}
+
+void History::add(Timetable next) {
+  Step step{std::move(next), revision_ + 1};
+  keep(step);
+  steps_.resize(at_ + 1);
+  steps_.push_back(std::move(step));
+  if (steps_.size() > most_steps) steps_.pop_front();
+  at_ = steps_.size() - 1;
+  ++revision_;
+}
+
+void History::go_to(std::size_t at) {
+  keep(steps_.at(at));
+  at_ = at;
+  ++revision_;
+}
+
+void History::save() {
+  write_timetable(semester_, present(), outputs_, inputs_);
+  saved_ = safe_ = steps_[at_].number;
+  keep(steps_[at_]);
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,61 @@
+// The timetables of one editing session, for undo and redo, and the files that keep the present one.
+#pragma once
+
+#include <deque>
+#include <horario/model/timetable.hpp>
+
+namespace horario::detail {
+
+class History {
+ public:
+  /// Throws InputError unless it may write `outputs`, and can open one of them again.
+  History(const Semester& semester, std::vector<std::string> outputs, std::vector<std::string> inputs);
+
+  /// Starts from `start`, or else from what was last saved, and goes on to any unsaved work. Returns what a
+  /// user should know of that. Throws InputError.
+  std::string open(std::optional<Timetable> start);
+
+  [[nodiscard]] const Timetable& present() const { return steps_[at_].timetable; }
+  /// It changes whenever the present timetable does.
+  [[nodiscard]] std::uint64_t revision() const { return revision_; }
+  [[nodiscard]] bool can_undo() const { return at_ != 0; }
+  [[nodiscard]] bool can_redo() const { return at_ + 1 != steps_.size(); }
+  [[nodiscard]] bool is_saved() const { return saved_ == steps_[at_].number; }
+  /// Whether nothing was there to start from.
+  [[nodiscard]] bool is_blank() const { return blank_; }
+  [[nodiscard]] const std::vector<std::string>& outputs() const { return outputs_; }
+  /// Empty if no work would be lost without it.
+  [[nodiscard]] std::string unsaved_file() const { return has_unsaved_file_ ? unsaved_file_ : ""; }
+
+  // Each of these throws InputError, and changes nothing, if a file cannot be written.
+  void add(Timetable next);
+  void undo() { go_to(at_ - 1); }
+  void redo() { go_to(at_ + 1); }
+  void save();
+
+ private:
+  struct Step {
+    Timetable timetable;
+    std::uint64_t number;
+  };
+  static constexpr std::size_t most_steps = 200;
+
+  [[nodiscard]] Timetable read(const std::string& path) const;
+  void go_to(std::size_t at);
+  void keep(const Step& step);
+
+  const Semester& semester_;
+  std::vector<std::string> outputs_;
+  std::vector<std::string> inputs_;
+  std::string reopened_;  ///< The first of the outputs that can be read back.
+  std::string unsaved_file_;
+  bool has_unsaved_file_ = false;
+  bool blank_ = false;
+  std::deque<Step> steps_;
+  std::size_t at_ = 0;
+  std::uint64_t revision_ = 0;
+  std::optional<std::uint64_t> saved_;  ///< The step that the outputs hold.
+  std::uint64_t safe_ = 0;              ///< The step that was last opened or saved.
+};
+
+}  // namespace horario::detail

@@ -1,0 +1,71 @@
+#include "edit/improver.hpp"
+
+#include <fmt/core.h>
+
+#include <horario/model/reports.hpp>
+
+#include "api/answer.hpp"
+#include "base/describe.hpp"
+#include "edit/clearer.hpp"
+#include "explain/excerpt.hpp"
+
+namespace horario::detail {
+namespace {
+
+std::size_t count_placed(const Timetable& timetable) {
+  return std::ranges::count_if(timetable.placements,
+                               [](const Placement& place) { return !place.block.empty(); });
+}
+
+}  // namespace
+
+Improver::Improver(const Semester& semester, Timetable present, std::uint64_t seed,
+                   std::function<void(Result)> done)
+    : thread_([this, &semester, seed, start = std::move(present),
+               finish = std::move(done)](const std::stop_token& token) {
+        SolveOptions options;
+        options.search.seed = seed;
+        options.search.stop = token;
+        Result result;
+        try {
+          result = improve(semester, start, std::move(options));
+        } catch (const std::exception& error) {
+          result.notice = std::string("The solver failed: ") + error.what();
+        }
+        finish(std::move(result));
+      }) {}
+
+Improver::Result Improver::improve(const Semester& semester, const Timetable& present, SolveOptions options) {
+  Semester held = semester;
+  pin_unlisted_rooms(held, present);
+  if (!is_placeable(held))
+    return {{}, "Some sections have neither a structure nor a time in the semester, so it cannot be solved."};
+  options.partial = count_placed(present) != present.placements.size();
+  options.progress = [this](const Progress& progress) {
+    const std::scoped_lock lock(mutex_);
+    progress_ = progress;
+  };
+  Answer answer = solve_around_locks(held, present, options);
+
+  if (answer.status != Status::solved) {
+    const std::string why = answer.status == Status::impossible ? "No timetable keeps every rule and lock.\n"
+                                                                : "No whole timetable was found.\n";
+    if (!answer.partial || count_placed(answer.timetable) <= count_placed(present))
+      return {{}, why + answer.explanation.text};
+    return {std::move(answer.timetable),
+            why + answer.explanation.text + '\n' + unplaced_to_text(semester, answer)};
+  }
+  const Report before = check(semester, present);
+  const double now = answer.report.score(semester.style);
+  if (!before.valid())
+    return {std::move(answer.timetable), "Every section has a place, and no rule is broken."};
+  if (const double was = before.score(semester.style); now < was - 1e-6)
+    return {std::move(answer.timetable), fmt::format("Improved from {:.0f} to {:.0f} points.", was, now)};
+  return {{},
+          answer.optimal ? "Nothing better exists with these locks, so nothing has moved."
+          : options.search.stop.stop_requested()
+              ? "Stopped before anything better was found, so nothing has moved."
+              : "Nothing better was found, so nothing has moved. Another try may do better."};
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,135 @@
+R"js(
+// The week of the picked section, with a mark for each place. The server says what is free and how good.
+
+let picked = null;  // { id, revision, options }
+
+const isFree = (option) => option.violations.length === 0;
+const signed = (points) => Math.round(points) === 0 ? "0" : `${points < 0 ? "−" : "+"}${Math.abs(Math.round(points)).toLocaleString("en")}`;
+const pattern = (option) => option.meetings.map(([days, start, end]) => `${days}:${end - start}`).join();
+const changeText = (option) => `${signed(option.change)} points (cost ${signed(option.cost)}, strain ${signed(option.strain)})`;
+const reasons = (option) => option.violations.map(({ message }) => `${message}.`).join(" ");
+const verdictOf = (option) => !isFree(option) ? `Blocked. ${reasons(option)}` : option.stays ? "It is here now." : `Free: ${changeText(option)}.`;
+
+function extentWith(ids, options) {
+  const all = [...ids.flatMap((id) => timetables[0].meetings[id]), ...options.flatMap((option) => option.meetings)];
+  const first = Math.floor(Math.min(18 * 60, ...all.map(([, start]) => start)) / 60);
+  const last = Math.max(first + 6, ...all.map(([, , end]) => Math.ceil(end / 60)));
+  return { days: all.reduce((days, [on]) => days | on, 0b11111), first, last };
+}
+
+// Shows what a place would be, in words and as an outline on each of its days.
+function preview(option) {
+  for (const ghost of main.querySelectorAll(".ghost")) ghost.remove();
+  const about = main.querySelector(".about");
+  about.replaceChildren(...option ? [el("b", option.place), el("p", verdictOf(option))]
+    : [el("b", "Drag it to another time, or choose a mark."), el("p", "On the marks, use the arrow keys and Enter.")]);
+  about.classList.toggle("blocked", Boolean(option) && !isFree(option));
+  for (const mark of main.querySelectorAll(".place")) {
+    if (mark.option !== option) continue;
+    mark.closest(".slots").append(el(isFree(option) ? "div.ghost" : "div.ghost.blocked", { style: mark.outline }));
+  }
+}
+
+// From 1 for the best free place to 0 for the worst, by rank, since one bad place would wash out the rest.
+function shadeOf(option) {
+  const changes = [...new Set(picked.options.filter(isFree).map(({ change }) => change))];
+  return changes.length === 1 ? 1 : 1 - changes.indexOf(option.change) / (changes.length - 1);
+}
+
+// The marks of one day, in a lane for each pattern of days and lengths.
+function marksOn(day, { first, last }) {
+  const percent = (minutes) => `${minutes / (last - first) / 0.6}%`;
+  const lanes = new Map();
+  for (const option of picked.options)
+    for (const [on, start, end] of option.meetings)
+      if (on >> day & 1) lanes.set(pattern(option), [...lanes.get(pattern(option)) ?? [], { option, start, end }]);
+  return [...lanes.keys()].sort((a, b) => lanes.get(b).length - lanes.get(a).length || a.localeCompare(b)).map((key) => el("div.lane", lanes.get(key).sort((a, b) => a.start - b.start)
+    .map(({ option, start, end }, i, lane) => {
+      const spoken = visible(`${option.place}. ${verdictOf(option)}`), top = `top:${percent(start - first * 60)}`;
+      const kind = isFree(option) ? "free" : option.fixed ? "blocked.fixed" : "blocked";
+      const length = Math.min(end, lane.find((next) => next.start > start)?.start ?? end) - start;
+      const mark = el(`button.place.${kind}`, {
+        tabindex: -1, "aria-label": spoken, style: `${top};height:${percent(length)};--shade:${isFree(option) ? shadeOf(option) : 0}`,
+        onclick: () => choosePlace(option), onpointerenter: () => preview(option), onfocus: () => preview(option),
+      }, option.here ? "●" : !isFree(option) ? !option.fixed && "×" : option === picked.options.find(({ here }) => !here) && "★");
+      return Object.assign(mark, { option, start, outline: `${top};height:${percent(end - start)}` });
+    })));
+}
+
+const nearest = (marks, distance) => marks.reduce((best, mark) => distance(mark) < distance(best) ? mark : best, marks[0]);
+
+function moveAmongMarks(event) {
+  const mark = event.target;
+  const along = { ArrowUp: -1, ArrowDown: 1 }[event.key], across = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+  if (!mark.option || !(along || across)) return;
+  event.preventDefault();
+  const lanes = [...main.querySelectorAll(".lane")];
+  const marks = [...lanes[lanes.indexOf(mark.parentNode) + (across ?? 0)]?.children ?? []];
+  const next = along ? marks[marks.indexOf(mark) + along] : nearest(marks, ({ start }) => Math.abs(start - mark.start));
+  if (!next) return;
+  [mark.tabIndex, next.tabIndex] = [-1, 0];
+  next.focus();
+}
+
+function placesGrid(id) {
+  const timetable = timetables[0];
+  const people = viewsHolding(timetable, id).filter((view) => ["cohort", "professor"].includes(views[view].kind));
+  const ids = [...new Set([id, ...people.flatMap((view) => timetable.views[view].sections)])];
+  const extent = extentWith(ids, picked.options);
+  const grid = weekGrid({ view: { kind: "cohort" }, timetable, ids, extent, flagged: new Set(), moved: () => false, hue: () => 212 });
+  const days = [...DAYS.keys()].filter((day) => extent.days >> day & 1);
+  grid.querySelectorAll(".slots").forEach((slots, i) => {
+    const lanes = marksOn(days[i], extent);
+    slots.style.setProperty("--marks", lanes.length);
+    slots.replaceChildren(el("div.marks", lanes), el("div.others", [...slots.children]));
+  });
+  for (const box of grid.querySelectorAll(".meeting")) {
+    box.classList.toggle("picked", +box.dataset.section === id);
+    box.tabIndex = -1;
+  }
+  const marks = [...grid.querySelectorAll(".place")];
+  const entry = marks.find(({ option }) => option.here) ?? marks.find(({ option }) => option === picked.options[0]);
+  if (entry) entry.tabIndex = 0;
+  return el("div.placing", { onkeydown: moveAmongMarks, onpointerleave: () => preview(null) }, grid);
+}
+
+function placeList(name, options, step) {
+  const item = (option) => el("li", el("button", { onclick: () => choosePlace(option), onpointerenter: () => preview(option) },
+    el("b", option.place), el("span", verdictOf(option))));
+  return options.length > 0 && el("details.place-list", name === "Free" && { open: "" },
+    el("summary", name, " ", el("span", options.length)), inSteps(el("ul"), options, step, item));
+}
+
+function pickedView(id) {
+  const timetable = timetables[0], locked = live.locked.has(id);
+  const ready = picked?.id === id && picked.revision === live.revision;
+  const key = (kind, sign, shade, text) => el("span", el(`i.sample.${kind}`, { style: `--shade:${shade}` }, sign), text);
+  return [
+    el("header", el("div", el("p.hint", dotted(taughtBy(id), whenText(timetable, id), locked && "Locked")), el("h1", label(id))),
+      el("div.choices", el("a.button", { href: cameFrom }, "Back"),
+        el("button", { id: "details", onclick: () => published.showSection(id) }, "Details"),
+        el("button", { id: "lock", onclick: () => ask(locked ? "unlock" : "lock", { section: id }) }, locked ? "Unlock" : "Lock"))),
+    !ready ? el("p.hint", "Finding its places…") : [
+      picked.options.every((option) => option.fixed || option.here) &&
+        el("p.note", "The semester gives it no other time. To move it, give it a structure there and clear its days and hours."),
+      el("div.about"), placesGrid(id),
+      el("p.hint.legend", key("free", "★", 1, "Best move"), key("free", "", 0, "Worst free"), key("free", "●", 0.5, "Now"),
+        key("blocked", "×", 0, "Blocked"), key("blocked.fixed", "", 0, "Outside its windows"), "Fewer points are better."),
+      placeList("Free", picked.options.filter(isFree), 6),
+      placeList("Blocked", picked.options.filter((option) => !isFree(option) && !option.fixed), 50)]];
+}
+
+// The place that a box would take if it were dropped here, having been grabbed `offset` minutes from its start.
+function placeUnder({ clientX, clientY }, offset) {
+  const under = document.elementFromPoint(clientX, clientY);
+  const slots = under?.closest(".placing .slots");
+  if (!slots || under.option) return under?.option;
+  const hours = +slots.closest(".grid").style.getPropertyValue("--hours");
+  const minutesFrom = (mark) => Math.abs((clientY - mark.getBoundingClientRect().top) / slots.clientHeight * hours * 60 - offset);
+  const own = picked.options.find((option) => option.here);
+  // Of marks that are about as near, its own pattern wins, and then a free place.
+  const distance = (mark) => minutesFrom(mark) + (own && pattern(own) === pattern(mark.option) ? 0 : 20) + (isFree(mark.option) ? 0 : 5);
+  const mark = nearest([...slots.querySelectorAll(".place")], distance);
+  return mark && minutesFrom(mark) < 90 ? mark.option : null;
+}
+)js"

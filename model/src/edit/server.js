@@ -1,0 +1,59 @@
+R"js(
+// Talking to `horario edit`. It owns the timetable, and the page only shows what it was last sent.
+
+const live = { status: {}, revision: null, locked: new Set(), error: "", gone: false, waiting: 0 };
+let turn = Promise.resolve();
+
+async function post(name, fields = {}) {
+  try {
+    const response = await fetch(name, { method: "POST", body: JSON.stringify({ revision: live.revision, ...fields }) });
+    const reply = await response.json();
+    live.status = reply.status;
+    live.gone = false;
+    return reply;
+  } catch {
+    live.gone = true;
+    return null;
+  }
+}
+
+const isBehind = () => !live.gone && live.status.revision !== live.revision;
+
+async function catchUp() {
+  if (!isBehind()) return;
+  const reply = await post("timetable");
+  if (!reply) return;
+  const fresh = JSON.parse(reply.data);
+  fresh.sections.forEach((section, id) => { sections[id] = section; });
+  data.columns = fresh.columns;
+  prepare(timetables[0] = fresh.timetables[0]);
+  shown = [timetables[0]];
+  live.revision = reply.status.revision;
+  live.locked = new Set(reply.locked);
+  await redraw();
+}
+
+// One thing at a time, so that no reply overtakes another.
+function inTurn(job) {
+  ++live.waiting;
+  turn = turn.then(job).catch(console.error).finally(() => { --live.waiting; drawToolbar(); });
+  drawToolbar();
+  return turn;
+}
+
+// A request that a person made. `fields` may hold the revision that they were looking at.
+const ask = (name, fields) => inTurn(async () => {
+  const reply = await post(name, fields);
+  live.error = reply?.error ?? "";
+  await catchUp();
+  return reply?.error ? null : reply;
+});
+
+// Follows the solver, and other tabs.
+async function watch() {
+  await (turn = turn.then(() => post("status")));
+  if (isBehind()) await inTurn(catchUp);
+  drawToolbar();
+  setTimeout(watch, live.status.improving ? 200 : 1000);
+}
+)js"

@@ -1,0 +1,191 @@
+#include "edit/session.hpp"
+
+#include <fmt/core.h>
+
+#include <horario/model/read.hpp>
+
+#include "base/locks.hpp"
+#include "base/strings.hpp"
+#include "edit/live_page.hpp"
+#include "write/page/page.hpp"
+#include "write/reports/place_text.hpp"
+
+namespace horario::detail {
+namespace {
+
+constexpr int bad_request = 400;
+constexpr int not_found = 404;
+constexpr int conflict = 409;
+constexpr int refused = 422;
+
+struct Refusal : std::runtime_error {
+  Refusal(int code, const std::string& reason) : std::runtime_error(reason), status(code) {}
+  int status;
+};
+
+}  // namespace
+
+Session::Session(const Semester& semester, std::optional<Timetable> start, std::vector<std::string> outputs,
+                 std::vector<std::string> inputs)
+    : semester_(semester),
+      history_(semester, std::move(outputs), std::move(inputs)),
+      notice_(history_.open(std::move(start))) {
+  const auto has_time = [](const Placement& place) { return !place.block.empty(); };
+  const std::scoped_lock lock(mutex_);
+  if (history_.is_blank() && !std::ranges::all_of(history_.present().placements, has_time)) improve();
+}
+
+std::string Session::data() const {
+  return page_data(semester_, std::array{Page{"Timetable", &history_.present(), ""}});
+}
+
+std::string Session::page() {
+  const std::scoped_lock lock(mutex_);
+  return live_page(data());
+}
+
+std::string Session::unsaved_file() {
+  const std::scoped_lock lock(mutex_);
+  return history_.unsaved_file();
+}
+
+Editor::Reply Session::answer(std::string_view name, const Request& request) {
+  const std::scoped_lock lock(mutex_);
+  const auto reply = [this](int status, auto write) {
+    return Editor::Reply{status, json_document(JsonWriter::Layout::compact, [&](JsonWriter& json) {
+                           write(json);
+                           json.key("status").object([&] { write_status(json); });
+                         })};
+  };
+  const auto refuse = [&](int status, const std::exception& error) {
+    return reply(status, [&](JsonWriter& json) { json.member("error", error.what()); });
+  };
+  try {
+    return reply(200, [&](JsonWriter& json) { act(name, request, json); });
+  } catch (const Refusal& refusal) {
+    return refuse(refusal.status, refusal);
+  } catch (const InputError& error) {
+    return refuse(refused, error);
+  }
+}
+
+void Session::act(std::string_view name, const Request& request, JsonWriter& json) {
+  if (name == "status") return;
+  if (name == "timetable") {
+    json.member("data", data());
+    return json.key("locked").values(with_their_parts(semester_, history_.present().locked));
+  }
+  if (name == "stop") return improving_ ? improver_->stop() : void();
+  if (!place_in("options; clearing; move; clear; lock; unlock; undo; redo; improve; save", name))
+    throw Refusal(not_found, "There is no such request.");
+  // All the rest are about the timetable that the page has seen, which another tab may have changed.
+  if (!request.revision) throw Refusal(bad_request, "The request names no revision.");
+  if (request.revision != history_.revision())
+    throw Refusal(conflict,
+                  "The timetable has changed elsewhere, so that was not done. This is the new one.");
+  if (name == "options")
+    return write_live_options(json, semester_, history_.present(), options_for(section_of(request)));
+  if (name != "clearing") return change(name, request);
+  PlaceOption& option = option_of(request);
+  if (!option.clearing)
+    option.clearing =
+        clear_block(semester_, history_.present(), option.move.section, option.move.placement.block);
+  write_live_clearing(json, semester_, history_.present(), *option.clearing);
+}
+
+void Session::change(std::string_view name, const Request& request) {
+  if (improving_) throw Refusal(conflict, "The solver is at work. Stop it, or wait for it.");
+  if (name == "move") {
+    const PlaceOption& option = option_of(request);
+    if (!option.valid()) throw Refusal(refused, option.violations.front().message + '.');
+    move(option.move, {});
+  } else if (name == "clear") {
+    // Only moves that were shown can be accepted.
+    const std::optional<Clearing>& clearing = option_of(request).clearing;
+    if (!clearing || clearing->status != Status::solved)
+      throw Refusal(conflict, "Those moves are no longer on offer. Ask again.");
+    move(clearing->own, clearing->others);
+  } else if (name == "lock" || name == "unlock") {
+    lock(section_of(request), name == "lock");
+  } else if (name == "improve") {
+    improve();
+  } else if (name == "save") {
+    history_.save();
+    notice_ = fmt::format("Saved to {}.", join_list(history_.outputs()));
+  } else if (name == "undo" ? history_.can_undo() : history_.can_redo()) {
+    name == "undo" ? history_.undo() : history_.redo();
+    notice_ = name == "undo" ? "Undone." : "Redone.";
+  }
+}
+
+Id Session::section_of(const Request& request) const {
+  if (!request.section || *request.section >= semester_.sections.size())
+    throw Refusal(bad_request, "There is no such section.");
+  return static_cast<Id>(*request.section);
+}
+
+const std::vector<PlaceOption>& Session::options_for(Id section) {
+  if (const std::pair wanted(history_.revision(), section); listed_ != wanted) {
+    options_ = options_of(semester_, history_.present(), section, false);
+    listed_ = wanted;
+  }
+  return options_;
+}
+
+PlaceOption& Session::option_of(const Request& request) {
+  if (const std::size_t count = options_for(section_of(request)).size();
+      request.option.value_or(count) >= count)
+    throw Refusal(bad_request, "There is no such place.");
+  return options_[request.option.value_or(0)];
+}
+
+void Session::move(const Move& own, std::span<const Move> others) {
+  Timetable next = history_.present();
+  const bool was_out = next.placements[own.section].block.empty();
+  make_move(semester_, own, next);
+  for (const Move& other : others) make_move(semester_, other, next);
+  if (was_out && !semester_.students.empty()) enrol(semester_, next);
+  history_.add(std::move(next));
+  notice_ =
+      fmt::format("Moved {} to {}{}.", section_label(semester_, own.section), place_text(semester_, own),
+                  others.empty() ? "" : ", and " + plural(others.size(), "other section"));
+}
+
+void Session::lock(Id section, bool locked) {
+  Timetable next = history_.present();
+  if (locked && next.placements[section].block.empty()) throw Refusal(refused, "Give it a time first.");
+  set_lock(semester_, next, section, locked);
+  history_.add(std::move(next));
+  notice_ = fmt::format("{} {}.", locked ? "Locked" : "Unlocked", section_label(semester_, section));
+}
+
+void Session::improve() {
+  improving_ = true;
+  notice_.clear();
+  improver_.emplace(semester_, history_.present(), seed_++, [this](Improver::Result result) {
+    const std::scoped_lock lock(mutex_);
+    improving_ = false;
+    notice_ = std::move(result.notice);
+    try {
+      if (result.better) history_.add(std::move(*result.better));
+    } catch (const InputError& error) {
+      notice_ = error.what();
+    }
+  });
+}
+
+void Session::write_status(JsonWriter& json) {
+  json.member("revision", history_.revision());
+  json.member("saved", history_.is_saved());
+  json.member("undo", history_.can_undo());
+  json.member("redo", history_.can_redo());
+  json.member("notice", notice_);
+  if (!improving_) return;
+  const Progress progress = improver_->progress();
+  json.key("improving").object([&] {
+    json.member("steps", progress.nodes);
+    json.member("best", progress.cost);
+  });
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,36 @@
+#include "read/semester/lock_column.hpp"
+
+namespace horario::detail {
+namespace {
+
+std::optional<std::size_t> column_headed(const Sheet& sheet, std::string_view heading) {
+  for (std::size_t column = 0; column < sheet.width(); ++column)
+    if (plain_words(sheet.heading(column)) == heading) return column;
+  return {};
+}
+
+}  // namespace
+
+std::string lock_heading(const Semester& semester) {
+  std::string heading = "locked";
+  while (semester.source && semester.source->sections && column_headed(*semester.source->sections, heading))
+    heading += " here";
+  return heading;
+}
+
+LockColumn::LockColumn(const Semester& semester, const Sheet& sheet)
+    : sheet_(sheet), column_(column_headed(sheet, lock_heading(semester))) {}
+
+bool LockColumn::locks(std::size_t row, Problems& problems) const {
+  if (!column_) return false;
+  const std::string_view cell = trim(sheet_.table().at(row, *column_));
+  const std::string word = plain_words(cell);
+  if (place_in("yes; y; x; 1; true; locked; si; verdadero", word)) return true;
+  if (!cell.empty() && cell != "-" && !place_in("no; n; 0; false; falso", word))
+    problems.warnings.push_back(
+        {sheet_.file(), sheet_.table().number(row), std::string(sheet_.heading(*column_)), std::string(cell),
+         "is neither yes nor no, so the section is not locked", "Write yes, or leave the cell blank"});
+  return false;
+}
+
+}  // namespace horario::detail

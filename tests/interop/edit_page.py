@@ -1,0 +1,198 @@
+#!/usr/bin/env python3
+"""Uses the page of `horario edit` in headless Chromium, with a real mouse and with real keys.
+
+usage: edit_page.py HORARIO_BINARY
+"""
+
+import json
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+from chromium import Chromium  # type: ignore[import-not-found]
+from editing import MARKUP, EditServer, make_department, read_table, wait_until  # type: ignore[import-not-found]
+
+BINARY = Path(sys.argv.pop(1)).resolve()
+MONDAY, TUESDAY = 1, 2
+IDLE = "live.revision === live.status.revision && !live.waiting && !live.status.improving"
+
+
+class Hand:
+    """What a person does to the page, each time waiting for it to settle."""
+
+    def __init__(self, browser):
+        self.browser = browser
+
+    def wait(self, script=IDLE):
+        self.browser.settle()
+        wait_until(script, lambda: self.browser.value(script))
+
+    def open(self, address):
+        self.browser.open(address)
+        self.wait()
+
+    def reload(self):
+        self.browser.reload()
+        self.wait()
+
+    def find(self, selector, text):
+        """A script for the first node that is named so."""
+        nodes = f"[...document.querySelectorAll({json.dumps(selector)})]"
+        return f"{nodes}.find((n) => (n.getAttribute('aria-label') ?? n.textContent).startsWith({json.dumps(text)}))"
+
+    def text(self, selector):
+        return " ".join(self.browser.each(selector))
+
+
+class Mouse(Hand):
+    def send(self, kind, selector, text):
+        x, y = self.browser.value(
+            f"((n) => {{ n.scrollIntoView({{block: 'nearest'}}); const r = n.getBoundingClientRect();"
+            f"return [r.x + r.width / 2, r.y + r.height / 2]; }})({self.find(selector, text)})"
+        )
+        self.browser.mouse(kind, x, y)
+        return x, y
+
+    def use(self, selector, text):
+        self.browser.mouse("mouseReleased", *self.send("mousePressed", selector, text))
+        self.wait()
+
+    def move(self, course, place):
+        x, y = self.send("mousePressed", ".meeting", course)
+        self.browser.mouse("mouseMoved", x + 10, y + 10)
+        self.wait(f"{IDLE} && Boolean({self.find('.place', place)})")
+        # Into the day itself, well away from the mark.
+        x, y = self.send("mouseMoved", ".place", place)
+        for kind in ("mouseMoved", "mouseReleased"):
+            self.browser.mouse(kind, x + 70, y)
+        self.wait()
+
+
+class Keyboard(Hand):
+    def has_focus(self, selector, text):
+        return self.browser.value(f"document.activeElement === {self.find(selector, text)}")
+
+    def reach(self, keys, selector, text):
+        for key in keys:
+            if self.has_focus(selector, text):
+                return
+            self.browser.press(key)
+        raise AssertionError(f"the keyboard does not reach {text}")
+
+    def use(self, selector, text):
+        self.reach(["Tab"] * 120, selector, text)
+        self.browser.press("Enter")
+        self.wait()
+
+    def move(self, course, place):
+        if not self.text("h1").startswith(course):
+            self.use(".meeting", course)
+        self.reach(["Tab"] * 120, ".place[tabindex='0']", "")
+        lane = ["ArrowUp"] * 5 + ["ArrowDown"] * 5
+        self.reach(["ArrowLeft", *lane, "ArrowRight", *lane], ".place", place)
+        self.browser.press("Enter")
+        self.wait()
+
+
+class PageTests(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        cls.browser = cls.enterClassContext(Chromium(cls.enterClassContext(tempfile.TemporaryDirectory())))
+
+    def setUp(self):
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        make_department(self.folder)
+        self.server = self.enterContext(EditServer(BINARY, self.folder, "s", "t.csv", "-o", "out.csv"))
+        self.browser.events.clear()
+        self.browser.resize(1400, 900)
+
+    def tearDown(self):
+        self.assertEqual(self.browser.seen("Runtime.exceptionThrown"), [])
+        self.assertEqual(self.browser.seen("Runtime.consoleAPICalled"), [])
+        self.browser.open("about:blank")
+
+    def edit_with(self, hand):
+        server = self.server
+        hand.open(server.address)
+        hand.use("nav a", "Physics term 1")
+        hand.move("Algebra", "Mon 11:00")
+        self.assertEqual(server.starts()[0], (MONDAY, 11))
+
+        hand.move("Algebra", "Tue 09:00")
+        self.assertIn("Ana has Algebra-1 and Waves-1", hand.text("dialog[open]"))
+        hand.use("dialog button", "Put it here anyway")
+        self.assertIn("It takes 1 other move", hand.text("dialog[open]"))
+        hand.use("dialog button", "Leave it")
+        self.assertEqual(server.starts()[0], (MONDAY, 11))
+        hand.move("Algebra", "Tue 09:00")
+        hand.use("dialog button", "Put it here anyway")
+        hand.use("dialog button", "Accept these moves")
+        cleared = server.starts()
+        self.assertEqual(cleared[:3], [(TUESDAY, 9), (MONDAY, 10), (TUESDAY, 12)])
+        self.assertNotEqual(cleared[3], (TUESDAY, 9))
+
+        hand.use("main button", "Lock")
+        hand.use("#toolbar button", "Improve the rest")
+        self.assertIn("Improved from", hand.text("#notice"))
+        improved = server.starts()
+        self.assertEqual((improved[0], improved[1][0]), ((TUESDAY, 9), TUESDAY))
+        hand.use("#toolbar button", "Undo")
+        self.assertEqual(server.starts(), cleared)
+        hand.reload()
+        self.assertIn("Tue 09:00–10:00 · Locked", hand.text("main header"))
+        self.assertIn("Not saved", hand.text("#standing"))
+        hand.use("#toolbar button", "Redo")
+        hand.use("#toolbar button", "Save")
+        self.assertEqual(server.starts(), improved)
+        row = read_table(self.folder / "out.csv")["Algebra"]
+        self.assertEqual((row["days"], row["start"], row["locked"]), ("Tue", "09:00", "yes"))
+        subprocess.run([BINARY, "check", "s", "out.csv"], cwd=self.folder, capture_output=True, check=True)
+        asked = [event["request"]["url"] for event in self.browser.seen("Network.requestWillBeSent")]
+        self.assertEqual([url for url in asked if not url.startswith(server.address)], [])
+
+    def test_by_mouse(self):
+        self.edit_with(Mouse(self.browser))
+
+    def test_by_keyboard(self):
+        self.edit_with(Keyboard(self.browser))
+
+    def test_on_a_phone_the_places_are_a_list(self):
+        self.browser.resize(390, 800)
+        hand = Mouse(self.browser)
+        hand.open(self.server.address + "#move/0")
+        self.assertFalse(self.browser.value("document.documentElement.scrollWidth > innerWidth"))
+        hand.use(".place-list button", "Mon 09:00")
+        self.assertEqual(self.server.starts()[0], (MONDAY, 9))
+
+    def test_names_stay_text(self):
+        hand = Mouse(self.browser)
+        hand.open(self.server.address + "#move/1")
+        hand.use(".place", "Tue 12:00")
+        self.assertIn(MARKUP, hand.text("dialog[open]"))
+        hand.use("dialog button", "Put it here anyway")
+        self.assertIn(MARKUP, hand.text(".moves"))
+        hand.use("dialog button", "Accept")
+        hand.use(".meeting", MARKUP)
+        hand.use("main button", "Lock")
+        self.assertEqual(hand.text("#notice"), f"Locked {MARKUP}-1.")
+        self.assertEqual(self.browser.value("[document.images.length, window.broken ?? 0]"), [0, 0])
+
+    def test_it_follows_another_tab_and_drops_a_stale_answer(self):
+        hand = Mouse(self.browser)
+        hand.open(self.server.address + "#move/0")
+        hand.use(".place", "Tue 09:00")
+        hand.use("dialog button", "Put it here anyway")
+        self.server.do("move", **self.server.place(0, "Mon 12:00"))
+        elsewhere = self.server.starts()
+        hand.wait("document.querySelector('main header').textContent.includes('Mon 12:00')")
+        hand.use("dialog button", "Accept")
+        self.assertIn("changed elsewhere", hand.text("#notice"))
+        self.assertEqual(self.server.starts(), elsewhere)
+        self.server.process.kill()
+        hand.wait("document.querySelector('#notice').textContent.includes('has stopped')")
+
+
+if __name__ == "__main__":
+    unittest.main()
