@@ -1,13 +1,12 @@
 #include "read/decode/charset.hpp"
 
 #include <fmt/core.h>
-#include <iconv.h>
 
 #include <algorithm>
 #include <array>
-#include <cstdint>
 
 #include "base/strings.hpp"
+#include "read/decode/transcode.hpp"
 
 namespace horario::detail {
 namespace {
@@ -15,37 +14,22 @@ namespace {
 constexpr std::string_view utf8_mark = "\xef\xbb\xbf";
 constexpr const char* save_as_utf8 = "Save the file as UTF-8 (\"CSV UTF-8\" in Excel)";
 
-/// Null unless the text is in units of two or four bytes.
-const char* wide_charset(std::string_view bytes) {
+/// Nothing unless the text is in units of two or four bytes.
+std::optional<WideCharset> wide_charset(std::string_view bytes) {
   using namespace std::string_view_literals;
-  if (bytes.starts_with("\xff\xfe\0\0"sv)) return "UTF-32LE";
-  if (bytes.starts_with("\0\0\xfe\xff"sv)) return "UTF-32BE";
-  if (bytes.starts_with("\xff\xfe")) return "UTF-16LE";
-  if (bytes.starts_with("\xfe\xff")) return "UTF-16BE";
+  constexpr WideCharset utf16le{"UTF-16LE", 2, false};
+  constexpr WideCharset utf16be{"UTF-16BE", 2, true};
+  if (bytes.starts_with("\xff\xfe\0\0"sv)) return WideCharset{"UTF-32LE", 4, false};
+  if (bytes.starts_with("\0\0\xfe\xff"sv)) return WideCharset{"UTF-32BE", 4, true};
+  if (bytes.starts_with("\xff\xfe")) return utf16le;
+  if (bytes.starts_with("\xfe\xff")) return utf16be;
   // Without a mark, the separators and digits give it away: half of each is a zero byte.
   const auto sample = bytes.substr(0, 4096);
   std::array<std::size_t, 2> zeros{};
   for (std::size_t i = 0; i < sample.size(); ++i) zeros[i % 2] += sample[i] == 0 ? 1 : 0;
-  if (zeros[1] > sample.size() / 16 + 4 * zeros[0]) return "UTF-16LE";
-  if (zeros[0] > sample.size() / 16 + 4 * zeros[1]) return "UTF-16BE";
-  return nullptr;
-}
-
-/// On failure `bytes` is the text before the first byte that `charset` lacks.
-bool convert_to_utf8(std::string& bytes, const char* charset) {
-  std::string text(3 * bytes.size(), '\0');
-  char* in = bytes.data();
-  char* out = text.data();
-  std::size_t in_left = bytes.size();
-  std::size_t out_left = text.size();
-  iconv_t converter = iconv_open("UTF-8", charset);
-  if (reinterpret_cast<std::intptr_t>(converter) != -1) {
-    iconv(converter, &in, &in_left, &out, &out_left);
-    iconv_close(converter);
-  }
-  text.resize(text.size() - out_left);
-  bytes = std::move(text);
-  return in_left == 0;
+  if (zeros[1] > sample.size() / 16 + 4 * zeros[0]) return utf16le;
+  if (zeros[0] > sample.size() / 16 + 4 * zeros[1]) return utf16be;
+  return std::nullopt;
 }
 
 struct Utf8Census {
@@ -88,8 +72,8 @@ std::optional<std::string> decode_text(std::string bytes, const std::string& fil
     problems.errors.push_back({file, line_at(bytes, at), {}, {}, std::move(reason), save_as_utf8});
     return std::nullopt;
   };
-  if (const char* charset = wide_charset(bytes); charset != nullptr && !convert_to_utf8(bytes, charset))
-    return refuse(bytes.size(), fmt::format("breaks off as {} text", charset));
+  if (const auto charset = wide_charset(bytes); charset && !wide_to_utf8(bytes, *charset))
+    return refuse(bytes.size(), fmt::format("breaks off as {} text", charset->name));
   std::size_t marks = 0;
   while (std::string_view(bytes).substr(marks).starts_with(utf8_mark)) marks += utf8_mark.size();
   bytes.erase(0, marks);
@@ -100,8 +84,7 @@ std::optional<std::string> decode_text(std::string bytes, const std::string& fil
   if (bad == 0) return bytes;
   if (marks != 0 || good >= bad)
     return refuse(first_bad, "is not UTF-8 text, though the rest of the file is");
-  if (!convert_to_utf8(bytes, "WINDOWS-1252"))
-    return refuse(bytes.size(), "is neither UTF-8 nor Windows-1252 text");
+  if (!windows_1252_to_utf8(bytes)) return refuse(bytes.size(), "is neither UTF-8 nor Windows-1252 text");
   problems.warnings.push_back({file, line_at(bytes, first_bad), "", word_at(bytes, first_bad),
                                "is not UTF-8, so the file was read as Windows-1252",
                                "If its accents look wrong, save the file as \"CSV UTF-8\""});
