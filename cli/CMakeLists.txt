@@ -4,9 +4,15 @@ set(Boost_USE_STATIC_LIBS ${HORARIO_STATIC})
 find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS program_options)
 find_package(Threads REQUIRED)
 
+# The command finds its guide and examples from its own place, so an installed tree can be moved.
+file(RELATIVE_PATH data_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/horario)
+file(RELATIVE_PATH doc_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DOCDIR})
+
 horario_sources(sources .)
 add_executable(horario ${sources})
-target_compile_definitions(horario PRIVATE HORARIO_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(horario PRIVATE HORARIO_VERSION="${PROJECT_VERSION}"
+  HORARIO_DATA_FROM_BIN="${data_from_bin}" HORARIO_DOC_FROM_BIN="${doc_from_bin}")
+set_target_properties(horario PROPERTIES UNITY_BUILD_BATCH_SIZE 0) # One unit parses Boost once.
 target_compile_options(horario PRIVATE ${horario_cold})
 target_link_libraries(horario PRIVATE horario::model horario_fmt Boost::program_options Threads::Threads)
 if(HORARIO_STATIC AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT HORARIO_SANITIZE)

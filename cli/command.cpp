@@ -24,9 +24,18 @@ void add_json_option(po::options_description& options) {
 }
 
 void add_style_option(po::options_description& options) {
-  options.add_options()("style", po::value<std::string>()->value_name("NAME"),
+  options.add_options()("style", po::value<std::string>()->value_name("balanced|compact"),
                         "balanced (the default) goes by cost plus strain, and compact by cost alone; "
                         "overrides the setting; not for competition problems");
+}
+
+po::options_description options_of(const Command& command) {
+  po::options_description options("Options");
+  command.add_options(options);
+  options.add_options()("column", po::value<std::vector<std::string>>()->value_name("NAME=HEADING"),
+                        "take the column HEADING for NAME, as in professor=Titular; may be repeated");
+  options.add_options()("help,h", "show this help");
+  return options;
 }
 
 ReadOptions read_options(const Arguments& arguments) {

@@ -4,6 +4,7 @@
 #include <boost/program_options/options_description.hpp>
 #include <boost/program_options/variables_map.hpp>
 #include <horario/model.hpp>
+#include <span>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -42,11 +43,13 @@ struct Command {
   std::string_view usage;
   std::string_view summary;
   std::string_view details;
-  std::string_view example;
+  std::string_view example;  ///< --help puts the real folder in place of datasets/.
   std::size_t most_operands;
   void (*add_options)(po::options_description&);
   Exit (*run)(const Arguments&);
 };
+
+using Commands = std::span<const Command* const>;
 
 extern const Command init_command;
 extern const Command solve_command;
@@ -56,6 +59,8 @@ extern const Command export_command;
 
 void add_json_option(po::options_description& options);
 void add_style_option(po::options_description& options);
+/// Its own, and those that every command has.
+[[nodiscard]] po::options_description options_of(const Command& command);
 
 /// What --column says.
 [[nodiscard]] ReadOptions read_options(const Arguments& arguments);

@@ -5,9 +5,11 @@
 #include <array>
 #include <boost/program_options/parsers.hpp>
 #include <cstdio>
-#include <sstream>
 
 #include "command.hpp"
+#include "completions.hpp"
+#include "help.hpp"
+#include "man_page.hpp"
 
 namespace horario::cli {
 namespace {
@@ -23,36 +25,13 @@ const Command* find_command(std::string_view name) {
   return found == commands.end() ? nullptr : *found;
 }
 
-std::string general_help() {
-  std::string list;
-  for (const Command* command : commands) list += fmt::format("  {:9}{}\n", command->name, command->summary);
-  return fmt::format(R"(Horario makes and checks university course timetables.
-
-Usage: horario COMMAND SEMESTER [OPTIONS]
-       horario COMMAND --help
-       horario --version
-
-Commands:
-{}
-A SEMESTER is a folder of CSV tables, or one sections file such as:
-  course,professor,program,term,structure
-  Calculus,Ana Ruiz,Mechanical,1,3x50
-  Physics,Luis Vega,Mechanical,1,2x75
-solve, check and export also take a problem of ITC 2019 (.xml) or ITC 2007 (.ctt, .ectt).
-
-Example:
-  {}
-
-Exit codes: 0 solved or valid, 1 impossible or not valid, 2 bad input, 3 no answer.
-)",
-                     list, solve_command.example);
-}
-
-std::string command_help(const Command& command, const po::options_description& options) {
-  std::ostringstream list;
-  list << options;
-  return fmt::format("Usage: horario {} {}\n\n{}\n{}\n\n{}\nExample:\n  {}\n", command.name, command.usage,
-                     command.summary, command.details, list.str(), command.example);
+std::string generate(const Words& words) {
+  const std::string what = words.size() == 2 ? words.back() : "";
+  if (what == "man") return man_page(commands);
+  if (what == "bash") return bash_completion(commands);
+  if (what == "zsh") return zsh_completion(commands);
+  if (what == "fish") return fish_completion(commands);
+  throw UsageError("--generate takes one of man, bash, zsh, fish");
 }
 
 Arguments parse_arguments(const Words& words, const po::options_description& options) {
@@ -69,14 +48,9 @@ Arguments parse_arguments(const Words& words, const po::options_description& opt
 }
 
 Exit run_command(const Command& command, const Words& words) {
-  po::options_description options("Options");
-  command.add_options(options);
-  options.add_options()("column", po::value<Words>()->value_name("NAME=HEADING"),
-                        "take the column HEADING for NAME, as in professor=Titular; may be repeated");
-  options.add_options()("help,h", "show this help");
-  const Arguments arguments = parse_arguments(words, options);
+  const Arguments arguments = parse_arguments(words, options_of(command));
   if (arguments.has("help")) {
-    print(command_help(command, options));
+    print(command_help(command));
     return Exit::success;
   }
   if (arguments.operands.empty())
@@ -91,7 +65,7 @@ Exit run_command(const Command& command, const Words& words) {
 
 Exit dispatch(const Words& words) {
   if (words.empty()) {
-    std::fputs(general_help().c_str(), stderr);
+    std::fputs(general_help(commands).c_str(), stderr);
     return Exit::bad_input;
   }
   const std::string& first = words.front();
@@ -99,9 +73,11 @@ Exit dispatch(const Words& words) {
     return run_command(*command, {words.begin() + 1, words.end()});
   if (first == "--version") {
     print("horario " HORARIO_VERSION "\n");
+  } else if (first == "--generate") {
+    print(generate(words));
   } else if (first == "--help" || first == "-h" || first == "help") {
     if (const Command* command = find_command(words.back())) return run_command(*command, {"--help"});
-    print(general_help());
+    print(general_help(commands));
   } else {
     throw UsageError(fmt::format("\"{}\" is not a command", first));
   }
