@@ -18,3 +18,10 @@ target_link_libraries(horario PRIVATE horario::model horario_fmt Boost::program_
 if(HORARIO_STATIC AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT HORARIO_SANITIZE)
   target_link_options(horario PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections,--as-needed)
 endif()
+
+if(HORARIO_INSTALL AND NOT CMAKE_CROSSCOMPILING)
+  include(${PROJECT_SOURCE_DIR}/cmake/Generate.cmake)
+endif()
+if(PROJECT_IS_TOP_LEVEL AND HORARIO_STATIC AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  include(${PROJECT_SOURCE_DIR}/cmake/Portable.cmake)
+endif()

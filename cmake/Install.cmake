@@ -1,33 +1,29 @@
-# Install rules, the CMake package and the .deb.
+# Install rules and the CMake package. The components `command` and `library` are each a .deb.
 include(CMakePackageConfigHelpers)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/horario)
 
 # Each part has its own export file, so that the engine can be found without the model's libraries.
 foreach(part engine model)
   if(TARGET horario_${part})
-    install(TARGETS horario_${part} EXPORT horario-${part} INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-    install(EXPORT horario-${part} NAMESPACE horario:: DESTINATION ${package_dir} FILE ${part}.cmake)
-    install(DIRECTORY ${part}/include/ TYPE INCLUDE)
+    install(TARGETS horario_${part} EXPORT horario-${part} COMPONENT library
+            INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+    install(EXPORT horario-${part} NAMESPACE horario:: DESTINATION ${package_dir} FILE ${part}.cmake
+            COMPONENT library)
+    install(DIRECTORY ${part}/include/ TYPE INCLUDE COMPONENT library)
   endif()
 endforeach()
 if(TARGET horario)
-  install(TARGETS horario)
-  install(DIRECTORY datasets DESTINATION ${CMAKE_INSTALL_DATADIR}/horario)
+  install(TARGETS horario COMPONENT command)
+  install(DIRECTORY datasets DESTINATION ${CMAKE_INSTALL_DATADIR}/horario COMPONENT command)
+  install(DIRECTORY docs TYPE DOC COMPONENT command)
+  # The pages link to ../datasets.
+  file(RELATIVE_PATH datasets ${CMAKE_INSTALL_FULL_DOCDIR} ${CMAKE_INSTALL_FULL_DATADIR}/horario/datasets)
+  file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/links)
+  file(CREATE_LINK ${datasets} ${PROJECT_BINARY_DIR}/links/datasets SYMBOLIC)
+  install(DIRECTORY ${PROJECT_BINARY_DIR}/links/ TYPE DOC COMPONENT command)
 endif()
 
 write_basic_package_version_file(horario-config-version.cmake COMPATIBILITY SameMinorVersion)
 install(FILES cmake/horario-config.cmake cmake/Findutf8proc.cmake cmake/FindSpreadsheets.cmake
-              ${PROJECT_BINARY_DIR}/horario-config-version.cmake DESTINATION ${package_dir})
-install(FILES LICENSE TYPE DOC RENAME copyright)
-
-if(PROJECT_IS_TOP_LEVEL)
-  set(CPACK_GENERATOR DEB)
-  set(CPACK_PACKAGE_CONTACT "The Horario authors")
-  set(CPACK_STRIP_FILES ON)
-  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-  set(CPACK_DEBIAN_PACKAGE_SECTION education)
-  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS libxlsxwriter4) # Loaded on demand, so dpkg-shlibdeps cannot see it.
-  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libboost-dev, libutf8proc-dev, libexpat1-dev, libminizip-dev, libxlsxwriter-dev, zlib1g-dev")
-  include(CPack)
-endif()
+              ${PROJECT_BINARY_DIR}/horario-config-version.cmake DESTINATION ${package_dir} COMPONENT library)
+install(FILES LICENSE TYPE DOC RENAME copyright COMPONENT command)
