@@ -1,0 +1,94 @@
+#!/usr/bin/env bash
+# use.sh PACKAGES FOLDER: unpacks the three packages into the new FOLDER, and uses the two commands there.
+set -Eeuo pipefail
+trap 'echo "$0, line $LINENO: failed: $BASH_COMMAND" >&2' ERR
+
+packages=$(realpath "$1")
+cases=$(realpath "$(dirname "$0")/../cases")
+mkdir "$2"
+cd "$2"
+top=$(pwd -P)
+
+mentions() { [[ $1 == *"$2"* ]] || { echo "No '$2' in: $1" >&2; return 1; }; }
+
+# work COMMAND...: all that needs more than the program's own code. Writes into the current folder.
+work() {
+  cp "$cases/excel-spanish.csv" .
+  iconv -f WINDOWS-1252 -t UTF-16 excel-spanish.csv >wide.csv
+  "$@" solve excel-spanish.csv --first -o narrow.out.csv
+  "$@" solve wide.csv --first -o wide.out.csv
+  cmp narrow.out.csv wide.out.csv
+  "$@" init autumn.xlsx
+  "$@" solve autumn.xlsx --first -o timetable.out.xlsx -o calendar.out.ics \
+    --term-start 2030-01-07 --term-end 2030-05-03 --time-zone Europe/Madrid
+  "$@" check autumn.xlsx timetable.out.xlsx >/dev/null
+  grep -q 'TZOFFSETTO:+0200' calendar.out.ics
+  "$@" solve autumn.xlsx --threads 2 --time-limit 0.1 >/dev/null
+}
+
+# follow_help PREFIX
+follow_help() {
+  local help example
+  help=$(horario --help)
+  mentions "$help" "$1/share/doc/horario/docs/guide.md"
+  test -s "$1/share/doc/horario/docs/guide.md"
+  test -s "$1/share/doc/horario/docs/../datasets/README.md"
+  test -s "$1/share/doc/horario/licences/libexpat1-dev.txt"
+  example=$(sed -n '/^Example:/ { n; p }' <<<"$help")
+  mentions "$example" "$1/share/horario/datasets"
+  bash -c "$example --first"
+}
+
+# read_manual PREFIX: every flag of every command is in the man page, and is offered by bash and fish.
+read_manual() {
+  local page command flag help in_bash in_fish
+  page=$(MANWIDTH=200 man --warnings -M "$1/share/man" horario 2>man.log)
+  test ! -s man.log
+  zsh -n "$1"/share/zsh/*/_horario
+  # shellcheck source=/dev/null
+  source "$1/share/bash-completion/completions/horario"
+  for command in $(horario --help | sed -n '/^Commands:/,/^$/ s/^  \([a-z]*\) .*/\1/p'); do
+    help=$(horario "$command" --help)
+    COMP_WORDS=(horario "$command" --) COMP_CWORD=2
+    _horario
+    in_bash=${COMPREPLY[*]}
+    in_fish=$(HOME=$PWD fish --no-config -c "source '$1/share/fish/vendor_completions.d/horario.fish'
+                                             complete -C 'horario $command --'")
+    while read -r flag; do
+      mentions "$page" "$flag"
+      mentions "$in_bash" "$flag"
+      mentions "$in_fish" "$flag"
+    done < <(sed -En 's/^  (-. \[ )?(--[a-z-]+).*/\2/p' <<<"$help")
+  done
+}
+
+# use PREFIX FOLDER
+use() (
+  mkdir "$2"
+  cd "$2"
+  PATH=$1/bin:$PATH
+  test ! -e "$1/include"
+  follow_help "$1"
+  read_manual "$1"
+  work horario
+)
+
+dpkg-deb --extract "$packages"/horario_*.deb command
+dpkg-deb --extract "$packages"/libhorario-dev_*.deb library
+mentions "$(dpkg-deb --field "$packages"/libhorario-dev_*.deb Replaces)" horario
+test -z "$(find command library ! -type d -printf '%P\n' | sort | uniq -d)"
+use "$top/command/usr" with-deb
+
+mkdir "any where"
+tar -xf "$packages"/horario-*.tar.gz -C "any where" --strip-components=1
+test -s "any where/share/doc/horario/licences/LGPL-2.1"
+use "$top/any where" with-tarball
+
+enter=(unshare)
+((EUID == 0)) || enter+=(--map-root-user)
+if "${enter[@]}" --root=/ true 2>/dev/null; then
+  mkdir -p empty/{tmp,work}
+  cp -r "any where" empty/opt
+  (cd empty/work && work "${enter[@]}" --root="$top/empty" --wd=/work /opt/bin/horario)
+  for file in with-deb/*.out.*; do cmp "$file" "empty/work/${file##*/}"; done
+fi
