@@ -29,7 +29,7 @@ void add_style_option(po::options_description& options) {
                         "overrides the setting; not for competition problems");
 }
 
-po::options_description options_of(const Command& command) {
+po::options_description option_table(const Command& command) {
   po::options_description options("Options");
   command.add_options(options);
   options.add_options()("column", po::value<std::vector<std::string>>()->value_name("NAME=HEADING"),

@@ -60,7 +60,7 @@ extern const Command export_command;
 void add_json_option(po::options_description& options);
 void add_style_option(po::options_description& options);
 /// Its own, and those that every command has.
-[[nodiscard]] po::options_description options_of(const Command& command);
+[[nodiscard]] po::options_description option_table(const Command& command);
 
 /// What --column says.
 [[nodiscard]] ReadOptions read_options(const Arguments& arguments);

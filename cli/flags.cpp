@@ -50,7 +50,7 @@ Flag describe_option(const po::option_description& option) {
 }  // namespace
 
 std::vector<Flag> flags_of(const Command& command) {
-  const po::options_description options = options_of(command);
+  const po::options_description options = option_table(command);
   std::vector<Flag> flags;
   for (const auto& option : options.options()) flags.push_back(describe_option(*option));
   return flags;

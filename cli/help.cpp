@@ -58,7 +58,7 @@ Example:
 
 std::string command_help(const Command& command) {
   std::ostringstream list;
-  list << options_of(command);
+  list << option_table(command);
   return fmt::format("Usage: horario {} {}\n\n{}\n{}\n\n{}\nExample:\n  {}\n", command.name, command.usage,
                      command.summary, command.details, list.str(), example_of(command));
 }

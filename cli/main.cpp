@@ -48,7 +48,7 @@ Arguments parse_arguments(const Words& words, const po::options_description& opt
 }
 
 Exit run_command(const Command& command, const Words& words) {
-  const Arguments arguments = parse_arguments(words, options_of(command));
+  const Arguments arguments = parse_arguments(words, option_table(command));
   if (arguments.has("help")) {
     print(command_help(command));
     return Exit::success;
