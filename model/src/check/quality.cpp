@@ -6,6 +6,8 @@
 #include "base/candidates.hpp"
 #include "base/courses.hpp"
 #include "check/heaviest_load.hpp"
+#include "check/occupancy.hpp"
+#include "check/overlaps.hpp"
 #include "check/rules.hpp"
 #include "check/strain.hpp"
 
@@ -106,6 +108,7 @@ class QualityMeter {
     quality.students = report_.students;
     quality.style = semester_.style.value_or(Style::compact);
     strain_of_spread(schedule_, quality.spread);
+    quality.occupancy = measure_occupancy(schedule_, report_);
     quality.all_cohorts = figures_of_group(quality.cohorts);
     quality.all_professors = figures_of_group(quality.professors);
     return quality;
@@ -161,10 +164,31 @@ class QualityMeter {
         continue;
       ++figures.violations;
     }
+    if (!weeks_.cost()) figures.overlaps = cohort_overlaps();
     if (!figures.broken) figures.week = mean_week(figures.weeks);
     if (report_.valid()) figures.cost = weeks_.cost();
     if (report_.valid()) figures.strain = strain_of_cohort(wholes_, weeks_, figures.electives_apart);
     return figures;
+  }
+
+  /// Of the cohort that was just searched.
+  [[nodiscard]] std::vector<Overlap> cohort_overlaps() const {
+    OverlapFinder finder(schedule_);
+    for (const auto& [a, b] : stranding_overlaps(wholes_, weeks_)) finder.add_exclusion(a, b);
+    return finder.overlaps();
+  }
+
+  /// A violation names one pair of parts, and others of the same two sections may clash too.
+  void add_double_booking(const Violation& violation, const std::vector<Id>& taught,
+                          OverlapFinder& finder) const {
+    const auto parts_taught = [&](Id id) {
+      const Id first = first_part(semester_, id);
+      return std::span(std::ranges::lower_bound(taught, first),
+                       std::ranges::lower_bound(taught, end_of_parts(semester_, first)));
+    };
+    for (const Id a : parts_taught(violation.sections.front()))
+      for (const Id b : parts_taught(violation.sections.back()))
+        finder.add_clash(a, schedule_.block(a), b, schedule_.block(b));
   }
 
   std::optional<WeekFigures> mean_week(const std::vector<StudentWeek>& weeks) {
@@ -194,15 +218,18 @@ class QualityMeter {
       if (missing(section)) figures.broken = true;
     }
     figures.minutes = minutes_taught(sections);
+    OverlapFinder finder(schedule_);
     for (const Violation* violation : violations_naming(sections)) {
       if (violation->kind == "cohort" || violation->kind == "limit") continue;
       if (violation->kind == "travel" && !names_only(*violation, sections)) continue;
       if (violation->kind == "professor") {
         if (!names_only(*violation, sections)) continue;
         figures.broken = true;
+        add_double_booking(*violation, sections, finder);
       }
       ++figures.violations;
     }
+    figures.overlaps = finder.overlaps();
     const Weights& weights = semester_.weights;
     const WeekLoad load = professor_week(schedule_, professor, periods_);
     if (!figures.broken && !periods_.empty()) figures.week = figures_of_week(periods_, semester_);

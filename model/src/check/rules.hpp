@@ -2,6 +2,8 @@
 #pragma once
 
 #include <horario/model/check.hpp>
+#include <set>
+#include <utility>
 
 #include "check/cohort_weeks.hpp"
 #include "check/schedule.hpp"
@@ -9,6 +11,7 @@
 namespace horario::detail {
 
 using Violations = std::vector<Violation>;
+using SectionPairs = std::set<std::pair<Id, Id>>;
 
 /// `pin`, `structure` and `window`.
 void check_blocks(const Schedule& schedule, Violations& violations);
@@ -47,6 +50,8 @@ void check_roomless(const Schedule& schedule, Violations& violations);
 /// `cohort`, for one whose search left a section stranded.
 [[nodiscard]] Violation explain_stranded(const Schedule& schedule, const Cohort& cohort,
                                          const CohortWeeks& weeks);
+/// The pairs that it blames.
+[[nodiscard]] SectionPairs stranding_overlaps(const Schedule& schedule, const CohortWeeks& weeks);
 
 [[nodiscard]] Coverage coverage_of(const Schedule& schedule);
 

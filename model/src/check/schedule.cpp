@@ -169,20 +169,26 @@ std::string Schedule::shared_time(Id a, Id b) const {
   return parts_->shared_time(first, second);
 }
 
-std::string Schedule::shared_time(Id a, const Block& of_a, Id b, const Block& of_b) const {
-  std::vector<std::string> times;
+Block Schedule::shared_minutes(Id a, const Block& of_a, Id b, const Block& of_b) const {
+  Block shared;
   for (const Meeting& first : of_a) {
     for (const Meeting& second : of_b) {
-      const Minute start = std::max(first.start, second.start);
-      const Minute end = std::min(first.end, second.end);
-      std::vector<std::string> days;
-      for (int day = 0; day < days_in_week; ++day) {
-        if (((first.days & second.days & days_in_common(a, b)) >> day & 1) != 0)
-          days.emplace_back(day_name(day));
-      }
-      if (days.empty() || start >= end) continue;
-      times.push_back(join_list(days) + ' ' + format_time(start) + "–" + format_time(end));
+      const Meeting both{static_cast<Days>(first.days & second.days & days_in_common(a, b)),
+                         std::max(first.start, second.start), std::min(first.end, second.end)};
+      if (both.days != 0 && both.start < both.end) shared.push_back(both);
     }
+  }
+  return shared;
+}
+
+std::string Schedule::shared_time(Id a, const Block& of_a, Id b, const Block& of_b) const {
+  std::vector<std::string> times;
+  for (const auto [on, start, end] : shared_minutes(a, of_a, b, of_b)) {
+    std::vector<std::string> days;
+    for (int day = 0; day < days_in_week; ++day) {
+      if ((on >> day & 1) != 0) days.emplace_back(day_name(day));
+    }
+    times.push_back(join_list(days) + ' ' + format_time(start) + "–" + format_time(end));
   }
   const DateRange dates = shared_dates(semester_->sections[a].dates, semester_->sections[b].dates);
   return join_list(times) + (is_dated(dates) ? ", " + format_dates(dates) : "");

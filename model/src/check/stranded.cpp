@@ -1,6 +1,5 @@
 // Says which overlaps strand a cohort's sections, leaving out those that a student can avoid.
 #include <algorithm>
-#include <set>
 #include <utility>
 
 #include "base/describe.hpp"
@@ -9,7 +8,6 @@
 namespace horario::detail {
 namespace {
 
-using SectionPairs = std::set<std::pair<Id, Id>>;
 using OpenSections = std::vector<std::vector<Id>>;  // By course.
 
 constexpr std::size_t most_items_named = 12;
@@ -70,26 +68,6 @@ SectionPairs planned_overlaps(const Schedule& schedule, const CohortWeeks& weeks
   return blamed;
 }
 
-SectionPairs stranding_overlaps(const Schedule& schedule, const CohortWeeks& weeks) {
-  if (const CohortPlan* plan = weeks.plan()) return planned_overlaps(schedule, weeks, *plan);
-  OpenSections open(weeks.members().back().course + 1);
-  for (const auto& member : weeks.members()) open[member.course].push_back(member.section);
-  SectionPairs blamed;
-  while (close_blocked_sections(schedule, open, blamed)) {
-    if (std::any_of(open.begin(), open.end(), [](const auto& course) { return course.empty(); }))
-      return blamed;
-  }
-  // What is stranded yet still open is so by several courses together, as with three courses in two times.
-  const auto unexplained = [&](const CohortWeeks::Member& member) {
-    const std::vector<Id>& course = open[member.course];
-    return weeks.stranded(member) && std::count(course.begin(), course.end(), member.section) > 0;
-  };
-  if (std::any_of(weeks.members().begin(), weeks.members().end(), unexplained)) {
-    blame_all_overlaps(schedule, open, blamed);
-  }
-  return blamed;
-}
-
 std::string name_overlaps(const Schedule& schedule, const SectionPairs& pairs) {
   std::string text;
   std::size_t named = 0;
@@ -127,6 +105,26 @@ std::string name_stranded(const Semester& semester, const std::vector<Id>& secti
 }
 
 }  // namespace
+
+SectionPairs stranding_overlaps(const Schedule& schedule, const CohortWeeks& weeks) {
+  if (const CohortPlan* plan = weeks.plan()) return planned_overlaps(schedule, weeks, *plan);
+  OpenSections open(weeks.members().back().course + 1);
+  for (const auto& member : weeks.members()) open[member.course].push_back(member.section);
+  SectionPairs blamed;
+  while (close_blocked_sections(schedule, open, blamed)) {
+    if (std::any_of(open.begin(), open.end(), [](const auto& course) { return course.empty(); }))
+      return blamed;
+  }
+  // What is stranded yet still open is so by several courses together, as with three courses in two times.
+  const auto unexplained = [&](const CohortWeeks::Member& member) {
+    const std::vector<Id>& course = open[member.course];
+    return weeks.stranded(member) && std::count(course.begin(), course.end(), member.section) > 0;
+  };
+  if (std::any_of(weeks.members().begin(), weeks.members().end(), unexplained)) {
+    blame_all_overlaps(schedule, open, blamed);
+  }
+  return blamed;
+}
 
 Violation explain_stranded(const Schedule& schedule, const Cohort& cohort, const CohortWeeks& weeks) {
   std::vector<Id> stranded;

@@ -18,6 +18,14 @@ struct WeekFigures {
   double days_without_lunch = 0;
 };
 
+/// Minutes of a section that break a week: another section has them too, or the way to one needs them.
+struct Overlap {
+  Id section = 0;
+  Meeting when;
+
+  friend bool operator==(const Overlap&, const Overlap&) = default;
+};
+
 /// Of one cohort or professor.
 struct Figures {
   std::size_t violations = 0;
@@ -28,6 +36,8 @@ struct Figures {
   std::optional<double> cost;       ///< Its share of the timetable's, if that is valid.
   std::optional<double> strain{};   ///< The same.
   int minutes = 0;                  ///< That a professor teaches in their fullest week.
+  /// Those that break the week, by section. A cohort's leave out the ones that a student can avoid.
+  std::vector<Overlap> overlaps{};
 };
 
 /// The cheapest complete week that holds `section`.
@@ -57,6 +67,28 @@ struct SpreadFigures {
   std::size_t overlapping_sections = 0;  ///< Pairs of one course, unless that is huge.
 };
 
+/// Of one room, or of all together.
+struct RoomUse {
+  std::int64_t minutes = 0;  ///< Of the week with a class in it, whatever the weeks and dates of that class.
+  double share = 0;          ///< Of the teaching week, from 0 to 1.
+  /// Students for each seat, as a mean over class time. None without sizes and a capacity.
+  std::optional<double> seats_filled;
+};
+
+struct RoomFigures : RoomUse {
+  std::string name;
+  std::optional<int> capacity;    ///< None if it is not in the rooms table.
+  std::vector<Id> sections;       ///< Those that meet in it.
+  std::vector<Overlap> overlaps;  ///< Its double bookings.
+};
+
+struct Occupancy {
+  int teaching_minutes = 0;  ///< The teaching week: on each day, from the first start to the last end.
+  std::size_t rooms_in_use = 0;
+  RoomUse all_rooms;
+  std::vector<RoomFigures> rooms;  ///< Those of the rooms table, used or not, and then any other in use.
+};
+
 struct Quality {
   std::size_t violations = 0;
   std::size_t untakeable = 0;
@@ -70,6 +102,7 @@ struct Quality {
   Style style = Style::compact;    ///< The semester's.
   SpreadFigures spread{};
   StudentFigures students{};
+  Occupancy occupancy{};
 };
 
 /// `report` is that of `check(semester, timetable)`.
