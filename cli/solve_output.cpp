@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "interactive_solve.hpp"
@@ -12,6 +13,11 @@ namespace {
 
 /// Measuring repeats the checker's search for weeks, which on a campus would slow --first noticeably.
 constexpr std::size_t most_sections_measured_at_first = 2000;
+
+std::size_t terminal_width() {
+  winsize size{};
+  return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col != 0 ? size.ws_col : 80;
+}
 
 void tell_solved(const Answer& answer, double seconds, bool from) {
   const std::size_t count =
@@ -44,7 +50,8 @@ void SolveOutput::put(const Timetable& timetable, std::size_t rank) const {
   if (grid) {
     print(to_grid(semester_, timetable, publishing_));
   } else {
-    print(isatty(STDOUT_FILENO) != 0 ? to_text(semester_, timetable) : to_csv(semester_, timetable));
+    print(isatty(STDOUT_FILENO) != 0 ? to_fitted_text(semester_, timetable, terminal_width())
+                                     : to_csv(semester_, timetable));
   }
 }
 

@@ -79,6 +79,22 @@ TEST_CASE("terminal text is aligned and holds no control codes") {
   CHECK(printable("a\n\xc2\x9b\xff") == "a\\n\\xc2\\x9b\\xff");
 }
 
+TEST_CASE("terminal text that is too wide keeps who meets, when and where") {
+  Scratch files;
+  const auto semester =
+      read_semester(files.write("a.csv",
+                                "course,professor,notes,days,start,end,room\n"
+                                "Óptica física y ondas,Inés Muñoz,Bring some chalk,Mon,9:00,10:00,\n"));
+  const Timetable timetable = pinned_timetable(semester);
+  CHECK(to_fitted_text(semester, timetable, 200) == to_text(semester, timetable));
+  CHECK(to_fitted_text(semester, timetable, 54) ==
+        "course         section  professor   days  start  end\n"
+        "Óptica física  1        Inés Muñoz  Mon   09:00  10:00\n"
+        "y ondas\n"
+        "Too wide to show: notes. -o FILE writes every column.\n");
+  CHECK(to_fitted_text(semester, timetable, 0).find("09:00  10:00") != std::string::npos);
+}
+
 TEST_CASE("no output lands on an input, or becomes one") {
   namespace fs = std::filesystem;
   Scratch files;

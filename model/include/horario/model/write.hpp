@@ -30,4 +30,8 @@ void write_timetable(const Semester& semester, const Timetable& timetable,
 /// Writes `to_lp(semester)` to each of `paths`, which end with `.lp`, with the care of write_timetable.
 void write_model(const Semester& semester, const std::vector<std::string>& paths);
 
+/// For a terminal of `width` columns. A wider list keeps who meets, when and where, and wraps long names.
+[[nodiscard]] std::string to_fitted_text(const Semester& semester, const Timetable& timetable,
+                                         std::size_t width);
+
 }  // namespace horario

@@ -7,6 +7,7 @@
 #include "base/describe.hpp"
 #include "base/itc_spelling.hpp"
 #include "write/itc/solution.hpp"
+#include "write/reports/violation_order.hpp"
 
 namespace horario::competition {
 namespace {
@@ -50,7 +51,8 @@ std::string parts_to_text(const Report& report) {
 
 std::string report_to_text(const Report& report) {
   std::string text;
-  for (const Violation& violation : report.violations) text += printable(violation.message) + '\n';
+  for (const Violation& violation : detail::in_reading_order(report.violations))
+    text += printable(violation.message) + '\n';
   const std::size_t count = report.violations.size();
   text += report.cost ? fmt::format("Valid, with a cost of {}.\n", *report.cost)
                       : fmt::format("Not valid: {} violation{}.\n", count, count == 1 ? "" : "s");

@@ -4,13 +4,11 @@
 #include <algorithm>
 #include <horario/model/printable.hpp>
 #include <horario/model/reports.hpp>
-#include <horario/model/write.hpp>
 
 #include "base/describe.hpp"
 #include "base/flat_map.hpp"
-#include "base/strings.hpp"
 #include "write/reports/reading.hpp"
-#include "write/tables/timetable_table.hpp"
+#include "write/reports/violation_order.hpp"
 
 namespace horario {
 namespace {
@@ -31,32 +29,6 @@ std::string verdict_of(const Report& report) {
 }
 
 }  // namespace
-
-using detail::shown_width;
-
-std::string to_text(const Semester& semester, const Timetable& timetable) {
-  // One long note must not pad every other row.
-  constexpr std::size_t widest_column = 60;
-  const auto table = detail::timetable_table(semester, timetable);
-  std::vector<std::size_t> widths(table.width(0));
-  for (std::size_t row = 0; row < table.rows(); ++row) {
-    for (std::size_t column = 0; column < widths.size(); ++column) {
-      widths[column] =
-          std::clamp(shown_width(printable(table.at(row, column))), widths[column], widest_column);
-    }
-  }
-  std::string text;
-  for (std::size_t row = 0; row < table.rows(); ++row) {
-    for (std::size_t column = 0; column < widths.size(); ++column) {
-      const auto cell = printable(table.at(row, column));
-      text += cell;
-      text.append(widths[column] - std::min(widths[column], shown_width(cell)) + 2, ' ');
-    }
-    text.erase(text.find_last_not_of(' ') + 1);
-    text += '\n';
-  }
-  return text;
-}
 
 std::string unplaced_to_text(const Semester& semester, const Answer& answer) {
   std::string text;
@@ -81,7 +53,7 @@ std::string report_to_text(const Semester& semester, const Report& report) {
   constexpr std::size_t most_unscheduled = 20;
   std::string text;
   detail::FlatMap<std::string_view, std::size_t> shown;
-  for (const auto& violation : report.violations) {
+  for (const auto& violation : detail::in_reading_order(report.violations)) {
     if (++shown[violation.kind] <= most_of_a_kind)
       text += fmt::format("{}: {}\n", violation.kind, printable(violation.message));
   }

@@ -7,27 +7,13 @@
 #include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "base/strings.hpp"
+#include "write/reports/wrapped.hpp"
 #include "write/weeks/grid.hpp"
 
 namespace horario {
 namespace {
 
 using Band = std::array<std::vector<std::string>, days_in_week>;
-
-/// Breaks `text` at a space where it can, and between characters where it cannot.
-void append_wrapped(std::vector<std::string>& lines, std::string_view text, std::size_t width) {
-  while (detail::shown_width(text) > width) {
-    std::size_t fits = 0;
-    for (std::size_t next = 0; detail::shown_width(text.substr(0, next)) <= width;
-         next += detail::first_character(text.substr(next)).size)
-      fits = next;
-    const std::size_t space = text.rfind(' ', fits);
-    const std::size_t cut = space == std::string_view::npos || space == 0 ? fits : space;
-    lines.emplace_back(text.substr(0, cut));
-    text = detail::trim(text.substr(cut));
-  }
-  lines.emplace_back(text);
-}
 
 std::string draw_band(const Band& band, int days, std::size_t width) {
   std::size_t height = 0;
@@ -65,7 +51,7 @@ std::string to_grid(const Semester& semester, const Timetable& timetable, const 
     auto& lines = bands[tile.start / 60][tile.day];
     lines.push_back(detail::format_time(tile.start) + "–" + detail::format_time(tile.end));
     for (const auto& line : detail::tile_lines(*with_appointed, audience, tile))
-      append_wrapped(lines, printable(line), width);
+      detail::append_wrapped(lines, printable(line), width);
   }
   Band heading;
   for (int day = 0; day < grid.days; ++day) heading[day].emplace_back(detail::day_name(day));
