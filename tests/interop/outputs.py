@@ -1,11 +1,15 @@
 """Reads Horario's workbooks with openpyxl and its calendars with icalendar: outputs.py BINARY"""
 
+import contextlib
 import csv
 import importlib
+import os
+import pty
 import re
 import subprocess
 import sys
 import tempfile
+import termios
 import time
 import traceback
 from datetime import date, datetime, timedelta
@@ -53,8 +57,9 @@ def unescaped(cell):
 def test_workbook_keeps_text(folder):
     horario(folder, "export", "in.csv", "-o", "t.xlsx")
     book = openpyxl.load_workbook(folder / "t.xlsx")
-    figures = ["Figures in total", "Figures by cohort", "Figures by professor"]
-    assert book.sheetnames == ["sections", "Grid by cohort", "Grid by professor", *figures]
+    grids = ["Grid by cohort", "Grid by professor", "Grid by room", "Grid of the department"]
+    figures = ["Figures in total", "Figures by cohort", "Figures by professor", "Figures by room"]
+    assert book.sheetnames == ["sections", *grids, *figures]
     assert [[unescaped(cell) for cell in row] for row in book["sections"]] == [HEADER, *ROWS]
     assert all(c.data_type == "s" for sheet in book for row in sheet for c in row if c.value)
 
@@ -106,8 +111,76 @@ def test_grids_show_every_meeting(folder):
         else:
             for column, text in filled.items():
                 day = days[max(start for start in days if start <= column)]
-                drawn.append((owner, day[:3], *text.split("\n")[:2]))
+                drawn.append((owner, day[:3], *text.removeprefix("! ").split("\n")[:2]))
     assert sorted(drawn) == sorted(wanted)
+    days, *rows = book["Grid of the department"].values
+    listed = [
+        (day[:3], text.removeprefix("! "))
+        for row in rows
+        for day, text in zip(days[1:], row[1:], strict=True)
+        if text
+    ]
+    assert sorted(listed) == sorted((day, f"{times} {name}") for _, day, name, times in wanted)
+
+
+def texts(sheet):
+    return [text for row in sheet.values for text in row if text]
+
+
+def test_rooms_and_overlaps(folder):
+    (folder / "s").mkdir()
+    (folder / "s/rooms.csv").write_text("room,capacity\nHall,40\nLab,20\nSpare,10\n")
+    (folder / "s/sections.csv").write_text(
+        "course,section,program,term,size,days,start,end,room\n"
+        "A,1,P,1,10,Mon Tue,08:00,09:00,Hall\nB,1,P,1,10,Tue,08:30,10:00,Lab\n"
+        "C,1,P,1,10,Wed,08:00,09:00,Lab\n"
+    )
+    horario(folder, "export", "s", "-o", "t.xlsx")
+    book = openpyxl.load_workbook(folder / "t.xlsx")
+    assert list(book["Figures by room"].values)[1:] == [
+        ("Hall", "40", "2.00", "50%", "25%"),
+        ("Lab", "20", "2.50", "63%", "50%"),
+        ("Spare", "10", "0.00", "0%", "-"),
+    ]
+    names = [text.split("\n")[0] for text in texts(book["Grid by room"]) if not re.search(r"day$|^..:", text)]
+    assert names == ["Hall", "A-1", "A-1", "Lab", "C-1", "B-1"]
+    tiles = [text.split("\n")[0] for text in texts(book["Grid by cohort"]) if "\n" in text]
+    assert tiles == ["A-1", "! A-1", "C-1", "! B-1"]
+    done = subprocess.run(
+        [BINARY, "check", "t.xlsx"], cwd=folder, capture_output=True, text=True, check=False
+    )
+    assert (done.returncode, done.stderr) == (1, "")
+
+
+def test_crowded_grids_print_large(folder):
+    rows = [f"A,{i},P,1,Mon Tue Wed,07:00,21:00\n" for i in range(20)]
+    (folder / "a.csv").write_text("course,section,program,term,days,start,end\n" + "".join(rows))
+    horario(folder, "export", "a.csv", "-o", "t.xlsx")
+    sheet = openpyxl.load_workbook(folder / "t.xlsx")["Grid by cohort"]
+    assert len([text for text in texts(sheet) if "\n" in text]) == 60
+    characters = sum(
+        column.width * (column.max - column.min + 1) for column in sheet.column_dimensions.values()
+    )
+    assert characters * 7 < 1200  # In pixels. A page holds 980 at full size.
+    first_page = range(1, sheet.row_breaks.brk[0].id + 1)
+    assert sum(sheet.row_dimensions[row].height or 15 for row in first_page) < 600
+
+
+def test_list_fits_a_terminal(folder):
+    for width, arguments in [(80, [SPRING]), (80, [ROOT / "datasets/craft-faculty"]), (60, ["in.csv"])]:
+        reader, terminal = pty.openpty()
+        termios.tcsetwinsize(terminal, (24, width))
+        command = [BINARY, "solve", "--first", *arguments]
+        with subprocess.Popen(command, cwd=folder, stdout=terminal, stderr=subprocess.DEVNULL):
+            os.close(terminal)
+            shown = b""
+            # Reading fails once the other end is closed.
+            with contextlib.suppress(OSError):
+                while chunk := os.read(reader, 1 << 16):
+                    shown += chunk
+        os.close(reader)
+        lines = shown.decode().splitlines()
+        assert 0 < max(map(len, lines)) <= width
 
 
 def expected_times(row, first, last, zone):

@@ -21,7 +21,8 @@ using Tabs = std::vector<const Tab*>;
 bool is_for_show(const Tab& tab) {
   const auto name = lower_case(trim(tab.name));
   return name.starts_with("grid") || name == "read me" || name == schemas::enrolments.name ||
-         name == "figures in total" || name == "figures by cohort" || name == "figures by professor";
+         name == "figures in total" || name == "figures by cohort" || name == "figures by professor" ||
+         name == "figures by room";
 }
 
 std::string label_of(const std::string& path, const Tab& tab) {

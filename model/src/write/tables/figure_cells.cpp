@@ -17,6 +17,8 @@ std::string lunchless_cell(double days) {
   return days > 0 && days < 0.01 ? "<0.01" : fmt::format("{:g}", std::round(days * 100) / 100);
 }
 
+long whole_percent(double share) { return std::lround(100 * share); }
+
 std::string cost_cell(std::optional<double> cost) { return cost ? fmt::format("{:.2f}", *cost) : no_figure; }
 
 FigureCells week_cells(const std::optional<WeekFigures>& week) {

@@ -17,6 +17,8 @@ inline constexpr std::array week_labels{"longest run",       "days a week withou
 [[nodiscard]] std::string hours_and_minutes(int minutes);
 /// "0", "2" or "0.25". A rare missed lunch never reads as none.
 [[nodiscard]] std::string lunchless_cell(double days);
+/// Of a share from 0 to 1.
+[[nodiscard]] long whole_percent(double share);
 /// A cost or a strain.
 [[nodiscard]] std::string cost_cell(std::optional<double> cost);
 /// In the order of `week_labels`.

@@ -8,6 +8,7 @@ namespace horario::detail {
 struct Audience {
   std::string name;
   std::vector<Id> sections;
+  bool is_room = false;  ///< Then meetings of its sections in other rooms are not its own.
 };
 
 [[nodiscard]] std::vector<Audience> cohort_audiences(const Semester& semester);

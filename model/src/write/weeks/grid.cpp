@@ -33,6 +33,7 @@ WeekGrid lay_out_week(const Timetable& timetable, const Audience& audience) {
   for (const Id id : audience.sections) {
     if (timetable.placements.at(id).block.empty()) grid.untimed.push_back(id);
     for (const auto& [meeting, room] : stays_of(timetable, id)) {
+      if (audience.is_room && !room.empty() && room != audience.name) continue;
       for (int day = 0; day < days_in_week; ++day) {
         if ((meeting.days >> day & 1) == 0) continue;
         grid.tiles.push_back({day, meeting.start, meeting.end, id, room});
@@ -51,7 +52,7 @@ std::vector<std::string> tile_lines(const Semester& semester, const Audience& au
   const Id section = tile.section;
   std::vector<std::string> lines{section_label(semester, section)};
   if (auto names = professor_names(semester, section); names != audience.name) lines.push_back(names);
-  lines.emplace_back(tile.room);
+  if (!audience.is_room) lines.emplace_back(tile.room);
   lines.push_back(weeks_note(semester.sections[section].weeks));
   const Section& shown = semester.sections[section];
   // The dates of the whole term say nothing.

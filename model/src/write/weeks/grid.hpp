@@ -14,6 +14,7 @@ struct Tile {
   std::string_view room;
   int lane = 0;
   int lanes = 1;
+  std::size_t colour = 0;
 };
 
 struct WeekGrid {

@@ -10,147 +10,28 @@
 #include "write/tables/enrolment_table.hpp"
 #include "write/tables/figure_cells.hpp"
 #include "write/tables/timetable_table.hpp"
-#include "write/weeks/grid.hpp"
-#include "write/workbook/workbook_writer.hpp"
+#include "write/workbook/department_sheet.hpp"
+#include "write/workbook/grid_sheet.hpp"
 
 namespace horario::detail {
 namespace {
 
-struct GridFormats {
-  explicit GridFormats(WorkbookWriter& book)
-      : title(book.add_format()), day(book.add_heading_format()), hour(book.add_format()) {
-    HORARIO_XLSX(format_set_bold)(title);
-    HORARIO_XLSX(format_set_font_size)(title, 16);
-    HORARIO_XLSX(format_set_align)(day, LXW_ALIGN_CENTER);
-    HORARIO_XLSX(format_set_align)(hour, LXW_ALIGN_VERTICAL_TOP);
-    HORARIO_XLSX(format_set_top)(hour, LXW_BORDER_THIN);
-    HORARIO_XLSX(format_set_top_color)(hour, 0xD0D5DB);
-    for (const lxw_color_t colour : {0xCFE2F7, 0xFCE0C3, 0xD3EED0, 0xF8D3DA, 0xE2D9F3, 0xFBF2BF, 0xC8ECEC,
-                                     0xE8DCCF, 0xE4EFB9, 0xF3D5F0, 0xDDE1E6}) {
-      lxw_format* tile = tiles.emplace_back(book.add_format());
-      HORARIO_XLSX(format_set_bg_color)(tile, colour);
-      HORARIO_XLSX(format_set_font_size)(tile, 11);
-      HORARIO_XLSX(format_set_text_wrap)(tile);
-      HORARIO_XLSX(format_set_align)(tile, LXW_ALIGN_VERTICAL_TOP);
-      HORARIO_XLSX(format_set_border)(tile, LXW_BORDER_THIN);
-      HORARIO_XLSX(format_set_border_color)(tile, 0x7A8694);
-    }
-  }
+FigureCells room_use_cells(const RoomUse& use) {
+  const auto percent = [](double share) { return fmt::format("{}%", whole_percent(share)); };
+  return {fmt::format("{:.2f}", static_cast<double>(use.minutes) / 60), percent(use.share),
+          use.seats_filled ? percent(*use.seats_filled) : no_figure};
+}
 
-  lxw_format* title;
-  lxw_format* day;
-  lxw_format* hour;
-  std::vector<lxw_format*> tiles;
-};
+constexpr std::array room_use_labels{"hours in use", "share of the teaching week", "seats filled"};
 
-/// Grids one below the other, each on its own printed page. A row starts at each hour and at each start or
-/// end of a meeting, and is as high as it is long.
-class GridSheet {
- public:
-  GridSheet(lxw_worksheet* sheet, const GridFormats& formats, const Semester& semester,
-            const Timetable& timetable)
-      : sheet_(sheet), formats_(formats), semester_(semester), timetable_(timetable) {}
-
-  void draw(std::span<const Audience> audiences) {
-    std::vector<WeekGrid> grids;
-    int lanes = 1;
-    for (const Audience& audience : audiences) {
-      const WeekGrid& grid = grids.emplace_back(lay_out_week(timetable_, audience));
-      days_ = std::max(days_, grid.days);
-      for (const Tile& tile : grid.tiles) lanes = std::max(lanes, tile.lanes);
-    }
-    set_columns(lanes);
-    std::vector<lxw_row_t> breaks;
-    for (std::size_t i = 0; i < grids.size(); ++i) {
-      if (i != 0) breaks.push_back(row_);
-      draw_grid(audiences[i], grids[i]);
-    }
-    breaks.push_back(0);
-    HORARIO_XLSX(worksheet_set_h_pagebreaks)(sheet_, breaks.data());
-  }
-
- private:
-  void set_columns(int lanes) {
-    // Up to four lanes divide a day evenly.
-    day_columns_ = lanes <= 2 ? lanes : lanes == 3 ? 6 : std::max(lanes, 12);
-    if (days_ * day_columns_ >= LXW_COL_MAX)
-      refuse_option("too many sections meet at once to draw them in a workbook", "Write .csv");
-    const double day_pixels = std::max(150, 95 * lanes);
-    HORARIO_XLSX(worksheet_set_column_pixels)
-    (sheet_, 1, static_cast<lxw_col_t>(days_ * day_columns_),
-     static_cast<std::uint32_t>(day_pixels / day_columns_), nullptr);
-    HORARIO_XLSX(worksheet_gridlines)(sheet_, LXW_HIDE_ALL_GRIDLINES);
-    if (days_ * day_pixels > 1400) HORARIO_XLSX(worksheet_set_landscape)(sheet_);
-  }
-
-  /// Fills the rows and columns from the first of each up to, and not including, the second.
-  void fill(lxw_row_t top, lxw_row_t bottom, int left, int right, std::string_view text, lxw_format* format) {
-    if (bottom - top > 1 || right - left > 1) {
-      HORARIO_XLSX(worksheet_merge_range)
-      (sheet_, top, static_cast<lxw_col_t>(left), bottom - 1, static_cast<lxw_col_t>(right - 1), "", format);
-    }
-    write_text_cell(sheet_, top, left, text, format);
-  }
-
-  /// The row that starts at each minute.
-  std::map<int, lxw_row_t> draw_hours(const WeekGrid& grid) {
-    std::map<int, lxw_row_t> rows;
-    for (const Tile& tile : grid.tiles) rows[tile.start] = rows[tile.end] = 0;
-    if (rows.empty()) return rows;
-    const int first = rows.begin()->first / 60 * 60;
-    const int last = (rows.rbegin()->first + 59) / 60 * 60;
-    for (int hour = first; hour <= last; hour += 60) rows[hour] = 0;
-    int previous = first;
-    for (auto& [minute, row] : rows) {
-      if (minute != first) HORARIO_XLSX(worksheet_set_row)(sheet_, row_++, minute - previous, nullptr);
-      row = row_;
-      previous = minute;
-    }
-    for (int hour = first; hour < last; hour += 60) {
-      fill(rows[hour], rows[hour + 60], 0, 1, format_time(static_cast<Minute>(hour)), formats_.hour);
-      for (int column = 1; column <= days_ * day_columns_; ++column)
-        write_text_cell(sheet_, rows[hour], column, "", formats_.hour);
-    }
-    return rows;
-  }
-
-  void draw_grid(const Audience& audience, const WeekGrid& grid) {
-    HORARIO_XLSX(worksheet_set_row)(sheet_, row_, 28, nullptr);
-    write_text_cell(sheet_, row_++, 0, audience.name, formats_.title);
-    write_text_cell(sheet_, row_, 0, "", formats_.day);
-    for (int day = 0; day < days_; ++day)
-      fill(row_, row_ + 1, 1 + day * day_columns_, 1 + (day + 1) * day_columns_, day_name(day), formats_.day);
-    ++row_;
-    auto rows = draw_hours(grid);
-    std::map<std::string_view, std::size_t> colours;
-    for (const Tile& tile : grid.tiles) {
-      auto lines = tile_lines(semester_, audience, tile);
-      std::string text = lines.front() + '\n' + format_time(tile.start) + "–" + format_time(tile.end);
-      for (std::size_t i = 1; i < lines.size(); ++i) text += (i == 1 ? "\n" : " · ") + lines[i];
-      const auto colour =
-          colours.try_emplace(semester_.sections[tile.section].course, colours.size()).first->second;
-      const auto edge = [&](int lane) {
-        return 1 + tile.day * day_columns_ + lane * day_columns_ / tile.lanes;
-      };
-      fill(rows[tile.start], rows[tile.end], edge(tile.lane), edge(tile.lane + 1), text,
-           formats_.tiles[colour % formats_.tiles.size()]);
-    }
-    if (!grid.untimed.empty()) write_text_cell(sheet_, row_++, 0, untimed_note(semester_, grid), nullptr);
-    ++row_;
-  }
-
-  lxw_worksheet* sheet_;
-  const GridFormats& formats_;
-  const Semester& semester_;
-  const Timetable& timetable_;
-  lxw_row_t row_ = 0;
-  int days_ = 0;
-  int day_columns_ = 1;
-};
+bool has_rooms(std::span<const Compared> timetables) {
+  return std::ranges::any_of(timetables,
+                             [](const Compared& one) { return !one.quality.occupancy.rooms.empty(); });
+}
 
 Table totals_table(const Semester& semester, std::span<const Compared> timetables) {
   Table table;
-  const auto add = [&](const char* label, const auto& cell) {
+  const auto add = [&](const std::string& label, const auto& cell) {
     FigureCells cells{label};
     for (const Compared& timetable : timetables) cells.push_back(cell(timetable));
     add_table_row(table, cells);
@@ -160,6 +41,14 @@ Table totals_table(const Semester& semester, std::span<const Compared> timetable
   add("Style", [](const Compared& one) { return std::string(style_name(one.quality.style)); });
   add("Cohort worst off", [&](const Compared& one) { return worst_cohort(semester, one.quality); });
   add("Professor worst off", [&](const Compared& one) { return worst_professor(semester, one.quality); });
+  if (!has_rooms(timetables)) return table;
+  add("Hours in the teaching week", [](const Compared& one) {
+    return fmt::format("{:.2f}", one.quality.occupancy.teaching_minutes / 60.0);
+  });
+  add("Rooms in use", [](const Compared& one) { return std::to_string(one.quality.occupancy.rooms_in_use); });
+  for (std::size_t i = 0; i < room_use_labels.size(); ++i)
+    add(std::string("  ") + room_use_labels[i],
+        [&](const Compared& one) { return room_use_cells(one.quality.occupancy.all_rooms)[i]; });
   return table;
 }
 
@@ -193,12 +82,30 @@ Table members_table(const char* title, const std::vector<Audience>& audiences,
   return table;
 }
 
-void add_figure_sheets(WorkbookWriter& book, const Semester& semester,
-                       std::span<const NamedTimetable> timetables) {
-  if (timetables.empty()) return;
-  std::vector<Compared> all;
-  for (const auto& [name, timetable, note] : timetables)
-    all.push_back({name, horario::measure(semester, *timetable, horario::check(semester, *timetable))});
+/// A row for each room in each timetable that knows it.
+Table rooms_table(std::span<const Compared> timetables) {
+  const auto row = [&](FigureCells cells, const std::string& timetable, const auto& use) {
+    if (timetables.size() > 1) cells.insert(cells.begin() + 1, timetable);
+    cells.insert(cells.end(), use.begin(), use.end());
+    return cells;
+  };
+  std::map<std::string_view, std::size_t> places;
+  std::multimap<std::size_t, FigureCells> rows;
+  for (const Compared& timetable : timetables) {
+    for (const RoomFigures& room : timetable.quality.occupancy.rooms) {
+      const std::string capacity = room.capacity ? std::to_string(*room.capacity) : no_figure;
+      rows.emplace(places.try_emplace(room.name, places.size()).first->second,
+                   row({room.name, capacity}, timetable.name, room_use_cells(room)));
+    }
+  }
+  Table table;
+  add_table_row(table, row({"room", "capacity"}, "timetable", room_use_labels));
+  for (const auto& [place, cells] : rows) add_table_row(table, cells);
+  return table;
+}
+
+void add_figure_sheets(WorkbookWriter& book, const Semester& semester, std::span<const Compared> all) {
+  if (all.empty()) return;
   book.add_list("Figures in total", totals_table(semester, all));
   if (!semester.cohorts.empty())
     book.add_list("Figures by cohort",
@@ -206,6 +113,28 @@ void add_figure_sheets(WorkbookWriter& book, const Semester& semester,
   if (!semester.professors.empty())
     book.add_list("Figures by professor",
                   members_table("professor", professor_audiences(semester), all, &Quality::professors));
+  if (has_rooms(all)) book.add_list("Figures by room", rooms_table(all));
+}
+
+/// `semester` has the appointed among its professors.
+void add_week_sheets(WorkbookWriter& book, const Semester& semester, const Timetable& timetable,
+                     const Quality& quality) {
+  const GridFormats formats(book);
+  const auto add = [&](const std::string& name, std::vector<Audience> audiences, const auto& figures) {
+    std::vector<MarkedWeek> weeks;
+    for (std::size_t i = 0; i < audiences.size(); ++i) {
+      // An empty page for an unused room would say no more than its figures do.
+      if (!audiences[i].is_room || !audiences[i].sections.empty())
+        weeks.push_back({std::move(audiences[i]), figures[i].overlaps});
+    }
+    add_grid_sheets(book, formats, semester, timetable, name, weeks);
+  };
+  std::vector<Audience> rooms;
+  for (const RoomFigures& room : quality.occupancy.rooms) rooms.push_back({room.name, room.sections, true});
+  add("Grid by cohort", cohort_audiences(semester), quality.cohorts);
+  add("Grid by professor", professor_audiences(semester), quality.professors);
+  add("Grid by room", std::move(rooms), quality.occupancy.rooms);
+  add_department_sheet(book, formats, semester, timetable, quality);
 }
 
 }  // namespace
@@ -213,30 +142,23 @@ void add_figure_sheets(WorkbookWriter& book, const Semester& semester,
 std::string to_xlsx(const Semester& semester, const Timetable& timetable) {
   WorkbookWriter book;
   book.add_list("sections", timetable_table(semester, timetable));
+  const Compared measured{"value",
+                          horario::measure(semester, timetable, horario::check(semester, timetable))};
   if (!semester.students.empty())
-    book.add_list("enrolments", enrolment_table(semester, timetable,
-                                                horario::check(semester, timetable).students.conflicts_each));
-  const auto with_appointed = staffed(semester, timetable);
-  const GridFormats formats(book);
-  const auto add_grids = [&](const std::string& name, std::span<const Audience> audiences) {
-    // A sheet holds 1,023 page breaks.
-    constexpr std::size_t most = 1000;
-    for (std::size_t i = 0; i < audiences.size(); i += most) {
-      GridSheet(book.add_sheet(i == 0 ? name : name + ' ' + std::to_string(i / most + 1)), formats,
-                *with_appointed, timetable)
-          .draw(audiences.subspan(i, std::min(most, audiences.size() - i)));
-    }
-  };
-  add_grids("Grid by cohort", cohort_audiences(semester));
-  add_grids("Grid by professor", professor_audiences(*with_appointed));
-  add_figure_sheets(book, semester, std::array{NamedTimetable{"value", &timetable, ""}});
+    book.add_list("enrolments",
+                  enrolment_table(semester, timetable, measured.quality.students.conflicts_each));
+  add_week_sheets(book, *staffed(semester, timetable), timetable, measured.quality);
+  add_figure_sheets(book, semester, {&measured, 1});
   return book.finish();
 }
 
 std::string to_xlsx(const Semester& semester, std::span<const NamedTimetable> timetables) {
   WorkbookWriter book;
   book.add_list("comparison", side_by_side(semester, timetables));
-  add_figure_sheets(book, semester, timetables);
+  std::vector<Compared> all;
+  for (const auto& [name, timetable, note] : timetables)
+    all.push_back({name, horario::measure(semester, *timetable, horario::check(semester, *timetable))});
+  add_figure_sheets(book, semester, all);
   return book.finish();
 }
 

@@ -10,7 +10,7 @@ namespace horario::detail {
 /// Without this at its start, Excel reads a CSV file in the system's old code page.
 inline constexpr const char* excel_utf8_mark = "\xEF\xBB\xBF";
 
-/// The list of sections, grids by cohort and by professor, and the quality figures.
+/// The list of sections, grids by cohort, professor and room, the whole week, and the quality figures.
 [[nodiscard]] std::string to_xlsx(const Semester& semester, const Timetable& timetable);
 /// The timetables side by side, and their quality figures.
 [[nodiscard]] std::string to_xlsx(const Semester& semester, std::span<const NamedTimetable> timetables);

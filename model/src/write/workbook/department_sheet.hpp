@@ -1,0 +1,13 @@
+// Every meeting in one week. Too many are at once to draw to scale, so each hour lists those that start in
+// it.
+#pragma once
+
+#include "write/workbook/grid_formats.hpp"
+
+namespace horario::detail {
+
+/// `quality` is that of `timetable`.
+void add_department_sheet(WorkbookWriter& book, const GridFormats& formats, const Semester& semester,
+                          const Timetable& timetable, const Quality& quality);
+
+}  // namespace horario::detail
