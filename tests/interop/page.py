@@ -15,6 +15,7 @@ from pathlib import Path
 from chromium import Chromium  # type: ignore[import-not-found]
 
 SPRING = Path(__file__).resolve().parents[2] / "datasets" / "spring-2020"
+CATALOG = SPRING.with_name("published") / "spring-2020-catalog.csv"
 HEADER = ["course", "section", "professor", "program", "term", "days", "start", "end", "room", "notes"]
 MARKUP = '</script><b id="bold">&amp; <!-- "@style@" \\'
 SMALL = [
@@ -172,6 +173,88 @@ class PageTests:
         browser.click(".picker button", browser.each(".picker button")[0])
         self.expect("one can be put away", len(browser.each(".grid")), 1)
 
+    def test_overlaps_and_order(self):
+        browser = self.browser
+        rows = [
+            ["Waves", "1", "Eva", "Physics", "1", "Tue", "08:00", "09:00", "", ""],
+            ["Optics", "1", "Ana", "Physics", "1", "Mon Wed", "08:00", "10:00", "", ""],
+            ["Statics", "1", "Ana", "Physics", "1", "Wed", "09:30", "10:30", "", ""],
+            ["Thesis", "1", "Ana", "Art", "1", "", "", "", "", ""],
+        ]
+        self.open("export", self.table(rows), self.table(rows[:3]))
+        self.expect("double bookings first", browser.each(".violations .warning")[0], "!professor")
+        self.visit("Physics term 1")
+        signed = browser.each(".meeting:has(.sign)", "node.title.split(' ')[0]")
+        self.expect("a section that is only stranded has no sign", "Waves-1" in signed, False)
+        hatched = browser.each(
+            ".overlap", "[node.closest('.day').ariaLabel, node.style.top, node.style.height]"
+        )
+        self.expect(
+            "the minutes at fault", hatched, [["Wednesday", "75%", "25%"], ["Wednesday", "0%", "50%"]]
+        )
+        browser.click("nav a", "Whole week")
+        self.expect("and in the whole week", browser.each(".overlapping b"), ["!Optics-1", "!Statics-1"])
+
+    def test_whole_week(self):
+        browser = self.browser
+        self.open("export", SPRING, CATALOG)
+        with CATALOG.open(encoding="utf-8-sig") as file:
+            wanted = [
+                [f"{row['course']}-{row['section']}", day, row["start"]]
+                for row in csv.DictReader(file)
+                for day in row["days"].split()
+            ]
+        browser.click("nav a", "Whole week")
+        drawn = browser.each(
+            ".entry",
+            "[node.title.split(' · ')[0], DAYS[node.parentNode.cellIndex - 1].slice(0, 3),"
+            " node.textContent.slice(0, 5)]",
+        )
+        self.expect("every meeting, on its day", sorted(drawn), sorted(wanted))
+        browser.value("document.querySelector('.narrow').focus()")
+        browser.call("Input.insertText", text="professor 1")
+        self.expect("narrowed", set(browser.each(".entry", "node.title.split(' · ')[2]")), {"Professor 1"})
+        browser.resize(360, 700)
+        self.expect("the week fits a phone", browser.value(OVERFLOW), False)
+        browser.resize(1400, 900)
+
+    def test_occupancy(self):
+        browser, folder = self.browser, self.new_file("")
+        folder.mkdir()
+        (folder / "rooms.csv").write_text("room,capacity\nHall,40\nLab,20\nAnnex,10\n")
+        (folder / "sections.csv").write_text(
+            "course,section,size,days,start,end,room\nA,1,10,Mon,08:00,09:00,Hall\nA,1,10,Tue,08:00,11:00,Lab\n"
+        )
+        self.open("export", folder)
+        browser.click("nav a", "Room occupancy")
+        browser.click(".chip", "Busiest first")
+        self.expect(
+            "each room, used or not",
+            browser.each("tbody tr", "[...node.cells].slice(0, 5).map((cell) => cell.textContent)"),
+            [
+                ["Lab", "20", "3h00", "75%", "50%"],
+                ["Hall", "40", "1h00", "25%", "25%"],
+                ["Annex", "10", "0h00", "0%", "–"],
+            ],
+        )
+        self.visit("Lab")
+        self.expect("a room has only its own meetings", browser.each(".time"), ["08:00–11:00"])
+
+    def test_alternatives_keep_words_whole(self):
+        browser = self.browser
+        self.open("compare", SPRING, CATALOG, CATALOG.with_name("spring-2020-thesis-ip.csv"))
+        self.visit("Career 3 term 6")
+        browser.click("main a", "All cohorts")
+        cut = "node.scrollWidth > node.clientWidth || getComputedStyle(node).writingMode !== 'horizontal-tb'"
+        self.expect("no word is cut or turned", any(browser.each(".meeting b", cut)), False)
+
+    def test_competition(self):
+        self.open("solve", SPRING.parents[1] / "tests/release/files/problem.xml", "--first")
+        self.browser.click("nav a", "Whole week")
+        self.expect("a solution has a whole week", len(self.browser.each(".entry")) > 0, True)
+        self.browser.click("nav a > span:first-child", self.browser.each("nav a > span:first-child")[0])
+        self.expect("and grids", len(self.browser.each(".meeting")) > 0, True)
+
     def test_students_and_hours(self):
         self.open("solve", SPRING.with_name("craft-faculty"))
         self.expect("the students' total", "0 of 79" in self.browser.each("dl.figures dd"), True)
@@ -197,6 +280,10 @@ class PageTests:
         browser.call("Input.insertText", text="p9999")
         browser.press("Enter")
         self.expect("all of it can be found", browser.each(".key .link"), ["C9999-1"])
+        browser.value("location.hash = '#week'")
+        browser.settle()
+        browser.click(".count", "10,000")
+        self.expect("its week lists an hour, a part at a time", len(browser.each(".entry")), 200)
 
     def run(self):
         for name in vars(PageTests):

@@ -22,7 +22,7 @@ function whereToSee(timetable, violation) {
 }
 
 const groupKinds = viewsByKind.map(([kind]) => kind).filter((kind) => timetables[0].totals?.[kind]);
-const weekdays = [...DAYS.keys()].filter((day) => day < 5 || timetables.some((t) => t.spread?.minutes[day]));
+const weekdays = () => [...DAYS.keys()].filter((day) => day < 5 || timetables.some((t) => t.spread?.minutes[day]));
 const worstOff = ({ worst }) => ["Worst off", worst == null ? NO_FIGURE : viewLink(worst)];
 const mostAtOnce = ({ spread }) => ["Most classes at once", spread.most];
 
@@ -59,7 +59,7 @@ function groupCard(timetable, kind) {
 function spreadCard(timetable) {
   const { minutes } = timetable.spread;
   return el("section.card", el("h2", "Class hours by day"),
-    el("dl.bars", weekdays.map((day) => el("div", { style: `--part:${minutes[day] / Math.max(1, ...minutes)}` },
+    el("dl.bars", weekdays().map((day) => el("div", { style: `--part:${minutes[day] / Math.max(1, ...minutes)}` },
       el("dt", DAYS[day].slice(0, 3)), el("dd", shareText(timetable.spread, day))))),
     definitions("figures", [mostAtOnce(timetable)]));
 }
@@ -85,8 +85,9 @@ function comparison() {
       ["Sections that differ from the first", moves(t).length]]),
     groupKinds.map((kind) => group(KINDS[kind], ({ totals }) =>
       [...weekFigures(totals[kind].week), worstOff(totals[kind]), ["With a broken week", totals[kind].broken]])),
+    hasOccupancy && group("Rooms", occupancyFigures),
     data.style && [
-      group("Class hours by day", (t) => [...weekdays.map((day) => [DAYS[day], shareText(t.spread, day)]), mostAtOnce(t)]),
+      group("Class hours by day", (t) => [...weekdays().map((day) => [DAYS[day], shareText(t.spread, day)]), mostAtOnce(t)]),
       group("Points", (t) => [["Cost", costText(t.cost)], ["Strain", costText(t.strain)]])]),
   data.style && el("p.hint.points", `Cost and strain ${pointsNote()}`)];
 }
@@ -132,7 +133,7 @@ function sectionTable(shown) {
   const times = shown.map((timetable) => timetables.length > 1 ? timetableName(timetable) : "Meets");
   return [el("header", el("h1", "All sections")), timetablePicker(),
     el("div.prose", inSteps(body, [...sections.keys()], 500, (id) => row(sectionButton(id), [taughtBy(id, shown[0]),
-      ...shown.map((t) => [t.naming[id].length > 0 && warning(""), placeText(t, id)]), notesOf(id)]),
+      ...shown.map((t) => [isMarked(t.marks, id) && warning(""), placeText(t, id)]), notesOf(id)]),
     scrolling(headings(["Section", "Professor", ...times, "Details"]), body)))];
 }
 )js"

@@ -13,7 +13,9 @@ constexpr const char* page_style =
 constexpr const char* page_script =
 #include "write/page/text.js"
 // Each script uses those before it.
+#include "write/page/department.js"
 #include "write/page/grid.js"
+#include "write/page/occupancy.js"
 #include "write/page/overview.js"
 #include "write/page/page.js"
     ;

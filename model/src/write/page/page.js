@@ -20,7 +20,13 @@ function timetablePicker() {
     shown.length > 1 && el("span.hint", `In a grid, → marks what differs from ${timetableName(shown[0])}.`));
 }
 
-const sheetsOf = (id) => el("div.sheets", shown.map((timetable) => sheetOf(id, timetable, shown[0])));
+// Grids stand side by side only where their words fit.
+function sheetsOf(id) {
+  const sheets = shown.map((timetable) => sheetOf(id, timetable, shown[0]));
+  const width = Math.max(30, ...sheets.map((sheet) => sheet.querySelector(".grid").dataset.width));
+  return el("div.sheets", { style: `--width:${width}rem` }, sheets);
+}
+
 const printButton = () => el("button", { onclick: () => print() }, "Print");
 
 function oneView(id) {
@@ -38,6 +44,8 @@ function everyView(kind, ids) {
 
 function content() {
   if (location.hash === "#sections") return sectionTable(shown);
+  if (location.hash === "#week") return departmentWeek(shown);
+  if (location.hash === "#occupancy" && hasOccupancy) return occupancyTable(shown);
   const every = viewsByKind.find(([kind]) => location.hash === `#every/${kind}`);
   if (every) return everyView(...every);
   const id = views.findIndex((_, i) => address(i) === location.hash);
@@ -87,8 +95,10 @@ function drawIndex() {
   }
   const total = groups.reduce((sum, [, ids]) => sum + ids.length, 0);
   document.getElementById("found").textContent = phrase && plural(total, "result");
+  const places = [["#", "Overview"], ["#week", "Whole week"], ["#sections", "All sections"],
+    ...(hasOccupancy ? [["#occupancy", "Room occupancy"]] : [])];
   index.replaceChildren(el("div",
-    !phrase && el("ul", el("li", el("a", { href: "#" }, "Overview")), el("li", el("a", { href: "#sections" }, "All sections"))),
+    !phrase && el("ul", places.map(([href, name]) => el("li", el("a", { href }, name)))),
     groups.map(([name, ids, item]) => ids.length > 0 && el("details", { open: "" },
       el("summary", name, " ", el("span", ids.length)), inSteps(el("ul"), ids, 50, item)))));
   markCurrent();

@@ -12,6 +12,8 @@
 #include "read/sheets/source.hpp"
 #include "write/page/page.hpp"
 #include "write/page/page_members.hpp"
+#include "write/reports/violation_order.hpp"
+#include "write/tables/figure_cells.hpp"
 #include "write/tables/timetable_table.hpp"
 
 namespace horario::detail {
@@ -86,7 +88,37 @@ void write_page_week(JsonWriter& json, const std::optional<WeekFigures>& week) {
   });
 }
 
+void write_page_overlaps(JsonWriter& json, std::span<const Overlap> overlaps) {
+  if (overlaps.empty()) return;
+  json.key("overlaps").array(overlaps, [&](const Overlap& one) {
+    json.values(std::array<std::int64_t, 4>{one.section, one.when.days, one.when.start, one.when.end});
+  });
+}
+
+void write_room_use(JsonWriter& json, const RoomUse& use) {
+  json.member("minutes", use.minutes);
+  json.member("share", whole_percent(use.share));
+  json.member("filled", use.seats_filled ? std::optional(whole_percent(*use.seats_filled)) : std::nullopt);
+}
+
+void write_page_rooms(JsonWriter& json, const PageRooms& rooms, const Occupancy& occupancy) {
+  std::map<std::string_view, const RoomFigures*> measured;
+  for (const RoomFigures& room : occupancy.rooms) measured.emplace(room.name, &room);
+  const RoomFigures unused{};
+  for (const auto& room : rooms) {
+    const auto found = measured.find(room.first);
+    const RoomFigures& figures = found != measured.end() ? *found->second : unused;
+    json.object([&] {
+      write_view(json, "room", room.first, room.second);
+      json.member("capacity", figures.capacity);
+      json.key("use").object([&] { write_room_use(json, figures); });
+      write_page_overlaps(json, figures.overlaps);
+    });
+  }
+}
+
 void write_page_figures(JsonWriter& json, const Figures& figures) {
+  write_page_overlaps(json, figures.overlaps);
   json.key("figures").object([&] {
     json.member("violations", figures.violations);
     json.member("untakeable", figures.untakeable);
@@ -164,7 +196,7 @@ void write_views(JsonWriter& json, const Semester& semester, const Timetable& ti
         write_page_figures(json, quality.professors[id]);
       });
     }
-    for (const auto& room : rooms) json.object([&] { write_view(json, "room", room.first, room.second); });
+    write_page_rooms(json, rooms, quality.occupancy);
     write_student_views(json, semester, timetable, quality.students);
   });
 }
@@ -195,6 +227,11 @@ void write_page_timetable(JsonWriter& json, const Semester& semester, const Page
     json.key("minutes").values(quality.spread.minutes_on);
     json.member("most", quality.spread.most_at_once);
   });
+  json.key("occupancy").object([&] {
+    json.member("week", quality.occupancy.teaching_minutes);
+    json.member("used", quality.occupancy.rooms_in_use);
+    write_room_use(json, quality.occupancy.all_rooms);
+  });
   json.member("untakeable", quality.untakeable);
   if (!semester.students.empty())
     json.key("students").values(std::array{quality.students.count, quality.students.with_conflict});
@@ -206,7 +243,7 @@ void write_page_timetable(JsonWriter& json, const Semester& semester, const Page
     group("cohort", quality.all_cohorts, 0);
     group("professor", quality.all_professors, semester.cohorts.size());
   });
-  write_violations(json, report.violations, [&](Id id) { json.value(id); });
+  write_violations(json, in_reading_order(report.violations), [&](Id id) { json.value(id); });
   json.key("meetings").array([&] {
     for (Id id = 0; id < timetable.placements.size(); ++id) {
       json.array(stays_of(timetable, id), [&](const Stay& stay) {
@@ -227,6 +264,7 @@ std::string page_data(const Semester& semester, std::span<const Page> pages) {
     return page.timetable != nullptr ? *page.timetable : pinned;
   };
   PageRooms rooms;
+  for (const Room& room : semester.rooms) rooms.try_emplace(room.name);
   for (const Page& page : pages) {
     for (const Placement& placement : timetable_of(page).placements) {
       if (!placement.room.empty()) rooms.try_emplace(placement.room);

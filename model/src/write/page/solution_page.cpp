@@ -10,6 +10,7 @@
 #include "write/itc/solution.hpp"
 #include "write/page/page.hpp"
 #include "write/page/page_members.hpp"
+#include "write/reports/violation_order.hpp"
 
 namespace horario::detail::itc {
 namespace {
@@ -129,7 +130,7 @@ std::string competition_page(std::string_view title, std::span<const NamedSoluti
         json.member("cost", named.report.cost);
         json.member("untakeable", nullptr);
         json.key("totals").object([] {});
-        write_violations(json, named.report.violations, [&](Id id) { json.value(id); });
+        write_violations(json, in_reading_order(named.report.violations), [&](Id id) { json.value(id); });
         write_places(json, position++);
       });
     });

@@ -60,6 +60,7 @@ const taughtBy = (id, timetable = timetables[0]) => [...sections[id].professors,
 const hoursText = (minutes) => `${Math.floor(minutes / 60)}h${twoDigits(minutes % 60)}`;
 // Costs and strains are points, and with cents they would read as money.
 const costText = (cost) => cost?.toLocaleString("en", { maximumFractionDigits: cost < 10 ? 1 : 0 }) ?? NO_FIGURE;
+const movedSince = (base, timetable) => (id) => timetable !== base && placeText(timetable, id) !== placeText(base, id);
 const timetableName = (timetable) => timetable.name || `Timetable ${timetables.indexOf(timetable) + 1}`;
 
 function meetingText([days, start, end, room]) {
@@ -69,6 +70,9 @@ function meetingText([days, start, end, room]) {
 const whenText = (timetable, id) => timetable.meetings[id].map(meetingText).join(" + ") || "No time";
 // With the professor, if each timetable has chosen its own.
 const placeText = (timetable, id) => dotted(whenText(timetable, id), timetables.length > 1 && timetable.appointed?.[id]);
+// A section may meet in several rooms, and a room's week has only its own meetings.
+const meetingsIn = (timetable, view, id) =>
+  timetable.meetings[id].filter(([, , , room]) => view.kind !== "room" || !room || room === view.name);
 const inConflict = (view) => view.batches.reduce((sum, [count, conflicts]) => sum + (conflicts ? count : 0), 0);
 
 // [heading, text] for each further column that the section fills.
@@ -87,6 +91,10 @@ const WEEK_FIGURES = [
   ["Latest end", (week) => clock(week.end)],
 ];
 const weekFigures = (week) => WEEK_FIGURES.map(([name, spell]) => [name, week ? spell(week) : NO_FIGURE]);
+const percentText = (percent) => percent == null ? NO_FIGURE : `${percent}%`;
+const useFigures = ({ minutes, share, filled }) =>
+  [["Hours in use", hoursText(minutes)], ["Share of the teaching week", percentText(share)], ["Seats filled", percentText(filled)]];
+const roomFigures = ({ capacity, use }) => [["Capacity", capacity ?? NO_FIGURE], ...useFigures(use)];
 const definitions = (style, pairs) =>
   el(`dl.${style}`, pairs.map(([name, value]) => el("div", el("dt", name), el("dd", value))));
 const warning = (text) => el("span.warning", el("span.sign", { "aria-hidden": true }, "!"), text);
@@ -106,18 +114,37 @@ const viewsByKind = Object.keys(KINDS)
 const address = (id) => `#${views[id].kind}/${encodeURIComponent(views[id].name)}`;
 const viewLink = (id) => el("a", { href: address(id) }, views[id].name);
 
+// What to mark: the `overlaps` by section, and as `flagged` the sections of violations that those do not show.
+// A broken week may strand every section of its cohort, and only a few of them are its cause.
+function marksOf(violations, overlaps, kinds) {
+  const overlapping = new Map();
+  for (const [id, ...when] of overlaps) (overlapping.get(id) ?? overlapping.set(id, []).get(id)).push(when);
+  const shown = ({ kind, sections: named }) => kinds.includes(kind) && named.some((id) => overlapping.has(id));
+  return { overlapping, flagged: new Set(violations.filter((one) => !shown(one)).flatMap((one) => one.sections)) };
+}
+const isMarked = ({ flagged, overlapping }, id) => flagged.has(id) || Boolean(overlapping?.has(id));
+
+// The [start, end] of each overlap within one meeting.
+const overlapsIn = ({ overlapping }, { id, start, end }, day) => (overlapping?.get(id) ?? [])
+  .filter(([on, from, to]) => on >> day & 1 && from < end && start < to)
+  .map(([, from, to]) => [Math.max(from, start), Math.min(to, end)]);
+
 // Adds what is worked out from a timetable's data alone.
 function prepare(timetable) {
   timetable.naming = sections.map(() => []);
-  for (const violation of timetable.violations)
+  timetable.violations.forEach((violation, place) => {
+    violation.place = place;
     for (const id of violation.sections) timetable.naming[id].push(violation);
+  });
+  timetable.marks = marksOf(timetable.violations, timetable.views.flatMap((view) => view.overlaps ?? []), Object.keys(KINDS));
 }
 timetables.forEach(prepare);
 
 // A shared section may be named in the violations of another cohort, professor or room.
 function violationsIn(timetable, view) {
   if (view.figures?.violations === 0 || view.kind === "student") return [];
-  return [...new Set(view.sections.flatMap((id) => timetable.naming[id]))].filter(({ kind, sections: named }) => {
+  const naming = [...new Set(view.sections.flatMap((id) => timetable.naming[id]))].sort((a, b) => a.place - b.place);
+  return naming.filter(({ kind, sections: named }) => {
     const within = named.every((id) => view.sections.includes(id));
     if (kind === "cohort") return view.kind === "cohort" && within && view.figures.broken;
     if (kind === "limit") return view.kind === "cohort" && within;
