@@ -61,6 +61,13 @@ int listen_on_loopback(std::uint16_t& port) {
   return listener;
 }
 
+/// With a cached clock, the time that an answer took would count as the connection's idle time.
+event_base* new_event_loop() {
+  const std::unique_ptr<event_config, void (*)(event_config*)> config(event_config_new(), event_config_free);
+  event_config_set_flag(config.get(), EVENT_BASE_FLAG_NO_CACHE_TIME);
+  return event_base_new_with_config(config.get());
+}
+
 void send_reply(evhttp_request* request, int status, const char* type, std::string_view body) {
   const std::array<std::pair<const char*, const char*>, 5> headers{{{"Content-Type", type},
                                                                     {"Cache-Control", "no-store"},
@@ -80,7 +87,7 @@ void send_text(evhttp_request* request, int status, std::string_view text) {
 }  // namespace
 
 Server::Server(std::uint16_t port)
-    : events_(event_base_new(), event_base_free),
+    : events_(new_event_loop(), event_base_free),
       http_(events_ ? evhttp_new(events_.get()) : nullptr, evhttp_free),
       key_(random_key()) {
   if (!http_ || evhttp_accept_socket(http_.get(), listen_on_loopback(port)) != 0)

@@ -55,6 +55,11 @@ TEST_CASE_FIXTURE(Department, "a clash of two others in its cohort does not bloc
     if (option["valid"]) free.push_back(option["meetings"][0]["start"]);
   std::sort(free.begin(), free.end());
   CHECK(free == std::vector<std::string>{"08:00", "10:00"});
+  // Clearing a place moves what is in the way, and leaves that clash alone.
+  const auto blocked = run("options s t.csv Waves --json").json()["options"].back();
+  CHECK(blocked["meetings"][0]["start"] == "08:00");
+  CHECK(blocked["clearing"]["moves"].size() == 1);
+  CHECK(blocked["clearing"]["moves"][0]["course"] == "Algebra");
 }
 
 TEST_CASE_FIXTURE(Department, "locks are kept by solve --from, and by every format") {

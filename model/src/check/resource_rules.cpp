@@ -4,6 +4,7 @@
 
 #include "base/describe.hpp"
 #include "base/flat_map.hpp"
+#include "base/strings.hpp"
 #include "check/rules.hpp"
 
 namespace horario::detail {
@@ -147,7 +148,10 @@ std::size_t check_rooms(const Schedule& schedule, Violations& violations) {
   for (const auto& room : bookings_by_room(schedule))
     clashes.find(
         room.second, [](Id, Id) { return true; },
-        [&](Id, Id) { return "Room " + std::string(room.first) + " has "; });
+        [&](Id, Id) {
+          return (plain_words(room.first).starts_with("room ") ? "" : "Room ") + std::string(room.first) +
+                 " has ";
+        });
   return clashes.unlisted;
 }
 

@@ -173,6 +173,7 @@ ValueSet CompiledSemester::open_to(Event event) const {
       for (const Id row : absences_[professor])
         open -= instance.times.overlapping(semester.unavailable[row].span);
     for (const Id row : closures_[id]) open -= instance.times.overlapping(semester.unavailable[row].span);
+    if (pinned_room(id).empty()) continue;
     for (const Id row : absences_[semester.professors.size()])
       if (semester.unavailable[row].room == pinned_room(id))
         open -= instance.times.overlapping(semester.unavailable[row].span);

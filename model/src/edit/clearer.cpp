@@ -13,6 +13,10 @@
 
 namespace horario::detail {
 
+namespace {
+constexpr double quick_share = 0.01;
+}
+
 void pin_unlisted_rooms(Semester& semester, const Timetable& timetable) {
   for (Id id = 0; semester.rooms.empty() && id < semester.sections.size(); ++id)
     if (semester.sections[id].room.empty()) semester.sections[id].room = timetable.placements[id].room;
@@ -55,7 +59,12 @@ void Clearer::cut_out(const Neighbours& neighbours, std::size_t most) {
   std::vector<Id> all = movable;
   sees_all_ = all.size() <= most;
   if (!sees_all_) {
+    // Where no room is free, somebody must leave the class's own.
+    const std::string& room = neighbours.timetable.placements[section_].room;
     movable = neighbours.around(members);
+    for (const Id id : all)
+      if (!room.empty() && neighbours.timetable.placements[id].room == room) movable.push_back(id);
+    movable = neighbours.whole(std::move(movable));
     for (all = neighbours.around(movable); all.size() > movable.size();) {
       std::vector<Id> wider = neighbours.around(all);
       if (wider.size() > most) break;
@@ -99,10 +108,11 @@ Clearing Clearer::clear(const Block& block, std::size_t least, const SolveOption
     Outcome outcome = refine({instance, judge, &*homes_}, std::move(start), run);
     found.places = std::move(outcome.best.places);
     proved = outcome.fewest_moves;
-  } else if (homes_->moves(found.places) > least) {
-    proved = find_fewest_moves(instance, *homes_, found.places, run).proved;
+  } else if (homes_->moves(found.places) > least && sees_all_) {
+    // Among hundreds of rooms this takes far longer than the first answer, and could prove nothing.
+    proved = find_fewest_moves(instance, *homes_, found.places, run, quick_share).proved;
   } else {
-    proved = least == 0 && homes_->moves(found.places) == 0;
+    proved = homes_->moves(found.places) == 0;
   }
   Clearing clearing = read_moves(found.places);
   clearing.fewest = (proved && sees_all_) || clearing.others.size() <= least;

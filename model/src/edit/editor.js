@@ -63,11 +63,11 @@ function choosePlace(option) {
 
 // A drag picks its section, so the week under the pointer changes; the listeners are thus the window's.
 function startDrag(down) {
-  const box = down.target.closest(".meeting");
+  const box = down.target.closest("[data-section]");
   if (!box || down.button !== 0 || down.pointerType === "touch") return;
   const id = +box.dataset.section, { top, height } = box.getBoundingClientRect();
   const [, start, end] = timetables[0].meetings[id][0];
-  const offset = (down.clientY - top) / height * (end - start);
+  const offset = !box.matches(".meeting") ? 0 : (down.clientY - top) / height * (end - start);
   const over = new AbortController(), tag = el("div.dragged", label(id));
   let target = null;
   const finish = () => { over.abort(); tag.remove(); };

@@ -8,8 +8,10 @@
 #include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "base/names.hpp"
+#include "edit/alarm.hpp"
 #include "edit/clearer.hpp"
 #include "edit/place_judge.hpp"
+#include "edit/step_aside.hpp"
 
 namespace horario {
 namespace {
@@ -18,8 +20,11 @@ using detail::PlaceJudge;
 
 /// A department fits, and on a campus a clearing still takes milliseconds.
 constexpr std::size_t most_in_vicinity = 300;
-constexpr std::uint64_t most_quick_nodes = 2'000;
+constexpr std::uint64_t most_quick_nodes = 600;
 constexpr std::uint64_t most_nodes = 300'000;
+// Under some rules a node takes milliseconds, and a person is waiting.
+constexpr std::chrono::seconds longest_list{3};
+constexpr std::chrono::seconds longest_clearing{8};
 
 void expect_section(const Semester& semester, const Timetable& timetable, Id section) {
   if (timetable.placements.size() != semester.sections.size() || section >= semester.sections.size())
@@ -44,15 +49,12 @@ std::vector<Block> blocks_of(const Semester& semester, Id section, std::span<con
   return blocks;
 }
 
-std::vector<PlaceOption> ranked(std::vector<PlaceJudge::Verdict> verdicts, const PlaceJudge::Verdict& present,
-                                std::optional<Style> style) {
-  const auto score = [&](const PlaceJudge::Verdict& verdict) {
-    return Report{{}, {}, verdict.cost, verdict.strain}.score(style);
-  };
+std::vector<PlaceOption> ranked(std::vector<PlaceJudge::Verdict> verdicts,
+                                const PlaceJudge::Verdict& present) {
   // Sums in different orders must not tell equal places apart.
   const auto rounded = [](double number) { return std::round(number * 1e6) / 1e6 + 0.0; };
   std::ranges::stable_sort(verdicts, {}, [&](const PlaceJudge::Verdict& verdict) {
-    return verdict.option.valid() ? rounded(score(verdict)) : detail::forbidden;
+    return verdict.option.valid() ? rounded(verdict.score) : detail::forbidden;
   });
   const bool stays = !present.option.move.placement.block.empty() && present.option.valid();
   std::vector<PlaceOption> options;
@@ -62,25 +64,32 @@ std::vector<PlaceOption> ranked(std::vector<PlaceJudge::Verdict> verdicts, const
     const PlaceJudge::Verdict& base = stays ? present : verdicts.front();
     option.cost_change = rounded(verdict.cost - base.cost);
     option.strain_change = rounded(verdict.strain - base.strain);
-    option.change = rounded(score(verdict) - score(base));
+    option.change = rounded(verdict.score - base.score);
   }
   return options;
 }
 
 void add_clearings(const detail::Neighbours& neighbours, Id section, const detail::Reach& reach,
                    std::span<PlaceOption> options) {
+  const detail::Alarm alarm(longest_list);
   SolveOptions quick;
+  quick.search.stop = alarm.token();
   quick.first = true;
   quick.search.node_limit = most_quick_nodes;
+  const bool broken = detail::is_broken_elsewhere(neighbours.semester, neighbours.timetable, section);
   std::optional<detail::Clearer> clearer;
   for (PlaceOption& option : options) {
     const Block& block = option.move.placement.block;
     if (option.valid()) continue;
     option.clearing = {Status::impossible};
     if (!reach.open.contains(block)) continue;
+    option.clearing = {};
+    if (alarm.token().stop_requested()) continue;
+    if (broken)
+      option.clearing = detail::step_aside(neighbours.semester, neighbours.timetable, option.move, false);
+    if (option.clearing->status == Status::solved) continue;
     if (!clearer) clearer.emplace(neighbours, section, most_in_vicinity, false);
-    // Another of its candidates may be all that it takes.
-    option.clearing = clearer->clear(block, option.move.professor ? 0 : 1, quick);
+    option.clearing = clearer->clear(block, detail::fewest_conceivable(option.move), quick);
   }
 }
 
@@ -124,7 +133,7 @@ std::vector<PlaceOption> options_of(const Semester& semester, const Timetable& t
   PlaceJudge judge(neighbours, section, reach);
   std::vector<PlaceJudge::Verdict> verdicts;
   for (const Block& block : blocks_of(semester, section, members)) verdicts.push_back(judge.at(block));
-  std::vector<PlaceOption> options = ranked(std::move(verdicts), judge.at_present(), semester.style);
+  std::vector<PlaceOption> options = ranked(std::move(verdicts), judge.at_present());
   if (with_clearings) add_clearings(neighbours, section, reach, options);
   return options;
 }
@@ -137,10 +146,17 @@ Clearing clear_block(const Semester& semester, const Timetable& timetable, Id se
   const detail::Neighbours neighbours(semester, timetable);
   const PlaceOption option = PlaceJudge(neighbours, section, reach).at(block).option;
   if (option.valid()) return {Status::solved, option.move, {}, true};
+  if (detail::is_broken_elsewhere(semester, timetable, section))
+    if (Clearing local = detail::step_aside(semester, timetable, option.move, true);
+        local.status == Status::solved)
+      return local;
+  const detail::Alarm alarm(search.time_limit.value_or(longest_clearing), search.stop);
   SolveOptions options;
   options.search = search;
+  options.search.stop = alarm.token();
+  options.search.time_limit.reset();
   options.search.node_limit = search.node_limit.value_or(most_nodes);
-  const std::size_t least = option.move.professor ? 0 : 1;
+  const std::size_t least = detail::fewest_conceivable(option.move);
   detail::Clearer nearby(neighbours, section, most_in_vicinity, true);
   Clearing near = nearby.clear(block, least, options);
   if (near.fewest || nearby.sees_all()) return near;

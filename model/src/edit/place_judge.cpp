@@ -177,6 +177,7 @@ PlaceJudge::Verdict PlaceJudge::judge(const Move& move, const Timetable& after) 
   for (const Id id : members_) whole_.placements[id].block = move.placement.block;
   SpreadFigures figures;
   verdict.strain += strain_of_days(schedule_, figures);
+  verdict.score = Report{{}, {}, verdict.cost, verdict.strain}.score(semester_.style);
   return verdict;
 }
 

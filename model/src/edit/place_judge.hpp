@@ -11,6 +11,9 @@
 
 namespace horario::detail {
 
+/// The other moves that a blocked place takes at least. Another of its candidates may be all that it needs.
+[[nodiscard]] inline std::size_t fewest_conceivable(const Move& blocked) { return blocked.professor ? 0 : 1; }
+
 class PlaceJudge {
  public:
   /// Its cost and strain differ from the whole timetable's by the same amounts at every valid place.
@@ -18,6 +21,7 @@ class PlaceJudge {
     PlaceOption option;
     double cost = 0;
     double strain = 0;
+    double score = 0;  ///< What the style goes by.
   };
 
   /// The arguments must outlive this.

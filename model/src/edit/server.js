@@ -24,8 +24,6 @@ async function catchUp() {
   const reply = await post("timetable");
   if (!reply) return;
   const fresh = JSON.parse(reply.data);
-  fresh.sections.forEach((section, id) => { sections[id] = section; });
-  data.columns = fresh.columns;
   prepare(timetables[0] = fresh.timetables[0]);
   shown = [timetables[0]];
   live.revision = reply.status.revision;

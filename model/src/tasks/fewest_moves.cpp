@@ -13,13 +13,13 @@ namespace {
 
 class MoveSearch {
  public:
-  MoveSearch(const Instance& instance, const Homes& homes, std::vector<Place>& best, Run& run)
+  MoveSearch(const Instance& instance, const Homes& homes, std::vector<Place>& best, Run& run, double share)
       : instance_(instance),
         homes_(homes),
         best_(best),
         run_(run),
         cores_with_(homes.list.size()),
-        work_(3'000'000 + 300 * std::uint64_t{instance.events}) {
+        work_(static_cast<std::uint64_t>(share * (3e6 + 300.0 * instance.events))) {
     for (const Home& home : homes.list) weights_.push_back(home.sections);
     if (instance.times.size() > Times::most_tabled / 4) work_ = 0;
   }
@@ -117,12 +117,12 @@ class MoveSearch {
         assumptions.push_back({encoding.room_var(event), ValueSet(encoding.problem.width(), {place.room})});
     }
     const std::uint64_t size = encoding.problem.variables();
-    const engine::Result result =
-        run_.solve(encoding.problem, nodes + 2 * size,
-                   instance_.native() ? engine::Order::automatic : engine::Order::wdeg, assumptions);
     // A node takes far longer where propagators do the work.
-    const std::uint64_t work =
-        (result.statistics.nodes + size + instance_.events / 8) * (instance_.native() ? 1 : 16);
+    const std::uint64_t slowness = instance_.native() ? 1 : 16;
+    const engine::Result result =
+        run_.solve(encoding.problem, std::min(nodes, work_ / slowness) + 2 * size,
+                   instance_.native() ? engine::Order::automatic : engine::Order::wdeg, assumptions);
+    const std::uint64_t work = (result.statistics.nodes + size + instance_.events / 8) * slowness;
     work_ -= std::min(work_, work * (1 + instance_.times.size() / 1024));
     if (result.status == Status::solved) return {result.status, encoding.read(result.values)};
     return {result.status, {}, encoding.blame(result.culprits)};
@@ -144,9 +144,9 @@ class MoveSearch {
 }  // namespace
 
 FewestMoves find_fewest_moves(const Instance& instance, const Homes& homes, std::vector<Place>& places,
-                              Run& run) {
+                              Run& run, double share) {
   run.begin("repairing");
-  return MoveSearch(instance, homes, places, run).run();
+  return MoveSearch(instance, homes, places, run, share).run();
 }
 
 }  // namespace horario::detail

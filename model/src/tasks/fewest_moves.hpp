@@ -12,8 +12,8 @@ struct FewestMoves {
   std::vector<Place> held;
 };
 
-/// Lowers the moves of the valid `places`.
+/// Lowers the moves of the valid `places`, with `share` of the usual work on a proof.
 [[nodiscard]] FewestMoves find_fewest_moves(const Instance& instance, const Homes& homes,
-                                            std::vector<Place>& places, Run& run);
+                                            std::vector<Place>& places, Run& run, double share = 1);
 
 }  // namespace horario::detail

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "base/locks.hpp"
-#include "edit/clearer.hpp"
+#include "edit/neighbours.hpp"
 #include "model/teaching/every_timetable.hpp"
 
 namespace horario::testing::teaching {
@@ -126,6 +126,24 @@ TEST_CASE("options: every block is as the checker says, and every clearing as br
     CAPTURE(std::string(what));
     CHECK(seen[what] > 0);
   }
+}
+
+TEST_CASE("options: in a timetable that is broken elsewhere, a clearing adds no double booking") {
+  const std::string datasets = HORARIO_SOURCE_DIR "/datasets/";
+  const Semester semester = read_semester(datasets + "spring-2020");
+  const Timetable old = read_timetable(semester, datasets + "published/spring-2020-catalog.csv");
+  const Report before = check(semester, old);
+  int local = 0;
+  for (Id id = 0; id < semester.sections.size(); id += 16)
+    for (const PlaceOption& option : options_of(semester, old, id)) {
+      if (option.valid() || option.clearing->status != Status::solved) continue;
+      local += option.clearing->others.size() < 5 ? 1 : 0;
+      const Report after = check(semester, cleared(semester, old, *option.clearing));
+      CHECK(after.count() <= before.count());
+      for (const Violation& violation : after.violations)
+        if (violation.kind == "professor") CHECK(messages_of(before.violations).contains(violation.message));
+    }
+  CHECK(local > 30);
 }
 
 TEST_CASE("locks: a solve from a timetable keeps them, or proves that it cannot") {

@@ -17,7 +17,7 @@ struct Move {
 struct Clearing {
   Status status = Status::unknown;  ///< `impossible`: no moves of unlocked sections will do.
   Move own{};                       ///< When solved. Its room and professor may not be the option's.
-  std::vector<Move> others{};       ///< With these no rule is broken, unless it was so far from the section.
+  std::vector<Move> others{};       ///< With these, no rule is broken that was not before.
   bool fewest = false;              ///< Proved.
 };
 
@@ -40,11 +40,12 @@ struct PlaceOption {
 
 /// One for each block of the section's structures, and for its pin: the valid first, and by `change`.
 /// Clearings are quick: the others go to any valid place, and in a large semester only nearby ones move.
+/// Those not found in 3 s are unknown.
 [[nodiscard]] std::vector<PlaceOption> options_of(const Semester& semester, const Timetable& timetable,
                                                   Id section, bool with_clearings = true);
 
-/// The fewest other moves that let the section have `block`, to the best places found. The time limit and
-/// stop token of `search` end it early.
+/// The fewest other moves that let the section have `block`, to the best places found. The stop token of
+/// `search` ends it early, and so does its time limit, which is 8 s by default.
 [[nodiscard]] Clearing clear_block(const Semester& semester, const Timetable& timetable, Id section,
                                    const Block& block, const engine::Options& search = {});
 

@@ -9,6 +9,7 @@
 #include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "base/parts.hpp"
+#include "read/semester/lock_column.hpp"
 #include "read/sheets/source.hpp"
 #include "write/page/page.hpp"
 #include "write/page/page_members.hpp"
@@ -33,8 +34,8 @@ std::string page_title(const Semester& semester) {
 }
 
 /// The columns that the page does not already draw, such as the size and a user's notes.
-std::vector<std::size_t> page_columns(const Table& table) {
-  std::set<std::string_view> drawn{"course", "section", "professor", "days", "start", "end", "room"};
+std::vector<std::size_t> page_columns(const Table& table, std::string_view locks) {
+  std::set<std::string_view> drawn{"course", "section", "professor", "days", "start", "end", "room", locks};
   std::vector<std::size_t> columns;
   for (std::size_t column = 0; column < table.width(0); ++column) {
     if (drawn.erase(table.at(0, column)) == 0) columns.push_back(column);
@@ -57,7 +58,7 @@ std::string page_cell(const Table& table, std::size_t first_row, std::size_t row
 /// The members `columns` and `sections`.
 void write_page_sections(JsonWriter& json, const Semester& semester, const Timetable& timetable) {
   const Table table = timetable_table(semester, timetable);
-  const auto columns = page_columns(table);
+  const auto columns = page_columns(table, lock_heading(semester));
   json.key("columns").array(columns, [&](std::size_t column) { json.value(table.at(0, column)); });
   std::size_t row = 1;
   Id next = 0;
