@@ -16,21 +16,21 @@ namespace {
 
 using Words = std::vector<std::string>;
 
-constexpr std::array commands{&init_command,    &solve_command, &check_command, &compare_command,
-                              &options_command, &edit_command,  &export_command};
+constexpr std::array all_commands{&init_command,    &solve_command, &check_command, &compare_command,
+                                  &options_command, &edit_command,  &export_command};
 
 const Command* find_command(std::string_view name) {
-  const auto found =
-      std::find_if(commands.begin(), commands.end(), [&](const Command* c) { return c->name == name; });
-  return found == commands.end() ? nullptr : *found;
+  const auto found = std::find_if(all_commands.begin(), all_commands.end(),
+                                  [&](const Command* c) { return c->name == name; });
+  return found == all_commands.end() ? nullptr : *found;
 }
 
 std::string generate(const Words& words) {
   const std::string what = words.size() == 2 ? words.back() : "";
-  if (what == "man") return man_page(commands);
-  if (what == "bash") return bash_completion(commands);
-  if (what == "zsh") return zsh_completion(commands);
-  if (what == "fish") return fish_completion(commands);
+  if (what == "man") return man_page(all_commands);
+  if (what == "bash") return bash_completion(all_commands);
+  if (what == "zsh") return zsh_completion(all_commands);
+  if (what == "fish") return fish_completion(all_commands);
   throw UsageError("--generate takes one of man, bash, zsh, fish");
 }
 
@@ -65,7 +65,7 @@ Exit run_command(const Command& command, const Words& words) {
 
 Exit dispatch(const Words& words) {
   if (words.empty()) {
-    std::fputs(general_help(commands).c_str(), stderr);
+    std::fputs(general_help(all_commands).c_str(), stderr);
     return Exit::bad_input;
   }
   const std::string& first = words.front();
@@ -77,7 +77,7 @@ Exit dispatch(const Words& words) {
     print(generate(words));
   } else if (first == "--help" || first == "-h" || first == "help") {
     if (const Command* command = find_command(words.back())) return run_command(*command, {"--help"});
-    print(general_help(commands));
+    print(general_help(all_commands));
   } else {
     throw UsageError(fmt::format("\"{}\" is not a command", first));
   }

@@ -40,7 +40,7 @@ class Hand:
     def find(self, selector, text):
         """A script for the first node that is named so."""
         nodes = f"[...document.querySelectorAll({json.dumps(selector)})]"
-        return f"{nodes}.find((n) => (n.getAttribute('aria-label') ?? n.textContent).startsWith({json.dumps(text)}))"
+        return f"{nodes}.find((n) => (n.ariaLabel ?? n.textContent).startsWith({json.dumps(text)}))"
 
     def text(self, selector):
         return " ".join(self.browser.each(selector))

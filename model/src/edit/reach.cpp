@@ -14,7 +14,7 @@ Reach::Reach(const Semester& semester, const Timetable& timetable, std::span<con
       if (room.id != no_room) rooms.emplace_back(compiled.room_name(room.id));
   }
   if (rooms.empty()) rooms = {present};
-  std::ranges::stable_partition(rooms, [&](const std::string& room) { return room == present; });
+  std::stable_partition(rooms.begin(), rooms.end(), [&](const std::string& room) { return room == present; });
 }
 
 }  // namespace horario::detail
