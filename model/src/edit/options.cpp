@@ -20,7 +20,8 @@ using detail::PlaceJudge;
 
 /// A department fits, and on a campus a clearing still takes milliseconds.
 constexpr std::size_t most_in_vicinity = 300;
-constexpr std::uint64_t most_quick_nodes = 600;
+constexpr std::uint64_t most_quick_nodes = 2'000;
+constexpr std::uint64_t most_nodes_in_vicinity = 600;  ///< Where a failure would prove nothing anyway.
 constexpr std::uint64_t most_nodes = 300'000;
 // Under some rules a node takes milliseconds, and a person is waiting.
 constexpr std::chrono::seconds longest_list{3};
@@ -75,7 +76,6 @@ void add_clearings(const detail::Neighbours& neighbours, Id section, const detai
   SolveOptions quick;
   quick.search.stop = alarm.token();
   quick.first = true;
-  quick.search.node_limit = most_quick_nodes;
   const bool broken = detail::is_broken_elsewhere(neighbours.semester, neighbours.timetable, section);
   std::optional<detail::Clearer> clearer;
   for (PlaceOption& option : options) {
@@ -89,6 +89,7 @@ void add_clearings(const detail::Neighbours& neighbours, Id section, const detai
       option.clearing = detail::step_aside(neighbours.semester, neighbours.timetable, option.move, false);
     if (option.clearing->status == Status::solved) continue;
     if (!clearer) clearer.emplace(neighbours, section, most_in_vicinity, false);
+    quick.search.node_limit = clearer->sees_all() ? most_quick_nodes : most_nodes_in_vicinity;
     option.clearing = clearer->clear(block, detail::fewest_conceivable(option.move), quick);
   }
 }
