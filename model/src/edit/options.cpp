@@ -81,16 +81,15 @@ void add_clearings(const detail::Neighbours& neighbours, Id section, const detai
   for (PlaceOption& option : options) {
     const Block& block = option.move.placement.block;
     if (option.valid()) continue;
-    option.clearing = {Status::impossible};
+    Clearing& clearing = option.clearing.emplace(Clearing{Status::impossible});
     if (!reach.open.contains(block)) continue;
-    option.clearing = {};
+    clearing = {};
     if (alarm.token().stop_requested()) continue;
-    if (broken)
-      option.clearing = detail::step_aside(neighbours.semester, neighbours.timetable, option.move, false);
-    if (option.clearing->status == Status::solved) continue;
+    if (broken) clearing = detail::step_aside(neighbours.semester, neighbours.timetable, option.move, false);
+    if (clearing.status == Status::solved) continue;
     if (!clearer) clearer.emplace(neighbours, section, most_in_vicinity, false);
     quick.search.node_limit = clearer->sees_all() ? most_quick_nodes : most_nodes_in_vicinity;
-    option.clearing = clearer->clear(block, detail::fewest_conceivable(option.move), quick);
+    clearing = clearer->clear(block, detail::fewest_conceivable(option.move), quick);
   }
 }
 

@@ -113,7 +113,7 @@ function pickedView(id) {
       picked.options.every((option) => option.fixed || option.here) &&
         el("p.note", "The semester gives it no other time. To move it, give it a structure there and clear its days and hours."),
       el("div.about"), placesGrid(id),
-      el("p.hint.legend", key("free", "★", 1, "Best move"), key("free", "", 0, "Worst free"), key("free", "●", 0.5, "Now"),
+      el("p.hint.place-legend", key("free", "★", 1, "Best move"), key("free", "", 0, "Worst free"), key("free", "●", 0.5, "Now"),
         key("blocked", "×", 0, "Blocked"), key("blocked.fixed", "", 0, "Outside its windows"), "Fewer points are better."),
       placeList("Free", picked.options.filter(isFree), 6),
       placeList("Blocked", picked.options.filter((option) => !isFree(option) && !option.fixed), 50)]];

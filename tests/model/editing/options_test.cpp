@@ -196,6 +196,8 @@ TEST_CASE("options: on a campus only the vicinity is searched, and its clearings
   SolveOptions first;
   first.first = true;
   const Timetable old = solve(semester, first).timetable;
+  engine::Options unhurried;
+  unhurried.time_limit = std::chrono::hours(1);
   int clearings = 0;
   for (Id id = 0; id < sections; id += 60)
     for (const PlaceOption& option : options_of(semester, old, id)) {
@@ -203,7 +205,7 @@ TEST_CASE("options: on a campus only the vicinity is searched, and its clearings
       if (option.valid() || option.clearing->status != Status::solved) continue;
       ++clearings;
       CHECK(check(semester, cleared(semester, old, *option.clearing)).valid());
-      const Clearing best = clear_block(semester, old, id, option.move.placement.block);
+      const Clearing best = clear_block(semester, old, id, option.move.placement.block, unhurried);
       CHECK(check(semester, cleared(semester, old, best)).valid());
       CHECK(best.others.size() <= option.clearing->others.size());
       if (option.clearing->fewest) CHECK(best.others.size() == option.clearing->others.size());
