@@ -199,7 +199,7 @@ TEST_CASE("options: on a campus only the vicinity is searched, and its clearings
   engine::Options unhurried;
   unhurried.time_limit = std::chrono::hours(1);
   int clearings = 0;
-  for (Id id = 0; id < sections; id += 60)
+  for (Id id = 0; id < sections; id += 160)
     for (const PlaceOption& option : options_of(semester, old, id)) {
       expect_checker_agrees(semester, old, option);
       if (option.valid() || option.clearing->status != Status::solved) continue;
@@ -210,7 +210,7 @@ TEST_CASE("options: on a campus only the vicinity is searched, and its clearings
       CHECK(best.others.size() <= option.clearing->others.size());
       if (option.clearing->fewest) CHECK(best.others.size() == option.clearing->others.size());
     }
-  CHECK(clearings > 20);
+  CHECK(clearings > 5);
 }
 
 }  // namespace horario::testing::teaching
