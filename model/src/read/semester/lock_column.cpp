@@ -1,25 +1,16 @@
 #include "read/semester/lock_column.hpp"
 
 namespace horario::detail {
-namespace {
-
-std::optional<std::size_t> column_headed(const Sheet& sheet, std::string_view heading) {
-  for (std::size_t column = 0; column < sheet.width(); ++column)
-    if (plain_words(sheet.heading(column)) == heading) return column;
-  return {};
-}
-
-}  // namespace
 
 std::string lock_heading(const Semester& semester) {
   std::string heading = "locked";
-  while (semester.source && semester.source->sections && column_headed(*semester.source->sections, heading))
+  while (semester.source && semester.source->sections && semester.source->sections->has_heading(heading))
     heading += " here";
   return heading;
 }
 
 LockColumn::LockColumn(const Semester& semester, const Sheet& sheet)
-    : sheet_(sheet), column_(column_headed(sheet, lock_heading(semester))) {}
+    : sheet_(sheet), column_(sheet.column_headed(lock_heading(semester))) {}
 
 bool LockColumn::locks(std::size_t row, Problems& problems) const {
   if (!column_) return false;

@@ -76,10 +76,10 @@ std::optional<Sheet> Sheet::find_header(Table table, std::string file, const Sch
   return sheet;
 }
 
-bool Sheet::has_heading(std::string_view typed) const {
+std::optional<std::size_t> Sheet::column_headed(std::string_view typed) const {
   for (std::size_t column = 0; column < width(); ++column)
-    if (plain_words(heading(column)) == plain_words(typed)) return true;
-  return false;
+    if (plain_words(heading(column)) == plain_words(typed)) return column;
+  return {};
 }
 
 bool Sheet::is_taken(std::size_t column) const {

@@ -59,7 +59,8 @@ class Sheet {
 
   [[nodiscard]] std::size_t width() const { return table_.width(header_); }
   [[nodiscard]] std::string_view heading(std::size_t column) const { return table_.at(header_, column); }
-  [[nodiscard]] bool has_heading(std::string_view typed) const;
+  [[nodiscard]] std::optional<std::size_t> column_headed(std::string_view typed) const;
+  [[nodiscard]] bool has_heading(std::string_view typed) const { return column_headed(typed).has_value(); }
   [[nodiscard]] std::optional<Field> field_at(std::size_t column) const { return main().field_at(column); }
   [[nodiscard]] bool has(Field field) const { return main().has(field); }
   [[nodiscard]] std::size_t column_of(Field field) const { return main()[field]; }
