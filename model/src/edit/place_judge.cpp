@@ -38,11 +38,9 @@ PlaceJudge::PlaceJudge(const Neighbours& neighbours, Id section, const Reach& re
       schedule_(semester_, whole_),
       professors_(professors_to_try(semester_, whole_, members_)) {
   list_rooms(reach);
-  // A clash is shown only in the first room, and in the present one.
+  // A clash is shown only in the first room, which is the present one if that suits.
   std::vector<Id> sections = neighbours.around(members_);
-  for (const Room& room : rooms_)
-    if (&room == rooms_.data() || room.name == whole_.placements[section].room)
-      for (const Occupant& occupant : room.occupants) sections.push_back(occupant.section);
+  for (const Occupant& occupant : rooms_.front().occupants) sections.push_back(occupant.section);
   near_ = neighbours.cut(neighbours.whole(std::move(sections)), members_);
   // The others' blocks are no concern of this class, and looking them up is slow.
   for (Id id = 0; id < near_.sections.size(); ++id)

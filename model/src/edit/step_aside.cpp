@@ -70,9 +70,8 @@ bool is_broken_elsewhere(const Semester& semester, const Timetable& timetable, I
   return breaks_a_rule(semester, lifted);
 }
 
-Clearing step_aside(const Semester& semester, Timetable timetable, const Move& move, bool best) {
-  const Timetable old = timetable;
-  Rehearsal rehearsal(semester, std::move(timetable));
+Clearing step_aside(const Semester& semester, const Timetable& old, const Move& move, bool best) {
+  Rehearsal rehearsal(semester, old);
   // Each keeps the name of its room while it is out, so that it is offered that one first.
   const auto lift = [&](Id id) { rehearsal.make({id, {{}, old.placements[id].room}}); };
   const std::vector<Id> suspects = rehearsal.suspects(move);

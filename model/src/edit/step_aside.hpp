@@ -10,6 +10,7 @@ namespace horario::detail {
 [[nodiscard]] bool is_broken_elsewhere(const Semester& semester, const Timetable& timetable, Id section);
 
 /// Solved, or else unknown. With `best` the others take their best free places, and otherwise their first.
-[[nodiscard]] Clearing step_aside(const Semester& semester, Timetable timetable, const Move& move, bool best);
+[[nodiscard]] Clearing step_aside(const Semester& semester, const Timetable& old, const Move& move,
+                                  bool best);
 
 }  // namespace horario::detail
