@@ -41,6 +41,9 @@ MAY_INCLUDE_ONLY = {
     "write": {"base", "read", "check", "write"},
 }
 
+# What the public headers rest on, and how the command words its messages as the library does.
+SHARED_DETAIL = "horario/model/detail/"
+
 INCLUDE = re.compile(r'^\s*#\s*include\s*([<"])([^>"]+)[>"]', re.MULTILINE)
 
 
@@ -91,7 +94,7 @@ def public_faults(root: Path, folder: str) -> Iterator[str]:
         for quoted, name in includes(file):
             own = "/" not in name and (file.parent / name).is_file()
             private = (root / "model/src" / name).is_file() or re.match("horario/.*detail/", name)
-            if not own and (quoted or private):
+            if not own and (quoted or private) and not name.startswith(SHARED_DETAIL):
                 yield f"{file.relative_to(root)} includes {name}, which is not a public header"
 
 

@@ -71,7 +71,8 @@ void check_outputs(const Problem& problem, const std::vector<std::string>& paths
   problems.throw_errors();
 }
 
-void publish(const Problem& problem, const Solution& solution, const std::vector<std::string>& paths) {
+void publish(const Problem& problem, const Solution& solution, const std::vector<std::string>& paths,
+             [[maybe_unused]] const Language& language) {
   check_outputs(problem, paths, solution);
   detail::write_files(paths, [&](const std::string& path) {
     if (!is_page_path(path)) return to_text(problem, solution);
@@ -80,8 +81,8 @@ void publish(const Problem& problem, const Solution& solution, const std::vector
   });
 }
 
-void publish_alternatives(const Problem& problem, const Answer& answer,
-                          const std::vector<std::string>& pages) {
+void publish_alternatives(const Problem& problem, const Answer& answer, const std::vector<std::string>& pages,
+                          [[maybe_unused]] const Language& language) {
   check_outputs(problem, pages);
   if (pages.empty()) return;
   std::vector<detail::NamedSolution> all;

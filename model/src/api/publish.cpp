@@ -79,7 +79,8 @@ std::vector<InputProblem> calendar_warnings(const Semester& semester, const Time
 }
 
 void publish(const Semester& semester, std::span<const NamedTimetable> timetables,
-             const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs) {
+             const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs,
+             [[maybe_unused]] const Language& language) {
   check_outputs(semester, paths, other_inputs);
   detail::write_files(
       paths, [&](const std::string& path) { return detail::format_of(path)->several(semester, timetables); });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <horario/model/read.hpp>
+#include <horario/model/detail/problem.hpp>
 #include <vector>
 
 namespace horario::detail {
@@ -12,6 +12,7 @@ struct Problems {
 
   /// An error of a whole file.
   void refuse(std::string file, std::string reason, std::string fix);
+  void refuse(std::string_view file, Text reason, Text fix);
 
   /// Takes what was found in a table that may be meant for something else. An error leaves that table alone.
   void take_leniently(Problems found, std::string_view table);

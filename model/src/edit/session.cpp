@@ -52,7 +52,7 @@ std::string Session::unsaved_file() {
 Editor::Reply Session::answer(std::string_view name, const Request& request) {
   const std::scoped_lock lock(mutex_);
   const auto reply = [this](int status, auto write) {
-    return Editor::Reply{status, json_document(JsonWriter::Layout::compact, [&](JsonWriter& json) {
+    return Editor::Reply{status, json_document(JsonWriter::Layout::compact, {}, [&](JsonWriter& json) {
                            write(json);
                            json.key("status").object([&] { write_status(json); });
                          })};

@@ -1,6 +1,7 @@
 // The checker. It shares no code with the engine or the solver, so that it can judge them.
 #pragma once
 
+#include <horario/model/detail/bindings.hpp>
 #include <horario/model/timetable.hpp>
 #include <optional>
 #include <string>
@@ -12,6 +13,9 @@ struct Violation {
   std::string kind;  ///< `professor`, `cohort`, ...
   std::string message;
   std::vector<Id> sections;
+  Text wording{};  ///< Of `message`, for other languages.
+
+  static constexpr std::tuple bound_members{&Violation::kind, &Violation::message, &Violation::sections};
 };
 
 /// What a check had to go by.

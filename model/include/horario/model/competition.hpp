@@ -61,6 +61,7 @@ struct Alternative {
   Solution solution;
   Report report;
   std::string difference;  ///< One line on how it differs from the best.
+  Text wording{};          ///< Of `difference`, for other languages.
 };
 
 struct Answer {
@@ -78,6 +79,7 @@ struct Answer {
   bool fewest_moves = false;  ///< Proved.
   std::vector<Alternative> alternatives{};
   bool no_more_alternatives = false;  ///< Proved: no other solution is different enough to list.
+  Text wording{};                     ///< Of `explanation`.
 
   [[nodiscard]] bool optimal() const { return proved || report.cost == 0; }
 };
@@ -101,9 +103,10 @@ struct Answer {
 [[nodiscard]] std::string to_xml(const Problem& problem, const Solution& solution);
 /// Writes each file, .html or else .xml (ITC 2007: .sol), whole or not at all. Throws InputError rather than
 /// replace an input.
-void publish(const Problem& problem, const Solution& solution, const std::vector<std::string>& paths);
+void publish(const Problem& problem, const Solution& solution, const std::vector<std::string>& paths,
+             const Language& language = {});
 /// Writes a solved `answer` and all its alternatives side by side in each of `pages`, which end with .html.
-void publish_alternatives(const Problem& problem, const Answer& answer,
-                          const std::vector<std::string>& pages);
+void publish_alternatives(const Problem& problem, const Answer& answer, const std::vector<std::string>& pages,
+                          const Language& language = {});
 
 }  // namespace horario::competition

@@ -24,7 +24,7 @@ class Editor {
   /// Opens unsaved work if there is any, or else `start`, or else what was last saved to `outputs`; with none
   /// of these it begins to solve. `semester` must outlive this. Throws InputError.
   Editor(const Semester& semester, std::optional<Timetable> start, std::vector<std::string> outputs,
-         std::vector<std::string> other_inputs = {});
+         std::vector<std::string> other_inputs = {}, const Language& language = {});
   ~Editor();
   Editor(const Editor&) = delete;
   Editor& operator=(const Editor&) = delete;

@@ -14,6 +14,8 @@ struct PublishOptions {
   std::string time_zone;  ///< A name of the tz database.
   /// The path of the calendar that a new one revises. If empty, that is the file which it overwrites.
   std::string replaces = {};
+  Language
+      language{};  ///< A calendar is in its `for_scripts()`. A timetable's CSV and JSON have no language.
 };
 
 /// write_timetable with options. For a calendar it sets TZ for a moment, so no other thread may be using the
@@ -39,14 +41,16 @@ struct NamedTimetable {
 
 /// Writes all of `timetables` side by side in each of `paths`: .html, .xlsx, .csv or .json.
 void publish(const Semester& semester, std::span<const NamedTimetable> timetables,
-             const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs = {});
+             const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs = {},
+             const Language& language = {});
 
 /// Writes a small commented semester, as a workbook if `path` ends with `.xlsx` and as a folder otherwise.
 /// Throws InputError if `path` exists, unless it is an empty folder.
-void write_starter(const std::string& path);
+void write_starter(const std::string& path, const Language& language = {});
 
 /// The same, with the sections of `last_term`, and structures and blocks made from their pins. Gives the
 /// sections that have neither a time nor a structure, which it sets aside in a table named `arranged`.
-std::vector<Id> write_starter(const std::string& path, const Semester& last_term);
+std::vector<Id> write_starter(const std::string& path, const Semester& last_term,
+                              const Language& language = {});
 
 }  // namespace horario

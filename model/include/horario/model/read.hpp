@@ -1,6 +1,7 @@
 // Files in. docs/tables.md describes what is read.
 #pragma once
 
+#include <horario/model/detail/bindings.hpp>
 #include <horario/model/timetable.hpp>
 #include <stdexcept>
 #include <string>
@@ -16,9 +17,18 @@ struct InputProblem {
   std::string value;   ///< The text at fault; may be empty.
   std::string reason;
   std::string fix;
+  /// Of three of those, for other languages.
+  struct Wording {
+    Text file, reason, fix;
+  } wording{};
 
   /// All of the above on one line that is safe to print on a terminal.
   [[nodiscard]] std::string message() const;
+  [[nodiscard]] std::string message_in(const Language& language) const;
+
+  static constexpr std::tuple bound_members{&InputProblem::file,   &InputProblem::row,
+                                            &InputProblem::column, &InputProblem::value,
+                                            &InputProblem::reason, &InputProblem::fix};
 };
 
 /// Bad input. It carries every problem found, and `what()` has a line for each.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <horario/model/language.hpp>
 #include <horario/model/time.hpp>
 #include <memory>
 #include <optional>
@@ -108,6 +109,7 @@ struct Unavailable {
   Row row = 0;
   std::string subject{};  ///< A cohort or a course, for messages.
   std::vector<Id> sections{};
+  Text wording{};  ///< Of `subject`.
 };
 
 /// A house rule. docs/house-rules.md says what each kind means.
@@ -130,6 +132,7 @@ struct Rule {
   std::vector<Electives> electives{};  ///< Of that cohort.
   /// If it is about a professor. A section that has them as a candidate counts only if they are appointed.
   std::optional<Id> professor{};
+  Text wording{};  ///< Of `subject`.
 };
 
 /// The weights and thresholds of the cost.

@@ -31,6 +31,9 @@ struct Suggestion {
   std::string text;
   /// Of the whole semester with this change: `impossible` means that other conflicts remain.
   Status status = Status::unknown;
+  Text wording{};  ///< Of `text`, for other languages.
+
+  static constexpr std::tuple bound_members{&Suggestion::text, &Suggestion::status};
 };
 
 /// Why there is no timetable. Every list of sections but `hardest` is in the semester's order.
@@ -42,6 +45,11 @@ struct Explanation {
   std::vector<Id> involved;
   std::vector<Suggestion> suggestions;
   std::vector<Id> hardest;  ///< When the status is unknown; the hardest to place first.
+  Text wording{};           ///< Of `text`.
+
+  static constexpr std::tuple bound_members{&Explanation::text,        &Explanation::conflict,
+                                            &Explanation::minimal,     &Explanation::involved,
+                                            &Explanation::suggestions, &Explanation::hardest};
 };
 
 /// A further timetable, no better than the one before it.
@@ -49,12 +57,17 @@ struct Alternative {
   Timetable timetable;
   Report report;
   std::string difference;  ///< One line on how it differs from the best.
+  Text wording{};          ///< Of `difference`.
+
+  static constexpr std::tuple bound_members{&Alternative::timetable, &Alternative::report,
+                                            &Alternative::difference};
 };
 
 /// A section that a partial timetable leaves out.
 struct Unplaced {
   Id section = 0;
   std::string reason;
+  Text wording{};  ///< Of `reason`.
 };
 
 struct Answer {

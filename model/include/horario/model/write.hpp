@@ -15,7 +15,8 @@ namespace horario {
 [[nodiscard]] std::string to_csv(const Semester& semester, const Timetable& timetable);
 [[nodiscard]] std::string to_json(const Semester& semester, const Timetable& timetable);
 /// Aligned for a terminal.
-[[nodiscard]] std::string to_text(const Semester& semester, const Timetable& timetable);
+[[nodiscard]] std::string to_text(const Semester& semester, const Timetable& timetable,
+                                  const Language& language = {});
 
 /// The hard rules as a 0/1 program in LP format; docs/integer-program.md says what it fixes and leaves out.
 /// Each section needs a pin or a structure: otherwise this throws std::invalid_argument.
@@ -32,6 +33,6 @@ void write_model(const Semester& semester, const std::vector<std::string>& paths
 
 /// For a terminal of `width` columns. A wider list keeps who meets, when and where, and wraps long names.
 [[nodiscard]] std::string to_fitted_text(const Semester& semester, const Timetable& timetable,
-                                         std::size_t width);
+                                         std::size_t width, const Language& language = {});
 
 }  // namespace horario

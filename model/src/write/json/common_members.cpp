@@ -1,6 +1,7 @@
 #include "write/json/common_members.hpp"
 
 #include <cmath>
+#include <horario/model/detail/tr.hpp>
 
 namespace horario::detail {
 
@@ -23,7 +24,7 @@ void write_violations(JsonWriter& json, std::span<const Violation> violations, c
   json.key("violations").array(violations, [&](const Violation& violation) {
     json.object([&] {
       json.member("kind", violation.kind);
-      json.member("message", violation.message);
+      json.member("message", translated(violation.message, violation.wording, json.language()));
       json.key("sections").array(violation.sections, section);
     });
   });
@@ -31,14 +32,14 @@ void write_violations(JsonWriter& json, std::span<const Violation> violations, c
 
 void write_failure(JsonWriter& json, Status status, const Explanation& explanation,
                    const WriteSection& section) {
-  json.member("explanation", explanation.text);
+  json.member("explanation", translated(explanation.text, explanation.wording, json.language()));
   if (status == Status::unknown) return json.key("hardest").array(explanation.hardest, section);
   json.key("conflict").array(explanation.conflict, section);
   json.member("minimal", explanation.minimal);
   json.key("involved").array(explanation.involved, section);
   json.key("suggestions").array(explanation.suggestions, [&](const Suggestion& suggestion) {
     json.object([&] {
-      json.member("change", suggestion.text);
+      json.member("change", translated(suggestion.text, suggestion.wording, json.language()));
       json.member("status", status_name(suggestion.status));
     });
   });

@@ -3,6 +3,7 @@
 
 #include <concepts>
 #include <cstdint>
+#include <horario/model/language.hpp>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -13,7 +14,11 @@ class JsonWriter {
  public:
   enum class Layout : std::uint8_t { indented, compact };
 
-  explicit JsonWriter(Layout layout) : indented_(layout == Layout::indented) {}
+  explicit JsonWriter(Layout layout, Language language = {})
+      : language_(std::move(language)), indented_(layout == Layout::indented) {}
+
+  /// That in which it writes a Text.
+  [[nodiscard]] const Language& language() const { return language_; }
 
   /// `write_members` gives each a key and then a value.
   template <class Write>
@@ -48,6 +53,7 @@ class JsonWriter {
 
   /// A byte that is not UTF-8 becomes U+FFFD.
   void value(std::string_view text);
+  void value(const Text& text) { value(text.in(language_)); }
   void value(std::nullptr_t) { literal("null"); }
   /// Always with a point or an exponent, so that its type does not depend on its value.
   void value(double number);
@@ -76,6 +82,7 @@ class JsonWriter {
   void start_value();
   void break_line();
 
+  Language language_;
   std::string text_;
   std::size_t depth_ = 0;
   bool indented_;
@@ -85,8 +92,9 @@ class JsonWriter {
 
 /// A whole object, and a line break.
 template <class Write>
-[[nodiscard]] std::string json_document(JsonWriter::Layout layout, Write write_members) {
-  JsonWriter json(layout);
+[[nodiscard]] std::string json_document(JsonWriter::Layout layout, const Language& language,
+                                        Write write_members) {
+  JsonWriter json(layout, language);
   json.object([&] { write_members(json); });
   return std::move(json).text() + '\n';
 }

@@ -48,7 +48,8 @@ std::string render_page(std::string_view data, const LiveParts& live) {
   return html;
 }
 
-std::string to_html(const Semester& semester, std::span<const Page> pages) {
+std::string to_html(const Semester& semester, std::span<const Page> pages,
+                    [[maybe_unused]] const Language& language) {
   return render_page(page_data(semester, pages));
 }
 

@@ -16,7 +16,8 @@ struct Page {
 };
 
 /// Throws std::invalid_argument if there are no `pages`.
-[[nodiscard]] std::string to_html(const Semester& semester, std::span<const Page> pages);
+[[nodiscard]] std::string to_html(const Semester& semester, std::span<const Page> pages,
+                                  const Language& language = {});
 
 /// All that the page shows, as JSON.
 [[nodiscard]] std::string page_data(const Semester& semester, std::span<const Page> pages);

@@ -115,8 +115,9 @@ void write_alternatives(JsonWriter& json, const auto& problem, const Answer& ans
 
 }  // namespace
 
-std::string report_to_json(const Problem& problem, const Report& report) {
-  return json_document(compact, [&](JsonWriter& json) {
+std::string report_to_json(const Problem& problem, const Report& report,
+                           [[maybe_unused]] const Language& language) {
+  return json_document(compact, {}, [&](JsonWriter& json) {
     json.member("valid", report.valid());
     json.member("cost", report.cost);
     write_violations(json, report.violations, by_ids(json, problem));
@@ -126,8 +127,8 @@ std::string report_to_json(const Problem& problem, const Report& report) {
 }
 
 std::string answer_to_json(const Problem& problem, const Answer& answer, double seconds,
-                           const AnswerParts& parts) {
-  return json_document(compact, [&](JsonWriter& json) {
+                           const AnswerParts& parts, [[maybe_unused]] const Language& language) {
+  return json_document(compact, {}, [&](JsonWriter& json) {
     json.member("status", detail::status_name(answer.status));
     json.member("cost", answer.report.cost);
     json.member("optimal", answer.optimal());

@@ -36,11 +36,12 @@ std::string class_label(const detail::ctt::Problem& problem, Id id) {
 
 }  // namespace
 
-std::string classes_to_text(const Problem& problem, std::size_t count) {
+std::string classes_to_text(const Problem& problem, std::size_t count,
+                            [[maybe_unused]] const Language& language) {
   return problem.curriculum ? detail::plural(count, "lecture") : detail::plural(count, "class", "classes");
 }
 
-std::string parts_to_text(const Report& report) {
+std::string parts_to_text(const Report& report, [[maybe_unused]] const Language& language) {
   if (const auto& parts = report.curriculum)
     return fmt::format(
         "Before their weights: extra students {}, missing days {}, isolated lectures {}, extra rooms {}.",
@@ -49,7 +50,7 @@ std::string parts_to_text(const Report& report) {
                      report.time, report.room, report.distribution, report.student_conflicts);
 }
 
-std::string report_to_text(const Report& report) {
+std::string report_to_text(const Report& report, [[maybe_unused]] const Language& language) {
   std::string text;
   for (const Violation& violation : detail::in_reading_order(report.violations))
     text += printable(violation.message) + '\n';
@@ -59,7 +60,8 @@ std::string report_to_text(const Report& report) {
   return text + parts_to_text(report) + '\n';
 }
 
-std::string moves_to_text(const Problem& problem, const Solution& from, const Answer& answer) {
+std::string moves_to_text(const Problem& problem, const Solution& from, const Answer& answer,
+                          [[maybe_unused]] const Language& language) {
   if (answer.moved.empty()) return problem.curriculum ? "No lecture moved.\n" : "No class moved.\n";
   std::string text;
   detail::with_data(problem, [&](const auto& data) {

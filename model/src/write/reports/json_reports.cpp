@@ -223,12 +223,12 @@ void write_alternatives(JsonWriter& json, const Semester& semester, const Answer
 }  // namespace
 
 std::string to_json(const Semester& semester, const Timetable& timetable) {
-  return json_document(indented, [&](JsonWriter& json) { write_rows(json, semester, timetable); });
+  return json_document(indented, {}, [&](JsonWriter& json) { write_rows(json, semester, timetable); });
 }
 
 std::string answer_to_json(const Semester& semester, const Answer& answer, double seconds,
-                           const AnswerParts& parts) {
-  return json_document(indented, [&](JsonWriter& json) {
+                           const AnswerParts& parts, [[maybe_unused]] const Language& language) {
+  return json_document(indented, {}, [&](JsonWriter& json) {
     const bool solved = answer.status == Status::solved;
     const bool placed = solved || answer.partial;
     json.member("status", detail::status_name(answer.status));
@@ -249,8 +249,9 @@ std::string answer_to_json(const Semester& semester, const Answer& answer, doubl
   });
 }
 
-std::string report_to_json(const Semester& semester, const Report& report, const Quality* quality) {
-  return json_document(indented, [&](JsonWriter& json) {
+std::string report_to_json(const Semester& semester, const Report& report, const Quality* quality,
+                           [[maybe_unused]] const Language& language) {
+  return json_document(indented, {}, [&](JsonWriter& json) {
     json.member("valid", report.valid());
     json.member("cost", to_hundredths(report.cost));
     json.member("strain", to_hundredths(report.strain));
@@ -270,7 +271,7 @@ std::string report_to_json(const Semester& semester, const Report& report, const
 std::string comparison_to_json(const Semester& semester, std::span<const Compared> timetables) {
   const auto places = ranks(timetables);
   auto place = places.begin();
-  return json_document(indented, [&](JsonWriter& json) {
+  return json_document(indented, {}, [&](JsonWriter& json) {
     write_style(json, semester);
     json.key("timetables").array(timetables, [&](const Compared& one) {
       json.object([&] {
@@ -285,8 +286,8 @@ std::string comparison_to_json(const Semester& semester, std::span<const Compare
   });
 }
 
-std::string error_to_json(const InputError& error) {
-  return json_document(indented, [&](JsonWriter& json) {
+std::string error_to_json(const InputError& error, [[maybe_unused]] const Language& language) {
+  return json_document(indented, {}, [&](JsonWriter& json) {
     write_problems(json.key("errors"), error.problems());
     write_problems(json.key("warnings"), error.warnings());
   });

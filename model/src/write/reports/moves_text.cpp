@@ -35,7 +35,8 @@ std::string extras_text(const Semester& semester, const Timetable& from) {
 
 }  // namespace
 
-std::string moves_to_text(const Semester& semester, const Timetable& from, const Answer& answer) {
+std::string moves_to_text(const Semester& semester, const Timetable& from, const Answer& answer,
+                          [[maybe_unused]] const Language& language) {
   const auto label = [&](Id id) { return printable(detail::section_label(semester, id)); };
   const auto now = [&](Id id) {
     return detail::place_text(semester, detail::present_place(answer.timetable, id));

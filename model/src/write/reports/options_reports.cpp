@@ -56,8 +56,9 @@ std::string clearing_text(const Semester& semester, const Clearing& clearing) {
 
 }  // namespace
 
-std::string options_to_json(const Semester& semester, Id section, std::span<const PlaceOption> options) {
-  return detail::json_document(JsonWriter::Layout::indented, [&](JsonWriter& json) {
+std::string options_to_json(const Semester& semester, Id section, std::span<const PlaceOption> options,
+                            [[maybe_unused]] const Language& language) {
+  return detail::json_document(JsonWriter::Layout::indented, {}, [&](JsonWriter& json) {
     write_section_names(json, semester.sections[section].course, semester.sections[section].name);
     json.key("options").array(options, [&](const PlaceOption& option) {
       json.object([&] {
@@ -75,7 +76,7 @@ std::string options_to_json(const Semester& semester, Id section, std::span<cons
 }
 
 std::string options_to_text(const Semester& semester, const Timetable& timetable, Id section,
-                            std::span<const PlaceOption> options) {
+                            std::span<const PlaceOption> options, [[maybe_unused]] const Language& language) {
   const Move present = detail::present_place(timetable, section);
   std::string free;
   std::string blocked;

@@ -179,14 +179,18 @@ std::string summary_text(const Quality& quality, const std::string& cohort, cons
 }  // namespace
 }  // namespace detail
 
-std::string quality_to_text(const Quality& quality) { return detail::summary_text(quality, "", ""); }
+std::string quality_to_text(const Quality& quality, [[maybe_unused]] const Language& language) {
+  return detail::summary_text(quality, "", "");
+}
 
-std::string summary_to_text(const Semester& semester, const Quality& quality) {
+std::string summary_to_text(const Semester& semester, const Quality& quality,
+                            [[maybe_unused]] const Language& language) {
   return detail::summary_text(quality, detail::worst_cohort(semester, quality),
                               detail::worst_professor(semester, quality));
 }
 
-std::string comparison_to_text(const Semester& semester, std::span<const Compared> timetables) {
+std::string comparison_to_text(const Semester& semester, std::span<const Compared> timetables,
+                               [[maybe_unused]] const Language& language) {
   std::string text;
   bool all_valid = true;
   for (std::size_t i = 0; i < timetables.size(); ++i) {

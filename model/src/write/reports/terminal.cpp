@@ -30,9 +30,10 @@ std::string verdict_of(const Report& report) {
 
 }  // namespace
 
-std::string unplaced_to_text(const Semester& semester, const Answer& answer) {
+std::string unplaced_to_text(const Semester& semester, const Answer& answer,
+                             [[maybe_unused]] const Language& language) {
   std::string text;
-  for (const auto& [id, reason] : answer.unplaced)
+  for (const auto& [id, reason, wording] : answer.unplaced)
     text += printable(fmt::format("Left out: {}. {}", detail::section_label(semester, id), reason)) + '\n';
   // The sections with no time come first, and the rest are about seats.
   const auto untimed = std::ranges::count_if(answer.timetable.placements,
@@ -48,7 +49,8 @@ std::string unplaced_to_text(const Semester& semester, const Answer& answer) {
                                                     : ", the most found; that no more can be is not proved");
 }
 
-std::string report_to_text(const Semester& semester, const Report& report) {
+std::string report_to_text(const Semester& semester, const Report& report,
+                           [[maybe_unused]] const Language& language) {
   constexpr std::size_t most_of_a_kind = 200;
   constexpr std::size_t most_unscheduled = 20;
   std::string text;

@@ -107,7 +107,8 @@ void append_wrapped_row(std::string& text, const ListColumns& columns, std::size
 }  // namespace
 }  // namespace detail
 
-std::string to_text(const Semester& semester, const Timetable& timetable) {
+std::string to_text(const Semester& semester, const Timetable& timetable,
+                    [[maybe_unused]] const Language& language) {
   const auto columns = detail::list_columns(detail::timetable_table(semester, timetable));
   std::string text;
   for (std::size_t row = 0; row < columns.front().cells.size(); ++row)
@@ -116,7 +117,8 @@ std::string to_text(const Semester& semester, const Timetable& timetable) {
   return text;
 }
 
-std::string to_fitted_text(const Semester& semester, const Timetable& timetable, std::size_t width) {
+std::string to_fitted_text(const Semester& semester, const Timetable& timetable, std::size_t width,
+                           [[maybe_unused]] const Language& language) {
   auto columns = detail::list_columns(detail::timetable_table(semester, timetable));
   const auto dropped = detail::drop_columns(columns, width);
   detail::narrow_columns(columns, width);

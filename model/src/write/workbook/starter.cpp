@@ -142,13 +142,14 @@ void write_tables(const std::string& path, const StarterTables& tables, const st
 
 }  // namespace
 
-void write_starter(const std::string& path) {
+void write_starter(const std::string& path, [[maybe_unused]] const Language& language) {
   StarterTables tables = example_tables();
   add_tables_to_edit(tables);
   write_tables(path, tables, std::string(starter_guide));
 }
 
-std::vector<Id> write_starter(const std::string& path, const Semester& last_term) {
+std::vector<Id> write_starter(const std::string& path, const Semester& last_term,
+                              [[maybe_unused]] const Language& language) {
   const auto [sections, blocks, arranged, set_aside] = detail::next_term(last_term);
   StarterTables tables{{"sections", sections}, {"blocks", blocks}};
   add_tables_to_edit(tables);

@@ -1,0 +1,38 @@
+// The translations of one language, read from the text of a gettext .po file.
+#pragma once
+
+#include <array>
+#include <horario/model/language.hpp>
+#include <unordered_map>
+
+namespace horario::detail {
+
+class Catalogue {
+ public:
+  /// For one, and for any other number. An entry without a plural has only the first.
+  using Forms = std::array<std::string, 2>;
+
+  /// Entries that are untranslated or marked fuzzy are left out, and so stay English.
+  Catalogue(std::string_view code, std::string_view po);
+
+  /// Null for English.
+  [[nodiscard]] static const Catalogue* of(const Language& language) { return language.catalogue_.get(); }
+
+  [[nodiscard]] const std::string& code() const { return code_; }
+  /// By the English, which is the singular where there is a plural too. Null if there is none.
+  [[nodiscard]] const Forms* find(std::string_view english, std::string_view context = {}) const;
+
+ private:
+  std::string code_;
+  std::unordered_map<std::string, Forms> entries_;
+};
+
+struct CatalogueFile {
+  std::string_view code;
+  std::string_view po;
+};
+
+/// The files of model/translations. The build generates this function.
+[[nodiscard]] std::vector<CatalogueFile> catalogue_files();
+
+}  // namespace horario::detail
