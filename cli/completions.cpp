@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "flags.hpp"
 #include "shell_quote.hpp"
 
 namespace horario::cli {
@@ -12,7 +11,7 @@ namespace {
 std::string bash_arms(const Command& command) {
   std::string arms;
   std::string names;
-  for (const Flag& flag : flags_of(command)) {
+  for (const Flag& flag : command.flags()) {
     names += fmt::format("{}--{}", names.empty() ? "" : " ", flag.name);
     if (flag.value.empty()) continue;
     arms += fmt::format("    '{} --{}'{}) {} ;;\n", command.name, flag.name,
@@ -34,12 +33,12 @@ std::string zsh_text(std::string_view text) {
   return escaped;
 }
 
-std::string zsh_specifications(const Flag& flag) {
+std::string zsh_specifications(const Flag& flag, const Language& language) {
   const bool valued = !flag.value.empty();
-  std::string rest = '[' + zsh_text(flag.help) + ']';
+  std::string rest = '[' + zsh_text(flag.help.in(language)) + ']';
   if (valued) {
     const std::string choices = flag.choices.empty() ? " " : '(' + flag.choices + ')';
-    rest += fmt::format(":{}:{}", zsh_text(flag.value), flag.takes_path ? "_files" : choices);
+    rest += fmt::format(":{}:{}", zsh_text(flag.value.in(language)), flag.takes_path ? "_files" : choices);
   }
   const auto specify = [&](const std::string& name, const char* joiner) {
     return fmt::format("    {} \\\n",
@@ -48,13 +47,13 @@ std::string zsh_specifications(const Flag& flag) {
   return specify("--" + flag.name, "=") + (flag.letter.empty() ? "" : specify('-' + flag.letter, "+"));
 }
 
-std::string fish_line(const Command& command, const Flag& flag) {
+std::string fish_line(const Command& command, const Flag& flag, const Language& language) {
   std::string line =
       fmt::format("complete -c horario -n '__fish_horario_is {}' -l {}", command.name, flag.name);
   if (!flag.letter.empty()) line += " -s " + flag.letter;
   if (!flag.value.empty()) line += flag.takes_path ? " -r -F" : " -x";
   if (!flag.choices.empty()) line += " -a " + shell_quote(flag.choices);
-  return line + " -d " + shell_quote(flag.help) + '\n';
+  return line + " -d " + shell_quote(flag.help.in(language)) + '\n';
 }
 
 }  // namespace
@@ -62,9 +61,9 @@ std::string fish_line(const Command& command, const Flag& flag) {
 std::string bash_completion(Commands commands) {
   std::string names;
   std::string arms;
-  for (const Command* command : commands) {
-    names += fmt::format("{} ", command->name);
-    arms += bash_arms(*command);
+  for (const Command& command : commands) {
+    names += fmt::format("{} ", command.name);
+    arms += bash_arms(command);
   }
   return fmt::format(R"sh(# Written by: horario --generate bash
 _horario() {{
@@ -80,13 +79,14 @@ complete -F _horario horario
                      names, arms);
 }
 
-std::string zsh_completion(Commands commands) {
+std::string zsh_completion(Commands commands, const Language& language) {
   std::string names;
   std::string arms;
-  for (const Command* command : commands) {
-    names += fmt::format("    {}\n", shell_quote(fmt::format("{}:{}", command->name, command->summary)));
-    arms += fmt::format("  {}) _arguments -S \\\n", command->name);
-    for (const Flag& flag : flags_of(*command)) arms += zsh_specifications(flag);
+  for (const Command& command : commands) {
+    names += fmt::format("    {}\n",
+                         shell_quote(fmt::format("{}:{}", command.name, command.summary.in(language))));
+    arms += fmt::format("  {}) _arguments -S \\\n", command.name);
+    for (const Flag& flag : command.flags()) arms += zsh_specifications(flag, language);
     arms += "    '*:file:_files' ;;\n";
   }
   return fmt::format(R"sh(#compdef horario
@@ -106,7 +106,7 @@ case $words[1] in
                      names, arms);
 }
 
-std::string fish_completion(Commands commands) {
+std::string fish_completion(Commands commands, const Language& language) {
   std::string script = R"sh(# Written by: horario --generate fish
 function __fish_horario_is
     set -l words (commandline -opc)
@@ -114,10 +114,10 @@ function __fish_horario_is
 end
 complete -c horario -n __fish_horario_is -f -l help -l version
 )sh";
-  for (const Command* command : commands) {
-    script += fmt::format("complete -c horario -n __fish_horario_is -f -a {} -d {}\n", command->name,
-                          shell_quote(command->summary));
-    for (const Flag& flag : flags_of(*command)) script += fish_line(*command, flag);
+  for (const Command& command : commands) {
+    script += fmt::format("complete -c horario -n __fish_horario_is -f -a {} -d {}\n", command.name,
+                          shell_quote(command.summary.in(language)));
+    for (const Flag& flag : command.flags()) script += fish_line(command, flag, language);
   }
   return script;
 }

@@ -6,7 +6,7 @@
 namespace horario::cli {
 
 [[nodiscard]] std::string bash_completion(Commands commands);
-[[nodiscard]] std::string zsh_completion(Commands commands);
-[[nodiscard]] std::string fish_completion(Commands commands);
+[[nodiscard]] std::string zsh_completion(Commands commands, const Language& language);
+[[nodiscard]] std::string fish_completion(Commands commands, const Language& language);
 
 }  // namespace horario::cli

@@ -1,59 +1,74 @@
 #include "flags.hpp"
 
-#include <algorithm>
-#include <boost/program_options/cmdline.hpp>
-#include <sstream>
+#include <boost/program_options/value_semantic.hpp>
 
 namespace horario::cli {
-namespace {
 
-bool is_path_name(std::string_view value) {
-  for (const std::string_view part : {"FILE", "FOLDER", "SEMESTER", "TIMETABLE", "."})
-    if (value.find(part) != std::string_view::npos) return true;
-  return false;
+Flag choice_flag(std::string name, Text help, const std::string& choices) {
+  return {std::move(name), std::move(help), Text(spell_choices(choices, "|")), choices};
 }
 
-std::string choices_in_value(std::string value) {
-  if (value.find('|') == std::string::npos) return {};
-  std::replace(value.begin(), value.end(), '|', ' ');
-  return value;
+Flag path_flag(std::string name, Text help, Text value) {
+  return {.name = std::move(name), .help = std::move(help), .value = std::move(value), .takes_path = true};
 }
 
-std::string choices_in_help(const std::string& help) {
-  const auto colon = help.rfind(": ");
-  if (colon == std::string::npos) return {};
-  std::istringstream list(help.substr(colon + 1));
-  std::string choices;
-  for (std::string item; std::getline(list, item, ',');) {
-    if (item.rfind(' ') != 0) return {};  // Several words make it prose.
-    choices += item;
-  }
-  return choices.substr(1);
-}
-
-Flag describe_option(const po::option_description& option) {
-  Flag flag;
-  flag.name = option.long_name();
-  flag.help = option.description();
-  const std::string shortest = option.canonical_display_name(po::command_line_style::allow_dash_for_short);
-  if (shortest.starts_with('-')) flag.letter = shortest.substr(1);
-  const auto semantic = option.semantic();
-  if (semantic->max_tokens() == 0) return flag;
-  flag.value = semantic->name();
-  flag.repeats = dynamic_cast<const po::typed_value<std::vector<std::string>>*>(semantic.get()) != nullptr;
-  flag.takes_path = is_path_name(flag.value);
-  if (!flag.takes_path) flag.choices = choices_in_value(flag.value);
-  if (!flag.takes_path && flag.choices.empty()) flag.choices = choices_in_help(flag.help);
+Flag output_flag(Text help) {
+  Flag flag = path_flag("output", std::move(help), tr("FILE"));
+  flag.repeats = true;
+  flag.letter = 'o';
   return flag;
 }
 
-}  // namespace
+Flag json_flag() { return {"json", tr("print the result as one JSON object")}; }
 
-std::vector<Flag> flags_of(const Command& command) {
-  const po::options_description options = option_table(command);
-  std::vector<Flag> flags;
-  for (const auto& option : options.options()) flags.push_back(describe_option(*option));
-  return flags;
+Flag style_flag() {
+  return choice_flag("style",
+                     tr("balanced (the default) goes by cost plus strain, and compact by cost alone; "
+                        "overrides the setting; not for competition problems"),
+                     "balanced compact");
+}
+
+Flag language_flag() {
+  std::string codes;
+  for (const std::string_view code : Language::codes()) codes.append(codes.empty() ? "" : " ").append(code);
+  return choice_flag("lang",
+                     tr("the language of all that people read; without it terminals, pages and workbooks "
+                        "follow the locale. The translation is model-made"),
+                     codes);
+}
+
+Flags with_common_flags(Flags own) {
+  own.push_back({.name = "column",
+                 .help = tr("take the column HEADING for NAME, as in professor=Titular; may be repeated"),
+                 .value = tr("NAME=HEADING"),
+                 .repeats = true});
+  own.push_back(language_flag());
+  own.push_back({.name = "help", .help = tr("show this help"), .letter = "h"});
+  return own;
+}
+
+std::string spell_choices(std::string_view choices, std::string_view separator) {
+  std::string text;
+  for (const char& c : choices) text += c == ' ' ? separator : std::string_view(&c, 1);
+  return text;
+}
+
+po::options_description option_table(const Flags& flags, const Language& language) {
+  po::options_description options(tr_for("of a command", "Options").in(language));
+  for (const Flag& flag : flags) {
+    const std::string names = flag.letter.empty() ? flag.name : flag.name + ',' + flag.letter;
+    const std::string help = flag.help.in(language);
+    const std::string value = flag.value.in(language);
+    if (value.empty()) {
+      options.add_options()(names.c_str(), help.c_str());
+    } else if (flag.repeats) {
+      options.add_options()(names.c_str(), po::value<std::vector<std::string>>()->value_name(value),
+                            help.c_str());
+    } else {
+      options.add_options()(names.c_str(), po::value<std::string>()->value_name(value), help.c_str());
+    }
+  }
+  return options;
 }
 
 }  // namespace horario::cli

@@ -1,22 +1,39 @@
-// A command's options as plain data, for the man page and the completions.
+// A command's options as plain data. The parser, the help, the man page and the completions are made from it.
 #pragma once
 
-#include "command.hpp"
+#include <boost/program_options/options_description.hpp>
+
+#include "console.hpp"
 
 namespace horario::cli {
 
+namespace po = boost::program_options;
+
 struct Flag {
-  std::string name;    ///< Without dashes.
-  std::string letter;  ///< Empty if it has no short form.
-  std::string value;   ///< The name of its value; empty if it takes none.
-  std::string help;
-  /// Parted by spaces. They come from a value named like "en|es", or a help that ends like ": en, es".
-  std::string choices;
-  /// Whether the value is named FILE, FOLDER, SEMESTER or TIMETABLE, or has an extension.
+  std::string name;  ///< Without dashes.
+  Text help;
+  Text value{};           ///< The name of its value; empty if it takes none.
+  std::string choices{};  ///< Parted by spaces.
   bool takes_path = false;
   bool repeats = false;
+  std::string letter{};  ///< Empty if it has no short form.
 };
 
-[[nodiscard]] std::vector<Flag> flags_of(const Command& command);
+using Flags = std::vector<Flag>;
+
+/// One whose value is named like "a|b".
+[[nodiscard]] Flag choice_flag(std::string name, Text help, const std::string& choices);
+[[nodiscard]] Flag path_flag(std::string name, Text help, Text value);
+[[nodiscard]] Flag output_flag(Text help);
+[[nodiscard]] Flag json_flag();
+[[nodiscard]] Flag style_flag();
+[[nodiscard]] Flag language_flag();
+/// `own`, and those that every command has.
+[[nodiscard]] Flags with_common_flags(Flags own);
+
+/// "a, b" for the choices "a b" and the separator ", ".
+[[nodiscard]] std::string spell_choices(std::string_view choices, std::string_view separator);
+
+[[nodiscard]] po::options_description option_table(const Flags& flags, const Language& language);
 
 }  // namespace horario::cli

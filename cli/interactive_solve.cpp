@@ -4,7 +4,6 @@
 
 #include <unistd.h>
 #include <algorithm>
-#include <sstream>
 
 namespace horario::cli {
 
@@ -17,24 +16,25 @@ void connect_terminal(SolveOptions& options, const Interrupt& interrupt, Progres
     limit = std::max(Seconds(0), *limit - Seconds(Clock::now() - launch));
 }
 
-void tell_interrupted() { tell("Stopped by Ctrl-C or SIGTERM: this is the best timetable so far."); }
-
-void tell_lines(const std::string& text) {
-  std::istringstream lines(text);
-  for (std::string line; std::getline(lines, line);) tell(line);
+void tell_interrupted(const Console& console) {
+  console.tell_lines(tr("Stopped by Ctrl-C or SIGTERM: this is the best timetable so far."));
 }
 
 std::string duration_text(double seconds) {
   return seconds < 1 ? fmt::format("{:.1f} ms", seconds * 1000) : fmt::format("{:.1f} s", seconds);
 }
 
-Exit tell_failure(Status status, const std::string& explanation, double seconds, bool partial) {
+Exit tell_failure(const Console& console, Status status, const Text& explanation, double seconds,
+                  bool partial) {
   const std::string time = duration_text(seconds);
   const bool impossible = status == Status::impossible;
-  tell(impossible ? fmt::format("Impossible: no timetable keeps every rule (proved{} in {}).",
-                                partial ? ", explained and placed in part" : " and explained", time)
-                  : fmt::format("No answer after {}: no timetable was found, but one may exist.", time));
-  tell_lines(explanation);
+  console.tell_lines(
+      !impossible ? tr("No answer after {}: no timetable was found, but one may exist.", time)
+      : partial
+          ? tr("Impossible: no timetable keeps every rule (proved, explained and placed in part in {}).",
+               time)
+          : tr("Impossible: no timetable keeps every rule (proved and explained in {}).", time));
+  console.tell_lines(explanation);
   return impossible ? Exit::negative : Exit::no_answer;
 }
 

@@ -22,20 +22,21 @@ void connect_terminal(SolveOptions& options, const Interrupt& interrupt, Progres
 
 /// `search` takes the options, and gives the answer of a semester or of the competition.
 template <class Search>
-auto solve_interactively(SolveOptions options, Clock::time_point launch, Search search) {
+auto solve_interactively(const Console& console, SolveOptions options, Clock::time_point launch,
+                         Search search) {
   const auto start = Clock::now();
   const Interrupt interrupt;
-  ProgressLine line(launch);
+  ProgressLine line(launch, console.of_telling());
   connect_terminal(options, interrupt, line, launch);
   return TimedAnswer<decltype(search(options))>{search(options), Seconds(Clock::now() - start).count(),
                                                 interrupt.token().stop_requested()};
 }
 
 [[nodiscard]] std::string duration_text(double seconds);
-void tell_lines(const std::string& text);
-void tell_interrupted();
+
+void tell_interrupted(const Console& console);
 /// Says why there is no timetable.
-[[nodiscard]] Exit tell_failure(Status status, const std::string& explanation, double seconds,
-                                bool partial = false);
+[[nodiscard]] Exit tell_failure(const Console& console, Status status, const Text& explanation,
+                                double seconds, bool partial = false);
 
 }  // namespace horario::cli

@@ -1,9 +1,6 @@
-// Picks the command, parses its options, and turns errors into exit codes.
-#include <fmt/core.h>
-
+// Picks the language and the command, and turns errors into exit codes.
 #include <algorithm>
 #include <array>
-#include <boost/program_options/parsers.hpp>
 #include <cstdio>
 
 #include "command.hpp"
@@ -14,108 +11,86 @@
 namespace horario::cli {
 namespace {
 
-using Words = std::vector<std::string>;
-
-constexpr std::array all_commands{&init_command,    &solve_command, &check_command, &compare_command,
-                                  &options_command, &edit_command,  &export_command};
-
-const Command* find_command(std::string_view name) {
-  const auto found = std::find_if(all_commands.begin(), all_commands.end(),
-                                  [&](const Command* c) { return c->name == name; });
-  return found == all_commands.end() ? nullptr : *found;
+const Command* find_command(Commands commands, std::string_view name) {
+  const auto found = std::ranges::find(commands, name, &Command::name);
+  return found == commands.end() ? nullptr : &*found;
 }
 
-std::string generate(const Words& words) {
+std::string generate(Commands commands, const Words& words, const Language& language) {
   const std::string what = words.size() == 2 ? words.back() : "";
-  if (what == "man") return man_page(all_commands);
-  if (what == "bash") return bash_completion(all_commands);
-  if (what == "zsh") return zsh_completion(all_commands);
-  if (what == "fish") return fish_completion(all_commands);
-  throw UsageError("--generate takes one of man, bash, zsh, fish");
+  if (what == "man") return man_page(commands, language);
+  if (what == "bash") return bash_completion(commands);
+  if (what == "zsh") return zsh_completion(commands, language);
+  if (what == "fish") return fish_completion(commands, language);
+  throw UsageError(tr("--generate takes one of man, bash, zsh, fish"));
 }
 
-Arguments parse_arguments(const Words& words, const po::options_description& options) {
-  // An abbreviation that works today would change its meaning with the next option.
-  constexpr int style = po::command_line_style::unix_style & ~po::command_line_style::allow_guessing;
-  try {
-    const auto parsed = po::command_line_parser(words).options(options).style(style).run();
-    Arguments arguments{po::collect_unrecognized(parsed.options, po::include_positional), {}};
-    po::store(parsed, arguments.options);
-    return arguments;
-  } catch (const po::error& error) {
-    throw UsageError(error.what());
-  }
-}
-
-Exit run_command(const Command& command, const Words& words) {
-  const Arguments arguments = parse_arguments(words, option_table(command));
+Exit run_command(const Command& command, const Words& words, const Console& console) {
+  const Arguments arguments = parse_arguments(words, command.flags(), console);
   if (arguments.has("help")) {
-    print(command_help(command));
+    print(command_help(command, console.of_printing()));
     return Exit::success;
   }
   if (arguments.operands.empty())
-    throw UsageError(&command == &init_command ? "name the folder or workbook to make"
-                                               : "name a semester: a folder of tables, or a sections file");
-  if (arguments.operands.size() > command.most_operands) {
-    throw UsageError(
-        fmt::format("\"{}\" is one argument too many", arguments.operands[command.most_operands]));
-  }
+    throw UsageError(command.name == "init" ? tr("name the folder or workbook to make")
+                                            : tr("name a semester: a folder of tables, or a sections file"));
+  if (arguments.operands.size() > command.most_operands)
+    throw UsageError(tr("\"{}\" is one argument too many", arguments.operands[command.most_operands]));
   return command.run(arguments);
 }
 
-Exit dispatch(const Words& words) {
+Exit dispatch(Commands commands, const Words& words, const Console& console) {
   if (words.empty()) {
-    std::fputs(general_help(all_commands).c_str(), stderr);
+    std::fputs(general_help(commands, console.of_telling()).c_str(), stderr);
     return Exit::bad_input;
   }
   const std::string& first = words.front();
-  if (const Command* command = find_command(first))
-    return run_command(*command, {words.begin() + 1, words.end()});
+  if (const Command* command = find_command(commands, first))
+    return run_command(*command, {words.begin() + 1, words.end()}, console);
   if (first == "--version") {
     print("horario " HORARIO_VERSION "\n");
   } else if (first == "--generate") {
-    print(generate(words));
+    print(generate(commands, words, console.of_scripts()));
   } else if (first == "--help" || first == "-h" || first == "help") {
-    if (const Command* command = find_command(words.back())) return run_command(*command, {"--help"});
-    print(general_help(all_commands));
+    if (const Command* command = find_command(commands, words.back()))
+      return run_command(*command, {"--help"}, console);
+    print(general_help(commands, console.of_printing()));
   } else {
-    throw UsageError(fmt::format("\"{}\" is not a command", first));
+    throw UsageError(tr("\"{}\" is not a command", first));
   }
   return Exit::success;
 }
 
-Exit report_bad_input(const InputError& error, const Words& words) {
-  constexpr std::size_t most_of_a_kind = 2;
-  tell_warnings(error.warnings());
-  for (const auto& problem : by_kind(error.problems(), most_of_a_kind)) tell("error: " + problem.message());
-  if (std::find(words.begin(), words.end(), "--json") != words.end())
-    std::fputs(error_to_json(error).c_str(), stdout);
+Exit report_bad_input(const InputError& error, const Words& words, const Console& console) {
+  console.tell_error(error);
+  if (std::ranges::count(words, "--json") != 0)
+    std::fputs(error_to_json(error, console.of_scripts()).c_str(), stdout);
   return Exit::bad_input;
 }
 
-Exit run(const Words& words) {
+Exit run(Words words) {
+  const std::array commands{init_command(),    solve_command(), check_command(), compare_command(),
+                            options_command(), edit_command(),  export_command()};
+  Console console(Language::of_locale());
   try {
-    return dispatch(words);
+    if (const std::optional<Language> language = take_language(words)) console = Console(*language);
+    return dispatch(commands, words, console);
   } catch (const InputError& error) {
-    return report_bad_input(error, words);
+    return report_bad_input(error, words, console);
   } catch (const UsageError& error) {
-    const std::string command = find_command(words.front()) != nullptr ? words.front() + ' ' : "";
-    const auto fix = fmt::format("See horario {}--help", command);
-    return report_bad_input(InputError({{"", 0, "", "", error.what(), fix}}), words);
+    const std::string command = find_command(commands, words.front()) != nullptr ? words.front() + ' ' : "";
+    const Text fix = tr("See {}", "horario " + command + "--help");
+    return report_bad_input(InputError({detail::problem_of("", error.reason, fix)}), words, console);
+  } catch (const std::bad_alloc&) {
+    console.tell_error(tr("the input is too large for the memory. Split it, or allow more memory."));
+    return Exit::bad_input;
+  } catch (const std::exception& error) {
+    console.tell_error(Text(error.what()));
+    return Exit::no_answer;
   }
 }
 
 }  // namespace
 }  // namespace horario::cli
 
-int main(int argc, char** argv) {
-  try {
-    return static_cast<int>(horario::cli::run({argv + 1, argv + argc}));
-  } catch (const std::bad_alloc&) {
-    std::fputs("error: the input is too large for the memory. Split it, or allow more memory.\n", stderr);
-    return static_cast<int>(horario::cli::Exit::bad_input);
-  } catch (const std::exception& error) {
-    horario::cli::tell(std::string("error: ") + error.what());
-  }
-  return static_cast<int>(horario::cli::Exit::no_answer);
-}
+int main(int argc, char** argv) { return static_cast<int>(horario::cli::run({argv + 1, argv + argc})); }

@@ -5,6 +5,6 @@
 
 namespace horario::cli {
 
-[[nodiscard]] std::string man_page(Commands commands);
+[[nodiscard]] std::string man_page(Commands commands, const Language& language);
 
 }  // namespace horario::cli

@@ -4,10 +4,29 @@
 
 #include <cstdio>
 
+#include "console.hpp"
+
 namespace horario::cli {
 namespace {
+
 constexpr const char* wipe_line = "\r\x1b[K";
+
+Text phase_text(std::string_view phase) {
+  for (const Text& known :
+       {tr("searching"), tr("improving"), tr("proving"), tr("explaining"), tr("testing changes"),
+        tr("placing most"), tr("sectioning"), tr("repairing"), tr("seeking alternatives")})
+    if (known.english() == phase) return known;
+  return Text(phase);
 }
+
+Text state_text(const Progress& progress, std::optional<double> first_cost) {
+  if (!progress.cost) return tr("{} tries", progress.nodes);
+  const std::string best = fmt::format("{:.2f}", *progress.cost);
+  return progress.cost < first_cost ? tr("best {}, down from {}", best, fmt::format("{:.2f}", *first_cost))
+                                    : tr("best {}", best);
+}
+
+}  // namespace
 
 ProgressLine::~ProgressLine() {
   if (shown_) std::fputs(wipe_line, stderr);
@@ -19,13 +38,12 @@ void ProgressLine::show(const Progress& progress) {
   if (now < due_) return;
   due_ = now + std::chrono::milliseconds(200);
   shown_ = true;
-  std::string state = fmt::format("{} tries", progress.nodes);
-  if (progress.cost) state = fmt::format("best {:.2f}", *progress.cost);
-  if (progress.cost && progress.cost < first_cost_) state += fmt::format(", down from {:.2f}", *first_cost_);
-  const auto line = fmt::format("{}{:.1f} s: {}, {}. Ctrl-C {}.", wipe_line,
-                                std::chrono::duration<double>(now - start_).count(), progress.phase, state,
-                                progress.cost ? "keeps the best" : "stops");
-  std::fputs(line.c_str(), stderr);
+  const Text line =
+      combine("{}: {}, {}. {}", fmt::format("{:.1f} s", std::chrono::duration<double>(now - start_).count()),
+              phase_text(progress.phase), state_text(progress, first_cost_),
+              progress.cost ? tr("Ctrl-C keeps the best.") : tr("Ctrl-C stops."));
+  // A line that ran on could not be wiped, so the terminal is told to cut it off.
+  std::fputs(fmt::format("{}\x1b[?7l{}\x1b[?7h", wipe_line, line.in(language_)).c_str(), stderr);
 }
 
 }  // namespace horario::cli

@@ -11,8 +11,8 @@ using Clock = std::chrono::steady_clock;
 /// Stays silent for the first half second, and wipes itself when it is destroyed.
 class ProgressLine {
  public:
-  explicit ProgressLine(Clock::time_point start)
-      : start_(start), due_(start + std::chrono::milliseconds(500)) {}
+  ProgressLine(Clock::time_point start, Language language)
+      : start_(start), due_(start + std::chrono::milliseconds(500)), language_(std::move(language)) {}
   ProgressLine(const ProgressLine&) = delete;
   ProgressLine& operator=(const ProgressLine&) = delete;
   ~ProgressLine();
@@ -22,6 +22,7 @@ class ProgressLine {
  private:
   Clock::time_point start_;
   Clock::time_point due_;
+  Language language_;
   std::optional<double> first_cost_;
   bool shown_ = false;
 };

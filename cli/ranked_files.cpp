@@ -33,16 +33,19 @@ void tell_alternatives(const Arguments& arguments, const std::vector<RankedLine>
                        bool no_more) {
   for (std::size_t rank = 1; rank <= found.size(); ++rank) {
     const auto files = files_of_rank(arguments, rank);
-    tell(fmt::format("{}, cost {}: {}", files.empty() ? fmt::format("Timetable {}", rank) : files.front(),
-                     found[rank - 1].cost, found[rank - 1].difference));
+    arguments.console.tell(tr("{}, cost {}: {}",
+                              files.empty() ? tr("Timetable {}", rank) : Text(files.front()),
+                              found[rank - 1].cost, found[rank - 1].difference));
   }
   if (found.size() >= wanted) return;
-  tell(fmt::format("Only {} of the {} timetables asked for: {}.", found.size(), wanted,
-                   no_more ? "there are no more that differ enough (proved)"
-                           : "no others were found, but more may exist"));
+  arguments.console.tell_lines(
+      no_more ? tr("Only {} of the {} timetables asked for: there are no more that differ enough (proved).",
+                   found.size(), wanted)
+              : tr("Only {} of the {} timetables asked for: no others were found, but more may exist.",
+                   found.size(), wanted));
   for (std::size_t rank = found.size() + 1; rank <= wanted; ++rank) {
     for (const std::string& file : files_of_rank(arguments, rank)) {
-      if (access(file.c_str(), F_OK) == 0) tell(fmt::format("warning: {} is not from this run.", file));
+      if (access(file.c_str(), F_OK) == 0) arguments.console.warn(tr("{} is not from this run.", file));
     }
   }
 }

@@ -11,8 +11,8 @@ namespace horario::cli {
 [[nodiscard]] std::vector<std::string> pages_of_all(const Arguments& arguments);
 
 struct RankedLine {
-  std::string cost;
-  std::string difference;
+  Text cost;
+  Text difference;
 };
 
 /// A line on each timetable found, and why there are fewer than `wanted`, if there are.

@@ -13,8 +13,6 @@
 #include <csignal>
 #include <system_error>
 
-#include "command.hpp"
-
 namespace horario::cli {
 namespace {
 
@@ -52,10 +50,10 @@ int listen_on_loopback(std::uint16_t& port) {
       evutil_make_socket_nonblocking(listener) != 0 || evutil_make_socket_closeonexec(listener) != 0 ||
       bind(listener, any, size) != 0 || listen(listener, SOMAXCONN) != 0 ||
       getsockname(listener, any, &size) != 0) {
-    const std::string why = std::generic_category().message(errno);
+    const Text why = detail::system_reason({errno, std::generic_category()});
     close(listener);
-    throw InputError({{"", 0, "", "", fmt::format("port {} cannot be opened ({})", port, why),
-                       "Leave out --port, or choose another"}});
+    detail::refuse("", tr("port {} cannot be opened ({})", port, why),
+                   tr("Leave out --port, or choose another"));
   }
   port = ntohs(address.sin_port);
   return listener;
@@ -80,15 +78,12 @@ void send_reply(evhttp_request* request, int status, const char* type, std::stri
   evhttp_send_reply(request, status, nullptr, nullptr);
 }
 
-void send_text(evhttp_request* request, int status, std::string_view text) {
-  send_reply(request, status, "text/plain; charset=utf-8", text);
-}
-
 }  // namespace
 
-Server::Server(std::uint16_t port)
+Server::Server(std::uint16_t port, Console console)
     : events_(new_event_loop(), event_base_free),
       http_(events_ ? evhttp_new(events_.get()) : nullptr, evhttp_free),
+      console_(std::move(console)),
       key_(random_key()) {
   if (!http_ || evhttp_accept_socket(http_.get(), listen_on_loopback(port)) != 0)
     throw std::runtime_error("the server could not be started");
@@ -126,24 +121,28 @@ bool Server::admits(evhttp_request* request, std::string_view path) const {
          is_same_secret(path.substr(0, key_.size() + 2), '/' + key_ + '/');
 }
 
+void Server::refuse(evhttp_request* request, int status, const Text& why) const {
+  send_reply(request, status, "text/plain; charset=utf-8", why.in(console_.of_files()) + '\n');
+}
+
 void Server::respond(evhttp_request* request) {
   const std::string_view path = evhttp_request_get_uri(request);
   if (!admits(request, path))
-    return send_text(request, 403, "Open the whole address that horario edit printed.\n");
+    return refuse(request, 403, tr("Open the whole address that horario edit printed."));
   const std::string_view name = path.substr(key_.size() + 2);
   // No exception may pass through libevent.
   try {
     if (evhttp_request_get_command(request) == EVHTTP_REQ_GET)
       return name.empty() ? send_reply(request, 200, "text/html; charset=utf-8", editor_->page())
-                          : send_text(request, 404, "There is no such page.\n");
+                          : refuse(request, 404, tr("There is no such page."));
     evbuffer* const input = evhttp_request_get_input_buffer(request);
     std::string body(evbuffer_get_length(input), '\0');
     evbuffer_remove(input, body.data(), body.size());
     const auto [status, json] = editor_->answer(name, body);
     send_reply(request, status, "application/json", json);
   } catch (const std::exception& error) {
-    tell(std::string("error: ") + error.what());
-    send_text(request, 500, error.what());
+    console_.tell_error(Text(error.what()));
+    refuse(request, 500, Text(error.what()));
   }
 }
 

@@ -5,6 +5,8 @@
 #include <memory>
 #include <string>
 
+#include "console.hpp"
+
 struct event_base;
 struct evhttp;
 struct evhttp_request;
@@ -14,7 +16,7 @@ namespace horario::cli {
 class Server {
  public:
   /// Listens on loopback; port 0 is any free one. Throws InputError if it cannot.
-  explicit Server(std::uint16_t port);
+  Server(std::uint16_t port, Console console);
 
   /// It holds the key.
   [[nodiscard]] std::string address() const { return "http://" + host_ + '/' + key_ + '/'; }
@@ -24,9 +26,11 @@ class Server {
  private:
   [[nodiscard]] bool admits(evhttp_request* request, std::string_view path) const;
   void respond(evhttp_request* request);
+  void refuse(evhttp_request* request, int status, const Text& why) const;
 
   std::unique_ptr<event_base, void (*)(event_base*)> events_;
   std::unique_ptr<evhttp, void (*)(evhttp*)> http_;
+  Console console_;
   std::string key_;
   std::string host_;
   Editor* editor_ = nullptr;

@@ -24,12 +24,12 @@ std::optional<fs::path> own_folder() {
   return std::nullopt;
 }
 
-std::optional<fs::path> from_own_folder(const char* path) {
+std::optional<fs::path> from_own_folder(const std::string& path) {
   const auto folder = own_folder();
   return folder ? real_path(*folder / path) : std::nullopt;
 }
 
-std::optional<fs::path> in_checkout(const char* path) {
+std::optional<fs::path> in_checkout(const std::string& path) {
   for (fs::path folder = own_folder().value_or(""); folder.has_relative_path(); folder = folder.parent_path())
     if (real_path(folder / "engine/include/horario")) return real_path(folder / path);
   return std::nullopt;
@@ -42,9 +42,9 @@ std::optional<fs::path> find_datasets() {
   return installed ? installed : in_checkout("datasets");
 }
 
-std::optional<fs::path> find_guide() {
-  const auto installed = from_own_folder(HORARIO_DOC_FROM_BIN "/docs/guide.md");
-  return installed ? installed : in_checkout("docs/guide.md");
+std::optional<fs::path> find_guide(const std::string& name) {
+  const auto installed = from_own_folder(HORARIO_DOC_FROM_BIN "/docs/" + name);
+  return installed ? installed : in_checkout("docs/" + name);
 }
 
 std::optional<fs::path> find_time_zones() { return from_own_folder(HORARIO_DATA_FROM_BIN "/zoneinfo"); }

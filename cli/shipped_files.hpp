@@ -8,7 +8,7 @@ namespace horario::cli {
 
 /// Each gives a path only if it exists.
 [[nodiscard]] std::optional<std::filesystem::path> find_datasets();
-[[nodiscard]] std::optional<std::filesystem::path> find_guide();
+[[nodiscard]] std::optional<std::filesystem::path> find_guide(const std::string& name);
 /// Only the tarball has these.
 [[nodiscard]] std::optional<std::filesystem::path> find_time_zones();
 

@@ -2,9 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <sys/ioctl.h>
-#include <unistd.h>
-
 #include "interactive_solve.hpp"
 #include "ranked_files.hpp"
 
@@ -14,18 +11,17 @@ namespace {
 /// Measuring repeats the checker's search for weeks, which on a campus would slow --first noticeably.
 constexpr std::size_t most_sections_measured_at_first = 2000;
 
-std::size_t terminal_width() {
-  winsize size{};
-  return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col != 0 ? size.ws_col : 80;
-}
+std::string hundredths(std::optional<double> number) { return fmt::format("{:.2f}", number.value_or(0)); }
 
-void tell_solved(const Answer& answer, double seconds, bool from) {
+void tell_solved(const Console& console, const Answer& answer, double seconds, bool from) {
   const std::size_t count =
       answer.report.coverage ? answer.report.coverage->sections : answer.timetable.placements.size();
-  tell(fmt::format("Solved: {} section{} in {}, with a cost of {:.2f} and a strain of {:.2f}{}.", count,
-                   count == 1 ? "" : "s", duration_text(seconds), answer.report.cost.value_or(0),
-                   answer.report.strain.value_or(0), answer.optimal && !from ? ", proved optimal" : ""));
-  if (answer.optimal && from) tell("It is proved optimal for so few moves.");
+  const Text solved =
+      tr_n("Solved: {} section in {}, with a cost of {} and a strain of {}",
+           "Solved: {} sections in {}, with a cost of {} and a strain of {}", count, duration_text(seconds),
+           hundredths(answer.report.cost), hundredths(answer.report.strain));
+  console.tell_lines(answer.optimal && !from ? tr("{}, proved optimal.", solved) : solved + ".");
+  if (answer.optimal && from) console.tell(tr("It is proved optimal for so few moves."));
 }
 
 }  // namespace
@@ -43,33 +39,37 @@ SolveOutput::SolveOutput(const Arguments& arguments, const Semester& semester, c
 }
 
 void SolveOutput::put(const Timetable& timetable, std::size_t rank) const {
-  put_files(semester_, timetable, publishing_, files_of_rank(arguments_, rank), inputs_);
+  put_files(arguments_, semester_, timetable, publishing_, files_of_rank(arguments_, rank), inputs_);
   const bool grid = wants_grid(arguments_);
   if (!grid && (arguments_.has("json") || arguments_.has("output"))) return;
   if (rank > 1) print("\n");
   if (grid) {
-    print(to_grid(semester_, timetable, publishing_));
+    print_grid(arguments_, semester_, timetable, publishing_);
   } else {
-    print(isatty(STDOUT_FILENO) != 0 ? to_fitted_text(semester_, timetable, terminal_width())
-                                     : to_csv(semester_, timetable));
+    const auto width = printed_width();
+    print(width ? to_fitted_text(semester_, timetable, *width, console_.of_printing())
+                : to_csv(semester_, timetable));
   }
 }
 
 void SolveOutput::put_pages(const Answer& answer) const {
-  std::vector<NamedTimetable> all{{"Timetable 1", &answer.timetable, "The best found"}};
-  for (const Alternative& other : answer.alternatives)
-    all.push_back({fmt::format("Timetable {}", all.size() + 1), &other.timetable, other.difference});
-  publish(semester_, all, pages_, inputs_);
+  const Language& language = console_.of_files();
+  std::vector<NamedTimetable> all;
+  const auto add = [&](const Timetable& timetable, const Text& note) {
+    all.push_back({tr("Timetable {}", all.size() + 1).in(language), &timetable, note.in(language)});
+  };
+  add(answer.timetable, tr("The best found"));
+  for (const Alternative& other : answer.alternatives) add(other.timetable, other.wording);
+  publish(semester_, all, pages_, inputs_, language);
 }
 
 void SolveOutput::tell_alternatives(const Answer& answer) const {
-  const auto cost = [](const Report& report) -> std::string {
-    if (!report.cost) return "not known";
-    return fmt::format("{:.2f}, strain {:.2f}", report.cost.value_or(0), report.strain.value_or(0));
+  const auto cost = [](const Report& report) {
+    if (!report.cost) return tr_for("cost", "not known");
+    return tr("{}, strain {}", hundredths(report.cost), hundredths(report.strain));
   };
-  std::vector<RankedLine> found{{cost(answer.report), "the best found"}};
-  for (const Alternative& other : answer.alternatives)
-    found.push_back({cost(other.report), other.difference});
+  std::vector<RankedLine> found{{cost(answer.report), tr("the best found")}};
+  for (const Alternative& other : answer.alternatives) found.push_back({cost(other.report), other.wording});
   cli::tell_alternatives(arguments_, found, options_.alternatives, answer.no_more_alternatives);
 }
 
@@ -86,22 +86,27 @@ Exit SolveOutput::deliver(const Answer& answer, double seconds, bool interrupted
   if (arguments_.has("json")) {
     print(answer_to_json(semester_, answer, seconds,
                          {quality ? &*quality : nullptr, options_.from ? &*options_.from : nullptr,
-                          arguments_.has("alternatives"), options_.partial}));
+                          arguments_.has("alternatives"), options_.partial},
+                         console_.of_scripts()));
   }
   const Exit exit =
-      solved ? Exit::success : tell_failure(answer.status, answer.explanation.text, seconds, answer.partial);
+      solved ? Exit::success
+             : tell_failure(console_, answer.status, answer.explanation.wording, seconds, answer.partial);
   if (!solved)
-    tell_lines(answer.partial ? "\n" : "\nTo get the timetable that places most sections, add --partial.");
+    console_.tell_lines(answer.partial
+                            ? Text("\n")
+                            : "\n" + tr("To get the timetable that places most sections, add --partial."));
   if (!solved && !answer.partial) return exit;
-  if (options_.from) tell_lines(moves_to_text(semester_, *options_.from, answer));
+  const Language language = console_.of_telling();
+  if (options_.from) console_.tell_lines(Text(moves_to_text(semester_, *options_.from, answer, language)));
   if (arguments_.has("alternatives")) tell_alternatives(answer);
-  if (interrupted) tell_interrupted();
+  if (interrupted) tell_interrupted(console_);
   if (answer.partial) {
-    tell_lines(unplaced_to_text(semester_, answer));
+    console_.tell_lines(Text(unplaced_to_text(semester_, answer, language)));
     return exit;
   }
-  tell_solved(answer, seconds, options_.from.has_value());
-  if (quality) tell_lines(summary_to_text(semester_, *quality));
+  tell_solved(console_, answer, seconds, options_.from.has_value());
+  if (quality) console_.tell_lines(Text(summary_to_text(semester_, *quality, language)));
   return exit;
 }
 

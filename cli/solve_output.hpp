@@ -20,6 +20,7 @@ class SolveOutput {
   void tell_alternatives(const Answer& answer) const;
 
   const Arguments& arguments_;
+  const Console& console_ = arguments_.console;
   const Semester& semester_;
   const SolveOptions& options_;
   PublishOptions publishing_;

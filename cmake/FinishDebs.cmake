@@ -7,7 +7,8 @@ endfunction()
 
 set(share ${CPACK_TEMPORARY_DIRECTORY}/command/usr/share)
 if(EXISTS ${share}/man)
-  run(gzip -9n ${share}/man/man1/horario.1)
+  file(GLOB_RECURSE pages ${share}/man/*.1)
+  run(gzip -9n ${pages})
   # Debian's zsh looks for site-functions only under /usr/local.
   file(RENAME ${share}/zsh/site-functions ${share}/zsh/vendor-completions)
 endif()

@@ -1,12 +1,18 @@
-# Has the command write its man page and completions whenever it is linked, and installs them.
+# Has the command write its man page and completions whenever it is linked, and installs them. A further argument is a language.
 function(horario_generate what name folder)
-  set(file ${CMAKE_CURRENT_BINARY_DIR}/generated/${name})
-  add_custom_command(TARGET horario POST_BUILD COMMAND horario --generate ${what} > ${file} VERBATIM)
-  install(FILES ${file} DESTINATION ${folder} COMPONENT command)
+  set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated/${ARGN})
+  file(MAKE_DIRECTORY ${generated})
+  list(TRANSFORM ARGN PREPEND --lang= OUTPUT_VARIABLE language)
+  add_custom_command(TARGET horario POST_BUILD COMMAND horario ${language} --generate ${what} > ${generated}/${name} VERBATIM)
+  install(FILES ${generated}/${name} DESTINATION ${folder} COMPONENT command)
 endfunction()
 
-file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/generated)
 horario_generate(man horario.1 ${CMAKE_INSTALL_MANDIR}/man1)
+file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/model/translations/*.po)
+foreach(catalogue IN LISTS catalogues)
+  cmake_path(GET catalogue STEM code)
+  horario_generate(man horario.1 ${CMAKE_INSTALL_MANDIR}/${code}/man1 ${code})
+endforeach()
 horario_generate(bash horario ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 horario_generate(zsh _horario ${CMAKE_INSTALL_DATADIR}/zsh/site-functions)
 horario_generate(fish horario.fish ${CMAKE_INSTALL_DATADIR}/fish/vendor_completions.d)

@@ -8,6 +8,7 @@
 
 #include "base/candidates.hpp"
 #include "base/parts.hpp"
+#include "base/wording.hpp"
 #include "explain/difference.hpp"
 #include "tasks/task.hpp"
 
@@ -75,7 +76,8 @@ Answer answer_from(const CompiledSemester& compiled, Solution first, const Timet
   for (const auto& [solution, differing] : outcome.alternatives) {
     Alternative other{timetable_of(compiled, solution), {}, {}};
     other.report = checked(semester, other.timetable);
-    other.difference = describe_difference(semester, answer, other, compiled.sections_in(differing));
+    set_words(other.difference, other.wording,
+              describe_difference(semester, answer, other, compiled.sections_in(differing)));
     answer.alternatives.push_back(std::move(other));
   }
   if (from != nullptr) answer.moved = moved_sections(semester, *from, answer.timetable);

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "api/answer.hpp"
+#include "base/wording.hpp"
 #include "constraints/seating.hpp"
 #include "explain/excerpt.hpp"
 #include "explain/most_placed.hpp"
@@ -71,7 +72,9 @@ Answer answer_in_part(const CompiledSemester& whole, const Found& first, Answer 
 
   if (failed.status == Status::unknown && most.impossible) {
     failed.status = Status::impossible;
-    failed.explanation = {"A count shows that some sections must be left out.", {}, false, {}, {}, {}};
+    failed.explanation = {};
+    set_words(failed.explanation.text, failed.explanation.wording,
+              tr("A count shows that some sections must be left out."));
   }
   answer.status = failed.status;
   answer.explanation = std::move(failed.explanation);

@@ -1,8 +1,9 @@
 // Solves a problem of either competition, and has the checker judge the result.
-#include <horario/model/reports.hpp>
+
 #include <stdexcept>
 
 #include "base/competitions.hpp"
+#include "base/wording.hpp"
 #include "compile/curriculum.hpp"
 #include "explain/competition.hpp"
 #include "explain/difference.hpp"
@@ -44,9 +45,11 @@ Answer answer_for(const Problem& problem, const auto& compiled, const detail::Ou
   for (const auto& [solution, differing] : outcome.alternatives) {
     Alternative& other =
         answer.alternatives.emplace_back(checked(problem, compiled, solution, answer.solution));
-    other.difference =
-        detail::describe_difference(differing.size(), classes_to_text(problem, problem.classes),
-                                    cost_of(answer.report), cost_of(other.report));
+    const Text all =
+        problem.curriculum ? detail::n_lectures(problem.classes) : detail::n_classes(problem.classes);
+    detail::set_words(
+        other.difference, other.wording,
+        detail::describe_difference(differing.size(), all, cost_of(answer.report), cost_of(other.report)));
   }
   return answer;
 }

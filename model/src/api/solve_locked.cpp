@@ -5,27 +5,30 @@
 #include "base/describe.hpp"
 #include "base/locks.hpp"
 #include "base/strings.hpp"
+#include "base/wording.hpp"
 
 namespace horario::detail {
 namespace {
 
 /// A pin is excused from structures and windows, and a lock is not. Gives the fault of each that breaks one.
-std::map<Id, std::string> faulty_locks(const Semester& semester, const Timetable& held) {
-  std::map<Id, std::string> faults;
-  for (const auto& [kind, message, sections] : check(semester, held).violations)
-    if (place_in("structure; window; pin", kind) &&
-        std::ranges::all_of(sections, [&](Id id) { return is_locked(semester, held, id); }))
-      faults.try_emplace(first_part(semester, sections.back()), message + ", and it is locked there");
+std::map<Id, Text> faulty_locks(const Semester& semester, const Timetable& held) {
+  std::map<Id, Text> faults;
+  for (const Violation& fault : check(semester, held).violations)
+    if (place_in("structure; window; pin", fault.kind) &&
+        std::ranges::all_of(fault.sections, [&](Id id) { return is_locked(semester, held, id); }))
+      faults.try_emplace(first_part(semester, fault.sections.back()),
+                         tr("{}, and it is locked there", fault.wording));
   return faults;
 }
 
-Explanation explain_faults(const std::map<Id, std::string>& faults) {
+Explanation explain_faults(const std::map<Id, Text>& faults) {
   Explanation explanation;
+  Text text;
   for (const auto& [id, fault] : faults) {
-    explanation.text += fault + ".\n";
+    text += fault + ".\n";
     explanation.conflict.push_back(id);
   }
-  explanation.text += "Move it or unlock it.";
+  set_words(explanation.text, explanation.wording, text + tr("Move it or unlock it."));
   return explanation;
 }
 
@@ -36,19 +39,21 @@ void name_locks(const Semester& semester, const Timetable& held, Explanation& ex
       if (is_locked(semester, held, id)) labels.push_back(section_label(semester, id));
   sort_unique(labels);
   if (labels.empty()) return;
-  if (!explanation.text.ends_with('\n')) explanation.text += '\n';
-  explanation.text += "Locked in the timetable, and so held like a pin: " + join_list(labels) +
-                      ". Unlock one to let it move.";
+  const Text note = tr("Locked in the timetable, and so held like a pin: {}. Unlock one to let it move.",
+                       and_list(verbatim(labels)));
+  set_words(explanation.text, explanation.wording, joined({explanation.wording, note}, "\n"));
 }
 
 }  // namespace
 
 Answer solve_around_locks(const Semester& semester, const Timetable& held, SolveOptions options) {
-  const std::map<Id, std::string> faults = faulty_locks(semester, held);
+  const std::map<Id, Text> faults = faulty_locks(semester, held);
   Semester pinned = with_locks_pinned(semester, held);
   // No time is open to those, so a partial timetable leaves them out.
+  const Text lock_text = tr("its lock");
   for (const auto& [id, fault] : faults)
-    pinned.unavailable.push_back({{}, "", {every_day, 0, minutes_in_day}, {}, 0, "its lock", {id}});
+    pinned.unavailable.push_back(
+        {{}, "", {every_day, 0, minutes_in_day}, {}, 0, lock_text.english(), {id}, lock_text});
   if (options.from) options.from->locked.clear();
   Answer answer = solve(pinned, options);
 
@@ -57,7 +62,7 @@ Answer solve_around_locks(const Semester& semester, const Timetable& held, Solve
   else if (options.explain)
     answer.explanation = explain_faults(faults);
   for (Unplaced& left : answer.unplaced)
-    if (faults.contains(left.section)) left.reason = faults.at(left.section);
+    if (faults.contains(left.section)) set_words(left.reason, left.wording, faults.at(left.section));
   const auto lock = [&](Timetable& timetable) {
     for (const Id id : timetable.placements.empty() ? std::vector<Id>() : held.locked)
       if (!timetable.placements[id].block.empty() && !held.placements[id].block.empty())

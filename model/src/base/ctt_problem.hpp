@@ -2,6 +2,7 @@
 // Every Id is a position in one of the vectors; `id` is the file's own.
 #pragma once
 
+#include <horario/model/detail/tr.hpp>
 #include <horario/model/semester.hpp>
 
 namespace horario::detail::ctt {
@@ -61,8 +62,8 @@ struct Problem {
     return lectures;
   }
   /// Such as "day 2, period 0".
-  [[nodiscard]] std::string time_text(Id time) const {
-    return "day " + std::to_string(time / periods) + ", period " + std::to_string(time % periods);
+  [[nodiscard]] Text time_text(Id time) const {
+    return tr("day {}, period {}", time / periods, time % periods);
   }
 };
 

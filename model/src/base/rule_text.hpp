@@ -42,6 +42,6 @@ inline constexpr std::array<std::string_view, 15> rule_names{"apart",
 }
 
 /// `"at most 3 days" for Ana Ruiz (rules, row 2)`
-[[nodiscard]] std::string cite_rule(const Rule& rule);
+[[nodiscard]] Text cite_rule(const Rule& rule);
 
 }  // namespace horario::detail

@@ -37,6 +37,14 @@ Text day_text(int day) {
       .at(day);
 }
 
+Text day_in_sentence(int day) {
+  return std::array{tr_for("in a sentence", "Monday"),    tr_for("in a sentence", "Tuesday"),
+                    tr_for("in a sentence", "Wednesday"), tr_for("in a sentence", "Thursday"),
+                    tr_for("in a sentence", "Friday"),    tr_for("in a sentence", "Saturday"),
+                    tr_for("in a sentence", "Sunday")}
+      .at(day);
+}
+
 Text days_text(Days days) {
   Texts names;
   for (int day = 0; day < days_in_week; ++day)
@@ -75,6 +83,26 @@ Text cohort_text(const Cohort& cohort) {
   return cohort.program.empty() ? tr("term {}", cohort.term) : tr("{} term {}", cohort.program, cohort.term);
 }
 
+Text cite_table(std::string_view table, Row row) {
+  return row == 0 ? Text() : " " + tr("({}, row {})", table, row);
+}
+
+Texts section_texts(const Semester& semester, const Ids& sections) {
+  return section_texts(semester, std::span(sections.data(), sections.size()));
+}
+
+Texts section_texts(const Semester& semester, std::span<const Id> sections) {
+  Texts labels;
+  for (const Id id : sections) labels.emplace_back(section_label(semester, id));
+  return labels;
+}
+
+Texts professor_texts(const Semester& semester, const Ids& professors) {
+  Texts names;
+  for (const Id id : professors) names.emplace_back(semester.professors[id]);
+  return names;
+}
+
 Text n_sections(std::size_t count) { return tr_n("{} section", "{} sections", count); }
 Text n_classes(std::size_t count) { return tr_n("{} class", "{} classes", count); }
 Text n_lectures(std::size_t count) { return tr_n("{} lecture", "{} lectures", count); }
@@ -111,6 +139,11 @@ Text or_list(Texts items) {
                ? tr_for("before the sound o", "{} or {}", std::move(others), std::move(last))
                : tr("{} or {}", std::move(others), std::move(last));
   });
+}
+
+void set_words(std::string& english, Text& wording, Text text) {
+  english = text.english();
+  wording = std::move(text);
 }
 
 }  // namespace horario::detail

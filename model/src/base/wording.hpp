@@ -3,6 +3,7 @@
 
 #include <horario/model/detail/tr.hpp>
 #include <horario/model/semester.hpp>
+#include <span>
 
 namespace horario::detail {
 
@@ -10,6 +11,8 @@ using Texts = std::vector<Text>;
 
 /// "Monday" for day 0.
 [[nodiscard]] Text day_text(int day);
+/// The same, for the middle of a sentence.
+[[nodiscard]] Text day_in_sentence(int day);
 /// "Mon Wed"
 [[nodiscard]] Text days_text(Days days);
 /// "Mon Wed 07:00–08:15"
@@ -22,6 +25,14 @@ using Texts = std::vector<Text>;
 [[nodiscard]] Text weeks_text(Weeks weeks);
 /// "Physics term 3", or the program alone if the cohort has no term.
 [[nodiscard]] Text cohort_text(const Cohort& cohort);
+
+/// " (windows, row 2)", or nothing for data that came from no file.
+[[nodiscard]] Text cite_table(std::string_view table, Row row);
+
+/// The labels of sections, and the names of professors.
+[[nodiscard]] Texts section_texts(const Semester& semester, const Ids& sections);
+[[nodiscard]] Texts section_texts(const Semester& semester, std::span<const Id> sections);
+[[nodiscard]] Texts professor_texts(const Semester& semester, const Ids& professors);
 
 // "1 section", "2 sections"
 [[nodiscard]] Text n_sections(std::size_t count);
@@ -44,5 +55,8 @@ using Texts = std::vector<Text>;
 [[nodiscard]] Text and_list(Texts items);
 /// "a, b or c"
 [[nodiscard]] Text or_list(Texts items);
+
+/// Fills both members of a public struct.
+void set_words(std::string& english, Text& wording, Text text);
 
 }  // namespace horario::detail

@@ -1,6 +1,4 @@
 // Each vacant section is given one of its candidates.
-#include <fmt/core.h>
-
 #include <optional>
 #include <string>
 #include <vector>
@@ -19,29 +17,26 @@ void check_appointments(const Semester& semester, const Timetable& timetable, Vi
     if (!is_vacant(section) || timetable.placements[id].block.empty()) continue;
     const std::optional<Id> chosen = appointed(timetable, id);
     if (!chosen || !lists(open[id], *chosen)) {
-      std::vector<std::string> names;
-      for (const Id candidate : open[id].empty() ? section.candidates : open[id])
-        names.push_back(semester.professors[candidate]);
+      const Texts names = professor_texts(semester, open[id].empty() ? section.candidates : open[id]);
       violations.push_back(
-          {"candidate",
-           fmt::format("{} needs {} as its professor", section_label(semester, id), join_list(names, "or")),
-           {id}});
+          violation("candidate",
+                    tr("{} needs {} as its professor", section_label(semester, id), or_list(names)), {id}));
       continue;
     }
-    const auto agrees = [&](Id other, const char* whole) {
+    const auto agrees = [&](Id other, const Text& whole) {
       const std::optional<Id> theirs = appointed(timetable, other);
       if (!theirs || theirs == chosen || !lists(open[other], *theirs)) return;
-      violations.push_back({"candidate",
-                            fmt::format("{} has {} and {} has {}, but they are one {}",
-                                        section_label(semester, other), semester.professors[*theirs],
-                                        section_label(semester, id), semester.professors[*chosen], whole),
-                            {other, id}});
+      violations.push_back(violation(
+          "candidate",
+          tr("{} has {} and {} has {}, but {}", section_label(semester, other), semester.professors[*theirs],
+             section_label(semester, id), semester.professors[*chosen], whole),
+          {other, id}));
     };
     for (Id part = first_part(semester, id); part != id; ++part)
-      if (share_candidates(semester.sections[part], section)) agrees(part, "section");
+      if (share_candidates(semester.sections[part], section)) agrees(part, tr("they are one section"));
     if (!section.meets_with) continue;
     std::optional<Id>& first = first_of_class[*section.meets_with];
-    agrees(first.value_or(id), "class");
+    agrees(first.value_or(id), tr("they are one class"));
     first = first.value_or(id);
   }
 }

@@ -18,9 +18,9 @@ namespace {
 void check_missing(const Schedule& schedule, Violations& violations) {
   for (Id section = 0; section < schedule.size(); ++section) {
     if (schedule.placed(section)) continue;
-    violations.push_back({"missing",
-                          section_label(schedule.semester(), section) + " has no time in the timetable",
-                          {section}});
+    violations.push_back(violation(
+        "missing", tr("{} has no time in the timetable", section_label(schedule.semester(), section)),
+        {section}));
   }
 }
 
@@ -35,12 +35,12 @@ void check_extras(const Semester& semester, const std::vector<Extra>& extras, Vi
   for (const Extra& extra : extras) {
     const Name name(extra.course, extra.section);
     if (!reported.insert(name).second) continue;
-    std::string text = section_label(extra.course, extra.section);
-    if (extra.row != 0) text += ", in row " + std::to_string(extra.row) + " of the timetable,";
+    const std::string label = section_label(extra.course, extra.section);
+    const Text text = extra.row == 0 ? Text(label) : tr("{}, in row {} of the timetable,", label, extra.row);
     if (const auto found = known.find(name); found != known.end()) {
-      violations.push_back({"extra", text + " is placed a second time", {found->second}});
+      violations.push_back(violation("extra", tr("{} is placed a second time", text), {found->second}));
     } else {
-      violations.push_back({"extra", text + " is no section of the semester", {}});
+      violations.push_back(violation("extra", tr("{} is no section of the semester", text), {}));
     }
   }
 }

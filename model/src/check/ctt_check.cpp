@@ -1,12 +1,10 @@
 #include "check/ctt_check.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <map>
 #include <set>
 
-#include "base/describe.hpp"
+#include "check/violation.hpp"
 
 namespace horario::detail::ctt {
 namespace {
@@ -27,12 +25,14 @@ class LectureJudge {
       rooms[lectures_[id].room][lectures_[id].time].push_back(id);
     }
     for (Id id = 0; id < placed_.size(); ++id) check_course(id);
-    for (Id id = 0; id < rooms.size(); ++id) check_clashes("room", problem_.rooms[id].id, rooms[id]);
+    for (Id id = 0; id < rooms.size(); ++id)
+      check_clashes("room", tr_for("in a sentence", "room {}", problem_.rooms[id].id), rooms[id]);
     // Two lectures of one course have one teacher.
-    for (const Group& teacher : problem_.teachers) check_clashes("teacher", teacher.id, diary_of(teacher));
+    for (const Group& teacher : problem_.teachers)
+      check_clashes("teacher", tr_for("in a sentence", "teacher {}", teacher.id), diary_of(teacher));
     for (const Group& curriculum : problem_.curricula) {
       const Diary diary = diary_of(curriculum);
-      check_clashes("curriculum", curriculum.id, diary);
+      check_clashes("curriculum", tr_for("in a sentence", "curriculum {}", curriculum.id), diary);
       count_isolated(diary);
     }
     report_.curriculum = parts_;
@@ -43,26 +43,25 @@ class LectureJudge {
   }
 
  private:
-  void add(const char* kind, std::string message, std::vector<Id> lectures) {
+  void add(const char* kind, Text message, std::vector<Id> lectures) {
     // One too many is no lecture of the problem.
     std::erase_if(lectures, [this](Id id) { return id >= problem_.course_of.size(); });
-    report_.violations.push_back({kind, std::move(message), std::move(lectures)});
+    report_.violations.push_back(violation(kind, std::move(message), std::move(lectures)));
   }
 
   void check_course(Id position) {
     const Course& course = problem_.courses[position];
     if (placed_[position].size() != course.lectures)
       add("lectures",
-          fmt::format("Course {} has {}, but the solution places {}.", course.id,
-                      plural(course.lectures, "lecture"), placed_[position].size()),
+          tr("Course {} has {}, but the solution places {}.", course.id, n_lectures(course.lectures),
+             placed_[position].size()),
           problem_.lectures_of({position}));
     std::set<Id> days;
     std::set<Id> rooms;
     for (const Id id : placed_[position]) {
       const Lecture& lecture = lectures_[id];
       if (std::ranges::count(course.closed, lecture.time) != 0)
-        add("unavailable",
-            fmt::format("Course {} is unavailable on {}.", course.id, problem_.time_text(lecture.time)),
+        add("unavailable", tr("Course {} is unavailable on {}.", course.id, problem_.time_text(lecture.time)),
             {id});
       days.insert(lecture.time / problem_.periods);
       rooms.insert(lecture.room);
@@ -79,14 +78,12 @@ class LectureJudge {
     return diary;
   }
 
-  void check_clashes(const char* kind, const std::string& name, const Diary& diary) {
+  void check_clashes(const char* kind, const Text& shared, const Diary& diary) {
     for (const auto& [time, ids] : diary) {
       if (ids.size() < 2) continue;
-      std::vector<std::string> courses;
-      for (const Id id : ids) courses.push_back(problem_.courses[lectures_[id].course].id);
-      add(kind,
-          fmt::format("Lectures of {} share {} {} on {}.", join_list(courses), kind, name,
-                      problem_.time_text(time)),
+      Texts courses;
+      for (const Id id : ids) courses.emplace_back(problem_.courses[lectures_[id].course].id);
+      add(kind, tr("Lectures of {} share {} on {}.", and_list(courses), shared, problem_.time_text(time)),
           ids);
     }
   }

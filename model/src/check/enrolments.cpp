@@ -1,6 +1,4 @@
 // Each student has one section of each course that they ask for, and no section has more students than seats.
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cstdint>
 #include <span>
@@ -34,19 +32,18 @@ class EnrolmentJudge {
     const Student& student = semester_.students.at(enrolment.student);
     int& conflicts = figures_.conflicts_each.emplace_back();
     if ((listed_[enrolment.student] += enrolment.count) > student.count || enrolment.count < 1)
-      return refuse(
-          fmt::format("{} has {}, but {} are enrolled", student.name,
-                      plural(static_cast<std::size_t>(student.count), "student"), listed_[enrolment.student]),
-          {});
+      return refuse(tr("{} has {}, but {} are enrolled", student.name,
+                       n_students(static_cast<std::size_t>(student.count)), listed_[enrolment.student]),
+                    {});
     std::vector<Id> taken;
     for (const Id id : enrolment.sections) {
       const std::string& course = semester_.sections.at(id).course;
       const auto twin =
           std::ranges::find_if(taken, [&](Id other) { return semester_.sections[other].course == course; });
       if (std::ranges::count(student.courses, course) == 0) {
-        refuse(fmt::format("{} has {}, but does not ask for it", student.name, label(id)), {id});
+        refuse(tr("{} has {}, but does not ask for it", student.name, label(id)), {id});
       } else if (twin != taken.end()) {
-        refuse(fmt::format("{} has both {} and {}", student.name, label(*twin), label(id)), {*twin, id});
+        refuse(tr("{} has both {} and {}", student.name, label(*twin), label(id)), {*twin, id});
       } else {
         taken.push_back(first_part(semester_, id));
         seated_[taken.back()] += enrolment.count;
@@ -62,22 +59,20 @@ class EnrolmentJudge {
   StudentFigures finish(bool audit) && {
     for (Id id = 0; id < seated_.size(); ++id)
       if (const int seats = seats_of(semester_.sections[id]); seated_[id] > seats)
-        violations_.push_back({"seats",
-                               fmt::format("{} has {} for {}", label(id),
-                                           plural(static_cast<std::size_t>(seated_[id]), "student"),
-                                           plural(static_cast<std::size_t>(seats), "seat")),
-                               {id}});
+        violations_.push_back(violation(
+            "seats",
+            tr_for("students and seats", "{} has {} for {}", label(id),
+                   n_students(static_cast<std::size_t>(seated_[id])), tr_n("{} seat", "{} seats", seats)),
+            {id}));
     SectionsByCourse courses = sections_by_course(semester_);
     for (const auto& [course, count] : unseated_) {
       const Ids& sections = courses[course];
       if (count == 0 ||
           (audit && !std::ranges::all_of(sections, [&](Id id) { return schedule_.placed(id); })))
         continue;
-      violations_.push_back(
-          {"missing",
-           fmt::format("{} no seat in {}",
-                       plural(static_cast<std::size_t>(count), "student has", "students have"), course),
-           {sections.begin(), sections.end()}});
+      violations_.push_back(violation(
+          "missing", tr_n("{} student has no seat in {}", "{} students have no seat in {}", count, course),
+          {sections.begin(), sections.end()}));
     }
     return figures_;
   }
@@ -85,20 +80,19 @@ class EnrolmentJudge {
  private:
   [[nodiscard]] std::string label(Id id) const { return section_label(semester_, id); }
 
-  void refuse(std::string message, std::vector<Id> sections) {
-    violations_.push_back({"enrolment", std::move(message), std::move(sections)});
+  void refuse(Text message, std::vector<Id> sections) {
+    violations_.push_back(violation("enrolment", std::move(message), std::move(sections)));
   }
 
   void check_link(const Student& student, std::span<const Id> taken, Id id) {
-    std::vector<std::string> wanted;
+    Texts wanted;
     for (const Id other : semester_.sections[id].goes_with) {
       if (std::ranges::count(taken, other) != 0) return;
       if (schedule_.placed(other) &&
           std::ranges::count(student.courses, semester_.sections[other].course) != 0)
-        wanted.push_back(label(other));
+        wanted.emplace_back(label(other));
     }
-    if (!wanted.empty())
-      refuse(fmt::format("{} has {} without {}", student.name, label(id), join_list(wanted, "or")), {id});
+    if (!wanted.empty()) refuse(tr("{} has {} without {}", student.name, label(id), or_list(wanted)), {id});
   }
 
   [[nodiscard]] int count_conflicts(std::span<const Id> parts) const {

@@ -1,6 +1,4 @@
 // The rules table. The solver has its own account of these rules, which this one judges.
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <bit>
 
@@ -60,9 +58,9 @@ bool pair_breaks(const Schedule& schedule, const Rule& rule, Id first, Id second
 
 double judge_pairs(const Schedule& schedule, const Rule& rule, Violations& violations) {
   const auto shown = [&](Id id) {
-    return fmt::format("{} ({})", section_label(schedule.semester(), id),
-                       rule.kind == Rule::Kind::same_room ? std::string(schedule.room(id))
-                                                          : format_block(schedule.block(id)));
+    return combine(
+        "{} ({})", section_label(schedule.semester(), id),
+        rule.kind == Rule::Kind::same_room ? Text(schedule.room(id)) : block_text(schedule.block(id)));
   };
   int broken = 0;
   for (std::size_t i = 0; i < rule.courses.size(); ++i)
@@ -73,9 +71,8 @@ double judge_pairs(const Schedule& schedule, const Rule& rule, Violations& viola
           ++broken;
           if (rule.cost) continue;
           violations.push_back(
-              {"rule",
-               fmt::format("{} and {} break the rule {}", shown(a), shown(b), cite_rule(rule)),
-               {std::min(a, b), std::max(a, b)}});
+              violation("rule", tr("{} and {} break the rule {}", shown(a), shown(b), cite_rule(rule)),
+                        {std::min(a, b), std::max(a, b)}));
         }
   return broken * rule.cost.value_or(0);
 }
@@ -84,16 +81,15 @@ double judge_load(const Schedule& schedule, const Rule& rule, HeaviestLoad load,
   if (rule.cost) return *rule.cost * (load.excess / (is_in_hours(rule.kind) ? 60.0 : 1.0));
   if (load.excess == 0) return 0;
   std::sort(load.sections.begin(), load.sections.end());
-  std::vector<std::string> labels;
-  for (const Id id : load.sections) labels.push_back(section_label(schedule.semester(), id));
+  const Text excess = rule.kind == Rule::Kind::lunch ? tr_n("on {} day", "on {} days", load.excess)
+                      : is_in_hours(rule.kind)       ? tr_n("by {} minute", "by {} minutes", load.excess)
+                      : counts_days(rule)            ? tr_n("by {} day", "by {} days", load.excess)
+                                                     : tr_n("by {} gap", "by {} gaps", load.excess);
   violations.push_back(
-      {"rule",
-       fmt::format("A week of {} breaks the rule {} {} {}", join_list(labels), cite_rule(rule),
-                   rule.kind == Rule::Kind::lunch ? "on" : "by",
-                   plural(static_cast<std::size_t>(load.excess), is_in_hours(rule.kind) ? "minute"
-                                                                 : counts_days(rule)    ? "day"
-                                                                                        : "gap")),
-       load.sections});
+      violation("rule",
+                tr("A week of {} breaks the rule {} {}",
+                   and_list(section_texts(schedule.semester(), load.sections)), cite_rule(rule), excess),
+                load.sections));
   return 0;
 }
 

@@ -1,12 +1,11 @@
 #include "check/itc_check.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <tuple>
 
 #include "base/itc_spelling.hpp"
 #include "check/itc_distribution.hpp"
+#include "check/violation.hpp"
 
 namespace horario::detail::itc {
 namespace {
@@ -60,16 +59,16 @@ class Judge {
   }
 
  private:
-  void add(const char* kind, std::string message, std::vector<Id> classes) {
-    report_.violations.push_back({kind, std::move(message), std::move(classes)});
+  void add(const char* kind, Text message, std::vector<Id> classes) {
+    report_.violations.push_back(violation(kind, std::move(message), std::move(classes)));
   }
 
   [[nodiscard]] const std::string& name(Id id) const { return problem_.classes[id].id; }
 
-  [[nodiscard]] std::string names(const std::vector<Id>& classes) const {
-    std::string text = classes.size() == 1 ? "class" : "classes";
-    for (const Id id : classes) text += (id == classes.front() ? " " : ", ") + name(id);
-    return text;
+  [[nodiscard]] Text names(const std::vector<Id>& classes) const {
+    Texts ids;
+    for (const Id id : classes) ids.emplace_back(name(id));
+    return tr_n("class {1}", "classes {1}", ids.size(), joined(ids, ", "));
   }
 
   [[nodiscard]] std::vector<Placed> those_placed(const std::vector<Id>& classes) const {
@@ -83,13 +82,14 @@ class Judge {
     const Class& taught = problem_.classes[id];
     const auto [time, room] = solution_.choices[id];
     if (time >= taught.times.size())
-      return add("time", fmt::format("Class {} is at none of its times.", taught.id), {id});
+      return add("time", tr("Class {} is at none of its times.", taught.id), {id});
     report_.time += taught.times[time].penalty;
     placed_[id] = placed_at(id, taught.times[time].span, none);
     if (room >= taught.rooms.size()) {
-      const char* fault =
-          taught.rooms.front().room == none ? "has a room but takes none" : "is in none of its rooms";
-      return add("room", fmt::format("Class {} {}.", taught.id, fault), {id});
+      return add("room",
+                 taught.rooms.front().room == none ? tr("Class {} has a room but takes none.", taught.id)
+                                                   : tr("Class {} is in none of its rooms.", taught.id),
+                 {id});
     }
     report_.room += taught.rooms[room].penalty;
     placed_[id].room = taught.rooms[room].room;
@@ -132,12 +132,11 @@ class Judge {
       const Room& room = problem_.rooms[one.room];
       if (std::any_of(room.unavailable.begin(), room.unavailable.end(),
                       [&](const Span& span) { return overlap(one, placed_at(none, span, none)); }))
-        add("unavailable",
-            fmt::format("Class {} is in room {} while it is unavailable.", name(one.id), room.id), {one.id});
+        add("unavailable", tr("Class {} is in room {} while it is unavailable.", name(one.id), room.id),
+            {one.id});
       for (; clash != clashes.end() && clash->first == one.id; ++clash) {
         const Id other = clash->second;
-        add("room",
-            fmt::format("Room {} holds classes {} and {} at once.", room.id, name(other), name(one.id)),
+        add("room", tr("Room {} holds classes {} and {} at once.", room.id, name(other), name(one.id)),
             {other, one.id});
       }
     }
@@ -149,7 +148,7 @@ class Judge {
       report_.distribution += breach.penalty;
     } else if (breach.amount != 0) {
       add("distribution",
-          fmt::format("{} is required, and is broken by {}.", type_text(distribution), names(breach.classes)),
+          tr("{} is required, and is broken by {}.", type_text(distribution), names(breach.classes)),
           breach.classes);
     }
   }
@@ -173,12 +172,11 @@ class Judge {
       const Class& taught = problem_.classes[id];
       if (!in(student.courses, taught.course))
         add("enrolment",
-            fmt::format("Student {} is in class {} but did not ask for its course.", student.id, taught.id),
-            {id});
+            tr("Student {} is in class {} but did not ask for its course.", student.id, taught.id), {id});
       if (taught.parent != none && !in(taken, taught.parent))
         add("parent",
-            fmt::format("Student {} is in class {} but not in its parent, {}.", student.id, taught.id,
-                        name(taught.parent)),
+            tr("Student {} is in class {} but not in its parent, {}.", student.id, taught.id,
+               name(taught.parent)),
             {id, taught.parent});
     }
     for (const Id course : student.courses) {
@@ -186,8 +184,8 @@ class Judge {
       std::erase_if(own, [&](Id id) { return problem_.classes[id].course != course; });
       if (fill_a_config(own)) continue;
       add("enrolment",
-          fmt::format("Student {} needs one class of each subpart of one config of course {}, and has {}.",
-                      student.id, problem_.courses[course].id, own.empty() ? "none" : names(own)),
+          tr("Student {} needs one class of each subpart of one config of course {}, and has {}.", student.id,
+             problem_.courses[course].id, own.empty() ? tr_for("classes", "none") : names(own)),
           own);
     }
   }
@@ -206,8 +204,7 @@ class Judge {
       for (const Id id : taken) ++enrolled[id];
     for (Id id = 0; id < enrolled.size(); ++id) {
       if (const int limit = problem_.classes[id].limit; enrolled[id] > limit)
-        add("limit",
-            fmt::format("Class {} has a limit of {}, and an enrolment of {}.", name(id), limit, enrolled[id]),
+        add("limit", tr("Class {} has a limit of {}, and an enrolment of {}.", name(id), limit, enrolled[id]),
             {id});
     }
   }

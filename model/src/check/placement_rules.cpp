@@ -14,10 +14,10 @@ class StructureLookup {
       : semester_(&semester), sorted_(semester.structures.size()) {}
 
   bool holds(Id structure, const Block& block) {
-    std::vector<Entry>& entries = sorted_[structure];
+    std::vector<Keyed>& entries = sorted_[structure];
     if (entries.empty()) sort(structure);
     const std::uint32_t key = key_of(block);
-    auto entry = std::lower_bound(entries.begin(), entries.end(), Entry{key} << 32);
+    auto entry = std::lower_bound(entries.begin(), entries.end(), Keyed{key} << 32);
     for (; entry != entries.end() && *entry >> 32 == key; ++entry) {
       if (semester_->blocks[static_cast<Id>(*entry)] == block) return true;
     }
@@ -25,7 +25,7 @@ class StructureLookup {
   }
 
  private:
-  using Entry = std::uint64_t;  // A key above a block's id.
+  using Keyed = std::uint64_t;  // A key above a block's id.
 
   static std::uint32_t key_of(const Block& block) {
     if (block.empty()) return 0;
@@ -34,14 +34,14 @@ class StructureLookup {
 
   void sort(Id structure) {
     const std::vector<Id>& blocks = semester_->structures[structure].blocks;
-    std::vector<Entry>& entries = sorted_[structure];
+    std::vector<Keyed>& entries = sorted_[structure];
     entries.reserve(blocks.size());
-    for (const Id block : blocks) entries.push_back(Entry{key_of(semester_->blocks[block])} << 32 | block);
+    for (const Id block : blocks) entries.push_back(Keyed{key_of(semester_->blocks[block])} << 32 | block);
     std::sort(entries.begin(), entries.end());
   }
 
   const Semester* semester_;
-  std::vector<std::vector<Entry>> sorted_;
+  std::vector<std::vector<Keyed>> sorted_;
 };
 
 bool window_governs(const Window& window, const Section& section) {
@@ -67,15 +67,20 @@ const Window* window_relied_on(const Schedule& schedule, Id section) {
   return first;
 }
 
-std::string time_and_room(const Block& block, std::string_view room) {
-  std::string text = block.empty() ? "" : " on " + format_block(block);
-  if (!room.empty()) text.append(" in ").append(room);
-  return text;
+Text time_and_room(const Block& block, std::string_view room) {
+  return joined({block.empty() ? Text() : tr_for("days and times", "on {}", block_text(block)),
+                 room.empty() ? Text() : tr_for("room", "in {}", room)},
+                " ");
 }
 
-std::string section_meets(const Schedule& schedule, Id section) {
-  return section_label(schedule.semester(), section) + " meets" +
-         time_and_room(schedule.block(section), schedule.room(section));
+Text section_meets(const Schedule& schedule, Id section, std::string_view room) {
+  // Translators: A section, and then its time and room.
+  return tr("{} meets {}", section_label(schedule.semester(), section),
+            time_and_room(schedule.block(section), room));
+}
+
+Text section_meets(const Schedule& schedule, Id section) {
+  return section_meets(schedule, section, schedule.room(section));
 }
 
 void check_pin(const Schedule& schedule, Id id, Violations& violations) {
@@ -86,30 +91,29 @@ void check_pin(const Schedule& schedule, Id id, Violations& violations) {
     if (stay.room != room) elsewhere = stay.room;
   if ((pin.empty() || pin == schedule.block(id)) && elsewhere == room) return;
   violations.push_back(
-      {"pin",
-       section_label(schedule.semester(), id) + " meets" +
-           time_and_room(schedule.block(id), elsewhere == room ? schedule.room(id) : elsewhere) +
-           " but is pinned" + time_and_room(pin, room),
-       {id}});
+      violation("pin",
+                tr("{} but is pinned {}",
+                   section_meets(schedule, id, elsewhere == room ? schedule.room(id) : elsewhere),
+                   time_and_room(pin, room)),
+                {id}));
 }
 
 void check_structure(const Schedule& schedule, Id id, StructureLookup& lookup, Violations& violations) {
   const Ids& structures = schedule.semester().sections[id].structures;
   const auto suits = [&](Id structure) { return lookup.holds(structure, schedule.block(id)); };
   if (structures.empty() || std::any_of(structures.begin(), structures.end(), suits)) return;
-  std::vector<std::string> names;
-  for (const Id structure : structures) names.push_back(schedule.semester().structures[structure].name);
-  violations.push_back(
-      {"structure",
-       section_meets(schedule, id) + ", which is no block of structure " + join_list(names, "or"),
-       {id}});
+  Texts names;
+  for (const Id structure : structures) names.emplace_back(schedule.semester().structures[structure].name);
+  violations.push_back(violation(
+      "structure", tr("{}, which is no block of structure {}", section_meets(schedule, id), or_list(names)),
+      {id}));
 }
 
 void check_dates(const Schedule& schedule, Id id, Violations& violations) {
   const DateRange dates = schedule.semester().sections[id].dates;
   if ((days_of(schedule.block(id)) & ~days_within(dates)) == 0) return;
-  violations.push_back(
-      {"structure", section_meets(schedule, id) + ", but runs only on " + format_dates(dates), {id}});
+  violations.push_back(violation(
+      "structure", tr("{}, but runs only on {}", section_meets(schedule, id), dates_text(dates)), {id}));
 }
 
 void check_window(const Schedule& schedule, Id id, Violations& violations) {
@@ -118,16 +122,15 @@ void check_window(const Schedule& schedule, Id id, Violations& violations) {
   for (const Window& window : windows) {
     if (window_governs(window, section) && window_holds(window, schedule.block(id))) return;
   }
-  std::vector<std::string> spans;
+  Texts spans;
   for (const Window& window : windows) {
-    if (window_governs(window, section)) spans.push_back(format_meeting(window.span));
+    if (window_governs(window, section)) spans.push_back(meeting_text(window.span));
   }
   if (spans.empty()) return;
-  violations.push_back({"window",
-                        section_meets(schedule, id) + ", but term " +
-                            std::to_string(section.term.value_or(0)) + " must fit within " +
-                            join_list(spans, "or"),
-                        {id}});
+  violations.push_back(violation("window",
+                                 tr("{}, but term {} must fit within {}", section_meets(schedule, id),
+                                    section.term.value_or(0), or_list(spans)),
+                                 {id}));
 }
 
 void check_limit(const Schedule& schedule, const Cohort& cohort, const Window& window,
@@ -142,16 +145,15 @@ void check_limit(const Schedule& schedule, const Cohort& cohort, const Window& w
   const int limit = window.limit.value_or(0);
   if (courses <= limit) return;
   std::vector<Id> sections;
-  std::vector<std::string> labels;
+
   for (const Ids& course : cohort.courses) {
     std::copy_if(course.begin(), course.end(), std::back_inserter(sections), relies);
   }
-  for (const Id section : sections) labels.push_back(section_label(schedule.semester(), section));
-  violations.push_back({"limit",
-                        cohort_label(cohort) + " has " + plural(static_cast<std::size_t>(courses), "course") +
-                            " in the window " + format_meeting(window.span) + ", which allows " +
-                            std::to_string(limit) + ": " + join_list(labels),
-                        std::move(sections)});
+  violations.push_back(
+      violation("limit",
+                tr("{} has {} in the window {}, which allows {}: {}", cohort_text(cohort), n_courses(courses),
+                   meeting_text(window.span), limit, and_list(section_texts(schedule.semester(), sections))),
+                sections));
 }
 
 }  // namespace
@@ -178,10 +180,11 @@ void check_classes(const Schedule& schedule, Violations& violations) {
     first_member[*label] = first;
     if (schedule.block(first) == schedule.block(section) && schedule.room(first) == schedule.room(section))
       continue;
-    violations.push_back({"pin",
-                          section_meets(schedule, first) + " and " + section_meets(schedule, section) +
-                              ", but they are one class, \"" + semester.meets_with[*label] + '"',
-                          {first, section}});
+    violations.push_back(
+        violation("pin",
+                  tr("{} and {}, but they are one class, \"{}\"", section_meets(schedule, first),
+                     section_meets(schedule, section), semester.meets_with[*label]),
+                  {first, section}));
   }
 }
 
@@ -192,16 +195,16 @@ void check_parts(const Schedule& schedule, Violations& violations) {
     for (Id a = semester.sections[b].pin.empty() ? first_part(semester, b) : b; a < b; ++a) {
       if (semester.sections[a].own_days && semester.sections[b].own_days &&
           (days_of(schedule.block(a)) & days_of(schedule.block(b))) != 0) {
-        violations.push_back({"structure",
-                              section_meets(schedule, a) + " and on " + format_block(schedule.block(b)) +
-                                  ", but needs different days for them",
-                              {a, b}});
+        violations.push_back(violation("structure",
+                                       tr("{} and on {}, but needs different days for them",
+                                          section_meets(schedule, a), block_text(schedule.block(b))),
+                                       {a, b}));
         continue;
       }
       if (!schedule.clash(a, b)) continue;
-      violations.push_back({"structure",
-                            section_label(semester, a) + " has two meetings on " + schedule.shared_time(a, b),
-                            {a, b}});
+      violations.push_back(violation(
+          "structure",
+          tr("{} has two meetings on {}", section_label(semester, a), schedule.shared_time(a, b)), {a, b}));
     }
   }
 }

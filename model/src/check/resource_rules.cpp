@@ -42,9 +42,10 @@ class Clashes {
   Clashes(const Schedule& schedule, const char* kind, Violations& violations)
       : schedule_(schedule), kind_(kind), violations_(violations), named_(schedule.size()) {}
 
-  /// `counts(a, b)` may leave a pair to another call. `holder(a, b)` starts the message.
-  template <class Counts, class Holder>
-  void find(const Bookings& bookings, Counts counts, Holder holder) {
+  /// `counts(a, b)` may leave a pair to another call. `say(a, b, both)` makes the message, where `both` names
+  /// them and their time.
+  template <class Counts, class Say>
+  void find(const Bookings& bookings, Counts counts, Say say) {
     // By earliest start, so that a booking is compared only with those that start before it has ended.
     std::vector<std::pair<Minute, const Booking*>> order;
     for (const Booking& booking : bookings)
@@ -59,9 +60,8 @@ class Clashes {
         if (!schedule_.clash(first.section, first.block, second.section, second.block) ||
             !counts(first.section, second.section) || !is_listed(first.section, second.section))
           continue;
-        violations_.push_back({kind_,
-                               holder(first.section, second.section) + describe(first, second),
-                               {first.section, second.section}});
+        violations_.push_back(violation(kind_, say(first.section, second.section, describe(first, second)),
+                                        {first.section, second.section}));
       }
     }
     std::ranges::sort(std::span(violations_).subspan(before), {}, &Violation::sections);
@@ -89,10 +89,11 @@ class Clashes {
     return true;
   }
 
-  [[nodiscard]] std::string describe(const Booking& a, const Booking& b) const {
-    return section_label(schedule_.semester(), a.section) + " and " +
-           section_label(schedule_.semester(), b.section) + " on " +
-           schedule_.shared_time(a.section, a.block, b.section, b.block);
+  [[nodiscard]] Text describe(const Booking& a, const Booking& b) const {
+    const Texts both = section_texts(schedule_.semester(), Ids{a.section, b.section});
+    // Translators: Two sections, and the weekdays and time at which they clash.
+    return tr_for("clash", "{} on {}", and_list(both),
+                  schedule_.shared_time(a.section, a.block, b.section, b.block));
   }
 
   const Schedule& schedule_;
@@ -112,6 +113,17 @@ bool may_clash(const Schedule& schedule, std::span<const Id> sections) {
   return sections.size() > few;
 }
 
+/// "Room 12", and never "Room Room 12".
+Text room_text(std::string_view name) {
+  const std::string words = plain_words(name);
+
+  if (words.starts_with("room ")) return Text(name);
+  // Translators: For a room whose name starts with Salón, Aula or Sala.
+  return place_in("salon; aula; sala", words.substr(0, words.find(' ')))
+             ? tr_for("has its own noun", "Room {}", name)
+             : tr_for("starts a sentence", "Room {}", name);
+}
+
 Ids shared_professors(const Section& a, const Section& b) {
   Ids shared;
   for (const Id professor : a.professors) {
@@ -128,17 +140,17 @@ std::size_t check_professors(const Schedule& schedule, Violations& violations) {
   const auto shared = [&](Id a, Id b) {
     return shared_professors(semester.sections[a], semester.sections[b]);
   };
-  const auto holder = [&](Id a, Id b) {
-    std::vector<std::string> names;
-    for (const Id id : shared(a, b)) names.push_back(semester.professors[id]);
-    return join_list(names) + (names.size() == 1 ? " has " : " have ");
+  const auto say = [&](Id a, Id b, const Text& both) {
+    const Texts names = professor_texts(semester, shared(a, b));
+    // Translators: Professors, and two sections that clash.
+    return tr_n("{1} has {2}", "{1} have {2}", names.size(), and_list(names), both);
   };
   for (Id professor = 0; professor < semester.professors.size(); ++professor) {
     if (!may_clash(schedule, schedule.taught_by(professor))) continue;
     // A pair is one violation, however many professors it shares.
     clashes.find(
         bookings_of(schedule, schedule.taught_by(professor)),
-        [&](Id a, Id b) { return shared(a, b).front() == professor; }, holder);
+        [&](Id a, Id b) { return shared(a, b).front() == professor; }, say);
   }
   return clashes.unlisted;
 }
@@ -148,9 +160,8 @@ std::size_t check_rooms(const Schedule& schedule, Violations& violations) {
   for (const auto& room : bookings_by_room(schedule))
     clashes.find(
         room.second, [](Id, Id) { return true; },
-        [&](Id, Id) {
-          return (plain_words(room.first).starts_with("room ") ? "" : "Room ") + std::string(room.first) +
-                 " has ";
+        [&](Id, Id, const Text& both) {
+          return tr_for("room and clash", "{} has {}", room_text(room.first), both);
         });
   return clashes.unlisted;
 }
@@ -180,8 +191,8 @@ double check_unavailable(const Schedule& schedule, Violations& violations) {
   const Semester& semester = schedule.semester();
   if (semester.unavailable.empty()) return 0;
   auto rooms = bookings_by_room(schedule);
-  std::map<Id, std::vector<std::string>>
-      absences;  // A section is one violation, however many rows it breaks.
+  std::map<Id, Texts> absences;  // A section is one violation, however many rows it breaks.
+
   double cost = 0;
   for (const Unavailable& row : semester.unavailable) {
     for (const auto& [section, block] : row.professor
@@ -192,18 +203,18 @@ double check_unavailable(const Schedule& schedule, Violations& violations) {
       if (row.cost) {
         cost += *row.cost;
       } else {
-        const std::string who = row.professor         ? semester.professors[*row.professor]
-                                : row.subject.empty() ? "room " + row.room
-                                                      : row.subject;
-        absences[section].push_back(who + " is unavailable on " + format_meeting(row.span));
+        const Text who = row.professor         ? Text(semester.professors[*row.professor])
+                         : row.subject.empty() ? tr_for("in a sentence", "room {}", row.room)
+                                               : as_text(row.subject, row.wording);
+        absences[section].push_back(tr("{} is unavailable on {}", who, meeting_text(row.span)));
       }
     }
   }
   for (const auto& [section, reasons] : absences) {
-    violations.push_back({"unavailable",
-                          section_label(semester, section) + " meets on " +
-                              format_block(schedule.block(section)) + ", but " + join_list(reasons),
-                          {section}});
+    violations.push_back(violation("unavailable",
+                                   tr("{} meets on {}, but {}", section_label(semester, section),
+                                      block_text(schedule.block(section)), and_list(reasons)),
+                                   {section}));
   }
   return cost;
 }

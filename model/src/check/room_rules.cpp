@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "check/rules.hpp"
 
@@ -9,17 +10,17 @@ namespace horario::detail {
 namespace {
 
 /// What is wrong with `room` for the `sections` of one class, who are `students` in all.
-std::vector<std::string> misfits(const Semester& semester, std::span<const Id> sections,
-                                 std::int64_t students, const Room& room) {
-  std::vector<std::string> faults;
+Texts misfits(const Semester& semester, std::span<const Id> sections, std::int64_t students,
+              const Room& room) {
+  Texts faults;
   if (students > room.capacity)
-    faults.push_back("holds " + std::to_string(room.capacity) + " of its " + std::to_string(students) +
-                     " students");
+    faults.push_back(tr_for("room", "holds {} of its {} students", room.capacity, students));
+  Ids named;
   for (const Id id : sections)
     for (const Id need : semester.sections[id].needs) {
-      if (std::find(room.features.begin(), room.features.end(), need) != room.features.end()) continue;
-      std::string fault = "has no " + semester.features[need];
-      if (std::find(faults.begin(), faults.end(), fault) == faults.end()) faults.push_back(std::move(fault));
+      if (lists(room.features, need) || lists(named, need)) continue;
+      named.push_back(need);
+      faults.push_back(tr_for("room", "has no {}", semester.features[need]));
     }
   return faults;
 }
@@ -30,7 +31,8 @@ void check_roomless(const Schedule& schedule, Violations& violations) {
   if (schedule.semester().rooms.empty()) return;
   for (Id id = 0; id < schedule.size(); ++id)
     if (schedule.placed(id) && schedule.room(id).empty())
-      violations.push_back({"room_fit", section_label(schedule.semester(), id) + " has no room", {id}});
+      violations.push_back(
+          violation("room_fit", tr("{} has no room", section_label(schedule.semester(), id)), {id}));
 }
 
 double check_room_fit(const Schedule& schedule, Violations& violations) {
@@ -52,13 +54,12 @@ double check_room_fit(const Schedule& schedule, Violations& violations) {
     const std::size_t before = violations.size();
     for (const Stay& stay : schedule.stays(id)) {
       const auto room = rooms.find(stay.room);
-      const auto faults = room == rooms.end() ? std::vector<std::string>{"is not in the rooms table"}
+      const auto faults = room == rooms.end() ? Texts{tr_for("room", "is not in the rooms table")}
                                               : misfits(semester, together, students, *room->second);
       if (faults.empty()) continue;
-      violations.push_back({"room_fit",
-                            section_label(semester, id) + " meets in " + std::string(stay.room) + ", which " +
-                                join_list(faults),
-                            {id}});
+      violations.push_back(violation(
+          "room_fit",
+          tr("{} meets in {}, which {}", section_label(semester, id), stay.room, and_list(faults)), {id}));
       break;
     }
     if (const auto room = rooms.find(schedule.room(id));

@@ -7,6 +7,7 @@
 
 #include "check/cohort_weeks.hpp"
 #include "check/schedule.hpp"
+#include "check/violation.hpp"
 
 namespace horario::detail {
 
@@ -26,7 +27,7 @@ void check_appointments(const Semester& semester, const Timetable& timetable, Vi
 void check_travel(const Schedule& schedule, Violations& violations);
 
 /// Of two sections that are too far apart: "... leave less than the 45 minutes between North and Hill".
-[[nodiscard]] std::string describe_way(const Schedule& schedule, Id a, Id b);
+[[nodiscard]] Text describe_way(const Schedule& schedule, Id a, Id b);
 
 /// `missing`, `enrolment` and `seats`. In an `audit`, a course with an unscheduled section lacks no seat.
 [[nodiscard]] StudentFigures check_enrolments(const Schedule& schedule, std::span<const Enrolment> enrolments,

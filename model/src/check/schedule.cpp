@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "base/describe.hpp"
+#include "base/wording.hpp"
 
 namespace horario::detail {
 
@@ -16,8 +17,9 @@ Schedule::Schedule(const Semester& semester) : semester_(&semester) {
 Schedule::Schedule(const Semester& semester, const Timetable& timetable)
     : semester_(&semester), timetable_(&timetable) {
   if (timetable.placements.size() != semester.sections.size()) {
-    throw std::invalid_argument("the timetable has " + plural(timetable.placements.size(), "placement") +
-                                " but the semester has " + plural(semester.sections.size(), "section"));
+    throw std::invalid_argument("the timetable has " + std::to_string(timetable.placements.size()) +
+                                " placements but the semester has " +
+                                n_sections(semester.sections.size()).english());
   }
   take_pins();
   for (Id section = 0; section < size(); ++section) {
@@ -163,7 +165,7 @@ std::optional<std::pair<Id, Id>> Schedule::clashing_parts(Id a, Id b) const {
   return std::nullopt;
 }
 
-std::string Schedule::shared_time(Id a, Id b) const {
+Text Schedule::shared_time(Id a, Id b) const {
   if (parts_ == nullptr) return shared_time(a, block(a), b, block(b));
   const auto [first, second] = clashing_parts(a, b).value_or(std::pair(a, b));
   return parts_->shared_time(first, second);
@@ -181,17 +183,17 @@ Block Schedule::shared_minutes(Id a, const Block& of_a, Id b, const Block& of_b)
   return shared;
 }
 
-std::string Schedule::shared_time(Id a, const Block& of_a, Id b, const Block& of_b) const {
-  std::vector<std::string> times;
+Text Schedule::shared_time(Id a, const Block& of_a, Id b, const Block& of_b) const {
+  Texts times;
   for (const auto [on, start, end] : shared_minutes(a, of_a, b, of_b)) {
-    std::vector<std::string> days;
+    Texts days;
     for (int day = 0; day < days_in_week; ++day) {
-      if ((on >> day & 1) != 0) days.emplace_back(day_name(day));
+      if ((on >> day & 1) != 0) days.push_back(day_in_sentence(day));
     }
-    times.push_back(join_list(days) + ' ' + format_time(start) + "–" + format_time(end));
+    times.push_back(combine("{} {}–{}", and_list(std::move(days)), format_time(start), format_time(end)));
   }
   const DateRange dates = shared_dates(semester_->sections[a].dates, semester_->sections[b].dates);
-  return join_list(times) + (is_dated(dates) ? ", " + format_dates(dates) : "");
+  return and_list(std::move(times)) + (is_dated(dates) ? ", " + dates_text(dates) : Text());
 }
 
 }  // namespace horario::detail

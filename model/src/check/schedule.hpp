@@ -66,8 +66,8 @@ class Schedule {
   /// The minutes that some meetings of two sections share, on days that both sections have.
   [[nodiscard]] Block shared_minutes(Id a, const Block& of_a, Id b, const Block& of_b) const;
   /// The minutes that two sections share: "Monday and Wednesday 12:00–13:40".
-  [[nodiscard]] std::string shared_time(Id a, Id b) const;
-  [[nodiscard]] std::string shared_time(Id a, const Block& of_a, Id b, const Block& of_b) const;
+  [[nodiscard]] Text shared_time(Id a, Id b) const;
+  [[nodiscard]] Text shared_time(Id a, const Block& of_a, Id b, const Block& of_b) const;
 
  private:
   struct Entry {

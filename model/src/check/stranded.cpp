@@ -68,40 +68,39 @@ SectionPairs planned_overlaps(const Schedule& schedule, const CohortWeeks& weeks
   return blamed;
 }
 
-std::string name_overlaps(const Schedule& schedule, const SectionPairs& pairs) {
-  std::string text;
-  std::size_t named = 0;
+Text name_overlaps(const Schedule& schedule, const SectionPairs& pairs) {
+  const Semester& semester = schedule.semester();
+  Texts named;
   for (const auto& [a, b] : pairs) {
-    if (named > 0) text += "; ";
-    if (named == most_items_named) return text + "and " + plural(pairs.size() - named, "more overlap");
-    text += schedule.clash(a, b)
-                ? section_label(schedule.semester(), a) + " overlaps " +
-                      section_label(schedule.semester(), b) + " on " + schedule.shared_time(a, b)
-                : describe_way(schedule, a, b);
-    ++named;
+    if (named.size() == most_items_named) {
+      named.push_back(tr_n("and {} more overlap", "and {} more overlaps", pairs.size() - named.size()));
+      break;
+    }
+    named.push_back(schedule.clash(a, b) ? tr("{} overlaps {} on {}", section_label(semester, a),
+                                              section_label(semester, b), schedule.shared_time(a, b))
+                                         : describe_way(schedule, a, b));
   }
-  return text;
+  return joined(named, "; ");
 }
 
 /// What the stranded go with; empty if nothing.
-std::string name_links(const Semester& semester, const CohortWeeks& weeks, const std::vector<Id>& stranded) {
-  std::vector<std::string> links;
+Text name_links(const Semester& semester, const CohortWeeks& weeks, const std::vector<Id>& stranded) {
+  Texts links;
   for (const Id id : stranded) {
     if (weeks.plan() == nullptr || weeks.plan()->needs(id).empty() || links.size() == most_items_named)
       continue;
-    std::vector<std::string> labels;
-    for (const Id other : weeks.plan()->needs(id)) labels.push_back(section_label(semester, other));
-    links.push_back(section_label(semester, id) + " goes with " + join_list(labels, "or"));
+    links.push_back(tr("{} goes with {}", section_label(semester, id),
+                       or_list(section_texts(semester, weeks.plan()->needs(id)))));
   }
-  return join_list(links);
+  return and_list(std::move(links));
 }
 
-std::string name_stranded(const Semester& semester, const std::vector<Id>& sections) {
-  std::vector<std::string> labels;
+Text name_stranded(const Semester& semester, std::span<const Id> sections) {
   const std::size_t named = std::min(sections.size(), most_items_named);
-  for (std::size_t i = 0; i < named; ++i) labels.push_back(section_label(semester, sections[i]));
-  if (named < sections.size()) labels.push_back(plural(sections.size() - named, "more section"));
-  return join_list(labels);
+  Texts labels = section_texts(semester, sections.first(named));
+  if (named < sections.size())
+    labels.push_back(tr_n("{} more section", "{} more sections", sections.size() - named));
+  return and_list(std::move(labels));
 }
 
 }  // namespace
@@ -131,15 +130,17 @@ Violation explain_stranded(const Schedule& schedule, const Cohort& cohort, const
   for (const auto& member : weeks.members()) {
     if (weeks.stranded(member)) stranded.push_back(member.section);
   }
-  std::string overlaps = name_overlaps(schedule, stranding_overlaps(schedule, weeks));
-  if (const std::string links = name_links(schedule.semester(), weeks, stranded); !links.empty())
-    overlaps += (overlaps.empty() ? "" : "; ") + links;
-  if (overlaps.empty()) overlaps = "another course that it takes has no section to go with that";
-  const std::string names = name_stranded(schedule.semester(), stranded);
-  const std::string reason = stranded.size() == weeks.members().size()
-                                 ? ": " + overlaps + ". That strands " + names
-                                 : " for " + names + ": " + overlaps;
-  return {"cohort", cohort_label(cohort) + " has no complete week" + reason, std::move(stranded)};
+  Text why = name_overlaps(schedule, stranding_overlaps(schedule, weeks));
+  if (Text links = name_links(schedule.semester(), weeks, stranded); !links.empty())
+    why += why.empty() ? std::move(links) : "; " + std::move(links);
+  if (why.empty()) why = tr("another course that it takes has no section to go with that");
+  Text names = name_stranded(schedule.semester(), stranded);
+  Text message =
+      stranded.size() == weeks.members().size()
+          ? tr("{} has no complete week: {}. That strands {}", cohort_text(cohort), std::move(why),
+               std::move(names))
+          : tr("{} has no complete week for {}: {}", cohort_text(cohort), std::move(names), std::move(why));
+  return violation("cohort", std::move(message), std::move(stranded));
 }
 
 }  // namespace horario::detail

@@ -1,21 +1,18 @@
 // A professor has time to get from one class to the next.
-#include <fmt/core.h>
-
 #include <span>
-#include <string>
 
 #include "base/describe.hpp"
 #include "check/rules.hpp"
 
 namespace horario::detail {
 
-std::string describe_way(const Schedule& schedule, Id a, Id b) {
+Text describe_way(const Schedule& schedule, Id a, Id b) {
   const auto shown = [&](Id id) {
-    return fmt::format("{} ({})", section_label(schedule.semester(), id), format_block(schedule.block(id)));
+    return combine("{} ({})", section_label(schedule.semester(), id), block_text(schedule.block(id)));
   };
   const Travel* row = schedule.too_far(a, b);
-  return fmt::format("{} and {} leave less than the {} minutes between {} and {}", shown(a), shown(b),
-                     row->minutes, row->building, row->other_building);
+  return tr("{} and {} leave less than the {} minutes between {} and {}", shown(a), shown(b), row->minutes,
+            row->building, row->other_building);
 }
 
 void check_travel(const Schedule& schedule, Violations& violations) {
@@ -25,10 +22,10 @@ void check_travel(const Schedule& schedule, Violations& violations) {
     for (auto a = taught.begin(); a != taught.end(); ++a)
       for (auto b = a + 1; b != taught.end(); ++b)
         if (schedule.too_far(*a, *b) != nullptr)
-          violations.push_back(
-              {"travel",
-               fmt::format("For {}, {}", semester.professors[professor], describe_way(schedule, *a, *b)),
-               {*a, *b}});
+          violations.push_back(violation("travel",
+                                         tr_for("professor", "For {}, {}", semester.professors[professor],
+                                                describe_way(schedule, *a, *b)),
+                                         {*a, *b}));
   }
 }
 

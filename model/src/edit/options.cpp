@@ -1,13 +1,12 @@
 #include <horario/model/options.hpp>
 
-#include <fmt/core.h>
-
-#include <horario/model/read.hpp>
+#include <horario/model/detail/problem.hpp>
 #include <stdexcept>
 
 #include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "base/names.hpp"
+#include "base/wording.hpp"
 #include "edit/alarm.hpp"
 #include "edit/clearer.hpp"
 #include "edit/place_judge.hpp"
@@ -17,6 +16,7 @@ namespace horario {
 namespace {
 
 using detail::PlaceJudge;
+using detail::tr;
 
 /// A department fits, and on a campus a clearing still takes milliseconds.
 constexpr std::size_t most_in_vicinity = 300;
@@ -111,17 +111,16 @@ Id find_section(const Semester& semester, std::string_view name) {
   }
   const std::vector<Id>& found = !exact.empty() ? exact : !by_name.empty() ? by_name : by_course;
   if (found.size() == 1) return found.front();
-  std::vector<std::string> labels;
-  for (const Id id : found.empty() ? alike : found)
-    if (labels.size() < 6) labels.push_back(detail::section_label(semester, id));
-  const std::string fix = !labels.empty() ? "Try " + detail::join_list(labels, "or")
-                          : semester.sections.empty()
-                              ? "Add it to the sections table"
-                              : "Give its course and section, as in " + detail::section_label(semester, 0);
-  throw InputError(
-      {{"", 0, "", "",
-        fmt::format("\"{}\" is {}", name, found.empty() ? "no section of the semester" : "several sections"),
-        fix}});
+  const std::span<const Id> near = found.empty() ? alike : found;
+  const detail::Texts labels =
+      detail::section_texts(semester, near.first(std::min<std::size_t>(near.size(), 6)));
+  detail::refuse("",
+                 found.empty() ? tr("\"{}\" is no section of the semester", name)
+                               : tr("\"{}\" is several sections", name),
+                 !labels.empty() ? tr("Try {}", detail::or_list(labels))
+                 : semester.sections.empty()
+                     ? tr("Add it to the sections table")
+                     : tr("Give its course and section, as in {}", detail::section_label(semester, 0)));
 }
 
 std::vector<PlaceOption> options_of(const Semester& semester, const Timetable& timetable, Id section,

@@ -1,13 +1,11 @@
 #include "explain/changes.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cstdlib>
 #include <set>
 
 #include "base/candidates.hpp"
-#include "base/describe.hpp"
+
 #include "base/parts.hpp"
 #include "base/rule_text.hpp"
 #include "explain/excerpt.hpp"
@@ -56,15 +54,15 @@ class Proposer {
     return changes;
   }
 
-  [[nodiscard]] std::string cite(Id section) const { return cite_section(semester_, section); }
+  [[nodiscard]] Text cite(Id section) const { return cite_section(semester_, section); }
 
   void lift_rule(const BindingRule& reason, Changes& changes) const {
-    changes.push_back({"Lift, or give a cost to, the rule " + cite_rule(semester_.rules[reason.id]),
+    changes.push_back({tr("Lift, or give a cost to, the rule {}", cite_rule(semester_.rules[reason.id])),
                        [id = reason.id](Semester& s) { s.rules[id].courses.clear(); }});
   }
 
   void lift_absence(const BindingRule& reason, Changes& changes) const {
-    changes.push_back({"Lift the rule that " + cite_absence(semester_, semester_.unavailable[reason.id]),
+    changes.push_back({tr("Lift the rule that {}", cite_absence(semester_, semester_.unavailable[reason.id])),
                        [id = reason.id](Semester& s) { s.unavailable.erase(s.unavailable.begin() + id); }});
   }
 
@@ -72,7 +70,7 @@ class Proposer {
     const Window& window = semester_.windows[reason.id];
     for (const int more : {1, 2}) {
       const int limit = window.limit.value_or(0) + more;
-      changes.push_back({fmt::format("Raise the limit of the window {} to {}", cite_window(window), limit),
+      changes.push_back({tr("Raise the limit of the window {} to {}", cite_window(window), limit),
                          [id = reason.id, limit](Semester& s) { s.windows[id].limit = limit; }});
     }
   }
@@ -92,7 +90,7 @@ class Proposer {
   void widen(Id id, const Meeting& span, Changes& changes) const {
     if (span == semester_.windows[id].span) return;
     changes.push_back(
-        {fmt::format("Widen the window {} to {}", cite_window(semester_.windows[id]), format_meeting(span)),
+        {tr("Widen the window {} to {}", cite_window(semester_.windows[id]), meeting_text(span)),
          [id, span](Semester& s) { s.windows[id].span = span; }});
   }
 
@@ -103,8 +101,8 @@ class Proposer {
     for (const auto& [size, features, pin] : needs) {
       const Room room{std::string(1, '\0'), static_cast<int>(size), {features.begin(), features.end()}};
       if (pin.empty())
-        changes.push_back({fmt::format("Add a room{}{}", size > 0 ? " for " + plural(size, "student") : "",
-                                       with_features(semester_, features)),
+        changes.push_back({(size > 0 ? tr("Add a room for {}", n_students(size)) : tr("Add a room")) +
+                               with_features(semester_, features),
                            [room](Semester& s) { s.rooms.push_back(room); }});
     }
   }
@@ -117,7 +115,7 @@ class Proposer {
         professors.erase(std::remove(professors.begin(), professors.end(), professor), professors.end());
       };
       changes.push_back(
-          {fmt::format("Move {} from {} to another professor", cite(id), semester_.professors[reason.id]),
+          {tr("Move {} from {} to another professor", cite(id), semester_.professors[reason.id]),
            apply,
            {},
            id});
@@ -131,22 +129,21 @@ class Proposer {
       for (Id part = first_part(s, id), end = end_of_parts(s, part); part != end; ++part)
         if (share_candidates(s.sections[part], vacant)) drop_candidates(s, part);
     };
-    changes.push_back(
-        {fmt::format("Give {} to a professor other than {}", cite(id), list_candidates(semester_, id)),
-         apply,
-         {},
-         id});
+    changes.push_back({tr("Give {} to a professor other than {}", cite(id), list_candidates(semester_, id)),
+                       apply,
+                       {},
+                       id});
   }
 
   void lift_travel(const BindingRule& reason, Changes& changes) const {
-    changes.push_back({"Lift the " + cite_travel(semester_.travel[reason.id]),
+    changes.push_back({tr("Lift the {}", cite_travel(semester_.travel[reason.id])),
                        [id = reason.id](Semester& s) { s.travel[id].minutes = 0; }});
   }
 
   void unlink(const BindingRule& reason, Changes& changes) const {
     const Id id = first_part(semester_, cause_[reason.id]);
-    changes.push_back(
-        {"Clear the \"goes with\" of " + cite(id), [id](Semester& s) { s.sections[id].goes_with.clear(); }});
+    changes.push_back({tr("Clear the \"goes with\" of {}", cite(id)),
+                       [id](Semester& s) { s.sections[id].goes_with.clear(); }});
   }
 
   void take_fewer(const BindingRule& reason, Changes& changes) const {
@@ -158,9 +155,10 @@ class Proposer {
           if (whole.program == cohort.program && whole.term == cohort.term) --whole.electives[group].take;
       };
       if (electives.take > 1)
-        changes.push_back({fmt::format("Let {} take {} of {}{}", cohort_label(cohort), electives.take - 1,
-                                       electives.name, cite_table("cohorts", electives.row)),
-                           apply});
+        changes.push_back(
+            {tr("Let {} take {} of {}", cohort_text(cohort), electives.take - 1, electives.name) +
+                 cite_table("cohorts", electives.row),
+             apply});
     }
   }
 
@@ -176,25 +174,25 @@ class Proposer {
                           [id](const Ids& c) { return std::count(c.begin(), c.end(), id) > 0; });
         std::erase_if(s.cohorts, [](const Cohort& c) { return c.courses.empty(); });
       };
-      changes.push_back(
-          {fmt::format("Take {} out of {}", semester_.sections[id].course, cohort_label(cohort)), apply});
+      changes.push_back({tr("Take {} out of {}", semester_.sections[id].course, cohort_text(cohort)), apply});
     }
   }
 
   void unpin(Id id, Changes& changes) const {
     if (semester_.sections[id].pin.empty()) return;
     changes.push_back(
-        {"Clear the days and times of " + cite(id), [id](Semester& s) { s.sections[id].pin.clear(); }});
+        {tr("Clear the days and times of {}", cite(id)), [id](Semester& s) { s.sections[id].pin.clear(); }});
   }
 
   void free_room(Id id, Changes& changes) const {
     if (semester_.sections[id].room.empty()) return;
-    changes.push_back({"Clear the room of " + cite(id), [id](Semester& s) { s.sections[id].room.clear(); }});
+    changes.push_back(
+        {tr("Clear the room of {}", cite(id)), [id](Semester& s) { s.sections[id].room.clear(); }});
   }
 
   void separate(Id id, Changes& changes) const {
     if (!semester_.sections[id].meets_with) return;
-    changes.push_back({"Clear the \"meets with\" of " + cite(id),
+    changes.push_back({tr("Clear the \"meets with\" of {}", cite(id)),
                        [id](Semester& s) { s.sections[id].meets_with.reset(); }});
   }
 
@@ -212,13 +210,12 @@ class Proposer {
       if (std::count(own.begin(), own.end(), other) > 0 ||
           10 * std::abs(minutes_of(other) - minutes) > minutes)
         continue;
-      changes.push_back(
-          {fmt::format("Allow {} structure {} as well", cite(id), semester_.structures[other].name),
-           [id, other](Semester& s) { s.sections[id].structures.push_back(other); }});
+      changes.push_back({tr("Allow {} structure {} as well", cite(id), semester_.structures[other].name),
+                         [id, other](Semester& s) { s.sections[id].structures.push_back(other); }});
     }
   }
 
-  void drop(Id id, Changes& changes) const { changes.push_back({"Drop " + cite(id), {}, id}); }
+  void drop(Id id, Changes& changes) const { changes.push_back({tr("Drop {}", cite(id)), {}, id}); }
 
   const Semester& semester_;
   std::span<const Id> cause_;

@@ -8,7 +8,7 @@
 namespace horario::detail {
 
 struct Change {
-  std::string text;  ///< An instruction, without a full stop.
+  Text text;  ///< An instruction, without a full stop.
   /// Edits the whole semester. Empty for a change that only drops a section.
   std::function<void(Semester&)> apply;
   std::optional<Id> dropped = {};
@@ -22,6 +22,10 @@ using Changes = std::vector<Change>;
 [[nodiscard]] std::vector<Changes> propose_changes(const Semester& semester, std::span<const Id> cause,
                                                    const CompiledSemester& part,
                                                    std::span<const BindingRule> reasons);
+
+[[nodiscard]] inline Suggestion suggestion_of(Text change, Status status) {
+  return {change.english(), status, std::move(change)};
+}
 
 /// At most one change of each kind, after solving with it.
 [[nodiscard]] std::vector<Suggestion> test_changes(const Semester& semester, std::span<const Id> cause,

@@ -1,8 +1,5 @@
 #include "explain/competition.hpp"
 
-#include <fmt/core.h>
-
-#include "base/describe.hpp"
 #include "base/itc_spelling.hpp"
 #include "explain/oracle.hpp"
 #include "explain/phrases.hpp"
@@ -13,17 +10,6 @@ namespace horario::detail {
 Oracle competition_oracle(Run& run) {
   const std::uint64_t nodes = 200'000 + 2 * (run.statistics.nodes + run.slow_work);
   return {run, "explaining", nodes, run.options.explain ? 10'000'000 + 4 * nodes : 0};
-}
-
-std::string conflict_heading(std::size_t count, bool minimal, std::string_view one, std::string_view many) {
-  if (count == 1) return fmt::format("This {} cannot be placed:", one);
-  return fmt::format(
-      "These {} cannot all be placed{}:", many,
-      minimal ? ", though without any one of them the others can" : ". The list may not be minimal");
-}
-
-std::string more_lines(std::size_t count) {
-  return count > most_lines ? fmt::format("\n  and {} more", count - most_lines) : "";
 }
 
 }  // namespace horario::detail
@@ -54,25 +40,26 @@ Problem some_classes(const Problem& problem, std::span<const Id> classes) {
   return part;
 }
 
-std::string name_classes(const Problem& problem, std::span<const Id> classes) {
-  std::vector<std::string> names;
-  for (const Id id : classes) names.push_back(problem.classes[id].id);
-  return (classes.size() == 1 ? "class " : "classes ") + join_some(std::move(names), 40);
+Text name_classes(const Problem& problem, std::span<const Id> classes) {
+  Texts names;
+  for (const Id id : classes) names.emplace_back(problem.classes[id].id);
+  return tr_n("class {1}", "classes {1}", classes.size(), join_some(std::move(names), 40));
 }
 
-std::string name_rooms(const Problem& problem, std::span<const Class> classes) {
+Text name_rooms(const Problem& problem, std::span<const Class> classes) {
   std::vector<Id> rooms;
   for (const Class& entry : classes)
     for (const RoomChoice& room : entry.rooms) rooms.push_back(room.room);
   sort_unique(rooms);
   std::erase(rooms, none);
-  std::vector<std::string> names;
-  for (const Id room : rooms) names.push_back(problem.rooms[room].id);
-  return rooms.empty() ? "no room" : (rooms.size() == 1 ? "room " : "rooms ") + join_some(std::move(names));
+  Texts names;
+  for (const Id room : rooms) names.emplace_back(problem.rooms[room].id);
+  return rooms.empty() ? tr_for("in a sentence", "no room")
+                       : tr_n("room {1}", "rooms {1}", rooms.size(), join_some(std::move(names)));
 }
 
 /// The distributions without which `part` would have a solution, or else its rooms.
-std::string narrate_binding(const Problem& problem, const Problem& part, Oracle& oracle) {
+Text narrate_binding(const Problem& problem, const Problem& part, Oracle& oracle) {
   const auto trial = [&](std::span<const Id> kept) {
     Problem looser = part;
     looser.distributions.clear();
@@ -81,15 +68,15 @@ std::string narrate_binding(const Problem& problem, const Problem& part, Oracle&
   };
   if (trial({}) == Status::impossible)
     return part.classes.size() == 1
-               ? "\nIt has no time at which one of its rooms is available."
-               : fmt::format("\nThey fit only {}, where there is space for at most {} at their times.",
-                             name_rooms(part, part.classes), part.classes.size() - 1);
-  std::string text = "\nThe required distributions that bind, beside the rooms:";
+               ? tr("It has no time at which one of its rooms is available.")
+               : tr("They fit only {}, where there is space for at most {} at their times.",
+                    name_rooms(part, part.classes), part.classes.size() - 1);
+  Text text = tr("The required distributions that bind, beside the rooms:");
   for (const Id id : find_conflict(static_cast<Id>(part.distributions.size()), {}, trial, [&] {
                        return oracle.spent();
                      }).members) {
     const Distribution& kept = part.distributions[id];
-    text += fmt::format("\n  {} on {} (distribution {})", type_text(problem.distributions[kept.penalty]),
+    text += "\n  " + tr("{} on {} (distribution {})", type_text(problem.distributions[kept.penalty]),
                         name_classes(part, kept.classes), kept.penalty + 1);
   }
   return text;
@@ -104,7 +91,8 @@ competition::Answer explain(const Problem& problem, const Found& first, Run& run
     answer.culprits = first.culprits;
     answer.culprits.resize(std::min(first.culprits.size(), most_hardest));
     if (!answer.culprits.empty())
-      answer.explanation = "The hardest to place were " + name_classes(problem, answer.culprits) + '.';
+      set_words(answer.explanation, answer.wording,
+                tr("The hardest to place were {}.", name_classes(problem, answer.culprits)));
     return answer;
   }
   Oracle oracle = competition_oracle(run);
@@ -115,13 +103,18 @@ competition::Answer explain(const Problem& problem, const Found& first, Run& run
   sort_unique(culprits);
   Conflict conflict = shrink(std::move(culprits), trial, [&] { return oracle.spent(); });
   const Problem part = some_classes(problem, conflict.members);
-  answer.explanation = conflict_heading(conflict.members.size(), conflict.minimal, "class", "classes");
-  for (const Class& entry : std::span(part.classes).first(std::min(part.classes.size(), most_lines)))
-    answer.explanation +=
-        fmt::format("\n  Class {} of course {}: {}, {}", entry.id, problem.courses[entry.course].id,
-                    plural(entry.times.size(), "time"), name_rooms(problem, {&entry, 1}));
-  answer.explanation += more_lines(part.classes.size());
-  if (!oracle.spent()) answer.explanation += narrate_binding(problem, part, oracle);
+  Texts lines;
+  for (const Class& entry : part.classes)
+    lines.push_back(tr("Class {} of course {}: {}, {}", entry.id, problem.courses[entry.course].id,
+                       tr_n("{} time", "{} times", entry.times.size()), name_rooms(problem, {&entry, 1})));
+  Text text =
+      paragraph(lines.size() == 1 ? tr("This class cannot be placed:")
+                : conflict.minimal
+                    ? tr("These classes cannot all be placed, though without any one of them the others can:")
+                    : tr("These classes cannot all be placed. The list may not be minimal:"),
+                lines);
+  if (!oracle.spent()) text += "\n" + narrate_binding(problem, part, oracle);
+  set_words(answer.explanation, answer.wording, std::move(text));
   answer.culprits = std::move(conflict.members);
   answer.minimal = conflict.minimal;
   return answer;
@@ -132,10 +125,13 @@ competition::Answer explain_places(const Problem& problem, const Shortage& short
 
   competition::Answer answer;
   answer.status = shortage.proved() ? Status::impossible : Status::unknown;
-  answer.explanation = fmt::format(
-      "Course {} has {} students, but {}.", problem.courses[course].id, shortage.students,
-      shortage.proved() ? fmt::format("only {} places", shortage.seats)
-                        : "the limits of its classes and their parents left some without a place");
+  const std::string& name = problem.courses[course].id;
+  set_words(answer.explanation, answer.wording,
+            shortage.proved() ? tr("Course {} has {} students, but only {} places.", name, shortage.students,
+                                   shortage.seats)
+                              : tr("Course {} has {} students, but the limits of its classes and their "
+                                   "parents left some without a place.",
+                                   name, shortage.students));
   for (Id id = 0; id < problem.classes.size(); ++id)
     if (problem.classes[id].course == course) answer.culprits.push_back(id);
   return answer;

@@ -11,11 +11,6 @@
 namespace horario::detail {
 
 [[nodiscard]] Oracle competition_oracle(Run& run);
-/// The line before a conflict of `count` things.
-[[nodiscard]] std::string conflict_heading(std::size_t count, bool minimal, std::string_view one,
-                                           std::string_view many);
-/// The line after a list of `count` that was cut at `most_lines`; empty if it was not.
-[[nodiscard]] std::string more_lines(std::size_t count);
 
 namespace ctt {
 /// `first` is not solved.

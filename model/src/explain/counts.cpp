@@ -1,7 +1,5 @@
 #include "explain/counts.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <bit>
 #include <bitset>
@@ -9,7 +7,7 @@
 
 #include "base/candidates.hpp"
 #include "base/courses.hpp"
-#include "base/describe.hpp"
+
 #include "base/parts.hpp"
 #include "base/rule_text.hpp"
 #include "explain/excerpt.hpp"
@@ -20,11 +18,9 @@
 namespace horario::detail {
 namespace {
 
-using Sentences = std::vector<std::string>;
-
 /// Needs for a block each, no two of which may overlap.
 struct Crowd {
-  std::string subject;  ///< "Ana Ruiz has 3 sections (rows 3, 6, 10)"
+  Text subject;  ///< "Ana Ruiz has 3 sections (rows 3, 6, 10)"
   std::vector<ValueSet> needs;
 };
 
@@ -52,12 +48,12 @@ Crowd resource_crowd(const CompiledSemester& part, const BindingRule& reason) {
   std::set<Event> classes;
   for (const Id id : reason.sections)
     if (classes.insert(part.class_of(id)).second) options.push_back({id});
-  const auto owner = reason.kind == BindingRule::Kind::room ? "Room " + part.pinned_room(reason.id)
-                                                            : semester.professors[reason.id];
+  const Text owner = reason.kind == BindingRule::Kind::room
+                         ? tr_for("starts a sentence", "Room {}", part.pinned_room(reason.id))
+                         : Text(semester.professors[reason.id]);
   const bool plain = options.size() == reason.sections.size();
-  const auto count = plain ? plural(options.size(), "section") : plural(options.size(), "class", "classes");
-  return {fmt::format("{} has {} ({})", owner, count, cite_rows(semester, reason.sections)),
-          needs_of(part, options)};
+  const auto count = plain ? n_sections(options.size()) : n_classes(options.size());
+  return {tr("{} has {} ({})", owner, count, cite_rows(semester, reason.sections)), needs_of(part, options)};
 }
 
 /// A week takes a section of each whole course, and can be made to take any one section of another.
@@ -100,8 +96,8 @@ Crowd cohort_crowd(const CompiledSemester& part, const BindingRule& reason) {
   std::vector<Id> sections;
   for (const Ids& option : options) sections.insert(sections.end(), option.begin(), option.end());
   std::sort(sections.begin(), sections.end());
-  return {fmt::format("{} takes {} ({})", cohort_label(semester.cohorts[reason.id]),
-                      plural(needs.size(), "course"), cite_rows(semester, sections)),
+  return {tr("{} takes {} ({})", cohort_text(semester.cohorts[reason.id]), n_courses(needs.size()),
+             cite_rows(semester, sections)),
           needs};
 }
 
@@ -138,7 +134,7 @@ int least_minutes(const CompiledSemester& part, const ValueSet& need) {
 }
 
 /// Empty unless the crowd is proved too large.
-std::string count_crowd(const CompiledSemester& part, const Crowd& crowd, Oracle& oracle) {
+Text count_crowd(const CompiledSemester& part, const Crowd& crowd, Oracle& oracle) {
   const std::vector<ValueSet>& needs = crowd.needs;
   if (needs.size() < 2 ||
       std::any_of(needs.begin(), needs.end(), [](const ValueSet& n) { return n.empty(); }))
@@ -147,25 +143,25 @@ std::string count_crowd(const CompiledSemester& part, const Crowd& crowd, Oracle
   for (const ValueSet& need : needs) open |= need;
   const std::vector<Block> blocks = distinct_blocks(part, open);
   if (blocks.size() < needs.size())
-    return fmt::format("{}, but only {} open to them.", crowd.subject,
-                       plural(blocks.size(), "block is", "blocks are"));
+    return tr_n("{1}, but only {0} block is open to them.", "{1}, but only {0} blocks are open to them.",
+                blocks.size(), crowd.subject);
 
   const bool alike =
       std::all_of(needs.begin(), needs.end(), [&](const ValueSet& need) { return need == open; });
   int needed = 0;
   for (const ValueSet& need : needs) needed += least_minutes(part, need);
   if (const int covered = minutes_covered(blocks); !alike && needed > covered)
-    return fmt::format("{} that need {} minutes a week, but only {} minutes are open to them.", crowd.subject,
-                       needed, covered);
+    return tr("{} that need {} minutes a week, but only {} minutes are open to them.", crowd.subject, needed,
+              covered);
 
   if (fit_together(part, needs, oracle)) return {};
   std::size_t most = needs.size() - 1;
   if (!alike)
-    return fmt::format("{}, but at most {} of them can be fitted into the {} blocks open to them.",
-                       crowd.subject, most, blocks.size());
+    return tr("{}, but at most {} of them can be fitted into the {} blocks open to them.", crowd.subject,
+              most, blocks.size());
   while (most > 1 && !fit_together(part, std::span(needs).first(most), oracle)) --most;
-  return fmt::format("{}, but the {} blocks open to them overlap, so that at most {} can be used at once.",
-                     crowd.subject, blocks.size(), most);
+  return tr("{}, but the {} blocks open to them overlap, so that at most {} can be used at once.",
+            crowd.subject, blocks.size(), most);
 }
 
 /// The time that two blocks share; empty if none.
@@ -180,7 +176,7 @@ Block shared_time(const Block& first, const Block& second) {
   return shared;
 }
 
-void add_pin_clashes(const CompiledSemester& part, const BindingRule& reason, Sentences& sentences) {
+void add_pin_clashes(const CompiledSemester& part, const BindingRule& reason, Texts& sentences) {
   const Semester& semester = part.semester;
   for (const Id a : reason.sections) {
     if (class_pin(part, a).empty()) continue;
@@ -193,16 +189,14 @@ void add_pin_clashes(const CompiledSemester& part, const BindingRule& reason, Se
       if (reason.kind == BindingRule::Kind::cohort && first.course == second.course) continue;
       const Block shared = shared_time(class_pin(part, a), class_pin(part, b));
       if (shared.empty()) continue;
-      sentences.push_back(fmt::format("{} and {} are pinned to times that overlap on {}.",
-                                      cite_section(semester, a), cite_section(semester, b),
-                                      format_block(shared)));
+      sentences.push_back(tr("{} and {} are pinned to times that overlap on {}.", cite_section(semester, a),
+                             cite_section(semester, b), block_text(shared)));
     }
   }
 }
 
 /// The sections that only some professors can teach, against the blocks that those have between them.
-std::string count_candidates(const CompiledSemester& part, std::span<const BindingRule> reasons,
-                             Oracle& oracle) {
+Text count_candidates(const CompiledSemester& part, std::span<const BindingRule> reasons, Oracle& oracle) {
   const Semester& semester = part.semester;
   std::vector<Id> professors;
   for (const BindingRule& reason : reasons)
@@ -211,9 +205,9 @@ std::string count_candidates(const CompiledSemester& part, std::span<const Bindi
                         part.candidates_of(reason.id).end());
   sort_unique(professors);
   std::vector<Id> sections;
-  std::vector<std::string> names;
+  Texts names;
   for (const Id professor : professors) {
-    names.push_back(semester.professors[professor]);
+    names.emplace_back(semester.professors[professor]);
     sections.insert(sections.end(), part.taught_by(professor).begin(), part.taught_by(professor).end());
     std::ranges::copy_if(part.vacancies_of(professor), std::back_inserter(sections),
                          [&](Id id) { return std::ranges::includes(professors, part.candidates_of(id)); });
@@ -225,10 +219,10 @@ std::string count_candidates(const CompiledSemester& part, std::span<const Bindi
   const std::size_t each = (sections.size() - 1) / names.size();
   const bool counted =
       part.instance.sections.empty() && !fit_together(part, std::vector(each + 1, open), oracle);
-  return fmt::format("{} have {} between them ({}), {}.", join_some(names),
-                     plural(sections.size(), "section"), cite_rows(semester, sections),
-                     counted ? fmt::format("but the blocks open to them let each teach at most {}", each)
-                             : "and cannot teach them all");
+  const Text who = tr("{} have {} between them ({})", join_some(names), n_sections(sections.size()),
+                      cite_rows(semester, sections));
+  return counted ? tr("{}, but the blocks open to them let each teach at most {}.", who, each)
+                 : tr("{}, and cannot teach them all.", who);
 }
 
 bool must_rely(const CompiledSemester& part, Id section, Id window) {
@@ -239,7 +233,7 @@ bool must_rely(const CompiledSemester& part, Id section, Id window) {
   return others.empty();
 }
 
-void add_limit_counts(const CompiledSemester& part, Id id, Sentences& sentences) {
+void add_limit_counts(const CompiledSemester& part, Id id, Texts& sentences) {
   const Semester& semester = part.semester;
   const Window& window = semester.windows[id];
   for (const Cohort& cohort : semester.cohorts) {
@@ -251,14 +245,14 @@ void add_limit_counts(const CompiledSemester& part, Id id, Sentences& sentences)
     }
     const int limit = window.limit.value_or(0);
     if (std::ssize(forced) <= limit) continue;
-    sentences.push_back(fmt::format("{} has {} ({}) that can only use the window {}, but its limit is {}.",
-                                    cohort_label(cohort), plural(forced.size(), "course"),
-                                    cite_rows(semester, forced), cite_window(window), limit));
+    sentences.push_back(tr("{} has {} ({}) that can only use the window {}, but its limit is {}.",
+                           cohort_text(cohort), n_courses(forced.size()), cite_rows(semester, forced),
+                           cite_window(window), limit));
   }
 }
 
 /// Whether the rule is on hours a week, and sections that it is sure to bind have too many. It then says so.
-bool add_hour_count(const CompiledSemester& part, const BindingRule& reason, Sentences& sentences) {
+bool add_hour_count(const CompiledSemester& part, const BindingRule& reason, Texts& sentences) {
   const Rule& rule = part.semester.rules[reason.id];
   if (rule.kind != Rule::Kind::max_hours_a_week || rule.cohort) return false;
   std::set<Event> classes;
@@ -272,15 +266,14 @@ bool add_hour_count(const CompiledSemester& part, const BindingRule& reason, Sen
     minutes += least_minutes(part, open_blocks(part, id));
   }
   if (common == 0 || minutes <= rule.amount) return false;
-  sentences.push_back(fmt::format("The rule {} allows {} minutes, but is about {} of {} minutes a week.",
-                                  cite_rule(rule), rule.amount, plural(classes.size(), "class", "classes"),
-                                  minutes));
+  sentences.push_back(tr("The rule {} allows {} minutes, but is about {} of {} minutes a week.",
+                         cite_rule(rule), rule.amount, n_classes(classes.size()), minutes));
   return true;
 }
 
 /// Counts the days that the sections of a rule need, against those that it and the other `reasons` allow.
 void add_day_counts(const CompiledSemester& part, const BindingRule& reason,
-                    std::span<const BindingRule> reasons, Sentences& sentences) {
+                    std::span<const BindingRule> reasons, Texts& sentences) {
   const Semester& semester = part.semester;
   const Rule& rule = semester.rules[reason.id];
   LinearModel model(part.instance, std::vector(part.instance.events, true),
@@ -306,36 +299,33 @@ void add_day_counts(const CompiledSemester& part, const BindingRule& reason,
     meetings += fewest;
   }
   int days = std::popcount(open);
-  std::string limit = fmt::format("only {} open to them", plural(days, "day is", "days are"));
+  Text limit = tr_n("only {} day is open to them", "only {} days are open to them", days);
   for (const BindingRule& other : reasons)
     if (const Rule* cap = other.kind == BindingRule::Kind::rule ? &semester.rules[other.id] : nullptr;
         cap != nullptr && cap->kind == Rule::Kind::max_days && cap->amount < days &&
         other.sections == reason.sections) {
       days = cap->amount;
-      limit = fmt::format("the rule {} allows {}", cite_rule(*cap), days);
+      limit = tr("the rule {} allows {}", cite_rule(*cap), days);
     }
   if (a_day > 0 && meetings > a_day * days)
-    sentences.push_back(fmt::format("The rule {} leaves space for {} a day, so {} with {} need {}, but {}.",
-                                    cite_rule(rule), plural(a_day, "meeting"),
-                                    plural(events.size(), "class", "classes"), plural(meetings, "meeting"),
-                                    plural((meetings + a_day - 1) / a_day, "day"), limit));
+    sentences.push_back(tr("The rule {} leaves space for {} a day, so {} with {} need {}, but {}.",
+                           cite_rule(rule), n_meetings(a_day), n_classes(events.size()), n_meetings(meetings),
+                           n_days((meetings + a_day - 1) / a_day), limit));
   else if (&reason == &reasons.front() && reason.sections.size() > 1 &&
            reason.sections.size() == semester.sections.size())
-    sentences.push_back(fmt::format("The rule {} is about {} here, and at most {} of them can be placed.",
-                                    cite_rule(rule), plural(reason.sections.size(), "section"),
-                                    reason.sections.size() - 1));
+    sentences.push_back(tr("The rule {} is about {} here, and at most {} of them can be placed.",
+                           cite_rule(rule), n_sections(reason.sections.size()), reason.sections.size() - 1));
 }
 
 }  // namespace
 
-std::vector<std::string> find_counts(const CompiledSemester& part, std::span<const BindingRule> reasons,
-                                     Oracle& oracle) {
-  Sentences sentences;
+Texts find_counts(const CompiledSemester& part, std::span<const BindingRule> reasons, Oracle& oracle) {
+  Texts sentences;
   for (Event event = 0; event < part.instance.events; ++event)
     if (part.open_to(event).empty())
-      sentences.push_back("No block is open to " + cite_section(part.semester, part.members(event).front()) +
-                          '.');
-  if (std::string count = count_candidates(part, reasons, oracle); !count.empty())
+      sentences.push_back(
+          tr("No block is open to {}.", cite_section(part.semester, part.members(event).front())));
+  if (Text count = count_candidates(part, reasons, oracle); !count.empty())
     sentences.push_back(std::move(count));
   const auto on_people = [](const BindingRule& b) {
     return b.keeps_apart() || b.kind == BindingRule::Kind::rule || b.kind == BindingRule::Kind::limit ||
@@ -353,8 +343,7 @@ std::vector<std::string> find_counts(const CompiledSemester& part, std::span<con
     if (sentences.size() > before) continue;
     const Crowd crowd =
         reason.kind == BindingRule::Kind::cohort ? cohort_crowd(part, reason) : resource_crowd(part, reason);
-    if (std::string count = count_crowd(part, crowd, oracle); !count.empty())
-      sentences.push_back(std::move(count));
+    if (Text count = count_crowd(part, crowd, oracle); !count.empty()) sentences.push_back(std::move(count));
   }
   return sentences;
 }

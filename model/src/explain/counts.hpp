@@ -1,13 +1,14 @@
 // The counts and clashes that show a conflict at a glance.
 #pragma once
 
+#include "base/wording.hpp"
 #include "explain/binding_rules.hpp"
 
 namespace horario::detail {
 
 /// Sentences about `part`, each proved on its own. There are none if no single count shows the conflict.
-[[nodiscard]] std::vector<std::string> find_counts(const CompiledSemester& part,
-                                                   std::span<const BindingRule> reasons, Oracle& oracle);
+[[nodiscard]] Texts find_counts(const CompiledSemester& part, std::span<const BindingRule> reasons,
+                                Oracle& oracle);
 
 /// The blocks that a section's class may take.
 [[nodiscard]] inline ValueSet open_blocks(const CompiledSemester& compiled, Id section) {

@@ -18,7 +18,7 @@ Explanation explain_unknown(const CompiledSemester& compiled, const Found& first
   Explanation explanation;
   explanation.hardest = compiled.sections_in(first.culprits);
   explanation.hardest.resize(std::min(explanation.hardest.size(), most_hardest));
-  explanation.text = narrate_hardest(compiled, explanation.hardest);
+  explanation.wording = narrate_hardest(compiled, explanation.hardest);
   return explanation;
 }
 
@@ -28,7 +28,7 @@ Explanation explain_shortage(const CompiledSemester& compiled, const Found& firs
   explanation.conflict = compiled.sections_in(first.culprits);
   sort_unique(explanation.conflict);
   const Semester part = excerpt(compiled.semester, explanation.conflict, Rest::deleted);
-  explanation.text = count_rooms(CompiledSemester(part), true, oracle);
+  explanation.wording = count_rooms(CompiledSemester(part), true, oracle);
   return explanation;
 }
 
@@ -50,7 +50,7 @@ Explanation explain_impossible(const CompiledSemester& compiled, const Found& fi
   std::set_difference(cause.members.begin(), cause.members.end(), conflict.members.begin(),
                       conflict.members.end(), std::back_inserter(explanation.involved));
   if (!cause.minimal && cause.members.size() > largest_vague_cause) {
-    explanation.text = narrate_sections(compiled, explanation);
+    explanation.wording = narrate_sections(compiled, explanation);
     return explanation;
   }
 
@@ -58,17 +58,17 @@ Explanation explain_impossible(const CompiledSemester& compiled, const Found& fi
   const CompiledSemester compiled_part(part);
   Oracle proving(run, "explaining", each, 20 * nodes + slow);
   const std::vector<BindingRule> reasons = find_binding_rules(compiled_part, proving);
-  for (const std::string& count : find_counts(compiled_part, reasons, proving))
-    explanation.text += count + '\n';
+  const Texts sentences = find_counts(compiled_part, reasons, proving);
 
   // A count in the whole semester is dear, and only what is not native needs one.
   const std::uint64_t counts = compiled.instance.native() ? 0 : 400'000;
   Oracle testing(run, "testing changes", each + counts, 20 * nodes + slow + 3 * counts);
   explanation.suggestions = test_changes(
       semester, cause.members, propose_changes(semester, cause.members, compiled_part, reasons), testing);
-  explanation.text += narrate_sections(compiled, explanation) +
-                      narrate_binding_rules(compiled_part, reasons) +
-                      narrate_suggestions(explanation.suggestions);
+  explanation.wording =
+      joined({joined(sentences, "\n"), narrate_sections(compiled, explanation),
+              narrate_binding_rules(compiled_part, reasons), narrate_suggestions(explanation.suggestions)},
+             "\n\n");
   return explanation;
 }
 
@@ -77,9 +77,7 @@ Explanation explain_impossible(const CompiledSemester& compiled, const Found& fi
 Explanation explain(const CompiledSemester& compiled, const Found& first, Run& run) {
   Explanation explanation = first.status == Status::impossible ? explain_impossible(compiled, first, run)
                                                                : explain_unknown(compiled, first);
-  std::string& text = explanation.text;
-  if (text.starts_with('\n')) text.erase(0, 1);
-  if (text.ends_with('\n')) text.pop_back();
+  explanation.text = explanation.wording.english();
   return explanation;
 }
 

@@ -1,12 +1,10 @@
 #include "explain/left_out.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <map>
 #include <set>
 #include <span>
-#include <string>
+
 #include <vector>
 
 #include "base/describe.hpp"
@@ -21,35 +19,33 @@ namespace {
 
 constexpr std::size_t most_nearby = 40;
 
-std::string some_labels(const Semester& semester, std::span<const Id> sections) {
+Text some_labels(const Semester& semester, std::span<const Id> sections) {
   std::vector<std::string> labels;
-  for (const Id id : sections)
-    if (std::string label = section_label(semester, id); labels.empty() || labels.back() != label)
-      labels.push_back(std::move(label));
-  return join_some(std::move(labels), 5);
+  for (const Id id : sections) labels.push_back(section_label(semester, id));
+  labels.erase(std::unique(labels.begin(), labels.end()), labels.end());
+  return join_some(verbatim(labels), 5);
 }
 
 }  // namespace
 
-std::string reason_by_cause(const Semester& semester, const Conflict& cause, std::span<const Id> own,
-                            Oracle& oracle) {
+Text reason_by_cause(const Semester& semester, const Conflict& cause, std::span<const Id> own,
+                     Oracle& oracle) {
   if (!cause.minimal) return {};
   std::vector<Id> others;
   std::ranges::copy_if(cause.members, std::back_inserter(others),
                        [&](Id id) { return std::ranges::count(own, id) == 0; });
-  std::string text =
-      others.empty() ? ""
-                     : fmt::format("It cannot be placed together with {}. ", some_labels(semester, others));
+  Texts sentences;
+  if (!others.empty())
+    sentences.push_back(tr("It cannot be placed together with {}.", some_labels(semester, others)));
   const Semester part = excerpt(semester, cause.members, Rest::wildcards);
   const CompiledSemester compiled(part);
   const std::vector<BindingRule> reasons = find_binding_rules(compiled, oracle);
-  const std::vector<std::string> counts = find_counts(compiled, reasons, oracle);
-  const bool counted = !counts.empty() && counts.front().find('\n') == std::string::npos;
-  if (counted) text += counts.front() + ' ';
-  if (!counted || others.empty()) text += narrate_briefly(compiled, reasons);
-  if (text.empty()) return "No blocks suit all of its meetings.";
-  text.pop_back();
-  return text;
+  const Texts counts = find_counts(compiled, reasons, oracle);
+  const bool counted = !counts.empty() && counts.front().english().find('\n') == std::string::npos;
+  if (counted) sentences.push_back(counts.front());
+  if (!counted || others.empty()) sentences.push_back(narrate_briefly(compiled, reasons));
+  const Text text = joined(sentences, " ");
+  return text.empty() ? tr("No blocks suit all of its meetings.") : text;
 }
 
 Obstacles::Obstacles(const CompiledSemester& compiled, const std::vector<Place>& places)
@@ -88,13 +84,13 @@ std::vector<Event> Obstacles::nearby(std::span<const Id> own) const {
   return events;
 }
 
-std::string Obstacles::reason(std::span<const Id> own) {
+Text Obstacles::reason(std::span<const Id> own) {
   std::map<Event, int> times_taken;
   bool roomless = false;
   for (const Id id : own) {
     const Event event = compiled_.class_of(id);
     const auto count = static_cast<Id>(assignment_.openings(event).size());
-    if (count == 0) return "No block with a room that suits it is open to it.";
+    if (count == 0) return tr("No block with a room that suits it is open to it.");
     for (Id at = 0; at < count; ++at) {
       const Seat seat = assignment_.seat_at(event, at);
       blockers_.rewind(0, Blockers::unlimited);
@@ -115,9 +111,10 @@ std::string Obstacles::reason(std::span<const Id> own) {
   for (const auto& [event, times] : times_taken)
     worst.insert(worst.end(), compiled_.members(event).begin(), compiled_.members(event).end());
   std::ranges::stable_sort(worst, std::greater(), [&](Id id) { return times_taken[compiled_.class_of(id)]; });
-  std::string text = "No place was found for it.";
-  if (!worst.empty()) text += fmt::format(" Most in its way: {}.", some_labels(compiled_.semester, worst));
-  return roomless ? text + " When its people are free, no room that suits it is." : text;
+  Text text = tr("No place was found for it.");
+  if (!worst.empty()) text += " " + tr("Most in its way: {}.", some_labels(compiled_.semester, worst));
+  if (roomless) text += " " + tr("When its people are free, no room that suits it is.");
+  return text;
 }
 
 }  // namespace horario::detail

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <span>
-#include <string>
+
 #include <vector>
 
 #include "explain/oracle.hpp"
@@ -13,15 +13,15 @@ namespace horario::detail {
 
 /// By a `cause` of the impossible `semester`, which holds `own` and otherwise only sections that are placed.
 /// Empty if the cause is too vague.
-[[nodiscard]] std::string reason_by_cause(const Semester& semester, const Conflict& cause,
-                                          std::span<const Id> own, Oracle& oracle);
+[[nodiscard]] Text reason_by_cause(const Semester& semester, const Conflict& cause, std::span<const Id> own,
+                                   Oracle& oracle);
 
 /// By what is in the way at the `places` of the others. This proves nothing, but is quick.
 class Obstacles {
  public:
   Obstacles(const CompiledSemester& compiled, const std::vector<Place>& places);
 
-  [[nodiscard]] std::string reason(std::span<const Id> own);
+  [[nodiscard]] Text reason(std::span<const Id> own);
 
   /// The classes of `own`, and those that are placed and share a hard constraint with one, the smallest
   /// constraints first.

@@ -8,7 +8,7 @@
 #include <map>
 #include <optional>
 #include <span>
-#include <string>
+
 #include <vector>
 
 #include "explain/cause.hpp"
@@ -226,7 +226,7 @@ class PartialSearch {
       const Id unit = units_.of_section[id];
       if (!best_.out[unit]) continue;
       if (reasons_[unit].empty()) reasons_[unit] = obstacles().reason(sections_of(unit));
-      unplaced.push_back({id, reasons_[unit]});
+      unplaced.push_back({id, reasons_[unit].english(), reasons_[unit]});
     }
     return unplaced;
   }
@@ -243,7 +243,7 @@ class PartialSearch {
   bool started_ = false;
   Partial best_;
   std::optional<Obstacles> obstacles_;  ///< In `best_`.
-  std::map<Id, std::string> reasons_;   ///< For the units that `best_` leaves out.
+  std::map<Id, Text> reasons_;          ///< For the units that `best_` leaves out.
 };
 
 }  // namespace

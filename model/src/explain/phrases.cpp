@@ -1,68 +1,65 @@
 #include "explain/phrases.hpp"
 
-#include <fmt/core.h>
-
-#include <bit>
-
 #include "base/describe.hpp"
 
 namespace horario::detail {
 
-std::string cite_section(const Semester& semester, Id section) {
+Text cite_section(const Semester& semester, Id section) {
   const Row row = semester.sections[section].row;
-  return section_label(semester, section) + (row == 0 ? "" : " (row " + std::to_string(row) + ')');
+  return row == 0 ? Text(section_label(semester, section))
+                  : tr("{} (row {})", section_label(semester, section), row);
 }
 
-std::string cite_rows(const Semester& semester, std::span<const Id> sections, std::size_t most) {
+Text cite_rows(const Semester& semester, std::span<const Id> sections, std::size_t most) {
   const bool from_file = !sections.empty() && semester.sections[sections.front()].row != 0;
-  std::string list;
-  for (const Id id : sections.first(std::min(sections.size(), most))) {
-    if (!list.empty()) list += ", ";
-    list += from_file ? std::to_string(semester.sections[id].row) : section_label(semester, id);
-  }
-  if (sections.size() > most) list += " and " + std::to_string(sections.size() - most) + " more";
-  if (!from_file) return list;
-  return (sections.size() == 1 ? "row " : "rows ") + list;
+  Texts items;
+  for (const Id id : sections.first(std::min(sections.size(), most)))
+    items.emplace_back(from_file ? std::to_string(semester.sections[id].row) : section_label(semester, id));
+  Text list = joined(items, ", ");
+  if (sections.size() > most) list += " " + tr("and {} more", sections.size() - most);
+  return from_file ? tr_n("row {1}", "rows {1}", sections.size(), list) : list;
 }
 
-std::string cite_table(std::string_view table, Row row) {
-  return row == 0 ? "" : " (" + std::string(table) + ", row " + std::to_string(row) + ')';
+Text cite_absence(const Semester& semester, const Unavailable& row) {
+  const Text who = row.professor         ? Text(semester.professors[*row.professor])
+                   : row.subject.empty() ? tr_for("starts a sentence", "Room {}", row.room)
+                                         : as_text(row.subject, row.wording);
+  return tr("{} is unavailable {}", who, meeting_text(row.span)) + cite_table("unavailable", row.row);
 }
 
-std::string cite_absence(const Semester& semester, const Unavailable& row) {
-  return (row.professor         ? semester.professors[*row.professor]
-          : row.subject.empty() ? "Room " + row.room
-                                : row.subject) +
-         " is unavailable " + format_meeting(row.span) + cite_table("unavailable", row.row);
+Text cite_travel(const Travel& row) {
+  return tr("{} minutes between {} and {}", row.minutes, row.building, row.other_building) +
+         cite_table("travel", row.row);
 }
 
-std::string cite_travel(const Travel& row) {
-  return fmt::format("{} minutes between {} and {}{}", row.minutes, row.building, row.other_building,
-                     cite_table("travel", row.row));
+Text list_candidates(const Semester& semester, Id section) {
+  return or_list(professor_texts(semester, semester.sections[section].candidates));
 }
 
-std::string list_candidates(const Semester& semester, Id section) {
-  std::vector<std::string> names;
-  for (const Id id : semester.sections[section].candidates) names.push_back(semester.professors[id]);
-  return join_list(names, "or");
+Text cite_window(const Window& window) {
+  return meeting_text(window.span) + cite_table("windows", window.row);
 }
 
-std::string cite_window(const Window& window) {
-  return format_meeting(window.span) + cite_table("windows", window.row);
+Text with_features(const Semester& semester, std::span<const Id> features) {
+  Texts names;
+  for (const Id feature : features) names.emplace_back(semester.features[feature]);
+  return names.empty() ? Text() : " " + tr_for("a room's features", "with {}", and_list(names));
 }
 
-std::string with_features(const Semester& semester, std::span<const Id> features) {
-  std::vector<std::string> names;
-  for (const Id feature : features) names.push_back(semester.features[feature]);
-  return names.empty() ? "" : " with " + join_list(names);
-}
-
-std::string join_some(std::vector<std::string> names, std::size_t most) {
+Text join_some(Texts names, std::size_t most) {
   if (const std::size_t count = names.size(); count > most) {
     names.resize(most);
-    names.push_back(std::to_string(count - most) + " more");
+    names.push_back(tr("{} more", count - most));
   }
-  return join_list(names);
+  return and_list(std::move(names));
+}
+
+Text paragraph(Text heading, const Texts& lines) {
+  if (lines.empty()) return {};
+  for (const Text& line : std::span(lines).first(std::min(lines.size(), most_lines)))
+    heading += "\n  " + line;
+  if (lines.size() > most_lines) heading += "\n  " + tr("and {} more", lines.size() - most_lines);
+  return heading;
 }
 
 }  // namespace horario::detail

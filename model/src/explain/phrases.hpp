@@ -1,9 +1,9 @@
 // How explanations refer to sections and input rows.
 #pragma once
 
-#include <horario/model/semester.hpp>
 #include <span>
-#include <string>
+
+#include "base/wording.hpp"
 
 namespace horario::detail {
 
@@ -12,26 +12,26 @@ inline constexpr std::size_t most_lines = 40;
 inline constexpr std::size_t most_hardest = 10;
 
 /// "Optics-1 (row 4)"
-[[nodiscard]] std::string cite_section(const Semester& semester, Id section);
+[[nodiscard]] Text cite_section(const Semester& semester, Id section);
 /// "rows 3, 6, 10", or the sections' names if they came from no file.
-[[nodiscard]] std::string cite_rows(const Semester& semester, std::span<const Id> sections,
-                                    std::size_t most = most_lines);
-/// " (windows, row 2)", or nothing for data that came from no file.
-[[nodiscard]] std::string cite_table(std::string_view table, Row row);
+[[nodiscard]] Text cite_rows(const Semester& semester, std::span<const Id> sections,
+                             std::size_t most = most_lines);
 /// "Ana Ruiz is unavailable Mon 09:00–12:00 (unavailable, row 2)"
-[[nodiscard]] std::string cite_absence(const Semester& semester, const Unavailable& row);
+[[nodiscard]] Text cite_absence(const Semester& semester, const Unavailable& row);
 /// "45 minutes between North and Hill (travel, row 2)"
-[[nodiscard]] std::string cite_travel(const Travel& row);
+[[nodiscard]] Text cite_travel(const Travel& row);
 
 /// "Ana Ruiz or Luis Vega"
-[[nodiscard]] std::string list_candidates(const Semester& semester, Id section);
+[[nodiscard]] Text list_candidates(const Semester& semester, Id section);
 
 /// "Mon Tue 07:00–16:00 (windows, row 2)"
-[[nodiscard]] std::string cite_window(const Window& window);
+[[nodiscard]] Text cite_window(const Window& window);
 
 /// " with a and b", or nothing.
-[[nodiscard]] std::string with_features(const Semester& semester, std::span<const Id> features);
+[[nodiscard]] Text with_features(const Semester& semester, std::span<const Id> features);
 /// "a, b and 3 more"
-[[nodiscard]] std::string join_some(std::vector<std::string> names, std::size_t most = 6);
+[[nodiscard]] Text join_some(Texts names, std::size_t most = 6);
+/// `heading`, with the first `most_lines` indented below it. Nothing if there are no `lines`.
+[[nodiscard]] Text paragraph(Text heading, const Texts& lines);
 
 }  // namespace horario::detail

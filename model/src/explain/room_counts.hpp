@@ -6,6 +6,6 @@
 namespace horario::detail {
 
 /// Why the rooms do not suffice for `part`. If `alone`, no rule on people has a share in that.
-[[nodiscard]] std::string count_rooms(const CompiledSemester& part, bool alone, Oracle& oracle);
+[[nodiscard]] Text count_rooms(const CompiledSemester& part, bool alone, Oracle& oracle);
 
 }  // namespace horario::detail

@@ -1,7 +1,5 @@
 #include "explain/seats.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cstdint>
 #include <optional>
@@ -11,8 +9,8 @@
 #include <utility>
 #include <vector>
 
-#include "base/describe.hpp"
 #include "base/parts.hpp"
+#include "explain/changes.hpp"
 #include "explain/narrate.hpp"
 #include "explain/phrases.hpp"
 
@@ -33,20 +31,20 @@ std::vector<Id> sections_short(const CompiledSemester& compiled, const Shortage&
   return sections;
 }
 
-std::string count_of_seats(const CompiledSemester& compiled, const Shortage& shortage) {
-  const std::string names = join_list(names_of(compiled, shortage));
-  const std::string rows = cite_rows(compiled.semester, sections_short(compiled, shortage), 8);
-  const auto students = static_cast<std::size_t>(shortage.students);
+Text count_of_seats(const CompiledSemester& compiled, const Shortage& shortage) {
+  const Text names = and_list(verbatim(names_of(compiled, shortage)));
+  const Text rows = cite_rows(compiled.semester, sections_short(compiled, shortage), 8);
   if (!shortage.proved())
-    return fmt::format(
-        "No way was found to seat the {} who ask for {} ({}) in sections that go with each other.\n",
-        plural(students, "student"), names, rows);
+    return tr_n(
+        "No way was found to seat the {} student who asks for {} ({}) in sections that go with each other.",
+        "No way was found to seat the {} students who ask for {} ({}) in sections that go with each other.",
+        shortage.students, names, rows);
+  const Text demand = tr_n("{} student asks for {}", "{} students ask for {}", shortage.students, names);
   if (shortage.courses.size() == 1)
-    return fmt::format("{} for {}, but it has only {} ({}).\n",
-                       plural(students, "student asks", "students ask"), names,
-                       plural(static_cast<std::size_t>(shortage.seats), "seat"), rows);
-  return fmt::format("{} for {}, but the sections that go with each other can seat only {} of them ({}).\n",
-                     plural(students, "student asks", "students ask"), names, shortage.seats, rows);
+    return tr_n("{1}, but it has only {0} seat ({2}).", "{1}, but it has only {0} seats ({2}).",
+                shortage.seats, demand, rows);
+  return tr("{}, but the sections that go with each other can seat only {} of them ({}).", demand,
+            shortage.seats, rows);
 }
 
 /// Tries the missing seats in one section after another, the smallest first.
@@ -73,8 +71,8 @@ std::optional<Suggestion> test_more_seats(const CompiledSemester& compiled, cons
                           : std::ranges::any_of(left, &Shortage::proved) ? Status::impossible
                                                                          : Status::unknown;
     if (!best || status == Status::solved)
-      best = {fmt::format("Raise the size of {} from {} to {}", cite_section(changed, id), was, size),
-              status};
+      best = suggestion_of(tr("Raise the size of {} from {} to {}", cite_section(changed, id), was, size),
+                           status);
     if (!left.empty()) break;
   }
   return best;
@@ -84,21 +82,23 @@ std::optional<Suggestion> test_more_seats(const CompiledSemester& compiled, cons
 
 Explanation explain_seats(const CompiledSemester& compiled, std::span<const Shortage> shortages, Run& run) {
   Explanation explanation;
+  Texts lines;
   for (const Shortage& shortage : shortages.first(std::min(shortages.size(), most_lines)))
-    explanation.text += count_of_seats(compiled, shortage);
+    lines.push_back(count_of_seats(compiled, shortage));
   if (shortages.size() > most_lines)
-    explanation.text += fmt::format("So it is with {} more.\n", shortages.size() - most_lines);
+    lines.push_back(tr("So it is with {} more.", shortages.size() - most_lines));
   if (const auto first = std::ranges::find_if(shortages, &Shortage::proved); first != shortages.end()) {
     explanation.conflict = sections_short(compiled, *first);
     const std::uint64_t nodes = 100'000 + 20 * compiled.semester.sections.size();
     Oracle testing(run, "testing changes", nodes, 3 * nodes);
     if (std::optional<Suggestion> tested = test_more_seats(compiled, *first, testing))
       explanation.suggestions.push_back(std::move(*tested));
-    explanation.text += narrate_suggestions(explanation.suggestions);
+
   } else {
     explanation.hardest = sections_short(compiled, shortages.front());
   }
-  explanation.text.pop_back();
+  set_words(explanation.text, explanation.wording,
+            joined({joined(lines, "\n"), narrate_suggestions(explanation.suggestions)}, "\n\n"));
   return explanation;
 }
 

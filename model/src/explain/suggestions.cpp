@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "base/describe.hpp"
+#include "base/wording.hpp"
 #include "constraints/seating.hpp"
 #include "explain/changes.hpp"
 #include "explain/excerpt.hpp"
@@ -39,13 +39,12 @@ std::optional<Suggestion> test_change(const Semester& semester, std::span<const 
     return std::nullopt;
   const CompiledSemester compiled(changed, CompiledSemester::Repeats::merged_if_many, false);
   if (std::vector<Choice> seats; !changed.students.empty() && !seat_students(compiled.demand, seats).empty())
-    return Suggestion{change.text, Status::impossible};
+    return suggestion_of(change.text, Status::impossible);
   const Found whole = oracle.ask(compiled.instance);
-  Suggestion suggestion{change.text, whole.status};
-  if (change.reassigned && whole.status == Status::solved)
-    suggestion.text += ", who is free " +
-                       format_block(compiled.block(whole.places[compiled.class_of(*change.reassigned)].time));
-  return suggestion;
+  if (!change.reassigned || whole.status != Status::solved) return suggestion_of(change.text, whole.status);
+  const Block& block = compiled.block(whole.places[compiled.class_of(*change.reassigned)].time);
+  // Translators: A change that ends with "another professor", and a time.
+  return suggestion_of(tr("{}, who is free {}", change.text, block_text(block)), whole.status);
 }
 
 std::optional<Suggestion> best_of_kind(const Semester& semester, std::span<const Id> cause,

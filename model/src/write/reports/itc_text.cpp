@@ -24,7 +24,7 @@ std::string time_and_room(const detail::itc::Problem& problem, const detail::itc
 
 std::string time_and_room(const detail::ctt::Problem& problem, const detail::ctt::Lecture& one) {
   if (one.time == detail::ctt::none) return "no period";
-  return problem.time_text(one.time) + " in room " + printable(problem.rooms[one.room].id);
+  return problem.time_text(one.time).english() + " in room " + printable(problem.rooms[one.room].id);
 }
 
 std::string class_label(const detail::itc::Problem& problem, Id id) {

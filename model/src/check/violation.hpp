@@ -1,0 +1,13 @@
+#pragma once
+
+#include <horario/model/check.hpp>
+
+#include "base/wording.hpp"
+
+namespace horario::detail {
+
+[[nodiscard]] inline Violation violation(const char* kind, Text message, std::vector<Id> sections) {
+  return {kind, message.english(), std::move(sections), std::move(message)};
+}
+
+}  // namespace horario::detail
