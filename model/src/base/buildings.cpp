@@ -14,9 +14,9 @@ std::uint64_t pair_of_buildings(Id a, Id b) { return std::uint64_t{std::min(a, b
 }  // namespace
 
 bool has_prefix(std::string_view name, std::string_view prefix) {
-  return equal_in_any_case(name.substr(0, prefix.size()), prefix) && name.size() > prefix.size() &&
-         !is_letter(name[prefix.size()]) &&
-         !(is_digit(name[prefix.size()]) && !prefix.empty() && is_digit(prefix.back()));
+  if (name.size() <= prefix.size() || !same_name(name.substr(0, prefix.size()), prefix)) return false;
+  const std::string_view rest = name.substr(prefix.size());
+  return !starts_with_letter(rest) && !(is_digit(rest.front()) && !prefix.empty() && is_digit(prefix.back()));
 }
 
 Buildings::Buildings(const Semester& semester) {

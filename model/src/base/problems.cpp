@@ -78,8 +78,8 @@ std::string InputProblem::message_in(const Language& language) const {
     line += ", " + (xml ? tr("attribute {}", column) : tr("column {}", column)).in(language);
   if (!line.empty()) line += ": ";
   if (!value.empty()) {
-    line +=
-        fmt::format("\"{}{}\" ", value.substr(0, longest_value), value.size() > longest_value ? "..." : "");
+    line += fmt::format("\"{}{}\" ", detail::first_bytes(value, longest_value),
+                        value.size() > longest_value ? "..." : "");
   }
   return printable(fmt::format("{}{}. {}.", line, said.reason, said.fix));
 }

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <horario/model/printable.hpp>
-#include <horario/model/write.hpp>
+
 #include <memory>
 
 namespace horario::detail {
@@ -153,6 +153,18 @@ Character first_character(std::string_view text) {
   const auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
                                      static_cast<utf8proc_ssize_t>(text.size()), &code);
   return size > 0 ? Character{static_cast<char32_t>(code), static_cast<std::size_t>(size)} : Character{};
+}
+
+bool starts_with_letter(std::string_view text) {
+  const auto category = utf8proc_category(static_cast<utf8proc_int32_t>(first_character(text).code));
+  // Scripts with no case, such as Chinese, put no space between words.
+  return (category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LT) ||
+         category == UTF8PROC_CATEGORY_MN;
+}
+
+std::string_view first_bytes(std::string_view text, std::size_t bytes) {
+  while (bytes != 0 && bytes < text.size() && (text[bytes] & 0xc0) == 0x80) --bytes;
+  return text.substr(0, bytes);
 }
 
 std::size_t shown_width(std::string_view text) {

@@ -46,6 +46,11 @@ struct Character {
 /// `text` is not empty.
 [[nodiscard]] Character first_character(std::string_view text);
 
+/// Of an alphabet with case, or an accent that belongs to the letter before. `text` is not empty.
+[[nodiscard]] bool starts_with_letter(std::string_view text);
+/// At most `bytes` of `text`, and no part of a character.
+[[nodiscard]] std::string_view first_bytes(std::string_view text, std::size_t bytes);
+
 /// The columns that `text` takes on a terminal.
 [[nodiscard]] std::size_t shown_width(std::string_view text);
 

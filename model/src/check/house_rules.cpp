@@ -4,6 +4,7 @@
 
 #include "base/describe.hpp"
 #include "base/rule_text.hpp"
+#include "base/ruled_sections.hpp"
 #include "check/day_load.hpp"
 #include "check/heaviest_load.hpp"
 #include "check/rules.hpp"
@@ -17,7 +18,7 @@ bool are_one_class(const Schedule& schedule, Id a, Id b) {
   return a == b || (sections[a].meets_with && sections[a].meets_with == sections[b].meets_with);
 }
 
-/// On each day that they share, a meeting of one starts as a meeting of the other is just over.
+/// On all the days of one of them, a meeting of either starts as a meeting of the other is just over.
 bool are_back_to_back(const Block& a, const Block& b, int passing) {
   unsigned adjacent = 0;
   for (const Meeting& x : a)
@@ -34,11 +35,30 @@ bool differ_in_rooms(const Schedule& schedule, Id a, Id b) {
   return false;
 }
 
-bool pair_breaks(const Schedule& schedule, const Rule& rule, Id first, Id second) {
-  if (!schedule.placed(first) || !schedule.placed(second) || are_one_class(schedule, first, second))
-    return false;
-  const Block& a = schedule.block(first);
-  const Block& b = schedule.block(second);
+/// The meetings of some parts of a section, the first of the week first. Empty unless all have a time.
+Block meetings_of(const Schedule& schedule, const Ids& parts) {
+  Block all;
+  for (const Id id : parts) {
+    if (!schedule.placed(id)) return {};
+    all.insert(all.end(), schedule.block(id).begin(), schedule.block(id).end());
+  }
+  if (parts.size() > 1)
+    std::stable_sort(all.begin(), all.end(), [](const Meeting& a, const Meeting& b) {
+      return std::pair(std::countr_zero(a.days), a.start) < std::pair(std::countr_zero(b.days), b.start);
+    });
+  return all;
+}
+
+bool pair_breaks(const Schedule& schedule, const Rule& rule, const Ids& one, const Ids& other) {
+  for (const Id first : one)
+    for (const Id second : other)
+      if (are_one_class(schedule, first, second)) return false;
+  const Block a = meetings_of(schedule, one);
+  const Block b = meetings_of(schedule, other);
+  if (a.empty() || b.empty()) return false;
+  // The kinds that ask for more than meetings have one part a side.
+  const Id first = one.front();
+  const Id second = other.front();
   const unsigned shared = days_of(a) & days_of(b);
   if (rule.kind == Rule::Kind::back_to_back)
     return !are_back_to_back(a, b, schedule.semester().weights.passing);
@@ -52,27 +72,37 @@ bool pair_breaks(const Schedule& schedule, const Rule& rule, Id first, Id second
   if (schedule.may_share_time(first, second)) return false;
   const int gap = rule.kind == Rule::Kind::min_gap ? rule.amount : 0;
   return std::any_of(a.begin(), a.end(), [&](const Meeting& m) {
-    return meets_during(b, {m.days, static_cast<Minute>(m.start - gap), static_cast<Minute>(m.end + gap)});
+    return meets_during(b, {static_cast<Days>(m.days & schedule.days_in_common(first, second)),
+                            static_cast<Minute>(m.start - gap), static_cast<Minute>(m.end + gap)});
   });
 }
 
 double judge_pairs(const Schedule& schedule, const Rule& rule, Violations& violations) {
-  const auto shown = [&](Id id) {
-    return combine(
-        "{} ({})", section_label(schedule.semester(), id),
-        rule.kind == Rule::Kind::same_room ? Text(schedule.room(id)) : block_text(schedule.block(id)));
+  const auto shown = [&](const Ids& parts) {
+    return combine("{} ({})", section_label(schedule.semester(), parts.front()),
+                   rule.kind == Rule::Kind::same_room ? Text(schedule.room(parts.front()))
+                                                      : block_text(meetings_of(schedule, parts)));
   };
+  const std::vector<RuledSection> all = ruled_sections(schedule.semester(), rule);
+  std::vector<std::span<const RuledSection>> courses;
+  for (auto begin = all.begin(), end = begin; begin != all.end(); begin = end) {
+    while (end != all.end() && end->course == begin->course) ++end;
+    courses.emplace_back(begin, end);
+  }
   int broken = 0;
-  for (std::size_t i = 0; i < rule.courses.size(); ++i)
-    for (std::size_t j = i + 1; j < rule.courses.size(); ++j)
-      for (const Id a : rule.courses[i])
-        for (const Id b : rule.courses[j]) {
-          if (!pair_breaks(schedule, rule, a, b)) continue;
+  for (std::size_t i = 0; i < courses.size(); ++i)
+    for (std::size_t j = i + 1; j < courses.size(); ++j)
+      for (const RuledSection& a : courses[i])
+        for (const RuledSection& b : courses[j]) {
+          if (!pair_breaks(schedule, rule, a.parts, b.parts)) continue;
           ++broken;
           if (rule.cost) continue;
-          violations.push_back(
-              violation("rule", tr("{} and {} break the rule {}", shown(a), shown(b), cite_rule(rule)),
-                        {std::min(a, b), std::max(a, b)}));
+          std::vector<Id> sections(a.parts.begin(), a.parts.end());
+          sections.insert(sections.end(), b.parts.begin(), b.parts.end());
+          std::sort(sections.begin(), sections.end());
+          violations.push_back(violation(
+              "rule", tr("{} and {} break the rule {}", shown(a.parts), shown(b.parts), cite_rule(rule)),
+              std::move(sections)));
         }
   return broken * rule.cost.value_or(0);
 }

@@ -51,6 +51,8 @@ class Schedule {
 
   /// Whether two sections that shared a minute of the week would still not clash.
   [[nodiscard]] bool may_share_time(Id a, Id b) const;
+  /// The weekdays that fall within the weeks and dates of both.
+  [[nodiscard]] Days days_in_common(Id a, Id b) const;
   /// Whether they share a minute of the term, and are not one class.
   [[nodiscard]] bool clash(Id a, Id b) const;
   /// The same for some of their meetings.
@@ -79,7 +81,7 @@ class Schedule {
   /// The parts of two whole sections that clash, if any do.
   [[nodiscard]] std::optional<std::pair<Id, Id>> clashing_parts(Id a, Id b) const;
   [[nodiscard]] bool clash_in_detail(Id a, Id b) const;
-  [[nodiscard]] Days days_in_common(Id a, Id b) const;
+
   [[nodiscard]] const Travel* longest_way(Id a, Id b) const;
   void take_pins();
   void index_professors();

@@ -63,6 +63,19 @@ std::vector<Concurrent> moments_of(const std::vector<Season>& seasons) {
   return moments;
 }
 
+/// A pinned section runs from its first meeting to its last, so one that starts on the day on which another
+/// ends need not meet it.
+Season season_of(const Section& section) {
+  DateRange dates = section.dates;
+  const Days days = days_of(section.pin);
+  const auto meets_on = [&](std::int32_t date) { return (days_within({date, date}) & days) != 0; };
+  if ((days_within(dates) & days) != 0) {
+    while (dates.first != DateRange{}.first && !meets_on(dates.first)) ++dates.first;
+    while (dates.last != DateRange{}.last && !meets_on(dates.last)) --dates.last;
+  }
+  return {dates, section.weeks, section.calendar_term};
+}
+
 }  // namespace
 
 std::vector<Weeks> running_times(const Semester& semester) {
@@ -71,7 +84,7 @@ std::vector<Weeks> running_times(const Semester& semester) {
                   [](const Section& s) { return !is_dated(s.dates) && s.calendar_term.empty(); }))
     return {};
   std::map<Season, Weeks> sets;
-  for (const Section& s : sections) sets[{s.dates, s.weeks, s.calendar_term}];
+  for (const Section& s : sections) sets[season_of(s)];
   std::vector<Season> seasons;
   for (const auto& entry : sets) seasons.push_back(entry.first);
   const std::vector<Concurrent> moments = moments_of(seasons);
@@ -82,7 +95,7 @@ std::vector<Weeks> running_times(const Semester& semester) {
          ++i)
       for (const Id id : moments[i]) sets[seasons[id]] |= Weeks{1} << bit;
   std::vector<Weeks> times;
-  for (const Section& s : sections) times.push_back(sets[{s.dates, s.weeks, s.calendar_term}]);
+  for (const Section& s : sections) times.push_back(sets[season_of(s)]);
   return times;
 }
 

@@ -12,6 +12,7 @@
 #include "base/courses.hpp"
 #include "base/parts.hpp"
 #include "base/rule_text.hpp"
+#include "base/ruled_sections.hpp"
 
 namespace horario::detail {
 namespace {
@@ -37,6 +38,7 @@ class RuleCompiler {
       if (semester_.sections[first].part_of) tie_parts(first);
     if (!instance_.pick_of_time.empty()) add_candidates();
     if (pairs_.size() != 0) instance_.constraints.push_back(pair_rules(std::move(pairs_)));
+    if (joint_.size() != 0) instance_.constraints.push_back(joint_pairs(std::move(joint_)));
     if (loads_.size() != 0) instance_.constraints.push_back(load_rules(std::move(loads_)));
     if (!weeks_.empty()) instance_.constraints.push_back(week_rules(instance_, std::move(weeks_)));
   }
@@ -47,23 +49,27 @@ class RuleCompiler {
     return rule.professor && !compiled_.vacancies_of(*rule.professor).empty() ? *rule.professor : anybody;
   }
 
-  /// Those of its sections that it can come to bind.
+  /// Those of `sections`, of one course of the rule, that it can come to bind.
+  void add_members(const Rule& rule, const Ids& sections, Id course, std::vector<Member>& members) const {
+    for (const Id id : sections) {
+      const Section& section = semester_.sections[id];
+      if (rule.professor && lists(section.candidates, *rule.professor) &&
+          !lists(section.professors, *rule.professor) &&
+          std::ranges::count(compiled_.candidates_of(id), *rule.professor) == 0)
+        continue;
+      if (rule.kind == Rule::Kind::same_room &&
+          instance_.rooms_of(compiled_.class_of(id)).front().id == no_room)
+        continue;
+      // A load is added up by the week, whatever the dates.
+      members.push_back(
+          {compiled_.class_of(id), course, is_about_pairs(rule.kind) ? compiled_.runs(id) : section.weeks});
+    }
+  }
+
   [[nodiscard]] std::vector<Member> members_of(const Rule& rule) const {
     std::vector<Member> members;
     for (Id course = 0; course < rule.courses.size(); ++course)
-      for (const Id id : rule.courses[course]) {
-        const Section& section = semester_.sections[id];
-        if (rule.professor && lists(section.candidates, *rule.professor) &&
-            !lists(section.professors, *rule.professor) &&
-            std::ranges::count(compiled_.candidates_of(id), *rule.professor) == 0)
-          continue;
-        if (rule.kind == Rule::Kind::same_room &&
-            instance_.rooms_of(compiled_.class_of(id)).front().id == no_room)
-          continue;
-        // A load is added up by the week, whatever the dates.
-        members.push_back(
-            {compiled_.class_of(id), course, is_about_pairs(rule.kind) ? compiled_.runs(id) : section.weeks});
-      }
+      add_members(rule, rule.courses[course], course, members);
     return members;
   }
 
@@ -83,7 +89,31 @@ class RuleCompiler {
     if (rule.kind == Rule::Kind::min_gap) pairs.amount = rule.amount;
     if (rule.kind == Rule::Kind::back_to_back)
       std::tie(pairs.relation, pairs.amount) = std::pair(PairRule::back_to_back, semester_.weights.passing);
-    add_pairs(pairs, members_of(rule));
+    const std::vector<RuledSection> sections = ruled_sections(semester_, rule);
+    std::vector<Member> singles;
+    for (const auto& [course, parts] : sections)
+      if (parts.size() == 1) add_members(rule, parts, course, singles);
+    add_pairs(pairs, singles);
+    for (auto a = sections.begin(); a != sections.end(); ++a)
+      for (auto b = a + 1; b != sections.end(); ++b)
+        if (a->parts.size() + b->parts.size() > 2 && a->course != b->course)
+          add_joint_pair(pairs, rule, a->parts, b->parts);
+  }
+
+  void add_joint_pair(const PairRule& pair, const Rule& rule, const Ids& first, const Ids& second) {
+    std::vector<Member> members;
+    add_members(rule, first, 0, members);
+    add_members(rule, second, 1, members);
+    // Sections that have a class in common are no pair.
+    const auto is_shared = [&](const Member& one) {
+      return std::ranges::any_of(members, [&](const Member& other) {
+        return other.event == one.event && other.course != one.course;
+      });
+    };
+    if (courses_of(members).size() < 2 || std::ranges::any_of(members, is_shared)) return;
+    joint_.add(pair);
+    for (const Member& member : members) joint_.add_member(member);
+    instance_.plain = instance_.plain && events_of(members).size() == members.size();
   }
 
   void add_load_rule(Id id, const Rule& rule) {
@@ -179,6 +209,7 @@ class RuleCompiler {
   const Semester& semester_;
   Instance& instance_;
   Batch<PairRule> pairs_;
+  Batch<PairRule> joint_;
   Batch<LoadRule> loads_;
   std::vector<WeekRule> weeks_;
 };

@@ -69,6 +69,9 @@ struct PairRule {
   Id teacher = anybody;  ///< It binds only the events that they have.
 };
 [[nodiscard]] Kind pair_rules(Batch<PairRule> batch);
+/// Each binds all the members of course 0 together to all those of course 1, which share no event with them.
+/// The relation is `same_days`, `same_start`, `before` or `back_to_back`.
+[[nodiscard]] Kind joint_pairs(Batch<PairRule> batch);
 
 /// Bounds what its members add up to, in the worst of the weeks that they run in.
 struct LoadRule {

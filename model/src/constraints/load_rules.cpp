@@ -50,11 +50,7 @@ class KeepLoad final : public engine::Propagator {
 
   [[nodiscard]] bool propagate(engine::Domains& domains, Var fixed) const override {
     const Times& times = encoding_.instance.times;
-    const auto time_of = [&](Event event) {
-      return encoding_.present(event) && domains.fixed(encoding_.time_var(event))
-                 ? domains.value(encoding_.time_var(event))
-                 : no_time;
-    };
+    const auto time_of = [&](Event event) { return encoding_.fixed_time(domains, event); };
     std::uint64_t work = 0;
     Load load(times, rule_, work);
     Load::Items items;

@@ -32,13 +32,20 @@ inline bool precedes(const Span& a, const Span& b) {
          std::tuple(std::countr_zero(b.weeks), std::countr_zero(b.days), b.start);
 }
 
-/// All the days of one are days on which a meeting of either starts within `gap` of the end of the other's.
-inline bool adjoin(const Times& times, const Seat& a, const Seat& b, int gap) {
+/// The days on which a meeting of either starts within `gap` of the end of the other's.
+template <class Meetings>
+unsigned adjoining_days(const Meetings& a, const Meetings& b, int gap) {
   unsigned days = 0;
-  for (const Meeting& x : times.block(a.time))
-    for (const Meeting& y : times.block(b.time))
+  for (const Meeting& x : a)
+    for (const Meeting& y : b)
       if ((x.end <= y.start && y.start <= x.end + gap) || (y.end <= x.start && x.start <= y.end + gap))
         days |= x.days & y.days;
+  return days;
+}
+
+/// Whether they adjoin on all the days of one.
+inline bool adjoin(const Times& times, const Seat& a, const Seat& b, int gap) {
+  const unsigned days = adjoining_days(times.block(a.time), times.block(b.time), gap);
   return days == a.span.days || days == b.span.days;
 }
 

@@ -107,21 +107,8 @@ class KeepWeek final : public engine::Propagator {
   KeepWeek(const Encoding& encoding, const RuledWeek& week) : encoding_(encoding), week_(week) {}
 
   [[nodiscard]] bool propagate(engine::Domains& domains, Var /*fixed*/) const override {
-    const auto time_of = [&](Event event) { return encoding_.known(domains, event).time; };
-    if (week_.least_breach(time_of) != 0) return false;
-    Event last = no_var;
-    for (const Member& member : week_.scope)
-      if (time_of(member.event) == no_time && member.event != last &&
-          std::exchange(last, member.event) != no_var)
-        return true;
-    if (last == no_var || !encoding_.present(last)) return true;
-    bool alive = true;
-    domains.for_each(encoding_.time_var(last), [&](Time time) {
-      if (alive &&
-          week_.least_breach([&](Event event) { return event == last ? time : time_of(event); }) != 0)
-        alive = domains.remove(encoding_.time_var(last), time);
-    });
-    return alive;
+    return encoding_.narrow_last(domains, week_.scope,
+                                 [this](auto time_of) { return week_.least_breach(time_of) == 0; });
   }
 
  private:

@@ -61,10 +61,7 @@ class InSomeWeek final : public engine::Propagator {
   InSomeWeek(const Encoding& encoding, Scope scope) : encoding_(encoding), scope_(scope) {}
 
   [[nodiscard]] bool propagate(Domains& domains, Var /*fixed*/) const override {
-    const auto time_of = [&](Event event) {
-      const Var var = encoding_.time_var(event);
-      return var != no_var && domains.fixed(var) ? domains.value(var) : no_time;
-    };
+    const auto time_of = [&](Event event) { return encoding_.fixed_time(domains, event); };
     WeekFinder finder(encoding_.instance.times, scope_, time_of);
     for (Id member = 0; member < scope_.size(); ++member)
       if (time_of(scope_[member].event) != no_time && !finder.repeats(member) && !finder.find(member))

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/rule_text.hpp"
+#include "base/ruled_sections.hpp"
 #include "explain/excerpt.hpp"
 
 namespace horario::detail {
@@ -16,7 +17,11 @@ bool deletion_differs(const Semester& semester, std::span<const Id> sections) {
   for (const Cohort& cohort : part.cohorts)
     for (const Ids& course : cohort.courses)
       if (course.size() > 1 || !cohort.electives.empty()) return true;
-  if (std::ranges::any_of(semester.rules, [](const Rule& rule) { return is_about_whole_weeks(rule.kind); }))
+  const bool has_parts =
+      std::ranges::any_of(sections, [&](Id id) { return semester.sections[id].part_of.has_value(); });
+  if (std::ranges::any_of(semester.rules, [&](const Rule& rule) {
+        return is_about_whole_weeks(rule.kind) || (has_parts && joins_parts(rule.kind));
+      }))
     return true;
   return std::any_of(part.sections.begin(), part.sections.end(),
                      [](const Section& s) { return s.meets_with.has_value(); });

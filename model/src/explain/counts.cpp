@@ -312,7 +312,9 @@ void add_day_counts(const CompiledSemester& part, const BindingRule& reason,
                            cite_rule(rule), n_meetings(a_day), n_classes(events.size()), n_meetings(meetings),
                            n_days((meetings + a_day - 1) / a_day), limit));
   else if (&reason == &reasons.front() && reason.sections.size() > 1 &&
-           reason.sections.size() == semester.sections.size())
+           reason.sections.size() == semester.sections.size() &&
+           std::ranges::none_of(semester.sections,
+                                [](const Section& one) { return one.part_of.has_value(); }))
     sentences.push_back(tr("The rule {} is about {} here, and at most {} of them can be placed.",
                            cite_rule(rule), n_sections(reason.sections.size()), reason.sections.size() - 1));
 }

@@ -7,9 +7,11 @@
 #include <utility>
 #include <vector>
 
+#include "base/candidates.hpp"
 #include "base/courses.hpp"
 #include "base/parts.hpp"
 #include "base/rule_text.hpp"
+#include "base/ruled_sections.hpp"
 
 namespace horario::detail {
 namespace {
@@ -95,6 +97,7 @@ class Excerpt {
   /// A rule asks no more of fewer sections, unless it is about whole weeks. Of `cohort`, only whether there
   /// is one still means anything.
   void add_rule(Rule rule) {
+    if (rest_ == Rest::wildcards && joins_parts(rule.kind)) drop_split_sections(rule);
     const bool of_sections = is_about_whole_weeks(rule.kind) && rule.cohort;
     bool whole = true;
     for (Ids& course : rule.courses) {
@@ -107,6 +110,18 @@ class Excerpt {
                         (!whole || (of_sections && !keeps_links(rule)));
     std::erase_if(rule.courses, [&](const Ids& course) { return lifted || course.empty(); });
     part_.rules.push_back(std::move(rule));
+  }
+
+  /// Some parts of a section may break a rule that all of them keep.
+  void drop_split_sections(Rule& rule) const {
+    for (const RuledSection& section : ruled_sections(whole_, rule)) {
+      const Ids& parts = section.parts;
+      if (parts.size() == 1 || std::ranges::none_of(parts, [&](Id id) { return position_[id] == left_out; }))
+        continue;
+      for (Ids& course : rule.courses)
+        course.erase(std::remove_if(course.begin(), course.end(), [&](Id id) { return lists(parts, id); }),
+                     course.end());
+    }
   }
 
   /// Without a link there are further weeks for the rule to judge.

@@ -1,5 +1,7 @@
 #include "explain/phrases.hpp"
 
+#include <algorithm>
+
 #include "base/describe.hpp"
 
 namespace horario::detail {
@@ -12,12 +14,16 @@ Text cite_section(const Semester& semester, Id section) {
 
 Text cite_rows(const Semester& semester, std::span<const Id> sections, std::size_t most) {
   const bool from_file = !sections.empty() && semester.sections[sections.front()].row != 0;
-  Texts items;
-  for (const Id id : sections.first(std::min(sections.size(), most)))
-    items.emplace_back(from_file ? std::to_string(semester.sections[id].row) : section_label(semester, id));
-  Text list = joined(items, ", ");
-  if (sections.size() > most) list += " " + tr("and {} more", sections.size() - most);
-  return from_file ? tr_n("row {1}", "rows {1}", sections.size(), list) : list;
+  std::vector<std::string> items;
+  for (const Id id : sections)
+    items.push_back(from_file ? std::to_string(semester.sections[id].row) : section_label(semester, id));
+  // The parts of a section may share a row.
+  items.erase(std::unique(items.begin(), items.end()), items.end());
+  const std::size_t count = items.size();
+  items.resize(std::min(count, most));
+  Text list = joined(verbatim(items), ", ");
+  if (count > most) list += " " + tr("and {} more", count - most);
+  return from_file ? tr_n("row {1}", "rows {1}", count, list) : list;
 }
 
 Text cite_absence(const Semester& semester, const Unavailable& row) {

@@ -47,9 +47,32 @@ class Encoding {
            std::binary_search(options.loose->begin(), options.loose->end(), origin);
   }
 
+  /// no_time unless it is present, and `domains` have fixed it.
+  [[nodiscard]] Time fixed_time(const engine::Domains& domains, Event event) const {
+    return present(event) && domains.fixed(time_var(event)) ? domains.value(time_var(event)) : no_time;
+  }
+  /// Propagates a test of the members' times, `holds(time_of)`: it removes those of the last to be fixed that
+  /// fail.
+  template <class Holds>
+  [[nodiscard]] bool narrow_last(engine::Domains& domains, Scope scope, Holds holds) const {
+    const auto time_of = [&](Event event) { return fixed_time(domains, event); };
+    if (!holds(time_of)) return false;
+    Event last = no_var;
+    for (const Member& member : scope)
+      if (time_of(member.event) == no_time && member.event != last &&
+          std::exchange(last, member.event) != no_var)
+        return true;
+    if (last == no_var || !present(last)) return true;
+    bool alive = true;
+    domains.for_each(time_var(last), [&](Time time) {
+      if (alive && !holds([&](Event event) { return event == last ? time : time_of(event); }))
+        alive = domains.remove(time_var(last), time);
+    });
+    return alive;
+  }
   /// As far as `domains` have fixed it.
   [[nodiscard]] Place known(const engine::Domains& domains, Event event) const {
-    if (!present(event) || !domains.fixed(time_var(event))) return {no_time, any_room};
+    if (fixed_time(domains, event) == no_time) return {no_time, any_room};
     const Var room = room_var(event);
     return {domains.value(time_var(event)), instance.rooms_of(event).size() == 1
                                                 ? instance.rooms_of(event).front().id

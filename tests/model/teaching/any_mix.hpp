@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -39,6 +40,7 @@ class Mixer {
     if (dice_.chance(20)) close_a_time();
     for (Id id = 0; id < size() && dice_.chance(10); ++id)
       semester_.sections[id].weeks = (all_weeks / 3) << dice_.below(2);
+    if (semester_.sections.back().part_of && dice_.chance(50)) add_rule(true);
     while (semester_.rules.size() < 3 && dice_.chance(55)) add_rule();
     return std::move(semester_);
   }
@@ -156,11 +158,12 @@ class Mixer {
         {std::nullopt, "", span, any_cost(), 0, "a course", {sections.begin(), sections.end()}});
   }
 
-  void add_rule() {
+  void add_rule(bool joining_parts = false) {
     using enum Rule::Kind;
     Rule rule;
     // Half are of the five kinds that other samples lack.
     rule.kind = static_cast<Rule::Kind>(dice_.chance(50) ? dice_.between(10, 14) : dice_.between(0, 9));
+    if (joining_parts) rule.kind = std::array{same_days, same_start, before, back_to_back}[dice_.below(4)];
     rule.cost = any_cost();
     rule.amount = rule.kind == max_days   ? 1
                   : rule.kind == max_gaps ? dice_.between(0, 1)
