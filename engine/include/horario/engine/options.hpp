@@ -1,4 +1,4 @@
-// What a solve is asked, and what it reports.
+// The options of a search, its status and its counters.
 #pragma once
 
 #include <array>

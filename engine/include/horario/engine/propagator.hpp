@@ -42,8 +42,7 @@ class Domains {
     detail::for_each_bit(store_.domain(var), store_.stride(), visit);
   }
 
-  // Each of these returns false if it leaves the variable with no value; the propagator must then return
-  // false.
+  // Each of these returns false if it leaves the variable with no value, and so must the propagator then.
   [[nodiscard]] bool remove(Var var, Value value) { return !in_range(value) || store_.remove(var, value); }
   [[nodiscard]] bool remove(Var var, const ValueSet& values) { return store_.remove(var, words_of(values)); }
   [[nodiscard]] bool keep(Var var, const ValueSet& values) { return store_.keep(var, words_of(values)); }

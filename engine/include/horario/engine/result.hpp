@@ -1,3 +1,4 @@
+// A search's answer, and the assumptions that it may be asked under.
 #pragma once
 
 #include <horario/engine/options.hpp>

@@ -60,8 +60,7 @@ namespace horario::engine {
                                   detail::choose_kernel(options.isa, network.stride()));
 }
 
-/// Calls `visit(values)` for each solution, on this thread, until it returns false. The result holds the last
-/// one.
+/// Calls `visit(values)` for each solution, on this thread, until it returns false. The result has the last.
 template <std::predicate<std::span<const Value>> Visit>
 Result for_each_solution(const Problem& problem, Visit visit, const Options& options = {}) {
   const detail::Network network(problem);

@@ -82,11 +82,10 @@ class ValueSet {
   template <class Operation>
   ValueSet& combine(const ValueSet& other, Operation operation) {
     detail::expect(width_ == other.width_, "horario: the sets differ in width");
-    const std::array<detail::Word, detail::line_words> theirs =
-        other.line_;  // A copy cannot alias, so this vectorises.
+    // A copy cannot alias, so this vectorises.
+    const std::array<detail::Word, detail::line_words> theirs = other.line_;
 #pragma GCC unroll 8
     for (std::size_t w = 0; w < theirs.size(); ++w) line_[w] = operation(line_[w], theirs[w]);
-
     std::transform(wide_.begin(), wide_.end(), other.wide_.begin(), wide_.begin(), operation);
     return *this;
   }

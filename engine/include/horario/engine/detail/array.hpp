@@ -12,15 +12,15 @@
 namespace horario::engine::detail {
 
 /// Memory that is left uninitialised.
-class Block {
+class Allocation {
  public:
-  Block() = default;
-  Block(Block&& other) noexcept : bytes(std::exchange(other.bytes, nullptr)) {}
-  Block& operator=(Block&& other) noexcept {
+  Allocation() = default;
+  Allocation(Allocation&& other) noexcept : bytes(std::exchange(other.bytes, nullptr)) {}
+  Allocation& operator=(Allocation&& other) noexcept {
     std::swap(bytes, other.bytes);
     return *this;
   }
-  ~Block() { ::operator delete(bytes); }
+  ~Allocation() { ::operator delete(bytes); }
 
   /// Keeps the first `kept` bytes.
   [[gnu::noinline]] void resize(std::size_t size, std::size_t kept) {
@@ -42,16 +42,16 @@ class Buffer {
   explicit Buffer(std::size_t size) {
     // Aligning by hand is several times quicker than the aligned operator new.
     constexpr std::size_t line_bytes = 64;
-    block_.resize(size * sizeof(T) + line_bytes, 0);
-    const std::size_t past = reinterpret_cast<std::uintptr_t>(block_.bytes) % line_bytes;
-    data_ = reinterpret_cast<T*>(static_cast<std::byte*>(block_.bytes) + line_bytes - past);
+    memory_.resize(size * sizeof(T) + line_bytes, 0);
+    const std::size_t past = reinterpret_cast<std::uintptr_t>(memory_.bytes) % line_bytes;
+    data_ = reinterpret_cast<T*>(static_cast<std::byte*>(memory_.bytes) + line_bytes - past);
   }
 
   [[nodiscard]] T* data() const { return data_; }
   T& operator[](std::size_t index) const { return data_[index]; }
 
  private:
-  Block block_;
+  Allocation memory_;
   T* data_ = nullptr;
 };
 
@@ -64,11 +64,11 @@ class Array {
   Array(const T* first, const T* last) { append(first, last); }
   Array(const Array& other) : Array(other.begin(), other.end()) {}
   Array(Array&& other) noexcept
-      : block_(std::move(other.block_)),
+      : memory_(std::move(other.memory_)),
         size_(std::exchange(other.size_, 0)),
         room_(std::exchange(other.room_, 0)) {}
   Array& operator=(Array other) noexcept {
-    std::swap(block_.bytes, other.block_.bytes);
+    std::swap(memory_.bytes, other.memory_.bytes);
     size_ = other.size_;
     room_ = other.room_;
     return *this;
@@ -80,8 +80,8 @@ class Array {
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] std::size_t capacity() const { return room_; }
   [[nodiscard]] bool empty() const { return size_ == 0; }
-  [[nodiscard]] T* data() { return static_cast<T*>(block_.bytes); }
-  [[nodiscard]] const T* data() const { return static_cast<const T*>(block_.bytes); }
+  [[nodiscard]] T* data() { return static_cast<T*>(memory_.bytes); }
+  [[nodiscard]] const T* data() const { return static_cast<const T*>(memory_.bytes); }
   [[nodiscard]] T* begin() { return data(); }
   [[nodiscard]] const T* begin() const { return data(); }
   [[nodiscard]] T* end() { return data() + size_; }
@@ -95,7 +95,7 @@ class Array {
 
   void reserve(std::size_t room) {
     if (room <= room_) return;
-    block_.resize(room * sizeof(T), size_ * sizeof(T));
+    memory_.resize(room * sizeof(T), size_ * sizeof(T));
     room_ = room;
   }
   void push_back(T item) { new (extend(1)) T(item); }
@@ -124,7 +124,7 @@ class Array {
     return end() - count;
   }
 
-  Block block_;
+  Allocation memory_;
   std::size_t size_ = 0;
   std::size_t room_ = 0;
 };

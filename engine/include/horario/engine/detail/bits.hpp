@@ -13,7 +13,7 @@ namespace horario::engine::detail {
 using Word = std::uint64_t;
 
 inline constexpr std::uint32_t word_bits = 64;
-inline constexpr std::uint32_t line_words = 8;  // One cache line, and one AVX-512 register.
+inline constexpr std::uint32_t line_words = 8;  // A *line*: one cache line, and one AVX-512 register.
 inline constexpr std::uint32_t no_bit = ~std::uint32_t{0};
 
 /// Reports a misuse of the API. The engine's own invariants use assert instead.

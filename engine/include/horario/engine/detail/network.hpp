@@ -1,4 +1,5 @@
-// A problem as the search reads it: for each variable, the constraints that it is in.
+// A problem as the search reads it: for each variable, the constraints that it is in. A *group* is a
+// no_overlap or an all_different, a *pair* is a forbid, and a *custom* is any Propagator.
 #pragma once
 
 #include <horario/engine/detail/lists.hpp>
@@ -103,7 +104,6 @@ class Network {
     return {entry.rows, entry.rows, members(scopes_, entry.scope), index};
   }
 
-  // Constraints that are run through the Propagator interface.
   [[nodiscard]] std::uint32_t customs() const { return static_cast<std::uint32_t>(problem_.customs_.size()); }
   [[nodiscard]] const Propagator& custom(std::uint32_t index) const {
     return *problem_.customs_[index].propagator;
@@ -111,6 +111,7 @@ class Network {
   [[nodiscard]] std::span<const Var> scope(std::uint32_t index) const {
     return members(problem_.scopes_.data(), problem_.customs_[index].scope);
   }
+  /// The customs that `var` is in.
   [[nodiscard]] std::span<const std::uint32_t> watchers(Var var) const { return watchers_[var]; }
   /// Whether it wakes on any narrowing.
   [[nodiscard]] bool eager(std::uint32_t index) const {

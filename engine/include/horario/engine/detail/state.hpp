@@ -10,13 +10,13 @@ inline constexpr std::uint32_t no_change = ~std::uint32_t{0};
 struct Cause {
   enum Kind : std::uint8_t { decision, arc, custom, named, nogood, hall };
   Kind kind = decision;
-  std::uint32_t index =
-      0;  ///< Of the variable at the other end of the arc, the propagator, the nogood or the group.
+  /// Of the variable at the other end of the arc, the propagator, the nogood or the group.
+  std::uint32_t index = 0;
   const Word* columns = nullptr;  ///< For an arc: the values of that variable that rule out each value lost.
   Word members = 0;               ///< For a Hall set: these members of the group fill these slots.
   Word slots = 0;
 
-  /// A propagator named these variables as its reason. They take the place of a Hall set.
+  /// A propagator named these variables as its reason. They are packed into `members` and `slots`.
   static Cause from(std::uint32_t custom, const std::array<Var, 4>& vars) {
     const auto words = std::bit_cast<std::array<Word, 2>>(vars);
     return {named, custom, nullptr, words[0], words[1]};

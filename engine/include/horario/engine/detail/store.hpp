@@ -68,8 +68,8 @@ class Store {
     return size(var) != 0;
   }
   bool assign(Var var, Value value) {
-    if (lines_ == 1 && memory_.top < capacity_ && size(var) > 1 &&
-        contains(var, value)) {  // Each decision on the tuned path.
+    // A short cut for the usual decision, on a domain of one line.
+    if (lines_ == 1 && memory_.top < capacity_ && size(var) > 1 && contains(var, value)) {
       Word* line = save(var, 0, 1);
       copy_line(line, empty_line.data());
       line[value / word_bits] = bit(value);

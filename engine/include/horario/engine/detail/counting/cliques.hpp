@@ -1,5 +1,4 @@
-// The largest sets of values that all conflict with each other. For blocks, these are the moments of the
-// week.
+// The largest sets of values that all conflict with each other: for blocks, the moments of the week.
 #pragma once
 
 #include <horario/engine/detail/network.hpp>

@@ -69,8 +69,8 @@ class HiddenGroups {
   const Network& network_;
   const Store& store_;
   std::uint32_t words_;
-  Array<Word> differ_;
-  Array<Word> uncovered_;
+  Array<Word> differ_;     ///< The graph, as a row of bits for each variable.
+  Array<Word> uncovered_;  ///< Its edges that are in no clique yet.
   std::uint64_t work_ = 0;
 };
 

@@ -127,7 +127,7 @@ class Packing {
     return maximal_cliques(network_, rows_, wanted(node), max_cells / columns);
   }
 
-  /// Splits on the split share that is most in the way, since settling it simplifies most.
+  /// Branches on the fractional share that is most in the way, since settling it simplifies most.
   void branch(Node node, std::span<const Share> shares) {
     branched_ = true;
     const ValueSet values = wanted(node);

@@ -30,7 +30,6 @@ inline bool mostly_full(const Network& network, const Store& store, std::span<co
     return arc.group != no_group && store.size(arc.others.front()) <= arc.others.size() &&
            count_values(store, arc.others) == arc.others.size();
   };
-
   const auto hemmed_in = [&](Var var) {
     return std::count_if(network.arcs(var).begin(), network.arcs(var).end(), full) > 1;
   };

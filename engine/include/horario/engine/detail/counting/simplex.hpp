@@ -1,5 +1,4 @@
-// A small dense simplex for packing programs: the most that the columns can total, within each row's
-// capacity.
+// A small dense simplex for packing: the most that the columns can total, within each row's capacity.
 #pragma once
 
 #include <algorithm>

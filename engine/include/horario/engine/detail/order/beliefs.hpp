@@ -84,8 +84,7 @@ class Beliefs {
     return {&links_[option.first_link], links_of_[var]};
   }
 
-  /// Lists the options still open, and totals their claims on each slot. Claims carry over from the last
-  /// node.
+  /// Lists the options still open, and totals their claims on each slot, which carry over from the last node.
   void gather(const Store& store, std::span<const Var> part) {
     live_.clear();
     runs_.clear();

@@ -1,3 +1,4 @@
+// The variable order that each name in Options stands for.
 #pragma once
 
 #include <horario/engine/detail/order/input.hpp>

@@ -8,8 +8,7 @@
 
 namespace horario::engine::detail {
 
-/// A winner tree with eight children a node.  Lowering a key, which is what propagation does, reads no
-/// sibling.
+/// A winner tree with eight children a node. Lowering a key, as propagation does, reads no sibling.
 class Tournament {
  public:
   using Key = std::uint64_t;

@@ -9,9 +9,9 @@ namespace horario::engine::detail {
 
 class WeightedOrder final : public Ordering {
  public:
-  /// Only if `textbook` does the last conflict come first, since nogoods do that work better.
-  WeightedOrder(const State& state, Random& random, bool textbook)
-      : Ordering(state), weights_(state.store.variables()), textbook_(textbook) {
+  /// The default search does without `last_conflict`, since nogoods do that work better.
+  WeightedOrder(const State& state, Random& random, bool last_conflict)
+      : Ordering(state), weights_(state.store.variables()), last_conflict_(last_conflict) {
     // Until there are failures, degree decides; the noise makes seeds differ.
     for (Var var = 0; var < weights_.size(); ++var)
       weights_[var] =
@@ -25,7 +25,7 @@ class WeightedOrder final : public Ordering {
   }
 
   void failed(Var decided, std::span<const Var> involved) override {
-    if (textbook_ && retry_ == no_var) retry_ = decided;
+    if (last_conflict_ && retry_ == no_var) retry_ = decided;
     for (const Var var : involved) {
       weights_[var] += step_;
       touch(var);
@@ -51,7 +51,7 @@ class WeightedOrder final : public Ordering {
 
   Array<float> weights_;
   float step_ = 1;
-  bool textbook_;
+  bool last_conflict_;
   Var retry_ = no_var;
 };
 

@@ -8,6 +8,7 @@ namespace horario::engine::detail {
 
 class ArcConsistency final : public Filter {
  public:
+  /// For revise() alone: narrowed() needs the other constructor.
   explicit ArcConsistency(const Network& network) : mask_(network.stride()) {}
 
   /// Notes how few values each variable must have before it can rule any out. `state` must be at the root.
@@ -52,12 +53,12 @@ class ArcConsistency final : public Filter {
     for (const Arc& arc : arcs) {
       Word mask = arc.others.size() == 1 ? domains[arc.others.front()] : ~Word{0};
       if ((mask & (mask - 1)) == 0) continue;  // A fixed one does the checking itself.
-
       for (Word rest = own; rest != 0; rest &= rest - 1) mask &= arc.rows[lowest_bit(rest)];
       if (mask != 0 && !state.revise(var, arc, &mask)) return false;
     }
     return true;
   }
+
   /// Intersects the rows of the values of `var`. That is usually empty after the first and the last.
   bool find_ruled_out(const State& state, Var var, const Word* rows) {
     const std::uint32_t stride = state.store.stride();
@@ -77,7 +78,7 @@ class ArcConsistency final : public Filter {
   }
 
   Buffer<Word> mask_;
-  Array<std::uint32_t> few_;
+  Array<std::uint32_t> few_;  ///< For each variable, the most values with which it can rule any out.
 };
 
 }  // namespace horario::engine::detail

@@ -1,5 +1,4 @@
-// Forward checking: once a variable is down to one value, its neighbours lose the values that conflict with
-// it.
+// Forward checking: once a variable is down to one value, its neighbours lose those that conflict with it.
 #pragma once
 
 #include <horario/engine/detail/propagation/filter.hpp>

@@ -7,7 +7,7 @@ namespace horario::engine::detail {
 
 class Slots;
 
-/// Each call returns false on a failure, and must blame every change that it makes.
+/// Each call returns false on a failure, and must give State::blame the cause of every change that it makes.
 class Filter {
  public:
   virtual ~Filter() = default;

@@ -127,8 +127,7 @@ class HallSets {
   }
 
   Word taken_ = 0;
-  std::array<std::uint8_t, word_bits> holder_{};  ///< Of each taken slot.
-
+  std::array<std::uint8_t, word_bits> holder_{};     ///< Of each taken slot.
   std::array<std::uint8_t, word_bits> wanted_by_{};  ///< The member before each slot on the path.
 };
 

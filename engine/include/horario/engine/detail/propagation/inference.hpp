@@ -18,8 +18,7 @@ class Inference {
     if (network.customs() != 0) reasons_.reserve(state.store.capacity() + 1);
   }
 
-  /// Propagates the root with forward checking, or with nothing if that is the strategy. No domain may be
-  /// empty.
+  /// Forward checks the root, unless the strategy is `none`. No domain may be empty.
   bool start(Propagation strategy) {
     if (strategy == Propagation::none)
       use(new NoPropagation());
@@ -34,11 +33,10 @@ class Inference {
   bool escalate(Propagation strategy) {
     if (strategy == Propagation::ac) use(new ArcConsistency(state));
     if (counts(strategy)) use(new OverlapPropagation(state, strategy == Propagation::overlap));
-
     return revisit_all();
   }
 
-  /// From here on, every node must leave room for a cost below `ceiling`.
+  /// From here on, every node must leave room for a cost below `ceiling`, which begins at `start`.
   bool bound(Objective& cost, double start) {
     objective = &cost;
     ceiling = start;
@@ -76,6 +74,7 @@ class Inference {
   // A learning search lends these, before escalate().
   Filter* nogoods = nullptr;
   Filter* symmetry = nullptr;
+  // Set by bound().
   Objective* objective = nullptr;
   double ceiling = 0;
 

@@ -61,8 +61,7 @@ class Nogoods final : public Filter {
     return clause;
   }
 
-  /// Adds one that is never forgotten, before the search and before make_room(). All its literals must be
-  /// open.
+  /// Adds one that is never forgotten. It must come before make_room(), with all its literals open.
   template <class ValuesOf>
   void add_lasting(std::span<const Var> vars, ValuesOf values_of) {
     add(vars, values_of, 0);

@@ -65,7 +65,6 @@ class OverlapPropagation final : public Filter {
 
   bool filter(State& state, std::uint32_t index) {
     const Slots::Group& group = slots_[index];
-
     const Slots::Partition& partition = group.partition;
     Word unfixed = 0;
     for (std::uint32_t member = 0; member < group.members.size(); ++member) {
@@ -95,7 +94,7 @@ class OverlapPropagation final : public Filter {
   HallSets hall_{};
   Array<HallSets::Matching> matchings_;
   Buffer<Word> mask_;
-  Array<std::uint32_t> waiting_;
+  Array<std::uint32_t> waiting_;  ///< For each group, 1 while it is in `queue_`.
   Buffer<std::uint32_t> queue_;
   std::uint32_t queued_ = 0;
   Lists<std::uint32_t> groups_of_;  ///< Those that are filtered.

@@ -18,8 +18,8 @@ class Slots {
     bool identity = false;    ///< Slot v is value v.
   };
   struct Group {
-    std::span<const Var>
-        members;  ///< Those not fixed at the root; empty if the group is not worth filtering.
+    /// Those not fixed at the root; empty if the group is not worth filtering.
+    std::span<const Var> members;
     Partition partition;
     bool full = false;  ///< Every slot must be taken.
   };

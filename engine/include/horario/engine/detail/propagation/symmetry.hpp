@@ -1,5 +1,4 @@
-// Breaks the symmetry between variables with the same domain and the same groups, by keeping their values in
-// order.
+// Breaks the symmetry between variables with the same domain and groups, by keeping their values in order.
 #pragma once
 
 #include <horario/engine/detail/propagation/ac.hpp>
@@ -67,8 +66,8 @@ class Symmetry final : public Filter {
  private:
   ArcConsistency filter_;
   Array<Var> sorted_;
-  Array<std::size_t>
-      links_;           ///< Positions in `sorted_` of the variables interchangeable with the one before.
+  /// Positions in `sorted_` of the variables interchangeable with the one before.
+  Array<std::size_t> links_;
   Array<Word> tables_;  ///< For each value those below it, and then those above.
   Lists<Arc> arcs_;
 };

@@ -9,6 +9,7 @@ namespace horario::engine::detail {
 
 class Analysis {
  public:
+  /// It flags in `used` each variable that a nogood rests on.
   Analysis(const Inference& inference, Nogoods& nogoods, Array<std::uint8_t>& used)
       : state_(inference.state),
         store_(state_.store),
@@ -72,7 +73,7 @@ class Analysis {
   [[nodiscard]] std::span<const Var> involved() const { return {listed_.data(), involved_}; }
 
  private:
-  static constexpr std::uint32_t deepest = 24;
+  static constexpr std::uint32_t deepest = 24;  ///< Of the recursion in implied().
 
   struct Mark {
     std::uint32_t after = 0;  ///< One past the change that took the last needed value; 0 if none is needed.
@@ -207,8 +208,8 @@ class Analysis {
   const Store& store_;
   Reasons reasons_;
   Array<Word> unneeded_;  ///< Of `root_`, the values whose loss has played no part so far.
-  Array<Word> root_;
-  Array<Word> needed_;  ///< For each variable, lost values without which there would be no failure.
+  Array<Word> root_;      ///< The domains at the root.
+  Array<Word> needed_;    ///< For each variable, lost values without which there would be no failure.
   Array<Word> scratch_;
   Array<Mark> marks_;
   Array<std::uint64_t> in_clause_;   ///< For each level, the last stamp at which the clause had it.
@@ -222,7 +223,7 @@ class Analysis {
   std::uint32_t glue_ = 0;
   std::uint64_t stamp_ = 0;
   std::size_t known_ = 0;  ///< How much of `essential_` has been cleared.
-  std::size_t noted_ = 0;
+  std::size_t noted_ = 0;  ///< How much of the trail is in `root_`.
 };
 
 }  // namespace horario::engine::detail

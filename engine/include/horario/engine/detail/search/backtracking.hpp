@@ -8,9 +8,10 @@
 namespace horario::engine::detail {
 
 /// Calls `found()` at each solution of the variables in focus, and stops there if it returns false.
-/// Returns whether the whole tree was searched. The root must be propagated.
+/// Returns whether the whole tree was searched. The root must be propagated, and `variables` at least the
+/// number in focus.
 template <class Found>
-bool backtrack(Inference& inference, Ordering& order, std::size_t depth_limit, Budget& budget, Found found) {
+bool backtrack(Inference& inference, Ordering& order, std::size_t variables, Budget& budget, Found found) {
   struct Decision {
     Var var;
     Value value;
@@ -18,7 +19,7 @@ bool backtrack(Inference& inference, Ordering& order, std::size_t depth_limit, B
   };
   State& state = inference.state;
   Store& store = state.store;
-  const Buffer<Decision> decisions(depth_limit);
+  const Buffer<Decision> decisions(variables);
   std::size_t depth = 0;
 
   const auto propagate = [&](Var decided, bool alive) {

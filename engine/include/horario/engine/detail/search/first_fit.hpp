@@ -27,7 +27,6 @@ class FirstFit {
     values.resize(variables);
     for (int pass = 0; pass < most_passes && budget.allows(statistics_, variables); ++pass) {
       std::fill_n(taken_.data(), std::size_t{network_.groups()} * line_words, 0);
-
       Array<Var> next;
       for (const Var var : order)
         if ((values[var] = place(var)) == no_value) {

@@ -49,7 +49,6 @@ class Learning {
       // time. Hints go before them.
       const bool believe = informed && !hinted && (believed_runs_ < first_believed + runs_);
       ++(believe ? believed_runs_ : runs_);
-
       hinted = false;
       if (believe) beliefs->shake(random_);
       const Status status =
@@ -78,9 +77,9 @@ class Learning {
   std::optional<Beliefs> beliefs;
 
  private:
-  static constexpr std::uint64_t restart_unit = 32;
+  static constexpr std::uint64_t restart_unit = 32;  ///< In failures.
   static constexpr std::uint64_t first_believed = 8;
-  static constexpr std::uint64_t record_lasts = 500;
+  static constexpr std::uint64_t record_lasts = 500;  ///< In failures.
 
   /// Decisions on `believed` follow the beliefs.
   Status search(std::uint64_t failures_left, std::span<const Var> believed) {
@@ -160,8 +159,8 @@ class Learning {
   Array<std::size_t> levels_;
   std::uint64_t runs_ = 0;
   std::uint64_t believed_runs_ = 0;
-  Array<Value> deepest_ = saved;
-  std::size_t record_ = 0;
+  Array<Value> deepest_ = saved;  ///< The values of the assignment that note_depth() kept.
+  std::size_t record_ = 0;        ///< Its size.
 };
 
 }  // namespace horario::engine::detail

@@ -19,14 +19,13 @@ class Repair {
         domains_(root.domain(0), root.domain(network.variables())),
         probe_(network, domains_, kernel),
         left_(network.variables(), no_value),
-
-        blocked_(network.stride()),
+        refused_(network.stride()),
         candidates_(network.stride()),
         scores_(network.width()),
         seen_(network.variables()) {
     std::uint32_t most = 0;
     for (Var var = 0; var < network.variables(); ++var) most = std::max(most, network.degree(var));
-    room_.resize(most + std::size_t{1});
+    rival_buffer_.resize(most + std::size_t{1});
   }
 
   /// Works on `part` until all of it is placed, or `patience` steps have passed with no new best.
@@ -64,12 +63,12 @@ class Repair {
       // Written whether or not it counts, since a branch here is unpredictable.
       for (const Var other : arc.others) {
         const bool placed = values[other] != no_value;
-        room_[count] = {weight(other), network_.row(table, placed ? values[other] : 0), other};
+        rival_buffer_[count] = {weight(other), network_.row(table, placed ? values[other] : 0), other};
         count += static_cast<std::size_t>(placed) &
                  static_cast<std::size_t>(std::exchange(seen_[other], stamp_) != stamp_);
       }
     }
-    rivals_ = {room_.data(), count};
+    rivals_ = {rival_buffer_.data(), count};
   }
 
   /// Keeps in `candidates_` the values with under three rivals, since the rest are almost never the cheapest.
@@ -102,8 +101,8 @@ class Repair {
         std::none_of(rivals_.begin(), rivals_.end(),
                      [&](const Rival& r) { return test_bit(r.ruled_out, hint); }))
       free = hint;
-    const bool refusals = probe_.find_refused(var, blocked_.data());
-    if (free != no_value && !(refusals && test_bit(blocked_.data(), free))) return free;
+    const bool refusals = probe_.find_refused(var, refused_.data());
+    if (free != no_value && !(refusals && test_bit(refused_.data(), free))) return free;
     if (!refusals && count_bits(candidates_.data(), stride) > 2) open = candidates_.data();
 
     // Each candidate has few rivals, so this is quicker than asking every rival about each.
@@ -117,7 +116,7 @@ class Repair {
     std::uint32_t ties = 0;
     for_each_bit(open, stride, [&](Value value) {
       const std::uint64_t score = std::exchange(scores_[value], 0) +
-                                  (refusals && test_bit(blocked_.data(), value) ? 2 * weight(var) : 0);
+                                  (refusals && test_bit(refused_.data(), value) ? 2 * weight(var) : 0);
       if (score > least || (value == left_[var] && score != 0)) return;
       ties = score < least ? 1 : ties + 1;
       least = score;
@@ -149,13 +148,11 @@ class Repair {
   Statistics& statistics_;
   Array<Word> domains_;
   Probe probe_;
-
   Array<Value> left_;  ///< The value that each was last evicted from; it may not evict its way straight back.
-
-  Array<Word> blocked_;
+  Array<Word> refused_;  ///< The values that propagators would not let the variable in hand take.
   Array<Word> candidates_;
   Array<std::uint64_t> scores_;  ///< All 0 between choices.
-  Array<Rival> room_;
+  Array<Rival> rival_buffer_;
   std::span<const Rival> rivals_;
   Array<std::uint64_t> seen_;
   std::uint64_t stamp_ = 0;

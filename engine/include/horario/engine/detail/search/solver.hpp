@@ -16,8 +16,7 @@ namespace horario::engine::detail {
 
 class Solver {
  public:
-  /// Works on `result`, adding to its statistics. It simplifies `network`, which is thus for this solver
-  /// alone.
+  /// Works on `result`, adding to its statistics. It simplifies `network`, so no other solver may share that.
   Solver(Network& network, const Options& options, Kernel kernel, Budget& budget, Result& result)
       : network_(network),
         options_(options),
@@ -46,8 +45,7 @@ class Solver {
   static constexpr std::uint64_t revisions_in_turn = 100'000;
   static constexpr unsigned most_stalls = 3;
 
-  /// Gives the unsolved parts ever longer turns, so that a hard part cannot hide an impossible
-  /// one.
+  /// Gives the unsolved parts ever longer turns, so that a hard part cannot hide an impossible one.
   Status solve_parts() {
     if (store_.first_empty() != no_var) return refuted(Part(1, store_.first_empty()));
     if (!inference_.start(options_.propagation)) return refuted_at_root();
@@ -81,6 +79,7 @@ class Solver {
     return Status::solved;
   }
 
+  /// Repair, then counting, and then the complete search unless repair has gained.
   Status take_turn(Task& task) {
     const Part& part = *task.part;
     std::uint64_t work = task.effort * revisions_in_turn;
@@ -124,8 +123,7 @@ class Solver {
     return learn ? search_learning(part, work, repaired) : search_chronologically(part);
   }
 
-  /// An overfull group always has a member that repair could not place, so only the groups of `suspects` are
-  /// tried.
+  /// Tries only the groups of `suspects`: an overfull group always has a member that repair could not place.
   Status pack_groups(const Part& part, std::span<const Var> suspects, std::uint64_t nodes) {
     if (!counts(options_.propagation)) return Status::unknown;
     Array<std::uint8_t> suspected(network_.groups());
@@ -157,8 +155,7 @@ class Solver {
     return Status::unknown;
   }
 
-  /// Whether every constraint on `var` is a group with the same table, given that `group` spans its whole
-  /// part.
+  /// Whether each constraint on `var` has the table of `group`, and so follows from it if it spans the part.
   [[nodiscard]] bool bound_only_by(Var var, std::uint32_t group) const {
     const std::span<const Arc> arcs = network_.arcs(var);
     return network_.watchers(var).empty() && network_.hint(var) == no_value &&
