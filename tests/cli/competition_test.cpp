@@ -1,6 +1,7 @@
 #include <doctest/doctest.h>
 
 #include "cli/shell.hpp"
+#include "support/edited.hpp"
 
 namespace horario::test {
 namespace {
@@ -25,16 +26,10 @@ constexpr const char* small_problem =
 <students><student id="ana"><course id="1"/></student></students>
 </problem>)xml";
 
-std::string with_change(std::string text, const std::string& old, const std::string& changed) {
-  const auto at = text.find(old);
-  REQUIRE(at != std::string::npos);
-  return text.replace(at, old.size(), changed);
-}
-
 TEST_CASE("a missing penalty is 0, and a solution inside a problem is passed over") {
   Shell shell;
   const auto solved = [&](const char* old, const char* changed) {
-    shell.write("p.xml", with_change(small_problem, old, changed));
+    shell.write("p.xml", edited(small_problem, old, changed));
     auto outcome = shell.run("solve p.xml --json");
     REQUIRE(outcome.code == 0);
     return outcome;
@@ -63,7 +58,7 @@ TEST_CASE("a problem of the competition is solved, checked and shown") {
   CHECK(mentions(shell.read("s.html"), R"("name":"Room 2","sections":[0])"));
 
   const auto judged = [&](const char* old, const char* changed) {
-    shell.write("t.xml", with_change(shell.read("s.xml"), old, changed));
+    shell.write("t.xml", edited(shell.read("s.xml"), old, changed));
     return shell.run("check p.xml t.xml --json").json();
   };
   CHECK(judged("113", "112")["quality"]["student_conflicts"] == 1);
@@ -75,7 +70,7 @@ TEST_CASE("a problem of the competition is solved, checked and shown") {
   CHECK(judged("<student", R"(<student id="ana"/><student)")["cost"] == cost);
   CHECK(judged("ana", "eva")["errors"][0]["value"] == "eva");
 
-  shell.write("full.xml", with_change(small_problem, R"(limit="1")", R"(limit="0")"));
+  shell.write("full.xml", edited(small_problem, R"(limit="1")", R"(limit="0")"));
   CHECK(shell.run("check full.xml s.xml --json").json()["violations"][0]["kind"] == "limit");
   const auto full = shell.run("solve full.xml --json");
   CHECK(full.code == 1);
@@ -171,7 +166,7 @@ TEST_CASE("a bad problem of the competition is refused with its line, attribute 
       {"</problem>", "", "not well-formed XML at line 16"},
   };
   for (const auto& [old, changed, message] : cases) {
-    shell.write("p.xml", with_change(small_problem, old, changed));
+    shell.write("p.xml", edited(small_problem, old, changed));
     const auto outcome = shell.run("solve p.xml");
     INFO(outcome.err);
     CHECK(outcome.code == 2);

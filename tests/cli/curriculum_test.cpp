@@ -2,6 +2,7 @@
 
 #include "cli/shell.hpp"
 #include "model/itc/small_curriculum.hpp"
+#include "support/edited.hpp"
 
 namespace horario::test {
 namespace {

@@ -79,13 +79,5 @@ TEST_CASE_FIXTURE(SmallSemester, "--from lists the one move that ends a clash") 
   CHECK(mentions(outcome.err, "from Mon 08:00–09:00 to Mon 09:00–10:00"));
 }
 
-TEST_CASE_FIXTURE(Shell, "Ctrl-C while improving writes the best so far") {
-  const auto outcome = run("solve datasets/spring-2020 --time-limit 600 -o t.csv",
-                           "timeout --foreground --preserve-status -k 20 -s INT 2");
-  CHECK(outcome.code == 0);
-  CHECK(mentions(outcome.err, "Stopped by Ctrl-C"));
-  CHECK(run("check datasets/spring-2020 t.csv").code == 0);
-}
-
 }  // namespace
 }  // namespace horario::test

@@ -1,3 +1,4 @@
+// What happens to the output files when a solve is stopped, or when they are there already.
 #include <doctest/doctest.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -7,11 +8,21 @@
 namespace horario::test {
 namespace {
 
-TEST_CASE_FIXTURE(Shell, "SIGTERM writes the best so far, though timeout sends it twice") {
+TEST_CASE_FIXTURE(Shell, "a signal while improving writes the best so far") {
+  std::string signal;
+  std::string words;
+  SUBCASE("Ctrl-C") {
+    signal = "INT --foreground";
+    words = "Stopped by Ctrl-C";
+  }
+  SUBCASE("SIGTERM, which timeout sends twice") {
+    signal = "TERM";
+    words = "the best timetable so far";
+  }
   const auto outcome = run("solve datasets/spring-2020 --time-limit 600 -o t.csv",
-                           "timeout --preserve-status -k 20 -s TERM 2");
+                           "timeout --preserve-status -k 20 -s " + signal + " 2");
   CHECK(outcome.code == 0);
-  CHECK(mentions(outcome.err, "the best timetable so far"));
+  CHECK(mentions(outcome.err, words));
   CHECK(run("check datasets/spring-2020 t.csv").code == 0);
 }
 

@@ -2,7 +2,7 @@
 
 #include <future>
 
-#include "random_problem.hpp"
+#include "searches.hpp"
 
 namespace horario::engine::testing {
 

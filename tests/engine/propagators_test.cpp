@@ -1,7 +1,11 @@
 // What brute force cannot show: that propagators are woken, and that their reasons hold in a long search.
 #include <doctest/doctest.h>
 
-#include "random_problem.hpp"
+#include <random>
+#include <set>
+
+#include "searches.hpp"
+#include "user_propagators.hpp"
 
 namespace horario::engine::testing {
 namespace {
@@ -74,9 +78,7 @@ TEST_CASE("by default a propagator is woken only by a fixed variable") {
 
 TEST_CASE("what is learnt from named reasons loses no solution, and gives true cores") {
   std::array<unsigned, 3> outcomes{};
-  Options plain;
-  plain.propagation = Propagation::fc;
-  plain.order = Order::mrv;
+  const Options plain = plain_search();
   for (unsigned seed = 0; seed < 20; ++seed) {
     CAPTURE(seed);
     const Value width = seed % 4 == 0 ? 600 : 3;

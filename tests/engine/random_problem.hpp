@@ -8,79 +8,10 @@
 #include <random>
 #include <set>
 
+#include "searches.hpp"
+#include "user_propagators.hpp"
+
 namespace horario::engine::testing {
-
-using Tuple = std::vector<Value>;
-
-/// A user's propagator: the values must not add up to a multiple of three.
-class NoMultipleOfThree final : public Propagator {
- public:
-  explicit NoMultipleOfThree(std::vector<Var> vars) : vars_(std::move(vars)) {}
-
-  bool propagate(Domains& domains, Var) const override {
-    Value sum = 0;
-    Var open = no_var;
-    for (const Var var : vars_) {
-      if (domains.fixed(var))
-        sum += domains.value(var);
-      else if (std::exchange(open, var) != no_var)
-        return true;
-    }
-    if (open == no_var) return sum % 3 != 0;
-    bool alive = true;
-    domains.for_each(open,
-                     [&](Value v) { alive = alive && ((sum + v) % 3 != 0 || domains.remove(open, v)); });
-    return alive;
-  }
-
- private:
-  std::vector<Var> vars_;
-};
-
-/// A user's propagator that reasons on bounds: x < y.
-class Less final : public Propagator {
- public:
-  Less(Var x, Var y) : x_(x), y_(y) {}
-
-  bool propagate(Domains& domains, Var) const override {
-    Value greatest = 0;
-    domains.for_each(y_, [&](Value v) { greatest = v; });
-    bool alive = true;
-    domains.for_each(x_, [&](Value v) { alive = alive && (v < greatest || domains.remove(x_, v)); });
-    domains.for_each(y_, [&](Value v) { alive = alive && (v > domains.value(x_) || domains.remove(y_, v)); });
-    return alive;
-  }
-
- private:
-  Var x_;
-  Var y_;
-};
-
-/// If each of `given` takes one of `values`, then `var` takes `value`.
-struct Implication {
-  std::vector<Var> given;
-  ValueSet values;
-  Var var;
-  Value value;
-};
-
-/// A user's propagator of several rules, which names the reason for each thing that it does.
-class Implications final : public Propagator {
- public:
-  explicit Implications(std::vector<Implication> rules) : rules_(std::move(rules)) {}
-
-  bool propagate(Domains& domains, Var) const override {
-    return std::all_of(rules_.begin(), rules_.end(), [&](const Implication& rule) {
-      for (const Var var : rule.given)
-        if (!domains.within(var, rule.values)) return true;
-      domains.because(rule.given);
-      return domains.assign(rule.var, rule.value);
-    });
-  }
-
- private:
-  std::vector<Implication> rules_;
-};
 
 /// A weighted sum, and the same as a plain function.
 struct RandomSum {
@@ -339,46 +270,5 @@ class RandomProblem {
   std::optional<Conflicts> directed_;
   std::vector<std::function<bool(const Tuple&)>> rules_;
 };
-
-inline std::vector<Options> every_strategy(std::uint64_t seed) {
-  std::vector<Options> all;
-  for (const auto& propagation : propagations)
-    for (const auto& order : orders) {
-      all.emplace_back().seed = seed;
-      all.back().propagation = propagation.value;
-      all.back().order = order.value;
-    }
-  return all;
-}
-
-struct Enumeration {
-  std::vector<Tuple> solutions;  ///< Sorted, with any repeats left in.
-  Result result;
-};
-
-inline Enumeration enumerate(const Problem& problem, const Options& options) {
-  Enumeration all;
-  all.result = for_each_solution(
-      problem,
-      [&](std::span<const Value> values) {
-        all.solutions.emplace_back(values.begin(), values.end());
-        return true;
-      },
-      options);
-  std::sort(all.solutions.begin(), all.solutions.end());
-  return all;
-}
-
-inline Problem queens(Value size) {
-  Problem problem(size);
-  std::vector<Var> columns;
-  for (Value column = 0; column < size; ++column) columns.push_back(problem.add_variable());
-  problem.all_different(columns);
-  for (Value apart = 1; apart < size; ++apart) {
-    const Conflicts diagonal(size, [apart](Value a, Value b) { return a + apart == b || b + apart == a; });
-    for (Value column = 0; column + apart < size; ++column) problem.forbid(column, column + apart, diagonal);
-  }
-  return problem;
-}
 
 }  // namespace horario::engine::testing

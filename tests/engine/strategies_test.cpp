@@ -48,12 +48,7 @@ struct Colouring {
   std::vector<std::vector<Var>> groups;
 };
 
-Status plain_status(const Problem& problem) {
-  Options plain;
-  plain.propagation = Propagation::fc;
-  plain.order = Order::mrv;
-  return solve(problem, plain).status;
-}
+Status plain_status(const Problem& problem) { return solve(problem, plain_search()).status; }
 
 Problem pigeons(Var count, Value holes) {
   Problem problem(holes);

@@ -1,24 +1,14 @@
-// Small seeded semesters that mix every feature of the model, for property tests.
+// Small seeded semesters of times, pins, cohorts and windows, for property tests. Rooms tables and rules are
+// added by model/combined/furnisher.hpp, and all the rest by model/teaching/any_mix.hpp.
 #pragma once
 
 #include <algorithm>
 #include <horario/model/timetable.hpp>
-#include <random>
 #include <string>
 
+#include "support/dice.hpp"
+
 namespace horario::testing {
-
-/// Gives the same numbers with every standard library, which the standard distributions do not.
-class Dice {
- public:
-  explicit Dice(unsigned seed) : bits_(seed) {}
-  Id below(std::size_t count) { return static_cast<Id>(bits_() % count); }
-  int between(int low, int high) { return low + static_cast<int>(below(static_cast<Id>(high - low + 1))); }
-  bool chance(int percent) { return between(0, 99) < percent; }
-
- private:
-  std::mt19937 bits_;
-};
 
 /// Upper limits, and how often each feature turns up. The defaults suit `valid_timetables`.
 struct SemesterShape {

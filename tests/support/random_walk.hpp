@@ -3,9 +3,11 @@
 
 #include <doctest/doctest.h>
 
+#include <horario/model/check.hpp>
+
 #include "compile/semester.hpp"
 #include "instance/assignment.hpp"
-#include "support/random_semester.hpp"
+#include "support/dice.hpp"
 #include "tasks/first.hpp"
 
 namespace horario::testing {

@@ -2,50 +2,27 @@
 
 #include <horario/model/read.hpp>
 #include <horario/model/solve.hpp>
-#include <numeric>
 
 #include "compile/semester.hpp"
 #include "search/run.hpp"
 #include "support/brute_force.hpp"
+#include "support/moves.hpp"
 #include "support/random_semester.hpp"
+#include "support/renamings.hpp"
 #include "tasks/distance.hpp"
 
 namespace horario::testing {
 namespace {
 
-bool differ_in_name_alone(const Semester& semester, Id a, Id b) {
-  for (const Cohort& cohort : semester.cohorts)
-    for (const Ids& course : cohort.courses)
-      if (std::count(course.begin(), course.end(), a) != std::count(course.begin(), course.end(), b))
-        return false;
-  const Section& x = semester.sections[a];
-  const Section& y = semester.sections[b];
-  return std::is_permutation(x.professors.begin(), x.professors.end(), y.professors.begin(),
-                             y.professors.end()) &&
-         std::tie(x.course, x.structures, x.term, x.weeks, x.pin, x.room) ==
-             std::tie(y.course, y.structures, y.term, y.weeks, y.pin, y.room);
-}
-
 /// The fewest sections that differ, over every renaming that keeps classes together.
 std::size_t renamed_distance(const Semester& semester, const Timetable& a, const Timetable& b) {
-  const auto together = [&](Id x, Id y) {
-    return x == y || (semester.sections[x].meets_with &&
-                      semester.sections[x].meets_with == semester.sections[y].meets_with);
-  };
-  std::vector<Id> name(semester.sections.size());
-  std::iota(name.begin(), name.end(), Id{0});
-  std::size_t least = name.size();
-  do {
-    bool fair = true;
+  std::size_t least = semester.sections.size();
+  for (const std::vector<Id>& name : renamings_of(semester)) {
     std::size_t count = 0;
-    for (Id id = 0; fair && id < name.size(); ++id) {
-      fair = differ_in_name_alone(semester, id, name[id]);
-      for (Id other = 0; other < id; ++other)
-        fair = fair && together(id, other) == together(name[id], name[other]);
+    for (Id id = 0; id < name.size(); ++id)
       count += a.placements[id].block != b.placements[name[id]].block ? 1U : 0U;
-    }
-    if (fair) least = std::min(least, count);
-  } while (std::next_permutation(name.begin(), name.end()));
+    least = std::min(least, count);
+  }
   return least;
 }
 
@@ -77,13 +54,6 @@ std::vector<Timetable> vetted_timetables(const Semester& semester, const Answer&
     all.push_back(alternative.timetable);
   }
   return all;
-}
-
-std::size_t sections_moved(const Timetable& old, const Timetable& now) {
-  std::size_t count = 0;
-  for (Id id = 0; id < old.placements.size(); ++id)
-    count += old.placements[id].block != now.placements[id].block ? 1U : 0U;
-  return count;
 }
 
 constexpr SemesterShape few_looks{.sections = 4, .blocks = 4, .professors = 2};
@@ -148,13 +118,13 @@ TEST_CASE("alternatives: from an old timetable, all move the fewest sections") {
     Timetable& old = options.from.emplace(valid[0]);
     for (Placement& placement : old.placements) placement.block = semester.blocks[0];
     std::size_t fewest = semester.sections.size();
-    for (const Timetable& other : valid) fewest = std::min(fewest, sections_moved(old, other));
-    std::erase_if(valid, [&](const Timetable& other) { return sections_moved(old, other) != fewest; });
+    for (const Timetable& other : valid) fewest = std::min(fewest, moved_between(old, other).size());
+    std::erase_if(valid, [&](const Timetable& other) { return moved_between(old, other).size() != fewest; });
     const Answer answer = solve(semester, options);
     const std::vector<Timetable> all = vetted_timetables(semester, answer);
     CHECK(all.size() == count_looks(semester, valid));
     CHECK(answer.moved.size() == fewest);
-    for (const Timetable& timetable : all) CHECK(sections_moved(old, timetable) == fewest);
+    for (const Timetable& timetable : all) CHECK(moved_between(old, timetable).size() == fewest);
     offered += answer.alternatives.size();
   }
   CHECK(offered > 0);

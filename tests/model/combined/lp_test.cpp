@@ -4,8 +4,8 @@
 #include <set>
 
 #include "model/combined/sample.hpp"
-#include "model/combined/zero_one_program.hpp"
-#include "model/io/scratch.hpp"
+#include "support/solution_file.hpp"
+#include "support/zero_one_program.hpp"
 
 namespace horario::testing::combined {
 namespace {
@@ -52,10 +52,7 @@ TEST_CASE("combined: every solution of the .lp is valid, and all are there unles
     std::set<std::string> distinct;
     for (const std::string& file : files) {
       CAPTURE(file);
-      const std::string path = scratch.write("answer.sol", file);
-      const Timetable timetable = read_timetable(semester, path);
-      // Some file systems flush a file that is overwritten.
-      std::filesystem::remove(path);
+      const Timetable timetable = read_solution_text(semester, file, scratch);
       REQUIRE(check(semester, timetable).valid());
       distinct.insert(spelled_out(timetable));
     }

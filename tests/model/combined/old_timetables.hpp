@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/combined/sample.hpp"
+#include "support/moves.hpp"
 
 namespace horario::testing::combined {
 
@@ -23,18 +24,6 @@ inline Timetable old_timetable(unsigned seed, Past past) {
     if (past == Past::patchy && dice.chance(35)) block.clear();
   }
   return old;
-}
-
-/// The sections that had a time or a room, and now have another.
-inline std::vector<Id> moved_between(const Timetable& old, const Timetable& now) {
-  std::vector<Id> moved;
-  for (Id id = 0; id < old.placements.size(); ++id) {
-    const auto& [block, room] = old.placements[id];
-    const Placement& after = now.placements[id];
-    if ((!block.empty() && block != after.block) || (!room.empty() && room != after.room))
-      moved.push_back(id);
-  }
-  return moved;
 }
 
 /// Those of `all` that move the fewest sections of `old`.

@@ -4,22 +4,11 @@
 #include <horario/model/solve.hpp>
 
 #include "support/brute_force.hpp"
+#include "support/moves.hpp"
 #include "support/random_semester.hpp"
 
 namespace horario::testing {
 namespace {
-
-std::vector<Id> sections_moved(const Timetable& old, const Timetable& now) {
-  std::vector<Id> moved;
-  for (Id id = 0; id < old.placements.size(); ++id) {
-    const auto& [block, room] = old.placements[id];
-    const Placement& after = now.placements[id];
-    if ((!block.empty() && block != after.block) ||
-        (!room.empty() && !after.room.empty() && room != after.room))
-      moved.push_back(id);
-  }
-  return moved;
-}
 
 /// Full of clashes, with some sections absent, some at times that are no block and some in other rooms.
 Timetable careless_timetable(const Semester& semester, unsigned seed) {
@@ -40,7 +29,7 @@ std::pair<std::size_t, double> best_of(const Semester& semester, const std::vect
                                        const Timetable& old) {
   std::pair best(semester.sections.size() + 1, 0.0);
   for (const Timetable& timetable : timetables)
-    if (const std::size_t moves = sections_moved(old, timetable).size(); moves <= best.first)
+    if (const std::size_t moves = moved_between(old, timetable).size(); moves <= best.first)
       best = std::min(best, {moves, check(semester, timetable).cost.value()});
   return best;
 }
@@ -52,7 +41,7 @@ void expect_best_repair(const Semester& semester, const std::vector<Timetable>& 
     options.from = old;
     options.first = first;
     const Answer answer = solve(semester, options);
-    REQUIRE(answer.moved == sections_moved(old, answer.timetable));
+    REQUIRE(answer.moved == moved_between(old, answer.timetable));
     REQUIRE(answer.moved.size() == moves);
     REQUIRE(answer.fewest_moves);
     REQUIRE(answer.optimal == !first);

@@ -3,49 +3,19 @@
 #include <horario/model/solve.hpp>
 
 #include "support/brute_force.hpp"
+#include "support/fewer_sections.hpp"
 #include "support/random_semester.hpp"
 
 namespace horario::testing {
 namespace {
 
-void delete_row(Semester& semester, Id row) {
-  semester.sections.erase(semester.sections.begin() + row);
-  for (Cohort& cohort : semester.cohorts) {
-    for (Ids& course : cohort.courses) {
-      course.erase(std::remove(course.begin(), course.end(), row), course.end());
-      for (Id& id : course) id -= id > row ? 1 : 0;
-    }
-    std::erase_if(cohort.courses, [](const Ids& course) { return course.empty(); });
-  }
-  std::erase_if(semester.cohorts, [](const Cohort& cohort) { return cohort.courses.empty(); });
-}
-
-Semester only_rows(Semester semester, const std::vector<Id>& rows) {
-  for (auto id = static_cast<Id>(semester.sections.size()); id-- > 0;)
-    if (std::count(rows.begin(), rows.end(), id) == 0) delete_row(semester, id);
-  return semester;
-}
-
 bool has_timetable(const Semester& semester) { return !valid_timetables(semester, 1).empty(); }
-
-/// False for a semester that would be refused as input: some class has neither time nor structure.
-bool is_complete_input(const Semester& semester) {
-  const auto& all = semester.sections;
-  return std::all_of(all.begin(), all.end(), [&](const Section& a) {
-    return std::any_of(all.begin(), all.end(), [&](const Section& b) {
-      return (&a == &b || (a.meets_with && a.meets_with == b.meets_with)) &&
-             !(b.pin.empty() && b.structures.empty());
-    });
-  });
-}
 
 void require_minimal_conflict(const Semester& conflict) {
   REQUIRE_FALSE(has_timetable(conflict));
-  for (Id row = 0; row < conflict.sections.size(); ++row) {
-    Semester fewer = conflict;
-    delete_row(fewer, row);
-    if (is_complete_input(fewer)) REQUIRE(has_timetable(fewer));
-  }
+  for (Id row = 0; row < conflict.sections.size(); ++row)
+    if (const Semester fewer = without_section(conflict, row); every_class_has_blocks(fewer))
+      REQUIRE(has_timetable(fewer));
 }
 
 void require_true_drops(const Semester& semester, const Explanation& explanation) {
@@ -53,9 +23,7 @@ void require_true_drops(const Semester& semester, const Explanation& explanation
     for (Id id = 0; id < semester.sections.size(); ++id) {
       if (suggestion.text != "Drop " + semester.sections[id].course + '-' + semester.sections[id].name)
         continue;
-      Semester fewer = semester;
-      delete_row(fewer, id);
-      REQUIRE(has_timetable(fewer) == (suggestion.status == Status::solved));
+      REQUIRE(has_timetable(without_section(semester, id)) == (suggestion.status == Status::solved));
     }
 }
 
@@ -113,7 +81,7 @@ TEST_CASE("explain: every conflict is impossible and minimal by brute force") {
     if (answer.status == Status::solved) continue;
     REQUIRE(answer.status == Status::impossible);
     REQUIRE(answer.explanation.minimal);
-    require_minimal_conflict(only_rows(semester, answer.explanation.conflict));
+    require_minimal_conflict(with_only(semester, answer.explanation.conflict));
     require_true_drops(semester, answer.explanation);
     ++conflicts;
     wider_causes += answer.explanation.involved.empty() ? 0U : 1U;

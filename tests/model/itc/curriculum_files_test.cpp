@@ -5,6 +5,7 @@
 
 #include "model/io/scratch.hpp"
 #include "model/itc/small_curriculum.hpp"
+#include "support/edited.hpp"
 
 namespace horario::test {
 namespace {

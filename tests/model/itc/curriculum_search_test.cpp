@@ -2,19 +2,19 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
-#include <random>
 #include <set>
 
 #include "check/ctt_check.hpp"
+#include "support/dice.hpp"
 
 namespace horario::test {
 namespace {
 
 namespace ctt = detail::ctt;
 
-class TinyCurricula {
+class TinyCurricula : testing::Dice {
  public:
-  explicit TinyCurricula(unsigned seed) : random_(seed) {}
+  using Dice::Dice;
 
   ctt::Problem problem() {
     ctt::Problem made{"", 1 + below(2), 2 + below(2)};
@@ -49,11 +49,6 @@ class TinyCurricula {
     for (Id extra = below(3); extra > 0; --extra) add(below(3), true);
     return made;
   }
-
- private:
-  Id below(std::size_t end) { return static_cast<Id>(random_() % end); }
-
-  std::mt19937 random_;
 };
 
 /// Visits each valid solution once, with the lectures of a course in order of time.

@@ -1,8 +1,6 @@
 // A curriculum-based problem that is small enough to work by hand.
 #pragma once
 
-#include <string>
-
 namespace horario::test {
 
 inline constexpr const char* small_ctt = R"(Name: Small term
@@ -35,9 +33,5 @@ END.
 /// It costs 12, the least: 5 students too many in each lecture of alg, and chem alone in its curriculum.
 inline constexpr const char* small_sol =
     "alg big 0 0\nalg big 1 0\nbio tiny 0 1\nbio tiny 1 1\nchem big 1 2\n";
-
-inline std::string edited(std::string text, const std::string& old, const std::string& changed) {
-  return text.replace(text.find(old), old.size(), changed);
-}
 
 }  // namespace horario::test

@@ -3,8 +3,10 @@
 #include <horario/model.hpp>
 #include <random>
 
+#include "support/brute_force.hpp"
+
+namespace horario::testing {
 namespace {
-using namespace horario;
 
 Semester small_semester_with_rooms(unsigned seed) {
   std::minstd_rand random(seed * 7919 + 1);
@@ -37,21 +39,6 @@ Semester small_semester_with_rooms(unsigned seed) {
   return semester;
 }
 
-/// Whether any choice of blocks and rooms from section `next` on passes the checker.
-bool some_rooms_and_times_pass(const Semester& semester, Timetable& timetable, Id next = 0) {
-  const auto faults = check(semester, timetable).violations;
-  for (const Violation& fault : faults)
-    if (fault.kind != "missing" && (fault.kind != "cohort" || next == semester.sections.size())) return false;
-  if (next == semester.sections.size()) return true;
-  for (const Id block : semester.structures[semester.sections[next].structures.front()].blocks)
-    for (const Room& room : semester.rooms) {
-      timetable.placements[next] = {semester.blocks[block], room.name};
-      if (some_rooms_and_times_pass(semester, timetable, next + 1)) return true;
-    }
-  timetable.placements[next] = {};
-  return false;
-}
-
 Semester classes_for_two_rooms(Id classes) {
   Semester semester;
   semester.blocks = {Block{{1, 480, 540}}, Block{{1, 540, 600}}, Block{{1, 600, 660}}};
@@ -74,9 +61,7 @@ TEST_CASE("rooms: the solver agrees with brute force") {
   for (unsigned seed = 0; seed < seeds; ++seed) {
     CAPTURE(seed);
     const Semester semester = small_semester_with_rooms(seed);
-    Timetable blank;
-    blank.placements.resize(semester.sections.size());
-    const bool possible = some_rooms_and_times_pass(semester, blank);
+    const bool possible = !valid_timetables(semester, 1).empty();
     SolveOptions options;
     options.first = true;
     const Answer first = solve(semester, options);
@@ -131,3 +116,5 @@ TEST_CASE("rooms: alternatives have rooms") {
   REQUIRE(answer.alternatives.size() == 2);
   for (const Alternative& other : answer.alternatives) CHECK(check(semester, other.timetable).valid());
 }
+
+}  // namespace horario::testing

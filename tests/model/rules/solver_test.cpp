@@ -11,6 +11,7 @@
 namespace horario::testing {
 namespace {
 
+/// The first of Rule::Kind. The rest are in model/teaching/any_mix.hpp.
 constexpr unsigned rule_kinds = 10;
 
 /// The seed runs through the kinds, and then through courses, a professor and a cohort.

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/stuck/draft.hpp"
-#include "support/random_semester.hpp"
+#include "support/dice.hpp"
 
 namespace horario::testing::stuck {
 

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "model/stuck/staging.hpp"
+#include "support/random_semester.hpp"
 
 namespace horario::testing::stuck {
 namespace {

@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "explain/excerpt.hpp"
-#include "model/combined/zero_one_program.hpp"
-#include "model/io/scratch.hpp"
 #include "model/teaching/every_timetable.hpp"
+#include "support/solution_file.hpp"
+#include "support/zero_one_program.hpp"
 
 namespace horario::testing::teaching {
 namespace {
@@ -111,13 +111,9 @@ void expect_conflict(const Semester& semester, const Explanation& why) {
 void expect_program(const EveryTimetable& all, test::Scratch& scratch) {
   if (!all.semester.students.empty() || all.valid.size() > 30) return;
   const std::string lp = to_lp(all.semester);
-  const std::vector<std::string> files = combined::ZeroOneProgram(lp).solutions(200);
-  for (const std::string& file : files) {
-    const std::string path = scratch.write("answer.sol", file);
-    const Timetable timetable = read_timetable(all.semester, path);
-    std::filesystem::remove(path);
-    REQUIRE(check(all.semester, timetable).valid());
-  }
+  const std::vector<std::string> files = ZeroOneProgram(lp).solutions(200);
+  for (const std::string& file : files)
+    REQUIRE(check(all.semester, read_solution_text(all.semester, file, scratch)).valid());
   if (lp.find("No other pairing") != std::string::npos) CHECK(files.size() >= all.valid.size());
 }
 

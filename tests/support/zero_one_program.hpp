@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-namespace horario::testing::combined {
+namespace horario::testing {
 
 class ZeroOneProgram {
  public:
@@ -152,4 +152,4 @@ class ZeroOneProgram {
   std::vector<std::string> found_;
 };
 
-}  // namespace horario::testing::combined
+}  // namespace horario::testing
