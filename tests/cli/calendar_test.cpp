@@ -13,11 +13,18 @@ class Calendars : public Shell {
   std::string start = "2027-01-11";
   std::string launcher = "env -u SOURCE_DATE_EPOCH";
 
-  Outcome put(const std::string& rows, const std::string& options = "-o t.ics") {
+  Outcome try_put(const std::string& rows, const std::string& options = "-o t.ics") {
     write("a.csv", "course,professor,program,days,start,end,weeks\n" + rows);
     return run(
         "export a.csv --term-end 2027-05-07 --time-zone Europe/Madrid --term-start " + start + ' ' + options,
         launcher);
+  }
+
+  /// It must succeed, or the checks after it would read the calendar of the call before.
+  Outcome put(const std::string& rows, const std::string& options = "-o t.ics") {
+    Outcome outcome = try_put(rows, options);
+    REQUIRE_MESSAGE(outcome.code == 0, outcome.err);
+    return outcome;
   }
 
   /// Of the last event.
@@ -57,10 +64,10 @@ TEST_CASE_FIXTURE(Calendars, "a revision may take another name, and its time fro
   put(on_thursday, "-o u.ics --replaces t.ics");
   CHECK(property("SEQUENCE", "u.ics") == "1");
   CHECK(property("DTSTAMP", "u.ics") == "20270115T080000Z");
-  CHECK(put(on_monday, "-o v.ics --replaces a.csv").code == 2);
-  CHECK(put(on_monday, "-o v.ics --replaces absent.ics").code == 2);
+  CHECK(try_put(on_monday, "-o v.ics --replaces a.csv").code == 2);
+  CHECK(try_put(on_monday, "-o v.ics --replaces absent.ics").code == 2);
   launcher = "SOURCE_DATE_EPOCH=soon";
-  CHECK(put(on_monday).code == 2);
+  CHECK(try_put(on_monday).code == 2);
   CHECK(run("export a.csv -o v.csv --replaces t.ics").code == 2);
 }
 
@@ -91,7 +98,6 @@ TEST_CASE_FIXTURE(Calendars, "a revision keeps a UID of 0.1.0, and one whose pro
 
 TEST_CASE_FIXTURE(Calendars, "a section with no date in the term is warned of") {
   const auto outcome = put(std::string(on_monday) + "Waves,Ana Ruiz,,Tue,09:00,09:50,18-20\nThesis,,,,,,\n");
-  CHECK(outcome.code == 0);
   CHECK(mentions(outcome.err, "warning: Waves-1 has no date in the term"));
   CHECK_FALSE(mentions(outcome.err, "Optics"));
   CHECK_FALSE(mentions(outcome.err, "Thesis-1 has no date"));

@@ -23,7 +23,7 @@ TEST_CASE_FIXTURE(Shell, "check: one shared minute is a clash") {
   REQUIRE(violations.size() == 1);
   CHECK(violations[0]["kind"] == "professor");
   CHECK(violations[0]["sections"].size() == 2);
-  CHECK(outcome.json()["cost"].is_null());
+  CHECK(outcome.json().at("cost").is_null());
 }
 
 TEST_CASE_FIXTURE(Shell, "check: a published timetable's clash is told in words") {
@@ -147,7 +147,8 @@ TEST_CASE_FIXTURE(Shell, "bad usage is exit 2, with a message") {
 }
 
 TEST_CASE_FIXTURE(Shell, "every help has an example that works") {
-  for (const std::string command : {"", "solve", "check", "compare", "export"}) {
+  // The later ones read the timetable of the first. That of `edit` would serve until it is stopped.
+  for (const std::string command : {"", "solve", "check", "compare", "options", "export", "init"}) {
     CAPTURE(command);
     const auto help = run(command + " --help").out;
     const std::string lead = "Example:\n  horario ";

@@ -28,8 +28,8 @@ TEST_CASE_FIXTURE(SmallSemester, "compare ranks by cost, with the invalid last")
   CHECK(outcome.code == 1);
   const auto list = outcome.json()["timetables"];
   for (int i = 0; i < 3; ++i) CHECK(list[i]["rank"] == 3 - i);
-  CHECK(list[0]["cost"].is_null());
-  CHECK(list[0]["quality"]["all_cohorts"]["week"].is_null());
+  CHECK(list[0].at("cost").is_null());
+  CHECK(list[0].at("quality").at("all_cohorts").at("week").is_null());
   CHECK(list[1]["quality"]["cohorts"][0]["week"]["idle_hours"] == 3);
   CHECK(mentions(run("check s gap.csv").out, "Students: 3.0 idle hours and 1.0 days"));
 }

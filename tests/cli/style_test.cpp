@@ -84,7 +84,9 @@ TEST_CASE_FIXTURE(TwoStyles, "the summary and compare speak in people's units") 
 TEST_CASE_FIXTURE(Shell, "the summary fits 100 columns, with seven days and a long name") {
   write("a.csv", "course,professor,days,start,end\nA," + std::string(70, 'a') +
                      ",Mon Tue Wed Thu Fri Sat Sun,07:00,22:00\n");
-  std::istringstream lines(run("check a.csv").out);
+  const std::string summary = run("check a.csv").out;
+  REQUIRE(mentions(summary, "Sun 14%"));
+  std::istringstream lines(summary);
   for (std::string line; std::getline(lines, line);) CHECK(line.size() <= 100);
 }
 

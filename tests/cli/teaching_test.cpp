@@ -29,6 +29,7 @@ TEST_CASE("teaching: the faculty is solved with no conflict, and every format re
     seated[row["course"].get<std::string>()] += row["count"].get<int>();
   CHECK(seated["Materials"] == 64);
   CHECK(seated["Glass Lab"] == 43);
+  REQUIRE(!answer.at("quality").at("professors").empty());
   for (const auto& professor : answer["quality"]["professors"]) CHECK(professor["hours"].get<double>() <= 9);
   for (const std::string file : {"t.xlsx", "t.json", "t.csv"}) {
     const Outcome checked = shell.run("check " + faculty + " --json " + file);
@@ -36,7 +37,7 @@ TEST_CASE("teaching: the faculty is solved with no conflict, and every format re
     CHECK(mentions(checked.err, "lists no enrolments") == (file == "t.csv"));
   }
   const auto again = shell.run("solve " + faculty + " --json --from t.xlsx").json();
-  CHECK(again["moved"].empty());
+  CHECK(again.at("moved").empty());
   CHECK(again["enrolments"] == answer["enrolments"]);
   CHECK(shell.run("check t.csv").code == 0);
 }
@@ -74,7 +75,7 @@ TEST_CASE("teaching: too few seats are counted, and a partial timetable seats th
   CHECK(mentions(whole.err, "--partial"));
   const Outcome part = shell.run("solve s --partial --json");
   CHECK(part.code == 1);
-  CHECK(part.json()["unplaced"].empty());
+  CHECK(part.json().at("unplaced").empty());
   CHECK(mentions(part.err, "5 students have no seat in A."));
 }
 
@@ -87,13 +88,13 @@ TEST_CASE("teaching: a partial timetable names what it leaves out, and keeps wha
   const auto answer = outcome.json();
   CHECK(outcome.code == 1);
   CHECK(answer["most_placed"] == true);
-  CHECK(answer["moved"].empty());
+  CHECK(answer.at("moved").empty());
   REQUIRE(answer["unplaced"].size() == 1);
   CHECK(answer["unplaced"][0]["course"] == "New");
   CHECK(mentions(answer["unplaced"][0]["reason"], "only 2 blocks"));
   CHECK(shell.run("check s t.csv --json").json()["counts"] == nlohmann::json{{"missing", 1}});
   CHECK(shell.run("solve s --partial --time-limit 0 --json").json()["unplaced"].size() == 1);
-  CHECK(shell.run("solve cases/first-try.csv --partial --json").json()["unplaced"].empty());
+  CHECK(shell.run("solve cases/first-try.csv --partial --json").json().at("unplaced").empty());
 }
 
 TEST_CASE("teaching: each term of a sum has its own day and room, and all have one candidate") {

@@ -67,13 +67,19 @@ TEST_CASE("by default a propagator is woken only by a fixed variable") {
   struct Spy final : Propagator {
     bool propagate(Domains& domains, Var var) const override {
       CHECK((var == no_var || domains.fixed(var)));
+      woken += var == no_var ? 0 : 1;
       return true;
     }
+    mutable int woken = 0;
   };
   Problem problem = queens(6);
-  problem.add(std::vector<Var>{0, 1, 2, 3, 4, 5}, std::make_shared<Spy>());
+  const auto spy = std::make_shared<Spy>();
+  problem.add(std::vector<Var>{0, 1, 2, 3, 4, 5}, spy);
   problem.add(std::vector<Var>{0, 1}, std::make_shared<Less>(0, 1), Wake::narrowed);
-  for (const Options& options : every_strategy(0)) CHECK(solve(problem, options).status == Status::solved);
+  for (const Options& options : every_strategy(0)) {
+    CHECK(solve(problem, options).status == Status::solved);
+    CHECK(std::exchange(spy->woken, 0) >= 6);
+  }
 }
 
 TEST_CASE("what is learnt from named reasons loses no solution, and gives true cores") {

@@ -41,24 +41,27 @@ follow_help() {
 
 # read_manual PREFIX: every flag of every command is in the man page, and is offered by bash and fish.
 read_manual() {
-  local page command flag help in_bash in_fish
+  local page commands command flags flag in_bash in_fish
   page=$(MANWIDTH=200 man --warnings -M "$1/share/man" horario 2>man.log)
   test ! -s man.log
   zsh -n "$1"/share/zsh/*/_horario
   # shellcheck source=/dev/null
   source "$1/share/bash-completion/completions/horario"
-  for command in $(horario --help | sed -n '/^Commands:/,/^$/ s/^  \([a-z]*\) .*/\1/p'); do
-    help=$(horario "$command" --help)
+  commands=$(horario --help | sed -n '/^Commands:/,/^$/ s/^  \([a-z]*\) .*/\1/p')
+  mentions "$commands" solve
+  for command in $commands; do
+    flags=$(horario "$command" --help | sed -En 's/^  (-. \[ )?(--[a-z-]+).*/\2/p')
+    test -n "$flags"
     COMP_WORDS=(horario "$command" --) COMP_CWORD=2
     _horario
     in_bash=${COMPREPLY[*]}
     in_fish=$(HOME=$PWD fish --no-config -c "source '$1/share/fish/vendor_completions.d/horario.fish'
                                              complete -C 'horario $command --'")
-    while read -r flag; do
+    for flag in $flags; do
       mentions "$page" "$flag"
       mentions "$in_bash" "$flag"
       mentions "$in_fish" "$flag"
-    done < <(sed -En 's/^  (-. \[ )?(--[a-z-]+).*/\2/p' <<<"$help")
+    done
   done
 }
 

@@ -55,7 +55,7 @@ struct Remedy {
   std::string opening;
   std::string citation;
   std::function<void(Semester&, Id)> apply;
-  int least_offered = 0;  ///< Left at 0 for the kinds that few samples call for.
+  int least_offered = 1;
 };
 
 std::vector<Remedy> remedies() {

@@ -96,7 +96,9 @@ TEST_CASE("when one section loses its time, only it moves") {
   SolveOptions options;
   options.first = true;
   options.from = solve(semester, options).timetable;
-  CHECK(solve(semester, options).moved.empty());
+  const Answer again = solve(semester, options);
+  CHECK(again.timetable.placements == options.from->placements);
+  CHECK(again.moved.empty());
 
   const Id professor = semester.sections[0].professors.at(0);
   semester.unavailable.push_back({professor, "", options.from->placements[0].block[0], std::nullopt, 0});

@@ -18,13 +18,17 @@ void require_minimal_conflict(const Semester& conflict) {
       REQUIRE(has_timetable(fewer));
 }
 
-void require_true_drops(const Semester& semester, const Explanation& explanation) {
+/// Returns how many of the changes offered are to drop a section.
+unsigned require_true_drops(const Semester& semester, const Explanation& explanation) {
+  unsigned drops = 0;
   for (const Suggestion& suggestion : explanation.suggestions)
     for (Id id = 0; id < semester.sections.size(); ++id) {
       if (suggestion.text != "Drop " + semester.sections[id].course + '-' + semester.sections[id].name)
         continue;
       REQUIRE(has_timetable(without_section(semester, id)) == (suggestion.status == Status::solved));
+      ++drops;
     }
+  return drops;
 }
 
 /// Sections of the given lengths in minutes, which may start on any half hour of Monday from 08:00 to
@@ -72,6 +76,7 @@ void check_says(const Semester& semester, const std::string& words) {
 TEST_CASE("explain: every conflict is impossible and minimal by brute force") {
   unsigned conflicts = 0;
   unsigned wider_causes = 0;
+  unsigned drops = 0;
   for (unsigned seed = 0; seed < 5000; ++seed) {
     CAPTURE(seed);
     const Semester semester = random_semester(seed, {.feature_percent = seed % 2 == 0 ? 15 : 3});
@@ -82,12 +87,13 @@ TEST_CASE("explain: every conflict is impossible and minimal by brute force") {
     REQUIRE(answer.status == Status::impossible);
     REQUIRE(answer.explanation.minimal);
     require_minimal_conflict(with_only(semester, answer.explanation.conflict));
-    require_true_drops(semester, answer.explanation);
+    drops += require_true_drops(semester, answer.explanation);
     ++conflicts;
     wider_causes += answer.explanation.involved.empty() ? 0U : 1U;
   }
   CHECK(conflicts > 1000);
   CHECK(wider_causes > 50);
+  CHECK(drops > 1000);
 }
 
 TEST_CASE("explain: an overfull professor or cohort with mixed structures is shown in minutes") {

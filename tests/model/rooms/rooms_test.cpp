@@ -71,8 +71,10 @@ TEST_CASE("rooms: the solver agrees with brute force") {
       continue;
     }
     options.from = first.timetable;
-    CHECK(solve(semester, options).moved.empty());
-    if (++solved % 4 == 0) CHECK(solve(semester).report.cost <= first.report.cost);
+    const Answer again = solve(semester, options);
+    CHECK(again.timetable.placements == first.timetable.placements);
+    CHECK(again.moved.empty());
+    if (++solved % 4 == 0) CHECK(solve(semester).report.cost.value() <= first.report.cost.value());
   }
   CHECK(solved > 30);
   CHECK(solved < 130);

@@ -73,10 +73,11 @@ void expect_fewest_moves(const EveryTimetable& all, unsigned seed) {
   expect_optimum(all.semester, answer, least_score(by_moves.begin()->second));
 }
 
-void expect_alternatives(const EveryTimetable& all) {
+void expect_alternatives(const EveryTimetable& all, Tally& tally) {
   SolveOptions options;
   options.alternatives = 3;
   const Answer answer = solve(all.semester, options);
+  tally["alternatives"] += answer.alternatives.empty() ? 0 : 1;
   for (const Alternative& other : answer.alternatives) {
     REQUIRE(check(all.semester, other.timetable).valid());
     CHECK(moves_between(all.semester, answer.timetable, other.timetable) != 0);
@@ -108,13 +109,15 @@ void expect_conflict(const Semester& semester, const Explanation& why) {
 }
 
 /// Students are no part of the program.
-void expect_program(const EveryTimetable& all, test::Scratch& scratch) {
+void expect_program(const EveryTimetable& all, test::Scratch& scratch, Tally& tally) {
   if (!all.semester.students.empty() || all.valid.size() > 30) return;
   const std::string lp = to_lp(all.semester);
   const std::vector<std::string> files = ZeroOneProgram(lp).solutions(200);
   for (const std::string& file : files)
     REQUIRE(check(all.semester, read_solution_text(all.semester, file, scratch)).valid());
-  if (lp.find("No other pairing") != std::string::npos) CHECK(files.size() >= all.valid.size());
+  const bool complete = lp.find("No other pairing") != std::string::npos;
+  if (complete) CHECK(files.size() >= all.valid.size());
+  tally["complete programs"] += complete && !files.empty() ? 1 : 0;
 }
 
 TEST_CASE("any mix: status, optimum, fewest moves and most sections placed are those of brute force") {
@@ -128,14 +131,14 @@ TEST_CASE("any mix: status, optimum, fewest moves and most sections placed are t
     count_features(all.semester, all.valid.empty() ? "impossible with " : "solved with ", tally);
     const Answer answer = solve(all.semester);
     CHECK(answer.status == (all.valid.empty() ? Status::impossible : Status::solved));
-    expect_program(all, scratch);
+    expect_program(all, scratch, tally);
     if (answer.status == Status::impossible) {
       expect_conflict(all.semester, answer.explanation);
       expect_most_placed(all);
     } else if (!all.valid.empty()) {
       expect_optimum(all.semester, answer, least_score(all.valid));
       expect_fewest_moves(all, seed);
-      if (seed % 4 == 1) expect_alternatives(all);
+      if (seed % 4 == 1) expect_alternatives(all, tally);
     }
   }
   for (const auto& entry : tally) {
@@ -145,5 +148,4 @@ TEST_CASE("any mix: status, optimum, fewest moves and most sections placed are t
 }
 
 }  // namespace
-
 }  // namespace horario::testing::teaching
