@@ -4,12 +4,14 @@
 usage: competition.py HORARIO_BINARY SHARED_DIR
 """
 
-import json
-import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
-from typing import Any
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
+
+from tests.shared.harness import Case, binary_and_shared, expect, found_in, run_all, run_json
 
 PARTS = ["cost", "time", "room", "distribution", "student_conflicts"]
 KNOWN: dict[str, list[int | None]] = {
@@ -24,56 +26,40 @@ KNOWN: dict[str, list[int | None]] = {
 KNOWN_2007 = {"comp01": 5, "comp02": 24, "comp03": 64, "comp05": 285, "comp12": 294}
 
 
-def run(*words: str | Path) -> tuple[int, dict[str, Any]]:
-    done = subprocess.run([*words, "--json"], capture_output=True, text=True, check=False)
-    if done.returncode == 2 or not done.stdout:
-        sys.exit(f"{' '.join(map(str, words))}: {done.stderr}")
-    return done.returncode, json.loads(done.stdout)
-
-
-def scores_as_known(binary: str, folder: Path, name: str) -> bool:
+def scores_as_known(binary: Path, folder: Path, name: str) -> None:
     problem = folder / f"{name.split('.')[0]}.xml"
-    code, report = run(binary, "check", problem, folder / "solutions" / f"{name}.xml")
+    code, report = run_json(binary, "check", problem, folder / "solutions" / f"{name}.xml", "--json")
     parts = [report["quality"][part] for part in PARTS]
-    good = parts == KNOWN[name] and code == (1 if KNOWN[name][0] is None else 0)
-    print(f"{'ok' if good else 'FAILED':7}{name}: {parts}", flush=True)
-    return good
+    expect(parts == KNOWN[name] and code == (1 if KNOWN[name][0] is None else 0), f"exit {code}, {parts}")
 
 
-def costs_as_known(binary: str, folder: Path, name: str) -> bool:
-    problems = sorted((folder / "curriculum").glob(f"{name}.*ctt"))
-    costs = [
-        run(binary, "check", problem, folder / "solutions" / f"{name}.sol")[1]["cost"] for problem in problems
-    ]
-    good = set(costs) == {KNOWN_2007[name]}
-    print(f"{'ok' if good else 'FAILED':7}{name}: {costs}", flush=True)
-    return good
+def costs_as_known(binary: Path, folder: Path, name: str) -> None:
+    for problem in found_in(folder / "curriculum", f"{name}.*ctt"):
+        _, report = run_json(binary, "check", problem, folder / "solutions" / f"{name}.sol", "--json")
+        expect(report["cost"] == KNOWN_2007[name], f"cost {report['cost']} in {problem.name}")
 
 
-def solves(binary: str, problem: Path) -> bool:
+def solves(binary: Path, problem: Path) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         solution = Path(scratch) / ("solution.xml" if problem.suffix == ".xml" else "solution.sol")
-        code, answer = run(binary, "solve", problem, "--first", "--time-limit", "20", "-o", solution)
-        good = code == 0
-        if good:
-            code, report = run(binary, "check", problem, solution)
-            good = code == 0 and report["cost"] == answer["cost"]
-    result = f"{answer['status']} in {answer['seconds']:.2f} s, cost {answer['cost']}"
-    print(f"{'ok' if good else 'FAILED':7}{problem.name}: {result}", flush=True)
-    return good
+        code, answer = run_json(
+            binary, "solve", problem, "--first", "--time-limit", "20", "-o", solution, "--json"
+        )
+        expect(code == 0, f"exit {code}, status {answer.get('status')}")
+        code, report = run_json(binary, "check", problem, solution, "--json")
+    expect(code == 0, f"check exits with {code}")
+    expect(report["cost"] == answer["cost"], f"cost {answer['cost']}, but check says {report['cost']}")
 
 
-def main() -> None:
-    if len(sys.argv) != 3:
-        sys.exit(__doc__)
-    binary, folder = sys.argv[1], Path(sys.argv[2]) / "itc2019"
-    results = [scores_as_known(binary, folder, name) for name in KNOWN]
-    results += [solves(binary, problem) for problem in sorted(folder.glob("*.xml"))]
-    folder = folder.with_name("itc2007")
-    results += [costs_as_known(binary, folder, name) for name in KNOWN_2007]
-    results += [solves(binary, problem) for problem in sorted(folder.glob("curriculum/*ctt"))]
-    sys.exit(0 if all(results) else 1)
+def main() -> int:
+    binary, shared = binary_and_shared(__doc__)
+    itc2019, itc2007 = shared / "itc2019", shared / "itc2007"
+    problems = found_in(itc2019, "*.xml") + found_in(itc2007 / "curriculum", "*ctt")
+    cases: list[Case] = [(f"score {name}", partial(scores_as_known, binary, itc2019, name)) for name in KNOWN]
+    cases += [(f"score {name}", partial(costs_as_known, binary, itc2007, name)) for name in KNOWN_2007]
+    cases += [(f"solve {problem.name}", partial(solves, binary, problem)) for problem in problems]
+    return run_all(cases)
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())

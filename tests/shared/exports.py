@@ -12,8 +12,8 @@ from typing import Any
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
 
-from tests.shared.agree import expect
-from tests.shared.files import Expectation, Trial, run_cases
+from tests.shared.case_folders import Expectation, Trial, run_cases
+from tests.shared.harness import expect
 
 
 def audit(*kinds: str, says: tuple[str, ...] = (), warnings: int = 99, **read: int) -> Expectation:
@@ -86,9 +86,7 @@ def page_is_filled(trial: Trial) -> None:
 
 
 def midnight(trial: Trial) -> None:
-    trial.run("export", trial.case, "-o", "t.csv")
-    rows = csv.DictReader((trial.scratch / "t.csv").read_text(encoding="utf-8-sig").splitlines())
-    times = [(row["days"], row["start"], row["end"]) for row in rows]
+    times = [(row["days"], row["start"], row["end"]) for row in trial.exported_rows()]
     expected = [("Mon", "22:30", "24:00"), ("Tue", "00:00", "00:30"), ("Tue", "22:30", "24:00")]
     expect(times == expected, str(times))
 

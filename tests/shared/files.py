@@ -4,70 +4,49 @@
 usage: files.py HORARIO_BINARY SHARED_DIR
 """
 
-import csv
 import json
 import re
-import subprocess
 import sys
-import tempfile
-from collections.abc import Callable
-from dataclasses import dataclass
-from fnmatch import fnmatch
 from pathlib import Path
 from typing import Any
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
 
-from tests.shared.agree import DisagreementError, expect
+from tests.shared.case_folders import Expectation, Trial, run_cases
+from tests.shared.harness import expect
 
 
-@dataclass
-class Trial:
-    binary: Path
-    case: Path
-    scratch: Path
-
-    def run(self, *words: str | Path, code: int = 0) -> subprocess.CompletedProcess[str]:
-        done = subprocess.run(
-            [self.binary, *words], cwd=self.scratch, capture_output=True, text=True, check=False
-        )
-        expect(done.returncode == code, f"exit {done.returncode}, not {code}: {done.stderr}")
-        return done
-
-    def calendar(self, name: str, start: str = "2027-01-11") -> tuple[list[dict[str, str]], str]:
-        """The events of t.ics once `name` is written over it, and the warnings."""
-        term = ["--term-start", start, "--term-end", "2027-05-07", "--time-zone", "Europe/Madrid"]
-        done = self.run("export", self.case.with_name(name), "-o", "t.ics", *term)
-        text = (self.scratch / "t.ics").read_text(encoding="utf-8").replace("\n ", "")
-        events = text.split("BEGIN:VEVENT\n")[1:]
-        return [dict(re.findall(r"^([A-Z-]+)[^:]*:(.*)", each, re.MULTILINE)) for each in events], done.stderr
-
-
-Expectation = Callable[[Trial], None]
+def calendar(trial: Trial, name: str, start: str = "2027-01-11") -> tuple[list[dict[str, str]], str]:
+    """The events of t.ics once `name` is written over it, and the warnings."""
+    term = ["--term-start", start, "--term-end", "2027-05-07", "--time-zone", "Europe/Madrid"]
+    done = trial.run("export", trial.case.with_name(name), "-o", "t.ics", *term)
+    text = (trial.scratch / "t.ics").read_text(encoding="utf-8").replace("\n ", "")
+    events = text.split("BEGIN:VEVENT\n")[1:]
+    return [dict(re.findall(r"^([A-Z-]+)[^:]*:(.*)", each, re.MULTILINE)) for each in events], done.stderr
 
 
 def revised(trial: Trial) -> None:
-    (old,), _ = trial.calendar("before.csv")
-    (new,), _ = trial.calendar("after.csv")
+    (old,), _ = calendar(trial, "before.csv")
+    (new,), _ = calendar(trial, "after.csv")
     expect(old["UID"] == new["UID"], "the UID changed")
     expect(int(old["SEQUENCE"]) < int(new["SEQUENCE"]), "SEQUENCE did not rise")
     expect(old["DTSTAMP"] < new["DTSTAMP"], "DTSTAMP did not rise")
 
 
 def another_uid(trial: Trial) -> None:
-    (first,), _ = trial.calendar(trial.case.name)
-    (ours,), _ = trial.calendar("before.csv")
-    (again,), _ = trial.calendar(trial.case.name)
+    (first,), _ = calendar(trial, trial.case.name)
+    (ours,), _ = calendar(trial, "before.csv")
+    (again,), _ = calendar(trial, trial.case.name)
     expect(ours["UID"] not in (first["UID"], again["UID"]), "the UID is the same")
 
 
 def warns_of_botany(trial: Trial) -> None:
-    events, said = trial.calendar(trial.case.name)
+    events, said = calendar(trial, trial.case.name)
     expect(len(events) == 1 and re.search("warning: Botany.* no date in the term", said) is not None, said)
 
 
 def sixteen_meetings(trial: Trial) -> None:
-    (event,), _ = trial.calendar(trial.case.name, start="2027-01-10")
+    (event,), _ = calendar(trial, trial.case.name, start="2027-01-10")
     expect(event["RRULE"].endswith("COUNT=16") and "EXDATE" not in event, event["RRULE"])
     expect(event["DTSTART"] == "20270110T090000", event["DTSTART"])
 
@@ -100,8 +79,7 @@ def never_calculated(trial: Trial) -> None:
 def valid_with(**columns: list[str]) -> Expectation:
     def expectation(trial: Trial) -> None:
         trial.run("check", trial.case)
-        trial.run("export", trial.case, "-o", "t.csv")
-        rows = list(csv.DictReader((trial.scratch / "t.csv").read_text(encoding="utf-8-sig").splitlines()))
+        rows = trial.exported_rows()
         found = {name: [row[name] for row in rows] for name in columns}
         expect(found == columns, f"read as {found}")
 
@@ -129,30 +107,6 @@ CASES: dict[str, dict[str, Expectation]] = {
         "part-*": valid_with(course=["Algebra"]),
     },
 }
-
-
-def passes(binary: Path, case: Path, expectations: dict[str, Expectation]) -> bool:
-    known = [each for pattern, each in expectations.items() if fnmatch(case.name, pattern)]
-    try:
-        expect(bool(known), "this script expects nothing of it")
-        with tempfile.TemporaryDirectory() as scratch:
-            known[0](Trial(binary, case, Path(scratch)))
-    except (DisagreementError, KeyError, ValueError) as error:
-        print(f"FAIL {case.name}: {error!r}", flush=True)
-        return False
-    print(f"ok   {case.name}", flush=True)
-    return True
-
-
-def run_cases(folders: dict[str, dict[str, Expectation]], usage: str | None) -> int:
-    try:
-        binary, shared = (Path(argument).resolve() for argument in sys.argv[1:])
-    except ValueError:
-        sys.exit(usage)
-    cases = [case for folder in folders for case in sorted((shared / "cases" / folder).iterdir())]
-    results = [passes(binary, case, folders[case.parent.name]) for case in cases if case.name != "README.md"]
-    print(f"{results.count(True)} passed, {results.count(False)} failed")
-    return 0 if all(results) else 1
 
 
 if __name__ == "__main__":

@@ -1,8 +1,6 @@
 #!/usr/bin/env python3
 """Expect the right result of each case of SHARED_DIR/cases/stuck and SHARED_DIR/itc2007/enrolment.
 
-Wall times are printed, and not judged.
-
 usage: stuck.py HORARIO_BINARY SHARED_DIR
 """
 
@@ -11,7 +9,6 @@ import re
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
@@ -20,7 +17,8 @@ from typing import Any
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
 
-from tests.shared.agree import DisagreementError, Judges, expect, expect_same_cost, run_json
+from tests.shared.harness import Case, binary_and_shared, expect, run_all, run_json
+from tests.shared.judges import Judges, expect_same_cost
 
 # A solve that is stuck never ends by itself, and a time limit would change what the others do.
 PATIENCE_SECONDS = 60
@@ -57,19 +55,10 @@ class Trial:
 
     judges: Judges
     case: Path
-    wall_seconds: float = 0
 
     def solve(self, status: str, *options: str | Path) -> dict[str, Any]:
         command: list[str | Path] = [self.judges.horario, "solve", self.case, "--json", *options]
-        started = time.perf_counter()
-        try:
-            done = subprocess.run(
-                command, capture_output=True, text=True, timeout=PATIENCE_SECONDS, check=False
-            )
-        except subprocess.TimeoutExpired:
-            raise DisagreementError("no answer") from None
-        finally:
-            self.wall_seconds = time.perf_counter() - started
+        done = subprocess.run(command, capture_output=True, text=True, timeout=PATIENCE_SECONDS, check=False)
         code = ["solved", "impossible"].index(status)
         expect(done.returncode == code, f"exit {done.returncode}: {done.stderr.strip()[:200]}")
         answer: dict[str, Any] = json.loads(done.stdout or "{}")
@@ -130,34 +119,20 @@ def stuck_cases() -> dict[str, Expectation]:
     return cases
 
 
-def passes(trial: Trial, expectation: Expectation) -> bool:
-    try:
-        expectation(trial)
-    except (DisagreementError, subprocess.TimeoutExpired) as error:
-        print(f"FAIL {trial.wall_seconds:7.3f} s  {trial.case.name}: {error}", flush=True)
-        return False
-    print(f"ok   {trial.wall_seconds:7.3f} s  {trial.case.name}", flush=True)
-    return True
-
-
 def main() -> int:
-    try:
-        binary, shared = (Path(argument).resolve() for argument in sys.argv[1:])
-    except ValueError:
-        sys.exit(__doc__)
+    binary, shared = binary_and_shared(__doc__)
     judges = Judges(binary, shared / "tools" / "verify.py")
     stuck, enrolment = shared / "cases" / "stuck", shared / "itc2007" / "enrolment"
-    cases = stuck_cases()
-    results = [passes(Trial(judges, stuck / name), expectation) for name, expectation in cases.items()]
-    results += [passes(Trial(judges, enrolment / name), solved_with(["--first"])) for name in ENROLMENT]
-    for name in re.findall(
-        r"^\| `(.+?)` \|", (stuck / "README.md").read_text(encoding="utf-8"), re.MULTILINE
-    ):
-        if name not in cases:
-            print(f"FAIL {name}: the README lists it, but this script expects nothing of it")
-            results.append(False)
-    print(f"{results.count(True)} passed, {results.count(False)} failed")
-    return 0 if all(results) else 1
+    known = stuck_cases()
+    cases: list[Case] = [(name, partial(each, Trial(judges, stuck / name))) for name, each in known.items()]
+    cases += [
+        (name, partial(solved_with(["--first"]), Trial(judges, enrolment / name))) for name in ENROLMENT
+    ]
+    readme = (stuck / "README.md").read_text(encoding="utf-8")
+    for name in re.findall(r"^\| `(.+?)` \|", readme, re.MULTILINE):
+        if name not in known:
+            cases.append((name, partial(expect, False, "the README lists it, but this script does not")))
+    return run_all(cases)
 
 
 if __name__ == "__main__":

@@ -2,8 +2,6 @@
 """Expect the right result of each case of SHARED_DIR/cases/teaching, and no conflict in the semesters of
 SHARED_DIR/itc2007/enrolment once each of their cohorts is a student.
 
-Wall times are printed, and not judged.
-
 usage: teaching.py HORARIO_BINARY SHARED_DIR
 """
 
@@ -13,17 +11,17 @@ import shutil
 import subprocess
 import sys
 import tempfile
-import time
 from collections import Counter, defaultdict
 from collections.abc import Callable
 from datetime import date, timedelta
+from functools import partial
 from itertools import combinations
 from pathlib import Path
 from typing import Any
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
 
-from tests.shared.agree import DisagreementError, expect, run_json
+from tests.shared.harness import Case, binary_and_shared, expect, found_in, run_all, run_json
 
 Rows = list[dict[str, str]]
 
@@ -123,23 +121,20 @@ def try_with_students(binary: Path, case: Path, scratch: Path) -> None:
     expect(max(busy.values()) == 1, f"{busy.most_common(1)}")
 
 
+def in_scratch(trial: Callable[[Path, Path, Path], None], binary: Path, case: Path) -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        trial(binary, case, Path(scratch))
+
+
 def main() -> int:
-    binary, shared = Path(sys.argv[1]).resolve(), Path(sys.argv[2])
-    trials = [(try_case, case) for case in sorted((shared / "cases/teaching").glob("*/"))]
-    trials += [(try_with_students, case) for case in sorted((shared / "itc2007/enrolment").glob("*/"))]
-    failures = 0
-    for trial, case in trials:
-        if not case.is_dir():
-            continue
-        started, verdict = time.perf_counter(), "right"
-        with tempfile.TemporaryDirectory() as scratch:
-            try:
-                trial(binary, case, Path(scratch))
-            except DisagreementError as error:
-                verdict = f"WRONG: {error}"
-                failures += 1
-        print(f"{case.name:20} {time.perf_counter() - started:6.2f} s  {verdict}", flush=True)
-    return 1 if failures or not trials else 0
+    binary, shared = binary_and_shared(__doc__)
+    cases: list[Case] = [
+        (case.name, partial(in_scratch, trial, binary, case))
+        for trial, folder in ((try_case, "cases/teaching"), (try_with_students, "itc2007/enrolment"))
+        for case in found_in(shared / folder, "*")
+        if case.is_dir()
+    ]
+    return run_all(cases)
 
 
 if __name__ == "__main__":
