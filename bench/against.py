@@ -11,7 +11,8 @@ from statistics import geometric_mean
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
-from bench.timed import ANSWERS, Solve, label, problems_in, solve
+from bench.command import ANSWERS, Solve, solve
+from bench.shared_inputs import label, problems_in
 
 FIRST_TIMETABLE_SECONDS = 20
 

@@ -2,9 +2,7 @@
 
 import argparse
 import csv
-import json
 import math
-import subprocess
 import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
@@ -12,9 +10,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import geometric_mean
 
+from bench.command import check, solve
 from bench.markdown import Row, table
-from bench.results import duration
-from bench.timed import solve
+from bench.units import duration
 
 SOLUTION_SUFFIXES = {".ctt": ".sol", ".ectt": ".sol", ".xml": ".xml"}
 
@@ -57,8 +55,11 @@ def read_references(path: Path) -> dict[str, float]:
 
 
 def checked_cost(binary: Path, problem: Path, solution: Path) -> float | None:
-    done = subprocess.run([binary, "check", problem, solution, "--json"], capture_output=True, check=False)
-    return float(json.loads(done.stdout)["cost"]) if done.returncode == 0 else None
+    try:
+        cost: float | None = check(binary, problem, solution)["cost"]
+    except ValueError:
+        return None
+    return cost
 
 
 def enter(binary: Path, problem: Path, seconds: float, seed: int) -> Entry:

@@ -1,7 +1,6 @@
 """Cost against time: `horario solve` beside CP-SAT. Every timetable is scored by `horario check`."""
 
 import argparse
-import csv
 import importlib
 import importlib.util
 import json
@@ -12,10 +11,12 @@ import time
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
+from bench.clean_tables import DATASETS, write_timetable
+from bench.command import check
 from bench.cost_model import SCALE, CostModel
+from bench.markdown import lines
 from bench.plots import Axis, Series, log_axis, plot
-from bench.results import duration, figure
-from bench.thesis import DATASETS
+from bench.units import duration, figure
 
 SEMESTERS = ["spring-2020", "fall-2020"]
 
@@ -36,10 +37,10 @@ class Trial:
 
 
 def checked_cost(binary: Path, folder: Path, timetable: Path) -> float:
-    done = subprocess.run([binary, "check", folder, timetable, "--json"], capture_output=True, text=True)
-    if done.returncode:
-        raise ValueError(f"{folder.name}: `horario check` refused a timetable: {done.stdout}{done.stderr}")
-    return float(json.loads(done.stdout)["cost"])
+    report = check(binary, folder, timetable)
+    if not report["valid"]:
+        raise ValueError(f"{folder.name}: `horario check` refused a timetable: {report['violations']}")
+    return float(report["cost"])
 
 
 def run_horario(binary: Path, folder: Path, limit: float, seed: int, file: Path) -> Trial:
@@ -84,10 +85,7 @@ def run_cp_sat(binary: Path, folder: Path, arguments: argparse.Namespace, file: 
 
     points: list[Point] = []
     for seconds, objective, blocks in found:
-        with file.open("w", newline="", encoding="utf-8") as out:
-            writer = csv.DictWriter(out, ["course", "section", "days", "start", "end"], extrasaction="ignore")
-            writer.writeheader()
-            writer.writerows(row | model.blocks[b] for row, b in zip(model.sections, blocks, strict=True))
+        write_timetable(file, model.sections, model.blocks, blocks)
         cost = checked_cost(binary, folder, file)
         if not points or cost < points[-1].cost:
             points.append(Point(seconds, cost, objective))
@@ -108,7 +106,7 @@ def markdown(trials: list[Trial]) -> str:
     for trial in trials:
         best = [[figure(point.cost), duration(point.seconds)] for point in trial.points] or [["none", ""]]
         rows.append([trial.semester, trial.solver, duration(trial.limit), *best[-1]])
-    return "".join(f"| {' | '.join(row)} |\n" for row in rows)
+    return lines(rows)
 
 
 def cost_against_time(trials: list[Trial]) -> str | None:

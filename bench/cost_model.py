@@ -9,13 +9,19 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from bench.thesis import Row, allowed_blocks, items, read_table
+from bench.clean_tables import (
+    Cohort,
+    Row,
+    allowed_blocks,
+    dealt_weeks,
+    read_cohorts,
+    read_tables,
+    sections_taught,
+)
 
 PASSING, LONG_DAY, DAY, EXCESS, PROFESSOR = 15, 360, 60, 2, 0.5
 MIDNIGHT = 24 * 60
 SCALE = 1000  # CP-SAT wants whole weights.
-
-Cohort = list[list[int]]  # For each course, its sections.
 
 
 @dataclass(frozen=True)
@@ -29,33 +35,15 @@ def minutes(time: str) -> int:
     return 60 * int(time[:2]) + int(time[3:])
 
 
-def read_cohorts(sections: list[Row], further: list[Row]) -> list[Cohort]:
-    cohorts: dict[tuple[str, str], dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
-    for index, section in enumerate(sections):
-        keys = [(program, section["term"]) for program in items(section["program"])]
-        for row in further:
-            named = not row["section"] or section["section"] in items(row["section"])
-            if row["course"] == section["course"] and named:
-                keys.append((row["program"], row["term"]))
-        for key in dict.fromkeys(keys):
-            cohorts[key][section["course"]].append(index)
-    return [list(courses.values()) for courses in cohorts.values()]
-
-
 def weighted_weeks(sections: list[Row], cohorts: list[Cohort]) -> dict[tuple[int, ...], float]:
     """A section that is dealt into several weeks spreads its share of the cohort's mean over them."""
     weights: dict[tuple[int, ...], float] = defaultdict(float)
     for cohort in cohorts:
-        turns = range(max(map(len, cohort)))
-        weeks = [tuple(sorted(course[turn % len(course)] for course in cohort)) for turn in turns]
+        weeks = [tuple(sorted(week)) for week in dealt_weeks(cohort)]
         dealt = Counter(section for week in weeks for section in week)
         for week in weeks:
             weights[week] += sum(1 / dealt[section] for section in week) / len(dealt)
-    taught: dict[str, list[int]] = defaultdict(list)
-    for index, section in enumerate(sections):
-        for professor in items(section["professor"]):
-            taught[professor].append(index)
-    for own in taught.values():
+    for own in sections_taught(sections):
         weights[tuple(own)] += PROFESSOR
     return weights
 
@@ -63,9 +51,7 @@ def weighted_weeks(sections: list[Row], cohorts: list[Cohort]) -> dict[tuple[int
 class CostModel:
     def __init__(self, program: Any, folder: Path) -> None:
         self.program = program
-        self.sections, self.blocks, windows, further = (
-            read_table(folder / f"{table}.csv") for table in ("sections", "blocks", "windows", "cohorts")
-        )
+        self.sections, self.blocks, windows, further = read_tables(folder)
         without_limits = [window | {"limit": ""} for window in windows]
         self.takes = [
             {block: program.new_bool_var("") for block in allowed_blocks(row, self.blocks, without_limits)}

@@ -11,7 +11,8 @@ from xml.etree import ElementTree
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
-from bench.timed import Solve, label, problems_in, solve
+from bench.command import Solve, solve
+from bench.shared_inputs import label, problems_in
 
 FOLDERS = ["instances", "semesters", "cases/stuck", "itc2007/enrolment", "itc2019"]
 FIRST_TIMETABLE_SECONDS = 5

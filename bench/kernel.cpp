@@ -5,9 +5,9 @@
 
 #include "compile/semester.hpp"
 #include "families.hpp"
-#include "instance.hpp"
 #include "suites.hpp"
 #include "tasks/first.hpp"
+#include "times_only.hpp"
 
 namespace horario::bench {
 namespace {
@@ -56,7 +56,7 @@ Revise choose_bare([[maybe_unused]] engine::Isa isa, std::uint32_t stride) {
 /// The revisions of forward checking on its way to a timetable of a semester with at most 512 blocks.
 class Replay {
  public:
-  explicit Replay(const Semester& semester) : groups_(make_instance(semester).groups) {
+  explicit Replay(const Semester& semester) : groups_(make_times_only(semester).groups) {
     const detail::CompiledSemester compiled(semester);
     const SolveOptions options;
     detail::Run run(options);

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable, Sequence
 from statistics import geometric_mean
 
-from bench.results import Result, duration, figure
+from bench.results import Result
+from bench.units import duration, figure
 
 Row = Sequence[str]
 
@@ -13,15 +14,15 @@ def escaped(text: str) -> str:
     return re.sub(r"([\\|<*`\[])", r"\\\1", " ".join(text.split()))
 
 
+def lines(rows: Iterable[Row]) -> str:
+    return "".join(f"| {' | '.join(map(escaped, row))} |\n" for row in rows)
+
+
 def table(title: str, header: Row, rows: Iterable[Row], note: str = "") -> str:
     """Nothing if there are no rows."""
-
-    def line(cells: Row) -> str:
-        return "| " + " | ".join(map(escaped, cells)) + " |"
-
-    body = [line(row) for row in rows]
-    head = [f"### {escaped(title)}", "", *([escaped(note), ""] if note else [])]
-    return "\n".join([*head, line(header), "|---" * len(header) + "|", *body, "\n"]) if body else ""
+    body = lines(rows)
+    head = f"### {escaped(title)}\n\n" + (f"{escaped(note)}\n\n" if note else "")
+    return head + lines([header]) + "|---" * len(header) + "|\n" + body + "\n" if body else ""
 
 
 def time_cell(result: Result | None) -> str:

@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from html import escape
 
-from bench.results import Result, duration, figure, grouped
+from bench.results import Result, grouped
+from bench.units import duration, figure
 
 Series = dict[str, list[tuple[float, float]]]
 

@@ -96,12 +96,3 @@ def by_instance(results: Iterable[Result]) -> list[dict[str, Result]]:
     """For each instance, its results by solver."""
     groups = grouped(results, lambda r: f"{r.family}/{r.instance}")
     return [{r.solver: r for r in group} for group in groups.values()]
-
-
-def figure(value: float) -> str:
-    return f"{value:,.0f}" if value >= 99.5 else f"{value:.3g}"
-
-
-def duration(seconds: float) -> str:
-    unit, scale = ("s", 1.0) if seconds >= 1 else ("ms", 1e3) if seconds >= 1e-3 else ("µs", 1e6)
-    return f"{figure(seconds * scale)} {unit}"

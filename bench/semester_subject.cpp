@@ -47,8 +47,8 @@ class SemesterSubject : public Subject {
   }
 
   [[nodiscard]] PeerAttempt ask(const Peer& peer, double time_limit, unsigned seed) const override {
-    if (!times_only_) times_only_ = is_times_only(semester_);
-    return *times_only_ ? ask_times(peer, time_limit, seed) : ask_program(peer, time_limit, seed);
+    if (!is_times_only_) is_times_only_ = is_times_only(semester_);
+    return *is_times_only_ ? ask_times(peer, time_limit, seed) : ask_program(peer, time_limit, seed);
   }
 
  private:
@@ -60,11 +60,11 @@ class SemesterSubject : public Subject {
   }
 
   [[nodiscard]] PeerAttempt ask_times(const Peer& peer, double time_limit, unsigned seed) const {
-    if (!instance_) instance_ = make_instance(semester_);
-    const PeerRun run = peer.on_times(*instance_, time_limit, seed);
-    if (run.status == Status::impossible && instance_->tightened && !listed_impossible_)
+    if (!times_only_) times_only_ = make_times_only(semester_);
+    const PeerRun run = peer.on_times(*times_only_, time_limit, seed);
+    if (run.status == Status::impossible && times_only_->tightened && !listed_impossible_)
       return ask_program(peer, time_limit, seed, proves_nothing);
-    return {run, [this, values = run.assignment] { judge(to_timetable(semester_, *instance_, values)); }};
+    return {run, [this, values = run.assignment] { judge(to_timetable(semester_, *times_only_, values)); }};
   }
 
   [[nodiscard]] PeerAttempt ask_program(const Peer& peer, double time_limit, unsigned seed,
@@ -95,8 +95,8 @@ class SemesterSubject : public Subject {
   Semester semester_;
   bool listed_impossible_;
   // Made for the first peer, and kept for the others.
-  mutable std::optional<bool> times_only_;
-  mutable std::optional<Instance> instance_;
+  mutable std::optional<bool> is_times_only_;
+  mutable std::optional<TimesOnly> times_only_;
   mutable std::optional<CompiledSemester> merged_;
   mutable SemesterProgram program_;
 };

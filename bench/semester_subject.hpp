@@ -5,7 +5,7 @@
 
 namespace horario::bench {
 
-/// Whether an Instance states all of it: there is no room or professor to choose, and no hard rule.
+/// Whether a TimesOnly states all of it: there is no room or professor to choose, and no hard rule.
 [[nodiscard]] bool is_times_only(const Semester& semester);
 
 /// A peer may refute one that is `listed_impossible` on its dealt weeks alone.

@@ -14,9 +14,10 @@ or a folder of any of them, which becomes a family of its name. See docs/benchma
   --families=A,B         only these, such as thesis,tight,dimacs,user
   --time-limit=SECONDS   for each run of the peers, counts and scaling suites
   --strategy-limit=SECONDS
+                         for each run of the strategies suite
   --min-time=SECONDS     a shorter run is repeated for this long
   --seeds=N              for Horario
-  --peer-seeds=N
+  --peer-seeds=N         for each peer
   --all-peers            run every peer's every setting on every family
   --full-limits          do not cut a peer's limit once another has settled the instance
   --all-isas             run every strategy under every instruction set

@@ -9,7 +9,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
-from bench.timed import solve
+from bench.command import solve
 
 STEP = 1.15
 

@@ -133,20 +133,6 @@ void add_strategies(Registry& registry, const Contest& contest, const Settings& 
 
 }  // namespace
 
-void Registry::add(const std::string& name, Body body, benchmark::TimeUnit unit) {
-  const auto run = [this, body = std::move(body)](benchmark::State& state) {
-    while (state.KeepRunning()) {
-      try {
-        state.SetIterationTime(body(state));
-      } catch (const std::exception& error) {
-        ++failures_;
-        state.SkipWithError(error.what());
-      }
-    }
-  };
-  benchmark::RegisterBenchmark(name.c_str(), run)->Iterations(1)->UseManualTime()->Unit(unit);
-}
-
 void add_solver_suites(Registry& registry, const Settings& settings) {
   std::vector<Contest> contests;
   for (Case& one : comparison_cases(settings)) contests.emplace_back(std::move(one));

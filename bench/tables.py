@@ -5,7 +5,8 @@ from statistics import geometric_mean
 
 from bench.markdown import Row, mean_ratio, settled_cell, table, time_cell
 from bench.peer_tables import Runs, every_peer_tables, fastest_peer_tables
-from bench.results import OURS, Result, by_instance, duration, figure, grouped
+from bench.results import OURS, Result, by_instance, grouped
+from bench.units import duration, figure
 
 
 def count_table(results: list[Result]) -> str:

@@ -6,14 +6,13 @@ Both compare block ids, so they miss different blocks that share minutes. The cl
 """
 
 import argparse
-import csv
 import importlib
 import importlib.util
 import json
 import multiprocessing
-import subprocess
+import sys
 import tempfile
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
@@ -21,10 +20,23 @@ from itertools import combinations
 from pathlib import Path
 from typing import Any
 
-DATASETS = Path(__file__).resolve().parents[1] / "datasets"
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
+
+from bench.clean_tables import (
+    DATASETS,
+    Row,
+    allowed_blocks,
+    dealt_weeks,
+    read_cohorts,
+    read_tables,
+    sections_taught,
+    write_timetable,
+)
+from bench.command import check
+from bench.markdown import lines
+
 SECONDS = 60.0
 
-Row = dict[str, str]
 Result = dict[str, Any]
 
 
@@ -36,67 +48,13 @@ class Model:
     groups: list[list[int]]  # Sections of which no two may take the same block.
 
 
-def read_table(path: Path) -> list[Row]:
-    if not path.exists():
-        return []
-    with path.open(newline="", encoding="utf-8") as file:
-        return list(csv.DictReader(file))
-
-
-def items(cell: str) -> list[str]:
-    return [item.strip() for item in cell.split(";") if item.strip()]
-
-
-def allowed_blocks(section: Row, blocks: list[Row], windows: list[Row]) -> list[int]:
-    """Neither model can count, so a window with a limit is left unused."""
-
-    def applies(window: Row) -> bool:
-        terms = window["terms"].split("-")
-        return int(terms[0]) <= int(section["term"]) <= int(terms[-1])
-
-    def holds(window: Row, block: Row) -> bool:
-        on_its_days = set(block["days"].split()) <= set(window["days"].split())
-        return on_its_days and window["from"] <= block["start"] and block["end"] <= window["to"]
-
-    own = [window for window in windows if applies(window)]
-    return [
-        index
-        for index, block in enumerate(blocks)
-        if block["structure"] in items(section["structure"])
-        and (not own or any(holds(window, block) for window in own if not window.get("limit")))
-    ]
-
-
-def dealt_weeks(sections: list[Row], further: list[Row]) -> list[list[int]]:
-    """Stands in for the combinations of sections that the thesis writes out by hand."""
-    cohorts: dict[tuple[str, str], dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
-    for index, section in enumerate(sections):
-        keys = [(program, section["term"]) for program in items(section["program"])]
-        keys += [
-            (row["program"], row["term"])
-            for row in further
-            if row["course"] == section["course"]
-            and (not row["section"] or section["section"] in items(row["section"]))
-        ]
-        for key in dict.fromkeys(keys):
-            cohorts[key][section["course"]].append(index)
-    return [
-        [course[turn % len(course)] for course in courses.values()]
-        for courses in cohorts.values()
-        for turn in range(max(map(len, courses.values())))
-    ]
-
-
 def read_model(folder: Path) -> Model:
-    sections, blocks, windows, further = (
-        read_table(folder / f"{table}.csv") for table in ("sections", "blocks", "windows", "cohorts")
-    )
-    taught: dict[str, list[int]] = defaultdict(list)
-    for index, section in enumerate(sections):
-        for professor in items(section["professor"]):
-            taught[professor].append(index)
+    sections, blocks, windows, further = read_tables(folder)
+    # Neither model can count, so a window with a limit is left unused.
     allowed = [allowed_blocks(section, blocks, windows) for section in sections]
-    return Model(sections, blocks, allowed, [*taught.values(), *dealt_weeks(sections, further)])
+    # Dealt weeks stand in for the combinations of sections that the thesis writes out by hand.
+    weeks = [week for cohort in read_cohorts(sections, further) for week in dealt_weeks(cohort)]
+    return Model(sections, blocks, allowed, [*sections_taught(sections), *weeks])
 
 
 def solve_ip(model: Model) -> list[int] | None:
@@ -140,24 +98,17 @@ SOLVERS: dict[str, tuple[str, Callable[[Model], list[int] | None]]] = {
 }
 
 
-def count_violations(binary: str | Path, folder: Path, model: Model, answer: list[int]) -> Result:
+def count_violations(binary: Path, folder: Path, model: Model, answer: list[int]) -> Result:
     if any(len({answer[section] for section in group}) < len(group) for group in model.groups):
         raise RuntimeError(f"{folder.name}: the answer breaks the thesis's own model")
-    with tempfile.NamedTemporaryFile("w", suffix=".csv", newline="", encoding="utf-8") as file:
-        writer = csv.DictWriter(file, ["course", "section", "days", "start", "end"], extrasaction="ignore")
-        writer.writeheader()
-        writer.writerows(row | model.blocks[block] for row, block in zip(model.sections, answer, strict=True))
-        file.flush()
-        checked = subprocess.run(
-            [binary, "check", folder, file.name, "--json"], capture_output=True, text=True
-        )
-    if checked.returncode not in (0, 1):
-        raise RuntimeError(f"horario check failed: {checked.stderr}")
-    kinds = Counter(violation["kind"] for violation in json.loads(checked.stdout)["violations"])
+    with tempfile.TemporaryDirectory() as scratch:
+        file = Path(scratch) / "timetable.csv"
+        write_timetable(file, model.sections, model.blocks, answer)
+        kinds = Counter(violation["kind"] for violation in check(binary, folder, file)["violations"])
     return {"professor": kinds.pop("professor", 0), "cohort": kinds.pop("cohort", 0), "other": kinds.total()}
 
 
-def run(binary: str | Path) -> list[Result]:
+def run(binary: Path) -> list[Result]:
     """A result for each model and semester."""
     # The thesis's own semesters are those that list their blocks.
     models = {path.parent: read_model(path.parent) for path in sorted(DATASETS.glob("*/blocks.csv"))}
@@ -190,12 +141,12 @@ def markdown(results: list[Result]) -> str:
     }
     rows = [list(columns.values()), ["---"] * len(columns)]
     rows += [[str(result.get(key, "")) for key in columns] for result in results]
-    return "".join(f"| {' | '.join(row)} |\n" for row in rows)
+    return lines(rows)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("binary", metavar="HORARIO_BINARY")
+    parser.add_argument("binary", type=Path, metavar="HORARIO_BINARY")
     parser.add_argument("--out", type=Path, metavar="FOLDER", help="write thesis.json and thesis.md here")
     arguments = parser.parse_args()
     results = run(arguments.binary)

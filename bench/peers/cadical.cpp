@@ -117,7 +117,7 @@ PeerRun solve_clauses(Tuning tuning, PeerClock& clock, unsigned seed, int column
 
 }  // namespace
 
-PeerRun run_cadical(Tuning tuning, const Instance& instance, double time_limit, unsigned seed) {
+PeerRun run_cadical(Tuning tuning, const TimesOnly& instance, double time_limit, unsigned seed) {
   PeerClock clock(time_limit);
   const ZeroOne model = make_zero_one(instance);
   if (model.wiped_out) return {engine::Status::impossible, {}, clock.lap(), 0};

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "../binary_csp.hpp"
-#include "../instance.hpp"
+#include "../times_only.hpp"
 #include "program.hpp"
 
 namespace horario::bench {

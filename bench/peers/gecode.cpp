@@ -8,15 +8,21 @@
 #include <tuple>
 
 #include "solvers.hpp"
-#include "zero_one.hpp"
 
 namespace horario::bench {
 namespace {
 
+bool blocks_overlap(const Block& first, const Block& second) {
+  for (const Meeting& a : first)
+    for (const Meeting& b : second)
+      if ((a.days & b.days) != 0 && a.start < b.end && b.start < a.end) return true;
+  return false;
+}
+
 /// For each pair of domains, the pairs of blocks that overlap, built when first asked for.
 class PairTables {
  public:
-  explicit PairTables(const Instance& instance) : instance_(instance) {}
+  explicit PairTables(const TimesOnly& instance) : instance_(instance) {}
 
   const Gecode::TupleSet& between(Id first, Id second) {
     const auto [entry, is_new] = tables_.try_emplace({first, second}, 2);
@@ -34,12 +40,12 @@ class PairTables {
     table.finalize();
   }
 
-  const Instance& instance_;
+  const TimesOnly& instance_;
   std::map<std::pair<Id, Id>, Gecode::TupleSet> tables_;
 };
 
 /// Whether, among the blocks open to `group`, each overlaps itself and no other.
-bool has_disjoint_blocks(const Instance& instance, const std::vector<Id>& group) {
+bool has_disjoint_blocks(const TimesOnly& instance, const std::vector<Id>& group) {
   std::vector<bool> seen(instance.blocks.size());
   std::vector<Id> blocks;
   for (const Id variable : group)
@@ -56,7 +62,7 @@ bool has_disjoint_blocks(const Instance& instance, const std::vector<Id>& group)
 }
 
 /// Each pair once, the lower domain first, so that no table is needed in both directions.
-std::vector<std::pair<Id, Id>> pairs_kept_apart(const Instance& instance, const std::vector<Id>& groups) {
+std::vector<std::pair<Id, Id>> pairs_kept_apart(const TimesOnly& instance, const std::vector<Id>& groups) {
   std::vector<std::pair<Id, Id>> pairs;
   for (const Id group : groups)
     for (const Id a : instance.groups[group])
@@ -71,7 +77,7 @@ std::vector<std::pair<Id, Id>> pairs_kept_apart(const Instance& instance, const 
 /// blocks if `distinct` is all there is; otherwise over positions, with a twin where it is needed.
 class GecodeModel : public Gecode::Space {
  public:
-  GecodeModel(const Instance& instance, Tuning tuning, unsigned seed)
+  GecodeModel(const TimesOnly& instance, Tuning tuning, unsigned seed)
       : values_(*this, static_cast<int>(instance.domain_of.size())) {
     std::vector<Id> disjoint;
     std::vector<Id> tabled;
@@ -103,7 +109,7 @@ class GecodeModel : public Gecode::Space {
 
   [[nodiscard]] unsigned size() const { return values_.size(); }
 
-  [[nodiscard]] Assignment assignment(const Instance& instance) const {
+  [[nodiscard]] Assignment assignment(const TimesOnly& instance) const {
     Assignment result;
     for (int v = 0; v < values_.size(); ++v) {
       const auto& domain = instance.domains[instance.domain_of[v]];
@@ -117,7 +123,7 @@ class GecodeModel : public Gecode::Space {
  private:
   static Gecode::IntArgs as_args(const std::vector<Id>& blocks) { return {blocks.begin(), blocks.end()}; }
 
-  void post_distinct(const Instance& instance, const std::vector<Id>& groups, Gecode::IntPropLevel level) {
+  void post_distinct(const TimesOnly& instance, const std::vector<Id>& groups, Gecode::IntPropLevel level) {
     std::map<Id, Gecode::IntVar> twins;
     const auto block_of = [&](Id variable) {
       const Gecode::IntVar value = values_[static_cast<int>(variable)];
@@ -137,7 +143,7 @@ class GecodeModel : public Gecode::Space {
     }
   }
 
-  void post_tables(const Instance& instance, const std::vector<Id>& groups) {
+  void post_tables(const TimesOnly& instance, const std::vector<Id>& groups) {
     PairTables tables(instance);
     for (const auto& [a, b] : pairs_kept_apart(instance, groups)) {
       const auto& table = tables.between(instance.domain_of[a], instance.domain_of[b]);
@@ -146,7 +152,7 @@ class GecodeModel : public Gecode::Space {
     }
   }
 
-  void post_limit(const Instance::Limit& limit) {
+  void post_limit(const TimesOnly::Limit& limit) {
     Gecode::BoolVarArgs courses;
     for (const auto& course : limit.courses) {
       const Gecode::BoolVar relies(*this, 0, 1);
@@ -204,7 +210,7 @@ std::unique_ptr<Gecode::Search::Base<GecodeModel>> make_search(GecodeModel* mode
 
 }  // namespace
 
-PeerRun run_gecode(Tuning tuning, const Instance& instance, double time_limit, unsigned seed) {
+PeerRun run_gecode(Tuning tuning, const TimesOnly& instance, double time_limit, unsigned seed) {
   PeerClock clock(time_limit);
   const auto is_empty = [](const std::vector<Id>& domain) { return domain.empty(); };
   if (std::any_of(instance.domains.begin(), instance.domains.end(), is_empty))

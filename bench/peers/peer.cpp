@@ -13,7 +13,7 @@ std::string setting_name(const std::string& solver, Tuning tuning) {
 
 /// Every kind of problem can be put as a 0/1 program.
 Peer program_peer(const std::string& name, const std::string& missing, const PeerSolver<Program>& solve) {
-  const auto on_times = [solve](const Instance& instance, double time_limit, unsigned seed) -> PeerRun {
+  const auto on_times = [solve](const TimesOnly& instance, double time_limit, unsigned seed) -> PeerRun {
     PeerClock clock(time_limit);
     const ZeroOne model = make_zero_one(instance);
     if (model.wiped_out) return {engine::Status::impossible, {}, clock.lap(), 0};

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "../binary_csp.hpp"
-#include "../instance.hpp"
+#include "../times_only.hpp"
 #include "program.hpp"
 
 namespace horario::bench {
@@ -27,7 +27,7 @@ struct Peer {
   std::string name;
   std::string missing;  ///< Why it cannot run here; empty if it can.
   // One is empty if the peer has no model of that kind of problem.
-  PeerSolver<Instance> on_times{};
+  PeerSolver<TimesOnly> on_times{};
   PeerSolver<Program> on_program{};
   PeerSolver<BinaryCsp> on_csp{};
 };

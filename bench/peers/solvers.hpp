@@ -35,8 +35,8 @@ class PeerClock {
   std::clock_t last_ = std::clock();
 };
 
-PeerRun run_gecode(Tuning tuning, const Instance& instance, double time_limit, unsigned seed);
-PeerRun run_cadical(Tuning tuning, const Instance& instance, double time_limit, unsigned seed);
+PeerRun run_gecode(Tuning tuning, const TimesOnly& instance, double time_limit, unsigned seed);
+PeerRun run_cadical(Tuning tuning, const TimesOnly& instance, double time_limit, unsigned seed);
 PeerRun run_cadical_on_csp(Tuning tuning, const BinaryCsp& csp, double time_limit, unsigned seed);
 PeerRun run_cp_sat(Tuning tuning, const Program& program, double time_limit, unsigned seed);
 PeerRun run_highs(Tuning tuning, const Program& program, double time_limit, unsigned seed);

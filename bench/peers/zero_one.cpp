@@ -89,7 +89,7 @@ GroupTimes group_times(std::vector<BlockSet> times, const BlockSet& usable) {
 
 class ZeroOneBuilder {
  public:
-  explicit ZeroOneBuilder(const Instance& instance)
+  explicit ZeroOneBuilder(const TimesOnly& instance)
       : instance_(instance), times_(time_points(instance.blocks)) {
     std::vector<BlockSet> domains;
     for (const auto& domain : instance.domains) {
@@ -169,11 +169,11 @@ class ZeroOneBuilder {
     }
   }
 
-  void add_limit(const Instance::Limit& limit) {
+  void add_limit(const TimesOnly::Limit& limit) {
     ZeroOne::Limit row{limit.most, {}};
     for (const auto& course : limit.courses) {
       row.courses.push_back(model_.columns++);
-      for (const Instance::Reliance& reliance : course) {
+      for (const TimesOnly::Reliance& reliance : course) {
         std::vector<int> columns = model_.columns_of(reliance.variable);
         std::erase_if(columns, [&](int column) {
           return !std::binary_search(reliance.values.begin(), reliance.values.end(),
@@ -185,7 +185,7 @@ class ZeroOneBuilder {
     model_.limits.push_back(std::move(row));
   }
 
-  const Instance& instance_;
+  const TimesOnly& instance_;
   std::vector<BlockSet> times_;
   std::vector<BlockSet> open_;  ///< For each variable.
   std::vector<Id> block_of_;    ///< For each column.
@@ -194,13 +194,6 @@ class ZeroOneBuilder {
 };
 
 }  // namespace
-
-bool blocks_overlap(const Block& first, const Block& second) {
-  for (const Meeting& a : first)
-    for (const Meeting& b : second)
-      if ((a.days & b.days) != 0 && a.start < b.end && b.start < a.end) return true;
-  return false;
-}
 
 std::vector<int> ZeroOne::columns_of(Id variable) const {
   std::vector<int> result(first[variable + 1] - first[variable]);
@@ -230,6 +223,6 @@ Program ZeroOne::program() const {
   return result;
 }
 
-ZeroOne make_zero_one(const Instance& instance) { return ZeroOneBuilder(instance).build(); }
+ZeroOne make_zero_one(const TimesOnly& instance) { return ZeroOneBuilder(instance).build(); }
 
 }  // namespace horario::bench

@@ -3,12 +3,10 @@
 
 #include <span>
 
-#include "../instance.hpp"
+#include "../times_only.hpp"
 #include "program.hpp"
 
 namespace horario::bench {
-
-[[nodiscard]] bool blocks_overlap(const Block& first, const Block& second);
 
 /// A column for each variable and each value that the pins leave it, then one for each course of a limit.
 struct ZeroOne {
@@ -50,6 +48,6 @@ struct ZeroOne {
   [[nodiscard]] Program program() const;
 };
 
-[[nodiscard]] ZeroOne make_zero_one(const Instance& instance);
+[[nodiscard]] ZeroOne make_zero_one(const TimesOnly& instance);
 
 }  // namespace horario::bench

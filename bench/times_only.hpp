@@ -6,7 +6,7 @@
 
 namespace horario::bench {
 
-struct Instance {
+struct TimesOnly {
   /// Holds when `variable` takes one of `values`.
   struct Reliance {
     Id variable = 0;
@@ -31,10 +31,10 @@ struct Instance {
 using Assignment = std::vector<int>;
 
 /// The problem that Horario's own first search is given: the same domains, weeks and limits.
-[[nodiscard]] Instance make_instance(const Semester& semester);
+[[nodiscard]] TimesOnly make_times_only(const Semester& semester);
 
 /// Throws std::runtime_error unless each variable has one of its values.
-[[nodiscard]] Timetable to_timetable(const Semester& semester, const Instance& instance,
+[[nodiscard]] Timetable to_timetable(const Semester& semester, const TimesOnly& instance,
                                      const Assignment& assignment);
 
 }  // namespace horario::bench

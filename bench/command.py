@@ -1,10 +1,11 @@
-"""Finds the shared inputs, and times `horario solve` on one."""
+"""Runs `horario solve` and `horario check`, and reads their JSON."""
 
 import json
 import subprocess
 import time
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 ANSWERS = ("solved", "impossible")
 
@@ -33,11 +34,10 @@ def solve(binary: Path, problem: Path, limit: float, *options: str | Path) -> So
     return Solve(answer["status"], answer["seconds"], wall, answer["cost"])
 
 
-def problems_in(folder: Path, only: str = "") -> list[Path]:
-    """Its semesters and ITC 2019 problems, if `only` is part of their folder and name."""
-    found = [*(table.parent for table in folder.glob("*/sections.csv")), *folder.glob("*.xml")]
-    return sorted(path for path in found if only in label(path))
-
-
-def label(problem: Path) -> str:
-    return f"{problem.parent.name}/{problem.name}"
+def check(binary: Path, problem: Path, timetable: Path) -> dict[str, Any]:
+    """The report, whose cost is None if the timetable is invalid. Raises ValueError if there is none."""
+    done = subprocess.run([binary, "check", problem, timetable, "--json"], capture_output=True, text=True)
+    if done.returncode not in (0, 1):
+        raise ValueError(f"{problem.name}: `horario check` failed: {done.stderr}")
+    report: dict[str, Any] = json.loads(done.stdout)
+    return report

@@ -1,4 +1,4 @@
-#include "instance.hpp"
+#include "times_only.hpp"
 
 #include <map>
 #include <stdexcept>
@@ -9,7 +9,7 @@
 namespace horario::bench {
 namespace {
 
-void add_domains(const detail::CompiledSemester& compiled, Instance& instance) {
+void add_domains(const detail::CompiledSemester& compiled, TimesOnly& instance) {
   std::map<std::vector<Id>, Id> known;
   for (engine::Var var = 0; var < compiled.instance.events; ++var) {
     std::vector<Id> blocks;
@@ -21,12 +21,12 @@ void add_domains(const detail::CompiledSemester& compiled, Instance& instance) {
 }
 
 /// A limit's row has a flag for each course.
-void add_limit(const detail::LinearModel::Row& row, Instance& instance) {
+void add_limit(const detail::LinearModel::Row& row, TimesOnly& instance) {
   if (std::ssize(row.flags) <= row.bound) return;
-  Instance::Limit& limit = instance.limits.emplace_back();
+  TimesOnly::Limit& limit = instance.limits.emplace_back();
   limit.most = row.bound;
   for (const detail::LinearModel::Flag& flag : row.flags) {
-    std::vector<Instance::Reliance>& course = limit.courses.emplace_back();
+    std::vector<TimesOnly::Reliance>& course = limit.courses.emplace_back();
     for (const detail::LinearModel::Term& term : flag.terms) {
       const std::vector<Id>& domain = instance.domains[instance.domain_of[term.event]];
       course.push_back({term.event, {}});
@@ -38,9 +38,9 @@ void add_limit(const detail::LinearModel::Row& row, Instance& instance) {
 
 }  // namespace
 
-Instance make_instance(const Semester& semester) {
+TimesOnly make_times_only(const Semester& semester) {
   const detail::CompiledSemester compiled(semester);
-  Instance instance;
+  TimesOnly instance;
   for (engine::Value value = 0; value < compiled.width(); ++value)
     instance.blocks.push_back(compiled.block(value));
   add_domains(compiled, instance);
@@ -53,7 +53,7 @@ Instance make_instance(const Semester& semester) {
   return instance;
 }
 
-Timetable to_timetable(const Semester& semester, const Instance& instance, const Assignment& assignment) {
+Timetable to_timetable(const Semester& semester, const TimesOnly& instance, const Assignment& assignment) {
   bool fits = assignment.size() == instance.domain_of.size();
   for (std::size_t var = 0; fits && var < assignment.size(); ++var)
     fits = assignment[var] >= 0 && assignment[var] < std::ssize(instance.domains[instance.domain_of[var]]);
