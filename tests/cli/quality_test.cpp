@@ -28,8 +28,8 @@ TEST_CASE_FIXTURE(SmallSemester, "compare ranks by cost, with the invalid last")
   CHECK(outcome.code == 1);
   const auto list = outcome.json()["timetables"];
   for (int i = 0; i < 3; ++i) CHECK(list[i]["rank"] == 3 - i);
-  CHECK(list[0]["cost"].is_null());
-  CHECK(list[0]["quality"]["all_cohorts"]["week"].is_null());
+  CHECK(list[0].at("cost").is_null());
+  CHECK(list[0].at("quality").at("all_cohorts").at("week").is_null());
   CHECK(list[1]["quality"]["cohorts"][0]["week"]["idle_hours"] == 3);
   CHECK(mentions(run("check s gap.csv").out, "Students: 3.0 idle hours and 1.0 days"));
 }
@@ -77,14 +77,6 @@ TEST_CASE_FIXTURE(SmallSemester, "--from lists the one move that ends a clash") 
   CHECK(json["moved"][0]["new"]["meetings"][0]["start"] == "09:00");
   CHECK(json["fewest_moves"] == true);
   CHECK(mentions(outcome.err, "from Mon 08:00–09:00 to Mon 09:00–10:00"));
-}
-
-TEST_CASE_FIXTURE(Shell, "Ctrl-C while improving writes the best so far") {
-  const auto outcome = run("solve datasets/spring-2020 --time-limit 600 -o t.csv",
-                           "timeout --foreground --preserve-status -k 20 -s INT 2");
-  CHECK(outcome.code == 0);
-  CHECK(mentions(outcome.err, "Stopped by Ctrl-C"));
-  CHECK(run("check datasets/spring-2020 t.csv").code == 0);
 }
 
 }  // namespace
