@@ -9,7 +9,6 @@
 #include "base/parts.hpp"
 #include "check/pins.hpp"
 #include "compile/semester.hpp"
-#include "constraints/seating.hpp"
 #include "explain/excerpt.hpp"
 #include "search/annealing.hpp"
 
@@ -70,7 +69,7 @@ void enrol(const Semester& semester, Timetable& timetable) {
     instance.for_each_time(event, [&](const detail::Option& time) {
       solution.places.push_back({time.id, instance.rooms_of(event).front().id});
     });
-  static_cast<void>(detail::seat_students(compiled.demand, solution.enrolments));
+  solution.enrolments = compiled.seats_like({});
 
   const SolveOptions options;
   detail::Run run(options);

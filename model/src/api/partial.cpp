@@ -8,7 +8,6 @@
 
 #include "api/answer.hpp"
 #include "base/wording.hpp"
-#include "constraints/seating.hpp"
 #include "explain/excerpt.hpp"
 #include "explain/most_placed.hpp"
 
@@ -21,9 +20,7 @@ std::vector<Id> keep_the_seated(Semester& part, const Timetable& old, Timetable&
   if (part.students.empty()) return {};
   {
     const CompiledSemester compiled(part, CompiledSemester::Repeats::kept, false);
-    Solution solution{{}, compiled.enrolments(old)};
-    static_cast<void>(seat_students(compiled.demand, solution.enrolments));
-    seated.enrolments = compiled.enrolments(solution);
+    seated.enrolments = compiled.enrolments(Solution{{}, compiled.seats_like(old)});
   }
   return enrolments_as_students(part, seated);
 }
@@ -53,8 +50,7 @@ Answer answer_in_part(const CompiledSemester& whole, const Found& first, Answer 
   Timetable seated;
   const std::vector<Id> origins = keep_the_seated(part, from, seated);
   const CompiledSemester compiled(part, CompiledSemester::Repeats::merged);
-  Solution start{most.places, compiled.enrolments(seated)};
-  if (!part.students.empty()) static_cast<void>(seat_students(compiled.demand, start.enrolments));
+  Solution start{most.places, compiled.seats_like(seated)};
   std::optional<Homes> homes;
   if (old) homes.emplace(compiled.homes(from));
   Answer answer =

@@ -7,11 +7,9 @@
 #include <optional>
 #include <vector>
 
-namespace horario::detail {
+#include "base/ids.hpp"
 
-[[nodiscard]] inline bool lists(const Ids& ids, Id id) {
-  return std::find(ids.begin(), ids.end(), id) != ids.end();
-}
+namespace horario::detail {
 
 /// Whether a timetable has to appoint one of its candidates.
 [[nodiscard]] inline bool is_vacant(const Section& section) {

@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <horario/model/printable.hpp>
 
 #include <memory>
 
@@ -28,12 +27,6 @@ bool within_edits(std::string_view a, std::string_view b, int edits) {
   return within_edits(a.substr(1), b, edits) || within_edits(a, b.substr(1), edits) ||
          within_edits(a.substr(1), b.substr(1), edits) ||
          (swapped && within_edits(a.substr(2), b.substr(2), edits));
-}
-
-/// Control codes, line separators, and the marks that reverse the direction of the text after them.
-bool is_control(char32_t code) {
-  return code < 0x20 || (code >= 0x7f && code <= 0x9f) || (code >= 0x2028 && code <= 0x202e) ||
-         (code >= 0x2066 && code <= 0x2069);
 }
 
 bool is_ascii_byte(char c) { return static_cast<unsigned char>(c) < 0x80; }
@@ -148,50 +141,4 @@ std::string with_point(double number) {
   return text.find_first_of(".e") == std::string::npos ? text + ".0" : text;
 }
 
-Character first_character(std::string_view text) {
-  utf8proc_int32_t code = 0;
-  const auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                                     static_cast<utf8proc_ssize_t>(text.size()), &code);
-  return size > 0 ? Character{static_cast<char32_t>(code), static_cast<std::size_t>(size)} : Character{};
-}
-
-bool starts_with_letter(std::string_view text) {
-  const auto category = utf8proc_category(static_cast<utf8proc_int32_t>(first_character(text).code));
-  // Scripts with no case, such as Chinese, put no space between words.
-  return (category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LT) ||
-         category == UTF8PROC_CATEGORY_MN;
-}
-
-std::string_view first_bytes(std::string_view text, std::size_t bytes) {
-  while (bytes != 0 && bytes < text.size() && (text[bytes] & 0xc0) == 0x80) --bytes;
-  return text.substr(0, bytes);
-}
-
-std::size_t shown_width(std::string_view text) {
-  std::size_t width = 0;
-  while (!text.empty()) {
-    const auto [code, size] = first_character(text);
-    width += static_cast<std::size_t>(utf8proc_charwidth(static_cast<utf8proc_int32_t>(code)));
-    text.remove_prefix(size);
-  }
-  return width;
-}
-
 }  // namespace horario::detail
-
-std::string horario::printable(std::string_view text) {
-  std::string safe;
-  while (!text.empty()) {
-    const auto [code, size] = detail::first_character(text);
-    const auto character = text.substr(0, size);
-    if (!detail::is_control(code)) {
-      safe += character;
-    } else if (character == "\n") {
-      safe += "\\n";
-    } else {
-      for (const char byte : character) safe += fmt::format("\\x{:02x}", static_cast<unsigned char>(byte));
-    }
-    text.remove_prefix(character.size());
-  }
-  return safe;
-}

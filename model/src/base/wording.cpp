@@ -146,4 +146,8 @@ void set_words(std::string& english, Text& wording, Text text) {
   wording = std::move(text);
 }
 
+void add_words(std::string& english, Text& wording, Text more) {
+  set_words(english, wording, as_text(english, wording) + std::move(more));
+}
+
 }  // namespace horario::detail

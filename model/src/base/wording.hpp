@@ -58,5 +58,6 @@ using Texts = std::vector<Text>;
 
 /// Fills both members of a public struct.
 void set_words(std::string& english, Text& wording, Text text);
+void add_words(std::string& english, Text& wording, Text more);
 
 }  // namespace horario::detail

@@ -8,6 +8,8 @@
 #include <span>
 #include <vector>
 
+#include "check/schedule.hpp"
+
 namespace horario::detail {
 
 /// One meeting on one day.
@@ -37,6 +39,19 @@ void add_periods(const Block& block, Periods& periods) {
       periods.push_back({static_cast<std::int16_t>(std::countr_zero(days)), meeting.start, meeting.end});
     }
   }
+}
+
+/// Makes `periods` the sorted meetings of `sections`.
+template <class Periods>
+void lay_week(const Schedule& schedule, std::span<const Id> sections, Periods& periods) {
+  periods.clear();
+  for (const Id section : sections) add_periods(schedule.block(section), periods);
+  std::sort(periods.begin(), periods.end());
+}
+
+/// Of those from `start` to `end`, the minutes before `from` or after `to`.
+[[nodiscard]] inline int minutes_outside(int start, int end, int from, int to) {
+  return std::max(0, std::min(end, from) - start) + std::max(0, end - std::max(start, to));
 }
 
 /// `periods` are sorted. Calls `on_gap(Period)` for each gap that counts as idle.

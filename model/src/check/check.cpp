@@ -6,9 +6,11 @@
 
 #include "base/candidates.hpp"
 #include "base/describe.hpp"
+#include "base/flat_map.hpp"
 #include "check/local_check.hpp"
 #include "check/pins.hpp"
 #include "check/rules.hpp"
+#include "check/spread_strain.hpp"
 #include "check/strain.hpp"
 
 namespace horario {
@@ -43,6 +45,27 @@ void check_extras(const Semester& semester, const std::vector<Extra>& extras, Vi
       violations.push_back(violation("extra", tr("{} is no section of the semester", text), {}));
     }
   }
+}
+
+Coverage coverage_of(const Schedule& schedule) {
+  const Semester& semester = schedule.semester();
+  Coverage coverage;
+  FlatMap<std::string_view, bool> rooms;
+  for (Id first = 0, end = 0; first < schedule.size(); first = end) {
+    end = schedule.is_plain() ? first + 1 : end_of_parts(semester, first);
+    bool timed = false;
+    for (Id part = first; part != end; ++part) {
+      timed = timed || schedule.placed(part);
+      if (!schedule.has_rooms()) continue;
+      for (const Stay& stay : schedule.stays(part))
+        if (!stay.room.empty() && rooms.try_emplace(stay.room).second) ++coverage.rooms;
+    }
+    ++coverage.sections;
+    coverage.timed += timed ? 1 : 0;
+  }
+  for (Id professor = 0; professor < semester.professors.size(); ++professor)
+    coverage.professors += schedule.taught_by(professor).empty() ? 0 : 1;
+  return coverage;
 }
 
 /// If there is a number, so many cohorts are priced whatever is broken.

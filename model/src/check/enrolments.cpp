@@ -6,7 +6,6 @@
 #include <string_view>
 #include <vector>
 
-#include "base/candidates.hpp"
 #include "base/courses.hpp"
 #include "base/describe.hpp"
 #include "check/rules.hpp"

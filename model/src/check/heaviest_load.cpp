@@ -41,9 +41,9 @@ int excess_of(const Schedule& schedule, const Rule& rule, const std::vector<Id>&
 }
 
 /// Hours a week know no days, so each course in turn is taken or left, while the rest could still matter.
-class WeekSearch {
+class WeeklyHoursSearch {
  public:
-  WeekSearch(const Schedule& schedule, const Rule& rule, Weeks week, HeaviestLoad& heaviest)
+  WeeklyHoursSearch(const Schedule& schedule, const Rule& rule, Weeks week, HeaviestLoad& heaviest)
       : schedule_(schedule),
         rule_(rule),
         week_(week),
@@ -177,7 +177,7 @@ HeaviestLoad heaviest_of_any_courses(const Schedule& schedule, const Rule& rule,
     }
     left &= ~alike;
     if (rule.cohort && rule.kind == Rule::Kind::max_hours_a_week) {
-      WeekSearch(schedule, rule, week, heaviest).extend(0, 0);
+      WeeklyHoursSearch(schedule, rule, week, heaviest).extend(0, 0);
     } else if (rule.cohort) {
       ChoiceSearch(schedule, rule, week, nodes_before_prices, heaviest).run();
     } else if (const int excess = excess_of(schedule, rule, running); excess > heaviest.excess) {

@@ -9,6 +9,7 @@
 #include "check/occupancy.hpp"
 #include "check/overlaps.hpp"
 #include "check/rules.hpp"
+#include "check/spread_strain.hpp"
 #include "check/strain.hpp"
 
 namespace horario {
@@ -194,9 +195,7 @@ class QualityMeter {
   std::optional<WeekFigures> mean_week(const std::vector<StudentWeek>& weeks) {
     WeekTally tally;
     for (const StudentWeek& week : weeks) {
-      periods_.clear();
-      for (const Id section : week.sections) add_periods(wholes_.block(section), periods_);
-      std::sort(periods_.begin(), periods_.end());
+      lay_week(wholes_, week.sections, periods_);
       tally.add(figures_of_week(periods_, semester_));
     }
     return tally.result();

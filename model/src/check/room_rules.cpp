@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "base/candidates.hpp"
 #include "base/describe.hpp"
+#include "base/ids.hpp"
 #include "check/rules.hpp"
 
 namespace horario::detail {

@@ -54,9 +54,11 @@ void check_roomless(const Schedule& schedule, Violations& violations);
 /// The pairs that it blames.
 [[nodiscard]] SectionPairs stranding_overlaps(const Schedule& schedule, const CohortWeeks& weeks);
 
-[[nodiscard]] Coverage coverage_of(const Schedule& schedule);
-
 /// The week made of a professor's sections. `periods` is working memory.
-[[nodiscard]] WeekLoad professor_week(const Schedule& schedule, Id professor, std::vector<Period>& periods);
+[[nodiscard]] inline WeekLoad professor_week(const Schedule& schedule, Id professor,
+                                             std::vector<Period>& periods) {
+  lay_week(schedule, schedule.taught_by(professor), periods);
+  return measure_week(periods, schedule.semester().weights);
+}
 
 }  // namespace horario::detail

@@ -1,7 +1,5 @@
-// How hard a timetable's days are on people. docs/strain.md defines each term.
+// How hard one professor's or cohort's days are. docs/strain.md defines each term.
 #pragma once
-
-#include <horario/model/quality.hpp>
 
 #include "check/cohort_weeks.hpp"
 
@@ -24,11 +22,5 @@ struct WeekStrain {
 /// `electives_apart` becomes the number of pairs of a group that no student could take together.
 [[nodiscard]] double strain_of_cohort(const Schedule& schedule, const CohortWeeks& weeks,
                                       std::size_t& electives_apart);
-
-/// The terms that are about all classes together. Fills in `figures`.
-double strain_of_spread(const Schedule& schedule, SpreadFigures& figures);
-/// Its two parts: long meetings and crowded days and hours; and the `pairs` of one course that overlap.
-[[nodiscard]] double strain_of_days(const Schedule& schedule, SpreadFigures& figures);
-[[nodiscard]] double strain_of_overlaps(const Schedule& schedule, std::size_t& pairs);
 
 }  // namespace horario::detail

@@ -12,8 +12,7 @@ namespace {
 
 int breach_of_week(const Schedule& schedule, const Rule& rule, std::span<const Id> sections) {
   std::vector<Period> periods;
-  for (const Id id : sections) add_periods(schedule.block(id), periods);
-  std::sort(periods.begin(), periods.end());
+  lay_week(schedule, sections, periods);
   int gaps = 0;
   const WeekLoad load = measure_week(periods, schedule.semester().weights, [&](Period) { ++gaps; });
   if (rule.kind == Rule::Kind::max_gaps) return std::max(0, gaps - rule.amount);

@@ -78,7 +78,7 @@ Season season_of(const Section& section) {
 
 }  // namespace
 
-std::vector<Weeks> running_times(const Semester& semester) {
+std::vector<Weeks> running_weeks(const Semester& semester) {
   const auto& sections = semester.sections;
   if (std::all_of(sections.begin(), sections.end(),
                   [](const Section& s) { return !is_dated(s.dates) && s.calendar_term.empty(); }))

@@ -7,6 +7,6 @@ namespace horario::detail {
 
 /// For each section, a set that shares a member with those of all the sections that run while it does. Past
 /// 64 distinct moments it may share one with others too. Empty if the sections' own weeks say as much.
-[[nodiscard]] std::vector<Weeks> running_times(const Semester& semester);
+[[nodiscard]] std::vector<Weeks> running_weeks(const Semester& semester);
 
 }  // namespace horario::detail

@@ -32,13 +32,6 @@ Tuning tuning_for(const Problem& problem) {
           [](std::size_t classes) { return 80'000 * static_cast<double>(classes); }, 25};
 }
 
-Lists<Option> as_lists(const std::vector<std::vector<Option>>& lists) {
-  return {lists.size(), [&](auto add) {
-            for (std::size_t list = 0; list < lists.size(); ++list)
-              for (const Option& option : lists[list]) add(list, option);
-          }};
-}
-
 }  // namespace
 
 CompiledProblem::CompiledProblem(const Problem& source) : problem(source), instance(list_times()) {

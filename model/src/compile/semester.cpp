@@ -16,7 +16,7 @@ constexpr Id no_term = ~Id{0};
 CompiledSemester::CompiledSemester(const Semester& source, Repeats repeats, bool priced)
     : semester(source),
       candidates_(open_candidates(source)),
-      runs_(running_times(semester)),
+      runs_(running_weeks(semester)),
       instance(Times(list_blocks(repeats))) {
   static_cast<void>(instance.times.table());
   form_classes();
@@ -79,7 +79,7 @@ void CompiledSemester::form_classes() {
   for (const Section& section : semester.sections) {
     instance.plain = instance.plain && !section.meets_with && section.weeks == all_weeks &&
                      runs(static_cast<Id>(class_of_.size())) == all_weeks;
-    tied_ = tied_ || section.part_of || !section.goes_with.empty();
+    has_parts_or_links_ = has_parts_or_links_ || section.part_of || !section.goes_with.empty();
     if (section.meets_with && of_label.at(*section.meets_with) == no_var)
       of_label[*section.meets_with] = count++;
     class_of_.push_back(section.meets_with ? of_label[*section.meets_with] : count++);

@@ -41,7 +41,7 @@ class CompiledSemester {
     return all_term_ ? all_weeks : runs_.empty() ? semester.sections[section].weeks : runs_[section];
   }
   /// False only if no section has.
-  [[nodiscard]] bool has_parts() const { return tied_; }
+  [[nodiscard]] bool has_parts_or_links() const { return has_parts_or_links_; }
 
   [[nodiscard]] std::span<const Id> taught_by(Id professor) const { return taught_[professor]; }
 
@@ -78,6 +78,8 @@ class CompiledSemester {
 
   /// For each request of a student, at least the offers that `old` gives it.
   [[nodiscard]] std::vector<Choice> enrolments(const Timetable& old) const;
+  /// Seats as many students as it can, in the sections of `old` where those will do.
+  [[nodiscard]] std::vector<Choice> seats_like(const Timetable& old) const;
   [[nodiscard]] std::vector<Enrolment> enrolments(const Solution& solution) const;
 
   const Semester& semester;
@@ -115,7 +117,7 @@ class CompiledSemester {
   std::vector<Time> time_of_block_;
   std::vector<Time> pins_;
   std::vector<Weeks> runs_;
-  bool tied_ = false;      ///< Whether some section has parts, or goes with another.
+  bool has_parts_or_links_ = false;
   bool all_term_ = false;  ///< Spares looking each section up.
   std::vector<Event> class_of_;
   Lists<Id> members_;

@@ -46,7 +46,7 @@ std::vector<Limit> limits_of(const CompiledSemester& compiled) {
       for (Id course = 0; course < cohort.courses.size() && cohort.courses.size() > limit.most; ++course)
         for (const Id first : cohort.courses[course])
           for (Id section = first;
-               section == first || (compiled.has_parts() && section < end_of_parts(semester, first));
+               section == first || (compiled.has_parts_or_links() && section < end_of_parts(semester, first));
                ++section)
             for (const CompiledSemester::Reliance& reliance : compiled.reliances(section)) {
               if (reliance.window != window) continue;

@@ -102,10 +102,7 @@ void CompiledSemester::add_rooms() {
     instance.time_sets[event] -= all_closed[list->second];
     instance.room_list_of.push_back(lists[list->second].empty() ? 0 : list->second);
   }
-  instance.room_lists = Lists<Option>(lists.size(), [&](auto add) {
-    for (Id list = 0; list < lists.size(); ++list)
-      for (const Option& room : lists[list]) add(list, room);
-  });
+  instance.room_lists = as_lists(lists);
 }
 
 }  // namespace horario::detail

@@ -33,7 +33,7 @@ class RuleCompiler {
       else
         add_load_rule(id, rule);
     }
-    for (Id first = 0; compiled_.has_parts() && first < semester_.sections.size();
+    for (Id first = 0; compiled_.has_parts_or_links() && first < semester_.sections.size();
          first = end_of_parts(semester_, first))
       if (semester_.sections[first].part_of) tie_parts(first);
     if (!instance_.pick_of_time.empty()) add_candidates();

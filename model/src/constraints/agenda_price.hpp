@@ -25,6 +25,13 @@ struct Person {
   Id tree = no_tree;
 };
 
+/// The members of the first course of `options`, in which each course has two or more.
+[[nodiscard]] inline Scope first_course(Scope options) {
+  std::size_t size = 2;
+  while (size < options.size() && options[size].course == options.front().course) ++size;
+  return options.first(size);
+}
+
 class AgendaPrice {
  public:
   /// No scope will have more than `largest` members.
@@ -178,8 +185,7 @@ class AgendaPrice {
 
   /// Tries each member of the first course of `rest`, and notes in `cheapest` the least week that each is in.
   double cheapest_from(Scope rest, std::size_t depth, double* cheapest) {
-    std::size_t size = 2;
-    while (size < rest.size() && rest[size].course == rest.front().course) ++size;
+    const std::size_t size = first_course(rest).size();
     double least = forbidden;
     for (std::size_t option = 0; option < size; ++option) {
       const Member& next = rest[option];

@@ -42,17 +42,18 @@ class AgendaSurvey {
   }
 
  private:
-  /// Tries each member of the first course of `rest`. The week so far may hold the event.
+  /// Tries each member of the first course of `rest`. The week so far may hold the event. Unlike AgendaPrice,
+  /// it
+  /// gives only advice, so it takes hulls for times and ignores weeks.
   void lay(Scope rest, std::size_t depth, bool holds) {
     if (rest.empty()) return finish(depth, holds);
-    std::size_t size = 2;
-    while (size < rest.size() && rest[size].course == rest.front().course) ++size;
-    for (const Member& next : rest.first(size)) {
+    const Scope course = first_course(rest);
+    for (const Member& next : course) {
       const Seat& seat = assignment_.seat(next.event);
       if (clashes(seat, depth)) continue;
       chosen_[depth] = &next;
       if (seat.time != no_time) week_.add(seat.time);
-      lay(rest.subspan(size), depth + 1, holds || next.event == event_);
+      lay(rest.subspan(course.size()), depth + 1, holds || next.event == event_);
       if (seat.time != no_time) week_.remove(seat.time);
     }
   }
@@ -107,7 +108,7 @@ class AgendaSurvey {
   std::vector<const Member*> chosen_;
   std::vector<AgendaPrice::Burdens> burdens_;  ///< For each prospect.
   std::vector<double> cheapest_;  ///< The cheapest week of all and then of each option, for each prospect.
-  std::vector<Word> busy_ = std::vector<Word>((assignment_.instance.times.size() + 63) / 64);
+  std::vector<Word> busy_ = std::vector<Word>(words_for(assignment_.instance.times.size()));
   const Member* options_ = nullptr;
   Event event_ = 0;
   std::span<Prospect> prospects_;

@@ -54,10 +54,7 @@ class AgendaTracker final : public Tracker {
   }
 
   bool block_time(Event event, const Seat& seat, Blockers& blockers) override {
-    if (!rival_sets_.empty())
-      return assignment_.nearby.all_of(rival_sets_[event], seat.time, [&](Event rival, const auto&) {
-        return !assignment_.overlap(seat, assignment_.seat(rival)) || blockers.add(rival);
-      });
+    if (!rival_sets_.empty()) return assignment_.block_overlapping(rival_sets_[event], seat, blockers);
     const Seat mine = seat;  // A copy, which the compiler need not read again after each write.
     for (const Seat* const seats = &assignment_.seat(0); const Event rival : rivals_[event])
       if (assignment_.overlap(mine, seats[rival]) && !blockers.add(rival)) return false;
@@ -164,8 +161,9 @@ class AgendaTracker final : public Tracker {
       shares[finder.week] += 1 / static_cast<double>(scope.size());
     }
     for (const auto& [week, share] : shares) {
-      people_.add({share * agenda.weight, share * agenda.strain, static_cast<Id>(week.size())});
-      for (const Id member : week) people_.add_member(scope[member]);
+      std::vector<Member> members;
+      for (const Id member : week) members.push_back(scope[member]);
+      add_week(agenda, share, members);
     }
     assignment_.exact = false;
   }

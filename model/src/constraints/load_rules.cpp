@@ -1,4 +1,5 @@
 // Rules on what a set of events adds up to: days, hours, runs, breaks and lunch.
+#include "base/parts.hpp"
 #include "constraints/load.hpp"
 #include "constraints/load_rows.hpp"
 #include "instance/assignment.hpp"

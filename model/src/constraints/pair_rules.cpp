@@ -1,5 +1,4 @@
 // Rules on two events at a time: a department's, and the competition's distributions.
-#include <bit>
 
 #include "constraints/pair_relations.hpp"
 #include "instance/assignment.hpp"
@@ -70,7 +69,7 @@ class PairTracker final : public Tracker {
     return cost;
   }
 
-  void resent(Event event, const Seat& seat, double allowance, Blockers& blockers) override {
+  void add_costly_neighbours(Event event, const Seat& seat, double allowance, Blockers& blockers) override {
     for (const Link& link : of_[event].soft)
       if (breaks(link, seat) && !blockers.add(link.other)) return;
     all_wishes_against(event, seat, [&](const Wish& wish) {

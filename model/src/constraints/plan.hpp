@@ -11,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/ids.hpp"
 #include "instance/instance.hpp"
 
 namespace horario::detail {
@@ -31,6 +32,7 @@ using Catalog = std::vector<Offer>;
 
 struct Plan {
   static constexpr Id required = ~Id{0};
+  static constexpr Id no_course = ~Id{0};
 
   struct Slot {
     Id course;
@@ -149,10 +151,6 @@ class Chooser {
 };
 
 inline constexpr auto any_offer = [](Id) { return true; };
-
-[[nodiscard]] inline bool has_offer(const Choice& choice, Id offer) {
-  return std::find(choice.begin(), choice.end(), offer) != choice.end();
-}
 
 /// Every week of the plan, times apart, in order; nothing if they are more than `most`.
 [[nodiscard]] std::optional<std::vector<Choice>> list_weeks(const Plan& plan, std::size_t most);

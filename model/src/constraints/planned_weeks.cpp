@@ -59,7 +59,7 @@ std::vector<Choice> PlannedWeeks::sure_weeks() const {
   for (const Id offer : std::span(offers).subspan(singles)) {
     weeks.emplace_back(always).push_back(offer);
     const Ids& needs = plan.offer(offer).needs;
-    if (needs.size() == 1 && !has_offer(weeks.back(), needs.front()) &&
+    if (needs.size() == 1 && !lists(weeks.back(), needs.front()) &&
         std::ranges::count(offers, needs.front()) != 0)
       weeks.back().push_back(needs.front());
   }

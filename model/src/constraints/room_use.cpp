@@ -96,9 +96,9 @@ class OneAtATime final : public engine::Propagator {
   std::vector<ValueSet> closed_;
 };
 
-class RoomUse final : public Constraints {
+class OneClassARoom final : public Constraints {
  public:
-  RoomUse(const Instance& instance, std::vector<Member> users)
+  OneClassARoom(const Instance& instance, std::vector<Member> users)
       : instance_(instance), users_(std::move(users)) {
     confined_ = Lists<Member>(instance.rooms(), [this](auto add) {
       for (const Member& user : users_) {
@@ -200,7 +200,7 @@ class RoomUse final : public Constraints {
 }  // namespace
 
 Kind room_use(const Instance& instance, std::vector<Member> users) {
-  return std::make_unique<RoomUse>(instance, std::move(users));
+  return std::make_unique<OneClassARoom>(instance, std::move(users));
 }
 
 }  // namespace horario::detail

@@ -26,8 +26,7 @@ class Seating {
 
   void keep(std::span<const Choice> enrolments) {
     for (Id request = 0; request < enrolments.size(); ++request)
-      take_first(request,
-                 [&](Id offer) { return has_offer(enrolments[request], offer) && !all.full(offer); });
+      take_first(request, [&](Id offer) { return lists(enrolments[request], offer) && !all.full(offer); });
   }
 
   /// Returns the courses in which someone is left without a seat.
@@ -97,7 +96,7 @@ class Seating {
   bool take_first(Id request, const Fit& fit) {
     Choice& last = last_[all.requests[request].course];
     for (const Plan& plan : all.demand.courses[all.requests[request].course]) {
-      const Choice found = Chooser(plan).find(fit, [&](Id offer) { return has_offer(last, offer); });
+      const Choice found = Chooser(plan).find(fit, [&](Id offer) { return lists(last, offer); });
       if (found.empty()) continue;
       all.enrol(request, last = found);
       return true;
@@ -147,7 +146,7 @@ class Seating {
 bool is_seated_exactly(const Plan& plan) {
   const auto course_needed = [&](Id offer) {
     const Ids& needs = plan.offer(offer).needs;
-    return needs.empty() ? Plan::required : plan.offer(needs.front()).course;
+    return needs.empty() ? Plan::no_course : plan.offer(needs.front()).course;
   };
   return plan.slots.size() == 1 || std::ranges::all_of(plan.slots, [&](const Plan::Slot& slot) {
            return std::ranges::all_of(slot.offers, [&](Id offer) {

@@ -132,9 +132,7 @@ class NoConflicts final : public SharedStudents {
   }
 
   bool block_time(Event event, const Seat& seat, Blockers& blockers) override {
-    return assignment_.nearby.all_of(partners_[event], seat.time, [&](Event rival, const auto&) {
-      return !assignment_.overlap(seat, assignment_.seat(rival)) || blockers.add(rival);
-    });
+    return assignment_.block_overlapping(partners_[event], seat, blockers);
   }
   bool block_room(Event event, const Seat& seat, Blockers& blockers) override {
     assignment_.work += rivals_[event].size() / 8;
@@ -159,8 +157,7 @@ class StudentTracker final : public SharedStudents {
       if (const Choice& own = all_.requests[request].offers;
           !own.empty() && own.size() < targets_[all_.requests[request].course].size())
         movable_.push_back(request);
-    is_unsaved_.resize(all_.requests.size());
-    unsaved_.reserve(all_.requests.size());
+    unsaved_ = Changed(all_.requests.size());
     roles = costs | (movable_.empty() ? 0 : decides);
   }
 
@@ -171,7 +168,7 @@ class StudentTracker final : public SharedStudents {
     return cost;
   }
 
-  void resent(Event event, const Seat& seat, double allowance, Blockers& blockers) override {
+  void add_costly_neighbours(Event event, const Seat& seat, double allowance, Blockers& blockers) override {
     all_in_conflict(event, seat, [&](Event other) {
       return unit_ * shared(event, other) <= allowance || blockers.add(other);
     });
@@ -199,11 +196,7 @@ class StudentTracker final : public SharedStudents {
   }
 
   void save(Solution& solution) override {
-    for (const Id request : unsaved_) {
-      solution.enrolments[request] = all_.requests[request].offers;
-      is_unsaved_[request] = 0;
-    }
-    unsaved_.clear();
+    unsaved_.drain([&](Id request) { solution.enrolments[request] = all_.requests[request].offers; });
   }
 
  private:
@@ -243,7 +236,7 @@ class StudentTracker final : public SharedStudents {
     std::optional<Id> partner;
     int change = -had;
     const auto blocked =
-        std::ranges::find_if(chosen, [&](Id offer) { return all_.full(offer) && !has_offer(old, offer); });
+        std::ranges::find_if(chosen, [&](Id offer) { return all_.full(offer) && !lists(old, offer); });
     if (blocked != chosen.end()) {
       const std::vector<Id>& roster = all_.rosters[*blocked];
       if (roster.empty()) return {};
@@ -267,24 +260,23 @@ class StudentTracker final : public SharedStudents {
 
   void move(Id request, const Choice& offers) {
     enrol(request, offers);
-    if (std::exchange(is_unsaved_[request], 1) == 0) unsaved_.push_back(request);
+    unsaved_.add(request);
   }
 
   /// A choice with the target in it, that keeps what it can of `old`; empty if there is no new one.
   static Choice build_around(const Target& target, const Choice& old, Random& random) {
-    if (has_offer(old, target.offer)) return {};
+    if (lists(old, target.offer)) return {};
     if (target.plan->slots.size() == 1) return {target.offer};
     Chooser chooser(*target.plan);
     chooser.turn = random.below(1U << 20);
     chooser.put(target.slot, target.offer);
-    return chooser.find(any_offer, [&](Id offer) { return has_offer(old, offer); });
+    return chooser.find(any_offer, [&](Id offer) { return lists(old, offer); });
   }
 
   Lists<Target> targets_;  ///< Of each course.
   std::vector<Id> movable_;
   std::size_t next_ = 0;
-  std::vector<Id> unsaved_;
-  std::vector<std::uint8_t> is_unsaved_;
+  Changed unsaved_;
 };
 
 class Students final : public Constraints {

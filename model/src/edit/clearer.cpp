@@ -5,7 +5,6 @@
 #include "api/answer.hpp"
 #include "base/candidates.hpp"
 #include "base/locks.hpp"
-#include "constraints/seating.hpp"
 #include "explain/excerpt.hpp"
 #include "tasks/fewest_moves.hpp"
 #include "tasks/first.hpp"
@@ -99,11 +98,7 @@ Clearing Clearer::clear(const Block& block, std::size_t least, const SolveOption
 
   bool proved = false;
   if (!options.first) {
-    Solution start{std::move(found.places)};
-    if (!near_.semester.students.empty()) {
-      start.enrolments = compiled_->enrolments(near_.timetable);
-      static_cast<void>(seat_students(compiled_->demand, start.enrolments));
-    }
+    Solution start{std::move(found.places), compiled_->seats_like(near_.timetable)};
     const auto judge = [this](const Solution& solution) { return score_of(*compiled_, solution); };
     Outcome outcome = refine({instance, judge, &*homes_}, std::move(start), run);
     found.places = std::move(outcome.best.places);

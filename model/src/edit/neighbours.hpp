@@ -4,6 +4,7 @@
 #include <horario/model/timetable.hpp>
 #include <span>
 
+#include "base/ids.hpp"
 #include "instance/instance.hpp"
 
 namespace horario::detail {
@@ -17,10 +18,8 @@ struct Vicinity {
   Semester semester;
   Timetable timetable;
 
-  [[nodiscard]] bool has(Id section) const { return std::ranges::binary_search(sections, section); }
-  [[nodiscard]] Id position(Id section) const {
-    return static_cast<Id>(std::ranges::lower_bound(sections, section) - sections.begin());
-  }
+  [[nodiscard]] bool has(Id section) const { return position_in(sections, section).has_value(); }
+  [[nodiscard]] Id position(Id section) const { return position_in(sections, section).value(); }
 };
 
 class Neighbours {

@@ -2,8 +2,9 @@
 
 #include "base/candidates.hpp"
 #include "base/courses.hpp"
+#include "check/cohort_weeks.hpp"
 #include "check/local_check.hpp"
-#include "check/strain.hpp"
+#include "check/spread_strain.hpp"
 
 namespace horario::detail {
 namespace {

@@ -7,8 +7,8 @@
 #include <utility>
 #include <vector>
 
-#include "base/candidates.hpp"
 #include "base/courses.hpp"
+#include "base/ids.hpp"
 #include "base/parts.hpp"
 #include "base/rule_text.hpp"
 #include "base/ruled_sections.hpp"
@@ -157,21 +157,16 @@ Semester with_only(const Semester& semester, std::span<const Id> sections) {
 }
 
 Timetable narrowed_to(const Timetable& timetable, std::span<const Id> sections) {
-  const auto position = [&](Id id) {
-    const auto found = std::ranges::lower_bound(sections, id);
-    return found != sections.end() && *found == id ? std::optional(static_cast<Id>(found - sections.begin()))
-                                                   : std::nullopt;
-  };
   Timetable part;
   for (const Id id : sections) part.placements.push_back(timetable.placements.at(id));
   for (const auto& [id, meeting, room] : timetable.other_rooms)
-    if (const auto at = position(id)) part.other_rooms.push_back({*at, meeting, room});
+    if (const auto at = position_in(sections, id)) part.other_rooms.push_back({*at, meeting, room});
   for (const auto [id, professor] : timetable.appointments)
-    if (const auto at = position(id)) part.appointments.push_back({*at, professor});
+    if (const auto at = position_in(sections, id)) part.appointments.push_back({*at, professor});
   for (const auto& [student, count, taken] : timetable.enrolments) {
     Enrolment& kept = part.enrolments.emplace_back(Enrolment{student, count, {}});
     for (const Id id : taken)
-      if (const auto at = position(id)) kept.sections.push_back(*at);
+      if (const auto at = position_in(sections, id)) kept.sections.push_back(*at);
   }
   return part;
 }

@@ -45,7 +45,7 @@ void LeastLost::count_around(const std::vector<bool>& out, Run& run) {
     constraints->for_each_scope([&](const Origin& origin, Scope scope, bool hard) {
       if (!hard || std::ranges::none_of(scope, is_out)) return;
       if (origin.kind == Origin::candidates) sets.emplace_back(events_of(scope), only_rules);
-      if (origin.kind == Origin::rooms || origin.kind == Origin::room)
+      if (origin.is_of_rooms())
         sets.emplace_back(events_of(scope), [origin](const Origin& other) { return other == origin; });
       else
         sets.emplace_back(events_of(scope), but_rooms);
@@ -57,14 +57,11 @@ void LeastLost::count_around(const std::vector<bool>& out, Run& run) {
   std::iota(all.begin(), all.end(), 0);
 
   const std::uint64_t last = run.slow_work + 60'000'000;
-  for (const auto& [events, wanted] : sets) {
+  for (auto& [events, wanted] : sets) {
     if (run.stopped() || run.slow_work > last || bound() == units_.weight_of(out)) return;
-    std::vector<bool> focus(instance.events);
     // One that has no time may get one when another is left out.
-    for (const Event event : events) focus[event] = instance.count_times(event) != 0;
-    LinearModel model(instance, std::move(focus), wanted);
-
-    model.build();
+    std::erase_if(events, [&](Event event) { return instance.count_times(event) == 0; });
+    const LinearModel model = LinearModel::among(instance, events, wanted);
     const Excess excess = count_excess(model, 200'000'000, run);
     add(compiled_.sections_in(excess.events), excess.count);
   }

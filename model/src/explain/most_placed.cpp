@@ -11,6 +11,7 @@
 
 #include <vector>
 
+#include "base/ids.hpp"
 #include "explain/cause.hpp"
 #include "explain/least_lost.hpp"
 #include "explain/left_out.hpp"
@@ -23,8 +24,7 @@ namespace {
 std::vector<Id> positions_in(std::span<const Id> all, std::span<const Id> some) {
   std::vector<Id> positions;
   for (const Id id : some)
-    if (const auto found = std::ranges::lower_bound(all, id); found != all.end() && *found == id)
-      positions.push_back(static_cast<Id>(found - all.begin()));
+    if (const std::optional<Id> position = position_in(all, id)) positions.push_back(*position);
   return positions;
 }
 

@@ -18,8 +18,8 @@ Assignment::Assignment(const Instance& source, const Solution& start, Use purpos
   const Times& times = instance.times;
   if (instance.rooms() != 0 && instance.event_weeks.empty() &&
       (times.tabled() || (use != Use::placing && times.size() <= Times::most_tabled))) {
-    overlaps_ = times.tabled() ? times.table() : times.within_gap_of(0);
-    stride_ = (times.size() + 63) / 64;
+    overlaps_ = times.within_gap_of(0);
+    stride_ = words_for(times.size());
     taken_.resize(instance.rooms() * stride_);
   }
   if (use == Use::annealing && instance.tuning.kempe_percent != 0)
@@ -39,12 +39,10 @@ Assignment::Assignment(const Instance& source, const Solution& start, Use purpos
   });
   if (!followers_.empty()) {
     followed_.resize(instance.events);
-    is_unfollowed_.resize(instance.events);
-    unfollowed_.reserve(instance.events);
+    unfollowed_ = Changed(instance.events);
   }
 
-  is_unsaved_.resize(instance.events);
-  unsaved_.reserve(instance.events);
+  unsaved_ = Changed(instance.events);
   journal_.reserve(instance.events);
   repriced_.reserve(terms_.size());
   for (Event event = 0; event < instance.events; ++event) {
@@ -143,7 +141,7 @@ void Assignment::lift(Event event) {
 }
 
 void Assignment::note_change(Event event) {
-  if (!followers_.empty() && std::exchange(is_unfollowed_[event], 1) == 0) unfollowed_.push_back(event);
+  if (!followers_.empty()) unfollowed_.add(event);
 }
 
 /// Followers are told of changes only when one is priced, since most moves are given up before that.
@@ -156,16 +154,13 @@ double Assignment::price(Id term) {
 /// All leave before any arrives, so that no follower sees two in one place who never were.
 void Assignment::tell_followers() {
   for (const int change : {-1, 1})
-    for (const Event event : unfollowed_) {
+    for (const Event event : unfollowed_.list()) {
       const Place now = seats_[event].place();
       if (const Place place = change < 0 ? followed_[event] : now;
           now != followed_[event] && place.time != no_time)
         for (Tracker* follower : followers_) follower->follow(event, place, change);
     }
-  for (; !unfollowed_.empty(); unfollowed_.pop_back()) {
-    followed_[unfollowed_.back()] = seats_[unfollowed_.back()].place();
-    is_unfollowed_[unfollowed_.back()] = 0;
-  }
+  unfollowed_.drain([this](Event event) { followed_[event] = seats_[event].place(); });
 }
 
 void Assignment::add_taken(Id room, Time time) {
@@ -183,10 +178,13 @@ void Assignment::find_taken(Id room) {
   stale_[room] = 0;
 }
 
-std::vector<Event> Assignment::rivals(Event event) const {
-  std::vector<Event> all;
-  for (const auto& tracker : trackers_) std::ranges::copy(tracker->rivals(event), std::back_inserter(all));
-  sort_unique(all);
+std::vector<std::vector<Event>> Assignment::list_rivals() const {
+  std::vector<std::vector<Event>> all(instance.events);
+  for (Event event = 0; event < instance.events; ++event) {
+    for (const auto& tracker : trackers_)
+      std::ranges::copy(tracker->rivals(event), std::back_inserter(all[event]));
+    sort_unique(all[event]);
+  }
   return all;
 }
 
@@ -273,7 +271,7 @@ bool Assignment::keep(double allowance) {
   for (const auto& [event, was] : journal_) {
     settle(event, was.place());
     if (claims_ != nullptr && was.room < any_room) claims_->release(was.room, occupants_[was.room]);
-    if (std::exchange(is_unsaved_[event], 1) == 0) unsaved_.push_back(event);
+    unsaved_.add(event);
   }
   end_move();
   return true;
@@ -309,11 +307,7 @@ void Assignment::end_move() {
 }
 
 void Assignment::save(Solution& solution) {
-  for (const Event event : unsaved_) {
-    solution.places[event] = seats_[event].place();
-    is_unsaved_[event] = 0;
-  }
-  unsaved_.clear();
+  unsaved_.drain([&](Event event) { solution.places[event] = seats_[event].place(); });
   if (decider_ != nullptr) decider_->save(solution);
 }
 

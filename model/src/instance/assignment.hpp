@@ -3,6 +3,7 @@
 
 #include <map>
 
+#include "instance/changed.hpp"
 #include "instance/nearby.hpp"
 #include "instance/room_claims.hpp"
 #include "instance/tracker.hpp"
@@ -44,7 +45,7 @@ class Assignment {
   /// The same times as a set. The instance must have `time_sets`.
   [[nodiscard]] std::span<const Word> open_times(Event event) {
     if (openings_[event].list.data() == nullptr) list_openings(event);
-    return {openings_[event].set, (instance.times.size() + 63) / 64};
+    return {openings_[event].set, words_for(instance.times.size())};
   }
   /// Its room is yet to be chosen.
   [[nodiscard]] Seat seat_at(Event event, Id opening) {
@@ -82,6 +83,12 @@ class Assignment {
            std::all_of(room_trackers_.begin(), room_trackers_.end(),
                        [&](Tracker* tracker) { return tracker->block_room(event, seat, blockers); });
   }
+  /// Lists those of `rivals` that overlap the seat. False if they are too many.
+  bool block_overlapping(const EventSet& rivals, const Seat& seat, Blockers& blockers) const {
+    return nearby.all_of(rivals, seat.time, [&](Event rival, const auto&) {
+      return !overlap(seat, seats_[rival]) || blockers.add(rival);
+    });
+  }
   /// Whether `test` holds for every other event that is in the seat's room during its time.
   template <class Test>
   bool all_occupants(Event event, const Seat& seat, Test test) const {
@@ -105,7 +112,7 @@ class Assignment {
     return test_bit(&taken_[room * stride_], time);
   }
   /// As Tracker's, of all kinds, in order.
-  [[nodiscard]] std::vector<Event> rivals(Event event) const;
+  [[nodiscard]] std::vector<std::vector<Event>> list_rivals() const;
   /// Whether some rule, beyond a room's own, can forbid a room.
   [[nodiscard]] bool rooms_are_ruled() const { return !room_trackers_.empty(); }
   [[nodiscard]] std::span<const std::unique_ptr<Tracker>> trackers() const { return trackers_; }
@@ -241,15 +248,13 @@ class Assignment {
   Lists<Id> terms_of_;
 
   std::vector<Place> followed_;  ///< The place of each event, as the followers know it.
-  std::vector<Event> unfollowed_;
-  std::vector<std::uint8_t> is_unfollowed_;
+  Changed unfollowed_;
 
   std::vector<std::pair<Event, Seat>> journal_;
   std::vector<std::pair<Id, double>> repriced_;
   double change_ = 0;
   double stake_ = 0;
-  std::vector<Event> unsaved_;
-  std::vector<std::uint8_t> is_unsaved_;
+  Changed unsaved_;
 };
 
 }  // namespace horario::detail

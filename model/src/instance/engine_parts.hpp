@@ -25,11 +25,20 @@ using engine::detail::Random;
 using engine::detail::set_bit;
 using engine::detail::test_bit;
 using engine::detail::Word;
+using engine::detail::words_for;
 
 template <class Item>
 void sort_unique(std::vector<Item>& items) {
   std::sort(items.begin(), items.end());
   items.erase(std::unique(items.begin(), items.end()), items.end());
+}
+
+template <class Item>
+Lists<Item> as_lists(const std::vector<std::vector<Item>>& lists) {
+  return {lists.size(), [&](auto add) {
+            for (std::size_t list = 0; list < lists.size(); ++list)
+              for (const Item& item : lists[list]) add(list, item);
+          }};
 }
 
 /// Not std::shuffle, whose result differs between standard libraries.

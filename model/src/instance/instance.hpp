@@ -109,7 +109,7 @@ struct Instance {
   std::vector<Id> pick_of_time;  ///< A place among an event's candidates.
 
   std::vector<Id> sections;        ///< How many of the input's each event stands for; empty if `plain`.
-  std::vector<Weeks> event_weeks;  ///< In which each takes up its room; empty if `plain`.
+  std::vector<Weeks> event_weeks;  ///< In which each takes up its room; empty if all run all term.
   /// Every member of every scope runs all term, and no scope holds an event twice.
   bool plain = true;
 

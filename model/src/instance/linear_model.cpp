@@ -40,6 +40,14 @@ std::vector<Moment> maximal_moments(std::span<const Moment> moments, const Value
   return kept;
 }
 
+LinearModel LinearModel::among(const Instance& source, std::span<const Event> events, Wanted wanted) {
+  std::vector<bool> focus(source.events);
+  for (const Event event : events) focus[event] = true;
+  LinearModel model(source, std::move(focus), std::move(wanted));
+  model.build();
+  return model;
+}
+
 void LinearModel::no_overlap(const Origin& origin, Scope scope, int gap, const std::vector<Id>& rooms) {
   const auto add = [&](std::vector<Event> events) {
     std::erase_if(events, [this](Event event) { return !has(event); });

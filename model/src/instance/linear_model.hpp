@@ -60,6 +60,9 @@ class LinearModel {
   /// Of the `wanted` constraints on the events in `focus`, with rows that all valid timetables satisfy.
   LinearModel(const Instance& source, std::vector<bool> focus, Wanted wanted)
       : instance(source), sufficient(false), focus_(std::move(focus)), wanted_(std::move(wanted)) {}
+  /// The same, already built.
+  [[nodiscard]] static LinearModel among(const Instance& source, std::span<const Event> events,
+                                         Wanted wanted);
 
   void build() {
     for (const auto& constraints : instance.constraints) constraints->linearise(*this);
@@ -85,7 +88,8 @@ class LinearModel {
   [[nodiscard]] ValueSet times_of(Event event) const;
 
   const Instance& instance;
-  const bool sufficient;
+  const bool sufficient;  ///< Every solution is valid, as an .lp file needs. Otherwise it is for counting.
+
   bool tightened = false;  ///< Some valid timetable may be no solution.
   std::vector<Group> groups;
   std::vector<Row> rows;

@@ -9,7 +9,7 @@ void Nearby::keep_up() {
   constexpr std::size_t most_bits = 400'000'000;
   const Times& times = instance_.times;
   if (near_ || std::size_t{times.size()} * std::max(times.size(), instance_.events) > most_bits) return;
-  near_ = instance_.farthest == 0 && times.tabled() ? times.table() : times.within_gap_of(instance_.farthest);
+  near_ = times.within_gap_of(instance_.farthest);
   stride_ = unsettled_.size();
   rows_.assign(stride_ * times.size(), 0);
   times_.assign(instance_.events, no_time);
@@ -22,7 +22,7 @@ void Nearby::settle(Event event, Time time) {
   Word* const column = &rows_[event / 64];
   for (const Time end : {was, time})
     if (was != time && end != no_time)
-      for_each_bit(near_->row(end).data(), (near_->width() + 63) / 64,
+      for_each_bit(near_->row(end).data(), words_for(near_->width()),
                    [=, stride = stride_](Time near) { column[near * stride] ^= bit(event); });
 }
 

@@ -17,7 +17,12 @@ inline constexpr Id anybody = ~Id{0};
 struct Origin {
   enum Kind : std::uint8_t { professor, room, cohort, rooms, limit, rule, course, student, candidates };
   Kind kind;
-  Id id;  ///< Among the input's own of that kind.
+  /// Among the input's own of that kind; but a semester's `course` is a section of it, and `rooms` and
+  /// `candidates`
+  /// number their pools.
+  Id id;
+
+  [[nodiscard]] bool is_of_rooms() const { return kind == room || kind == rooms; }
 
   friend auto operator<=>(const Origin&, const Origin&) = default;
 };
@@ -25,8 +30,8 @@ struct Origin {
 /// An event under one of its names. The sections of a class may run in different weeks.
 struct Member {
   Event event;
-  Id course;  ///< Within the scope, which is sorted by it.
-  Weeks weeks = all_weeks;
+  Id course;  ///< The scope is sorted by it. Members with the same one are alternatives, and never a pair.
+  Weeks weeks = all_weeks;  ///< None for a wildcard, or for an event that may go to another candidate.
 };
 
 using Scope = std::span<const Member>;

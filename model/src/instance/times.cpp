@@ -1,6 +1,5 @@
 #include "instance/times.hpp"
 
-#include <bit>
 #include <map>
 
 namespace horario::detail {
@@ -49,6 +48,7 @@ const engine::Conflicts& Times::table() const {
 }
 
 engine::Conflicts Times::within_gap_of(int gap) const {
+  if (table_ && gap == 0) return *table_;
   std::map<Weeks, ValueSet> running;
   return engine::Conflicts::from_symmetric_rows(size(), [&](Time time, std::span<Word> row) {
     ValueSet times(size());

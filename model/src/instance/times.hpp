@@ -22,6 +22,10 @@ class Times {
   /// The table of more times than this would take some 80 MB.
   static constexpr Time most_tabled = 25'000;
 
+  /// Tasks that solve again and again, or that prove, leave the engine out above these.
+  static constexpr Time most_for_many_solves = most_tabled / 4;
+  static constexpr Time most_for_proofs = most_tabled / 8;
+
   /// `blocks` must outlive this. They run in every week.
   explicit Times(std::span<const Block> blocks) : blocks_(blocks), index_(blocks) {}
   /// `weeks` has those of each block, or is empty.
@@ -46,7 +50,8 @@ class Times {
 
   /// For each time, those that overlap it. The first call builds it, and no other thread may be running.
   [[nodiscard]] const engine::Conflicts& table() const;
-  /// For each time, those that it would overlap if it were `gap` longer at each end.
+  /// For each time, those that it would overlap if it were `gap` longer at each end. With no gap it shares
+  /// the table, if that is built.
   [[nodiscard]] engine::Conflicts within_gap_of(int gap) const;
   [[nodiscard]] bool tabled() const { return table_.has_value(); }
 

@@ -124,7 +124,8 @@ class Tracker {
   /// Those whom the event is best next to.
   [[nodiscard]] virtual std::span<const Event> companions(Event /*event*/) const { return {}; }
   /// Adds those who would make the seat cost more than `allowance`.
-  virtual void resent(Event /*event*/, const Seat& /*seat*/, double /*allowance*/, Blockers& /*blockers*/) {}
+  virtual void add_costly_neighbours(Event /*event*/, const Seat& /*seat*/, double /*allowance*/,
+                                     Blockers& /*blockers*/) {}
   /// Adds those who must, or if `soft` would rather, stay in one room with the event.
   virtual void room_mates(Event /*event*/, bool /*soft*/, Blockers& /*blockers*/) {}
 

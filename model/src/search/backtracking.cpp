@@ -5,11 +5,6 @@
 namespace horario::detail {
 namespace {
 
-Found read_result(const Encoding& encoding, const engine::Result& result) {
-  if (result.status == Status::solved) return {result.status, encoding.read(result.values)};
-  return {result.status, {}, encoding.blame(result.culprits)};
-}
-
 /// Tightened constraints are cheap and nearly always enough. One is loosened only when it is in the way.
 class Loosening {
  public:
@@ -70,6 +65,11 @@ class Loosening {
 };
 
 }  // namespace
+
+Found read_result(const Encoding& encoding, const engine::Result& result) {
+  if (result.status == Status::solved) return {result.status, encoding.read(result.values)};
+  return {result.status, {}, encoding.blame(result.culprits)};
+}
 
 Found solve_native(const Instance& instance, Run& run, std::uint64_t nodes, std::uint64_t deal) {
   return Loosening(instance, run, nodes, deal).run();

@@ -5,6 +5,8 @@
 
 namespace horario::detail {
 
+[[nodiscard]] Found read_result(const Encoding& encoding, const engine::Result& result);
+
 /// Solves the native constraints alone, with `nodes` for each of a few rounds. If all are native and no
 /// constraint is tightened, `nodes` is ignored. Each `deal` tightens differently.
 [[nodiscard]] Found solve_native(const Instance& instance, Run& run, std::uint64_t nodes, std::uint64_t deal);

@@ -24,7 +24,7 @@ Eviction::Eviction(const Instance& instance, const Solution& guide, std::uint64_
       gained_(instance.events),
       troubles_(instance.events),
       tabus_(instance.events),
-      tolls_(instance.times.tabled() && !instance.time_sets.empty() ? instance.times.size() : 0),
+      rival_weights_(instance.times.tabled() && !instance.time_sets.empty() ? instance.times.size() : 0),
       reached_(instance.rooms()) {
   waiting_.reserve(instance.events);
   links_.reserve(instance.rooms() + 1);
@@ -87,7 +87,7 @@ void Eviction::step() {
   if (homes_ != nullptr && take_if_free(event, assignment_.seat_for(event, homes_->guide[event]))) return;
 
   const std::size_t before = waiting_.size();
-  const Plan plan = choose(event);
+  const Attempt plan = choose(event);
   if (settling_ && plan.weight > weight_of(event)) return waiting_.push_back(event);
   for (const auto& [other, seat] : plan.shifts) lift(other);
   force(event, plan.seat);
@@ -99,39 +99,41 @@ void Eviction::step() {
   troubles_[event] += victims != 0 ? 1 : 0;
 }
 
-/// Sets `tolls_` to what the event's rivals weigh at each time, and returns an opening where that is least.
+/// Sets `rival_weights_` to what the event's rivals weigh at each time, and returns an opening where that is
+/// least.
 Id Eviction::weigh_rivals(Event event) {
   const std::span<const Opening> openings = assignment_.openings(event);
   const Id start = random_.below(openings.size());
-  if (tolls_.empty()) return start;
-  std::fill(tolls_.begin(), tolls_.end(), 0);
+  if (rival_weights_.empty()) return start;
+  std::fill(rival_weights_.begin(), rival_weights_.end(), 0);
   const engine::Conflicts& overlap = instance_.times.table();
   for (const auto& tracker : assignment_.trackers())
     for (const Event rival : tracker->rivals(event)) {
       if (!assignment_.placed(rival)) continue;
       const std::span<const Word> row = overlap.row(assignment_.seat(rival).time);
-      for_each_bit(
-          row.data(), (overlap.width() + 63) / 64,
-          [tolls = tolls_.data(), weight = blockers_.weights[rival]](Time time) { tolls[time] += weight; });
+      for_each_bit(row.data(), words_for(overlap.width()),
+                   [sums = rival_weights_.data(), weight = blockers_.weights[rival]](Time time) {
+                     sums[time] += weight;
+                   });
     }
   Id lightest = start;
   for (Id at = start + 1, end = start + static_cast<Id>(openings.size()); at != end; ++at)
     if (const Id next = at - (at < openings.size() ? 0 : end - start);
-        tolls_[openings[next].time] < tolls_[openings[lightest].time])
+        rival_weights_[openings[next].time] < rival_weights_[openings[lightest].time])
       lightest = next;
   return lightest;
 }
 
 /// Looks for a free seat, and then for the lightest victims.
-Eviction::Plan Eviction::choose(Event event) {
+Eviction::Attempt Eviction::choose(Event event) {
   const std::span<const Opening> openings = assignment_.openings(event);
   const auto count = static_cast<Id>(openings.size());
   const Id start = weigh_rivals(event);
-  const auto try_times = [&](Plan& best, auto try_seat, bool heed_tabu) {
+  const auto try_times = [&](Attempt& best, auto try_seat, bool heed_tabu) {
     assignment_.work += count / 4;
     for (Id i = 0; i < count && best.weight != 0; ++i) {
       const Id at = start + i - (start + i < count ? 0 : count);
-      if (!tolls_.empty() && tolls_[openings[at].time] >= best.weight) continue;
+      if (!rival_weights_.empty() && rival_weights_[openings[at].time] >= best.weight) continue;
       const Seat seat = assignment_.seat_at(event, at);
       blockers_.rewind(0, best.weight);
       assignment_.work += 4;
@@ -142,13 +144,14 @@ Eviction::Plan Eviction::choose(Event event) {
   if (const Event away = most_moves_ ? lightest_away(event) : event; away != event)
     weight_of_move_ = blockers_.weights[away];
   const Seat any = assignment_.seat_at(event, random_.below(count));
-  Plan best{1, assignment_.in_room(event, any, random_.below(instance_.rooms_of(event).size()))};
+  Attempt best{1, assignment_.in_room(event, any, random_.below(instance_.rooms_of(event).size()))};
   try_times(best, &Eviction::try_rooms, false);
   // Two linked events can evict each other for ever if every way out evicts a third as well. But a seat taken
   // at random does much harm among many rivals.
   if (best.weight == 0 ||
       (!settling_ && random_.below(100) == 0 &&
-       (tolls_.empty() || tolls_[any.time] < 2 * tolls_[openings[start].time] + base_weight)))
+       (rival_weights_.empty() ||
+        rival_weights_[any.time] < 2 * rival_weights_[openings[start].time] + base_weight)))
     return best;
   best.weight = Blockers::unlimited;
   const bool shifts = instance_.rooms_of(event).size() > 1 && !assignment_.rooms_are_ruled() && !most_moves_;
@@ -157,7 +160,7 @@ Eviction::Plan Eviction::choose(Event event) {
 }
 
 /// Victims of the time are listed already.
-void Eviction::try_rooms(Event event, const Seat& seat, Plan& best) {
+void Eviction::try_rooms(Event event, const Seat& seat, Attempt& best) {
   const std::size_t listed = blockers_.list().size();
   const std::span<const Option> options = instance_.rooms_of(event);
   const auto rooms = static_cast<Id>(options.size());
@@ -171,14 +174,14 @@ void Eviction::try_rooms(Event event, const Seat& seat, Plan& best) {
     if (blockers_.total() >= best.weight) return;
     assignment_.work += 2;
     if (!assignment_.block_room(event, next, blockers_)) continue;
-    const Weight weight = blockers_.total() + toll(event, next);
+    const Weight weight = blockers_.total() + move_weight(event, next);
     if (weight < best.weight && (weight == 0 || !is_tabu(event, next))) best = {weight, next};
   }
 }
 
 /// Searches breadth first for an augmenting path: the event takes the room of another, which takes that of a
 /// third, and so on. If the path ends in no free room, its lightest event is a victim.
-void Eviction::try_shifts(Event event, const Seat& seat, Plan& best) {
+void Eviction::try_shifts(Event event, const Seat& seat, Attempt& best) {
   if (best.weight != Blockers::unlimited && assignment_.work > most_work_on_shifts) return;
   ++searches_;
   links_.assign(1, {event, 0, 0});
@@ -211,7 +214,7 @@ void Eviction::try_shifts(Event event, const Seat& seat, Plan& best) {
 }
 
 /// What it weighs to be away from home, once the listed victims have left.
-Weight Eviction::toll(Event event, const Seat& seat) const {
+Weight Eviction::move_weight(Event event, const Seat& seat) const {
   const std::uint32_t own = most_moves_ ? homes_->moves(event, seat.place()) : 0;
   if (own == 0) return 0;
   std::uint32_t moves = moves_ + own;
@@ -230,7 +233,7 @@ bool Eviction::is_tabu(Event event, const Seat& seat) {
 bool Eviction::take_if_free(Event event, const Seat& seat) {
   blockers_.rewind(0, 1);
   if (seat.time == no_time || !assignment_.block_time(event, seat, blockers_)) return false;
-  Plan best{1, seat};
+  Attempt best{1, seat};
   if (seat.room == any_room) try_rooms(event, seat, best);
   if (seat.room == any_room ? best.weight != 0 : !assignment_.block_room(event, seat, blockers_))
     return false;

@@ -31,7 +31,7 @@ class Eviction {
 
  private:
   /// A seat, and what taking it weighs. Each of `shifts` changes rooms to make way.
-  struct Plan {
+  struct Attempt {
     Weight weight;
     Seat seat{};
     boost::container::small_vector<std::pair<Event, Seat>, 8> shifts{};
@@ -50,11 +50,11 @@ class Eviction {
   void step();
   [[nodiscard]] Weight weight_of(Event event) const;
   Id weigh_rivals(Event event);
-  [[nodiscard]] Plan choose(Event event);
+  [[nodiscard]] Attempt choose(Event event);
   bool take_if_free(Event event, const Seat& seat);
-  void try_rooms(Event event, const Seat& seat, Plan& best);
-  void try_shifts(Event event, const Seat& seat, Plan& best);
-  [[nodiscard]] Weight toll(Event event, const Seat& seat) const;
+  void try_rooms(Event event, const Seat& seat, Attempt& best);
+  void try_shifts(Event event, const Seat& seat, Attempt& best);
+  [[nodiscard]] Weight move_weight(Event event, const Seat& seat) const;
   [[nodiscard]] bool is_tabu(Event event, const Seat& seat);
   void force(Event event, const Seat& seat);
   void place(Event event, const Seat& seat);
@@ -72,7 +72,7 @@ class Eviction {
   std::vector<Weight> gained_;
   std::vector<std::uint32_t> troubles_;
   std::vector<Tabu> tabus_;
-  std::vector<Weight> tolls_;  ///< For each time; empty unless they are few and tabled.
+  std::vector<Weight> rival_weights_;  ///< For each time; empty unless they are few and tabled.
   std::uint64_t steps_ = 0;
   bool settling_ = false;
   std::vector<Link> links_;

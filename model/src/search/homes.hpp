@@ -1,7 +1,7 @@
 // An old timetable as wishes: each event would like to stay at home, where its sections were.
 #pragma once
 
-#include "instance/instance.hpp"
+#include "instance/encoding.hpp"
 
 namespace horario::detail {
 
@@ -14,6 +14,13 @@ struct Home {
 
   [[nodiscard]] ValueSet times(Value width) const {
     return alike.empty() ? ValueSet(width, {place.time}) : ValueSet::from_words(width, alike.words());
+  }
+  /// Calls `visit(var, values)` for its time and its room, unless any will do.
+  template <class Visit>
+  void for_each_wish(const Encoding& encoding, Visit visit) const {
+    const Value width = encoding.problem.width();
+    if (place.time != no_time) visit(encoding.time_var(event), times(width));
+    if (place.room != any_room) visit(encoding.room_var(event), ValueSet(width, {place.room}));
   }
   [[nodiscard]] bool is(Place other) const {
     return (place.time == no_time || place.time == other.time || alike.contains(other.time)) &&

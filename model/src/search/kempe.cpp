@@ -20,8 +20,8 @@ Kempe::Kempe(Assignment& assignment, Random& random)
       fellows_(instance_.events),
       room_costs_(instance_.room_lists.size() * instance_.rooms(), HUGE_VALF),
       listed_(instance_.events) {
+  for (const std::vector<Event>& rivals : assignment.list_rivals()) rivals_.emplace_back(rivals);
   for (Event event = 0; event < instance_.events; ++event) {
-    rivals_.emplace_back(assignment.rivals(event));
     for (const auto& tracker : assignment.trackers())
       if (fellows_[event].empty()) fellows_[event] = tracker->fellows(event);
   }

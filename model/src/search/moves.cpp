@@ -31,11 +31,8 @@ Moves::Moves(Assignment& assignment, std::span<const Event> movable, Random& ran
   if (std::ranges::all_of(companions_, &std::span<const Event>::empty)) return;
 
   near_ = instance_.times.within_gap_of(instance_.tuning.beside);
-  rivals_ = Lists<Event>(instance_.events, [&](auto add) {
-    for (Event event = 0; event < instance_.events; ++event)
-      for (const Event rival : assignment.rivals(event)) add(event, rival);
-  });
-  wanted_.resize((instance_.times.size() + 63) / 64);
+  rivals_ = as_lists(assignment.list_rivals());
+  wanted_.resize(words_for(instance_.times.size()));
   prospects_.resize(instance_.times.size());
 }
 
@@ -164,7 +161,8 @@ void Moves::displace(Event event, double allowance) {
   if (!assignment_.block_room(event, seat, listed_)) return;
   if (listed_.list().empty() || chance(25)) {
     listed_.rewind(listed_.list().size(), 3);
-    for (const auto& tracker : assignment_.trackers()) tracker->resent(event, seat, allowance, listed_);
+    for (const auto& tracker : assignment_.trackers())
+      tracker->add_costly_neighbours(event, seat, allowance, listed_);
   }
   // Even with nobody in the way, changing places with a companion keeps the shape of their weeks.
   for (const Event other : companions_[event])

@@ -42,7 +42,7 @@ class Run {
   [[nodiscard]] std::uint64_t next_seed() { return options.search.seed + seeds_++; }
   void report(std::optional<double> cost = {}) { report({}, cost); }
 
-  // The engine is compiled behind these alone. `order` yields to one that the user chose.
+  // The engine is compiled behind these alone. In the first phase, `order` yields to one that the user chose.
   engine::Result solve(const engine::Problem& problem, Nodes nodes, engine::Order order = {},
                        std::span<const engine::Assumption> assumptions = {});
   engine::Result minimise(const engine::Problem& problem, engine::Objective& objective, double ceiling,

@@ -10,14 +10,14 @@ constexpr std::string_view seeking = "seeking alternatives";
 constexpr double most_assignments_to_list = 1e6;
 constexpr std::size_t most_looks_to_list = 20'000;
 
-struct Candidate {
+struct Contender {
   Solution solution;
   Distance::Look look;
   std::uint32_t moves;
   double cost;
   std::size_t reach = 0;  ///< Its distance from those chosen, up to the one wanted.
 
-  [[nodiscard]] bool beats(const Candidate& other) const {
+  [[nodiscard]] bool beats(const Contender& other) const {
     return moves != other.moves ? moves < other.moves : cost < other.cost - 1e-6;
   }
 };
@@ -30,7 +30,7 @@ class Alternatives {
         how_(how),
         run_(run),
         distance_(instance_, task.roles),
-        chosen_{candidate(best)} {
+        chosen_{contender(best)} {
     for (Event event = 0; event < instance_.events; ++event) sections_ += instance_.sections_in(event);
     // The sections that stay at home cannot tell two answers apart.
     wanted_ = std::max<std::size_t>(
@@ -38,7 +38,7 @@ class Alternatives {
   }
 
   void fill(Outcome& outcome) && {
-    const Candidate original = chosen_.front();
+    const Contender original = chosen_.front();
     const bool listed = list_all();
     bool refuted = false;
     while (chosen_.size() < run_.options.alternatives) {
@@ -49,7 +49,7 @@ class Alternatives {
     outcome.no_more_alternatives = reach() == 0 && (listed || refuted);
     outcome.optimal = outcome.optimal && !chosen_.front().beats(original);
     outcome.best = chosen_.front().solution;
-    for (Candidate& other : std::span(chosen_).subspan(1))
+    for (Contender& other : std::span(chosen_).subspan(1))
       outcome.alternatives.push_back(
           {std::move(other.solution), distance_.differing(other.look, chosen_.front().look)});
   }
@@ -58,7 +58,7 @@ class Alternatives {
   [[nodiscard]] std::uint32_t moves(std::span<const Place> places) const {
     return task_.homes != nullptr ? task_.homes->moves(places) : 0;
   }
-  [[nodiscard]] Candidate candidate(const Solution& solution) const {
+  [[nodiscard]] Contender contender(const Solution& solution) const {
     return {solution, distance_.look(solution.places), moves(solution.places), task_.judge(solution)};
   }
   [[nodiscard]] Solution with_places(std::vector<Place> places) const {
@@ -67,32 +67,32 @@ class Alternatives {
 
   /// All that are chosen have the same number of moves.
   void offer(const Solution& solution) {
-    Candidate next = candidate(solution);
+    Contender next = contender(solution);
     next.reach = wanted_;
-    for (const Candidate& other : chosen_)
+    for (const Contender& other : chosen_)
       next.reach = std::min(next.reach, distance_.between(next.look, other.look));
     if (next.moves < chosen_.front().moves) {
-      offers_.clear();
+      contenders_.clear();
       chosen_ = {std::move(next)};
     } else if (next.moves == chosen_.front().moves && next.reach > 0) {
-      offers_.push_back(std::move(next));
+      contenders_.push_back(std::move(next));
     }
   }
 
   [[nodiscard]] std::size_t reach() const {
-    return offers_.empty() ? 0 : std::ranges::max_element(offers_, {}, &Candidate::reach)->reach;
+    return contenders_.empty() ? 0 : std::ranges::max_element(contenders_, {}, &Contender::reach)->reach;
   }
   [[nodiscard]] bool wanting() const { return reach() < wanted_ && !run_.stopped(); }
 
   /// Takes the cheapest of the furthest offers.
   void choose() {
-    const Candidate next = *std::ranges::min_element(offers_, [](const Candidate& a, const Candidate& b) {
+    const Contender next = *std::ranges::min_element(contenders_, [](const Contender& a, const Contender& b) {
       return a.reach != b.reach ? a.reach > b.reach : a.beats(b);
     });
-    for (Candidate& other : offers_)
+    for (Contender& other : contenders_)
       other.reach = std::min(other.reach, distance_.between(other.look, next.look));
-    std::erase_if(offers_, [](const Candidate& other) { return other.reach == 0; });
-    chosen_.insert(std::ranges::find_if(chosen_, [&](const Candidate& other) { return next.beats(other); }),
+    std::erase_if(contenders_, [](const Contender& other) { return other.reach == 0; });
+    chosen_.insert(std::ranges::find_if(chosen_, [&](const Contender& other) { return next.beats(other); }),
                    next);
   }
 
@@ -101,15 +101,10 @@ class Alternatives {
     if (task_.homes == nullptr) return;
     std::vector<engine::Use> uses;
     for (std::uint32_t item = 0; const Home& home : task_.homes->list)
-      for (const std::uint32_t end = item + home.sections; item != end; ++item) {
-        const Value width = encoding.problem.width();
-        const auto add = [&](Var var, const ValueSet& values) {
-          uses.push_back({item, var, ValueSet::all(width) -= values});
-        };
-        if (home.place.time != no_time) add(encoding.time_var(home.event), home.times(width));
-        if (home.place.room != any_room)
-          add(encoding.room_var(home.event), ValueSet(width, {home.place.room}));
-      }
+      for (const std::uint32_t end = item + home.sections; item != end; ++item)
+        home.for_each_wish(encoding, [&](Var var, const ValueSet& values) {
+          uses.push_back({item, var, ValueSet::all(values.width()) -= values});
+        });
     encoding.problem.at_most(chosen_.front().moves, std::move(uses));
   }
 
@@ -117,7 +112,7 @@ class Alternatives {
 
   /// Offers the cheapest timetable of each look, if the instance is small. Returns whether none was left out.
   bool list_all() {
-    double assignments = instance_.times.size() > Times::most_tabled / 8 ? forbidden : 1;
+    double assignments = instance_.times.size() > Times::most_for_proofs ? forbidden : 1;
     for (Event event = 0; event < instance_.events; ++event)
       if (is_free(instance_, how_.held, event))
         assignments *= static_cast<double>(instance_.count_times(event) * instance_.rooms_of(event).size());
@@ -146,7 +141,7 @@ class Alternatives {
     // it.
     const double toll = tolls * std::max(1.0, 0.1 * chosen_.front().cost / static_cast<double>(sections_));
     const Bias away = [&](Event event, Place place) {
-      const auto repeats = [&](const Candidate& other) {
+      const auto repeats = [&](const Contender& other) {
         return distance_.count(other.look, event, place.time) != 0;
       };
       return (how_.bias ? how_.bias(event, place) : 0) +
@@ -169,12 +164,12 @@ class Alternatives {
         offer(with_places(std::move(found.places)));
     }
     // Bisects for the greatest distance, up to the one wanted, that the engine can reach.
-    std::size_t beyond = instance_.times.size() > Times::most_tabled / 4 ? 0 : wanted_ + 1;
+    std::size_t beyond = instance_.times.size() > Times::most_for_many_solves ? 0 : wanted_ + 1;
     for (std::size_t sections = wanted_; wanting() && reach() + 1 < beyond;
          sections = (reach() + beyond) / 2) {
       Encoding encoding(instance_, {.held = how_.held});
       limit_moves(encoding);
-      for (const Candidate& other : chosen_) distance_.post(encoding, other.look, sections);
+      for (const Contender& other : chosen_) distance_.post(encoding, other.look, sections);
       run_.begin(seeking);
       const engine::Result result = run_.solve(encoding.problem, nodes() / (instance_.native() ? 1 : 8));
       if (result.status == Status::impossible && sections == 1) return true;
@@ -194,8 +189,8 @@ class Alternatives {
   const Annealing& how_;
   Run& run_;
   Distance distance_;
-  std::vector<Candidate> chosen_;  ///< Best first.
-  std::vector<Candidate> offers_;
+  std::vector<Contender> chosen_;  ///< Best first.
+  std::vector<Contender> contenders_;
   std::size_t sections_ = 0;
   std::size_t wanted_;  ///< Any two that are chosen should differ in so many sections.
 };

@@ -1,7 +1,7 @@
 // Narrows an impossible instance down to the events that make it so.
 #pragma once
 
-#include "search/run.hpp"
+#include "instance/scope.hpp"
 
 namespace horario::detail {
 

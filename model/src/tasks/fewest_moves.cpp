@@ -4,6 +4,7 @@
 #include "tasks/fewest_moves.hpp"
 
 #include "instance/encoding.hpp"
+#include "search/backtracking.hpp"
 #include "search/eviction.hpp"
 #include "tasks/conflict.hpp"
 #include "tasks/hitting_set.hpp"
@@ -21,7 +22,7 @@ class MoveSearch {
         cores_with_(homes.list.size()),
         work_(static_cast<std::uint64_t>(share * (3e6 + 300.0 * instance.events))) {
     for (const Home& home : homes.list) weights_.push_back(home.sections);
-    if (instance.times.size() > Times::most_tabled / 4) work_ = 0;
+    if (instance.times.size() > Times::most_for_many_solves) work_ = 0;
   }
 
   FewestMoves run() && {
@@ -109,13 +110,10 @@ class MoveSearch {
     Encoding encoding(instance_, {.presence = presence});
     encoding.hint(best_);
     std::vector<engine::Assumption> assumptions;
-    for (const Id id : kept) {
-      const auto& [event, place, sections, alike] = homes_.list[id];
-      if (place.time != no_time)
-        assumptions.push_back({encoding.time_var(event), homes_.list[id].times(encoding.problem.width())});
-      if (place.room != any_room)
-        assumptions.push_back({encoding.room_var(event), ValueSet(encoding.problem.width(), {place.room})});
-    }
+    for (const Id id : kept)
+      homes_.list[id].for_each_wish(encoding, [&](Var var, ValueSet values) {
+        assumptions.push_back({var, std::move(values)});
+      });
     const std::uint64_t size = encoding.problem.variables();
     // A node takes far longer where propagators do the work.
     const std::uint64_t slowness = instance_.native() ? 1 : 16;
@@ -124,8 +122,7 @@ class MoveSearch {
                    instance_.native() ? engine::Order::automatic : engine::Order::wdeg, assumptions);
     const std::uint64_t work = (result.statistics.nodes + size + instance_.events / 8) * slowness;
     work_ -= std::min(work_, work * (1 + instance_.times.size() / 1024));
-    if (result.status == Status::solved) return {result.status, encoding.read(result.values)};
-    return {result.status, {}, encoding.blame(result.culprits)};
+    return read_result(encoding, result);
   }
 
   const Instance& instance_;

@@ -7,26 +7,12 @@
 #include "search/backtracking.hpp"
 #include "search/counting.hpp"
 #include "search/eviction.hpp"
+#include "tasks/what_to_count.hpp"
 
 namespace horario::detail {
 namespace {
 
 std::uint64_t native_nodes(const Instance& instance) { return 10'000 + 100 * std::uint64_t{instance.events}; }
-
-bool of_rooms(const Origin& origin) { return origin.kind == Origin::room || origin.kind == Origin::rooms; }
-
-/// Which constraints a count heeds. Each further one tells alike events apart, which makes them harder to
-/// count.
-enum class Breadth : std::uint8_t { rules, people, own, rooms, all };
-
-/// In the order in which they are tried.
-struct Count {
-  Breadth breadth;
-  std::size_t size;
-  std::vector<Event> events;
-
-  friend auto operator<=>(const Count&, const Count&) = default;
-};
 
 /// Eviction, counting and backtracking take ever longer turns. The two that can prove look first where
 /// eviction has most trouble, and in the end backtracking covers every event, so an answer must come.
@@ -74,24 +60,8 @@ class Turns {
 
   /// Counts within each constraint on the hardest events, the smallest first.
   bool count(std::uint64_t effort) {
-    const auto hardest = std::span(found_.culprits).first(std::min(suspects, found_.culprits.size()));
-    const auto is_hard = [&](const Member& member) { return std::ranges::count(hardest, member.event) != 0; };
-    std::map<Count, Origin> counts;
-    const auto add = [&](const Origin& origin, Scope scope, bool hard) {
-      // Agendas are many, and the engine counts them itself.
-      if (!hard || origin.kind == Origin::professor || origin.kind == Origin::cohort || scope.size() < 3 ||
-          std::none_of(scope.begin(), scope.end(), is_hard))
-        return;
-      const std::vector<Event> events = events_of(scope);
-      if (origin.kind == Origin::candidates)
-        counts.emplace(Count{Breadth::rules, events.size(), events}, origin);
-      if (origin.kind == Origin::rooms) counts.emplace(Count{Breadth::own, events.size(), events}, origin);
-      counts.emplace(Count{of_rooms(origin) ? Breadth::rooms : Breadth::people, events.size(), events},
-                     origin);
-      if (instance_.rooms() != 0 && effort > 1 && events.size() < 16 + 4 * effort)
-        counts.emplace(Count{Breadth::all, events.size(), events}, origin);
-    };
-    for (const auto& constraints : instance_.constraints) constraints->for_each_scope(add);
+    std::map<Count, Origin> counts = counts_around(
+        instance_, std::span(found_.culprits).first(std::min(suspects, found_.culprits.size())), effort);
     std::erase_if(counts, [this](const auto& entry) { return fitting_.contains(entry.first); });
     std::size_t tries = std::min<std::size_t>(counts.size(), 8 + 2 * std::bit_width(effort));
     const std::uint64_t work = 3'000'000 + 64 * turn_ / (tries + 1);
@@ -102,14 +72,7 @@ class Turns {
 
   bool count_within(const Count& what, Origin own, std::uint64_t work) {
     const std::vector<Event>& events = what.events;
-    std::vector<bool> focus(instance_.events);
-    for (const Event event : events) focus[event] = true;
-    LinearModel model(instance_, std::move(focus), [&](const Origin& origin) {
-      if (what.breadth == Breadth::rules) return origin.kind == Origin::rule;
-      return what.breadth == Breadth::all || origin == own ||
-             (what.breadth != Breadth::own && of_rooms(origin) == of_rooms(own));
-    });
-    model.build();
+    const LinearModel model = model_to_count(instance_, what, own);
     Found found = count_rows(model, work, run_);
     found.short_of_rooms = what.breadth == Breadth::own || what.breadth == Breadth::rooms;
     if (found.status != Status::solved) return settles(std::move(found));

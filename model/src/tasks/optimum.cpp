@@ -1,7 +1,6 @@
 #include "tasks/optimum.hpp"
 
-#include <numeric>
-
+#include "base/groups.hpp"
 #include "instance/encoding.hpp"
 
 namespace horario::detail {
@@ -17,21 +16,20 @@ constexpr double least_gain = 1e-6;
 
 /// The free events, in parts that share no constraint.
 std::vector<std::vector<Event>> free_parts(const Instance& instance, std::span<const Event> free) {
-  std::vector<Event> leader(instance.events, no_var);
-  for (const Event event : free) leader[event] = event;
-  const auto find = [&](Event event) {
-    while (leader[event] != event) event = leader[event] = leader[leader[event]];
-    return event;
-  };
+  std::vector<bool> is_free(instance.events);
+  for (const Event event : free) is_free[event] = true;
+  Groups joined(instance.events);
   for (const auto& constraints : instance.constraints)
     constraints->for_each_scope([&](const Origin&, Scope scope, bool) {
-      Event first = no_var;
-      for (const Member& member : scope)
-        if (leader[member.event] != no_var)
-          leader[find(member.event)] = first = find(first == no_var ? member.event : first);
+      Event last = no_var;
+      for (const Member& member : scope) {
+        if (!is_free[member.event]) continue;
+        if (last != no_var) joined.join(last, member.event);
+        last = member.event;
+      }
     });
   std::vector<std::vector<Event>> parts(instance.events);
-  for (const Event event : free) parts[find(event)].push_back(event);
+  for (const Event event : free) parts[joined.first(event)].push_back(event);
   std::erase_if(parts, [](const std::vector<Event>& part) { return part.empty(); });
   return parts;
 }
@@ -188,7 +186,7 @@ Proof seek_optimum(const Instance& instance, const Annealing& among, Solution& s
   std::vector<Event> free;
   for (Event event = 0; event < instance.events; ++event)
     if (is_free(instance, among.held, event)) free.push_back(event);
-  if (free.size() > most_free_events || instance.times.size() > Times::most_tabled / 8)
+  if (free.size() > most_free_events || instance.times.size() > Times::most_for_proofs)
     return Proof::hopeless;
   const std::vector<std::vector<Event>> parts = free_parts(instance, free);
   for (const std::vector<Event>& part : parts) {

@@ -83,4 +83,11 @@ class Propagator {
   [[nodiscard]] virtual bool propagate(Domains& domains, Var fixed) const = 0;
 };
 
+/// One way for an item to count towards a limit: `var` takes one of `values`.
+struct Use {
+  std::uint32_t item;
+  Var var;
+  ValueSet values;
+};
+
 }  // namespace horario::engine

@@ -30,7 +30,7 @@ namespace horario::engine {
     result.status = Status::impossible;
     result.culprits.assign(crowd.begin(), crowd.end());
   } else if (options.threads > 1) {
-    result = detail::race(problem, assumptions, options, kernel, result.statistics);
+    result = detail::race(problem, assumptions, budget.rest(), kernel, result.statistics);
   } else {
     detail::Solver(network, options, kernel, budget, result).run();
   }

@@ -4,16 +4,7 @@
 #include <horario/engine/propagator.hpp>
 #include <vector>
 
-namespace horario::engine {
-
-/// One way for an item to count towards a limit: `var` takes one of `values`.
-struct Use {
-  std::uint32_t item;
-  Var var;
-  ValueSet values;
-};
-
-namespace detail {
+namespace horario::engine::detail {
 
 class AtMost final : public Propagator {
  public:
@@ -66,5 +57,4 @@ class AtMost final : public Propagator {
   std::vector<Use> uses_;
 };
 
-}  // namespace detail
-}  // namespace horario::engine
+}  // namespace horario::engine::detail

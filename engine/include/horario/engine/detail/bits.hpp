@@ -22,6 +22,9 @@ inline void expect(bool condition, const char* message) {
     throw std::invalid_argument(message);
 }
 
+/// The fewest words that hold so many bits.
+constexpr std::uint32_t words_for(std::uint32_t bits) { return (bits + word_bits - 1) / word_bits; }
+
 /// Words in a set of `width` values: one, or whole lines, so that no kernel has a tail to handle.
 constexpr std::uint32_t stride_for(std::uint32_t width) {
   constexpr std::uint32_t line_bits = line_words * word_bits;

@@ -35,6 +35,13 @@ class Budget {
            (!options_.node_limit || statistics.nodes + nodes <= *options_.node_limit);
   }
 
+  /// The options, for a search that starts now and must end when this one would.
+  [[nodiscard]] Options rest() const {
+    Options left = options_;
+    if (left.time_limit) *left.time_limit -= Clock::now() - start_;
+    return left;
+  }
+
  private:
   using Clock = std::chrono::steady_clock;
 

@@ -2,8 +2,9 @@
 #pragma once
 
 #include <horario/engine/detail/budget.hpp>
-#include <horario/engine/detail/order/ordering.hpp>
+#include <horario/engine/detail/order/choose.hpp>
 #include <horario/engine/detail/propagation/inference.hpp>
+#include <numeric>
 
 namespace horario::engine::detail {
 
@@ -54,6 +55,18 @@ bool backtrack(Inference& inference, Ordering& order, std::size_t variables, Bud
       alive = propagate(last.var, store.remove(last.var, last.value));
     }
   }
+}
+
+/// The same over every variable, in the order that `options` name, or else by MRV.
+template <class Found>
+bool backtrack_all(Inference& inference, const Options& options, Budget& budget, Found found) {
+  Random random(options.seed);
+  Array<Var> all(inference.state.network.variables());
+  std::iota(all.begin(), all.end(), 0);
+  const auto order =
+      make_ordering(options.order == Order::automatic ? Order::mrv : options.order, inference.state, random);
+  order->focus(all);
+  return backtrack(inference, *order, all.size(), budget, found);
 }
 
 }  // namespace horario::engine::detail

@@ -1,7 +1,6 @@
 // Visits every solution, so it neither restarts nor breaks symmetry.
 #pragma once
 
-#include <horario/engine/detail/order/choose.hpp>
 #include <horario/engine/detail/search/backtracking.hpp>
 #include <horario/engine/result.hpp>
 
@@ -16,16 +15,10 @@ Result enumerate(const Network& network, const Options& options, Kernel kernel, 
   result.exhausted = store.first_empty() != no_var || !inference.start(options.propagation) ||
                      !inference.escalate(options.propagation);
   if (!result.exhausted) {
-    Random random(options.seed);
-    Array<Var> all(network.variables());
-    std::iota(all.begin(), all.end(), 0);
-    const auto order = make_ordering(options.order == Order::automatic ? Order::mrv : options.order,
-                                     inference.state, random);
-    order->focus(all);
-    result.values.resize(all.size());
-    result.exhausted = backtrack(inference, *order, all.size(), budget, [&] {
+    result.values.resize(network.variables());
+    result.exhausted = backtrack_all(inference, options, budget, [&] {
       ++result.statistics.solutions;
-      for (const Var var : all) result.values[var] = store.first(var);
+      for (Var var = 0; var < network.variables(); ++var) result.values[var] = store.first(var);
       return visit(std::span<const Value>(result.values));
     });
   }

@@ -1,7 +1,6 @@
 // Branch and bound: chronological backtracking, under a ceiling that falls with each solution.
 #pragma once
 
-#include <horario/engine/detail/order/choose.hpp>
 #include <horario/engine/detail/search/backtracking.hpp>
 #include <horario/engine/result.hpp>
 
@@ -17,15 +16,9 @@ inline Result branch_and_bound(const Network& network, Objective& objective, dou
   result.exhausted = store.first_empty() != no_var || !inference.start(options.propagation) ||
                      !inference.escalate(options.propagation) || !inference.bound(objective, ceiling);
   if (!result.exhausted) {
-    Random random(options.seed);
-    Array<Var> all(network.variables());
-    std::iota(all.begin(), all.end(), 0);
-    const auto order = make_ordering(options.order == Order::automatic ? Order::mrv : options.order,
-                                     inference.state, random);
-    order->focus(all);
-    std::vector<Value> values(all.size());
-    result.exhausted = backtrack(inference, *order, all.size(), budget, [&] {
-      for (const Var var : all) values[var] = store.first(var);
+    std::vector<Value> values(network.variables());
+    result.exhausted = backtrack_all(inference, options, budget, [&] {
+      for (Var var = 0; var < network.variables(); ++var) values[var] = store.first(var);
       if (const double cost = objective.cost(values); cost < inference.ceiling) {
         ++result.statistics.solutions;
         result.values = values;

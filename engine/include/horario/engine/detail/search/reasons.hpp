@@ -74,23 +74,4 @@ class Reasons {
   Nogoods* nogoods_;
 };
 
-/// Adds to `involved`, a flag for each variable, every variable behind what those have lost at the root.
-/// Returns false if it met a nogood, whose own sources are not kept.
-inline bool trace_to_sources(const Inference& inference, Array<std::uint8_t>& involved) {
-  const State& state = inference.state;
-  const Reasons reasons(inference, nullptr);
-  Array<Word> mask(state.store.stride());
-  const Array<Word> unused(state.store.stride());
-  bool complete = true;
-  for (auto change = static_cast<std::uint32_t>(state.store.mark()); change-- != 0;) {
-    if (involved[state.store.change(change).var] == 0) continue;
-    if (state.cause(change).kind == Cause::nogood)
-      complete = false;
-    else
-      reasons.of(change, unused.data(), mask.data(),
-                 [&](Var var, const Word*) { return (involved[var] = 1) != 0; });
-  }
-  return complete;
-}
-
 }  // namespace horario::engine::detail

@@ -2,11 +2,12 @@
 #pragma once
 
 #include <horario/engine/detail/counting/hidden_groups.hpp>
-#include <horario/engine/detail/counting/packing.hpp>
+#include <horario/engine/detail/counting/packer.hpp>
 #include <horario/engine/detail/counting/pigeonhole.hpp>
 #include <horario/engine/detail/order/choose.hpp>
 #include <horario/engine/detail/propagation/precedence.hpp>
 #include <horario/engine/detail/search/backtracking.hpp>
+#include <horario/engine/detail/search/culprits.hpp>
 #include <horario/engine/detail/search/learning.hpp>
 #include <horario/engine/detail/search/parts.hpp>
 #include <horario/engine/detail/search/repair.hpp>
@@ -48,14 +49,14 @@ class Solver {
   /// Gives the unsolved parts ever longer turns, so that a hard part cannot hide an impossible one.
   Status solve_parts() {
     if (store_.first_empty() != no_var) return refuted(Part(1, store_.first_empty()));
-    if (!inference_.start(options_.propagation)) return refuted_at_root();
+    if (!inference_.start(options_.propagation)) return refuted(behind_failure(inference_.state));
     for (Var var = 0; var < network_.variables(); ++var) result_.values[var] = store_.first(var);
     parts_ = independent_parts(network_, store_);
     const bool checked = options_.propagation != Propagation::none;
     std::vector<Array<Var>> cliques;
     if (counts(options_.propagation)) cliques = HiddenGroups(network_, store_).groups;
     if (checked && (store_.mark() != 0 || !cliques.empty())) network_.simplify(store_, cliques);
-    fits_.resize(network_.groups());
+
     // Without forward checking, fixed variables have not been taken out of their neighbours' domains.
     if (options_.order == Order::automatic && checked)
       repair_.emplace(network_, store_, kernel_, random_, result_.statistics);
@@ -115,7 +116,7 @@ class Solver {
         if (learn && options_.propagation != Propagation::none)
           add_precedence(inference_.state, any, learning_->nogoods, learning_->used);
       if (learn) learning_->nogoods.make_room(store_);
-      if (!inference_.escalate(options_.propagation)) return refuted_at_root();
+      if (!inference_.escalate(options_.propagation)) return refuted(behind_failure(inference_.state));
       if (learn && inference_.slots() != nullptr)
         learning_->beliefs.emplace(network_, store_, *inference_.slots());
     }
@@ -123,44 +124,10 @@ class Solver {
     return learn ? search_learning(part, work, repaired) : search_chronologically(part);
   }
 
-  /// Tries only the groups of `suspects`: an overfull group always has a member that repair could not place.
   Status pack_groups(const Part& part, std::span<const Var> suspects, std::uint64_t nodes) {
     if (!counts(options_.propagation)) return Status::unknown;
-    Array<std::uint8_t> suspected(network_.groups());
-    for (const Var var : suspects)
-      for (const Arc& arc : network_.arcs(var))
-        if (arc.group != no_group && fits_[arc.group] == 0) suspected[arc.group] = 1;
-    packings_.resize(network_.groups());
-    for (std::uint32_t group = 0; group < network_.groups(); ++group) {
-      if (suspected[group] == 0) continue;
-      if (budget_.spent_now(result_.statistics)) break;
-      if (!packings_[group]) packings_[group] = std::make_shared<Packing>(network_, store_, group);
-      Packing& packing = *packings_[group];
-      const bool whole =
-          packing.members.size() == part.size() &&
-          std::all_of(part.begin(), part.end(), [&](Var var) { return bound_only_by(var, group); });
-      Status status = packing.run(1);
-      for (std::uint64_t left = whole ? 8 * nodes : nodes;
-           status == Status::unknown && left > 1 && !budget_.spent_now(result_.statistics); --left)
-        status = packing.run(1);
-      if (status == Status::impossible) return refuted(packing.members);
-      if (status == Status::unknown) continue;
-      if (whole) {
-        for (const auto& [var, value] : packing.placed) result_.values[var] = value;
-        return Status::solved;
-      }
-      fits_[group] = 1;
-      packings_[group] = nullptr;
-    }
-    return Status::unknown;
-  }
-
-  /// Whether each constraint on `var` has the table of `group`, and so follows from it if it spans the part.
-  [[nodiscard]] bool bound_only_by(Var var, std::uint32_t group) const {
-    const std::span<const Arc> arcs = network_.arcs(var);
-    return network_.watchers(var).empty() && network_.hint(var) == no_value &&
-           std::all_of(arcs.begin(), arcs.end(),
-                       [&](const Arc& arc) { return arc.rows == network_.group(group).rows; });
+    const Status status = packer_.run(part, suspects, nodes);
+    return status == Status::impossible ? refuted(packer_.overfull) : status;
   }
 
   Status search_learning(const Part& part, std::uint64_t work, bool repaired) {
@@ -180,25 +147,9 @@ class Solver {
 
   Status search_chronologically(const Part& part) {
     if (backtrack(inference_, *order_, part.size(), budget_, [] { return false; }))
-      return refuted(with_neighbours(part));
+      return refuted(with_neighbours(network_, part));
     if (order_->select() != no_var) return Status::unknown;
     return solved(part, {});
-  }
-
-  /// Adds the fixed variables that share a constraint with `part`.
-  [[nodiscard]] Part with_neighbours(const Part& part) const {
-    Part all = part;
-    Array<std::uint8_t> listed(network_.variables());
-    for (const Var var : part) listed[var] = 1;
-    const auto add = [&](std::span<const Var> vars) {
-      for (const Var var : vars)
-        if (std::exchange(listed[var], 1) == 0) all.push_back(var);
-    };
-    for (const Var var : part) {
-      for (const Arc& arc : network_.arcs(var)) add(arc.others);
-      for (const std::uint32_t custom : network_.watchers(var)) add(network_.scope(custom));
-    }
-    return all;
   }
 
   /// Variables fixed in the store take their value from there.
@@ -209,28 +160,9 @@ class Solver {
     return Status::solved;
   }
 
-  Status refuted_at_root() {
-    const State& state = inference_.state;
-    if (state.emptied() != no_var) return refuted(Part(1, state.emptied()));
-    Part sources;
-    state.all_sources(state.failure(), [&](Var var) {
-      sources.push_back(var);
-      return true;
-    });
-    return refuted(std::move(sources));
-  }
-
-  /// `members` have no solution within their root domains. Adds the variables that narrowed those.
+  /// `members` have no solution within their root domains.
   Status refuted(Part members) {
-    Array<std::uint8_t> involved(network_.variables());
-    for (const Var var : members) involved[var] = 1;
-    if (!trace_to_sources(inference_, involved)) {
-      for (Var var = 0; var < involved.size(); ++var) involved[var] |= learning_->used[var];
-      trace_to_sources(inference_, involved);
-    }
-    for (const Var var : members) involved[var] = 0;
-    for (Var var = 0; var < involved.size(); ++var)
-      if (involved[var] != 0) members.push_back(var);
+    add_sources(inference_, learning_ ? &learning_->used : nullptr, members);
     result_.culprits.assign(members.begin(), members.end());
     return Status::impossible;
   }
@@ -259,8 +191,7 @@ class Solver {
   Inference inference_;
   const Store& store_;
   std::vector<Part> parts_;
-  Array<std::uint8_t> fits_;  ///< For each group, whether its members are known to fit together.
-  std::vector<std::shared_ptr<Packing>> packings_;  ///< Those begun and not yet settled.
+  Packer packer_{network_, store_, budget_, result_};
   std::optional<Repair> repair_;
   std::unique_ptr<Ordering> order_;
   std::optional<Learning> learning_;

@@ -1,40 +1,14 @@
-// Rules on professors and rooms: they are in one place at a time, and sometimes away.
+// A professor or a room has one class at a time.
 #include <algorithm>
-#include <map>
 
 #include "base/describe.hpp"
 #include "base/flat_map.hpp"
 #include "base/strings.hpp"
+#include "check/bookings.hpp"
 #include "check/rules.hpp"
 
 namespace horario::detail {
 namespace {
-
-/// Some meetings of a section that take up one professor or room.
-struct Booking {
-  Id section;
-  Block block;
-};
-using Bookings = std::vector<Booking>;
-
-std::map<std::string_view, Bookings> bookings_by_room(const Schedule& schedule) {
-  std::map<std::string_view, Bookings> rooms;
-  for (Id section = 0; section < schedule.size() && schedule.has_rooms(); ++section) {
-    for (const auto& [meeting, room] : schedule.stays(section)) {
-      if (room.empty()) continue;
-      Bookings& bookings = rooms[room];
-      if (bookings.empty() || bookings.back().section != section) bookings.push_back({section, {}});
-      bookings.back().block.push_back(meeting);
-    }
-  }
-  return rooms;
-}
-
-Bookings bookings_of(const Schedule& schedule, std::span<const Id> sections) {
-  Bookings bookings;
-  for (const Id section : sections) bookings.push_back({section, schedule.block(section)});
-  return bookings;
-}
 
 /// The clashes of one kind. Two sections are one violation, however many of their meetings clash.
 class Clashes {
@@ -164,66 +138,6 @@ std::size_t check_rooms(const Schedule& schedule, Violations& violations) {
           return tr_for("room and clash", "{} has {}", room_text(room.first), both);
         });
   return clashes.unlisted;
-}
-
-Coverage coverage_of(const Schedule& schedule) {
-  const Semester& semester = schedule.semester();
-  Coverage coverage;
-  FlatMap<std::string_view, bool> rooms;
-  for (Id first = 0, end = 0; first < schedule.size(); first = end) {
-    end = schedule.is_plain() ? first + 1 : end_of_parts(semester, first);
-    bool timed = false;
-    for (Id part = first; part != end; ++part) {
-      timed = timed || schedule.placed(part);
-      if (!schedule.has_rooms()) continue;
-      for (const Stay& stay : schedule.stays(part))
-        if (!stay.room.empty() && rooms.try_emplace(stay.room).second) ++coverage.rooms;
-    }
-    ++coverage.sections;
-    coverage.timed += timed ? 1 : 0;
-  }
-  for (Id professor = 0; professor < semester.professors.size(); ++professor)
-    coverage.professors += schedule.taught_by(professor).empty() ? 0 : 1;
-  return coverage;
-}
-
-double check_unavailable(const Schedule& schedule, Violations& violations) {
-  const Semester& semester = schedule.semester();
-  if (semester.unavailable.empty()) return 0;
-  auto rooms = bookings_by_room(schedule);
-  std::map<Id, Texts> absences;  // A section is one violation, however many rows it breaks.
-
-  double cost = 0;
-  for (const Unavailable& row : semester.unavailable) {
-    for (const auto& [section, block] : row.professor
-                                            ? bookings_of(schedule, schedule.taught_by(*row.professor))
-                                        : row.subject.empty() ? rooms[row.room]
-                                                              : bookings_of(schedule, row.sections)) {
-      if (!meets_during(block, row.span)) continue;
-      if (row.cost) {
-        cost += *row.cost;
-      } else {
-        const Text who = row.professor         ? Text(semester.professors[*row.professor])
-                         : row.subject.empty() ? tr_for("in a sentence", "room {}", row.room)
-                                               : as_text(row.subject, row.wording);
-        absences[section].push_back(tr("{} is unavailable on {}", who, meeting_text(row.span)));
-      }
-    }
-  }
-  for (const auto& [section, reasons] : absences) {
-    violations.push_back(violation("unavailable",
-                                   tr("{} meets on {}, but {}", section_label(semester, section),
-                                      block_text(schedule.block(section)), and_list(reasons)),
-                                   {section}));
-  }
-  return cost;
-}
-
-WeekLoad professor_week(const Schedule& schedule, Id professor, std::vector<Period>& periods) {
-  periods.clear();
-  for (const Id section : schedule.taught_by(professor)) add_periods(schedule.block(section), periods);
-  std::sort(periods.begin(), periods.end());
-  return measure_week(periods, schedule.semester().weights);
 }
 
 }  // namespace horario::detail

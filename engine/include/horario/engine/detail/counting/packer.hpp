@@ -1,0 +1,71 @@
+// Gives turns to the packings of a network's groups, and remembers how far each has come.
+#pragma once
+
+#include <horario/engine/detail/budget.hpp>
+#include <horario/engine/detail/counting/packing.hpp>
+#include <horario/engine/result.hpp>
+#include <memory>
+
+namespace horario::engine::detail {
+
+class Packer {
+ public:
+  /// A packing that solves a whole part goes into `result`.
+  Packer(const Network& network, const Store& store, Budget& budget, Result& result)
+      : network_(network), store_(store), budget_(budget), result_(result) {}
+
+  /// Tries only the groups of `suspects`: an overfull group always has a member that repair could not place.
+  Status run(const Array<Var>& part, std::span<const Var> suspects, std::uint64_t nodes) {
+    fits_.resize(network_.groups());
+    Array<std::uint8_t> suspected(network_.groups());
+    for (const Var var : suspects)
+      for (const Arc& arc : network_.arcs(var))
+        if (arc.group != no_group && fits_[arc.group] == 0) suspected[arc.group] = 1;
+    packings_.resize(network_.groups());
+    for (std::uint32_t group = 0; group < network_.groups(); ++group) {
+      if (suspected[group] == 0) continue;
+      if (budget_.spent_now(result_.statistics)) break;
+      if (!packings_[group]) packings_[group] = std::make_shared<Packing>(network_, store_, group);
+      Packing& packing = *packings_[group];
+      const bool whole =
+          packing.members.size() == part.size() &&
+          std::all_of(part.begin(), part.end(), [&](Var var) { return bound_only_by(var, group); });
+      Status status = packing.run(1);
+      for (std::uint64_t left = whole ? 8 * nodes : nodes;
+           status == Status::unknown && left > 1 && !budget_.spent_now(result_.statistics); --left)
+        status = packing.run(1);
+      if (status == Status::impossible) {
+        overfull = packing.members;
+        return status;
+      }
+      if (status == Status::unknown) continue;
+      if (whole) {
+        for (const auto& [var, value] : packing.placed) result_.values[var] = value;
+        return Status::solved;
+      }
+      fits_[group] = 1;
+      packings_[group] = nullptr;
+    }
+    return Status::unknown;
+  }
+
+  Array<Var> overfull;  ///< The members of the group that `run` found impossible.
+
+ private:
+  /// Whether each constraint on `var` has the table of `group`, and so follows from it if it spans the part.
+  [[nodiscard]] bool bound_only_by(Var var, std::uint32_t group) const {
+    const std::span<const Arc> arcs = network_.arcs(var);
+    return network_.watchers(var).empty() && network_.hint(var) == no_value &&
+           std::all_of(arcs.begin(), arcs.end(),
+                       [&](const Arc& arc) { return arc.rows == network_.group(group).rows; });
+  }
+
+  const Network& network_;
+  const Store& store_;
+  Budget& budget_;
+  Result& result_;
+  Array<std::uint8_t> fits_;  ///< For each group, whether its members are known to fit together.
+  std::vector<std::shared_ptr<Packing>> packings_;  ///< Those begun and not yet settled.
+};
+
+}  // namespace horario::engine::detail
