@@ -30,7 +30,7 @@ inline detail::Table sheet_of(std::string_view xml, detail::Problems& problems) 
   const detail::SharedParts shared{
       {"weeks"},
       {{}, detail::NumberFormat("hh:mm"), detail::NumberFormat("d-mmm"), detail::NumberFormat("00")}};
-  return detail::read_worksheet([&] { return std::exchange(xml, {}); }, shared, "book", problems);
+  return detail::read_worksheet([&] { return std::exchange(xml, {}); }, shared, Text("book"), problems);
 }
 
 inline void parse_as_every_cell(std::string_view cell) {

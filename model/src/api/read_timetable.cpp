@@ -1,9 +1,8 @@
 // A timetable file is a table, or else a solver's answer to the integer program.
-#include <fmt/core.h>
-
 #include <horario/model/read.hpp>
 #include <horario/model/solve.hpp>
 
+#include "base/problems.hpp"
 #include "base/strings.hpp"
 #include "lp/read_solution.hpp"
 #include "read/semester/enrolment_rows.hpp"
@@ -22,8 +21,9 @@ Timetable read_timetable(const Semester& semester, const std::string& path,
     timetable.enrolments = std::move(*enrolments);
   } else {
     enrol(semester, timetable);
-    found.push_back({path, 0, "", "", "lists no enrolments, so the students were given sections anew",
-                     "To keep theirs, use the timetable as .xlsx or .json"});
+    found.push_back(
+        detail::problem_of(path, detail::tr("lists no enrolments, so the students were given sections anew"),
+                           detail::tr("To keep theirs, use the timetable as .xlsx or .json")));
   }
   if (found_warnings != nullptr) found_warnings->insert(found_warnings->end(), found.begin(), found.end());
   return timetable;
@@ -32,9 +32,10 @@ Timetable read_timetable(const Semester& semester, const std::string& path,
 void refuse_extras(const Timetable& timetable, const std::string& path) {
   std::vector<InputProblem> problems;
   for (const auto& [course, section, row] : timetable.extras) {
-    problems.push_back({path, row, "course", course,
-                        fmt::format("has no section \"{}\" in the semester, or it is placed twice", section),
-                        "Correct the row, or delete it"});
+    problems.push_back(detail::problem_at(
+        path, row, "course", course,
+        detail::tr("has no section \"{}\" in the semester, or it is placed twice", section),
+        detail::tr("Correct the row, or delete it")));
   }
   if (!problems.empty()) throw InputError(std::move(problems));
 }

@@ -1,42 +1,80 @@
 #include "base/limits.hpp"
 
-#include <fmt/core.h>
-
+#include <algorithm>
 #include <set>
 
-namespace horario::detail {
+#include "base/wording.hpp"
 
-void require_at_most(std::size_t count, std::size_t most, const char* what) {
-  if (count <= most) return;
-  throw Unreadable{fmt::format("has more than {} {}", most, what),
-                   "Check that it is the right file, or delete what is not needed"};
+namespace horario::detail {
+namespace {
+
+Text more_than(std::size_t most, Counted what) {
+  switch (what) {
+    case Counted::rows:
+      return tr("has more than {} rows", most);
+    case Counted::columns:
+      return tr("has more than {} columns", most);
+    case Counted::cells:
+      return tr("has more than {} cells", most);
+    case Counted::merged_cells:
+      return tr("has more than {} merged cells", most);
+    case Counted::sheet_bytes:
+      return tr("has more than {} bytes of text in a sheet", most);
+    case Counted::sheets:
+      return tr("has more than {} sheets", most);
+    case Counted::strings:
+      return tr("has more than {} strings", most);
+    case Counted::styles:
+      return tr("has more than {} styles", most);
+    case Counted::xml_levels:
+      return tr("has more than {} levels of XML", most);
+    case Counted::tag_bytes:
+      return tr("has more than {} bytes in one XML tag", most);
+    case Counted::rooms:
+      return tr("has more than {} rooms", most);
+    case Counted::classes:
+      return tr("has more than {} classes", most);
+  }
+  return {};
+}
+
+}  // namespace
+
+void throw_too_many(std::size_t most, Counted what) {
+  throw Unreadable{more_than(most, what),
+                   tr("Check that it is the right file, or delete what is not needed")};
 }
 
 void check_size(const Semester& semester, const std::string& path, Purpose purpose, Problems& problems) {
-  const auto check = [&](std::size_t count, std::size_t most, const char* what, const char* fix) {
-    if (count <= most) return;
-    problems.errors.push_back(
-        {path, 0, "", "", fmt::format("has {} {}, and the limit is {}", count, what, most), fix});
+  const auto refuse = [&](Text count, std::size_t most, Text fix) {
+    problems.refuse(path, tr("has {}, and the limit is {}", std::move(count), most), std::move(fix));
   };
-  check(semester.sections.size(), limits::sections, "sections",
-        "Split it into faculties that share no professors");
-  check(semester.blocks.size(), limits::blocks, "blocks", "Offer fewer structures or starting times");
+  if (semester.sections.size() > limits::sections)
+    refuse(n_sections(semester.sections.size()), limits::sections,
+           tr("Split it into faculties that share no professors"));
+  if (semester.blocks.size() > limits::blocks)
+    refuse(tr_n("{} block", "{} blocks", semester.blocks.size()), limits::blocks,
+           tr("Offer fewer structures or starting times"));
   std::size_t requests = 0;
   for (const Student& student : semester.students)
     requests += student.courses.size() * static_cast<std::size_t>(student.count);
-  check(requests, limits::requests, "requests of a student for a course", "Check the counts of its students");
+  if (requests > limits::requests)
+    refuse(tr("{} requests of a student for a course", requests), limits::requests,
+           tr("Check the counts of its students"));
+  if (purpose != Purpose::solve) return;
   std::size_t candidates = 0;
   for (const Section& section : semester.sections)
     candidates = std::max(candidates, section.candidates.size());
-  if (purpose == Purpose::solve)
-    check(candidates * semester.blocks.size(), limits::staffed_blocks,
-          "ways to give a section a block and a candidate", "List fewer candidates for each section");
-  if (purpose != Purpose::solve || semester.sections.size() <= limits::pinned_times) return;
+  if (const std::size_t ways = candidates * semester.blocks.size(); ways > limits::staffed_blocks)
+    refuse(tr("{} ways to give a section a block and a candidate", ways), limits::staffed_blocks,
+           tr("List fewer candidates for each section"));
+  if (semester.sections.size() <= limits::pinned_times) return;
   std::set<Block> pins;
   for (const Section& section : semester.sections)
     if (!section.pin.empty()) pins.insert(section.pin);
-  check(pins.size(), limits::pinned_times, "different pinned times",
-        "Use horario check, which has no such limit, or solve it in parts");
+  if (pins.size() > limits::pinned_times)
+    refuse(tr("{} different pinned times", pins.size()), limits::pinned_times,
+           tr("Use horario check, which has no such limit, or solve it in parts"));
 }
 
 }  // namespace horario::detail

@@ -30,12 +30,32 @@ inline constexpr std::size_t ruled_weeks = 10'000;  ///< Of a cohort with a rule
 
 /// Thrown within a decoder when it cannot go on. Whoever knows the file's name makes a problem of it.
 struct Unreadable {
-  std::string reason;
-  std::string fix = "Open it in a spreadsheet and save it again as .xlsx";
+  Text reason;
+  Text fix = tr("Open it in a spreadsheet and save it again as .xlsx");
 };
 
-/// Throws Unreadable if `count` of `what` is more than `most`.
-void require_at_most(std::size_t count, std::size_t most, const char* what);
+/// What a file may have too many of.
+enum class Counted : std::uint8_t {
+  rows,
+  columns,
+  cells,
+  merged_cells,
+  sheet_bytes,
+  sheets,
+  strings,
+  styles,
+  xml_levels,
+  tag_bytes,
+  rooms,
+  classes
+};
+
+[[noreturn]] void throw_too_many(std::size_t most, Counted what);
+
+/// Throws Unreadable if `count` is more than `most`.
+inline void require_at_most(std::size_t count, std::size_t most, Counted what) {
+  if (count > most) throw_too_many(most, what);
+}
 
 void check_size(const Semester& semester, const std::string& path, Purpose purpose, Problems& problems);
 

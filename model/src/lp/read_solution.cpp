@@ -1,7 +1,5 @@
 #include "lp/read_solution.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -16,7 +14,7 @@
 namespace horario::detail {
 namespace {
 
-constexpr const char* solve_again = "Export this semester as .lp, solve that, and use the file unchanged";
+Text solve_again() { return tr("Export this semester as .lp, solve that, and use the file unchanged"); }
 
 /// Nothing unless `text` is 0 or 1, to within ten times the solvers' default tolerance.
 std::optional<bool> binary_value(std::string_view text) {
@@ -40,16 +38,16 @@ class SolutionReader {
   [[nodiscard]] Timetable read(std::string_view text) const {
     const auto file = split_solution(text);
     if (!file)
-      refuse(0, "", "is not a solution file of CBC or HiGHS",
-             "Write it with cbc's \"solution FILE\", or in HiGHS's raw, sparse or pretty style");
+      refuse(0, "", tr("is not a solution file of CBC or HiGHS"),
+             tr("Write it with cbc's \"solution FILE\", or in HiGHS's raw, sparse or pretty style"));
     require_answer(*file);
     require_mark(*file, program_.columns.back().name);
     return compiled_.timetable(chosen_places(*file));
   }
 
  private:
-  [[noreturn]] void refuse(Row row, std::string_view value, std::string reason, std::string fix) const {
-    throw InputError({{path_, row, "", std::string(value), std::move(reason), std::move(fix)}});
+  [[noreturn]] void refuse(Row row, std::string_view value, Text reason, Text fix) const {
+    throw InputError({problem_at(path_, row, "", value, std::move(reason), std::move(fix))});
   }
 
   [[nodiscard]] std::string label(Event event) const {
@@ -58,27 +56,27 @@ class SolutionReader {
 
   /// CBC lists values even when they are no answer.
   void require_answer(const SolutionFile& file) const {
-    if (file.status.empty()) refuse(0, "", "is cut short", solve_again);
+    if (file.status.empty()) refuse(0, "", tr("is cut short"), solve_again());
     const std::string status = lower_case(file.status);
-    const std::string reason =
-        fmt::format("holds no timetable: the status of {} is \"{}\"", file.solver, file.status);
+    const Text reason = tr("holds no timetable: the status of {} is \"{}\"", file.solver, file.status);
     if (status.find("infeasible") != std::string::npos)
-      refuse(0, "", reason,
-             !program_.tightened
-                 ? "Run horario solve to learn why"
-                 : "Run horario solve, which also tries the pairings of sections that the model leaves out");
+      refuse(
+          0, "", reason,
+          !program_.tightened
+              ? tr("Run horario solve to learn why")
+              : tr("Run horario solve, which also tries the pairings of sections that the model leaves out"));
     if (status != "optimal" && (file.entries.empty() || status.find("no integer") != std::string::npos))
-      refuse(0, "", reason, "Let the solver run until it finds a solution");
+      refuse(0, "", reason, tr("Let the solver run until it finds a solution"));
   }
 
   void require_mark(const SolutionFile& file, std::string_view mark) const {
     const auto found = std::find_if(file.entries.begin(), file.entries.end(),
                                     [](const auto& entry) { return entry.name.starts_with(mark_prefix); });
     if (found == file.entries.end() || found->name.size() < mark.size())
-      refuse(0, "", "is cut short, or is not of a model that Horario wrote", solve_again);
+      refuse(0, "", tr("is cut short, or is not of a model that Horario wrote"), solve_again());
     if (found->name != mark)
-      refuse(found->row, found->name, "marks a solution of another semester, or of this one before a change",
-             solve_again);
+      refuse(found->row, found->name,
+             tr("marks a solution of another semester, or of this one before a change"), solve_again());
   }
 
   [[nodiscard]] std::vector<Place> chosen_places(const SolutionFile& file) const {
@@ -92,12 +90,12 @@ class SolutionReader {
       const auto& column = *found->second;
       const auto taken = binary_value(value);
       if (!taken)
-        refuse(row, value, fmt::format("is not 0 or 1, as {} must be", name),
-               "Solve the integer program to the end, and not its relaxation");
+        refuse(row, value, tr("is not 0 or 1, as {} must be", name),
+               tr("Solve the integer program to the end, and not its relaxation"));
       if (!*taken) continue;
       Place& place = places[column.event];
       if (column.place.room == any_room ? place.time != no_time : place.room != any_room)
-        refuse(row, name, fmt::format("places {} a second time", label(column.event)), solve_again);
+        refuse(row, name, tr("places {} a second time", label(column.event)), solve_again());
       if (column.place.room == any_room) place.time = column.place.time;
       if (column.place.room != any_room) place.room = column.place.room;
     }
@@ -105,10 +103,10 @@ class SolutionReader {
       if (compiled_.instance.rooms_of(event).size() == 1)
         places[event].room = compiled_.instance.rooms_of(event).front().id;
       if (places[event].time == no_time || places[event].room == any_room)
-        refuse(
-            0, "",
-            fmt::format("gives no {} to {}", places[event].time == no_time ? "block" : "room", label(event)),
-            solve_again);
+        refuse(0, "",
+               places[event].time == no_time ? tr("gives no block to {}", label(event))
+                                             : tr("gives no room to {}", label(event)),
+               solve_again());
     }
     return places;
   }
@@ -127,9 +125,8 @@ Timetable read_solution(const Semester& semester, const std::string& path) {
   try {
     return SolutionReader(semester, path).read(text.value_or(""));
   } catch (const std::invalid_argument&) {
-    throw InputError(
-        {{path, 0, "", "", "cannot be of this semester, where a section has no structure and no time",
-          solve_again}});
+    refuse(path, tr("cannot be of this semester, where a section has no structure and no time"),
+           solve_again());
   }
 }
 

@@ -1,6 +1,5 @@
 #include "read/decode/archive.hpp"
 
-#include <fmt/core.h>
 #include <minizip/unzip.h>
 
 #include <array>
@@ -43,7 +42,7 @@ zlib_filefunc64_def functions_for(MemoryFile& memory) {
 }
 
 void require_sound(bool sound) {
-  if (!sound) throw Unreadable{"is a damaged or incomplete workbook"};
+  if (!sound) throw Unreadable{tr("is a damaged or incomplete workbook")};
 }
 
 /// A name may be escaped as a URL is in one place, and not in another.
@@ -104,8 +103,8 @@ Pieces Archive::open(const std::string& name) {
                 unzGetCurrentFileInfo64(zip, &info, nullptr, 0, nullptr, 0, nullptr, 0) == UNZ_OK);
   // minizip gives no more than the declared size, so that size can be trusted.
   if (info.uncompressed_size > (limits::unpacked_mib << 20) - state_->unpacked) {
-    throw Unreadable{fmt::format("unpacks to more than {} MiB", limits::unpacked_mib),
-                     "Copy the tables alone to a new workbook"};
+    throw Unreadable{tr("unpacks to more than {} MiB", limits::unpacked_mib),
+                     tr("Copy the tables alone to a new workbook")};
   }
   state_->unpacked += info.uncompressed_size;
   require_sound(unzOpenCurrentFile(zip) == UNZ_OK);

@@ -1,12 +1,10 @@
 #include "read/decode/book_tables.hpp"
 
-#include <fmt/core.h>
-
 #include <utility>
 
-#include "base/describe.hpp"
 #include "base/limits.hpp"
 #include "base/strings.hpp"
+#include "base/wording.hpp"
 #include "read/cells/schema.hpp"
 #include "read/decode/stacked_sheets.hpp"
 #include "read/decode/workbook.hpp"
@@ -25,21 +23,19 @@ bool is_for_show(const Tab& tab) {
          name == "figures by room";
 }
 
-std::string label_of(const std::string& path, const Tab& tab) {
-  return fmt::format("{}, sheet {}", path, tab.name);
-}
+Text label_of(const std::string& path, const Tab& tab) { return tr("{}, sheet {}", path, tab.name); }
 
 bool holds_anything(Workbook& book, const Tab& tab) {
   Problems ignored;
-  return book.read(tab, "", ignored).rows() != 0;
+  return book.read(tab, {}, ignored).rows() != 0;
 }
 
-std::optional<Table> read_tab(Workbook& book, const Tab& tab, const std::string& file, Problems& problems) {
+std::optional<Table> read_tab(Workbook& book, const Tab& tab, const Text& file, Problems& problems) {
   const std::size_t errors_before = problems.errors.size();
   Table table = book.read(tab, file, problems);
   if (tab.hidden) {
     problems.warnings.push_back(
-        {file, 0, "", "", "is hidden, but was read", "Rename the sheet to go without it"});
+        problem_at(file, 0, "", "", tr("is hidden, but was read"), tr("Rename the sheet to go without it")));
   }
   if (problems.errors.size() != errors_before) return std::nullopt;
   return table;
@@ -62,16 +58,16 @@ SortedTabs sort_tabs(const Workbook& book, std::string_view main_table, const st
                !added && is_added_table(table)) {
       sorted.others.push_back(&tab);
     } else if (!added) {
-      problems.refuse(label_of(path, tab),
-                      fmt::format("is a second {} table, after {}", table, first->second->name),
-                      "Rename one of them");
+      problems.errors.push_back(problem_at(label_of(path, tab), 0, "", "",
+                                           tr("is a second {} table, after {}", table, first->second->name),
+                                           tr("Rename one of them")));
     }
   }
   return sorted;
 }
 
 Unreadable lacks_sheet(std::string_view table) {
-  return {fmt::format("has no sheet called \"{}\"", table), "Give that name to the sheet to be read"};
+  return {tr("has no sheet called \"{}\"", table), tr("Give that name to the sheet to be read")};
 }
 
 /// Takes from `others` the sheets that can be `table`: the only one, or else those with times.
@@ -80,7 +76,7 @@ Tabs take_tabs(Workbook& book, Tabs& others, std::string_view table) {
   Tabs timed;
   std::erase_if(others, [&](const Tab* tab) {
     Problems ignored;
-    const Table cells = book.read(*tab, "", ignored);
+    const Table cells = book.read(*tab, {}, ignored);
     if (!table_resembling(tab->name).empty() || !holds_times(cells)) return cells.rows() == 0;
     timed.push_back(tab);
     return true;
@@ -101,15 +97,16 @@ LoadedTable read_tabs(Workbook& book, const Tabs& tabs, std::string_view table, 
   }
   auto stacked = stack_sheets(sheets);
   if (!stacked) throw lacks_sheet(table);
-  std::vector<std::string> starts;
+  Texts starts;
   for (std::size_t i = 0; i < tabs.size(); ++i)
-    starts.push_back(fmt::format("\"{}\" from {}", tabs[i]->name, stacked->first_rows[i]));
+    // Translators: A sheet, and the number that its first row gets.
+    starts.push_back(tr("\"{}\" from {}", tabs[i]->name, stacked->first_rows[i]));
   problems.warnings.push_back(
-      {path, 0, "", "",
-       fmt::format("has {} sheets with one header, which are read as one, with rows numbered on: {}",
-                   tabs.size(), join_list(starts)),
-       fmt::format("To read one alone, call it \"{}\"", table)});
-  return {path, std::move(stacked->table)};
+      problem_of(path,
+                 tr("has {} sheets with one header, which are read as one, with rows numbered on: {}",
+                    tabs.size(), and_list(std::move(starts))),
+                 tr("To read one alone, call it \"{}\"", table)));
+  return {Text(path), std::move(stacked->table)};
 }
 
 void report_other_tabs(Workbook& book, const SortedTabs& sorted, const std::string& path,
@@ -117,13 +114,13 @@ void report_other_tabs(Workbook& book, const SortedTabs& sorted, const std::stri
   for (const Tab* tab : sorted.others) {
     const auto meant = table_resembling(tab->name);
     if (!meant.empty() && !sorted.tables.contains(meant) && !is_added_table(meant)) {
-      problems.refuse(label_of(path, *tab),
-                      fmt::format("is named like the {} table, but would not be read", meant),
-                      fmt::format("Call it \"{}\", or something quite different", meant));
+      problems.errors.push_back(problem_at(label_of(path, *tab), 0, "", "",
+                                           tr("is named like the {} table, but would not be read", meant),
+                                           tr("Call it \"{}\", or something quite different", meant)));
     } else if (holds_anything(book, *tab)) {
-      problems.warnings.push_back({label_of(path, *tab), 0, "", "",
-                                   "is no table of a semester, and has no effect",
-                                   "Give it a table's name to have it read, or hide it"});
+      problems.warnings.push_back(problem_at(label_of(path, *tab), 0, "", "",
+                                             tr("is no table of a semester, and has no effect"),
+                                             tr("Give it a table's name to have it read, or hide it")));
     }
   }
 }
@@ -165,7 +162,7 @@ std::optional<Table> read_book_table(std::string_view bytes, std::string_view ta
   Workbook book(bytes);
   auto [tables, others] = sort_tabs(book, table, path, problems);
   const Tabs tabs = tables.contains(table) ? Tabs{tables[table]} : take_tabs(book, others, table);
-  return tabs.size() == 1 ? read_tab(book, *tabs.front(), path, problems)
+  return tabs.size() == 1 ? read_tab(book, *tabs.front(), Text(path), problems)
                           : read_tabs(book, tabs, table, path, problems).table;
 }
 

@@ -8,8 +8,8 @@ namespace horario::detail {
 
 void CellGrid::put(CellPlace place, std::string_view text) {
   if (text.empty()) return;
-  require_at_most(text_.size() + text.size(), limits::file_mib << 20, "bytes of text in a sheet");
-  require_at_most(cells_.size() + 1, limits::cells, "cells");
+  require_at_most(text_.size() + text.size(), limits::file_mib << 20, Counted::sheet_bytes);
+  require_at_most(cells_.size() + 1, limits::cells, Counted::cells);
   cells_.push_back(
       {place, static_cast<std::uint32_t>(text_.size()), static_cast<std::uint32_t>(text.size())});
   text_ += text;
@@ -37,7 +37,7 @@ void CellGrid::spread_merged() {
                          [](const Cell& cell, CellPlace place) { return cell.place < place; });
     if (source == cells_.end() || source->place != first || last.column < first.column) continue;
     for (Row row = first.row; row <= last.row && row < filled.size(); ++row) {
-      require_at_most(covered += last.column - first.column + 1, limits::cells, "merged cells");
+      require_at_most(covered += last.column - first.column + 1, limits::cells, Counted::merged_cells);
       if (filled[row] <= (row == first.row ? 1U : 0U)) continue;
       for (auto column = first.column; column <= last.column; ++column) {
         if (column == first.column || top[column] < first.row)
@@ -60,8 +60,8 @@ Table CellGrid::to_table() {
     for (std::uint32_t column = 0; cell != cells_.end() && cell->place.row == row; ++cell) {
       if (cell->place.column < column) continue;
       for (; column < cell->place.column; ++column) table.add({});
-      require_at_most(bytes += cell->size, limits::file_mib << 20, "bytes of text in a sheet");
-      require_at_most(table.cells() + 1, limits::cells, "cells");
+      require_at_most(bytes += cell->size, limits::file_mib << 20, Counted::sheet_bytes);
+      require_at_most(table.cells() + 1, limits::cells, Counted::cells);
       table.add(std::string_view(text_).substr(cell->start, cell->size));
       ++column;
     }

@@ -1,7 +1,5 @@
 #include "read/decode/charset.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 
@@ -12,7 +10,6 @@ namespace horario::detail {
 namespace {
 
 constexpr std::string_view utf8_mark = "\xef\xbb\xbf";
-constexpr const char* save_as_utf8 = "Save the file as UTF-8 (\"CSV UTF-8\" in Excel)";
 
 /// Nothing unless the text is in units of two or four bytes.
 std::optional<WideCharset> wide_charset(std::string_view bytes) {
@@ -68,26 +65,27 @@ std::string word_at(std::string_view text, std::size_t at) {
 }  // namespace
 
 std::optional<std::string> decode_text(std::string bytes, const std::string& file, Problems& problems) {
-  const auto refuse = [&](std::size_t at, std::string reason) {
-    problems.errors.push_back({file, line_at(bytes, at), {}, {}, std::move(reason), save_as_utf8});
+  const auto refuse = [&](std::size_t at, Text reason) {
+    problems.errors.push_back(problem_at(file, line_at(bytes, at), "", "", std::move(reason),
+                                         tr("Save the file as UTF-8 (\"CSV UTF-8\" in Excel)")));
     return std::nullopt;
   };
   if (const auto charset = wide_charset(bytes); charset && !wide_to_utf8(bytes, *charset))
-    return refuse(bytes.size(), fmt::format("breaks off as {} text", charset->name));
+    return refuse(bytes.size(), tr("breaks off as {} text", charset->name));
   std::size_t marks = 0;
   while (std::string_view(bytes).substr(marks).starts_with(utf8_mark)) marks += utf8_mark.size();
   bytes.erase(0, marks);
   if (bytes.ends_with('\x1a')) bytes.pop_back();  // The end-of-file mark of DOS.
-  if (const auto zero = bytes.find('\0'); zero != std::string::npos) return refuse(zero, "is not text");
+  if (const auto zero = bytes.find('\0'); zero != std::string::npos) return refuse(zero, tr("is not text"));
 
   const auto [good, bad, first_bad] = take_census(bytes);
   if (bad == 0) return bytes;
   if (marks != 0 || good >= bad)
-    return refuse(first_bad, "is not UTF-8 text, though the rest of the file is");
-  if (!windows_1252_to_utf8(bytes)) return refuse(bytes.size(), "is neither UTF-8 nor Windows-1252 text");
-  problems.warnings.push_back({file, line_at(bytes, first_bad), "", word_at(bytes, first_bad),
-                               "is not UTF-8, so the file was read as Windows-1252",
-                               "If its accents look wrong, save the file as \"CSV UTF-8\""});
+    return refuse(first_bad, tr("is not UTF-8 text, though the rest of the file is"));
+  if (!windows_1252_to_utf8(bytes)) return refuse(bytes.size(), tr("is neither UTF-8 nor Windows-1252 text"));
+  problems.warnings.push_back(problem_at(file, line_at(bytes, first_bad), "", word_at(bytes, first_bad),
+                                         tr("is not UTF-8, so the file was read as Windows-1252"),
+                                         tr("If its accents look wrong, save the file as \"CSV UTF-8\"")));
   return bytes;
 }
 

@@ -67,20 +67,20 @@ std::optional<Table> split_csv(std::string_view text, const std::string& file, P
   table.reserve(text.size());
   std::string unquoted;
   for (Row row = 1; !text.empty(); ++row) {
-    require_at_most(row, limits::rows, "rows");
+    require_at_most(row, limits::rows, Counted::rows);
     for (std::size_t column = 1;; ++column) {
-      require_at_most(column, limits::columns, "columns");
-      require_at_most(table.cells() + 1, limits::cells, "cells");
+      require_at_most(column, limits::columns, Counted::columns);
+      require_at_most(table.cells() + 1, limits::cells, Counted::cells);
       const auto rest = text.substr(std::min(text.find_first_not_of(' '), text.size()));
       if (!rest.starts_with('"')) {
         table.add(without_guard(take_plain_cell(text, separator)));
       } else if (text = rest; take_quoted_cell(text, unquoted, separator)) {
         table.add(without_guard(unquoted));
       } else {
-        problems.errors.push_back({file, row, std::to_string(column),
-                                   std::string(rest.substr(0, rest.find_first_of("\r\n"))),
-                                   "opens a quote that does not close at the end of its cell",
-                                   "Close it, and double any quote inside the cell"});
+        problems.errors.push_back(problem_at(file, row, std::to_string(column),
+                                             rest.substr(0, rest.find_first_of("\r\n")),
+                                             tr("opens a quote that does not close at the end of its cell"),
+                                             tr("Close it, and double any quote inside the cell")));
         return std::nullopt;
       }
       if (!text.starts_with(separator)) break;

@@ -93,8 +93,8 @@ std::optional<Table> json_member(std::string_view text, std::string_view member)
 
 std::optional<Table> split_json(std::string_view text, const std::string& file, Problems& problems) {
   if (auto table = json_member(text, "timetable")) return table;
-  problems.refuse(file, "is not a timetable in JSON",
-                  R"(Write it like {"timetable": [{"course": "Optics", "section": "1", ...}]})");
+  problems.refuse(file, tr("is not a timetable in JSON"),
+                  tr("Write it like {}", R"({"timetable": [{"course": "Optics", "section": "1", ...}]})"));
   return std::nullopt;
 }
 

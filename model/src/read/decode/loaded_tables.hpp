@@ -9,7 +9,7 @@
 namespace horario::detail {
 
 struct LoadedTable {
-  std::string file;            ///< As messages name it: with the sheet, if it is one.
+  Text file;                   ///< As messages name it: with the sheet, if it is one.
   std::optional<Table> table;  ///< Nothing if it could not be read.
 };
 

@@ -53,7 +53,7 @@ std::vector<std::string> read_shared_strings(const Pieces& xml) {
   const auto close = [&](std::string_view tag) {
     string.close(tag);
     if (tag == "si") strings.push_back(string.take());
-    require_at_most(strings.size(), limits::cells, "strings");
+    require_at_most(strings.size(), limits::cells, Counted::strings);
   };
   walk_xml(xml, {[&](const Tag& tag) { string.open(tag.name); }, close,
                  [&](std::string_view text) { string.add(text); }});

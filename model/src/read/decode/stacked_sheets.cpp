@@ -73,7 +73,7 @@ StackedSheets stack_below(std::span<const NamedSheet> sheets, const std::vector<
       for (std::size_t column = width; column < table.width(row); ++column)
         stacked.table.add(table.at(row, column));
       stacked.table.end_row(offset + table.number(row));
-      require_at_most(stacked.table.cells(), limits::cells, "cells");
+      require_at_most(stacked.table.cells(), limits::cells, Counted::cells);
     }
   }
   return stacked;

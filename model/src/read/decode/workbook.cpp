@@ -54,7 +54,7 @@ std::vector<NumberFormat> read_styles(const Pieces& xml) {
     if (in_formats && tag.name == "numFmt") by_id[id] = NumberFormat(tag["formatCode"]);
     if (in_styles && tag.name == "xf")
       formats.push_back(by_id.try_emplace(id, built_in_format(id)).first->second);
-    require_at_most(formats.size() + by_id.size(), limits::rows, "styles");
+    require_at_most(formats.size() + by_id.size(), limits::rows, Counted::styles);
   };
   walk_xml(xml, {open, [&](std::string_view tag) { mark(tag, false); }});
   return formats;
@@ -63,10 +63,11 @@ std::vector<NumberFormat> read_styles(const Pieces& xml) {
 }  // namespace
 
 Workbook::Workbook(std::string_view bytes) : archive_(bytes) {
-  const char* save_as = "Save it as an Excel workbook (.xlsx) or as CSV";
-  if (archive_.has("content.xml")) throw Unreadable{"is an OpenDocument file, which is not read", save_as};
+  const Text save_as = tr("Save it as an Excel workbook (.xlsx) or as CSV");
+  if (archive_.has("content.xml"))
+    throw Unreadable{tr("is an OpenDocument file, which is not read"), save_as};
   const std::string book = part_of_type(read_relationships(archive_, ""), "officeDocument");
-  if (!book.ends_with(".xml")) throw Unreadable{"is a zip archive, but no .xlsx workbook", save_as};
+  if (!book.ends_with(".xml")) throw Unreadable{tr("is a zip archive, but no .xlsx workbook"), save_as};
   const auto parts = read_relationships(archive_, book);
   walk_xml(archive_.open(book), {[&](const Tag& tag) {
              const auto is_set = [&](const char* flag) { return tag[flag] == "1" || tag[flag] == "true"; };
@@ -77,12 +78,12 @@ Workbook::Workbook(std::string_view bytes) : archive_(bytes) {
              const bool hidden = !tag["state"].empty() && tag["state"] != "visible";
              // Old macro modules are listed as hidden sheets, with nothing behind them.
              if (part == parts.end() && hidden && table_named(tag["name"]).empty()) return;
-             if (part == parts.end()) throw Unreadable{"is a damaged workbook (a sheet is missing)"};
+             if (part == parts.end()) throw Unreadable{tr("is a damaged workbook (a sheet is missing)")};
              if (part->second.type != "worksheet") return;
              tabs_.push_back({unescape_cell(tag["name"]), part->second.part, hidden});
-             require_at_most(tabs_.size(), limits::sheets, "sheets");
+             require_at_most(tabs_.size(), limits::sheets, Counted::sheets);
            }});
-  if (tabs_.empty()) throw Unreadable{"has no worksheets", save_as};
+  if (tabs_.empty()) throw Unreadable{tr("has no worksheets"), save_as};
   if (const auto part = part_of_type(parts, "sharedStrings"); archive_.has(part))
     shared_.strings = read_shared_strings(archive_.open(part));
   if (const auto part = part_of_type(parts, "styles"); archive_.has(part))

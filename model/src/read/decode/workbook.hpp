@@ -18,7 +18,7 @@ class Workbook {
   explicit Workbook(std::string_view bytes);
 
   [[nodiscard]] const std::vector<Tab>& tabs() const { return tabs_; }
-  [[nodiscard]] Table read(const Tab& tab, const std::string& file, Problems& problems) {
+  [[nodiscard]] Table read(const Tab& tab, const Text& file, Problems& problems) {
     return read_worksheet(archive_.open(tab.part), shared_, file, problems);
   }
 

@@ -13,12 +13,9 @@
 namespace horario::detail {
 namespace {
 
-[[noreturn]] void damaged_sheet(const std::string& what) {
-  throw Unreadable{"is a damaged workbook (" + what + ')'};
-}
-
 CellPlace checked_place(std::size_t row, std::size_t column) {
-  if (row - 1 >= limits::rows || column >= limits::columns) damaged_sheet("a cell lies off the sheet");
+  if (row - 1 >= limits::rows || column >= limits::columns)
+    throw Unreadable{tr("is a damaged workbook (a cell lies off the sheet)")};
   return {static_cast<Row>(row), static_cast<std::uint32_t>(column)};
 }
 
@@ -40,7 +37,7 @@ std::string column_letters(std::uint32_t column) {
 
 class WorksheetReader {
  public:
-  WorksheetReader(const SharedParts& shared, const std::string& file, Problems& problems)
+  WorksheetReader(const SharedParts& shared, const Text& file, Problems& problems)
       : shared_(shared), file_(file), problems_(problems) {}
 
   Table read(const Pieces& xml) {
@@ -100,17 +97,18 @@ class WorksheetReader {
   std::string cell_text() {
     if (type_ == "inlineStr" && !has_value_) return string_text(inline_.take());
     if (was_never_calculated()) {
-      return refuse("", "holds a formula that was never calculated",
-                    "Open the workbook in a spreadsheet, recalculate it and save it again");
+      return refuse("", tr("holds a formula that was never calculated"),
+                    tr("Open the workbook in a spreadsheet, recalculate it and save it again"));
     }
     if (value_.empty()) return {};
     if (type_ == "s") {
       const auto index = parse_index(trim(value_));
-      if (!index || *index >= shared_.strings.size()) damaged_sheet("a cell's text is missing");
+      if (!index || *index >= shared_.strings.size())
+        throw Unreadable{tr("is a damaged workbook (a cell's text is missing)")};
       return string_text(shared_.strings[*index]);
     }
     if (type_ == "e")
-      return refuse(value_, "is the error of a formula", "Mend the formula, or type the value");
+      return refuse(value_, tr("is the error of a formula"), tr("Mend the formula, or type the value"));
     if (type_ == "b") return value_ == "0" || value_ == "false" ? "FALSE" : "TRUE";
     if (type_ == "d") return iso_text();
     return type_.empty() || type_ == "n" ? number_text() : string_text(unescape_cell(value_));
@@ -157,18 +155,19 @@ class WorksheetReader {
     std::string text = shown_moment(moment, section);
     if (!is_date(moment, section)) return time_in_column(std::move(text), use);
     if (!use.refuses_dates) return text;
-    return refuse(text, "is a date: a spreadsheet makes one of anything like 1-8",
-                  "Format the column as Text, and type the value again");
+    return refuse(text, tr("is a date: a spreadsheet makes one of anything like 1-8"),
+                  tr("Format the column as Text, and type the value again"));
   }
 
-  std::string refuse(const std::string& value, const char* reason, const char* fix) {
+  std::string refuse(const std::string& value, Text reason, Text fix) {
     if (++errors_ <= limits::errors_in_sheet)
-      problems_.errors.push_back({file_, place_.row, column_letters(place_.column), value, reason, fix});
+      problems_.errors.push_back(problem_at(file_, place_.row, column_letters(place_.column), value,
+                                            std::move(reason), std::move(fix)));
     return {};
   }
 
   const SharedParts& shared_;
-  const std::string& file_;
+  const Text& file_;
   Problems& problems_;
   std::size_t errors_ = 0;
   CellGrid grid_;
@@ -188,8 +187,7 @@ class WorksheetReader {
 
 }  // namespace
 
-Table read_worksheet(const Pieces& xml, const SharedParts& shared, const std::string& file,
-                     Problems& problems) {
+Table read_worksheet(const Pieces& xml, const SharedParts& shared, const Text& file, Problems& problems) {
   return WorksheetReader(shared, file, problems).read(xml);
 }
 

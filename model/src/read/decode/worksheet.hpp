@@ -17,7 +17,7 @@ struct SharedParts {
 };
 
 /// A cell with no usable value is an error in `problems`. A damaged sheet throws Unreadable.
-[[nodiscard]] Table read_worksheet(const Pieces& xml, const SharedParts& shared, const std::string& file,
+[[nodiscard]] Table read_worksheet(const Pieces& xml, const SharedParts& shared, const Text& file,
                                    Problems& problems);
 
 }  // namespace horario::detail

@@ -1,8 +1,6 @@
 #include "read/decode/xml.hpp"
 
 #include <expat.h>
-#include <fmt/core.h>
-
 #include <charconv>
 #include <exception>
 
@@ -12,6 +10,23 @@ namespace horario::detail {
 namespace {
 
 std::string_view local_name(std::string_view name) { return name.substr(name.find(':') + 1); }
+
+/// In expat's own words. A rare one stays in English.
+Text xml_reason(XML_Error code) {
+  if (code == XML_ERROR_SYNTAX) return tr("syntax error");
+  if (code == XML_ERROR_NO_ELEMENTS) return tr("no element found");
+  if (code == XML_ERROR_INVALID_TOKEN) return tr("not well-formed (invalid token)");
+  if (code == XML_ERROR_UNCLOSED_TOKEN) return tr("unclosed token");
+  if (code == XML_ERROR_PARTIAL_CHAR) return tr("partial character");
+  if (code == XML_ERROR_TAG_MISMATCH) return tr("mismatched tag");
+  if (code == XML_ERROR_DUPLICATE_ATTRIBUTE) return tr("duplicate attribute");
+  if (code == XML_ERROR_JUNK_AFTER_DOC_ELEMENT) return tr("junk after document element");
+  if (code == XML_ERROR_UNDEFINED_ENTITY) return tr("undefined entity");
+  if (code == XML_ERROR_BAD_CHAR_REF) return tr("reference to invalid character number");
+  if (code == XML_ERROR_MISPLACED_XML_PI) return tr("XML or text declaration not at start of entity");
+  if (code == XML_ERROR_UNKNOWN_ENCODING) return tr("unknown encoding");
+  return Text(XML_ErrorString(code));
+}
 
 struct XmlWalk {
   XML_Parser parser;
@@ -38,7 +53,7 @@ void guarded(void* data, Step step) {
 
 void on_open(void* data, const char* name, const char** attributes) {
   guarded(data, [&](XmlWalk& walk) {
-    require_at_most(++walk.depth, limits::xml_depth, "levels of XML");
+    require_at_most(++walk.depth, limits::xml_depth, Counted::xml_levels);
     const auto line = walk.origin == XmlOrigin::document ? XML_GetCurrentLineNumber(walk.parser) : 0;
     walk.visitor.open({local_name(name), attributes, line});
   });
@@ -57,10 +72,11 @@ void on_text(void* data, const char* text, int size) {
 
 void on_doctype(void* data, const char*, const char*, const char*, int has_declarations) {
   guarded(data, [&](XmlWalk& walk) {
-    if (walk.origin == XmlOrigin::workbook) throw Unreadable{"holds an XML DTD, which no spreadsheet writes"};
+    if (walk.origin == XmlOrigin::workbook)
+      throw Unreadable{tr("holds an XML DTD, which no spreadsheet writes")};
     if (has_declarations != 0)
-      throw Unreadable{"declares entities or other things in its DOCTYPE, and these are never read",
-                       "Delete the part between [ and ], and write each entity out"};
+      throw Unreadable{tr("declares entities or other things in its DOCTYPE, and these are never read"),
+                       tr("Delete the part between [ and ], and write each entity out")};
   });
 }
 
@@ -86,18 +102,18 @@ void walk_xml(const Pieces& pieces, const XmlVisitor& visitor, XmlOrigin origin)
     const auto piece = pieces();
     last = piece.empty();
     // expat scans an unfinished tag again with each piece, which would take quadratic time.
-    require_at_most(walk.bytes_since_event += piece.size(), limits::tag_bytes, "bytes in one XML tag");
+    require_at_most(walk.bytes_since_event += piece.size(), limits::tag_bytes, Counted::tag_bytes);
     const auto status = XML_Parse(walk.parser, piece.data(), static_cast<int>(piece.size()), last ? 1 : 0);
     if (walk.failure) std::rethrow_exception(walk.failure);
     if (status == XML_STATUS_OK) continue;
     const auto code = XML_GetErrorCode(walk.parser);
     if (code == XML_ERROR_NO_MEMORY) throw std::bad_alloc();
     if (origin == XmlOrigin::document) {
-      throw Unreadable{fmt::format("is not well-formed XML at line {} ({})",
-                                   XML_GetCurrentLineNumber(walk.parser), XML_ErrorString(code)),
-                       "Check that it is the right file, and whole"};
+      throw Unreadable{tr("is not well-formed XML at line {} ({})", XML_GetCurrentLineNumber(walk.parser),
+                          xml_reason(code)),
+                       tr("Check that it is the right file, and whole")};
     }
-    throw Unreadable{fmt::format("is a damaged workbook (XML: {})", XML_ErrorString(code))};
+    throw Unreadable{tr("is a damaged workbook (XML: {})", xml_reason(code))};
   }
 }
 

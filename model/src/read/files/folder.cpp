@@ -1,7 +1,5 @@
 #include "read/files/folder.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <filesystem>
@@ -27,7 +25,7 @@ std::vector<std::filesystem::path> files_in(const std::string& folder, Problems&
     if (std::error_code ignored; !entry->is_directory(ignored)) files.push_back(entry->path());
   }
   if (error)
-    problems.refuse(folder, fmt::format("cannot be read ({})", error.message()), "Check its permissions");
+    problems.refuse(folder, tr("cannot be read ({})", system_reason(error)), tr("Check its permissions"));
   std::sort(files.begin(), files.end());
   return files;
 }
@@ -55,12 +53,12 @@ void add_table_path(TablePaths& tables, std::string_view table, std::string file
   if (added) return;
   std::string& kept = entry->second;
   if (is_csv_name(kept) == is_csv_name(file) && !is_added_table(table)) {
-    problems.refuse(file, fmt::format("is a second {} table, after {}", table, kept), "Keep only one");
+    problems.refuse(file, tr("is a second {} table, after {}", table, kept), tr("Keep only one"));
     return;
   }
   if (is_csv_name(file) && !is_csv_name(kept)) std::swap(kept, file);
   problems.warnings.push_back(
-      {file, 0, "", "", fmt::format("has no effect, since {} is read", kept), "Keep only one"});
+      problem_of(file, tr("has no effect, since {} is read", kept), tr("Keep only one")));
 }
 
 TablePaths find_tables(const std::string& folder, Problems& problems) {
@@ -76,11 +74,11 @@ TablePaths find_tables(const std::string& folder, Problems& problems) {
   for (const auto& [table, file] : misnamed) {
     if (tables.contains(table)) continue;
     (is_added_table(table) ? problems.warnings : problems.errors)
-        .push_back({file, 0, "", "", fmt::format("is named like the {} table, but would not be read", table),
-                    fmt::format("Save it as {0}.csv or {0}.xlsx, or move it out of the folder", table)});
+        .push_back(problem_of(file, tr("is named like the {} table, but would not be read", table),
+                              tr("Save it as {0}.csv or {0}.xlsx, or move it out of the folder", table)));
   }
   if (!tables.contains("sections") && !misnamed.contains("sections")) {
-    problems.refuse(folder, "has no sections.csv", "Add one, or name the sections file itself");
+    problems.refuse(folder, tr("has no sections.csv"), tr("Add one, or name the sections file itself"));
   }
   return tables;
 }
@@ -96,7 +94,7 @@ LoadedTables load_folder(const std::string& folder, Problems& problems) {
   LoadedTables tables;
   for (const auto& [name, path] : find_tables(folder, problems)) {
     Problems own;
-    tables[name] = {path, load_table(path, is_added_table(name) ? own : problems, name)};
+    tables[name] = {Text(path), load_table(path, is_added_table(name) ? own : problems, name)};
     problems.take_leniently(std::move(own), name);
   }
   return tables;

@@ -1,7 +1,5 @@
 #include "read/files/load.hpp"
 
-#include <fmt/core.h>
-
 #include <array>
 #include <cerrno>
 #include <cstdio>
@@ -27,16 +25,16 @@ struct FileCloser {
 bool is_zip(std::string_view bytes) { return bytes.starts_with("PK\x03\x04"); }
 
 std::optional<Table> split_text(std::string bytes, const std::string& path, Problems& problems) {
-  const char* save_as = "Save it as an Excel workbook (.xlsx) with no password, or as CSV";
+  const Text save_as = tr("Save it as an Excel workbook (.xlsx) with no password, or as CSV");
   if (bytes.starts_with("\xd0\xcf\x11\xe0"))
-    throw Unreadable{"is an old .xls workbook or has a password, and is not read", save_as};
+    throw Unreadable{tr("is an old .xls workbook or has a password, and is not read"), save_as};
   const auto decoded = decode_text(std::move(bytes), path, problems);
   if (!decoded) return std::nullopt;
   if (lower_case(path).ends_with(".json")) return split_json(*decoded, path, problems);
   std::string_view text = *decoded;
   const auto start = lower_case(trim(text.substr(0, 64)));
   for (const char* markup : {"<?xml", "<!doctype", "<html", "<table"}) {
-    if (start.starts_with(markup)) throw Unreadable{"is a web page or XML, and is not read", save_as};
+    if (start.starts_with(markup)) throw Unreadable{tr("is a web page or XML, and is not read"), save_as};
   }
   const char separator = take_separator(text);
   return split_csv(text, path, problems, separator);
@@ -51,8 +49,8 @@ auto decode_file(const std::string& path, Problems& problems, Decode decode)
   } catch (const Unreadable& refusal) {
     problems.refuse(path, refusal.reason, refusal.fix);
   } catch (const std::bad_alloc&) {
-    problems.refuse(path, "does not fit in memory",
-                    "Delete what is not needed from it, or allow more memory");
+    problems.refuse(path, tr("does not fit in memory"),
+                    tr("Delete what is not needed from it, or allow more memory"));
   }
   return {};
 }
@@ -66,15 +64,15 @@ std::optional<std::string> read_bytes(const std::string& path, Problems& problem
   while (file && std::feof(file.get()) == 0 && std::ferror(file.get()) == 0) {
     const std::size_t size = std::fread(chunk.data(), 1, chunk.size(), file.get());
     if (bytes.size() + size > limits::file_mib << 20) {
-      problems.refuse(path, fmt::format("is larger than {} MiB", limits::file_mib),
-                      "Check that it is the right file, or drop the columns that are not needed");
+      problems.refuse(path, tr("is larger than {} MiB", limits::file_mib),
+                      tr("Check that it is the right file, or drop the columns that are not needed"));
       return std::nullopt;
     }
     bytes.append(chunk.data(), size);
   }
   if (file && std::ferror(file.get()) == 0) return bytes;
-  const auto cause = std::generic_category().message(errno);
-  problems.refuse(path, fmt::format("cannot be read ({})", cause), "Check the path and its permissions");
+  const Text cause = system_reason({errno, std::generic_category()});
+  problems.refuse(path, tr("cannot be read ({})", cause), tr("Check the path and its permissions"));
   return std::nullopt;
 }
 
@@ -103,7 +101,7 @@ LoadedTables load_tables(const std::string& path, Problems& problems) {
   return decode_file(path, problems, [&](std::string bytes) {
     if (is_zip(bytes)) return read_book_tables(bytes, path, problems);
     LoadedTables tables;
-    tables["sections"] = {path, split_text(std::move(bytes), path, problems)};
+    tables["sections"] = {Text(path), split_text(std::move(bytes), path, problems)};
     return tables;
   });
 }

@@ -1,11 +1,40 @@
 #include "read/itc/document.hpp"
 
-#include <fmt/core.h>
-
 #include "base/limits.hpp"
+#include "base/wording.hpp"
 #include "read/files/load.hpp"
 
 namespace horario::detail::itc {
+namespace {
+
+/// What is said of an id that is used twice, and of one that is not known.
+struct IdFaults {
+  Text repeated;
+  Text unknown;
+  Text unknown_fix;
+};
+
+IdFaults id_faults(IdIndex::Of kind) {
+  switch (kind) {
+    case IdIndex::Of::rooms:
+      return {tr("is already the id of another room"), tr("is no room of the problem"),
+              tr("Correct the id, or list the room in the problem first")};
+    case IdIndex::Of::courses:
+      return {tr("is already the id of another course"), tr("is no course of the problem"),
+              tr("Correct the id, or list the course in the problem first")};
+    case IdIndex::Of::classes:
+      return {tr("is already the id of another class"), tr("is no class of the problem"),
+              tr("Correct the id, or list the class in the problem first")};
+    case IdIndex::Of::students:
+      return {tr("is already the id of another student"), tr("is no student of the problem"),
+              tr("Correct the id, or list the student in the problem first")};
+    case IdIndex::Of::curricula:
+      return {tr("is already the id of another curriculum"), {}, {}};  // Nothing refers to one.
+  }
+  return {};
+}
+
+}  // namespace
 
 const Element& Document::element_of(const Tag& tag, const Element* holder,
                                     std::span<const Element> elements) {
@@ -16,17 +45,20 @@ const Element& Document::element_of(const Tag& tag, const Element* holder,
   if (leaf) elements = {};
   for (const Element& element : elements)
     if (element.name == tag.name && element.parent == parent) return element;
-  std::string allowed;
-  for (const Element& element : elements)
-    if (element.parent == parent)
-      allowed += fmt::format("{}<{}>", allowed.empty() ? "" : " or ", element.name);
+  Text allowed;
+  for (const Element& element : elements) {
+    if (element.parent != parent) continue;
+    const Text name = combine("<{}>", element.name);
+    allowed = allowed.empty() ? name : or_list({allowed, name});
+  }
   if (parent.empty()) {
     refuse({tag.line, "", tag.name},
-           fmt::format("stands where an ITC 2019 {} begins with {}", elements[0].name, allowed),
-           "Name the problem first, and its solution second");
+           elements[0].name == "problem" ? tr("stands where an ITC 2019 problem begins with {}", allowed)
+                                         : tr("stands where an ITC 2019 solution begins with {}", allowed),
+           tr("Name the problem first, and its solution second"));
   } else {
-    refuse({tag.line, "", tag.name}, fmt::format("is not an element of <{}>", parent),
-           allowed.empty() ? "Delete it" : "Write " + allowed);
+    refuse({tag.line, "", tag.name}, tr("is not an element of <{}>", parent),
+           allowed.empty() ? tr("Delete it") : tr("Write {}", allowed));
   }
   throw InputError(std::move(problems_.errors));
 }
@@ -70,23 +102,23 @@ std::vector<InputProblem> Document::finish() {
   return std::move(problems_.warnings);
 }
 
-void Document::refuse(const Attribute& at, std::string reason, std::string fix) {
-  problems_.errors.push_back({path_, static_cast<Row>(at.line), std::string(at.name), std::string(at.value),
-                              std::move(reason), std::move(fix)});
+void Document::refuse(const Attribute& at, Text reason, Text fix) {
+  problems_.errors.push_back(
+      problem_at(path_, static_cast<Row>(at.line), at.name, at.value, std::move(reason), std::move(fix)));
   if (problems_.errors.size() < limits::errors_in_sheet) return;
-  problems_.refuse(path_, fmt::format("was read only as far as its first {} errors", limits::errors_in_sheet),
-                   "Mend these, and try again");
+  problems_.refuse(path_, tr("was read only as far as its first {} errors", limits::errors_in_sheet),
+                   tr("Mend these, and try again"));
   problems_.throw_errors();
 }
 
-void Document::warn(const Attribute& at, std::string reason, std::string fix) {
+void Document::warn(const Attribute& at, Text reason, Text fix) {
   if (problems_.warnings.size() == limits::errors_in_sheet) return;
-  problems_.warnings.push_back({path_, static_cast<Row>(at.line), std::string(at.name), std::string(at.value),
-                                std::move(reason), std::move(fix)});
+  problems_.warnings.push_back(
+      problem_at(path_, static_cast<Row>(at.line), at.name, at.value, std::move(reason), std::move(fix)));
 }
 
 bool Document::require(const Attribute& at) {
-  if (at.value.empty()) refuse(at, "is missing", "Give it a value");
+  if (at.value.empty()) refuse(at, tr("is missing"), tr("Give it a value"));
   return !at.value.empty();
 }
 
@@ -95,14 +127,13 @@ int Document::number(const Attribute& at, int least, int most, std::optional<int
   if (value && std::cmp_greater_equal(*value, least) && std::cmp_less_equal(*value, most))
     return static_cast<int>(*value);
   if (require(at))
-    refuse(at, "is out of range or no number",
-           fmt::format("Write a whole number from {} to {}", least, most));
+    refuse(at, tr("is out of range or no number"), tr("Write a whole number from {} to {}", least, most));
   return fallback.value_or(least);
 }
 
 bool Document::flag(const Attribute& at, bool fallback) {
   if (at.value == "true" || at.value == "false") return at.value == "true";
-  if (!at.value.empty()) refuse(at, "is neither true nor false", "Write true or false");
+  if (!at.value.empty()) refuse(at, tr("is neither true nor false"), tr("Write true or false"));
   return fallback;
 }
 
@@ -115,22 +146,22 @@ std::uint64_t Document::bits(const Attribute& at, int count) {
   }
   if (sound) return set;
   if (require(at))
-    refuse(at, fmt::format("is not a string of {} bits", count),
-           fmt::format("Write 0 or 1 for each of the problem's {}", at.name));
+    refuse(at, tr("is not a string of {} bits", count),
+           at.name == "days" ? tr("Write 0 or 1 for each of the problem's days")
+                             : tr("Write 0 or 1 for each of the problem's weeks"));
   return 1;
 }
 
 void Document::declare(IdIndex& index, const Attribute& at, std::size_t position) {
   if (require(at) && !index.positions.try_emplace(std::string(at.value), static_cast<Id>(position)).second)
-    refuse(at, fmt::format("is already the id of another {}", index.kind), "Give each its own id");
+    refuse(at, id_faults(index.kind).repeated, tr("Give each its own id"));
 }
 
 Id Document::find(const IdIndex& index, const Attribute& at) {
   const auto* found = index.positions.find(std::string(at.value));
   if (found != index.positions.end()) return found->second;
-  if (require(at))
-    refuse(at, fmt::format("is no {} of the problem", index.kind),
-           fmt::format("Correct the id, or list the {} in the problem first", index.kind));
+  const IdFaults faults = id_faults(index.kind);
+  if (require(at)) refuse(at, faults.unknown, faults.unknown_fix);
   return none;
 }
 

@@ -21,12 +21,14 @@ inline Attribute attribute(const Tag& tag, std::string_view name) { return {tag.
 
 /// The positions of the things of one kind, by the file's ids.
 struct IdIndex {
-  std::string_view kind;
+  enum class Of : std::uint8_t { rooms, courses, classes, students, curricula };
+
+  Of kind;
   FlatMap<std::string, Id> positions = {};
 };
 
 template <class Things>
-IdIndex index_of(std::string_view kind, const Things& things) {
+IdIndex index_of(IdIndex::Of kind, const Things& things) {
   IdIndex index{kind};
   for (Id id = 0; id < things.size(); ++id) index.positions.try_emplace(things[id].id, id);
   return index;
@@ -55,8 +57,8 @@ class Document {
   /// Throws the errors, or else gives the warnings.
   std::vector<InputProblem> finish();
 
-  void refuse(const Attribute& at, std::string reason, std::string fix);
-  void warn(const Attribute& at, std::string reason, std::string fix);
+  void refuse(const Attribute& at, Text reason, Text fix);
+  void warn(const Attribute& at, Text reason, Text fix);
 
   /// False, with an error, if it is missing.
   bool require(const Attribute& at);

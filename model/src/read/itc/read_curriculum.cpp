@@ -1,6 +1,4 @@
 // The .ctt, .ectt and .sol files of ITC 2007: lines of words.
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <map>
 #include <set>
@@ -12,6 +10,8 @@
 
 namespace horario::detail::ctt {
 namespace {
+
+using IdsOf = itc::IdIndex::Of;
 
 constexpr int most_rooms = 1'000;
 constexpr int most_courses = 5'000;
@@ -38,7 +38,7 @@ class WordFile : public itc::Document {
   explicit WordFile(const std::string& path) : Document(path), text_(text()) {}
 
   /// For an error that makes the rest of the file not worth reading.
-  void give_up(const itc::Attribute& at, std::string reason, std::string fix) {
+  void give_up(const itc::Attribute& at, Text reason, Text fix) {
     refuse(at, std::move(reason), std::move(fix));
     finish();
   }
@@ -47,7 +47,7 @@ class WordFile : public itc::Document {
   void for_each_line(const std::function<void(Line)>& visit) {
     std::string_view left = text_;
     for (std::size_t number = 1; !left.empty(); ++number) {
-      if (number > limits::rows) give_up({}, fmt::format("has more than {} lines", limits::rows), "Split it");
+      if (number > limits::rows) give_up({}, tr("has more than {} lines", limits::rows), tr("Split it"));
       const std::size_t end = std::min(left.find_first_of("\r\n"), left.size());
       if (Items words = split_list(left.substr(0, end), " \t"); !words.empty())
         visit({number, std::move(words)});
@@ -59,8 +59,8 @@ class WordFile : public itc::Document {
   bool fits(const Line& line, std::string_view columns) {
     const std::size_t wanted = 1 + std::ranges::count(columns, ',');
     if (line.words.size() == wanted) return true;
-    refuse(line.from(0), fmt::format("should be {} words, not {}", wanted, line.words.size()),
-           fmt::format("Write {}, with spaces between them and none within", columns));
+    refuse(line.from(0), tr("should be {} words, not {}", wanted, line.words.size()),
+           tr("Write {}, with spaces between them and none within", columns));
     return false;
   }
 
@@ -72,7 +72,7 @@ class WordFile : public itc::Document {
   }
 
   void warn_of_repeat(const itc::Attribute& at) {
-    warn(at, "is listed twice, and counts once", "Delete one");
+    warn(at, tr("is listed twice, and counts once"), tr("Delete one"));
   }
 
  private:
@@ -119,26 +119,25 @@ class CurriculumReader {
                         "name: courses: rooms: days: periods_per_day: curricula: constraints: "
                         "min_max_daily_lectures: unavailabilityconstraints: roomconstraints:")) {
         file_.refuse(
-            line.from(0), "is no line of an ITC 2007 header",
-            R"(Write a key, a colon, a space and a value, as in "Days: 5", and "COURSES:" before the courses)");
+            line.from(0), tr("is no line of an ITC 2007 header"),
+            tr(R"(Write a key, a colon, a space and a value, as in "Days: 5", and "COURSES:" before the courses)"));
         if (header_.empty()) file_.finish();  // It is some other kind of file.
       } else if (!header_.try_emplace(word, line).second) {
-        file_.refuse(line.at(0, ""), "is in the header twice", "Delete one");
+        file_.refuse(line.at(0, ""), tr("is in the header twice"), tr("Delete one"));
       }
     });
     if (header_.empty())
-      file_.give_up({}, "is empty, or has no header", R"(Begin it with "Name:" and the counts)");
+      file_.give_up({}, tr("is empty, or has no header"), tr(R"(Begin it with "Name:" and the counts)"));
     if (const auto& after = sections_["end."]; !after.empty())
-      file_.warn(after.front().from(0), R"(and all else after "END." is not read)",
-                 "Delete it, or move it up");
+      file_.warn(after.front().from(0), tr(R"(and all else after "END." is not read)"),
+                 tr("Delete it, or move it up"));
   }
 
   /// `most` after an error, so that the lines that it bounds are not blamed too.
   int setting(std::string_view key, int least, int most) {
     const auto line = header_.find(lower_case(key) + ':');
     if (line == header_.end()) {
-      file_.refuse({}, fmt::format("has no line for {} in its header", key),
-                   "Add that line, with its number");
+      file_.refuse({}, tr("has no line for {} in its header", key), tr("Add that line, with its number"));
       return most;
     }
     return file_.number({line->second.number, key, line->second.from(1).value}, least, most, most);
@@ -151,10 +150,9 @@ class CurriculumReader {
     const std::size_t errors = file_.errors();
     const int count = setting(key, least, most);
     if (file_.errors() == errors && count != std::ssize(lines))
-      file_.refuse(
-          header_.at(lower_case(key) + ':').at(1, key),
-          fmt::format(R"(is not the number of lines under "{}", which is {})", heading, lines.size()),
-          "Correct the number, or the list");
+      file_.refuse(header_.at(lower_case(key) + ':').at(1, key),
+                   tr(R"(is not the number of lines under "{}", which is {})", heading, lines.size()),
+                   tr("Correct the number, or the list"));
     return lines;
   }
 
@@ -171,8 +169,8 @@ class CurriculumReader {
       course.students = file_.number(line.at(4, "students"), 0, most_number);
     }
     if (problem_.course_of.size() + course.lectures > most_lectures)
-      file_.give_up(line.at(2, "lectures"), fmt::format("makes more than {} lectures in all", most_lectures),
-                    "Split the problem");
+      file_.give_up(line.at(2, "lectures"), tr("makes more than {} lectures in all", most_lectures),
+                    tr("Split the problem"));
     problem_.add(std::move(course));
   }
 
@@ -187,9 +185,8 @@ class CurriculumReader {
     file_.declare(curricula_, line.at(0, "curriculum"), problem_.curricula.size());
     const int listed = static_cast<int>(line.words.size()) - 2;
     if (file_.number(line.at(1, "courses"), 0, most_courses, listed) != listed)
-      file_.refuse(line.at(1, "courses"),
-                   fmt::format("is not the number of courses after it, which is {}", listed),
-                   "Correct the number, or the list");
+      file_.refuse(line.at(1, "courses"), tr("is not the number of courses after it, which is {}", listed),
+                   tr("Correct the number, or the list"));
     std::set<Id> courses;
     for (std::size_t word = 2; word < line.words.size(); ++word)
       if (const Id id = file_.find(courses_, line.at(word, "course"));
@@ -220,7 +217,7 @@ class CurriculumReader {
   std::map<std::string, std::vector<Line>> sections_;
   bool extended_ = false;
   Problem problem_;
-  itc::IdIndex courses_{"course"}, rooms_{"room"}, curricula_{"curriculum"};
+  itc::IdIndex courses_{IdsOf::courses}, rooms_{IdsOf::rooms}, curricula_{IdsOf::curricula};
   std::map<std::string_view, Id> teachers_;
 };
 
@@ -233,8 +230,8 @@ Problem read_problem(const std::string& path, std::vector<InputProblem>* warning
 
 Solution read_solution(const Problem& problem, const std::string& path, std::vector<InputProblem>* warnings) {
   WordFile file(path);
-  const itc::IdIndex courses = itc::index_of("course", problem.courses);
-  const itc::IdIndex rooms = itc::index_of("room", problem.rooms);
+  const itc::IdIndex courses = itc::index_of(IdsOf::courses, problem.courses);
+  const itc::IdIndex rooms = itc::index_of(IdsOf::rooms, problem.rooms);
   Solution solution;
   for (const Id course : problem.course_of) solution.lectures.push_back({course});
   std::vector<Id> listed(problem.courses.size());

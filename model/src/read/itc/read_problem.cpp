@@ -1,10 +1,9 @@
-#include <fmt/core.h>
-
 #include <set>
 
 #include "base/itc_spelling.hpp"
 #include "base/limits.hpp"
 #include "base/strings.hpp"
+#include "base/wording.hpp"
 #include "read/itc/document.hpp"
 #include "read/itc/read.hpp"
 
@@ -59,8 +58,8 @@ class ProblemReader {
     };
     file_.walk(elements);
     if (!weighted_)
-      file_.refuse({}, "has no <optimization>",
-                   "Add it, with the weights time, room, distribution and student");
+      file_.refuse({}, tr("has no <optimization>"),
+                   tr("Add it, with the weights time, room, distribution and student"));
     fill_travel();
     auto found = file_.finish();
     if (warnings != nullptr) *warnings = std::move(found);
@@ -82,8 +81,8 @@ class ProblemReader {
   }
 
   void pass_solution(const Tag& tag) {
-    file_.warn({tag.line, "", ""}, "the <solution> inside the problem is not read",
-               "To check it or to start from it, save it as a file of its own");
+    file_.warn({tag.line, "", ""}, tr("the <solution> inside the problem is not read"),
+               tr("To check it or to start from it, save it as a file of its own"));
   }
 
   int penalty(const Tag& tag) {
@@ -99,7 +98,7 @@ class ProblemReader {
   }
 
   void add_room(const Tag& tag) {
-    require_at_most(problem_.rooms.size() + 1, most_rooms, "rooms");
+    require_at_most(problem_.rooms.size() + 1, most_rooms, Counted::rooms);
     file_.declare(rooms_, attribute(tag, "id"), problem_.rooms.size());
     problem_.rooms.push_back({std::string(tag["id"]), {}});
   }
@@ -119,8 +118,8 @@ class ProblemReader {
       if (to == none) continue;
       auto& there = problem_.travel[from * count + to];
       if (there != 0 && there != slots)
-        file_.refuse({line, "room", id}, "already has another travel time to this room",
-                     "List each pair of rooms once");
+        file_.refuse({line, "room", id}, tr("already has another travel time to this room"),
+                     tr("List each pair of rooms once"));
       there = problem_.travel[to * count + from] = static_cast<std::int16_t>(slots);
     }
   }
@@ -134,8 +133,8 @@ class ProblemReader {
   void close_course() {
     const Course& course = problem_.courses.back();
     if (course.configs.empty())
-      file_.refuse({course_line_, "id", course.id}, "is a course with no <config>",
-                   "Add one, or delete the course");
+      file_.refuse({course_line_, "id", course.id}, tr("is a course with no <config>"),
+                   tr("Add one, or delete the course"));
   }
 
   Course::Config& config() { return problem_.courses.back().configs.back(); }
@@ -148,14 +147,15 @@ class ProblemReader {
 
   void close_config() {
     if (config().empty())
-      file_.refuse({config_line_, "", ""}, "this config has no <subpart>", "Add one, or delete the config");
+      file_.refuse({config_line_, "", ""}, tr("this config has no <subpart>"),
+                   tr("Add one, or delete the config"));
     for (const Mention& mention : std::exchange(parents_, {})) {
       const auto* parent = classes_.positions.find(mention.id);
       if (parent != classes_.positions.end() && parent->second >= first_of_config_) {
         problem_.classes[mention.by].parent = parent->second;
       } else {
-        file_.refuse({mention.line, "parent", mention.id}, "is no class of this config",
-                     "Name a class of another of its subparts");
+        file_.refuse({mention.line, "parent", mention.id}, tr("is no class of this config"),
+                     tr("Name a class of another of its subparts"));
       }
     }
     put_parents_first(config());
@@ -176,10 +176,9 @@ class ProblemReader {
         const Class& child = problem_.classes[*std::find_if(next->begin(), next->end(), waits)];
         file_.refuse(
             {config_line_, "parent", problem_.classes[child.parent].id},
-            fmt::format(
-                "is the parent of class {}, and the parents of this config lead round in a cycle of subparts",
-                child.id),
-            "Take parents only from subparts higher up");
+            tr("is the parent of class {}, and the parents of this config lead round in a cycle of subparts",
+               child.id),
+            tr("Take parents only from subparts higher up"));
         return;
       }
       std::rotate(next, found, found + 1);
@@ -194,12 +193,13 @@ class ProblemReader {
 
   void close_subpart() {
     if (config().back().empty())
-      file_.refuse({subpart_line_, "", ""}, "this subpart has no <class>", "Add one, or delete the subpart");
+      file_.refuse({subpart_line_, "", ""}, tr("this subpart has no <class>"),
+                   tr("Add one, or delete the subpart"));
   }
 
   void open_class(const Tag& tag) {
     const auto id = static_cast<Id>(problem_.classes.size());
-    require_at_most(id + 1, limits::sections, "classes");
+    require_at_most(id + 1, limits::sections, Counted::classes);
     file_.declare(classes_, attribute(tag, "id"), id);
     config().back().push_back(id);
     Class& added = problem_.classes.emplace_back();
@@ -215,11 +215,13 @@ class ProblemReader {
   void close_class() {
     Class& last = problem_.classes.back();
     const Attribute at{class_line_, "id", last.id};
-    if (last.times.empty()) file_.refuse(at, "is a class with no <time>", "List the times that it may take");
+    if (last.times.empty())
+      file_.refuse(at, tr("is a class with no <time>"), tr("List the times that it may take"));
     if (needs_room_ == last.rooms.empty()) {
-      file_.refuse(at,
-                   needs_room_ ? "is a class with no <room>" : "is a class that lists rooms but needs none",
-                   "Either list its rooms, or write room=\"false\"");
+      file_.refuse(
+          at,
+          needs_room_ ? tr("is a class with no <room>") : tr("is a class that lists rooms but needs none"),
+          tr("Either list its rooms, or write room=\"false\""));
     }
     if (!needs_room_) last.rooms.emplace_back();
   }
@@ -227,14 +229,15 @@ class ProblemReader {
   void add_time(const Tag& tag) {
     const TimeChoice time{span(tag), penalty(tag)};
     if (time.span.days == 0 || time.span.weeks == 0)
-      file_.refuse(attribute(tag, time.span.days == 0 ? "days" : "weeks"), "is a time that never comes",
-                   "Set at least one bit");
+      file_.refuse(attribute(tag, time.span.days == 0 ? "days" : "weeks"), tr("is a time that never comes"),
+                   tr("Set at least one bit"));
     // A solution names no length, so it could not tell the two apart.
     if (times_seen_.emplace(time.span.days, time.span.start, time.span.weeks).second) {
       problem_.classes.back().times.push_back(time);
     } else {
       file_.warn(attribute(tag, "start"),
-                 "repeats the days, start and weeks of a time of this class; the first counts", "Delete one");
+                 tr("repeats the days, start and weeks of a time of this class; the first counts"),
+                 tr("Delete one"));
     }
   }
 
@@ -243,7 +246,7 @@ class ProblemReader {
     if (id == none) return false;
     if (id >= last_owner.size()) last_owner.resize(id + 1);
     if (std::exchange(last_owner[id], owner) != owner) return true;
-    file_.warn(attribute(tag, "id"), "is listed twice; the first counts", "Delete one");
+    file_.warn(attribute(tag, "id"), tr("is listed twice; the first counts"), tr("Delete one"));
     return false;
   }
 
@@ -259,18 +262,18 @@ class ProblemReader {
     const auto found = std::find_if(type_spellings.begin(), type_spellings.end(),
                                     [&](const TypeSpelling& type) { return type.name == name; });
     if (found == type_spellings.end()) {
-      std::string names;
-      for (const TypeSpelling& type : type_spellings)
-        names += fmt::format("{}{}", names.empty() ? "" : ", ", type.name);
-      if (file_.require(at)) file_.refuse(at, "is no type of distribution", "Write one of " + names);
+      Texts names;
+      for (const TypeSpelling& type : type_spellings) names.emplace_back(type.name);
+      if (file_.require(at))
+        file_.refuse(at, tr("is no type of distribution"), tr("Write one of {}", joined(names, ", ")));
       return;
     }
     distribution.type = static_cast<Type>(found - type_spellings.begin());
     const auto rest = at.value.substr(name.size());
     const Items parameters = rest.ends_with(')') ? split_list(rest.substr(1, rest.size() - 2), ",") : Items{};
     if (parameters.size() != found->parameters || parameters.empty() != rest.empty()) {
-      file_.refuse(at, "has the wrong parameters",
-                   fmt::format("Write it like {}", type_text({distribution.type, 2, 6, false, 0, {}})));
+      file_.refuse(at, tr("has the wrong parameters"),
+                   tr("Write it like {}", type_text({distribution.type, 2, 6, false, 0, {}})));
       return;
     }
     if (!parameters.empty())
@@ -286,8 +289,8 @@ class ProblemReader {
     if (added.required) return;
     added.penalty = penalty(tag);
     if (tag["penalty"].empty())
-      file_.warn(attribute(tag, "type"), "is neither required nor given a penalty, and has no effect",
-                 "Add required=\"true\", or a penalty");
+      file_.warn(attribute(tag, "type"), tr("is neither required nor given a penalty, and has no effect"),
+                 tr("Add required=\"true\", or a penalty"));
   }
 
   void add_member(const Tag& tag) {
@@ -309,7 +312,8 @@ class ProblemReader {
 
   Document file_;
   Problem problem_;
-  IdIndex rooms_{"room"}, courses_{"course"}, classes_{"class"}, students_{"student"};
+  IdIndex rooms_{IdIndex::Of::rooms}, courses_{IdIndex::Of::courses}, classes_{IdIndex::Of::classes},
+      students_{IdIndex::Of::students};
   std::vector<Mention> travels_, parents_;
   std::vector<std::size_t> room_listed_, class_listed_, course_listed_;
   std::set<std::tuple<Days, int, Weeks>> times_seen_;

@@ -1,5 +1,3 @@
-#include <fmt/core.h>
-
 #include <limits>
 
 #include "read/itc/document.hpp"
@@ -23,9 +21,9 @@ Choice choice_in(const Class& taught, std::uint64_t days, int start, Weeks weeks
 
 Solution read_solution(const Problem& problem, const std::string& path, std::vector<InputProblem>* warnings) {
   Document file(path);
-  const IdIndex rooms = index_of("room", problem.rooms);
-  const IdIndex classes = index_of("class", problem.classes);
-  const IdIndex students = index_of("student", problem.students);
+  const IdIndex rooms = index_of(IdIndex::Of::rooms, problem.rooms);
+  const IdIndex classes = index_of(IdIndex::Of::classes, problem.classes);
+  const IdIndex students = index_of(IdIndex::Of::students, problem.students);
   Solution solution{std::vector<Choice>(problem.classes.size()),
                     std::vector<std::vector<Id>>(problem.students.size())};
   std::vector<bool> listed(problem.classes.size());
@@ -34,14 +32,15 @@ Solution read_solution(const Problem& problem, const std::string& path, std::vec
 
   const auto open_solution = [&](const Tag& tag) {
     if (tag["name"].empty() || tag["name"] == problem.name) return;
-    file.refuse(attribute(tag, "name"), fmt::format("is not the name of the problem, \"{}\"", problem.name),
-                "Give the solution's own problem, or correct the name");
+    file.refuse(attribute(tag, "name"), tr("is not the name of the problem, \"{}\"", problem.name),
+                tr("Give the solution's own problem, or correct the name"));
     file.finish();
   };
   const auto open_class = [&](const Tag& tag) {
     current = file.find(classes, attribute(tag, "id"));
     if (current == none) return;
-    if (listed[current]) file.refuse(attribute(tag, "id"), "is a class that is placed twice", "Delete one");
+    if (listed[current])
+      file.refuse(attribute(tag, "id"), tr("is a class that is placed twice"), tr("Delete one"));
     listed[current] = true;
     if (tag["days"].empty() && tag["start"].empty() && tag["weeks"].empty()) return;
     const auto days = file.bits(attribute(tag, "days"), problem.days);
@@ -58,8 +57,8 @@ Solution read_solution(const Problem& problem, const std::string& path, std::vec
       taken.push_back(current);
     } else if (!std::exchange(repeats_students, true)) {
       file.warn(attribute(tag, "id"),
-                "is listed twice in this class; here and below, a repeated student counts once",
-                "Delete the repeats");
+                tr("is listed twice in this class; here and below, a repeated student counts once"),
+                tr("Delete the repeats"));
     }
   };
   const std::vector<Element> elements{

@@ -1,6 +1,4 @@
 // The blocks table, and the structures that sections name.
-#include <fmt/core.h>
-
 #include <bit>
 #include <map>
 
@@ -28,12 +26,12 @@ std::vector<ListedBlock> list_blocks(const Sheet& sheet, Problems& problems) {
     auto& [first_row, block] = listed[index];
     const Block& meetings = record.required_meetings();
     if (!same_name(structure, first_row.text(Field::structure))) {
-      record.error(Field::block, fmt::format("is a block of another structure on row {}", first_row.number()),
-                   "Give each block an id of its own");
+      record.error(Field::block, tr("is a block of another structure on row {}", first_row.number()),
+                   tr("Give each block an id of its own"));
     } else if (!add_meetings(block, meetings)) {
       record.error(Field::block,
-                   fmt::format("overlaps its own meeting; the block starts on row {}", first_row.number()),
-                   "Give each block an id of its own, or delete the row");
+                   tr("overlaps its own meeting; the block starts on row {}", first_row.number()),
+                   tr("Give each block an id of its own, or delete the row"));
     }
   }
   return listed;
@@ -60,8 +58,8 @@ void SemesterBuilder::add_blocks(const std::optional<Sheet>& sheet) {
         if (id == semester_.blocks.size()) semester_.blocks.push_back(block);
         semester_.structures[structure].blocks.push_back(id);
       } else {
-        record.warn(Field::structure, fmt::format("already has this block, on row {}", earlier->second),
-                    "It counts once; delete one of the two");
+        record.warn(Field::structure, tr("already has this block, on row {}", earlier->second),
+                    tr("It counts once; delete one of the two"));
       }
     }
   }
@@ -88,9 +86,9 @@ void SemesterBuilder::doubt_bare_number(const Record& record, std::string_view n
     return;
   const Meeting meeting = semester_.blocks[semester_.structures[structure].blocks.front()].front();
   record.warn(Field::structure,
-              fmt::format("is the built-in structure of {} minutes a week, and not {} hours",
-                          std::popcount(meeting.days) * (meeting.end - meeting.start), *hours),
-              fmt::format("For hours, write \"{} h\"", *hours));
+              tr("is the built-in structure of {} minutes a week, and not {} hours",
+                 std::popcount(meeting.days) * (meeting.end - meeting.start), *hours),
+              tr("For hours, write \"{} h\"", *hours));
 }
 
 Ids SemesterBuilder::read_sum(const Record& record) {
@@ -114,8 +112,8 @@ Ids SemesterBuilder::read_sum(const Record& record) {
 Ids SemesterBuilder::read_structures(const Record& record, bool needed) {
   const Items names = record.items(Field::structure);
   if (names.empty() && needed && purpose_ == Purpose::solve) {
-    record.error(Field::structure, "the section has neither a structure nor a time",
-                 "Give it a structure, such as 3x50, or fill in days, start and end");
+    record.error(Field::structure, tr("the section has neither a structure nor a time"),
+                 tr("Give it a structure, such as 3x50, or fill in days, start and end"));
   }
   Ids structures;
   for (const auto name : names) {
@@ -123,13 +121,14 @@ Ids SemesterBuilder::read_structures(const Record& record, bool needed) {
       add_once(structures, *structure);
       if (needed) doubt_bare_number(record, name, *structure);
     } else if (needed && blocks_ == Blocks::table) {  // A pin holds whatever the structure.
-      record.error(Field::structure, name, "is no structure of the blocks table",
-                   suggest(name, structures_, "Use one that is listed there, or add its blocks"));
+      record.error(Field::structure, name, tr("is no structure of the blocks table"),
+                   suggest(name, structures_, tr("Use one that is listed there, or add its blocks")));
     } else if (needed && blocks_ == Blocks::standard) {
-      record.error(Field::structure, name, "is no known structure",
-                   "Write 1 to 6 meetings of 15 to 900 minutes like 3x50, 2x1.5h or 2x50+1x120, hours a week "
-                   "like 4 h, use a built-in structure from 1 to 6, "
-                   "or add a blocks.csv and name the folder");
+      record.error(
+          Field::structure, name, tr("is no known structure"),
+          tr("Write 1 to 6 meetings of 15 to 900 minutes like 3x50, 2x1.5h or 2x50+1x120, hours a week "
+             "like 4 h, use a built-in structure from 1 to 6, "
+             "or add a blocks.csv and name the folder"));
     }
   }
   return structures;

@@ -1,9 +1,7 @@
 // Cohorts: those that sections name, and the cohorts table.
-#include <fmt/core.h>
-
 #include "base/courses.hpp"
-#include "base/describe.hpp"
 #include "base/parts.hpp"
+#include "base/wording.hpp"
 #include "read/semester/builder.hpp"
 
 namespace horario::detail {
@@ -71,12 +69,12 @@ std::vector<Id> SemesterBuilder::find_cohorts(const Record& record) {
     }
     if (found) continue;
     if (star && term.empty()) {
-      record.warn(Field::program, "binds nobody, since there is no cohort",
-                  "Name some programs, or delete the row");
+      record.warn(Field::program, tr("binds nobody, since there is no cohort"),
+                  tr("Name some programs, or delete the row"));
     } else {
       record.error(Field::program, program,
-                   term.empty() ? "has no cohort" : fmt::format("has no cohort in term {}", term),
-                   "Write one term and the program as in the sections table, or delete the row");
+                   term.empty() ? tr("has no cohort") : tr("has no cohort in term {}", term),
+                   tr("Write one term and the program as in the sections table, or delete the row"));
     }
   }
   std::sort(named.begin(), named.end());
@@ -85,25 +83,24 @@ std::vector<Id> SemesterBuilder::find_cohorts(const Record& record) {
 
 void SemesterBuilder::add_elective(const Record& record, Id cohort, const std::string& course) {
   const std::string_view name = record.text(Field::group);
-  const auto take = record.value(Field::take, parse_count, "is not a whole number",
-                                 "Write how many courses of the group a student takes, like 2");
+  const auto take = record.value(Field::take, parse_count, tr("is not a whole number"),
+                                 tr("Write how many courses of the group a student takes, like 2"));
   if (name.empty() && take)
-    record.error(Field::take, "has no group", "Name the group of electives, or leave this blank");
+    record.error(Field::take, tr("has no group"), tr("Name the group of electives, or leave this blank"));
   if (name.empty()) return;
   std::vector<Electives>& groups = semester_.cohorts[cohort].electives;
   auto group =
       std::ranges::find_if(groups, [&](const Electives& other) { return same_name(other.name, name); });
   if (group == groups.end()) group = groups.insert(group, {std::string(name), -1, {}, record.number()});
   if (take && group->take >= 0 && take != group->take)
-    record.error(Field::take, fmt::format("differs from the {} of an earlier row of this group", group->take),
-                 "Make the rows agree, or leave all but one blank");
+    record.error(Field::take, tr("differs from the {} of an earlier row of this group", group->take),
+                 tr("Make the rows agree, or leave all but one blank"));
   if (group->take < 0) group->take = take.value_or(-1);
   if (const Id known = group_of(groups, course); known == no_group)
     group->courses.push_back(course);
   else if (&groups[known] != &*group)
-    record.error(Field::course,
-                 fmt::format("is in the group \"{}\" of this cohort already", groups[known].name),
-                 "Put it in one group");
+    record.error(Field::course, tr("is in the group \"{}\" of this cohort already", groups[known].name),
+                 tr("Put it in one group"));
 }
 
 void SemesterBuilder::check_electives(const Sheet& sheet) {
@@ -111,12 +108,13 @@ void SemesterBuilder::check_electives(const Sheet& sheet) {
     for (const Electives& group : cohort.electives)
       if (group.take < 1 || group.take > std::ssize(group.courses))
         problems_.errors.push_back(
-            {sheet.file(), group.row, std::string(sheet.heading(Field::take)),
-             group.take < 0 ? "" : std::to_string(group.take),
-             fmt::format("is {} \"{}\", where {} has {}",
-                         group.take < 0 ? "blank in every row of" : "not a number of courses of", group.name,
-                         cohort_label(cohort), group.courses.size()),
-             "Write how many of them a student takes, from 1 up to that"});
+            problem_at(sheet.file(), group.row, sheet.heading(Field::take),
+                       group.take < 0 ? "" : std::to_string(group.take),
+                       group.take < 0 ? tr("is blank in every row of \"{}\", where {} has {}", group.name,
+                                           cohort_text(cohort), group.courses.size())
+                                      : tr("is not a number of courses of \"{}\", where {} has {}",
+                                           group.name, cohort_text(cohort), group.courses.size()),
+                       tr("Write how many of them a student takes, from 1 up to that")));
 }
 
 void SemesterBuilder::add_cohorts(const Sheet& sheet) {
@@ -128,8 +126,8 @@ void SemesterBuilder::add_cohorts(const Sheet& sheet) {
     if (name.empty()) continue;
     const auto course = courses_.find(name);
     if (course == courses_.end()) {
-      record.error(Field::course, "is no course of the sections table",
-                   suggest(name, courses_, "Spell it as it is there, or delete the row"));
+      record.error(Field::course, tr("is no course of the sections table"),
+                   suggest(name, courses_, tr("Spell it as it is there, or delete the row")));
       continue;
     }
     const Items named = record.items(Field::section);
@@ -138,8 +136,8 @@ void SemesterBuilder::add_cohorts(const Sheet& sheet) {
       if (const auto section = sections_.find({name, section_name}); section != sections_.end()) {
         open.push_back(section->second);
       } else {
-        record.error(Field::section, section_name, fmt::format("is no section of {}", name),
-                     "Name one from the sections table, or leave it blank for all");
+        record.error(Field::section, section_name, tr("is no section of {}", name),
+                     tr("Name one from the sections table, or leave it blank for all"));
       }
     }
     for (const auto program : programs) {

@@ -1,6 +1,4 @@
 // What ties sections to others: `goes with`, and candidates that a class must share.
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <optional>
 #include <string>
@@ -8,8 +6,8 @@
 #include <vector>
 
 #include "base/candidates.hpp"
-#include "base/describe.hpp"
 #include "base/parts.hpp"
+#include "base/wording.hpp"
 #include "read/semester/builder.hpp"
 
 namespace horario::detail {
@@ -33,17 +31,17 @@ void SemesterBuilder::read_links(const Sheet& sheet) {
     }
   if (filled && !meant)
     Record(sheet, first_rows_[*filled], problems_)
-        .warn(Field::goes_with, "names no section, nor does any other row, so this column is left alone",
-              "To tie sections, write one like Optics-1");
+        .warn(Field::goes_with, tr("names no section, nor does any other row, so this column is left alone"),
+              tr("To tie sections, write one like Optics-1"));
   for (Id id = 0; id < first_rows_.size() && meant; ++id) {
     const Record record(sheet, first_rows_[id], problems_);
     Section& section = semester_.sections[first_part(semester_, id)];
     for (const auto name : id != 0 && first_rows_[id] == first_rows_[id - 1] ? Items() : items_of(id)) {
       const Ids named = require_sections(record, Field::goes_with, name);
       if (!named.empty() && semester_.sections[named.front()].course == section.course)
-        record.error(
-            Field::goes_with, name, "is of the same course, of which a student takes one section",
-            fmt::format("Give a lab or tutorial a course of its own, like \"{} Lab\"", section.course));
+        record.error(Field::goes_with, name,
+                     tr("is of the same course, of which a student takes one section"),
+                     tr("Give a lab or tutorial a course of its own, like \"{} Lab\"", section.course));
       for (const Id other : named) add_once(section.goes_with, first_part(semester_, other));
     }
   }
@@ -60,9 +58,8 @@ void SemesterBuilder::warn_of_idle_links() {
       return;
     told[id] = true;
     Record(*source_.sections, first_rows_[id], problems_)
-        .warn(Field::goes_with,
-              fmt::format("does not bind {}, who may take this section but not that course", who()),
-              "Add the course for them, unless that is meant");
+        .warn(Field::goes_with, tr("does not bind {}, who may take this section but not that course", who()),
+              tr("Add the course for them, unless that is meant"));
   };
   for (const Cohort& cohort : semester_.cohorts) {
     const auto takes = [&](const std::string& name) {
@@ -70,7 +67,7 @@ void SemesterBuilder::warn_of_idle_links() {
                                  [&](const Ids& course) { return sections[course.front()].course == name; });
     };
     for (const Ids& course : cohort.courses)
-      for (const Id id : course) look(id, takes, [&] { return cohort_label(cohort); });
+      for (const Id id : course) look(id, takes, [&] { return cohort_text(cohort); });
   }
   for (const Student& student : semester_.students)
     for (const std::string& course : student.courses)
@@ -85,8 +82,8 @@ void SemesterBuilder::check_candidates(const Sheet& sheet) {
   for (Id id = 0; id < open.size(); ++id)
     if (open[id].empty() && is_vacant(semester_.sections[id]))
       Record(sheet, first_rows_[id], problems_)
-          .error(Field::candidates, "has nobody in common with the other sections of its class",
-                 "List the same candidates for all, or for only one of them");
+          .error(Field::candidates, tr("has nobody in common with the other sections of its class"),
+                 tr("List the same candidates for all, or for only one of them"));
 }
 
 }  // namespace horario::detail

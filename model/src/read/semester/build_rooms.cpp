@@ -1,6 +1,4 @@
 // The rooms and travel tables, and what a section asks of its room.
-#include <fmt/core.h>
-
 #include <map>
 #include <set>
 
@@ -16,11 +14,12 @@ void SemesterBuilder::add_rooms(const Sheet& sheet) {
     if (name.empty()) continue;
     const auto [entry, is_new] = rooms_.try_emplace(name, next_id(semester_.rooms));
     if (!is_new) {
-      record.error(Field::room, fmt::format("is already in row {}", semester_.rooms[entry->second].row),
-                   "Give each room one row");
+      record.error(Field::room, tr("is already in row {}", semester_.rooms[entry->second].row),
+                   tr("Give each room one row"));
       continue;
     }
-    if (is_unset(name)) record.error(Field::room, "means that there is no room", "Write the room's name");
+    if (is_unset(name))
+      record.error(Field::room, tr("means that there is no room"), tr("Write the room's name"));
     const int capacity = record.required(Field::capacity).empty() ? 0 : read_seats(record, Field::capacity);
     semester_.rooms.push_back({std::string(name), capacity, read_features(record, Field::features),
                                record.number(), std::string(record.text(Field::building))});
@@ -35,17 +34,18 @@ void SemesterBuilder::add_travel(const Sheet& sheet) {
     const Items others = split_list(record.required(Field::other_building));
     if (record.required(Field::minutes).empty()) continue;
     const int minutes =
-        record.value(Field::minutes, parse_count, "is not a whole number", "Write minutes like 20")
+        record.value(Field::minutes, parse_count, tr("is not a whole number"), tr("Write minutes like 20"))
             .value_or(0);
-    if (minutes > minutes_in_day) record.error(Field::minutes, "is more than a day", "Write minutes like 20");
+    if (minutes > minutes_in_day)
+      record.error(Field::minutes, tr("is more than a day"), tr("Write minutes like 20"));
     for (const auto building : these)
       for (const auto other : others) {
         const auto [earlier, is_new] =
             seen.try_emplace(std::minmax({name_key(building), name_key(other)}), record.number());
         if (!is_new && earlier->second != record.number())
           record.warn(Field::other_building,
-                      fmt::format("has a time from {} in row {} too", building, earlier->second),
-                      "The longer holds, either way; delete one row");
+                      tr("has a time from {} in row {} too", building, earlier->second),
+                      tr("The longer holds, either way; delete one row"));
         semester_.travel.push_back({std::string(building), std::string(other), minutes, record.number()});
       }
   }
@@ -60,16 +60,16 @@ void SemesterBuilder::add_travel(const Sheet& sheet) {
       const Record record(sheet, row, problems_);
       for (const auto name : record.items(field))
         if (used.insert(buildings.named(name)).second)
-          record.warn(
-              field, "is the building of no room",
-              suggest(
-                  name, listed,
-                  "Spell it as under \"building\" in the rooms table, or as the names of its rooms start"));
+          record.warn(field, tr("is the building of no room"),
+                      suggest(name, listed,
+                              tr("Spell it as under \"building\" in the rooms table, or as the names of its "
+                                 "rooms start")));
     }
 }
 
 int SemesterBuilder::read_seats(const Record& record, Field field) {
-  return record.value(field, parse_count, "is not a whole number", "Write a number of people, like 30")
+  return record
+      .value(field, parse_count, tr("is not a whole number"), tr("Write a number of people, like 30"))
       .value_or(0);
 }
 
@@ -85,8 +85,8 @@ Ids SemesterBuilder::read_features(const Record& record, Field field) {
 
 bool SemesterBuilder::require_room(const Record& record, std::string_view name) {
   if (semester_.rooms.empty() || name.empty() || rooms_.find(name) != rooms_.end()) return true;
-  record.error(Field::room, name, "is not in the rooms table",
-               suggest(name, rooms_, "Spell it as in the rooms table, or add it there"));
+  record.error(Field::room, name, tr("is not in the rooms table"),
+               suggest(name, rooms_, tr("Spell it as in the rooms table, or add it there")));
   return false;
 }
 

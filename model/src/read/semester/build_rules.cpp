@@ -1,15 +1,13 @@
 // The rules table.
-#include <fmt/core.h>
-
 #include <cmath>
 #include <map>
 #include <numeric>
 
 #include "base/candidates.hpp"
 #include "base/courses.hpp"
-#include "base/describe.hpp"
 #include "base/limits.hpp"
 #include "base/rule_text.hpp"
+#include "base/wording.hpp"
 #include "read/cells/clock.hpp"
 #include "read/semester/builder.hpp"
 
@@ -23,14 +21,14 @@ std::optional<Rule::Kind> parse_rule_kind(std::string_view text) {
 }
 
 /// Whether the cell is filled and wanted. An error if it is only one of these.
-bool rule_cell(const Record& record, Field field, bool wanted, std::string_view what) {
+bool rule_cell(const Record& record, Field field, bool wanted, const Text& what) {
   const bool filled = !record.text(field).empty();
   if (wanted && !filled)
-    record.error(Field::rule, fmt::format("has no \"{}\"", name_of(field)),
-                 fmt::format("Write {} in the column \"{}\"", what, name_of(field)));
+    record.error(Field::rule, tr("has no \"{}\"", name_of(field)),
+                 tr("Write {} in the column \"{}\"", what, name_of(field)));
   if (filled && !wanted)
-    record.error(field, fmt::format("means nothing for the rule \"{}\"", record.text(Field::rule)),
-                 "Leave it blank");
+    record.error(field, tr("means nothing for the rule \"{}\"", record.text(Field::rule)),
+                 tr("Leave it blank"));
   return wanted && filled;
 }
 
@@ -39,11 +37,12 @@ void read_rule_amount(const Record& record, Rule& rule) {
   const bool hours = is_in_hours(rule.kind);
   const bool gaps = rule.kind == Rule::Kind::max_gaps;
   const bool weekly = rule.kind == Rule::Kind::max_hours_a_week;
-  const char* what = days     ? "a number of days from 1 to 7"
-                     : gaps   ? "a number of gaps a week, like 0 or 2,"
-                     : weekly ? "a number of hours up to 168, like 12 or 7.5,"
-                     : hours  ? "a number of hours up to 24, like 4 or 4.5,"
-                              : "a number of minutes from 1 to 1440";
+  // Translators: These follow "Write", and a place follows them.
+  const Text what = days     ? tr("a number of days from 1 to 7")
+                    : gaps   ? tr("a number of gaps a week, like 0 or 2,")
+                    : weekly ? tr("a number of hours up to 168, like 12 or 7.5,")
+                    : hours  ? tr("a number of hours up to 24, like 4 or 4.5,")
+                             : tr("a number of minutes from 1 to 1440");
   if (!rule_cell(record, Field::amount, rule.kind == Rule::Kind::min_gap || !is_about_pairs(rule.kind), what))
     return;
   const double amount = parse_amount(record.text(Field::amount)).value_or(-1) * (hours ? 60 : 1);
@@ -52,7 +51,7 @@ void read_rule_amount(const Record& record, Rule& rule) {
                 : weekly ? days_in_week * minutes_in_day
                          : minutes_in_day) ||
       (!hours && amount != std::floor(amount)))
-    return record.error(Field::amount, "is no amount for this rule", fmt::format("Write {} here", what));
+    return record.error(Field::amount, tr("is no amount for this rule"), tr("Write {} here", what));
   rule.amount = static_cast<int>(std::lround(amount));
 }
 
@@ -98,15 +97,17 @@ std::optional<Minute> parse_lunch_time(std::string_view text) {
 
 void read_lunch_span(const Record& record, Rule& rule) {
   const auto time = [&](Field field) -> std::optional<Minute> {
-    if (!rule_cell(record, field, rule.kind == Rule::Kind::lunch, "a time like 13:00")) return std::nullopt;
-    return record.value(field, parse_lunch_time, "is not a clear time of day", "Write it like 14:00 or 2 pm");
+    if (!rule_cell(record, field, rule.kind == Rule::Kind::lunch, tr("a time like 13:00")))
+      return std::nullopt;
+    return record.value(field, parse_lunch_time, tr("is not a clear time of day"),
+                        tr("Write it like 14:00 or 2 pm"));
   };
   const auto from = time(Field::from);
   const auto to = time(Field::to);
   if (!from || !to) return;
   rule.span = {0b1111111, *from, *to};
   if (*to - *from < std::max(1, rule.amount))
-    record.error(Field::to, "leaves no room for the break", "Make it later, or the amount smaller");
+    record.error(Field::to, tr("leaves no room for the break"), tr("Make it later, or the amount smaller"));
 }
 
 }  // namespace
@@ -124,25 +125,25 @@ Ids SemesterBuilder::require_sections(const Record& record, Field field, std::st
   Ids sections = with_all_parts(find_course_or_section(name));
   if (sections.empty())
     record.error(
-        field, name, "is no course or section of the sections table",
-        suggest(name, courses_, "Write a course like Optics or a section like Optics-1, with ; between"));
+        field, name, tr("is no course or section of the sections table"),
+        suggest(name, courses_, tr("Write a course like Optics or a section like Optics-1, with ; between")));
   return sections;
 }
 
 void SemesterBuilder::add_course_rule(const Record& record, Rule rule) {
-  std::vector<std::string> names;
+  Texts names;
   std::vector<bool> listed(semester_.sections.size());
   for (const auto name : record.items(Field::course)) {
     const Ids& sections = rule.courses.emplace_back(require_sections(record, Field::course, name));
     if (std::any_of(sections.begin(), sections.end(), [&](Id id) { return listed[id]; }))
-      record.error(Field::course, name, "repeats a section of this row", "List each section once");
+      record.error(Field::course, name, tr("repeats a section of this row"), tr("List each section once"));
     for (const Id id : sections) listed[id] = true;
     names.emplace_back(name);
   }
   if (names.size() < 2 && is_about_pairs(rule.kind))
-    record.error(Field::course, "has nothing to be compared with",
-                 "List two or more courses or sections, like Optics; Algebra or Optics-1; Optics-2");
-  rule.subject = join_list(names);
+    record.error(Field::course, tr("has nothing to be compared with"),
+                 tr("List two or more courses or sections, like Optics; Algebra or Optics-1; Optics-2"));
+  set_subject(rule, and_list(std::move(names)));
   if (rule.kind != Rule::Kind::back_to_back) return semester_.rules.push_back(std::move(rule));
   // No three can each be next to both others, so each is next to the one listed after it.
   const std::vector<Ids> chain = std::move(rule.courses);
@@ -166,8 +167,8 @@ void SemesterBuilder::add_professor_rules(const Record& record, Rule rule) {
     named.resize(semester_.professors.size());
     std::iota(named.begin(), named.end(), Id{0});
     if (named.empty())
-      record.warn(Field::professor, "binds nobody, since no section has a professor",
-                  "Name some, or delete the row");
+      record.warn(Field::professor, tr("binds nobody, since no section has a professor"),
+                  tr("Name some, or delete the row"));
   }
   std::vector<Ids> taught(semester_.professors.size());
   for (Id id = 0; id < semester_.sections.size(); ++id) {
@@ -178,7 +179,7 @@ void SemesterBuilder::add_professor_rules(const Record& record, Rule rule) {
   }
   for (const Id professor : named) {
     rule.professor = professor;
-    rule.subject = semester_.professors[professor];
+    set_subject(rule, Text(semester_.professors[professor]));
     rule.courses.clear();
     for (const Id id : taught[professor]) rule.courses.push_back({id});
     semester_.rules.push_back(rule);
@@ -189,7 +190,7 @@ void SemesterBuilder::add_cohort_rules(const Record& record, Rule rule) {
   for (const Id id : find_cohorts(record)) {
     const Cohort& cohort = semester_.cohorts[id];
     rule.cohort = id;
-    rule.subject = cohort_label(cohort);
+    set_subject(rule, cohort_text(cohort));
     rule.electives = cohort.electives;
     rule.courses = cohort.courses;
     if (is_about_pairs(rule.kind)) {
@@ -198,9 +199,9 @@ void SemesterBuilder::add_cohort_rules(const Record& record, Rule rule) {
       rule.courses = by_parts(cohort.courses);  // A load counts any choice of the parts of a course.
     } else if (most_weeks_of(semester_, cohort) > limits::ruled_weeks) {
       record.error(Field::program,
-                   fmt::format("lets {} choose among more than {} weeks, and this rule judges each",
-                               rule.subject, limits::ruled_weeks),
-                   "Open fewer sections to it in the cohorts table, or leave it out of the rule");
+                   tr("lets {} choose among more than {} weeks, and this rule judges each", rule.wording,
+                      limits::ruled_weeks),
+                   tr("Open fewer sections to it in the cohorts table, or leave it out of the rule"));
     }
     semester_.rules.push_back(rule);
   }
@@ -212,34 +213,34 @@ void SemesterBuilder::add_rules(const Sheet& sheet) {
     if (record.required(Field::rule).empty()) continue;
     const auto kind = parse_rule_kind(record.text(Field::rule));
     if (!kind) {
-      record.error(Field::rule, "is no rule",
-                   fmt::format("Write {}; N stays a letter, and its number goes under \"amount\"",
-                               join_list({rule_names.begin(), rule_names.end()}, "or")));
+      record.error(Field::rule, tr("is no rule"),
+                   tr("Write {}; N stays a letter, and its number goes under \"amount\"",
+                      or_list(Texts(rule_names.begin(), rule_names.end()))));
       continue;
     }
     Rule rule;
     rule.kind = *kind;
     rule.row = record.number();
-    rule.cost = record.value(Field::cost, parse_amount, "is not a number of 0 or more",
-                             "Write a cost like 100, or leave it blank for a hard rule");
+    rule.cost = record.value(Field::cost, parse_amount, tr("is not a number of 0 or more"),
+                             tr("Write a cost like 100, or leave it blank for a hard rule"));
     read_rule_amount(record, rule);
     read_lunch_span(record, rule);
     if (rule.kind == Rule::Kind::same_room && semester_.rooms.empty())
-      record.warn(Field::rule, "binds only rooms that are filled in, since there is no rooms table",
-                  "Add one to have rooms assigned");
+      record.warn(Field::rule, tr("binds only rooms that are filled in, since there is no rooms table"),
+                  tr("Add one to have rooms assigned"));
     const auto names = [&](Field field) { return record.items(field).empty() ? 0 : 1; };
     if (names(Field::course) + names(Field::professor) + names(Field::program) != 1) {
-      record.error(Field::rule, "must be about one of courses, a professor and a program",
-                   "Fill in exactly one of those columns");
+      record.error(Field::rule, tr("must be about one of courses, a professor and a program"),
+                   tr("Fill in exactly one of those columns"));
     } else if (names(Field::term) > names(Field::program)) {
-      record.error(Field::term, "has no program", "Leave it blank, or name a program instead");
+      record.error(Field::term, tr("has no program"), tr("Leave it blank, or name a program instead"));
     } else if (names(Field::course) != 0) {
       add_course_rule(record, std::move(rule));
     } else if (rule.kind == Rule::Kind::back_to_back) {
-      record.error(Field::rule, "needs a list of courses",
-                   "List them instead, or use the rule \"at most N gaps\" with an amount of 0");
+      record.error(Field::rule, tr("needs a list of courses"),
+                   tr("List them instead, or use the rule \"at most N gaps\" with an amount of 0"));
     } else if (rule.kind == Rule::Kind::before) {
-      record.error(Field::rule, "needs an order", "List the courses instead, the earliest first");
+      record.error(Field::rule, tr("needs an order"), tr("List the courses instead, the earliest first"));
     } else if (names(Field::professor) != 0) {
       add_professor_rules(record, std::move(rule));
     } else {

@@ -1,6 +1,4 @@
 // The sections table.
-#include <fmt/core.h>
-
 #include "base/candidates.hpp"
 #include "read/cells/terms.hpp"
 #include "read/semester/builder.hpp"
@@ -32,7 +30,9 @@ std::vector<RowList> rows_by_section(const Sheet& sheet, Problems& problems) {
 
 void SemesterBuilder::add_sections(const Sheet& sheet, bool students) {
   students_ = students;
-  if (sheet.rows().empty()) problems_.refuse(sheet.file(), "lists no sections", "Add a row for each section");
+  if (sheet.rows().empty())
+    problems_.errors.push_back(
+        problem_at(sheet.file(), 0, "", "", tr("lists no sections"), tr("Add a row for each section")));
   warn_of_lone_terms(sheet);
   PartReader& reader = parts_.emplace(sheet, problems_);
   const std::vector<RowList> all = rows_by_section(sheet, problems_);
@@ -112,8 +112,8 @@ Section SemesterBuilder::read_part(const Sheet& sheet, const Part& part, std::si
   section.term =
       semester_.windows.empty()
           ? parse_term(first.text(Field::term))
-          : shared.value(Field::term, parse_term, "is not a whole number, so no window can name it",
-                         "Write one term, like 3; the cohorts table adds a course to further terms");
+          : shared.value(Field::term, parse_term, tr("is not a whole number, so no window can name it"),
+                         tr("Write one term, like 3; the cohorts table adds a course to further terms"));
   section.weeks = part.weeks;
   section.dates = part.dates;
   section.calendar_term = first.text(Field::calendar_term);
@@ -129,34 +129,37 @@ Section SemesterBuilder::read_part(const Sheet& sheet, const Part& part, std::si
 void SemesterBuilder::check_rows(const Sheet& sheet, std::span<const std::size_t> rows,
                                  const SectionParts& read) {
   const Record first(sheet, rows.front(), problems_);
-  const auto complain = [&](std::size_t row, const char* does, bool is_error) {
+  const std::string_view course = first.text(Field::course);
+  const auto repeats = [&] { return tr("repeats the section of {} on row {}", course, first.number()); };
+  const auto complain = [&](std::size_t row, Text reason, bool is_error) {
     const Record record(sheet, row, problems_);
-    std::string reason =
-        fmt::format("{} the section of {} on row {}", does, first.text(Field::course), first.number());
     if (is_error)
       return record.error(
           Field::section, std::move(reason),
-          "Give each section its own name; rows of one section must each hold a different meeting");
+          tr("Give each section its own name; rows of one section must each hold a different meeting"));
     record.warn(Field::section, std::move(reason),
-                "The rows are taken as one section; if they are two, give each its own name");
+                tr("The rows are taken as one section; if they are two, give each its own name"));
   };
-  if (read.repeat) complain(*read.repeat, "repeats", !sheet.is_export());
+  if (read.repeat) complain(*read.repeat, repeats(), !sheet.is_export());
   if (read.overlap)
-    complain(*read.overlap, sheet.is_export() ? "overlaps" : "repeats",
-             !sheet.is_export() || purpose_ == Purpose::solve);
+    complain(
+        *read.overlap,
+        sheet.is_export() ? tr("overlaps the section of {} on row {}", course, first.number()) : repeats(),
+        !sheet.is_export() || purpose_ == Purpose::solve);
   // A row that names its course but has no key may as well be a section that awaits one.
   for (const std::size_t row : rows)
     if (sheet.continues(row) && !trim(sheet.table().at(row, sheet.column_of(Field::course))).empty())
-      complain(row, "has no key of its own, and continues", false);
+      complain(row,
+               tr("has no key of its own, and continues the section of {} on row {}", course, first.number()),
+               false);
   if (sheet.is_export()) return;
   for (const std::size_t row : rows.subspan(1)) {
     const Record record(sheet, row, problems_);
     for (const Field field : {Field::program, Field::term, Field::size, Field::calendar_term}) {
       if (record.text(field).empty() || same_name(record.text(field), first.text(field))) continue;
-      record.error(
-          field,
-          fmt::format("differs from \"{}\" on row {}, the same section", first.text(field), first.number()),
-          "Make the rows agree, or give each section its own name");
+      record.error(field,
+                   tr("differs from \"{}\" on row {}, the same section", first.text(field), first.number()),
+                   tr("Make the rows agree, or give each section its own name"));
     }
   }
   // More often a copied row whose name was not changed, than one section with two professors.
@@ -164,18 +167,20 @@ void SemesterBuilder::check_rows(const Sheet& sheet, std::span<const std::size_t
   if (parts.size() == 2 && parts[0].block.empty() && parts[0].weeks == parts[1].weeks &&
       parts[0].dates == parts[1].dates && parts[0].professors != parts[1].professors &&
       first.text(Field::structure) == sheet.text(rows[1], Field::structure))
-    complain(rows[1], "is a further meeting of", false);
+    complain(rows[1], tr("is a further meeting of the section of {} on row {}", course, first.number()),
+             false);
 }
 
 void SemesterBuilder::warn_of_lone_terms(const Sheet& sheet) {
   if (!sheet.has(Field::term) || sheet.has(Field::program) || !semester_.windows.empty() ||
       sheet.rows().empty() || is_calendar_term(sheet.text(sheet.rows().front(), Field::term)))
     return;
-  const std::string heading(sheet.heading(Field::term));
-  problems_.warnings.push_back({sheet.file(), 0, heading, "", "makes no cohort without a program column",
-                                fmt::format("Add one to keep the courses of a term apart; if the terms "
-                                            "follow one another, add --column \"calendar term={}\"",
-                                            heading)});
+  const std::string_view heading = sheet.heading(Field::term);
+  problems_.warnings.push_back(problem_at(sheet.file(), 0, heading, "",
+                                          tr("makes no cohort without a program column"),
+                                          tr("Add one to keep the courses of a term apart; if the terms "
+                                             "follow one another, add --column \"calendar term={}\"",
+                                             heading)));
 }
 
 void SemesterBuilder::warn_of_lone_labels(const Sheet& sheet) {
@@ -187,8 +192,8 @@ void SemesterBuilder::warn_of_lone_labels(const Sheet& sheet) {
     const auto label = semester_.sections[id].meets_with;
     if (!label || uses[*label] > 1) continue;
     Record(sheet, first_rows_[id], problems_)
-        .warn(Field::meets_with, "is on no other section",
-              "Give the same label to all sections of the class");
+        .warn(Field::meets_with, tr("is on no other section"),
+              tr("Give the same label to all sections of the class"));
   }
 }
 
@@ -198,8 +203,8 @@ Ids SemesterBuilder::find_professors(const Record& record, std::string_view name
   if (!found.empty()) return found;
   IdByName known;
   for (const std::string& professor : semester_.professors) known.try_emplace(professor);
-  record.error(Field::professor, name, "teaches no section",
-               suggest(name, known, "Spell the name as in the sections table, or delete the row"));
+  record.error(Field::professor, name, tr("teaches no section"),
+               suggest(name, known, tr("Spell the name as in the sections table, or delete the row")));
   return found;
 }
 

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include "base/describe.hpp"
+#include "base/wording.hpp"
 #include "read/cells/clock.hpp"
 #include "read/semester/builder.hpp"
 
@@ -78,7 +79,7 @@ bool is_setting(std::string_view typed, const Setting& setting) {
 }
 
 /// Names the settings that share the most words with `typed`, which is all of them if none shares any.
-std::string suggest_setting(std::string_view typed, const Settings& known_settings) {
+Text suggest_setting(std::string_view typed, const Settings& known_settings) {
   std::vector<std::string_view> nearest;
   std::size_t most = 0;
   for (const Setting& setting : known_settings) {
@@ -92,24 +93,35 @@ std::string suggest_setting(std::string_view typed, const Settings& known_settin
     most = std::max(most, shared);
     if (shared == most) nearest.push_back(setting.name);
   }
-  if (nearest.size() == 1) return fmt::format("Write \"{}\" if you mean that", nearest.front());
-  std::string list;
-  for (const std::string_view name : nearest) list += fmt::format("{}\"{}\"", list.empty() ? "" : ", ", name);
-  return "Write one of " + list;
+  if (nearest.size() == 1) return tr("Write \"{}\" if you mean that", nearest.front());
+  Texts quoted;
+  for (const std::string_view name : nearest) quoted.push_back(combine("\"{}\"", name));
+  return tr("Write one of {}", joined(quoted, ", "));
 }
 
 struct SettingRange {
-  const char* what;
-  double least;
-  double most;
+  int least;
+  int most;
 };
 
 SettingRange range_of(Setting::Unit unit) {
-  if (unit == Setting::Unit::minutes) return {"whole minutes", 0, minutes_in_day};
-  if (unit == Setting::Unit::percent) return {"a whole percent", 0, 100};
-  if (unit == Setting::Unit::hours) return {"whole hours", 1, 1000};
+  if (unit == Setting::Unit::minutes) return {0, minutes_in_day};
+  if (unit == Setting::Unit::percent) return {0, 100};
+  if (unit == Setting::Unit::hours) return {1, 1000};
   // This keeps sums of costs far from where a double loses their cents.
-  return {"a number", 0, 1e6};
+  return {0, 1'000'000};
+}
+
+Text ask_for_number(Setting::Unit unit) {
+  const auto [least, most] = range_of(unit);
+  if (unit == Setting::Unit::minutes) return tr("Write whole minutes from {} to {}", least, most);
+  if (unit == Setting::Unit::percent) return tr("Write a whole percent from {} to {}", least, most);
+  if (unit == Setting::Unit::hours) return tr("Write whole hours from {} to {}", least, most);
+  return tr("Write a number from {} to {}", least, most);
+}
+
+Text with_default(Text fix, const std::string& value) {
+  return tr("{}; the default is {}", std::move(fix), value);
 }
 
 void read_number_setting(const Record& record, const Setting& setting) {
@@ -117,22 +129,23 @@ void read_number_setting(const Record& record, const Setting& setting) {
   if (setting.unit == Setting::Unit::percent && text.ends_with('%'))
     text = trim(text.substr(0, text.size() - 1));
   const SettingRange range = range_of(setting.unit);
-  const auto refuse = [&](const char* reason) {
-    record.error(Field::value, reason,
-                 fmt::format("Write {} from {:.0f} to {:.0f}; the default is {:g}", range.what, range.least,
-                             range.most, setting.whole != nullptr ? *setting.whole : *setting.weight));
+  const auto refuse = [&](Text reason) {
+    const std::string usual =
+        fmt::format("{:g}", setting.whole != nullptr ? *setting.whole : *setting.weight);
+    record.error(Field::value, std::move(reason), with_default(ask_for_number(setting.unit), usual));
   };
   const auto number = parse_amount(text);
   if (!number)
-    return refuse(text.starts_with('-') && parse_amount(text.substr(1)) ? "is negative" : "is not a number");
-  if (*number < range.least) return refuse("is too small");
-  if (*number > range.most) return refuse("is too large");
+    return refuse(text.starts_with('-') && parse_amount(text.substr(1)) ? tr("is negative")
+                                                                        : tr("is not a number"));
+  if (*number < range.least) return refuse(tr("is too small"));
+  if (*number > range.most) return refuse(tr("is too large"));
   if (setting.whole == nullptr) {
     *setting.weight = *number;
   } else if (const int whole = static_cast<int>(*number); whole == *number) {
     *setting.whole = whole;
   } else {
-    refuse("is not a whole number");
+    refuse(tr("is not a whole number"));
   }
 }
 
@@ -144,8 +157,8 @@ void read_clock_setting(const Record& record, const Setting& setting) {
   const int unclear_before = evening ? 13 * 60 : setting.unit == Setting::Unit::midday ? 7 * 60 : 0;
   const auto clock = parse_clock(record.text(Field::value));
   if (!clock || (clock->half == ClockReading::Half::open && clock->minute < unclear_before)) {
-    return record.error(Field::value, "is not a clear time of day",
-                        "Write it like 14:00 or 2 pm; the default is " + setting_time(*setting.whole));
+    return record.error(Field::value, tr("is not a clear time of day"),
+                        with_default(tr("Write it like 14:00 or 2 pm"), setting_time(*setting.whole)));
   }
   *setting.whole = evening && clock->minute == 0 ? minutes_in_day : clock->minute;
 }
@@ -159,7 +172,8 @@ std::optional<Style> parse_style(std::string_view text) {
 void read_setting(const Record& record, const Setting& setting, Semester& semester) {
   if (record.required(Field::value).empty()) return;
   if (setting.unit == Setting::Unit::style) {
-    semester.style = record.value(Field::value, parse_style, "is no style", "Write balanced or compact");
+    semester.style =
+        record.value(Field::value, parse_style, tr("is no style"), tr("Write balanced or compact"));
   } else if (setting.unit >= Setting::Unit::morning) {
     read_clock_setting(record, setting);
   } else {
@@ -168,8 +182,8 @@ void read_setting(const Record& record, const Setting& setting, Semester& semest
 }
 
 /// Blames the last row that sets one of `values`, unless one of those rows is at fault already.
-void refuse_together(const Settings& settings, std::initializer_list<const int*> values, std::string reason,
-                     std::string fix) {
+void refuse_together(const Settings& settings, std::initializer_list<const int*> values, Text reason,
+                     Text fix) {
   const Record* last = nullptr;
   for (const Setting& setting : settings) {
     if (!setting.record || std::find(values.begin(), values.end(), setting.whole) == values.end()) continue;
@@ -182,22 +196,22 @@ void refuse_together(const Settings& settings, std::initializer_list<const int*>
 void check_setting_hours(const Settings& settings, const StrainWeights& strain) {
   if (strain.lunch_to - strain.lunch_from < strain.lunch) {
     refuse_together(settings, {&strain.lunch, &strain.lunch_from, &strain.lunch_to},
-                    fmt::format("leaves no room for a lunch of {} minutes from {} to {}", strain.lunch,
-                                setting_time(strain.lunch_from), setting_time(strain.lunch_to)),
-                    R"(Make "lunch from" earlier, "lunch to" later, or "lunch in minutes" smaller)");
+                    tr("leaves no room for a lunch of {} minutes from {} to {}", strain.lunch,
+                       setting_time(strain.lunch_from), setting_time(strain.lunch_to)),
+                    tr(R"(Make "lunch from" earlier, "lunch to" later, or "lunch in minutes" smaller)"));
   }
   if (strain.day_to <= strain.day_from) {
-    refuse_together(settings, {&strain.day_from, &strain.day_to},
-                    fmt::format("leaves no daytime from {} to {}", setting_time(strain.day_from),
-                                setting_time(strain.day_to)),
-                    R"(Make "daytime from" earlier than "daytime to")");
+    refuse_together(
+        settings, {&strain.day_from, &strain.day_to},
+        tr("leaves no daytime from {} to {}", setting_time(strain.day_from), setting_time(strain.day_to)),
+        tr(R"(Make "daytime from" earlier than "daytime to")"));
   }
   if (strain.night_from <= strain.night_to) {
     refuse_together(
         settings, {&strain.night_from, &strain.night_to},
-        fmt::format("makes a night from {} to {}, which does not span midnight",
-                    setting_time(strain.night_from), setting_time(strain.night_to)),
-        R"(Put "night from" in the evening, at 24:00 at the latest, and "night to" in the morning)");
+        tr("makes a night from {} to {}, which does not span midnight", setting_time(strain.night_from),
+           setting_time(strain.night_to)),
+        tr(R"(Put "night from" in the evening, at 24:00 at the latest, and "night to" in the morning)"));
   }
 }
 
@@ -212,10 +226,10 @@ void SemesterBuilder::add_settings(const Sheet& sheet) {
     const auto setting = std::find_if(settings.begin(), settings.end(),
                                       [&](const Setting& known) { return is_setting(name, known); });
     if (setting == settings.end()) {
-      record.error(Field::setting, "is not a setting", suggest_setting(name, settings));
+      record.error(Field::setting, tr("is not a setting"), suggest_setting(name, settings));
     } else if (const std::optional<Record>& first = setting->record) {
-      record.error(Field::setting, fmt::format("is already set in row {}", first->number()),
-                   "Keep only one of the rows");
+      record.error(Field::setting, tr("is already set in row {}", first->number()),
+                   tr("Keep only one of the rows"));
     } else {
       const std::size_t errors = problems_.errors.size();
       read_setting(record, *setting, semester_);

@@ -1,6 +1,4 @@
 // The students table.
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <string>
 #include <string_view>
@@ -19,8 +17,8 @@ void SemesterBuilder::add_students(const Sheet& sheet) {
     const Record record(sheet, row, problems_);
     const std::string_view name = record.required(Field::student);
     const int count = record
-                          .value(Field::count, parse_count, "is not a whole number",
-                                 "Write a number of students like 30, or leave it blank for one")
+                          .value(Field::count, parse_count, tr("is not a whole number"),
+                                 tr("Write a number of students like 30, or leave it blank for one"))
                           .value_or(1);
     const Items courses = split_list(record.required(Field::course));
     if (name.empty() || count == 0) continue;
@@ -29,25 +27,25 @@ void SemesterBuilder::add_students(const Sheet& sheet) {
     if (id == namesakes.end()) {
       if (!namesakes.empty())
         record.warn(Field::student,
-                    fmt::format("has another count in row {}, so these are taken as further students",
-                                students[namesakes.front()].row),
-                    "Give each group a name of its own, and list all its courses");
+                    tr("has another count in row {}, so these are taken as further students",
+                       students[namesakes.front()].row),
+                    tr("Give each group a name of its own, and list all its courses"));
       id = namesakes.insert(id, next_id(students));
       students.push_back({std::string(name), {}, count, record.number()});
     }
     for (const auto item : courses) {
       const auto course = courses_.find(item);
       if (course == courses_.end()) {
-        record.error(Field::course, item, "is no course of the sections table",
+        record.error(Field::course, item, tr("is no course of the sections table"),
                      find_course_or_section(item).empty()
-                         ? suggest(item, courses_, "Spell it as it is there, with ; between courses")
-                         : "Name the course, and not one of its sections");
+                         ? suggest(item, courses_, tr("Spell it as it is there, with ; between courses"))
+                         : tr("Name the course, and not one of its sections"));
       } else if (const std::string& spelt = semester_.sections[course->second.front()].course;
                  std::ranges::count(students[*id].courses, spelt) == 0) {
         students[*id].courses.push_back(spelt);
       } else {
-        record.warn(Field::course, fmt::format("asks for {} a second time under this name", spelt),
-                    "It counts once; if these are other students, give them another name");
+        record.warn(Field::course, tr("asks for {} a second time under this name", spelt),
+                    tr("It counts once; if these are other students, give them another name"));
       }
     }
   }

@@ -1,5 +1,5 @@
 // The tables that allow and forbid times: windows, unavailable and holidays.
-#include "base/describe.hpp"
+#include "base/wording.hpp"
 #include "read/cells/dates.hpp"
 #include "read/semester/builder.hpp"
 
@@ -9,11 +9,11 @@ void SemesterBuilder::add_windows(const Sheet& sheet) {
   for (const std::size_t row : sheet.rows()) {
     const Record record(sheet, row, problems_);
     const Block& spans = record.required_meetings();
-    const auto limit = record.value(Field::limit, parse_count, "is not a whole number",
-                                    "Write a number of courses, or leave it blank for no limit");
+    const auto limit = record.value(Field::limit, parse_count, tr("is not a whole number"),
+                                    tr("Write a number of courses, or leave it blank for no limit"));
     if (record.required(Field::terms).empty()) continue;
-    const auto terms = record.value(Field::terms, parse_ranges, "is not a list of terms",
-                                    "Write terms like 3, 1-4 or 1; 3; 5-8");
+    const auto terms = record.value(Field::terms, parse_ranges, tr("is not a list of terms"),
+                                    tr("Write terms like 3, 1-4 or 1; 3; 5-8"));
     if (!terms) continue;
     for (const auto [first, last] : *terms) {
       for (const Meeting& span : spans)
@@ -23,21 +23,21 @@ void SemesterBuilder::add_windows(const Sheet& sheet) {
 }
 
 void SemesterBuilder::close_to_sections(const Record& record, Unavailable row, const Block& spans) {
-  const auto close = [&](std::string subject, const Ids& sections) {
-    row.subject = std::move(subject);
+  const auto close = [&](Text subject, const Ids& sections) {
+    set_subject(row, std::move(subject));
     row.sections.assign(sections.begin(), sections.end());
     for (const Meeting& span : spans) semester_.unavailable.emplace_back(row).span = span;
   };
   const Items courses = record.items(Field::course);
   if (!courses.empty() && !(record.text(Field::program).empty() && record.text(Field::term).empty()))
-    return record.error(Field::course, "shares its row with a program or a term",
-                        "Name either a course or a cohort on each row");
-  for (const auto name : courses) close(std::string(name), require_sections(record, Field::course, name));
+    return record.error(Field::course, tr("shares its row with a program or a term"),
+                        tr("Name either a course or a cohort on each row"));
+  for (const auto name : courses) close(Text(name), require_sections(record, Field::course, name));
   for (const Id id : find_cohorts(record)) {
     Ids open;
     for (const Ids& course : semester_.cohorts[id].courses)
       open.insert(open.end(), course.begin(), course.end());
-    close(cohort_label(semester_.cohorts[id]), with_all_parts(open));
+    close(cohort_text(semester_.cohorts[id]), with_all_parts(open));
   }
 }
 
@@ -49,8 +49,8 @@ void SemesterBuilder::add_holidays(const Sheet& sheet) {
       const bool clear = date && date->year != 0 && (!date->reversible || date->day == date->month);
       const auto settled = clear ? settle_dates({date, date}, {}) : std::nullopt;
       if (!settled)
-        record.error(field, date ? "is not a clear date" : "is not a date",
-                     "Write year, month and day, like 2027-01-18");
+        record.error(field, date ? tr("is not a clear date") : tr("is not a date"),
+                     tr("Write year, month and day, like 2027-01-18"));
       return settled;
     };
     if (record.required(Field::date).empty()) continue;
@@ -58,8 +58,8 @@ void SemesterBuilder::add_holidays(const Sheet& sheet) {
     const auto last = record.text(Field::until).empty() ? first : read(Field::until);
     if (!first || !last) continue;
     if (last->last < first->first)
-      record.error(Field::until, "is before the date",
-                   "Write the last day of the holiday, or leave it blank for one day");
+      record.error(Field::until, tr("is before the date"),
+                   tr("Write the last day of the holiday, or leave it blank for one day"));
     semester_.holidays.push_back({first->first, last->last});
   }
 }
@@ -72,18 +72,18 @@ void SemesterBuilder::add_unavailable(const Sheet& sheet) {
     const bool of_sections = !record.items(Field::program).empty() || !record.items(Field::course).empty();
     if (professors.empty() ? rooms.empty() && !of_sections : !rooms.empty()) {
       record.error(Field::professor,
-                   rooms.empty() ? "is blank, and so is the room" : "shares its row with a room",
-                   "Name one of a professor, a room, a program and a course on each row");
+                   rooms.empty() ? tr("is blank, and so is the room") : tr("shares its row with a room"),
+                   tr("Name one of a professor, a room, a program and a course on each row"));
     }
     const Block& spans = record.required_meetings();
-    const auto cost = record.value(Field::cost, parse_amount, "is not a number of 0 or more",
-                                   "Write a cost like 100, or leave it blank to forbid the time");
+    const auto cost = record.value(Field::cost, parse_amount, tr("is not a number of 0 or more"),
+                                   tr("Write a cost like 100, or leave it blank to forbid the time"));
     if (of_sections && professors.empty() && rooms.empty()) {
       close_to_sections(record, {std::nullopt, {}, {}, cost, record.number()}, spans);
     } else if (of_sections) {
       record.warn(record.items(Field::course).empty() ? Field::program : Field::course,
-                  "has no effect on a row with a professor or a room",
-                  "Give it a row of its own to close the time to it");
+                  tr("has no effect on a row with a professor or a room"),
+                  tr("Give it a row of its own to close the time to it"));
     }
     for (const auto name : professors) {
       for (const Id professor : find_professors(record, name))
@@ -95,7 +95,7 @@ void SemesterBuilder::add_unavailable(const Sheet& sheet) {
       // No error without a rooms table: a timetable that is checked later may use it.
       const auto known = rooms_.find(room);
       if (known == rooms_.end())
-        record.warn(Field::room, "names a room that no section has", "Check its spelling");
+        record.warn(Field::room, tr("names a room that no section has"), tr("Check its spelling"));
       const std::string name(known == rooms_.end() ? room : std::string_view(known->first));
       for (const Meeting& span : spans)
         semester_.unavailable.push_back({std::nullopt, name, span, cost, record.number()});

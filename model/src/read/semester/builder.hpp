@@ -82,7 +82,7 @@ class SemesterBuilder {
 
   /// The fix for a name that is not among `known`: the likeliest one if there is any, and `otherwise` if not.
   template <class Map>
-  std::string suggest(std::string_view typed, const Map& known, const char* otherwise) const {
+  Text suggest(std::string_view typed, const Map& known, Text otherwise) const {
     // Each suggestion scans every name, so a file full of errors would take quadratic time.
     constexpr std::size_t most_suggestions = 50;
     if (problems_.errors.size() > most_suggestions) return otherwise;
@@ -90,7 +90,8 @@ class SemesterBuilder {
     for (const auto& entry : known) {
       if (resembles(typed, entry.first)) alike.push_back(entry.first);
     }
-    return alike.size() == 1 ? "Write \"" + std::string(alike.front()) + "\" if you mean that" : otherwise;
+    if (alike.size() != 1) return otherwise;
+    return tr("Write \"{}\" if you mean that", alike.front());
   }
 
   Semester& semester_;
@@ -114,6 +115,12 @@ class SemesterBuilder {
   /// A course's place in a cohort's list, by the cohort and the course's first section.
   FlatMap<std::uint64_t, std::size_t> places_;
 };
+
+/// Of a Rule or an Unavailable.
+void set_subject(auto& row, Text subject) {
+  row.subject = subject.english();
+  row.wording = std::move(subject);
+}
 
 inline void add_once(Ids& ids, Id id) {
   if (std::find(ids.begin(), ids.end(), id) == ids.end()) ids.push_back(id);

@@ -1,7 +1,5 @@
 #include "read/semester/enrolment_rows.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cstdint>
 #include <map>
@@ -31,17 +29,17 @@ class EnrolmentReader {
   void add(const Record& record) {
     const auto student = students_.find(record.required(Field::student));
     const auto section = sections_.find({record.required(Field::course), record.text(Field::section)});
-    const int count =
-        record
-            .value(Field::count, parse_count, "is not a whole number", "Write a number of students, like 30")
-            .value_or(1);
+    const int count = record
+                          .value(Field::count, parse_count, tr("is not a whole number"),
+                                 tr("Write a number of students, like 30"))
+                          .value_or(1);
     if (student == students_.end())
-      return record.warn(Field::student, "is not in the students table, and is left out",
-                         "Spell it as it is there, or delete the row");
+      return record.warn(Field::student, tr("is not in the students table, and is left out"),
+                         tr("Spell it as it is there, or delete the row"));
     if (section == sections_.end())
       return record.warn(Field::section,
-                         fmt::format("is no section of {}, and is left out", record.text(Field::course)),
-                         "Name one from the sections table, or delete the row");
+                         tr("is no section of {}, and is left out", record.text(Field::course)),
+                         tr("Name one from the sections table, or delete the row"));
     if (count == 0) return;
     const auto [entry, is_new] =
         open_.try_emplace({student->second.front(), count, record.text(Field::batch)}, 0);
@@ -96,9 +94,11 @@ std::optional<std::vector<Enrolment>> read_enrolments(const Semester& semester, 
                                                       std::vector<InputProblem>& warnings) {
   Problems problems;
   std::optional<Table> table = load_further_table(path, problems, schemas::enrolments.name);
-  const auto sheet = table && table->rows() > 1 ? Sheet::find_header(std::move(*table), path + ", enrolments",
-                                                                     schemas::enrolments, problems)
-                                                : std::nullopt;
+  const auto sheet =
+      table && table->rows() > 1
+          ? Sheet::find_header(std::move(*table), combine("{}, {}", path, schemas::enrolments.name),
+                               schemas::enrolments, problems)
+          : std::nullopt;
   problems.throw_errors();
   if (!sheet) return std::nullopt;
   EnrolmentReader reader(semester);

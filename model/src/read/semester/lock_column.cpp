@@ -18,9 +18,9 @@ bool LockColumn::locks(std::size_t row, Problems& problems) const {
   const std::string word = plain_words(cell);
   if (place_in("yes; y; x; 1; true; locked; si; verdadero", word)) return true;
   if (!cell.empty() && cell != "-" && !place_in("no; n; 0; false; falso", word))
-    problems.warnings.push_back(
-        {sheet_.file(), sheet_.table().number(row), std::string(sheet_.heading(*column_)), std::string(cell),
-         "is neither yes nor no, so the section is not locked", "Write yes, or leave the cell blank"});
+    problems.warnings.push_back(problem_at(
+        sheet_.file(), sheet_.table().number(row), sheet_.heading(*column_), cell,
+        tr("is neither yes nor no, so the section is not locked"), tr("Write yes, or leave the cell blank")));
   return false;
 }
 

@@ -13,11 +13,12 @@ void check_choice(const ColumnChoice& choice,
                   std::initializer_list<const std::optional<detail::Sheet>*> sheets, const std::string& path,
                   std::vector<InputProblem>& unused, detail::Problems& problems) {
   using detail::Field;
+  using detail::tr;
   const auto field = detail::field_called(choice.field);
   if (!field) {
-    problems.errors.push_back(
-        {"--column", 0, "", choice.field, "is nothing that a column can be taken for",
-         "Write one such as course, section, professor, days, time or room before the ="});
+    problems.errors.push_back(detail::problem_at(
+        "--column", 0, "", choice.field, tr("is nothing that a column can be taken for"),
+        tr("Write one such as course, section, professor, days, time or room before the =")));
     return;
   }
   bool harmless = detail::schemas::timetable.takes(*field) && *field != Field::professor &&
@@ -27,8 +28,9 @@ void check_choice(const ColumnChoice& choice,
     harmless = harmless || (*sheet && (*sheet)->has_heading(detail::name_of(*field)));
   }
   (harmless ? unused : problems.errors)
-      .push_back({path, 0, "", choice.heading, "is given with --column, but heads no column here",
-                  "Check its spelling"});
+      .push_back(detail::problem_at(path, 0, "", choice.heading,
+                                    tr("is given with --column, but heads no column here"),
+                                    tr("Check its spelling")));
 }
 
 }  // namespace
@@ -49,7 +51,7 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
                                             detail::is_added_table(schema.name) ? own : problems,
                                             {options.columns, {}});
     problems.take_leniently(std::move(own), schema.name);
-    if (sheet) source->files.push_back(std::filesystem::absolute(one_file ? path : file));
+    if (sheet) source->files.push_back(std::filesystem::absolute(one_file ? path : file.english()));
     return sheet;
   };
   source->sections = load(schemas::sections);

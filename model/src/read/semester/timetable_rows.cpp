@@ -1,7 +1,5 @@
 #include "read/semester/timetable_rows.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <horario/model/read.hpp>
 

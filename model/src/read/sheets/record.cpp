@@ -7,29 +7,30 @@
 namespace horario::detail {
 
 std::string_view Record::required(Field field) const {
-  if (text(field).empty()) error(field, "is blank", "Fill it in, or delete the row");
+  if (text(field).empty()) error(field, tr("is blank"), tr("Fill it in, or delete the row"));
   return text(field);
 }
 
 const Block& Record::required_meetings() const {
-  if (!has_time()) error(Field::days, "gives no time", "Fill in the days and both times, or delete the row");
+  if (!has_time())
+    error(Field::days, tr("gives no time"), tr("Fill in the days and both times, or delete the row"));
   return meetings();
 }
 
-InputProblem Record::problem(Field field, std::string_view item, std::string reason, std::string fix) const {
-  return {sheet_->file(),    number(),          std::string(sheet_->heading(field)),
-          std::string(item), std::move(reason), std::move(fix)};
+InputProblem Record::problem(Field field, std::string_view item, Text reason, Text fix) const {
+  return problem_at(sheet_->file(), number(), sheet_->heading(field), item, std::move(reason),
+                    std::move(fix));
 }
 
-void Record::error(Field field, std::string reason, std::string fix) const {
+void Record::error(Field field, Text reason, Text fix) const {
   error(field, text(field), std::move(reason), std::move(fix));
 }
 
-void Record::error(Field field, std::string_view item, std::string reason, std::string fix) const {
+void Record::error(Field field, std::string_view item, Text reason, Text fix) const {
   problems_->errors.push_back(problem(field, item, std::move(reason), std::move(fix)));
 }
 
-void Record::warn(Field field, std::string reason, std::string fix) const {
+void Record::warn(Field field, Text reason, Text fix) const {
   problems_->warnings.push_back(problem(field, text(field), std::move(reason), std::move(fix)));
 }
 

@@ -22,8 +22,8 @@ class Record {
 
   /// Nothing if the cell is blank, or if it is malformed, which is an error.
   template <class Value>
-  std::optional<Value> value(Field field, std::optional<Value> (*parse)(std::string_view), const char* reason,
-                             const char* fix) const {
+  std::optional<Value> value(Field field, std::optional<Value> (*parse)(std::string_view), const Text& reason,
+                             const Text& fix) const {
     if (text(field).empty()) return std::nullopt;
     auto parsed = parse(text(field));
     if (!parsed) error(field, reason, fix);
@@ -40,14 +40,13 @@ class Record {
   /// The meetings, with an error if the row gives no time.
   [[nodiscard]] const Block& required_meetings() const;
 
-  void error(Field field, std::string reason, std::string fix) const;
+  void error(Field field, Text reason, Text fix) const;
   /// An error in one item of a list.
-  void error(Field field, std::string_view item, std::string reason, std::string fix) const;
-  void warn(Field field, std::string reason, std::string fix) const;
+  void error(Field field, std::string_view item, Text reason, Text fix) const;
+  void warn(Field field, Text reason, Text fix) const;
 
  private:
-  [[nodiscard]] InputProblem problem(Field field, std::string_view item, std::string reason,
-                                     std::string fix) const;
+  [[nodiscard]] InputProblem problem(Field field, std::string_view item, Text reason, Text fix) const;
 
   const Sheet* sheet_;
   std::size_t row_;

@@ -1,9 +1,8 @@
 #include "read/sheets/row_dates.hpp"
 
-#include <fmt/core.h>
-
 #include "base/describe.hpp"
 #include "base/parts.hpp"
+#include "base/wording.hpp"
 #include "read/cells/terms.hpp"
 #include "read/cells/words.hpp"
 
@@ -85,9 +84,9 @@ void DateReader::choose_style(const WrittenSchedule& written, const std::vector<
     for (const auto& [meeting, own] : dated) sum += fit_of(*meeting, own, style);
     return sum;
   };
-  const auto warn = [&](const WrittenMeeting& at, std::string reason) {
+  const auto warn = [&](const WrittenMeeting& at, Text reason) {
     problems_.warnings.push_back(
-        sheet_.problem(at.row, at.dates_column, std::move(reason), "Write dates like 2031-08-26"));
+        sheet_.problem(at.row, at.dates_column, std::move(reason), tr("Write dates like 2031-08-26")));
   };
   const Words heading(sheet_.heading(dated.front().first->dates_column));
   style_ = {heading.has("fecha* data inici* fin fim dia debut desde hasta"),
@@ -98,15 +97,14 @@ void DateReader::choose_style(const WrittenSchedule& written, const std::vector<
     const std::int64_t gain = fit({!style_.day_first, style_.year}) - fit(style_);
     style_.day_first = style_.day_first != (gain > 0);
     if (gain == 0)
-      warn(*reversible,
-           fmt::format("is read with the {} first, as are all dates", style_.day_first ? "day" : "month"));
+      warn(*reversible, style_.day_first ? tr("is read with the day first, as are all dates")
+                                         : tr("is read with the month first, as are all dates"));
   }
   // These years start on each day of the week.
   for (int year = 2027; any_year && year >= 2020; --year)
     if (fit({style_.day_first, year}) > fit(style_)) style_.year = year;
   if (any_year)
-    warn(*yearless,
-         fmt::format("has no year, so such dates are taken to be in {}, whose weekdays fit", style_.year));
+    warn(*yearless, tr("has no year, so such dates are taken to be in {}, whose weekdays fit", style_.year));
 
   // A column of single dates that are not the meetings' own, such as the day of the export.
   const std::size_t column = sheet_.column_of(Field::dates);
@@ -120,9 +118,10 @@ void DateReader::choose_style(const WrittenSchedule& written, const std::vector<
   }
   if (2 * strays <= dated.size()) return;
   ignored_column_ = column;
-  problems_.warnings.push_back({sheet_.file(), 0, std::string(sheet_.heading(Field::dates)), "",
-                                "has dates that are not on the days of their rows, and is not read",
-                                "Correct them if they are the meetings' dates"});
+  problems_.warnings.push_back(
+      problem_at(sheet_.file(), 0, sheet_.heading(Field::dates), "",
+                 tr("has dates that are not on the days of their rows, and is not read"),
+                 tr("Correct them if they are the meetings' dates")));
 }
 
 DateRange DateReader::dates(const WrittenMeeting& written, Days days) const {
@@ -131,15 +130,15 @@ DateRange DateReader::dates(const WrittenMeeting& written, Days days) const {
   if (!range) {
     problems_.warnings.push_back(
         sheet_.problem(written.row, written.dates_column,
-                       "is no date, or comes before the first, so the row is taken to run all term",
-                       "Write dates like 2031-08-26"));
+                       tr("is no date, or comes before the first, so the row is taken to run all term"),
+                       tr("Write dates like 2031-08-26")));
     return {};
   }
   if (days == 0 || (days_within(*range) & days) != 0) return *range;
   problems_.warnings.push_back(
       sheet_.problem(written.row, written.dates_column,
-                     "leaves out every day on which the row meets, so its whole week is taken",
-                     "Correct the dates or the days"));
+                     tr("leaves out every day on which the row meets, so its whole week is taken"),
+                     tr("Correct the dates or the days")));
   while (days_within({range->first, range->first}) != 1) --range->first;
   range->last = std::max(range->last, range->first + days_in_week - 1);
   return *range;
@@ -153,7 +152,7 @@ void DateReader::read_parts_of_term() {
       codes.push_back(code);
   std::vector<Weeks> weeks = weeks_of_parts(codes);
   const std::vector<bool> dated = fit_dated_parts(codes, style_, weeks);
-  std::vector<std::string> readings;
+  Texts readings;
   std::vector<Weeks> told;
   for (std::size_t i = 0; i < codes.size(); ++i) {
     parts_[codes[i]] = weeks[i];
@@ -161,16 +160,15 @@ void DateReader::read_parts_of_term() {
         (codes[i].size() > 12 && std::ranges::count(told, weeks[i]) != 0))
       continue;
     told.push_back(weeks[i]);
-    readings.push_back(fmt::format("\"{}\" as weeks {}", codes[i], format_weeks(weeks[i])));
+    readings.push_back(tr("\"{}\" as weeks {}", codes[i], format_weeks(weeks[i])));
   }
   if (codes.size() < 2) return;
-  problems_.warnings.push_back(
-      {sheet_.file(), 0, std::string(sheet_.heading(Field::part_of_term)), "",
-       readings.empty()
-           ? "has parts of term with no dates, which are all taken to run at once"
-           : fmt::format("has parts of term with no dates, and is read with {}, and any other as all term",
-                         join_list(readings)),
-       "To be exact, add columns \"first date\" and \"last date\", or \"weeks\""});
+  problems_.warnings.push_back(problem_at(
+      sheet_.file(), 0, sheet_.heading(Field::part_of_term), "",
+      readings.empty() ? tr("has parts of term with no dates, which are all taken to run at once")
+                       : tr("has parts of term with no dates, and is read with {}, and any other as all term",
+                            and_list(readings)),
+      tr("To be exact, add columns \"first date\" and \"last date\", or \"weeks\"")));
 }
 
 Weeks DateReader::weeks(std::size_t row) const {

@@ -1,11 +1,10 @@
 #include "read/sheets/row_times.hpp"
 
-#include <fmt/core.h>
-
 #include <unordered_set>
 
 #include "base/describe.hpp"
 #include "base/parts.hpp"
+#include "base/wording.hpp"
 #include "read/cells/rooms.hpp"
 #include "read/sheets/record.hpp"
 #include "read/sheets/row_dates.hpp"
@@ -52,8 +51,8 @@ class ScheduleReader {
       settle(written, std::move(sitting));
       if (copy_.empty() || (i + 1 < all.size() && all[i + 1].row == written.row)) continue;
       if (copy_ != times_[written.row].meetings && !times_[written.row].meetings.empty())
-        error(written.row, written.end_column, "contradicts the start and end of its row",
-              "Correct one, or clear it");
+        error(written.row, written.end_column, tr("contradicts the start and end of its row"),
+              tr("Correct one, or clear it"));
       copy_.clear();
     }
     return std::move(times_);
@@ -66,8 +65,8 @@ class ScheduleReader {
     // An end at midnight is on the next date.
     if (is_dated(dates) && std::int64_t{dates.last} - dates.first <= 1)
       return days_within(dates = {dates.first, dates.first});
-    error(written.row, written.dates_column, "is not one date, and the row names no days",
-          "Add a column of days, or --column \"days=HEADING\"");
+    error(written.row, written.dates_column, tr("is not one date, and the row names no days"),
+          tr("Add a column of days, or --column \"days=HEADING\""));
     return 0;
   }
 
@@ -78,28 +77,28 @@ class ScheduleReader {
     if (sheet_.is_export() && !sheet_.is_plain() && written.span.end.half == Half::marked && end < start &&
         start < evening && end + minutes_in_day / 2 > start && end < night_end) {
       end += minutes_in_day / 2;
-      problems_.warnings.push_back(sheet_.problem(
-          written.row, written.end_column, "comes before the start, and is read as pm", "Check am and pm"));
+      problems_.warnings.push_back(sheet_.problem(written.row, written.end_column,
+                                                  tr("comes before the start, and is read as pm"),
+                                                  tr("Check am and pm")));
     }
     const bool passes_midnight = start >= evening && start < minutes_in_day && end <= night_end;
     if (start >= end && !(passes_midnight && of_sections_)) {
-      return error(
-          written.row, written.end_column,
-          passes_midnight
-              ? "passes midnight"
-              : fmt::format("ends {} it starts, at {}", end < start ? "before" : "when", format_time(start)),
-          passes_midnight                         ? "End it at 24:00, and give the rest a row of its own"
-          : written.span.end.half == Half::marked ? "Check am and pm: just after noon is 12:15 pm"
-                                                  : "Write one in the afternoon as 13:00 or 1:00 pm");
+      return error(written.row, written.end_column,
+                   passes_midnight ? tr("passes midnight")
+                   : end < start   ? tr("ends before it starts, at {}", format_time(start))
+                                   : tr("ends when it starts, at {}", format_time(start)),
+                   passes_midnight ? tr("End it at 24:00, and give the rest a row of its own")
+                   : written.span.end.half == Half::marked
+                       ? tr("Check am and pm: just after noon is 12:15 pm")
+                       : tr("Write one in the afternoon as 13:00 or 1:00 pm"));
     }
     const unsigned days = sitting.meeting.days;
     if (days == 0) return;
     if (of_sections_ && start != 0 && start < night_end && written.span.start.half != Half::open) {
       problems_.warnings.push_back(sheet_.problem(
           written.row, written.end_column,
-          fmt::format("is a meeting at night, from {}, which is likely a slip for the afternoon",
-                      format_time(start)),
-          "Check am and pm"));
+          tr("is a meeting at night, from {}, which is likely a slip for the afternoon", format_time(start)),
+          tr("Check am and pm")));
     }
     sitting.meeting = {static_cast<Days>(days), start, passes_midnight ? Minute{minutes_in_day} : end};
     if (passes_midnight) {
@@ -139,15 +138,15 @@ class ScheduleReader {
     if (sheet_.is_export() && !sheet_.is_plain()) {
       unite(block, sitting.meeting);
     } else if (!add_meeting(block, sitting.meeting)) {
-      return error(written.row, written.end_column, "overlaps another meeting of its row",
-                   "Keep only one of them");
+      return error(written.row, written.end_column, tr("overlaps another meeting of its row"),
+                   tr("Keep only one of them"));
     }
     if (of_sections_ && !written.is_copy) time.sittings.push_back(std::move(sitting));
   }
 
   Days settle_days(const WrittenMeeting& written) {
     const auto [days, rival, likely] = days_.read(written.days);
-    const auto problem = [&](std::string reason, std::string fix) {
+    const auto problem = [&](Text reason, Text fix) {
       InputProblem found =
           sheet_.problem(written.row, written.days_column, std::move(reason), std::move(fix));
       found.value = written.days;
@@ -155,14 +154,14 @@ class ScheduleReader {
     };
     if (days == 0) {
       problems_.errors.push_back(
-          problem("is not a list of days", "Write days like Mon Wed Fri, MWF or Lu Mi Vi"));
+          problem(tr("is not a list of days"), tr("Write days like Mon Wed Fri, MWF or Lu Mi Vi")));
     } else if (rival != 0 && doubted_.insert(written.days).second) {
       (likely ? problems_.warnings : problems_.errors)
-          .push_back(
-              problem(fmt::format(fmt::runtime(likely ? "is read as {}, but could mean {}"
-                                                      : "could mean {} or {}, and no other row tells which"),
-                                  format_days(days), format_days(rival)),
-                      "Name each of its days, like Tue Thu or Mar Jue, wherever it appears"));
+          .push_back(problem(likely
+                                 ? tr("is read as {}, but could mean {}", days_text(days), days_text(rival))
+                                 : tr("could mean {} or {}, and no other row tells which", days_text(days),
+                                      days_text(rival)),
+                             tr("Name each of its days, like Tue Thu or Mar Jue, wherever it appears")));
     }
     return likely ? days : Days{0};
   }
@@ -183,16 +182,16 @@ class ScheduleReader {
     if (doubtful && hours.first < hours.second && !std::exchange(hours_doubted_, true)) {
       problems_.warnings.push_back(sheet_.problem(
           written.row, written.end_column,
-          fmt::format("has no am or pm, and the meeting is read as {} to {}; {}", format_time(hours.first),
-                      format_time(hours.second),
-                      written_.full_clock ? "all such times are read on the 24-hour clock"
-                                          : "all such meetings are taken to start between 07:00 and 18:59"),
-          "Add am and pm, or write times like 07:00 and 13:00"));
+          tr("has no am or pm, and the meeting is read as {} to {}; {}", format_time(hours.first),
+             format_time(hours.second),
+             written_.full_clock ? tr("all such times are read on the 24-hour clock")
+                                 : tr("all such meetings are taken to start between 07:00 and 18:59")),
+          tr("Add am and pm, or write times like 07:00 and 13:00")));
     }
     return hours;
   }
 
-  void error(std::size_t row, std::size_t column, std::string reason, std::string fix) {
+  void error(std::size_t row, std::size_t column, Text reason, Text fix) {
     problems_.errors.push_back(sheet_.problem(row, column, std::move(reason), std::move(fix)));
   }
 

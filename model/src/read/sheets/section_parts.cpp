@@ -173,8 +173,8 @@ PartReader::Pieces PartReader::pieces_of(std::span<const std::size_t> rows) {
     const RowTime& time = sheet_.time(row);
     const Weeks weeks =
         Record(sheet_, source(sheet_.text(row, Field::weeks).empty()), problems_)
-            .value(Field::weeks, parse_weeks, "is not a list of weeks from 1 to 64",
-                   "Write weeks like 1-8 or 1; 3; 5-7, odd or even, or leave it blank for all")
+            .value(Field::weeks, parse_weeks, tr("is not a list of weeks from 1 to 64"),
+                   tr("Write weeks like 1-8 or 1; 3; 5-7, odd or even, or leave it blank for all"))
             .value_or(all_weeks);
     const auto professors = [&](std::size_t group) {
       const bool repeats =

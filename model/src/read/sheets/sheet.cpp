@@ -1,7 +1,5 @@
 #include "read/sheets/sheet.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "read/cells/cells.hpp"
@@ -20,17 +18,18 @@ std::size_t next_filled(const Table& table, std::size_t row, std::size_t column)
 
 }  // namespace
 
-Sheet::Sheet(Table table, std::string file) : table_(std::move(table)), file_(std::move(file)) {
+Sheet::Sheet(Table table, Text file) : table_(std::move(table)), file_(std::move(file)) {
   for (std::size_t row = 0; row < table_.rows(); ++row) {
     if (next_filled(table_, row, 0) < table_.width(row)) rows_.push_back(row);
   }
 }
 
-std::optional<Sheet> Sheet::find_header(Table table, std::string file, const Schema& schema,
-                                        Problems& problems, const HeaderHints& hints) {
+std::optional<Sheet> Sheet::find_header(Table table, Text file, const Schema& schema, Problems& problems,
+                                        const HeaderHints& hints) {
   Sheet sheet(std::move(table), std::move(file));
   if (sheet.rows_.empty()) {
-    problems.refuse(sheet.file_, "is empty", "Start it with a row of column names");
+    problems.errors.push_back(
+        problem_at(sheet.file_, 0, "", "", tr("is empty"), tr("Start it with a row of column names")));
     return std::nullopt;
   }
   sheet.hints_ = hints;
@@ -130,22 +129,14 @@ std::vector<ColumnChoice> Sheet::columns_taken() const {
   return taken;
 }
 
-InputProblem Sheet::problem(std::size_t row, std::size_t column, std::string reason, std::string fix) const {
-  return {file_,
-          table_.number(row),
-          std::string(trim(heading(column))),
-          std::string(trim(table_.at(row, column))),
-          std::move(reason),
-          std::move(fix)};
+InputProblem Sheet::problem(std::size_t row, std::size_t column, Text reason, Text fix) const {
+  return problem_at(file_, table_.number(row), trim(heading(column)), trim(table_.at(row, column)),
+                    std::move(reason), std::move(fix));
 }
 
-InputProblem Sheet::header_problem(std::size_t column, std::string reason, std::string fix) const {
-  return {file_,
-          table_.number(header_),
-          std::to_string(column + 1),
-          std::string(heading(column)),
-          std::move(reason),
-          std::move(fix)};
+InputProblem Sheet::header_problem(std::size_t column, Text reason, Text fix) const {
+  return problem_at(file_, table_.number(header_), std::to_string(column + 1), heading(column),
+                    std::move(reason), std::move(fix));
 }
 
 void Sheet::report_missing_columns(const Schema& schema, Problems& problems) const {
@@ -155,9 +146,9 @@ void Sheet::report_missing_columns(const Schema& schema, Problems& problems) con
     if (has(field) || !schema.required.contains(field)) continue;
     if (timed && FieldSet{days, start, end, from, to}.contains(field)) continue;
     problems.errors.push_back(
-        {file_, table_.number(header_), std::string(name_of(field)), "",
-         fmt::format("is missing from the header of this {} table", schema.name),
-         fmt::format("Name a column so, or add --column \"{}=HEADING\"", name_of(field))});
+        problem_at(file_, table_.number(header_), name_of(field), "",
+                   tr("is missing from the header of this {} table", schema.name),
+                   tr("Name a column so, or add --column \"{}=HEADING\"", name_of(field))));
   }
 }
 
@@ -175,9 +166,9 @@ void Sheet::report_other_columns(const Schema& schema, Problems& problems) const
     });
     if (meant == fields.end() && schema.other_columns) continue;
     problems.warnings.push_back(
-        header_problem(column, fmt::format("is no column of the {} table, and has no effect", schema.name),
-                       meant == fields.end() ? "Call it \"notes\" if that is meant"
-                                             : fmt::format("Rename it if you mean \"{}\"", name_of(*meant))));
+        header_problem(column, tr("is no column of the {} table, and has no effect", schema.name),
+                       meant == fields.end() ? tr("Call it \"notes\" if that is meant")
+                                             : tr("Rename it if you mean \"{}\"", name_of(*meant))));
   }
 }
 
@@ -186,14 +177,16 @@ void Sheet::report_long_rows(Problems& problems) const {
     const std::size_t column = next_filled(table_, row, width());
     if (column >= table_.width(row)) continue;
     // In a workbook no comma can have pushed the other cells aside.
-    if (is_export_ && lower_case(file_).find(".xls") != std::string::npos) {
-      problems.warnings.push_back({file_, table_.number(row), std::to_string(column + 1), "",
-                                   "has no heading, and is not read", "Name the column to keep it"});
+    if (is_export_ && lower_case(file_.english()).find(".xls") != std::string::npos) {
+      problems.warnings.push_back(problem_at(file_, table_.number(row), std::to_string(column + 1), "",
+                                             tr("has no heading, and is not read"),
+                                             tr("Name the column to keep it")));
       return;
     }
-    problems.errors.push_back({file_, table_.number(row), std::to_string(column + 1),
-                               std::string(table_.at(row, column)), "lies past the last column of the header",
-                               "Put quotes around a cell that holds a comma, or name the column"});
+    problems.errors.push_back(
+        problem_at(file_, table_.number(row), std::to_string(column + 1), table_.at(row, column),
+                   tr("lies past the last column of the header"),
+                   tr("Put quotes around a cell that holds a comma, or name the column")));
   }
 }
 
@@ -201,7 +194,7 @@ std::optional<Sheet> load_sheet(const std::string& path, const Schema& schema, P
                                 const HeaderHints& hints) {
   auto table = load_table(path, problems);
   if (!table) return std::nullopt;
-  return Sheet::find_header(std::move(*table), path, schema, problems, hints);
+  return Sheet::find_header(std::move(*table), Text(path), schema, problems, hints);
 }
 
 }  // namespace horario::detail

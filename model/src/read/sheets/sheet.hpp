@@ -40,10 +40,11 @@ struct RowTime {
 class Sheet {
  public:
   /// Nothing, and an error in `problems`, if the header does not fit `schema`.
-  static std::optional<Sheet> find_header(Table table, std::string file, const Schema& schema,
-                                          Problems& problems, const HeaderHints& hints = {});
+  static std::optional<Sheet> find_header(Table table, Text file, const Schema& schema, Problems& problems,
+                                          const HeaderHints& hints = {});
 
-  [[nodiscard]] const std::string& file() const { return file_; }
+  /// As messages name it.
+  [[nodiscard]] const Text& file() const { return file_; }
   [[nodiscard]] const Table& table() const { return table_; }
   /// The rows of the table that lie below the header and hold anything.
   [[nodiscard]] const std::vector<std::size_t>& rows() const { return rows_; }
@@ -94,18 +95,17 @@ class Sheet {
   }
   [[nodiscard]] const RowTime& time(std::size_t row) const { return times_[row]; }
 
-  [[nodiscard]] InputProblem problem(std::size_t row, std::size_t column, std::string reason,
-                                     std::string fix) const;
+  [[nodiscard]] InputProblem problem(std::size_t row, std::size_t column, Text reason, Text fix) const;
   /// The field's heading as the file spells it.
   [[nodiscard]] std::string_view heading(Field field) const {
     return has(field) ? trim(heading(column_of(field))) : name_of(field);
   }
 
  private:
-  Sheet(Table table, std::string file);
+  Sheet(Table table, Text file);
   [[nodiscard]] const Columns& main() const { return layout_.groups.front(); }
   void set_column(Field field, std::size_t column) { layout_.groups.front()[field] = column; }
-  [[nodiscard]] InputProblem header_problem(std::size_t column, std::string reason, std::string fix) const;
+  [[nodiscard]] InputProblem header_problem(std::size_t column, Text reason, Text fix) const;
 
   void find_header_row(const Schema& schema, Problems& problems);
   void find_known_columns(const Schema& schema, Problems& problems);
@@ -125,7 +125,7 @@ class Sheet {
   void report_long_rows(Problems& problems) const;
 
   Table table_;
-  std::string file_;
+  Text file_;
   std::size_t header_ = 0;
   std::vector<std::size_t> rows_;
   Layout layout_;

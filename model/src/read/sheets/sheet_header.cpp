@@ -1,6 +1,4 @@
 // Which row of a sheet is its header, and which column means what.
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "base/names.hpp"
@@ -135,9 +133,9 @@ void Sheet::find_header_row(const Schema& schema, Problems& problems) {
   };
   for (std::size_t i = 0; i < best; ++i) {
     if (filled(rows_[i]) >= filled(header_))
-      problems.warnings.push_back({file_, table_.number(rows_[i]), "", "",
-                                   "lies above the header, and is left out",
-                                   "Move it below the header if it is no title"});
+      problems.warnings.push_back(problem_at(file_, table_.number(rows_[i]), "", "",
+                                             tr("lies above the header, and is left out"),
+                                             tr("Move it below the header if it is no title")));
   }
   rows_.erase(rows_.begin(), rows_.begin() + static_cast<std::ptrdiff_t>(best) + 1);
   // Printed reports repeat the header on every page.
@@ -191,8 +189,8 @@ void Sheet::find_known_columns(const Schema& schema, Problems& problems) {
       schema.takes(Field::candidates) && !has(Field::candidates) && !refuses(Field::candidates) &&
       odd != headings.end())
     problems.warnings.push_back(header_problem(static_cast<std::size_t>(odd - headings.begin()),
-                                               "holds numbers, and is left alone",
-                                               "To have a professor chosen, list names in it"));
+                                               tr("holds numbers, and is left alone"),
+                                               tr("To have a professor chosen, list names in it")));
   if (schema.takes(Field::days)) find_day_columns();
 }
 
@@ -214,8 +212,8 @@ void Sheet::find_column(Field field, const std::vector<std::string>& headings, P
     if (is_export_ && !plain_ && FieldSet{days, start, end, time, room, building, professor}.contains(field))
       return;
     problems.errors.push_back(header_problem(
-        ranked[1].second, fmt::format("is a second {} column, after \"{}\"", name_of(field), heading(field)),
-        fmt::format("Call only the one to be used \"{}\"", name_of(field))));
+        ranked[1].second, tr("is a second {} column, after \"{}\"", name_of(field), heading(field)),
+        tr("Call only the one to be used \"{}\"", name_of(field))));
   } else if (ranked[0].first > 1 && field < Field::code) {
     note_choice(field, ranked[1].second, problems);
   }
@@ -223,9 +221,8 @@ void Sheet::find_column(Field field, const std::vector<std::string>& headings, P
 
 void Sheet::note_choice(Field field, std::size_t rival, Problems& problems) const {
   problems.warnings.push_back(header_problem(
-      column_of(field),
-      fmt::format("is taken for the {}, rather than \"{}\"", name_of(field), trim(heading(rival))),
-      fmt::format("For the other, add --column \"{}={}\"", name_of(field), trim(heading(rival)))));
+      column_of(field), tr("is taken for the {}, rather than \"{}\"", name_of(field), trim(heading(rival))),
+      tr("For the other, add --column \"{}={}\"", name_of(field), trim(heading(rival)))));
 }
 
 void Sheet::find_course(Problems& problems) {
@@ -239,8 +236,8 @@ void Sheet::find_course(Problems& problems) {
     set_column(Field::course, number);
     layout_.subject = subject;
     problems.warnings.push_back(
-        header_problem(number, fmt::format("is joined to \"{}\" to name the course", trim(heading(subject))),
-                       "For another column, add --column course=HEADING"));
+        header_problem(number, tr("is joined to \"{}\" to name the course", trim(heading(subject))),
+                       tr("For another column, add --column course=HEADING")));
   } else if (settled) {
     return;
   } else if (!has(Field::code) || plain_words(heading(code)) == "number") {

@@ -128,9 +128,9 @@ bool Sheet::is_heading_or_total(std::size_t row) const {
 void Sheet::drop_headings_and_totals(Problems& problems) {
   std::erase_if(rows_, [&](std::size_t row) {
     if (!is_heading_or_total(row)) return false;
-    problems.warnings.push_back({file_, table_.number(row), "", "",
-                                 "is a heading or a total, and is left out",
-                                 "If it is a section, fill in its other columns"});
+    problems.warnings.push_back(problem_at(file_, table_.number(row), "", "",
+                                           tr("is a heading or a total, and is left out"),
+                                           tr("If it is a section, fill in its other columns")));
     return true;
   });
 }
@@ -144,8 +144,9 @@ void Sheet::drop_cancelled(Problems& problems) {
                             [&](Field field) { return !text(row, field).empty(); }))
       cancelled = means_cancelled(text(row, Field::status));
     if (cancelled)
-      problems.warnings.push_back(problem(row, column_of(Field::status), "cancels the row, which is left out",
-                                          "To keep such rows, add --column status="));
+      problems.warnings.push_back(problem(row, column_of(Field::status),
+                                          tr("cancels the row, which is left out"),
+                                          tr("To keep such rows, add --column status=")));
     return cancelled;
   });
 }

@@ -1,7 +1,5 @@
 #include "read/sheets/survey.hpp"
 
-#include <fmt/core.h>
-
 #include "base/parts.hpp"
 #include "read/cells/meeting_text.hpp"
 #include "read/cells/placeholders.hpp"
@@ -32,15 +30,21 @@ bool repeats_times(const Sheet& sheet, std::size_t column) {
   return 10 * same >= 9 * seen;
 }
 
-void name_column(const Sheet& sheet, std::size_t column, Field field, std::string_view what,
-                 std::vector<InputProblem>& list) {
+Text may_hold(Field field) {
+  if (field == Field::dates) return tr("may hold dates, but is not read");
+  if (field == Field::professor) return tr("may hold professors, but is not read");
+  if (field == Field::room) return tr("may hold rooms, but is not read");
+  return tr("may hold times, but is not read");
+}
+
+void name_column(const Sheet& sheet, std::size_t column, Field field, std::vector<InputProblem>& list) {
   const auto heading = trim(sheet.heading(column));
   if (!heading.empty() && !list.empty() && list.back().row == 0 && list.back().column == heading) return;
-  list.push_back({sheet.file(), 0, heading.empty() ? std::to_string(column + 1) : std::string(heading), "",
-                  fmt::format("may hold {}, but is not read", what),
-                  heading.empty()
-                      ? fmt::format("If it does, head it \"{}\"", name_of(field))
-                      : fmt::format("If it does, add --column \"{}={}\"", name_of(field), heading)});
+  list.push_back(
+      problem_at(sheet.file(), 0, heading.empty() ? std::to_string(column + 1) : std::string(heading), "",
+                 may_hold(field),
+                 heading.empty() ? tr("If it does, head it \"{}\"", name_of(field))
+                                 : tr("If it does, add --column \"{}={}\"", name_of(field), heading)));
 }
 
 }  // namespace
@@ -137,7 +141,7 @@ void report_unread_columns(Survey& survey, Layout& layout, Problems& problems) {
          (held.are(Content::days) && heading.has(heading_words::days)))) {
       layout.copies.push_back(column);
     } else if (held.are_times() || obscure) {
-      name_column(sheet, column, held.are(Content::clock) ? Field::start : Field::time, "times",
+      name_column(sheet, column, held.are(Content::clock) ? Field::start : Field::time,
                   timed || sheet.refuses(Field::time) || sheet.refuses(Field::start) ? problems.warnings
                                                                                      : problems.errors);
     }
@@ -155,7 +159,7 @@ void report_unread_columns(Survey& survey, Layout& layout, Problems& problems) {
                  ? 1
                  : 0;
     });
-    if (column != no_column) name_column(sheet, column, Field::dates, "dates", problems.warnings);
+    if (column != no_column) name_column(sheet, column, Field::dates, problems.warnings);
   }
   if (!sheet.has(Field::professor) && !sheet.refuses(Field::professor)) {
     const std::size_t column = survey.best([&](const Words& heading, std::size_t at) {
@@ -169,7 +173,7 @@ void report_unread_columns(Survey& survey, Layout& layout, Problems& problems) {
                                              ? 1
                                              : 0);
     });
-    if (column != no_column) name_column(sheet, column, Field::professor, "professors", problems.warnings);
+    if (column != no_column) name_column(sheet, column, Field::professor, problems.warnings);
   }
   if (!sheet.refuses(Field::room) && !any_row([&](std::size_t row) { return sheet.time(row).has_room(); }) &&
       !sheet.has(Field::room)) {
@@ -183,7 +187,7 @@ void report_unread_columns(Survey& survey, Layout& layout, Problems& problems) {
                                             ? 1
                                             : 0);
     });
-    if (column != no_column) name_column(sheet, column, Field::room, "rooms", problems.warnings);
+    if (column != no_column) name_column(sheet, column, Field::room, problems.warnings);
   }
 }
 

@@ -1,7 +1,5 @@
 #include "read/sheets/written_meetings.hpp"
 
-#include <fmt/core.h>
-
 #include <cmath>
 
 #include "read/cells/cells.hpp"
@@ -148,13 +146,14 @@ class MeetingGatherer {
         if (!(lenient_ && arranged_)) blank(written.row, field);
       } else if (!reading && lenient_ && std::ranges::none_of(text, is_digit)) {
         if (field == start_)
-          problems_.warnings.push_back(sheet_.problem(written.row, (*columns_)[field],
-                                                      "is not a time, so the meeting is taken to have none",
-                                                      "If it has one, write it like 07:00 or 3:30 pm"));
+          problems_.warnings.push_back(sheet_.problem(
+              written.row, (*columns_)[field], tr("is not a time, so the meeting is taken to have none"),
+              tr("If it has one, write it like 07:00 or 3:30 pm")));
         arranged_ = arranged_ || field == start_;
         if (!arranged_) blank(written.row, field);
       } else if (!reading) {
-        error(written.row, (*columns_)[field], "is not a time", "Write it like 07:00, 15:30 or 3:30 pm");
+        error(written.row, (*columns_)[field], tr("is not a time"),
+              tr("Write it like 07:00, 15:30 or 3:30 pm"));
       }
       return reading;
     };
@@ -163,7 +162,8 @@ class MeetingGatherer {
     if (!columns_->has(Field::duration)) {
       last = clock(end_, end, written.dates.last);
     } else if (const auto minutes = parse_duration(end); !minutes && first) {
-      return error(written.row, written.end_column, "is not a length of time", "Write it like 90 or 1:30");
+      return error(written.row, written.end_column, tr("is not a length of time"),
+                   tr("Write it like 90 or 1:30"));
     } else if (last) {
       last->minute = (last->minute + minutes.value_or(0)) % minutes_in_day;
     }
@@ -179,7 +179,8 @@ class MeetingGatherer {
     const CellParts parts = split(text);
     if (parts.empty() && lenient_ && is_dates_alone(text)) return;
     if (parts.empty())
-      error(written.row, column, "is not a span of time", "Write it like 07:00-08:15 or MWF 1:00-1:50 pm");
+      error(written.row, column, tr("is not a span of time"),
+            tr("Write it like 07:00-08:15 or MWF 1:00-1:50 pm"));
     const Items lines = split_list(written.days, ";\n");
     written.end_column = written.dates_column = column;
     for (std::size_t i = 0; i < parts.size(); ++i) {
@@ -229,7 +230,8 @@ class MeetingGatherer {
       if (is_void(text)) return std::nullopt;
       written.dates_column = (*columns_)[field];
       const auto parsed = parse_date(text);
-      if (!parsed) error(written.row, written.dates_column, "is not a date", "Write it like 2031-08-26");
+      if (!parsed)
+        error(written.row, written.dates_column, tr("is not a date"), tr("Write it like 2031-08-26"));
       return parsed;
     };
     if (written.dates.empty()) written.dates = {date(Field::first_date), date(Field::last_date)};
@@ -263,24 +265,25 @@ class MeetingGatherer {
   }
 
   void blank(std::size_t row, Field field) {
-    const auto fix = fmt::format("A time needs all of days, {} and {}", name_of(start_), name_of(end_));
+    const Text fix = tr("A time needs all of days, {} and {}", name_of(start_), name_of(end_));
     const std::size_t column = (*columns_)[field];
     if (field == Field::days && !columns_->has(start_) && !columns_->has(Field::time) &&
         columns_->has(Field::days)) {
-      error(row, column, "is not a time", "Write it like MWF 1:00-1:50 pm");
+      error(row, column, tr("is not a time"), tr("Write it like MWF 1:00-1:50 pm"));
     } else if (column == no_column && (field != Field::days || sheet_.layout().day_columns.empty()) &&
                !has_inline_days()) {
       incomplete_ = true;
       if (std::ranges::count(missing_, field) != 0) return;
       missing_.push_back(field);
       problems_.errors.push_back(
-          {sheet_.file(), 0, std::string(name_of(field)), "", "is missing from the header",
-           fmt::format("{}; name a column so, or add --column \"{}=HEADING\"", fix, name_of(field))});
+          problem_at(sheet_.file(), 0, name_of(field), "", tr("is missing from the header"),
+                     tr("{}; name a column so, or add --column \"{}=HEADING\"", fix, name_of(field))));
     } else {
-      InputProblem problem = sheet_.problem(row, column, "", fix);
+      Text reason =
+          trim(sheet_.table().at(row, column)).empty() ? tr("is blank") : tr("leaves the time incomplete");
+      if (lenient_) reason = tr("{}, so the meeting is taken to have no time", std::move(reason));
+      InputProblem problem = sheet_.problem(row, column, std::move(reason), fix);
       if (column == no_column) problem.column = name_of(field);
-      problem.reason = problem.value.empty() ? "is blank" : "leaves the time incomplete";
-      if (lenient_) problem.reason += ", so the meeting is taken to have no time";
       (lenient_ ? problems_.warnings : problems_.errors).push_back(std::move(problem));
     }
   }
@@ -288,7 +291,7 @@ class MeetingGatherer {
   /// Whether the sheet has been seen to do without the column.
   [[nodiscard]] bool has_inline_days() const { return !all_.meetings.empty(); }
 
-  void error(std::size_t row, std::size_t column, std::string reason, std::string fix) {
+  void error(std::size_t row, std::size_t column, Text reason, Text fix) {
     problems_.errors.push_back(sheet_.problem(row, column, std::move(reason), std::move(fix)));
   }
 
