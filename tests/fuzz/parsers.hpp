@@ -54,7 +54,7 @@ inline void parse_as_every_cell(std::string_view cell) {
 
 inline void show_in_format(std::string_view code) {
   const detail::NumberFormat format(code);
-  const auto moment = detail::parse_iso_moment(code).value_or(detail::Moment{100'000});
+  const auto moment = detail::parse_iso_moment(code).value_or(detail::SheetTime{100'000});
   for (const double value : {730.0, 0.0, -0.045, 1e300}) {
     (void)detail::number_in_column(value, format, {});
     if (const auto* section = format.section_for(value).section) (void)detail::shown_moment(moment, *section);

@@ -21,7 +21,7 @@ chrono::sys_days day_zero(bool from_1904) {
   return from_1904 ? chrono::year(1904) / 1 / 1 : chrono::year(1899) / 12 / 30;
 }
 
-chrono::sys_days day_of(Moment moment) {
+chrono::sys_days day_of(SheetTime moment) {
   return day_zero(moment.from_1904) + chrono::days(moment.seconds / seconds_in_day);
 }
 
@@ -102,21 +102,21 @@ std::string shown_clock(long long seconds, const FormatSection& section) {
 
 }  // namespace
 
-std::optional<Moment> moment_of(double days, bool from_1904) {
+std::optional<SheetTime> moment_of(double days, bool from_1904) {
   if (!(days >= 0 && days < days_to_year_10000)) return std::nullopt;
-  return Moment{std::llround(days * seconds_in_day), from_1904};
+  return SheetTime{std::llround(days * seconds_in_day), from_1904};
 }
 
-std::optional<Moment> parse_iso_moment(std::string_view text) {
+std::optional<SheetTime> parse_iso_moment(std::string_view text) {
   const auto seconds = iso_seconds(text);
   return seconds ? moment_of(*seconds / seconds_in_day, false) : std::nullopt;
 }
 
-bool is_date(Moment moment, const FormatSection& section) {
+bool is_date(SheetTime moment, const FormatSection& section) {
   return section.kind == FormatSection::Kind::date && moment.seconds >= seconds_in_day;
 }
 
-std::string shown_moment(Moment moment, const FormatSection& section) {
+std::string shown_moment(SheetTime moment, const FormatSection& section) {
   const long long seconds = moment.seconds;
   const long long of_day = seconds % seconds_in_day;
   if (is_date(moment, section)) {
@@ -135,7 +135,7 @@ std::string shown_moment(Moment moment, const FormatSection& section) {
   return shown_clock(section.elapsed != 0 || seconds == seconds_in_day ? seconds : of_day, section);
 }
 
-std::optional<std::string> shown_weekday(Moment moment, const FormatSection& section) {
+std::optional<std::string> shown_weekday(SheetTime moment, const FormatSection& section) {
   if (!is_date(moment, section) || section.count('d') < 3 || section.count('d') > 4 ||
       section.count('m') + section.count('y') + section.count('h') != 0)
     return std::nullopt;
@@ -143,7 +143,7 @@ std::optional<std::string> shown_weekday(Moment moment, const FormatSection& sec
       std::string_view("SunMonTueWedThuFriSat").substr(chrono::weekday(day_of(moment)).c_encoding() * 3, 3));
 }
 
-std::string_view format_showing(Moment moment) {
+std::string_view format_showing(SheetTime moment) {
   return moment.seconds <= seconds_in_day       ? "hh:mm:ss"
          : moment.seconds % seconds_in_day == 0 ? "y-m-d"
                                                 : "y-m-d hh:mm";

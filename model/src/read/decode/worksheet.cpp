@@ -148,7 +148,7 @@ class WorksheetReader {
     return number_in_column(number, format(), columns_.use_at(place_));
   }
 
-  std::string moment_text(Moment moment, const FormatSection& section) {
+  std::string moment_text(SheetTime moment, const FormatSection& section) {
     const ColumnUse use = columns_.use_at(place_);
     if (const auto day = shown_weekday(moment, section); day && use.kind == ColumnUse::Kind::days)
       return *day;
