@@ -1,9 +1,9 @@
 #include "lp/solution_file.hpp"
 
-#include <algorithm>
 #include <span>
 
 #include "base/strings.hpp"
+#include "read/cells/scan.hpp"
 
 namespace horario::detail {
 namespace {
@@ -19,12 +19,8 @@ using SolutionLines = std::span<const SolutionLine>;
 
 std::vector<SolutionLine> filled_lines(std::string_view text) {
   std::vector<SolutionLine> lines;
-  for (Row row = 1; !text.empty(); ++row) {
-    const std::size_t size = std::min(text.find_first_of("\r\n"), text.size());
-    if (const auto line = trim(text.substr(0, size)); !line.empty()) lines.push_back({line, row});
-    text.remove_prefix(size);
-    text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(1, text.size()));
-  }
+  for (Row row = 1; !text.empty(); ++row)
+    if (const auto line = trim(take_line(text)); !line.empty()) lines.push_back({line, row});
   return lines;
 }
 
@@ -72,7 +68,7 @@ SolutionFile split_highs_pretty(SolutionLines lines) {
     const bool has_basis = word_at(words, 1).find_first_of("0123456789") == std::string_view::npos;
     const std::size_t primal = has_basis ? 4 : 3;
     // With no solution the columns are still listed, and the type or the name follows the bounds.
-    if (primal + 1 >= words.size() || (words[primal][0] >= 'A' && words[primal][0] <= 'Z')) continue;
+    if (primal + 1 >= words.size() || is_capital_letter(words[primal][0])) continue;
     file.entries.push_back({words.back(), words[primal], line.row});
   }
   return file;

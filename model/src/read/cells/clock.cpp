@@ -6,12 +6,12 @@
 
 #include "base/strings.hpp"
 #include "read/cells/cells.hpp"
+#include "read/cells/scan.hpp"
 
 namespace horario::detail {
 namespace {
 
 using Half = ClockReading::Half;
-constexpr int half_a_day = minutes_in_day / 2;
 
 /// Takes the first of `words` that `text` starts with, unless it is only the start of a longer word.
 bool take_word(std::string_view& text, std::initializer_list<std::string_view> words) {
@@ -23,12 +23,6 @@ bool take_word(std::string_view& text, std::initializer_list<std::string_view> w
     return true;
   }
   return false;
-}
-
-std::string_view take_digits(std::string_view& text) {
-  const auto digits = text.substr(0, std::find_if_not(text.begin(), text.end(), is_digit) - text.begin());
-  text.remove_prefix(digits.size());
-  return digits;
 }
 
 bool take_mark(std::string_view& text, std::string_view marks) {

@@ -1,10 +1,13 @@
 // Times of day as they are written, before it is known which half of the day they mean.
 #pragma once
 
+#include <horario/model/time.hpp>
 #include <optional>
 #include <string_view>
 
 namespace horario::detail {
+
+inline constexpr int half_a_day = minutes_in_day / 2;
 
 struct ClockReading {
   enum class Half : unsigned char {

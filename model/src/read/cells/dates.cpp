@@ -6,6 +6,7 @@
 
 #include "base/strings.hpp"
 #include "read/cells/cells.hpp"
+#include "read/cells/scan.hpp"
 
 namespace horario::detail {
 namespace {
@@ -26,21 +27,11 @@ constexpr std::array<std::string_view, 12> month_names{"january enero janeiro ja
 
 /// The number that takes from `least` to `most` digits; -1, with nothing taken, if there is none.
 int take_number(std::string_view& text, std::size_t least, std::size_t most) {
-  const auto size =
-      static_cast<std::size_t>(std::find_if_not(text.begin(), text.end(), is_digit) - text.begin());
-  if (size < least || size > most) return -1;
-  const int number = parse_count(text.substr(0, size)).value_or(-1);
-  text.remove_prefix(size);
-  return number;
-}
-
-bool take_one_of(std::string_view& text, std::initializer_list<std::string_view> words) {
-  for (const auto word : words) {
-    if (!equal_in_any_case(text.substr(0, word.size()), word)) continue;
-    text.remove_prefix(word.size());
-    return true;
-  }
-  return false;
+  std::string_view rest = text;
+  const auto digits = take_digits(rest);
+  if (digits.size() < least || digits.size() > most) return -1;
+  text = rest;
+  return parse_count(digits).value_or(-1);
 }
 
 /// 0, with nothing taken, if there is none.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/describe.hpp"
 #include "read/cells/words.hpp"
 
 namespace horario::detail {
@@ -109,7 +110,6 @@ class Tokenizer {
   }
 
   void add_remark(std::string_view text, bool of_day) {
-    constexpr Weeks odd_weeks = 0x5555'5555'5555'5555;
     for (std::size_t at = 1; at + 2 < text.size(); ++at)
       spoilt_ = spoilt_ || (text[at] == ':' && is_digit(text[at - 1]) && is_digit(text[at + 1]) &&
                             is_digit(text[at + 2]));

@@ -5,6 +5,7 @@
 
 #include "base/flat_map.hpp"
 #include "base/strings.hpp"
+#include "read/cells/scan.hpp"
 
 namespace horario::detail {
 namespace {
@@ -53,7 +54,7 @@ void slip_hashes(std::string_view name, std::vector<std::uint64_t>& hashes) {
   std::uint64_t numbers = 1;
   for (const auto word : words) whole += hash(word) * (is_digit(word.front()) ? numbers += 2 : 1);
   hashes.assign(1, whole);
-  if (numbers != 1 || std::any_of(plain.begin(), plain.end(), is_digit)) return;
+  if (numbers != 1 || has_a_digit(plain)) return;
   for (const auto word : words) {
     if (word.size() < shortest_word || word.size() > longest_word) continue;
     for (std::size_t i = 0; i < word.size(); ++i)

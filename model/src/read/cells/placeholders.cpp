@@ -1,8 +1,7 @@
 #include "read/cells/placeholders.hpp"
 
-#include <algorithm>
-
 #include "read/cells/cells.hpp"
+#include "read/cells/scan.hpp"
 #include "read/cells/words.hpp"
 
 namespace horario::detail {
@@ -14,8 +13,6 @@ constexpr std::string_view undecided =
     "convenir combinar confirmar pending pendiente unknown none null nan n_a see_* contact consult* cancel*";
 constexpr std::string_view remote =
     "online on_line en_linea en_ligne virtual* remot* internet async* asincron* distanc* ead zoom";
-
-bool has_a_digit(std::string_view text) { return std::any_of(text.begin(), text.end(), is_digit); }
 
 }  // namespace
 

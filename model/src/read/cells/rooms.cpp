@@ -1,15 +1,13 @@
 #include "read/cells/rooms.hpp"
 
-#include <algorithm>
-
 #include "read/cells/clock.hpp"
+#include "read/cells/scan.hpp"
 #include "read/cells/weekdays.hpp"
 #include "read/cells/words.hpp"
 
 namespace horario::detail {
 
 Items listed_rooms(std::string_view cell) {
-  const auto is_numbered = [](std::string_view text) { return std::ranges::any_of(text, is_digit); };
   Items rooms;
   for (auto rest : split_list(cell, ";\n")) {
     for (const std::string_view word : {" y ", " Y ", " e ", " et ", " and ", " & ", " + ", " / ", ", "})
@@ -17,8 +15,8 @@ Items listed_rooms(std::string_view cell) {
         const auto left = trim(rest.substr(0, at));
         const auto right = trim(rest.substr(at + word.size()));
         // After a mark, only a name like the first is another room: not so in `Hall 2, Room 14`.
-        const bool alike = is_letter(word[1]) || (is_numbered(left) && !right.empty() && left[0] == right[0]);
-        if (!is_numbered(left) || !is_numbered(right) || !alike) break;
+        const bool alike = is_letter(word[1]) || (has_a_digit(left) && !right.empty() && left[0] == right[0]);
+        if (!has_a_digit(left) || !has_a_digit(right) || !alike) break;
         rooms.push_back(left);
         rest = right;
       }
@@ -41,8 +39,7 @@ std::optional<RoomOfDay> parse_room_of_day(std::string_view text) {
 std::string RoomNames::first_spelling(std::string_view room) {
   const auto [entry, is_new] = by_text_.try_emplace(std::string(room));
   if (!is_new) return entry->second;
-  if (room.starts_with("sala") && room.size() > 5 && (room[4] < 'a' || room[4] > 'z'))
-    room = trim(room.substr(4));
+  if (room.starts_with("sala") && room.size() > 5 && !is_small_letter(room[4])) room = trim(room.substr(4));
   const Words words(room);
   std::string key;
   for (const auto word : words.list()) key.append(word).append(" ");

@@ -27,6 +27,11 @@ enum class Field : std::uint8_t {
 struct FieldNames {
   std::string_view name;
   std::string_view synonyms;
+
+  /// Whether these plain words are the name or a synonym.
+  [[nodiscard]] bool is_called(std::string_view plain) const {
+    return plain == name || place_in(synonyms, plain).has_value();
+  }
 };
 
 /// In the order of Field. Synonyms are plain words, and of two in one header the earlier is taken.
@@ -94,6 +99,9 @@ inline constexpr std::array<FieldNames, 51> field_names{{
     {"until", "hasta"},
 }};
 
+/// The rows that a title may take above a header.
+inline constexpr std::size_t most_title_rows = 30;
+
 /// The names of the tables, and what else their files and sheets are called.
 inline constexpr std::array<FieldNames, 11> table_synonyms{{
     {"sections", "secciones; grupos"},
@@ -119,7 +127,7 @@ inline constexpr std::array<FieldNames, 11> table_synonyms{{
 [[nodiscard]] inline std::string_view table_named(std::string_view name) {
   const auto plain = plain_words(name);
   for (const auto& table : table_synonyms) {
-    if (plain == table.name || place_in(table.synonyms, plain)) return table.name;
+    if (table.is_called(plain)) return table.name;
   }
   return {};
 }

@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "base/strings.hpp"
+#include "read/cells/scan.hpp"
 
 namespace horario::detail {
 namespace {
@@ -50,8 +51,6 @@ unsigned day_named(std::string_view word) {
   if (known != 0 || equal_in_any_case(word, "di")) return known;
   return day_named(word, french_days) | (word.size() > 2 ? day_named(word, portuguese_days) : 0);
 }
-
-bool is_small_letter(char c) { return c >= 'a' && c <= 'z'; }
 
 /// Reads the words of one cell in one alphabet.
 class DaySpeller {

@@ -1,11 +1,11 @@
 #include "read/cells/words.hpp"
 
+#include "read/cells/scan.hpp"
+
 #include <algorithm>
 
 namespace horario::detail {
 namespace {
-
-bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
 
 /// `text` has a space before and after each word.
 bool mentions(std::string_view text, std::string_view patterns) {
@@ -37,8 +37,9 @@ Words::Words(std::string_view text) {
   for (std::size_t i = 0; i < text.size(); ++i) {
     const char before = i == 0 ? ' ' : text[i - 1];
     const char after = i + 1 < text.size() ? text[i + 1] : ' ';
-    const bool hump = is_capital(text[i]) && is_letter(before) &&
-                      (!is_capital(before) || (is_letter(after) && !is_capital(after) && after != 's'));
+    const bool hump =
+        is_capital_letter(text[i]) && is_letter(before) &&
+        (!is_capital_letter(before) || (is_letter(after) && !is_capital_letter(after) && after != 's'));
     if (hump || (is_digit(text[i]) && is_letter(before)) || (is_letter(text[i]) && is_digit(before)))
       spaced += ' ';
     if (text[i] == '#') {

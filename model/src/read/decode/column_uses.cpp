@@ -43,10 +43,9 @@ void ColumnUses::go_to_row(Row row) {
 }
 
 void ColumnUses::hear(CellPlace place, std::string_view text) {
-  constexpr std::size_t longest_title = 30;
   constexpr std::size_t longest_heading = 100;
   go_to_row(place.row);
-  if (text.empty() || rows_heard_ >= longest_title) return;
+  if (text.empty() || rows_heard_ >= most_title_rows) return;
   ColumnUse& use = current_.uses[place.column];
   if (text.size() > longest_heading || is_digit(text[0])) return;
   const auto field = field_called(text);

@@ -5,15 +5,10 @@
 #include <charconv>
 
 #include "base/strings.hpp"
+#include "read/cells/scan.hpp"
 
 namespace horario::detail {
 namespace {
-
-bool take_keyword(std::string_view& code, std::string_view word) {
-  if (!equal_in_any_case(code.substr(0, word.size()), word)) return false;
-  code.remove_prefix(word.size());
-  return true;
-}
 
 /// What lies between the first character of `code` and `closer`.
 std::string_view take_enclosed(std::string_view& code, char closer) {
@@ -65,11 +60,11 @@ FormatSection take_section(std::string_view& code) {
       const auto next = code.substr(0, code.empty() ? 0 : first_character(code).size);
       if (c == '\\') add_literal(section, next);
       code.remove_prefix(next.size());
-    } else if (take_keyword(code, "general")) {
+    } else if (take_one_of(code, {"general"})) {
       section.pieces.push_back({'@', false});
-    } else if (take_keyword(code, "am/pm") || take_keyword(code, "a/p") || take_keyword(code, "上午/下午")) {
+    } else if (take_one_of(code, {"am/pm", "a/p", "上午/下午"})) {
       section.twelve_hours = true;
-    } else if (take_keyword(code, "e+") || take_keyword(code, "e-")) {
+    } else if (take_one_of(code, {"e+", "e-"})) {
       section.pieces.push_back({'e', false});
     } else {
       const bool symbol = std::string_view("0#?.,%/@dyhms").find(c) != std::string_view::npos;
@@ -110,7 +105,7 @@ NumberFormat::NumberFormat(std::string_view code) {
   auto& numbers = sections.numbers;
   do {
     numbers.push_back(take_section(code));
-  } while (numbers.size() < most_sections && take_keyword(code, ";"));
+  } while (numbers.size() < most_sections && take_one_of(code, {";"}));
   if (numbers.size() == most_sections || numbers.back().for_text) {
     sections.text = numbers.back();
     if (numbers.size() > 1) numbers.pop_back();

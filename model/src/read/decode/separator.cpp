@@ -4,6 +4,8 @@
 #include <vector>
 
 #include "base/strings.hpp"
+#include "read/cells/scan.hpp"
+#include "read/cells/schema.hpp"
 
 namespace horario::detail {
 namespace {
@@ -34,7 +36,7 @@ int known_headings(std::string_view line, char separator) {
     // Another separator in the cell shows that the line was split at the wrong one.
     if (cell.find_first_of(usual_separators) != std::string_view::npos) continue;
     const auto heading = plain_words(cell);
-    const auto names_it = [&](const FieldNames& field) { return is_heading_of(heading, field); };
+    const auto names_it = [&](const FieldNames& field) { return field.is_called(heading); };
     if (std::any_of(field_names.begin(), field_names.end(), names_it) && ++known == 2) break;
   }
   return known;
@@ -72,20 +74,15 @@ char likeliest_separator(const Lines& lines) {
 
 }  // namespace
 
-bool is_heading_of(std::string_view heading, const FieldNames& field) {
-  return heading == field.name || place_in(field.synonyms, heading).has_value();
-}
-
 char take_separator(std::string_view& text) {
-  const auto line = text.substr(0, text.find_first_of("\r\n"));
+  std::string_view rest = text;
+  const auto line = take_line(rest);
   const auto hint = line.size() == 7 && line.front() == '"' ? line.substr(1, 5) : line;
   const bool hinted = hint.size() >= 5 && equal_in_any_case(hint.substr(0, 4), "sep=") &&
                       static_cast<unsigned char>(hint[4]) < 0x80 && hint[4] != '"' &&
                       hint.find_first_not_of(hint[4], 4) == std::string_view::npos;
   if (!hinted) return likeliest_separator(first_lines(text));
-  text.remove_prefix(line.size());
-  if (text.starts_with('\r')) text.remove_prefix(1);
-  if (text.starts_with('\n')) text.remove_prefix(1);
+  text = rest;
   return hint[4];
 }
 

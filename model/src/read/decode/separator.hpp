@@ -3,15 +3,10 @@
 
 #include <string_view>
 
-#include "read/cells/schema.hpp"
-
 namespace horario::detail {
 
 /// Obeys Excel's `sep=` line and takes it off `text`, as Excel shows no row for it. Otherwise it is the
 /// separator that splits a line into known headings, or else the one that gives most rows the same width.
 [[nodiscard]] char take_separator(std::string_view& text);
-
-/// Whether `heading`, in plain words, is the name of `field` or one of its synonyms.
-[[nodiscard]] bool is_heading_of(std::string_view heading, const FieldNames& field);
 
 }  // namespace horario::detail

@@ -4,11 +4,10 @@
 
 #include "base/limits.hpp"
 #include "base/strings.hpp"
+#include "read/cells/schema.hpp"
 
 namespace horario::detail {
 namespace {
-
-constexpr std::size_t most_title_rows = 30;
 
 std::ptrdiff_t count_distinct(std::vector<std::string> cells) {
   std::erase(cells, "");

@@ -5,6 +5,7 @@
 
 #include "base/limits.hpp"
 #include "base/names.hpp"
+#include "read/cells/scan.hpp"
 #include "read/itc/document.hpp"
 #include "read/itc/read.hpp"
 
@@ -48,10 +49,7 @@ class WordFile : public itc::Document {
     std::string_view left = text_;
     for (std::size_t number = 1; !left.empty(); ++number) {
       if (number > limits::rows) give_up({}, tr("has more than {} lines", limits::rows), tr("Split it"));
-      const std::size_t end = std::min(left.find_first_of("\r\n"), left.size());
-      if (Items words = split_list(left.substr(0, end), " \t"); !words.empty())
-        visit({number, std::move(words)});
-      left.remove_prefix(std::min(left.size(), end + (left.substr(end, 2) == "\r\n" ? 2 : 1)));
+      if (Items words = split_list(take_line(left), " \t"); !words.empty()) visit({number, std::move(words)});
     }
   }
 

@@ -6,6 +6,7 @@
 #include "base/candidates.hpp"
 #include "base/courses.hpp"
 #include "base/limits.hpp"
+#include "base/parts.hpp"
 #include "base/rule_text.hpp"
 #include "base/wording.hpp"
 #include "read/cells/clock.hpp"
@@ -105,7 +106,7 @@ void read_lunch_span(const Record& record, Rule& rule) {
   const auto from = time(Field::from);
   const auto to = time(Field::to);
   if (!from || !to) return;
-  rule.span = {0b1111111, *from, *to};
+  rule.span = {every_day, *from, *to};
   if (*to - *from < std::max(1, rule.amount))
     record.error(Field::to, tr("leaves no room for the break"), tr("Make it later, or the amount smaller"));
 }

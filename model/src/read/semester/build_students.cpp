@@ -16,10 +16,9 @@ void SemesterBuilder::add_students(const Sheet& sheet) {
   for (const std::size_t row : sheet.rows()) {
     const Record record(sheet, row, problems_);
     const std::string_view name = record.required(Field::student);
-    const int count = record
-                          .value(Field::count, parse_count, tr("is not a whole number"),
-                                 tr("Write a number of students like 30, or leave it blank for one"))
-                          .value_or(1);
+    const int count =
+        record.count(Field::count, tr("Write a number of students like 30, or leave it blank for one"))
+            .value_or(1);
     const Items courses = split_list(record.required(Field::course));
     if (name.empty() || count == 0) continue;
     Ids& namesakes = known[name];

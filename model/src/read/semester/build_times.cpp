@@ -9,8 +9,8 @@ void SemesterBuilder::add_windows(const Sheet& sheet) {
   for (const std::size_t row : sheet.rows()) {
     const Record record(sheet, row, problems_);
     const Block& spans = record.required_meetings();
-    const auto limit = record.value(Field::limit, parse_count, tr("is not a whole number"),
-                                    tr("Write a number of courses, or leave it blank for no limit"));
+    const auto limit =
+        record.count(Field::limit, tr("Write a number of courses, or leave it blank for no limit"));
     if (record.required(Field::terms).empty()) continue;
     const auto terms = record.value(Field::terms, parse_ranges, tr("is not a list of terms"),
                                     tr("Write terms like 3, 1-4 or 1; 3; 5-8"));

@@ -4,6 +4,7 @@
 #include "read/cells/meeting_text.hpp"
 #include "read/cells/people.hpp"
 #include "read/cells/placeholders.hpp"
+#include "read/cells/scan.hpp"
 
 namespace horario::detail {
 namespace {
@@ -26,8 +27,6 @@ std::vector<std::string_view> sample_of(const Sheet& sheet, std::size_t column) 
   return cells;
 }
 
-bool is_capital_letter(char c) { return c >= 'A' && c <= 'Z'; }
-
 template <class Note>
 void note_words(std::string_view text, Note note) {
   const auto digits = static_cast<std::size_t>(std::count_if(text.begin(), text.end(), is_digit));
@@ -45,8 +44,7 @@ void note_words(std::string_view text, Note note) {
   note(Content::surname_first,
        without_titles(text) != text ||
            (digits == 0 && words.size() <= 5 && comma != text.npos && is_capital_letter(text[0]) &&
-            text.substr(0, comma).find(' ') == text.npos &&
-            std::any_of(text.begin(), text.end(), [](char c) { return c >= 'a' && c <= 'z'; })));
+            text.substr(0, comma).find(' ') == text.npos && std::ranges::any_of(text, is_small_letter)));
 }
 
 template <class Note>
@@ -86,7 +84,7 @@ Contents::Contents(const Sheet& sheet, std::size_t column, DayColumn& days)
     note(Content::tick, text.size() <= 9 && (is_tick(text) || is_no_tick(text)));
     note(Content::days, days.could_be(text));
     note_words(text, note);
-    if (std::any_of(text.begin(), text.end(), is_digit)) {
+    if (has_a_digit(text)) {
       note_times(text, days, note);
     } else if (text.size() <= 40 && means_no_time(text)) {
       ++untimed;

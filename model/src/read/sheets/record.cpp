@@ -14,7 +14,11 @@ std::string_view Record::required(Field field) const {
 const Block& Record::required_meetings() const {
   if (!has_time())
     error(Field::days, tr("gives no time"), tr("Fill in the days and both times, or delete the row"));
-  return meetings();
+  return sheet_->time(row_).meetings;
+}
+
+std::optional<int> Record::count(Field field, const Text& fix) const {
+  return value(field, parse_count, tr("is not a whole number"), fix);
 }
 
 InputProblem Record::problem(Field field, std::string_view item, Text reason, Text fix) const {

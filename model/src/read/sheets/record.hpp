@@ -30,14 +30,15 @@ class Record {
     return parsed;
   }
 
+  /// The same for a whole number.
+  [[nodiscard]] std::optional<int> count(Field field, const Text& fix) const;
+
   /// Blank if the cell says that there is none.
   [[nodiscard]] std::string_view room() const { return is_unset(text(Field::room)) ? "" : text(Field::room); }
 
   /// Whether the row tries to give a time.
   [[nodiscard]] bool has_time() const { return sheet_->time(row_).written; }
-  /// Empty if there is no time, or if it is at fault, which the sheet has reported.
-  [[nodiscard]] const Block& meetings() const { return sheet_->time(row_).meetings; }
-  /// The meetings, with an error if the row gives no time.
+  /// With an error if the row gives no time. Empty too if its time is at fault, which the sheet has reported.
   [[nodiscard]] const Block& required_meetings() const;
 
   void error(Field field, Text reason, Text fix) const;

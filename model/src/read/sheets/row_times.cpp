@@ -73,10 +73,10 @@ class ScheduleReader {
   void settle(const WrittenMeeting& written, Sitting sitting) {
     constexpr int evening = 18 * 60;
     auto [start, end] = settle_hours(written);
-    if (end == 0 && start >= minutes_in_day / 2 + 60) end = minutes_in_day;
+    if (end == 0 && start >= half_a_day + 60) end = minutes_in_day;
     if (sheet_.is_export() && !sheet_.is_plain() && written.span.end.half == Half::marked && end < start &&
-        start < evening && end + minutes_in_day / 2 > start && end < night_end) {
-      end += minutes_in_day / 2;
+        start < evening && end + half_a_day > start && end < night_end) {
+      end += half_a_day;
       problems_.warnings.push_back(sheet_.problem(written.row, written.end_column,
                                                   tr("comes before the start, and is read as pm"),
                                                   tr("Check am and pm")));
@@ -169,12 +169,11 @@ class ScheduleReader {
   /// Without am, pm or any sign of the 24-hour clock, the day is taken to run from 7 to 7.
   std::pair<Minute, Minute> settle_hours(const WrittenMeeting& written) {
     constexpr int dawn = 7 * 60;
-    constexpr int half_day = minutes_in_day / 2;
     auto [start, end] = written.span;
     const bool open = start.half == Half::open && end.half == Half::open;
     if (open && !written_.full_clock) {
-      if (start.minute < dawn) start.minute += half_day;
-      if (end.minute < start.minute && end.minute < half_day) end.minute += half_day;
+      if (start.minute < dawn) start.minute += half_a_day;
+      if (end.minute < start.minute && end.minute < half_a_day) end.minute += half_a_day;
     }
     const std::pair hours(static_cast<Minute>(start.minute), static_cast<Minute>(end.minute));
     const bool doubtful =

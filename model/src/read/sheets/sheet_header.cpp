@@ -5,6 +5,7 @@
 #include "read/cells/cells.hpp"
 #include "read/cells/dates.hpp"
 #include "read/cells/meeting_text.hpp"
+#include "read/cells/scan.hpp"
 #include "read/cells/weekdays.hpp"
 #include "read/sheets/survey.hpp"
 
@@ -69,9 +70,8 @@ bool holds_its_field(const Sheet& sheet, std::size_t column, Field field) {
   const bool needed = sheet.has(Field::days) && !sheet.has(Field::start) && !sheet.has(Field::from);
   if (needed || place_in("hours; horas", plain_words(sheet.heading(column)))) return needed;
   return !any_cell(sheet, column, [](auto) { return true; }) ||
-         any_cell(sheet, column, [](std::string_view text) {
-           return std::any_of(text.begin(), text.end(), is_digit) && !parse_amount(text);
-         });
+         any_cell(sheet, column,
+                  [](std::string_view text) { return has_a_digit(text) && !parse_amount(text); });
 }
 
 bool holds_numbers(const Sheet& sheet, std::size_t column) {
@@ -90,13 +90,12 @@ bool names_tell_codes_apart(const Sheet& sheet) {
 }  // namespace
 
 void Sheet::find_header_row(const Schema& schema, Problems& problems) {
-  constexpr std::size_t longest_title = 30;
   const auto fields = fields_of(schema);
   std::size_t best = 0;
   std::size_t most = 0;
   // A notice to students may be longer than any title.
-  for (std::size_t i = 0; i < std::min(rows_.size(), most < 3 && schema.may_be_export ? 200 : longest_title);
-       ++i) {
+  for (std::size_t i = 0;
+       i < std::min(rows_.size(), most < 3 && schema.may_be_export ? 200 : most_title_rows); ++i) {
     const auto cells = plain_row(table_, rows_[i]);
     std::size_t known = 0;
     bool required = false;
@@ -118,7 +117,7 @@ void Sheet::find_header_row(const Schema& schema, Problems& problems) {
       if (likely > 2 && likely > known) known = likely;
       required = required || likely > 3;
     }
-    if (known > most && (i < longest_title || known > 2)) best = i;
+    if (known > most && (i < most_title_rows || known > 2)) best = i;
     most = std::max(most, known);
     // Merged cells label groups of the columns that the next row heads.
     const auto is_merged = [](const auto& a, const auto& b) { return a == b && !a.empty(); };

@@ -3,13 +3,13 @@
 #include "base/parts.hpp"
 #include "read/cells/meeting_text.hpp"
 #include "read/cells/placeholders.hpp"
+#include "read/cells/scan.hpp"
 
 namespace horario::detail {
 namespace {
 
 /// Whether the first time in each cell is one that its row was read to have.
 bool repeats_times(const Sheet& sheet, std::size_t column) {
-  constexpr int half_day = minutes_in_day / 2;
   DayColumn days(false);
   std::size_t same = 0;
   std::size_t seen = 0;
@@ -22,8 +22,8 @@ bool repeats_times(const Sheet& sheet, std::size_t column) {
     if (!clock || (clock->minute == 0 && sheet.time(*row).sittings.empty())) continue;
     ++seen;
     const auto has_it = [&](const Sitting& s) {
-      return (s.meeting.start - clock->minute) % half_day == 0 ||
-             (s.meeting.end - clock->minute) % half_day == 0;
+      return (s.meeting.start - clock->minute) % half_a_day == 0 ||
+             (s.meeting.end - clock->minute) % half_a_day == 0;
     };
     same += std::ranges::any_of(sheet.time(*row).sittings, has_it) ? 1 : 0;
   }
@@ -153,8 +153,7 @@ void report_unread_columns(Survey& survey, Layout& layout, Problems& problems) {
   if (sheet.is_export() && !sheet.is_plain() && !sheet.refuses(Field::dates) &&
       !sheet.refuses(Field::first_date) && !any_row(is_dated_row)) {
     const std::size_t column = survey.best([&](const Words& heading, std::size_t at) {
-      const auto has_digit = [](std::string_view text) { return std::ranges::any_of(text, is_digit); };
-      return heading.has(heading_words::date) && survey.contents(at).mostly(has_digit) &&
+      return heading.has(heading_words::date) && survey.contents(at).mostly(has_a_digit) &&
                      survey.contents(at).distinct() > 1
                  ? 1
                  : 0;

@@ -5,6 +5,7 @@
 #include "read/cells/cells.hpp"
 #include "read/cells/placeholders.hpp"
 #include "read/cells/rooms.hpp"
+#include "read/cells/scan.hpp"
 #include "read/sheets/contents.hpp"
 
 namespace horario::detail {
@@ -144,7 +145,7 @@ class MeetingGatherer {
       date = halves.date;
       if (text.empty()) {
         if (!(lenient_ && arranged_)) blank(written.row, field);
-      } else if (!reading && lenient_ && std::ranges::none_of(text, is_digit)) {
+      } else if (!reading && lenient_ && !has_a_digit(text)) {
         if (field == start_)
           problems_.warnings.push_back(sheet_.problem(
               written.row, (*columns_)[field], tr("is not a time, so the meeting is taken to have none"),
