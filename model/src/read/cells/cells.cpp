@@ -79,9 +79,9 @@ bool is_unset(std::string_view text) {
   if (text.empty() || is_digit(text.front()) || is_digit(text.back())) return false;
   return text.find_first_not_of("-?") == std::string_view::npos || text == "–" || text == "—" ||
          place_in(
-             "tba; t b a; tbd; arr; arranged; to be announced; to be arranged; to be determined; to be "
-             "assigned; "
-             "by arrangement; unassigned; n a; none; por asignar; sin asignar; por definir; por designar; "
+             "tba; t b a; tbd; arr; arranged; to be announced; to be arranged; to be determined; "
+             "to be assigned; by arrangement; unassigned; n a; none; por asignar; sin asignar; por definir; "
+             "por designar; "
              "a convenir; pendiente; online; en linea; virtual",
              plain_words(text));
 }

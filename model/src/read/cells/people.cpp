@@ -43,9 +43,8 @@ std::string without_roles(std::string_view cell, bool all) {
 std::string_view without_titles(std::string_view name) {
   constexpr std::string_view titles =
       "dr; dra; doctor; doctora; prof; profa; profe; profr; profra; professor; professora; profesor; "
-      "profesora; mr; mrs; ms; "
-      "miss; mx; mme; sr; sra; srta; mtro; mtra; maestro; maestra; ing; lic; arq; abog; mg; mgtr; mc; msc; "
-      "phd; rev";
+      "profesora; mr; mrs; ms; miss; mx; mme; sr; sra; srta; mtro; mtra; maestro; maestra; ing; lic; arq; "
+      "abog; mg; mgtr; mc; msc; phd; rev";
   for (auto end = name.find_first_of(" ."); end != name.npos; end = name.find_first_of(" .")) {
     const auto word = name.substr(0, name.find(' '));
     const bool titled = is_title(word, titles);

@@ -1,4 +1,4 @@
-// The only user of nlohmann's library. It parses as a stream, since a tree is slow to compile and to build.
+// It parses as a stream, since nlohmann's tree is slow to compile and to build.
 #include "read/decode/json.hpp"
 
 #include <nlohmann/json.hpp>

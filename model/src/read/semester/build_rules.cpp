@@ -113,24 +113,6 @@ void read_lunch_span(const Record& record, Rule& rule) {
 
 }  // namespace
 
-Ids SemesterBuilder::find_course_or_section(std::string_view name) const {
-  if (const auto course = courses_.find(name); course != courses_.end()) return course->second;
-  for (std::size_t dash = name.find('-'); dash != name.npos; dash = name.find('-', dash + 1)) {
-    const auto section = sections_.find({trim(name.substr(0, dash)), trim(name.substr(dash + 1))});
-    if (section != sections_.end()) return {section->second};
-  }
-  return {};
-}
-
-Ids SemesterBuilder::require_sections(const Record& record, Field field, std::string_view name) {
-  Ids sections = with_all_parts(find_course_or_section(name));
-  if (sections.empty())
-    record.error(
-        field, name, tr("is no course or section of the sections table"),
-        suggest(name, courses_, tr("Write a course like Optics or a section like Optics-1, with ; between")));
-  return sections;
-}
-
 void SemesterBuilder::add_course_rule(const Record& record, Rule rule) {
   Texts names;
   std::vector<bool> listed(semester_.sections.size());

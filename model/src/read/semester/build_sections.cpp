@@ -1,4 +1,4 @@
-// The sections table.
+// The sections table, and the courses, sections and professors in it that other tables name.
 #include "base/candidates.hpp"
 #include "read/cells/terms.hpp"
 #include "read/semester/builder.hpp"
@@ -6,11 +6,9 @@
 namespace horario::detail {
 namespace {
 
-using RowList = boost::container::small_vector<std::size_t, 1>;
-
 /// The rows of each section, in the order of their first.
-std::vector<RowList> rows_by_section(const Sheet& sheet, Problems& problems) {
-  std::vector<RowList> sections;
+std::vector<TableRows> rows_by_section(const Sheet& sheet, Problems& problems) {
+  std::vector<TableRows> sections;
   sections.reserve(sheet.rows().size());
   IdByNames known;
   if (sheet.has(Field::section)) known.reserve(sheet.rows().size());
@@ -35,11 +33,11 @@ void SemesterBuilder::add_sections(const Sheet& sheet, bool students) {
         problem_at(sheet.file(), 0, "", "", tr("lists no sections"), tr("Add a row for each section")));
   warn_of_lone_terms(sheet);
   PartReader& reader = parts_.emplace(sheet, problems_);
-  const std::vector<RowList> all = rows_by_section(sheet, problems_);
+  const std::vector<TableRows> all = rows_by_section(sheet, problems_);
   semester_.sections.reserve(all.size());
   sections_.reserve(all.size());
   courses_.reserve(all.size());
-  for (const RowList& rows : all) {
+  for (const TableRows& rows : all) {
     const SectionParts read = reader.read({rows.data(), rows.size()});
     const Id id = next_id(semester_.sections);
     const auto course_name = sheet.text(rows.front(), Field::course);
@@ -195,6 +193,24 @@ void SemesterBuilder::warn_of_lone_labels(const Sheet& sheet) {
         .warn(Field::meets_with, tr("is on no other section"),
               tr("Give the same label to all sections of the class"));
   }
+}
+
+Ids SemesterBuilder::find_course_or_section(std::string_view name) const {
+  if (const auto course = courses_.find(name); course != courses_.end()) return course->second;
+  for (std::size_t dash = name.find('-'); dash != name.npos; dash = name.find('-', dash + 1)) {
+    const auto section = sections_.find({trim(name.substr(0, dash)), trim(name.substr(dash + 1))});
+    if (section != sections_.end()) return {section->second};
+  }
+  return {};
+}
+
+Ids SemesterBuilder::require_sections(const Record& record, Field field, std::string_view name) {
+  Ids sections = with_all_parts(find_course_or_section(name));
+  if (sections.empty())
+    record.error(
+        field, name, tr("is no course or section of the sections table"),
+        suggest(name, courses_, tr("Write a course like Optics or a section like Optics-1, with ; between")));
+  return sections;
 }
 
 Ids SemesterBuilder::find_professors(const Record& record, std::string_view name) {

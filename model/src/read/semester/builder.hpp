@@ -1,4 +1,4 @@
-// Sheets to a Semester. Each table has a source file of its own.
+// Sheets to a Semester. The members are in the build_*.cpp files, by table.
 #pragma once
 
 #include <algorithm>
@@ -56,6 +56,10 @@ class SemesterBuilder {
   void check_candidates(const Sheet& sheet);
   void check_rows(const Sheet& sheet, std::span<const std::size_t> rows, const SectionParts& read);
   void combine_sections(const Sheet& sheet);
+  /// `name` is like `Optics` or `Optics-1`.
+  [[nodiscard]] Ids find_course_or_section(std::string_view name) const;
+  /// The same with all their parts; none, with an error, if `name` is not known.
+  Ids require_sections(const Record& record, Field field, std::string_view name);
   /// None, with an error, if `name` is not known.
   Ids find_professors(const Record& record, std::string_view name);
   void warn_of_lone_terms(const Sheet& sheet);
@@ -67,15 +71,12 @@ class SemesterBuilder {
   std::vector<Id> find_cohorts(const Record& record);
   void add_elective(const Record& record, Id cohort, const std::string& course);
   void check_electives(const Sheet& sheet);
-  /// With all their parts; none, with an error, if `name` is not known.
-  Ids require_sections(const Record& record, Field field, std::string_view name);
   void close_to_sections(const Record& record, Unavailable row, const Block& spans);
   void open_to(Id cohort, const Ids& course, Id section);
   /// Each course, and after it its second parts, its third and so on as courses of their own.
   [[nodiscard]] std::vector<Ids> by_parts(const std::vector<Ids>& courses) const;
   [[nodiscard]] Ids with_all_parts(const Ids& sections) const;
 
-  [[nodiscard]] Ids find_course_or_section(std::string_view name) const;
   void add_course_rule(const Record& record, Rule rule);
   void add_professor_rules(const Record& record, Rule rule);
   void add_cohort_rules(const Record& record, Rule rule);

@@ -8,7 +8,8 @@
 namespace horario {
 namespace {
 
-/// A choice that no table took up is an error, unless a timetable may yet, or it has already been applied.
+/// A `--column` whose heading no table has is an error. It only goes to `unused` if the heading may be a
+/// timetable's, or if a table has the field under its proper name, as a file that Horario wrote does.
 void check_choice(const ColumnChoice& choice,
                   std::initializer_list<const std::optional<detail::Sheet>*> sheets, const std::string& path,
                   std::vector<InputProblem>& unused, detail::Problems& problems) {

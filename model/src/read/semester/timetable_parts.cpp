@@ -15,6 +15,7 @@ bool holds_meeting(const Block& block, const Meeting& meeting) {
   });
 }
 
+/// Scores how much a part that was read is like a part of the semester.
 class Likeness {
  public:
   Likeness(const Semester& semester, const Sheet& sheet, const std::vector<std::string>& names)
@@ -90,7 +91,7 @@ class BlockMatcher {
 
   void place(Id first, Id end, IdByName& rooms, Timetable& timetable) {
     for (Id id = first; id != end; ++id)
-      for (Sitting& sitting : sittings_)
+      for (DayMeeting& sitting : sittings_)
         if (holds_meeting(semester_.sections[id].pin, sitting.meeting)) sitting.pinned.push_back(id);
     for (Id id = first; id != end; ++id) {
       const Section& section = semester_.sections[id];
@@ -99,7 +100,7 @@ class BlockMatcher {
         for (const Id block : semester_.structures[structure].blocks)
           if (Match found = match(section, semester_.blocks[block]); found.rank > best.rank)
             best = std::move(found);
-      for (Sitting* sitting : best.sittings) {
+      for (DayMeeting* sitting : best.sittings) {
         sitting->takers.push_back(id);
         add_stay(timetable, id, sitting->meeting, first_spelling(rooms, sitting->part->room));
       }
@@ -108,14 +109,14 @@ class BlockMatcher {
 
   /// The days of `meeting` that no part has taken.
   [[nodiscard]] Meeting rest_of(const Part& part, Meeting meeting) const {
-    for (const Sitting& sitting : sittings_)
+    for (const DayMeeting& sitting : sittings_)
       if (sitting.part == &part && sitting.meeting.start == meeting.start && !sitting.takers.empty())
         meeting.days &= static_cast<Days>(~sitting.meeting.days);
     return meeting;
   }
 
  private:
-  struct Sitting {
+  struct DayMeeting {
     const Part* part;
     Meeting meeting;  ///< On one day.
     Ids pinned{};
@@ -125,10 +126,10 @@ class BlockMatcher {
   using Rank = std::tuple<int, int, std::ptrdiff_t>;
   struct Match {
     std::pair<Rank, std::size_t> rank{{-1, 0, 0}, 0};
-    boost::container::small_vector<Sitting*, 4> sittings;
+    boost::container::small_vector<DayMeeting*, 4> sittings;
   };
 
-  [[nodiscard]] Rank rank_of(const Section& section, const Sitting& sitting) const {
+  [[nodiscard]] Rank rank_of(const Section& section, const DayMeeting& sitting) const {
     const auto is_one_class = [&](Id id) {
       return section.meets_with && section.meets_with == semester_.sections[id].meets_with;
     };
@@ -152,8 +153,8 @@ class BlockMatcher {
     for (const Meeting& meeting : block)
       for (unsigned day = 1; day <= meeting.days; day <<= 1) {
         if ((meeting.days & day) == 0) continue;
-        std::pair<Rank, Sitting*> best{{-1, 0, 0}, nullptr};
-        for (Sitting& sitting : sittings_)
+        std::pair<Rank, DayMeeting*> best{{-1, 0, 0}, nullptr};
+        for (DayMeeting& sitting : sittings_)
           if (sitting.meeting == Meeting{static_cast<Days>(day), meeting.start, meeting.end})
             if (const Rank rank = rank_of(section, sitting); rank > best.first) best = {rank, &sitting};
         if (best.second == nullptr) return {};
@@ -165,7 +166,7 @@ class BlockMatcher {
 
   const Semester& semester_;
   const Likeness& likeness_;
-  std::vector<Sitting> sittings_;
+  std::vector<DayMeeting> sittings_;
 };
 
 }  // namespace

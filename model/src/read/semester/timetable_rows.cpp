@@ -12,11 +12,8 @@
 #include "read/sheets/record.hpp"
 #include "read/sheets/source.hpp"
 
-namespace horario {
-namespace detail {
+namespace horario::detail {
 namespace {
-
-using PlacingRows = boost::container::small_vector<std::size_t, 1>;
 
 /// Tells which section each row of a timetable is about.
 class SectionFinder {
@@ -67,15 +64,15 @@ bool is_one_block(const Semester& semester, const Section& section, const Sheet&
 }
 
 /// The rows of each section. Those of no section become extras, one for each name.
-std::vector<PlacingRows> group_rows(const Semester& semester, const Sheet& sheet, std::vector<Extra>& extras,
-                                    Problems& problems) {
+std::vector<TableRows> group_rows(const Semester& semester, const Sheet& sheet, std::vector<Extra>& extras,
+                                  Problems& problems) {
   // `init` numbers the rows of each course, and then sets aside those with no time.
   const auto is_numbered = [](const Section& section) { return parse_count(section.name).has_value(); };
   const bool numbered = !sheet.has(Field::section) && sheet.is_export() &&
                         semester.sections.size() < sheet.rows().size() &&
                         std::all_of(semester.sections.begin(), semester.sections.end(), is_numbered);
   SectionFinder finder(semester, sheet.has(Field::section) || numbered);
-  std::vector<PlacingRows> groups(semester.sections.size());
+  std::vector<TableRows> groups(semester.sections.size());
   IdByNames unknown;
   IdByName counts;
   std::deque<std::string> numbers;
@@ -139,7 +136,7 @@ Timetable build_timetable(const Semester& semester, const Sheet& sheet, Problems
     if (std::ranges::any_of(rows, [&](std::size_t row) { return lock_column.locks(row, problems); }))
       timetable.locked.push_back(id);
     const Section& section = semester.sections[id];
-    if (rows.size() > 1 && !section.part_of && (!sheet.is_export() || sheet.is_plain()) &&
+    if (rows.size() > 1 && !section.part_of && !sheet.is_lenient() &&
         !is_one_block(semester, section, sheet, rows)) {
       timetable.extras.push_back({section.course, section.name, sheet.table().number(rows[1])});
       const auto timed =
@@ -160,10 +157,9 @@ Timetable build_timetable(const Semester& semester, const Sheet& sheet, Problems
 }
 
 }  // namespace
-}  // namespace detail
 
-Timetable detail::read_timetable_rows(const Semester& semester, const std::string& path,
-                                      std::vector<InputProblem>* found_warnings) {
+Timetable read_timetable_rows(const Semester& semester, const std::string& path,
+                              std::vector<InputProblem>* found_warnings) {
   Problems problems;
   const auto* source = semester.source.get();
   auto hints = source != nullptr && source->sections ? source->sections->hints() : HeaderHints{};
@@ -178,4 +174,4 @@ Timetable detail::read_timetable_rows(const Semester& semester, const std::strin
   return timetable;
 }
 
-}  // namespace horario
+}  // namespace horario::detail

@@ -74,8 +74,8 @@ class ScheduleReader {
     constexpr int evening = 18 * 60;
     auto [start, end] = settle_hours(written);
     if (end == 0 && start >= half_a_day + 60) end = minutes_in_day;
-    if (sheet_.is_export() && !sheet_.is_plain() && written.span.end.half == Half::marked && end < start &&
-        start < evening && end + half_a_day > start && end < night_end) {
+    if (sheet_.is_lenient() && written.span.end.half == Half::marked && end < start && start < evening &&
+        end + half_a_day > start && end < night_end) {
       end += half_a_day;
       problems_.warnings.push_back(sheet_.problem(written.row, written.end_column,
                                                   tr("comes before the start, and is read as pm"),
@@ -135,7 +135,7 @@ class ScheduleReader {
   void add(const WrittenMeeting& written, Sitting sitting) {
     RowTime& time = times_[written.row];
     Block& block = written.is_copy ? copy_ : time.meetings;
-    if (sheet_.is_export() && !sheet_.is_plain()) {
+    if (sheet_.is_lenient()) {
       unite(block, sitting.meeting);
     } else if (!add_meeting(block, sitting.meeting)) {
       return error(written.row, written.end_column, tr("overlaps another meeting of its row"),

@@ -132,7 +132,7 @@ PartReader::PartReader(const Sheet& sheet, Problems& problems)
     if (const auto kind = trim(table.at(row, layout.kind)); !kind.empty()) kinds_.try_emplace(kind);
     if (sheet.has(Field::candidates)) people_.hear(sheet.text(row, Field::candidates));
     for (const std::size_t column : layout.more_professors) people_.hear(trim(table.at(row, column)));
-    if (!sheet.is_export() || sheet.is_plain() || sheet.time(row).sittings.empty()) continue;
+    if (!sheet.is_lenient() || sheet.time(row).sittings.empty()) continue;
     if (const std::size_t last = std::exchange(above, row);
         last == no_column || sheet.text(last, Field::course) != sheet.text(row, Field::course) ||
         sheet.text(last, Field::section) != sheet.text(row, Field::section)) {

@@ -8,13 +8,16 @@
 
 namespace horario::detail {
 
+/// Positions in a table. Most sections have one row.
+using TableRows = boost::container::small_vector<std::size_t, 1>;
+
 struct Part {
   Block block;  ///< Empty if it has no time.
   Ids professors{};
   std::string_view room{};
   Weeks weeks = all_weeks;
   DateRange dates{};
-  boost::container::small_vector<std::size_t, 1> rows{};  ///< Of the table.
+  TableRows rows{};
 };
 
 struct SectionParts {

@@ -37,7 +37,7 @@ std::optional<Sheet> Sheet::find_header(Table table, Text file, const Schema& sc
   sheet.find_header_row(schema, problems);
   const std::size_t warnings_before = problems.warnings.size();
   sheet.find_known_columns(schema, problems);
-  if (sheet.is_export_ && !sheet.plain_) sheet.fill_in_dittos();
+  if (sheet.is_lenient()) sheet.fill_in_dittos();
   std::optional<Survey> survey;
   if (schema.may_be_export) survey.emplace(sheet);
   if (survey && sheet.is_export_) {
@@ -141,7 +141,7 @@ InputProblem Sheet::header_problem(std::size_t column, Text reason, Text fix) co
 
 void Sheet::report_missing_columns(const Schema& schema, Problems& problems) const {
   using enum Field;
-  const bool timed = has(time) || !layout_.day_columns.empty() || (is_export_ && !plain_ && has_schedule());
+  const bool timed = has(time) || !layout_.day_columns.empty() || (is_lenient() && has_schedule());
   for (const Field field : fields_of(schema)) {
     if (has(field) || !schema.required.contains(field)) continue;
     if (timed && FieldSet{days, start, end, from, to}.contains(field)) continue;

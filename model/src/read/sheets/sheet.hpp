@@ -39,7 +39,8 @@ struct RowTime {
 
 class Sheet {
  public:
-  /// Nothing, and an error in `problems`, if the header does not fit `schema`.
+  /// Finds the header, the columns and the times. Nothing, and an error in `problems`, if the header does not
+  /// fit `schema`.
   static std::optional<Sheet> find_header(Table table, Text file, const Schema& schema, Problems& problems,
                                           const HeaderHints& hints = {});
 
@@ -52,6 +53,9 @@ class Sheet {
   [[nodiscard]] bool is_export() const { return is_export_; }
   /// Whether its course and times are headed just as Horario heads them.
   [[nodiscard]] bool is_plain() const { return plain_; }
+  /// Whether it is an export that was not written for Horario. Then a row may be no meeting, and half a time
+  /// counts as none.
+  [[nodiscard]] bool is_lenient() const { return is_export_ && !plain_; }
 
   /// Whether any column says when.
   [[nodiscard]] bool has_schedule() const {
@@ -107,6 +111,7 @@ class Sheet {
   void set_column(Field field, std::size_t column) { layout_.groups.front()[field] = column; }
   [[nodiscard]] InputProblem header_problem(std::size_t column, Text reason, Text fix) const;
 
+  // In sheet_header.cpp.
   void find_header_row(const Schema& schema, Problems& problems);
   void find_known_columns(const Schema& schema, Problems& problems);
   void find_column(Field field, const std::vector<std::string>& headings, Problems& problems);
@@ -114,6 +119,7 @@ class Sheet {
   void find_course(Problems& problems);
   void note_choice(Field field, std::size_t rival, Problems& problems) const;
 
+  // In sheet_rows.cpp.
   [[nodiscard]] bool is_heading_or_total(std::size_t row) const;
   void fill_in_dittos();
   void drop_headings_and_totals(Problems& problems);

@@ -208,8 +208,7 @@ void Sheet::find_column(Field field, const std::vector<std::string>& headings, P
   if (ranked[0].first == ranked[1].first) {
     // In an export, each is of another meeting.
     using enum Field;
-    if (is_export_ && !plain_ && FieldSet{days, start, end, time, room, building, professor}.contains(field))
-      return;
+    if (is_lenient() && FieldSet{days, start, end, time, room, building, professor}.contains(field)) return;
     problems.errors.push_back(header_problem(
         ranked[1].second, tr("is a second {} column, after \"{}\"", name_of(field), heading(field)),
         tr("Call only the one to be used \"{}\"", name_of(field))));

@@ -117,7 +117,7 @@ bool Sheet::is_heading_or_total(std::size_t row) const {
   if (alike && filled > 2) return true;
   // In a table of our own, a course alone is a section with no time.
   if (alike) return is_blank(Field::professor) && !timed && (!named || (has(Field::section_id) && !plain_));
-  if (first.size() > 60 || !(timed ? !named : true)) return false;
+  if (first.size() > 60 || (timed && named)) return false;
   const Words words(first);
   return words.has("total* subtotal* suma somme") &&
          words.only(
@@ -166,7 +166,7 @@ void Sheet::name_rows() {
                                         : joined_cells(table_, row, layout_.qualifiers)};
     // Reports leave out what a row shares with the one above.
     const bool lacks_key = layout_.keyed && own.section.empty() && own.mark.empty();
-    if (is_export_ && !plain_ && !identities.empty() &&
+    if (is_lenient() && !identities.empty() &&
         (own.course.empty() || (lacks_key && own.course == identities.back().course))) {
       const Identity& above = identities.back();
       const bool same = (own.section.empty() || own.section == above.section) &&

@@ -150,8 +150,8 @@ void report_unread_columns(Survey& survey, Layout& layout, Problems& problems) {
   const auto is_dated_row = [&](std::size_t row) {
     return std::ranges::any_of(sheet.time(row).sittings, [](const Sitting& s) { return is_dated(s.dates); });
   };
-  if (sheet.is_export() && !sheet.is_plain() && !sheet.refuses(Field::dates) &&
-      !sheet.refuses(Field::first_date) && !any_row(is_dated_row)) {
+  if (sheet.is_lenient() && !sheet.refuses(Field::dates) && !sheet.refuses(Field::first_date) &&
+      !any_row(is_dated_row)) {
     const std::size_t column = survey.best([&](const Words& heading, std::size_t at) {
       return heading.has(heading_words::date) && survey.contents(at).mostly(has_a_digit) &&
                      survey.contents(at).distinct() > 1

@@ -22,8 +22,7 @@ inline constexpr std::string_view place =
 inline constexpr std::string_view building = "*building* bldg* edificio edif predio batiment";
 inline constexpr std::string_view person =
     "*instructor* instr inst_name faculty* teacher* lecturer* prof profs professor* profesor* professeur* "
-    "docente* "
-    "enseignant* intervenant* formateur* staff tutor tutors maestro* catedratico* titular taught";
+    "docente* enseignant* intervenant* formateur* staff tutor tutors maestro* catedratico* titular taught";
 inline constexpr std::string_view course =
     "*course* crse cours class classes module* unit asignatura* asig materia* disciplina* unidade* unidad "
     "matiere* ue ramo";
@@ -38,8 +37,8 @@ inline constexpr std::string_view key =
 /// Such a column is about something else, whatever it holds.
 inline constexpr std::string_view aside =
     "original previous* prior old exam* examen* office creat* updat* modif* export* scrap* snapshot "
-    "timestamp drop withdraw* census "
-    "regist* deadline refund note* nota* comment* remark* observ* *requisit* restriction*";
+    "timestamp drop withdraw* census regist* deadline refund note* nota* comment* remark* observ* *requisit* "
+    "restriction*";
 }  // namespace heading_words
 
 class Survey {

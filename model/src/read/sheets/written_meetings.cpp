@@ -29,7 +29,7 @@ class MeetingGatherer {
         end_(end),
         days_(days),
         problems_(problems),
-        lenient_(sheet.is_export() && !sheet.is_plain()) {}
+        lenient_(sheet.is_lenient()) {}
 
   WrittenSchedule run() && {
     all_.written.resize(sheet_.table().rows());
