@@ -27,8 +27,8 @@ TEST_CASE("JSON is written as a library would write it, in both layouts") {
   const auto expected = nlohmann::ordered_json::parse(
       R"({"q\"\\": "ñ\t\n\u0001\u0000", "bad": "a\ufffd", "numbers": [2.0, 0.1, -3.25, null], "none": null,
           "nested": [[], {}, {"yes": true}, 18446744073709551615]})");
-  CHECK(json_document(JsonWriter::Layout::indented, members) == expected.dump(2) + '\n');
-  CHECK(json_document(JsonWriter::Layout::compact, members) == expected.dump() + '\n');
+  CHECK(json_document(JsonWriter::Layout::indented, {}, members) == expected.dump(2) + '\n');
+  CHECK(json_document(JsonWriter::Layout::compact, {}, members) == expected.dump() + '\n');
 }
 
 /// The cells row by row, or "refused".
