@@ -126,6 +126,12 @@ TEST_CASE("every error of every table is reported at once") {
         "unavailable.csv:2:professor:Anna\nwindows.csv:3:terms:4-1\n");
 }
 
+TEST_CASE("bad weeks that a later row repeats are one error") {
+  Scratch files;
+  CHECK(semester_errors(files.write("a.csv", "course,section,structure,weeks\nA,1,2x50,99\nA,1,1x100,\n")) ==
+        "a.csv:2:weeks:99\n");
+}
+
 TEST_CASE("files that are no table are refused") {
   Scratch files;
   CHECK(semester_errors(files.path("absent.csv")) == "absent.csv:0::\n");

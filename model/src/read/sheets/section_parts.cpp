@@ -15,6 +15,13 @@ void add_professors(Ids& ids, const Ids& more) {
     if (!lists(ids, id)) ids.push_back(id);
 }
 
+Weeks read_weeks(const Record& record) {
+  return record
+      .value(Field::weeks, parse_weeks, tr("is not a list of weeks from 1 to 64"),
+             tr("Write weeks like 1-8 or 1; 3; 5-7, odd or even, or leave it blank for all"))
+      .value_or(all_weeks);
+}
+
 bool same_people(const Ids& a, const Ids& b) {
   return std::is_permutation(a.begin(), a.end(), b.begin(), b.end());
 }
@@ -168,18 +175,16 @@ Ids PartReader::professors_of(std::size_t row, std::size_t group) {
 PartReader::Pieces PartReader::pieces_of(std::span<const std::size_t> rows) {
   Pieces pieces;
   const std::size_t first = rows.front();
+  Weeks first_weeks = all_weeks;
   for (const std::size_t row : rows) {
-    const auto source = [&](bool blank) { return blank ? first : row; };
     const RowTime& time = sheet_.time(row);
     const Weeks weeks =
-        Record(sheet_, source(sheet_.text(row, Field::weeks).empty()), problems_)
-            .value(Field::weeks, parse_weeks, tr("is not a list of weeks from 1 to 64"),
-                   tr("Write weeks like 1-8 or 1; 3; 5-7, odd or even, or leave it blank for all"))
-            .value_or(all_weeks);
+        sheet_.text(row, Field::weeks).empty() ? first_weeks : read_weeks(Record(sheet_, row, problems_));
+    if (row == first) first_weeks = weeks;
     const auto professors = [&](std::size_t group) {
       const bool repeats =
           professor_cell(row, group).empty() && group == 0 && (!blank_is_nobody_ || sheet_.continues(row));
-      return professors_of(source(repeats), group);
+      return professors_of(repeats ? first : row, group);
     };
     if (time.sittings.empty() && sheet_.continues(row) && !pieces.empty()) {
       // It names a further professor of the row above.
