@@ -15,12 +15,15 @@ namespace {
 using Tab = Workbook::Tab;
 using Tabs = std::vector<const Tab*>;
 
-/// The sheets that Horario writes beside a timetable.
+/// The sheets that Horario writes beside a timetable, in each of its languages. Stored workbooks keep these
+/// names, so they are listed here and do not follow the catalogue.
 bool is_for_show(const Tab& tab) {
-  const auto name = lower_case(trim(tab.name));
-  return name.starts_with("grid") || name == "read me" || name == schemas::enrolments.name ||
-         name == "figures in total" || name == "figures by cohort" || name == "figures by professor" ||
-         name == "figures by room";
+  constexpr std::string_view names =
+      "read me; enrolments; figures in total; figures by cohort; figures by professor; figures by room; "
+      "leame; indicadores totales; indicadores por cohorte; indicadores por profesor; indicadores por salon";
+  const auto name = lower_case(without_accents(trim(tab.name)));
+  return name.starts_with("grid") || name.starts_with("cuadricula por ") ||
+         name == "cuadricula del departamento" || place_in(names, name).has_value();
 }
 
 Text label_of(const std::string& path, const Tab& tab) { return tr("{}, sheet {}", path, tab.name); }
