@@ -37,6 +37,10 @@ struct Utf8Census {
 
 Utf8Census take_census(std::string_view text) {
   Utf8Census census;
+  // Most files are all ASCII, which this loop finds many bytes at a time.
+  unsigned char all_bits = 0;
+  for (const char c : text) all_bits |= static_cast<unsigned char>(c);
+  if (all_bits < 0x80) return census;
   for (std::size_t at = 0; at < text.size(); ++at) {
     if (static_cast<unsigned char>(text[at]) < 0x80) continue;
     const auto [code, size] = first_character(text.substr(at));

@@ -83,8 +83,8 @@ std::vector<Id> SemesterBuilder::find_cohorts(const Record& record) {
 
 void SemesterBuilder::add_elective(const Record& record, Id cohort, const std::string& course) {
   const std::string_view name = record.text(Field::group);
-  const auto take =
-      record.count(Field::take, tr("Write how many courses of the group a student takes, like 2"));
+  const auto take = record.count(
+      Field::take, [] { return tr("Write how many courses of the group a student takes, like 2"); });
   if (name.empty() && take)
     record.error(Field::take, tr("has no group"), tr("Name the group of electives, or leave this blank"));
   if (name.empty()) return;

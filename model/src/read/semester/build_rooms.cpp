@@ -33,7 +33,7 @@ void SemesterBuilder::add_travel(const Sheet& sheet) {
     const Items these = split_list(record.required(Field::building));
     const Items others = split_list(record.required(Field::other_building));
     if (record.required(Field::minutes).empty()) continue;
-    const int minutes = record.count(Field::minutes, tr("Write minutes like 20")).value_or(0);
+    const int minutes = record.count(Field::minutes, [] { return tr("Write minutes like 20"); }).value_or(0);
     if (minutes > minutes_in_day)
       record.error(Field::minutes, tr("is more than a day"), tr("Write minutes like 20"));
     for (const auto building : these)
@@ -66,7 +66,7 @@ void SemesterBuilder::add_travel(const Sheet& sheet) {
 }
 
 int SemesterBuilder::read_seats(const Record& record, Field field) {
-  return record.count(field, tr("Write a number of people, like 30")).value_or(0);
+  return record.count(field, [] { return tr("Write a number of people, like 30"); }).value_or(0);
 }
 
 Ids SemesterBuilder::read_features(const Record& record, Field field) {

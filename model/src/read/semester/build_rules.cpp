@@ -100,8 +100,9 @@ void read_lunch_span(const Record& record, Rule& rule) {
   const auto time = [&](Field field) -> std::optional<Minute> {
     if (!rule_cell(record, field, rule.kind == Rule::Kind::lunch, tr("a time like 13:00")))
       return std::nullopt;
-    return record.value(field, parse_lunch_time, tr("is not a clear time of day"),
-                        tr("Write it like 14:00 or 2 pm"));
+    return record.value(field, parse_lunch_time, [] {
+      return CellFault{tr("is not a clear time of day"), tr("Write it like 14:00 or 2 pm")};
+    });
   };
   const auto from = time(Field::from);
   const auto to = time(Field::to);
@@ -204,8 +205,10 @@ void SemesterBuilder::add_rules(const Sheet& sheet) {
     Rule rule;
     rule.kind = *kind;
     rule.row = record.number();
-    rule.cost = record.value(Field::cost, parse_amount, tr("is not a number of 0 or more"),
-                             tr("Write a cost like 100, or leave it blank for a hard rule"));
+    rule.cost = record.value(Field::cost, parse_amount, [] {
+      return CellFault{tr("is not a number of 0 or more"),
+                       tr("Write a cost like 100, or leave it blank for a hard rule")};
+    });
     read_rule_amount(record, rule);
     read_lunch_span(record, rule);
     if (rule.kind == Rule::Kind::same_room && semester_.rooms.empty())

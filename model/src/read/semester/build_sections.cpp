@@ -107,11 +107,13 @@ Section SemesterBuilder::read_part(const Sheet& sheet, const Part& part, std::si
     section.candidates = parts_->people().read((blank ? first : record).text(Field::candidates));
   }
   // Only windows need a term to be a number.
-  section.term =
-      semester_.windows.empty()
-          ? parse_term(first.text(Field::term))
-          : shared.value(Field::term, parse_term, tr("is not a whole number, so no window can name it"),
-                         tr("Write one term, like 3; the cohorts table adds a course to further terms"));
+  section.term = semester_.windows.empty()
+                     ? parse_term(first.text(Field::term))
+                     : shared.value(Field::term, parse_term, [] {
+                         return CellFault{
+                             tr("is not a whole number, so no window can name it"),
+                             tr("Write one term, like 3; the cohorts table adds a course to further terms")};
+                       });
   section.weeks = part.weeks;
   section.dates = part.dates;
   section.calendar_term = first.text(Field::calendar_term);

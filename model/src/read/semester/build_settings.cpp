@@ -172,8 +172,9 @@ std::optional<Style> parse_style(std::string_view text) {
 void read_setting(const Record& record, const Setting& setting, Semester& semester) {
   if (record.required(Field::value).empty()) return;
   if (setting.unit == Setting::Unit::style) {
-    semester.style =
-        record.value(Field::value, parse_style, tr("is no style"), tr("Write balanced or compact"));
+    semester.style = record.value(Field::value, parse_style, [] {
+      return CellFault{tr("is no style"), tr("Write balanced or compact")};
+    });
   } else if (setting.unit >= Setting::Unit::morning) {
     read_clock_setting(record, setting);
   } else {

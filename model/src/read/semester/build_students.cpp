@@ -17,7 +17,9 @@ void SemesterBuilder::add_students(const Sheet& sheet) {
     const Record record(sheet, row, problems_);
     const std::string_view name = record.required(Field::student);
     const int count =
-        record.count(Field::count, tr("Write a number of students like 30, or leave it blank for one"))
+        record
+            .count(Field::count,
+                   [] { return tr("Write a number of students like 30, or leave it blank for one"); })
             .value_or(1);
     const Items courses = split_list(record.required(Field::course));
     if (name.empty() || count == 0) continue;

@@ -9,11 +9,12 @@ void SemesterBuilder::add_windows(const Sheet& sheet) {
   for (const std::size_t row : sheet.rows()) {
     const Record record(sheet, row, problems_);
     const Block& spans = record.required_meetings();
-    const auto limit =
-        record.count(Field::limit, tr("Write a number of courses, or leave it blank for no limit"));
+    const auto limit = record.count(
+        Field::limit, [] { return tr("Write a number of courses, or leave it blank for no limit"); });
     if (record.required(Field::terms).empty()) continue;
-    const auto terms = record.value(Field::terms, parse_ranges, tr("is not a list of terms"),
-                                    tr("Write terms like 3, 1-4 or 1; 3; 5-8"));
+    const auto terms = record.value(Field::terms, parse_ranges, [] {
+      return CellFault{tr("is not a list of terms"), tr("Write terms like 3, 1-4 or 1; 3; 5-8")};
+    });
     if (!terms) continue;
     for (const auto [first, last] : *terms) {
       for (const Meeting& span : spans)
@@ -76,8 +77,10 @@ void SemesterBuilder::add_unavailable(const Sheet& sheet) {
                    tr("Name one of a professor, a room, a program and a course on each row"));
     }
     const Block& spans = record.required_meetings();
-    const auto cost = record.value(Field::cost, parse_amount, tr("is not a number of 0 or more"),
-                                   tr("Write a cost like 100, or leave it blank to forbid the time"));
+    const auto cost = record.value(Field::cost, parse_amount, [] {
+      return CellFault{tr("is not a number of 0 or more"),
+                       tr("Write a cost like 100, or leave it blank to forbid the time")};
+    });
     if (of_sections && professors.empty() && rooms.empty()) {
       close_to_sections(record, {std::nullopt, {}, {}, cost, record.number()}, spans);
     } else if (of_sections) {

@@ -29,7 +29,8 @@ class EnrolmentReader {
   void add(const Record& record) {
     const auto student = students_.find(record.required(Field::student));
     const auto section = sections_.find({record.required(Field::course), record.text(Field::section)});
-    const int count = record.count(Field::count, tr("Write a number of students, like 30")).value_or(1);
+    const int count =
+        record.count(Field::count, [] { return tr("Write a number of students, like 30"); }).value_or(1);
     if (student == students_.end())
       return record.warn(Field::student, tr("is not in the students table, and is left out"),
                          tr("Spell it as it is there, or delete the row"));

@@ -17,8 +17,16 @@ const Block& Record::required_meetings() const {
   return sheet_->time(row_).meetings;
 }
 
-std::optional<int> Record::count(Field field, const Text& fix) const {
-  return value(field, parse_count, tr("is not a whole number"), fix);
+std::optional<int> Record::count(Field field, Text (*fix)()) const {
+  const std::string_view cell = text(field);
+  const auto number = parse_count(cell);
+  if (!number && !cell.empty()) error(field, tr("is not a whole number"), fix());
+  return number;
+}
+
+void Record::report(Field field, CellFault (*fault)()) const {
+  auto [reason, fix] = fault();
+  error(field, std::move(reason), std::move(fix));
 }
 
 InputProblem Record::problem(Field field, std::string_view item, Text reason, Text fix) const {

@@ -8,6 +8,11 @@
 
 namespace horario::detail {
 
+struct CellFault {
+  Text reason;
+  Text fix;
+};
+
 class Record {
  public:
   Record(const Sheet& sheet, std::size_t row, Problems& problems)
@@ -20,18 +25,20 @@ class Record {
   /// The text, with an error if there is none.
   [[nodiscard]] std::string_view required(Field field) const;
 
-  /// Nothing if the cell is blank, or if it is malformed, which is an error.
+  /// Nothing if the cell is blank, or if it is malformed, which is an error. The words come from a function,
+  /// so that a sound cell does not pay for them.
   template <class Value>
-  std::optional<Value> value(Field field, std::optional<Value> (*parse)(std::string_view), const Text& reason,
-                             const Text& fix) const {
-    if (text(field).empty()) return std::nullopt;
-    auto parsed = parse(text(field));
-    if (!parsed) error(field, reason, fix);
+  std::optional<Value> value(Field field, std::optional<Value> (*parse)(std::string_view),
+                             CellFault (*fault)()) const {
+    const std::string_view cell = text(field);
+    if (cell.empty()) return std::nullopt;
+    auto parsed = parse(cell);
+    if (!parsed) report(field, fault);
     return parsed;
   }
 
   /// The same for a whole number.
-  [[nodiscard]] std::optional<int> count(Field field, const Text& fix) const;
+  [[nodiscard]] std::optional<int> count(Field field, Text (*fix)()) const;
 
   /// Blank if the cell says that there is none.
   [[nodiscard]] std::string_view room() const { return is_unset(text(Field::room)) ? "" : text(Field::room); }
@@ -47,6 +54,7 @@ class Record {
   void warn(Field field, Text reason, Text fix) const;
 
  private:
+  void report(Field field, CellFault (*fault)()) const;
   [[nodiscard]] InputProblem problem(Field field, std::string_view item, Text reason, Text fix) const;
 
   const Sheet* sheet_;

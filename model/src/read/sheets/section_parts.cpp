@@ -17,8 +17,12 @@ void add_professors(Ids& ids, const Ids& more) {
 
 Weeks read_weeks(const Record& record) {
   return record
-      .value(Field::weeks, parse_weeks, tr("is not a list of weeks from 1 to 64"),
-             tr("Write weeks like 1-8 or 1; 3; 5-7, odd or even, or leave it blank for all"))
+      .value(Field::weeks, parse_weeks,
+             [] {
+               return CellFault{
+                   tr("is not a list of weeks from 1 to 64"),
+                   tr("Write weeks like 1-8 or 1; 3; 5-7, odd or even, or leave it blank for all")};
+             })
       .value_or(all_weeks);
 }
 
