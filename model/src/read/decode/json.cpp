@@ -1,4 +1,4 @@
-// The only user of nlohmann's library. It parses as a stream, since a tree is slow to compile and to build.
+// It parses as a stream, since nlohmann's tree is slow to compile and to build.
 #include "read/decode/json.hpp"
 
 #include <nlohmann/json.hpp>
@@ -93,8 +93,8 @@ std::optional<Table> json_member(std::string_view text, std::string_view member)
 
 std::optional<Table> split_json(std::string_view text, const std::string& file, Problems& problems) {
   if (auto table = json_member(text, "timetable")) return table;
-  problems.refuse(file, "is not a timetable in JSON",
-                  R"(Write it like {"timetable": [{"course": "Optics", "section": "1", ...}]})");
+  problems.refuse(file, tr("is not a timetable in JSON"),
+                  tr("Write it like {}", R"({"timetable": [{"course": "Optics", "section": "1", ...}]})"));
   return std::nullopt;
 }
 

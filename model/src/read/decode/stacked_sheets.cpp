@@ -4,11 +4,10 @@
 
 #include "base/limits.hpp"
 #include "base/strings.hpp"
+#include "read/cells/schema.hpp"
 
 namespace horario::detail {
 namespace {
-
-constexpr std::size_t most_title_rows = 30;
 
 std::ptrdiff_t count_distinct(std::vector<std::string> cells) {
   std::erase(cells, "");
@@ -73,7 +72,7 @@ StackedSheets stack_below(std::span<const NamedSheet> sheets, const std::vector<
       for (std::size_t column = width; column < table.width(row); ++column)
         stacked.table.add(table.at(row, column));
       stacked.table.end_row(offset + table.number(row));
-      require_at_most(stacked.table.cells(), limits::cells, "cells");
+      require_at_most(stacked.table.cells(), limits::cells, Counted::cells);
     }
   }
   return stacked;

@@ -1,4 +1,4 @@
-// Sheets to a Semester. Each table has a source file of its own.
+// Sheets to a Semester. The members are in the build_*.cpp files, by table.
 #pragma once
 
 #include <algorithm>
@@ -56,6 +56,10 @@ class SemesterBuilder {
   void check_candidates(const Sheet& sheet);
   void check_rows(const Sheet& sheet, std::span<const std::size_t> rows, const SectionParts& read);
   void combine_sections(const Sheet& sheet);
+  /// `name` is like `Optics` or `Optics-1`.
+  [[nodiscard]] Ids find_course_or_section(std::string_view name) const;
+  /// The same with all their parts; none, with an error, if `name` is not known.
+  Ids require_sections(const Record& record, Field field, std::string_view name);
   /// None, with an error, if `name` is not known.
   Ids find_professors(const Record& record, std::string_view name);
   void warn_of_lone_terms(const Sheet& sheet);
@@ -67,22 +71,19 @@ class SemesterBuilder {
   std::vector<Id> find_cohorts(const Record& record);
   void add_elective(const Record& record, Id cohort, const std::string& course);
   void check_electives(const Sheet& sheet);
-  /// With all their parts; none, with an error, if `name` is not known.
-  Ids require_sections(const Record& record, Field field, std::string_view name);
   void close_to_sections(const Record& record, Unavailable row, const Block& spans);
   void open_to(Id cohort, const Ids& course, Id section);
   /// Each course, and after it its second parts, its third and so on as courses of their own.
   [[nodiscard]] std::vector<Ids> by_parts(const std::vector<Ids>& courses) const;
   [[nodiscard]] Ids with_all_parts(const Ids& sections) const;
 
-  [[nodiscard]] Ids find_course_or_section(std::string_view name) const;
   void add_course_rule(const Record& record, Rule rule);
   void add_professor_rules(const Record& record, Rule rule);
   void add_cohort_rules(const Record& record, Rule rule);
 
   /// The fix for a name that is not among `known`: the likeliest one if there is any, and `otherwise` if not.
   template <class Map>
-  std::string suggest(std::string_view typed, const Map& known, const char* otherwise) const {
+  Text suggest(std::string_view typed, const Map& known, Text otherwise) const {
     // Each suggestion scans every name, so a file full of errors would take quadratic time.
     constexpr std::size_t most_suggestions = 50;
     if (problems_.errors.size() > most_suggestions) return otherwise;
@@ -90,7 +91,8 @@ class SemesterBuilder {
     for (const auto& entry : known) {
       if (resembles(typed, entry.first)) alike.push_back(entry.first);
     }
-    return alike.size() == 1 ? "Write \"" + std::string(alike.front()) + "\" if you mean that" : otherwise;
+    if (alike.size() != 1) return otherwise;
+    return tr("Write \"{}\" if you mean that", alike.front());
   }
 
   Semester& semester_;
@@ -114,6 +116,12 @@ class SemesterBuilder {
   /// A course's place in a cohort's list, by the cohort and the course's first section.
   FlatMap<std::uint64_t, std::size_t> places_;
 };
+
+/// Of a Rule or an Unavailable.
+void set_subject(auto& row, Text subject) {
+  row.subject = subject.english();
+  row.wording = std::move(subject);
+}
 
 inline void add_once(Ids& ids, Id id) {
   if (std::find(ids.begin(), ids.end(), id) == ids.end()) ids.push_back(id);

@@ -8,16 +8,18 @@
 namespace horario {
 namespace {
 
-/// A choice that no table took up is an error, unless a timetable may yet, or it has already been applied.
+/// A `--column` whose heading no table has is an error. It only goes to `unused` if the heading may be a
+/// timetable's, or if a table has the field under its proper name, as a file that Horario wrote does.
 void check_choice(const ColumnChoice& choice,
                   std::initializer_list<const std::optional<detail::Sheet>*> sheets, const std::string& path,
                   std::vector<InputProblem>& unused, detail::Problems& problems) {
   using detail::Field;
+  using detail::tr;
   const auto field = detail::field_called(choice.field);
   if (!field) {
-    problems.errors.push_back(
-        {"--column", 0, "", choice.field, "is nothing that a column can be taken for",
-         "Write one such as course, section, professor, days, time or room before the ="});
+    problems.errors.push_back(detail::problem_at(
+        "--column", 0, "", choice.field, tr("is nothing that a column can be taken for"),
+        tr("Write one such as course, section, professor, days, time or room before the =")));
     return;
   }
   bool harmless = detail::schemas::timetable.takes(*field) && *field != Field::professor &&
@@ -27,8 +29,9 @@ void check_choice(const ColumnChoice& choice,
     harmless = harmless || (*sheet && (*sheet)->has_heading(detail::name_of(*field)));
   }
   (harmless ? unused : problems.errors)
-      .push_back({path, 0, "", choice.heading, "is given with --column, but heads no column here",
-                  "Check its spelling"});
+      .push_back(detail::problem_at(path, 0, "", choice.heading,
+                                    tr("is given with --column, but heads no column here"),
+                                    tr("Check its spelling")));
 }
 
 }  // namespace
@@ -49,7 +52,7 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
                                             detail::is_added_table(schema.name) ? own : problems,
                                             {options.columns, {}});
     problems.take_leniently(std::move(own), schema.name);
-    if (sheet) source->files.push_back(std::filesystem::absolute(one_file ? path : file));
+    if (sheet) source->files.push_back(std::filesystem::absolute(one_file ? path : file.english()));
     return sheet;
   };
   source->sections = load(schemas::sections);

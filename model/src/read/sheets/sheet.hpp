@@ -39,11 +39,13 @@ struct RowTime {
 
 class Sheet {
  public:
-  /// Nothing, and an error in `problems`, if the header does not fit `schema`.
-  static std::optional<Sheet> find_header(Table table, std::string file, const Schema& schema,
-                                          Problems& problems, const HeaderHints& hints = {});
+  /// Finds the header, the columns and the times. Nothing, and an error in `problems`, if the header does not
+  /// fit `schema`.
+  static std::optional<Sheet> find_header(Table table, Text file, const Schema& schema, Problems& problems,
+                                          const HeaderHints& hints = {});
 
-  [[nodiscard]] const std::string& file() const { return file_; }
+  /// As messages name it.
+  [[nodiscard]] const Text& file() const { return file_; }
   [[nodiscard]] const Table& table() const { return table_; }
   /// The rows of the table that lie below the header and hold anything.
   [[nodiscard]] const std::vector<std::size_t>& rows() const { return rows_; }
@@ -51,6 +53,9 @@ class Sheet {
   [[nodiscard]] bool is_export() const { return is_export_; }
   /// Whether its course and times are headed just as Horario heads them.
   [[nodiscard]] bool is_plain() const { return plain_; }
+  /// Whether it is an export that was not written for Horario. Then a row may be no meeting, and half a time
+  /// counts as none.
+  [[nodiscard]] bool is_lenient() const { return is_export_ && !plain_; }
 
   /// Whether any column says when.
   [[nodiscard]] bool has_schedule() const {
@@ -94,19 +99,19 @@ class Sheet {
   }
   [[nodiscard]] const RowTime& time(std::size_t row) const { return times_[row]; }
 
-  [[nodiscard]] InputProblem problem(std::size_t row, std::size_t column, std::string reason,
-                                     std::string fix) const;
+  [[nodiscard]] InputProblem problem(std::size_t row, std::size_t column, Text reason, Text fix) const;
   /// The field's heading as the file spells it.
   [[nodiscard]] std::string_view heading(Field field) const {
     return has(field) ? trim(heading(column_of(field))) : name_of(field);
   }
 
  private:
-  Sheet(Table table, std::string file);
+  Sheet(Table table, Text file);
   [[nodiscard]] const Columns& main() const { return layout_.groups.front(); }
   void set_column(Field field, std::size_t column) { layout_.groups.front()[field] = column; }
-  [[nodiscard]] InputProblem header_problem(std::size_t column, std::string reason, std::string fix) const;
+  [[nodiscard]] InputProblem header_problem(std::size_t column, Text reason, Text fix) const;
 
+  // In sheet_header.cpp.
   void find_header_row(const Schema& schema, Problems& problems);
   void find_known_columns(const Schema& schema, Problems& problems);
   void find_column(Field field, const std::vector<std::string>& headings, Problems& problems);
@@ -114,6 +119,7 @@ class Sheet {
   void find_course(Problems& problems);
   void note_choice(Field field, std::size_t rival, Problems& problems) const;
 
+  // In sheet_rows.cpp.
   [[nodiscard]] bool is_heading_or_total(std::size_t row) const;
   void fill_in_dittos();
   void drop_headings_and_totals(Problems& problems);
@@ -125,7 +131,7 @@ class Sheet {
   void report_long_rows(Problems& problems) const;
 
   Table table_;
-  std::string file_;
+  Text file_;
   std::size_t header_ = 0;
   std::vector<std::size_t> rows_;
   Layout layout_;

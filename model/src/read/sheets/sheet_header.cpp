@@ -1,12 +1,11 @@
 // Which row of a sheet is its header, and which column means what.
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "base/names.hpp"
 #include "read/cells/cells.hpp"
 #include "read/cells/dates.hpp"
 #include "read/cells/meeting_text.hpp"
+#include "read/cells/scan.hpp"
 #include "read/cells/weekdays.hpp"
 #include "read/sheets/survey.hpp"
 
@@ -71,9 +70,8 @@ bool holds_its_field(const Sheet& sheet, std::size_t column, Field field) {
   const bool needed = sheet.has(Field::days) && !sheet.has(Field::start) && !sheet.has(Field::from);
   if (needed || place_in("hours; horas", plain_words(sheet.heading(column)))) return needed;
   return !any_cell(sheet, column, [](auto) { return true; }) ||
-         any_cell(sheet, column, [](std::string_view text) {
-           return std::any_of(text.begin(), text.end(), is_digit) && !parse_amount(text);
-         });
+         any_cell(sheet, column,
+                  [](std::string_view text) { return has_a_digit(text) && !parse_amount(text); });
 }
 
 bool holds_numbers(const Sheet& sheet, std::size_t column) {
@@ -92,13 +90,12 @@ bool names_tell_codes_apart(const Sheet& sheet) {
 }  // namespace
 
 void Sheet::find_header_row(const Schema& schema, Problems& problems) {
-  constexpr std::size_t longest_title = 30;
   const auto fields = fields_of(schema);
   std::size_t best = 0;
   std::size_t most = 0;
   // A notice to students may be longer than any title.
-  for (std::size_t i = 0; i < std::min(rows_.size(), most < 3 && schema.may_be_export ? 200 : longest_title);
-       ++i) {
+  for (std::size_t i = 0;
+       i < std::min(rows_.size(), most < 3 && schema.may_be_export ? 200 : most_title_rows); ++i) {
     const auto cells = plain_row(table_, rows_[i]);
     std::size_t known = 0;
     bool required = false;
@@ -120,7 +117,7 @@ void Sheet::find_header_row(const Schema& schema, Problems& problems) {
       if (likely > 2 && likely > known) known = likely;
       required = required || likely > 3;
     }
-    if (known > most && (i < longest_title || known > 2)) best = i;
+    if (known > most && (i < most_title_rows || known > 2)) best = i;
     most = std::max(most, known);
     // Merged cells label groups of the columns that the next row heads.
     const auto is_merged = [](const auto& a, const auto& b) { return a == b && !a.empty(); };
@@ -135,9 +132,9 @@ void Sheet::find_header_row(const Schema& schema, Problems& problems) {
   };
   for (std::size_t i = 0; i < best; ++i) {
     if (filled(rows_[i]) >= filled(header_))
-      problems.warnings.push_back({file_, table_.number(rows_[i]), "", "",
-                                   "lies above the header, and is left out",
-                                   "Move it below the header if it is no title"});
+      problems.warnings.push_back(problem_at(file_, table_.number(rows_[i]), "", "",
+                                             tr("lies above the header, and is left out"),
+                                             tr("Move it below the header if it is no title")));
   }
   rows_.erase(rows_.begin(), rows_.begin() + static_cast<std::ptrdiff_t>(best) + 1);
   // Printed reports repeat the header on every page.
@@ -191,8 +188,8 @@ void Sheet::find_known_columns(const Schema& schema, Problems& problems) {
       schema.takes(Field::candidates) && !has(Field::candidates) && !refuses(Field::candidates) &&
       odd != headings.end())
     problems.warnings.push_back(header_problem(static_cast<std::size_t>(odd - headings.begin()),
-                                               "holds numbers, and is left alone",
-                                               "To have a professor chosen, list names in it"));
+                                               tr("holds numbers, and is left alone"),
+                                               tr("To have a professor chosen, list names in it")));
   if (schema.takes(Field::days)) find_day_columns();
 }
 
@@ -211,11 +208,10 @@ void Sheet::find_column(Field field, const std::vector<std::string>& headings, P
   if (ranked[0].first == ranked[1].first) {
     // In an export, each is of another meeting.
     using enum Field;
-    if (is_export_ && !plain_ && FieldSet{days, start, end, time, room, building, professor}.contains(field))
-      return;
+    if (is_lenient() && FieldSet{days, start, end, time, room, building, professor}.contains(field)) return;
     problems.errors.push_back(header_problem(
-        ranked[1].second, fmt::format("is a second {} column, after \"{}\"", name_of(field), heading(field)),
-        fmt::format("Call only the one to be used \"{}\"", name_of(field))));
+        ranked[1].second, tr("is a second {} column, after \"{}\"", name_of(field), heading(field)),
+        tr("Call only the one to be used \"{}\"", name_of(field))));
   } else if (ranked[0].first > 1 && field < Field::code) {
     note_choice(field, ranked[1].second, problems);
   }
@@ -223,9 +219,8 @@ void Sheet::find_column(Field field, const std::vector<std::string>& headings, P
 
 void Sheet::note_choice(Field field, std::size_t rival, Problems& problems) const {
   problems.warnings.push_back(header_problem(
-      column_of(field),
-      fmt::format("is taken for the {}, rather than \"{}\"", name_of(field), trim(heading(rival))),
-      fmt::format("For the other, add --column \"{}={}\"", name_of(field), trim(heading(rival)))));
+      column_of(field), tr("is taken for the {}, rather than \"{}\"", name_of(field), trim(heading(rival))),
+      tr("For the other, add --column \"{}={}\"", name_of(field), trim(heading(rival)))));
 }
 
 void Sheet::find_course(Problems& problems) {
@@ -239,8 +234,8 @@ void Sheet::find_course(Problems& problems) {
     set_column(Field::course, number);
     layout_.subject = subject;
     problems.warnings.push_back(
-        header_problem(number, fmt::format("is joined to \"{}\" to name the course", trim(heading(subject))),
-                       "For another column, add --column course=HEADING"));
+        header_problem(number, tr("is joined to \"{}\" to name the course", trim(heading(subject))),
+                       tr("For another column, add --column course=HEADING")));
   } else if (settled) {
     return;
   } else if (!has(Field::code) || plain_words(heading(code)) == "number") {

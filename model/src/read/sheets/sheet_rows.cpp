@@ -117,7 +117,7 @@ bool Sheet::is_heading_or_total(std::size_t row) const {
   if (alike && filled > 2) return true;
   // In a table of our own, a course alone is a section with no time.
   if (alike) return is_blank(Field::professor) && !timed && (!named || (has(Field::section_id) && !plain_));
-  if (first.size() > 60 || !(timed ? !named : true)) return false;
+  if (first.size() > 60 || (timed && named)) return false;
   const Words words(first);
   return words.has("total* subtotal* suma somme") &&
          words.only(
@@ -128,9 +128,9 @@ bool Sheet::is_heading_or_total(std::size_t row) const {
 void Sheet::drop_headings_and_totals(Problems& problems) {
   std::erase_if(rows_, [&](std::size_t row) {
     if (!is_heading_or_total(row)) return false;
-    problems.warnings.push_back({file_, table_.number(row), "", "",
-                                 "is a heading or a total, and is left out",
-                                 "If it is a section, fill in its other columns"});
+    problems.warnings.push_back(problem_at(file_, table_.number(row), "", "",
+                                           tr("is a heading or a total, and is left out"),
+                                           tr("If it is a section, fill in its other columns")));
     return true;
   });
 }
@@ -144,8 +144,9 @@ void Sheet::drop_cancelled(Problems& problems) {
                             [&](Field field) { return !text(row, field).empty(); }))
       cancelled = means_cancelled(text(row, Field::status));
     if (cancelled)
-      problems.warnings.push_back(problem(row, column_of(Field::status), "cancels the row, which is left out",
-                                          "To keep such rows, add --column status="));
+      problems.warnings.push_back(problem(row, column_of(Field::status),
+                                          tr("cancels the row, which is left out"),
+                                          tr("To keep such rows, add --column status=")));
     return cancelled;
   });
 }
@@ -165,7 +166,7 @@ void Sheet::name_rows() {
                                         : joined_cells(table_, row, layout_.qualifiers)};
     // Reports leave out what a row shares with the one above.
     const bool lacks_key = layout_.keyed && own.section.empty() && own.mark.empty();
-    if (is_export_ && !plain_ && !identities.empty() &&
+    if (is_lenient() && !identities.empty() &&
         (own.course.empty() || (lacks_key && own.course == identities.back().course))) {
       const Identity& above = identities.back();
       const bool same = (own.section.empty() || own.section == above.section) &&
