@@ -9,6 +9,8 @@
 #include "base/strings.hpp"
 #include "read/decode/csv.hpp"
 #include "write/page/page.hpp"
+#include "write/tables/side_by_side.hpp"
+#include "write/tables/table_rows.hpp"
 #include "write/tables/timetable_table.hpp"
 #include "write/weeks/audience.hpp"
 #include "write/weeks/icalendar.hpp"
@@ -42,11 +44,11 @@ std::string several_as_xlsx(const Semester& semester, Several timetables) {
 
 std::string one_as_csv(const Semester& semester, const Timetable& timetable,
                        const PublishOptions& /*unused*/) {
-  return excel_utf8_mark + to_csv(semester, timetable);
+  return csv_file(timetable_table(semester, timetable));
 }
 
 std::string several_as_csv(const Semester& semester, Several timetables) {
-  return excel_utf8_mark + join_csv(side_by_side(semester, timetables));
+  return csv_file(side_by_side(semester, timetables));
 }
 
 std::string one_as_json(const Semester& semester, const Timetable& timetable,
@@ -55,10 +57,7 @@ std::string one_as_json(const Semester& semester, const Timetable& timetable,
 }
 
 std::string several_as_json(const Semester& semester, Several timetables) {
-  std::vector<Compared> compared;
-  for (const auto& [name, timetable, note] : timetables)
-    compared.push_back({name, horario::measure(semester, *timetable, horario::check(semester, *timetable))});
-  return comparison_to_json(semester, compared);
+  return comparison_to_json(semester, measure_each(semester, timetables));
 }
 
 std::string several_as_ics(const Semester& /*unused*/, Several /*unused*/) {

@@ -1,3 +1,4 @@
+// Replaces a file whole, or not at all.
 #pragma once
 
 #include <string>

@@ -3,6 +3,8 @@
 #include <cmath>
 #include <horario/model/detail/tr.hpp>
 
+#include "base/describe.hpp"
+
 namespace horario::detail {
 
 void write_section_names(JsonWriter& json, std::string_view course, std::string_view section) {
@@ -18,6 +20,18 @@ WriteSection by_names(JsonWriter& json, const Semester& semester) {
 
 std::optional<double> to_hundredths(std::optional<double> number) {
   return number ? std::optional(std::round(*number * 100) / 100) : std::nullopt;
+}
+
+void write_move_place(JsonWriter& json, const Semester& semester, const Move& move) {
+  json.key("meetings").array(move.placement.block, [&](const Meeting& meeting) {
+    json.object([&] {
+      json.member("days", format_days(meeting.days));
+      json.member("start", format_time(meeting.start));
+      json.member("end", format_time(meeting.end));
+    });
+  });
+  json.member("room", move.placement.room);
+  if (move.professor) json.member("professor", semester.professors.at(*move.professor));
 }
 
 void write_violations(JsonWriter& json, std::span<const Violation> violations, const WriteSection& section) {

@@ -1,7 +1,7 @@
 // What the reports of semesters, those of the competition and the pages must spell alike.
 #pragma once
 
-#include <horario/model/solve.hpp>
+#include <horario/model/options.hpp>
 #include <span>
 
 #include "write/json/json_writer.hpp"
@@ -13,6 +13,9 @@ using WriteSection = std::function<void(Id)>;
 
 /// `course` and `section`.
 void write_section_names(JsonWriter& json, std::string_view course, std::string_view section);
+
+/// `meetings`, `room`, and `professor` if one was chosen.
+void write_move_place(JsonWriter& json, const Semester& semester, const Move& move);
 
 /// `violations`.
 void write_violations(JsonWriter& json, std::span<const Violation> violations, const WriteSection& section);

@@ -5,9 +5,9 @@
 #include <horario/model/write.hpp>
 #include <set>
 
-#include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "write/json/common_members.hpp"
+#include "write/reports/place_text.hpp"
 #include "write/reports/reading.hpp"
 #include "write/tables/enrolment_table.hpp"
 #include "write/tables/timetable_table.hpp"
@@ -168,19 +168,7 @@ void write_quality(JsonWriter& json, const Semester& semester, const Quality* qu
 }
 
 void write_placement(JsonWriter& json, const Semester& semester, const Timetable& timetable, Id id) {
-  const Placement& placement = timetable.placements[id];
-  json.object([&] {
-    json.key("meetings").array(placement.block, [&](const Meeting& meeting) {
-      json.object([&] {
-        json.member("days", detail::format_days(meeting.days));
-        json.member("start", detail::format_time(meeting.start));
-        json.member("end", detail::format_time(meeting.end));
-      });
-    });
-    json.member("room", placement.room);
-    if (const auto professor = detail::appointed(timetable, id))
-      json.member("professor", semester.professors.at(*professor));
-  });
+  json.object([&] { write_move_place(json, semester, detail::present_place(timetable, id)); });
 }
 
 void write_moves(JsonWriter& json, const Semester& semester, const Timetable& from, const Answer& answer) {

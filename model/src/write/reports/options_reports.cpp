@@ -13,24 +13,12 @@ namespace {
 
 using detail::JsonWriter;
 
-void write_place(JsonWriter& json, const Semester& semester, const Move& move) {
-  json.key("meetings").array(move.placement.block, [&](const Meeting& meeting) {
-    json.object([&] {
-      json.member("days", detail::format_days(meeting.days));
-      json.member("start", detail::format_time(meeting.start));
-      json.member("end", detail::format_time(meeting.end));
-    });
-  });
-  json.member("room", move.placement.room);
-  if (move.professor) json.member("professor", semester.professors.at(*move.professor));
-}
-
 void write_clearing(JsonWriter& json, const Semester& semester, const Clearing& clearing) {
   const auto write_move = [&](const Move& move) {
     json.object([&] {
       const Section& section = semester.sections[move.section];
       write_section_names(json, section.course, section.name);
-      write_place(json, semester, move);
+      write_move_place(json, semester, move);
     });
   };
   json.member("status", detail::status_name(clearing.status));
@@ -62,7 +50,7 @@ std::string options_to_json(const Semester& semester, Id section, std::span<cons
     write_section_names(json, semester.sections[section].course, semester.sections[section].name);
     json.key("options").array(options, [&](const PlaceOption& option) {
       json.object([&] {
-        write_place(json, semester, option.move);
+        write_move_place(json, semester, option.move);
         json.member("valid", option.valid());
         write_violations(json, option.violations, by_names(json, semester));
         json.member("change", detail::to_hundredths(option.change));

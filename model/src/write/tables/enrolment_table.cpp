@@ -1,12 +1,9 @@
 #include "write/tables/enrolment_table.hpp"
 
-#include <span>
-#include <string_view>
-#include <vector>
-
 #include "base/describe.hpp"
 #include "base/names.hpp"
 #include "base/parts.hpp"
+#include "write/tables/table_rows.hpp"
 
 namespace horario::detail {
 
@@ -20,11 +17,7 @@ std::vector<int> batch_numbers(const Semester& semester, const Timetable& timeta
 
 Table enrolment_table(const Semester& semester, const Timetable& timetable, std::span<const int> conflicts) {
   Table table;
-  const auto add = [&](std::initializer_list<std::string_view> cells) {
-    for (const std::string_view cell : cells) table.add(cell);
-    table.end_row(static_cast<Row>(table.rows() + 1));
-  };
-  add({"student", "batch", "count", "course", "section", "meets", "conflicts in the week"});
+  add_table_row(table, {"student", "batch", "count", "course", "section", "meets", "conflicts in the week"});
   const std::vector<int> batches = batch_numbers(semester, timetable);
   for (std::size_t i = 0; i < batches.size(); ++i) {
     const auto& [student, count, sections] = timetable.enrolments[i];
@@ -32,9 +25,9 @@ Table enrolment_table(const Semester& semester, const Timetable& timetable, std:
       Block block;
       for (const Id part : with_their_parts(semester, {&id, 1}))
         for (const Meeting& meeting : timetable.placements[part].block) unite(block, meeting);
-      add({semester.students[student].name, std::to_string(batches[i]), std::to_string(count),
-           semester.sections[id].course, semester.sections[id].name, format_block(block),
-           std::to_string(conflicts[i])});
+      add_table_row(table, {semester.students[student].name, std::to_string(batches[i]),
+                            std::to_string(count), semester.sections[id].course, semester.sections[id].name,
+                            format_block(block), std::to_string(conflicts[i])});
     }
   }
   return table;

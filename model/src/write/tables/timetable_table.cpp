@@ -11,6 +11,7 @@
 #include "read/cells/placeholders.hpp"
 #include "read/semester/lock_column.hpp"
 #include "read/sheets/source.hpp"
+#include "write/tables/section_cells.hpp"
 
 namespace horario::detail {
 namespace {
@@ -30,7 +31,7 @@ void append_item(std::string& list, std::string_view item) {
 std::string spell_field(const Semester& semester, const Section& section, Field field) {
   std::string text;
   if (field == Field::professor) {
-    for (const Id id : section.professors) append_item(text, semester.professors[id]);
+    text = professor_names(semester, section);
   } else if (field == Field::structure) {
     for (const Id id : section.structures) append_item(text, semester.structures[id].name);
   } else if (field == Field::term && section.term) {

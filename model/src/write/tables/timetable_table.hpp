@@ -1,3 +1,4 @@
+// The sections table with its times filled in, in the columns that it was read with.
 #pragma once
 
 #include <horario/model/timetable.hpp>

@@ -79,13 +79,6 @@ Audience chosen_audience(const Semester& semester, const PublishOptions& options
   return everyone;
 }
 
-std::string professor_names(const Semester& semester, Id section) {
-  std::string names;
-  for (const Id id : semester.sections[section].professors)
-    names += (names.empty() ? "" : "; ") + semester.professors[id];
-  return names;
-}
-
 std::string weeks_note(Weeks weeks) {
   if (weeks == odd_weeks || weeks == ~odd_weeks) return format_weeks(weeks) + " weeks";
   return weeks == all_weeks ? "" : "weeks " + format_weeks(weeks, ", ");

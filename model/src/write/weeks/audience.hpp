@@ -17,8 +17,6 @@ struct Audience {
 /// The professor or cohort of `options`, or else everyone. Throws InputError.
 [[nodiscard]] Audience chosen_audience(const Semester& semester, const PublishOptions& options);
 
-/// "Ana Ruiz; Luis Vega"
-[[nodiscard]] std::string professor_names(const Semester& semester, Id section);
 /// "weeks 1-4, 7"; empty for all weeks.
 [[nodiscard]] std::string weeks_note(Weeks weeks);
 

@@ -5,6 +5,7 @@
 
 #include "base/describe.hpp"
 #include "base/parts.hpp"
+#include "write/tables/section_cells.hpp"
 
 namespace horario::detail {
 namespace {
@@ -48,13 +49,14 @@ WeekGrid lay_out_week(const Timetable& timetable, const Audience& audience) {
   return grid;
 }
 
+std::string tile_hours(const Tile& tile) { return format_time(tile.start) + "–" + format_time(tile.end); }
+
 std::vector<std::string> tile_lines(const Semester& semester, const Audience& audience, const Tile& tile) {
-  const Id section = tile.section;
-  std::vector<std::string> lines{section_label(semester, section)};
-  if (auto names = professor_names(semester, section); names != audience.name) lines.push_back(names);
+  const Section& shown = semester.sections[tile.section];
+  std::vector<std::string> lines{section_label(semester, tile.section)};
+  if (auto names = professor_names(semester, shown); names != audience.name) lines.push_back(names);
   if (!audience.is_room) lines.emplace_back(tile.room);
-  lines.push_back(weeks_note(semester.sections[section].weeks));
-  const Section& shown = semester.sections[section];
+  lines.push_back(weeks_note(shown.weeks));
   // The dates of the whole term say nothing.
   const auto differs = [&](Id other) { return semester.sections[other].dates != shown.dates; };
   if (std::any_of(audience.sections.begin(), audience.sections.end(), differs))

@@ -25,6 +25,8 @@ struct WeekGrid {
 
 [[nodiscard]] WeekGrid lay_out_week(const Timetable& timetable, const Audience& audience);
 
+/// "07:00–07:50"
+[[nodiscard]] std::string tile_hours(const Tile& tile);
 /// The section's name, then its professors unless the grid is theirs, its room, and when it runs.
 [[nodiscard]] std::vector<std::string> tile_lines(const Semester& semester, const Audience& audience,
                                                   const Tile& tile);

@@ -9,6 +9,7 @@
 #include "base/parts.hpp"
 #include "base/strings.hpp"
 #include "read/cells/cells.hpp"
+#include "write/tables/section_cells.hpp"
 #include "write/weeks/audience.hpp"
 #include "write/weeks/ics_lines.hpp"
 #include "write/weeks/revisions.hpp"
@@ -175,7 +176,7 @@ std::vector<CalendarEvent> events_of(const Semester& semester, Id id, const Time
     for (const Date date : series.skipped) add_time("EXDATE", date, meeting.start);
     add("SUMMARY:" + ics_text(section_label(semester, id)));
     if (!room.empty()) add("LOCATION:" + ics_text(room));
-    if (const auto names = professor_names(semester, id); !names.empty())
+    if (const auto names = professor_names(semester, semester.sections[id]); !names.empty())
       add("DESCRIPTION:" + ics_text(names));
   }
   return events;

@@ -49,7 +49,7 @@ std::string to_grid(const Semester& semester, const Timetable& timetable, const 
   std::map<int, Band> bands;
   for (const auto& tile : grid.tiles) {
     auto& lines = bands[tile.start / 60][tile.day];
-    lines.push_back(detail::format_time(tile.start) + "–" + detail::format_time(tile.end));
+    lines.push_back(detail::tile_hours(tile));
     for (const auto& line : detail::tile_lines(*with_appointed, audience, tile))
       detail::append_wrapped(lines, printable(line), width);
   }

@@ -27,8 +27,7 @@ std::vector<Overlap> every_overlap(const Quality& quality) {
 }
 
 std::string department_entry(const Semester& semester, const Tile& tile) {
-  std::string text =
-      format_time(tile.start) + "–" + format_time(tile.end) + ' ' + section_label(semester, tile.section);
+  std::string text = tile_hours(tile) + ' ' + section_label(semester, tile.section);
   for (const std::string& more : {std::string(tile.room), weeks_note(semester.sections[tile.section].weeks)})
     if (!more.empty()) text += " · " + more;
   return text;

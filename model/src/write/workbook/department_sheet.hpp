@@ -1,5 +1,4 @@
-// Every meeting in one week. Too many are at once to draw to scale, so each hour lists those that start in
-// it.
+// Every meeting of the week, listed by the hour of its start: too many are at once to draw to scale.
 #pragma once
 
 #include "write/workbook/grid_formats.hpp"

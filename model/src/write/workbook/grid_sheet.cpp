@@ -92,7 +92,7 @@ class GridSheet {
 
   [[nodiscard]] std::string tile_text(const Audience& audience, const Tile& tile) const {
     const auto lines = tile_lines(semester_, audience, tile);
-    std::string text = lines.front() + '\n' + format_time(tile.start) + "–" + format_time(tile.end);
+    std::string text = lines.front() + '\n' + tile_hours(tile);
     for (std::size_t i = 1; i < lines.size(); ++i) text += (i == 1 ? "\n" : " · ") + lines[i];
     return text;
   }

@@ -7,7 +7,7 @@
 #include "base/groups.hpp"
 #include "base/names.hpp"
 #include "base/parts.hpp"
-#include "write/workbook/spreadsheets.hpp"
+#include "write/tables/section_cells.hpp"
 
 namespace horario::detail {
 namespace {
@@ -69,7 +69,7 @@ void merge_parts(const Semester& last, Loosened& next) {
               mates[next.origins[static_cast<std::size_t>(&kept - sections.data())]] == mates[id]);
     };
     const auto kept = std::find_if(sections.begin() + start, sections.end(), takes_it);
-    const std::string was = placement_text({part.pin, part.room});
+    const std::string was = placement_cell({part.pin, part.room});
     if (kept != sections.end()) {
       absorb(*kept, part);
       next.previously[static_cast<std::size_t>(kept - sections.begin())] += " + " + was;

@@ -3,15 +3,17 @@
 #include <fmt/core.h>
 
 #include <bit>
+#include <horario/model/check.hpp>
+#include <horario/model/read.hpp>
 #include <map>
 #include <set>
 
 #include "base/describe.hpp"
 #include "base/parts.hpp"
 #include "check/schedule.hpp"
+#include "write/tables/table_rows.hpp"
 #include "write/tables/timetable_table.hpp"
 #include "write/workbook/loosened.hpp"
-#include "write/workbook/spreadsheets.hpp"
 
 namespace horario::detail {
 namespace {

@@ -1,120 +1,15 @@
 #include "write/workbook/spreadsheets.hpp"
 
-#include <fmt/core.h>
-
-#include <algorithm>
-#include <map>
-
 #include "base/candidates.hpp"
-#include "base/describe.hpp"
 #include "write/tables/enrolment_table.hpp"
-#include "write/tables/figure_cells.hpp"
+#include "write/tables/side_by_side.hpp"
 #include "write/tables/timetable_table.hpp"
 #include "write/workbook/department_sheet.hpp"
+#include "write/workbook/figure_sheets.hpp"
 #include "write/workbook/grid_sheet.hpp"
 
 namespace horario::detail {
 namespace {
-
-FigureCells room_use_cells(const RoomUse& use) {
-  const auto percent = [](double share) { return fmt::format("{}%", whole_percent(share)); };
-  return {fmt::format("{:.2f}", static_cast<double>(use.minutes) / 60), percent(use.share),
-          use.seats_filled ? percent(*use.seats_filled) : no_figure};
-}
-
-constexpr std::array room_use_labels{"hours in use", "share of the teaching week", "seats filled"};
-
-bool has_rooms(std::span<const Compared> timetables) {
-  return std::ranges::any_of(timetables,
-                             [](const Compared& one) { return !one.quality.occupancy.rooms.empty(); });
-}
-
-Table totals_table(const Semester& semester, std::span<const Compared> timetables) {
-  Table table;
-  const auto add = [&](const std::string& label, const auto& cell) {
-    FigureCells cells{label};
-    for (const Compared& timetable : timetables) cells.push_back(cell(timetable));
-    add_table_row(table, cells);
-  };
-  add("figure", [](const Compared& one) { return one.name; });
-  for (const FigureCells& row : total_rows(timetables)) add_table_row(table, row);
-  add("Style", [](const Compared& one) { return std::string(style_name(one.quality.style)); });
-  add("Cohort worst off", [&](const Compared& one) { return worst_cohort(semester, one.quality); });
-  add("Professor worst off", [&](const Compared& one) { return worst_professor(semester, one.quality); });
-  if (!has_rooms(timetables)) return table;
-  add("Hours in the teaching week", [](const Compared& one) {
-    return fmt::format("{:.2f}", one.quality.occupancy.teaching_minutes / 60.0);
-  });
-  add("Rooms in use", [](const Compared& one) { return std::to_string(one.quality.occupancy.rooms_in_use); });
-  for (std::size_t i = 0; i < room_use_labels.size(); ++i)
-    add(std::string("  ") + room_use_labels[i],
-        [&](const Compared& one) { return room_use_cells(one.quality.occupancy.all_rooms)[i]; });
-  return table;
-}
-
-/// A row for each of `audiences` in each timetable. `members` are their figures.
-template <class Members>
-Table members_table(const char* title, const std::vector<Audience>& audiences,
-                    std::span<const Compared> timetables, Members Quality::*members) {
-  Table table;
-  const auto add = [&](const std::string& name, const std::string& timetable, FigureCells cells,
-                       const FigureCells& last) {
-    if (timetables.size() > 1) cells.insert(cells.begin(), timetable);
-    cells.insert(cells.begin(), name);
-    cells.insert(cells.end(), last.begin(), last.end());
-    add_table_row(table, cells);
-  };
-  // A professor's hours come last, so that no column moves.
-  const auto with_hours = [](FigureCells cells, std::string hours) {
-    if (std::is_same_v<Members, std::vector<Figures>>) cells.push_back(std::move(hours));
-    return cells;
-  };
-  add(title, "timetable", {week_labels.begin(), week_labels.end()},
-      with_hours({"violations", "cost", "strain"}, "hours a week"));
-  for (std::size_t i = 0; i < audiences.size(); ++i) {
-    for (const Compared& timetable : timetables) {
-      const Figures& figures = (timetable.quality.*members)[i];
-      add(audiences[i].name, timetable.name, week_cells(figures.week),
-          with_hours({std::to_string(figures.violations), cost_cell(figures.cost), cost_cell(figures.strain)},
-                     fmt::format("{:.2f}", figures.minutes / 60.0)));
-    }
-  }
-  return table;
-}
-
-/// A row for each room in each timetable that knows it.
-Table rooms_table(std::span<const Compared> timetables) {
-  const auto row = [&](FigureCells cells, const std::string& timetable, const auto& use) {
-    if (timetables.size() > 1) cells.insert(cells.begin() + 1, timetable);
-    cells.insert(cells.end(), use.begin(), use.end());
-    return cells;
-  };
-  std::map<std::string_view, std::size_t> places;
-  std::multimap<std::size_t, FigureCells> rows;
-  for (const Compared& timetable : timetables) {
-    for (const RoomFigures& room : timetable.quality.occupancy.rooms) {
-      const std::string capacity = room.capacity ? std::to_string(*room.capacity) : no_figure;
-      rows.emplace(places.try_emplace(room.name, places.size()).first->second,
-                   row({room.name, capacity}, timetable.name, room_use_cells(room)));
-    }
-  }
-  Table table;
-  add_table_row(table, row({"room", "capacity"}, "timetable", room_use_labels));
-  for (const auto& [place, cells] : rows) add_table_row(table, cells);
-  return table;
-}
-
-void add_figure_sheets(WorkbookWriter& book, const Semester& semester, std::span<const Compared> all) {
-  if (all.empty()) return;
-  book.add_list("Figures in total", totals_table(semester, all));
-  if (!semester.cohorts.empty())
-    book.add_list("Figures by cohort",
-                  members_table("cohort", cohort_audiences(semester), all, &Quality::cohorts));
-  if (!semester.professors.empty())
-    book.add_list("Figures by professor",
-                  members_table("professor", professor_audiences(semester), all, &Quality::professors));
-  if (has_rooms(all)) book.add_list("Figures by room", rooms_table(all));
-}
 
 /// `semester` has the appointed among its professors.
 void add_week_sheets(WorkbookWriter& book, const Semester& semester, const Timetable& timetable,
@@ -142,55 +37,20 @@ void add_week_sheets(WorkbookWriter& book, const Semester& semester, const Timet
 std::string to_xlsx(const Semester& semester, const Timetable& timetable) {
   WorkbookWriter book;
   book.add_list("sections", timetable_table(semester, timetable));
-  const Compared measured{"value",
-                          horario::measure(semester, timetable, horario::check(semester, timetable))};
+  const auto measured = measure_each(semester, std::array{NamedTimetable{"value", &timetable, ""}});
+  const Quality& quality = measured.front().quality;
   if (!semester.students.empty())
-    book.add_list("enrolments",
-                  enrolment_table(semester, timetable, measured.quality.students.conflicts_each));
-  add_week_sheets(book, *staffed(semester, timetable), timetable, measured.quality);
-  add_figure_sheets(book, semester, {&measured, 1});
+    book.add_list("enrolments", enrolment_table(semester, timetable, quality.students.conflicts_each));
+  add_week_sheets(book, *staffed(semester, timetable), timetable, quality);
+  add_figure_sheets(book, semester, measured);
   return book.finish();
 }
 
 std::string to_xlsx(const Semester& semester, std::span<const NamedTimetable> timetables) {
   WorkbookWriter book;
   book.add_list("comparison", side_by_side(semester, timetables));
-  std::vector<Compared> all;
-  for (const auto& [name, timetable, note] : timetables)
-    all.push_back({name, horario::measure(semester, *timetable, horario::check(semester, *timetable))});
-  add_figure_sheets(book, semester, all);
+  add_figure_sheets(book, semester, measure_each(semester, timetables));
   return book.finish();
-}
-
-Table side_by_side(const Semester& semester, std::span<const NamedTimetable> timetables) {
-  Table table;
-  std::vector<std::string> cells{"course", "section", "professor", "differs"};
-  for (const auto& named : timetables) cells.push_back(named.name);
-  add_table_row(table, cells);
-  for (Id id = 0; id < semester.sections.size(); ++id) {
-    cells = {semester.sections[id].course, semester.sections[id].name, professor_names(semester, id), "no"};
-    for (const auto& named : timetables) {
-      const Placement& placement = named.timetable->placements.at(id);
-      const std::optional<Id> professor = appointed(*named.timetable, id);
-      if (placement != timetables.front().timetable->placements[id] ||
-          professor != appointed(*timetables.front().timetable, id))
-        cells[3] = "yes";
-      cells.push_back(placement_text(placement) +
-                      (professor ? ", " + semester.professors.at(*professor) : ""));
-    }
-    add_table_row(table, cells);
-  }
-  return table;
-}
-
-std::string placement_text(const Placement& placement) {
-  const auto& [block, room] = placement;
-  return format_block(block) + (block.empty() || room.empty() ? "" : ", ") + room;
-}
-
-void add_table_row(Table& table, const std::vector<std::string>& cells) {
-  for (const auto& cell : cells) table.add(cell);
-  table.end_row(static_cast<Row>(table.rows() + 1));
 }
 
 }  // namespace horario::detail

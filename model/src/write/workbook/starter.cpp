@@ -2,13 +2,13 @@
 #include <fmt/core.h>
 
 #include <filesystem>
+#include <horario/model/publish.hpp>
 
 #include "base/describe.hpp"
 #include "base/strings.hpp"
-#include "read/decode/csv.hpp"
 #include "write/files/staged_file.hpp"
+#include "write/tables/table_rows.hpp"
 #include "write/workbook/next_term.hpp"
-#include "write/workbook/spreadsheets.hpp"
 #include "write/workbook/workbook_writer.hpp"
 
 namespace horario {
@@ -132,7 +132,7 @@ void write_tables(const std::string& path, const StarterTables& tables, const st
     }
     fs::create_directories(path);
     for (const auto& [name, table] : tables)
-      write_new_file(fmt::format("{}/{}.csv", path, name), detail::excel_utf8_mark + detail::join_csv(table));
+      write_new_file(fmt::format("{}/{}.csv", path, name), detail::csv_file(table));
     write_new_file(path + "/README.txt", guide);
   } catch (const std::system_error& error) {
     refuse(fmt::format("could not be written ({})", error.code().message()),

@@ -1,4 +1,4 @@
-// Text for people at a terminal.
+// What is wrong with a timetable or left out of it, and the verdict, in words.
 #include <fmt/core.h>
 
 #include <algorithm>

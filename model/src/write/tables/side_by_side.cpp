@@ -1,0 +1,38 @@
+#include "write/tables/side_by_side.hpp"
+
+#include "base/candidates.hpp"
+#include "write/tables/section_cells.hpp"
+#include "write/tables/table_rows.hpp"
+
+namespace horario::detail {
+
+Table side_by_side(const Semester& semester, std::span<const NamedTimetable> timetables) {
+  Table table;
+  std::vector<std::string> cells{"course", "section", "professor", "differs"};
+  for (const auto& named : timetables) cells.push_back(named.name);
+  add_table_row(table, cells);
+  for (Id id = 0; id < semester.sections.size(); ++id) {
+    const Section& section = semester.sections[id];
+    cells = {section.course, section.name, professor_names(semester, section), "no"};
+    for (const auto& named : timetables) {
+      const Placement& placement = named.timetable->placements.at(id);
+      const std::optional<Id> professor = appointed(*named.timetable, id);
+      if (placement != timetables.front().timetable->placements[id] ||
+          professor != appointed(*timetables.front().timetable, id))
+        cells[3] = "yes";
+      cells.push_back(placement_cell(placement) +
+                      (professor ? ", " + semester.professors.at(*professor) : ""));
+    }
+    add_table_row(table, cells);
+  }
+  return table;
+}
+
+std::vector<Compared> measure_each(const Semester& semester, std::span<const NamedTimetable> timetables) {
+  std::vector<Compared> all;
+  for (const auto& [name, timetable, note] : timetables)
+    all.push_back({name, horario::measure(semester, *timetable, horario::check(semester, *timetable))});
+  return all;
+}
+
+}  // namespace horario::detail
