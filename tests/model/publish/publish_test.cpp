@@ -48,6 +48,22 @@ TEST_CASE("a clash of last term does not make the next one impossible") {
   CHECK(solve(read_semester(files.path("s"), Purpose::solve), {}).status == Status::solved);
 }
 
+TEST_CASE("last term's locks are not carried into the next, but a user's own column of that name is") {
+  const auto next_heading = [](const std::string& headings, const std::string& cells) {
+    Scratch files;
+    const std::string old = "course,days,start,end," + headings + "\nA,Mon,09:00,10:00," + cells + '\n';
+    write_starter(files.path("s"), read_semester(files.write("old.csv", old)));
+    const std::string table = files.read("s/sections.csv");
+    const std::size_t start = table.find("section,");
+    return table.substr(start, table.find(",structure") - start);
+  };
+  CHECK(next_heading("locked,notes", "yes,new") == "section,notes");
+  CHECK(next_heading("Locked", "") == "section");
+  CHECK(next_heading("locked", "key 12") == "section,locked");
+  CHECK(next_heading("locked,locked here", "no,yes") == "section,locked");
+  CHECK(next_heading("locked,", "yes,unheaded") == "section,");
+}
+
 TEST_CASE("a text grid holds one person's week, in its days and without control codes") {
   Scratch files;
   const Semester semester = read_semester(files.write(

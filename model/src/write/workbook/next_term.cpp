@@ -11,6 +11,7 @@
 #include "base/describe.hpp"
 #include "base/parts.hpp"
 #include "check/schedule.hpp"
+#include "read/semester/lock_column.hpp"
 #include "write/tables/table_rows.hpp"
 #include "write/tables/timetable_table.hpp"
 #include "write/workbook/loosened.hpp"
@@ -143,14 +144,43 @@ Table blocks_table(const BlocksByStructure& structures) {
   return table;
 }
 
-/// A row of last term's timetable, with a new structure and without its time and room.
-std::vector<std::string> cleared_row(const Table& old, std::size_t row, const std::string& structure,
-                                     const std::string& previously) {
-  static const std::set<std::string_view> replaced{"structure", "days", "start", "end", "room", "previously"};
-  std::vector<std::string> cells;
-  for (std::size_t column = 0; column < old.width(0); ++column) {
-    if (!replaced.contains(old.at(0, column))) cells.emplace_back(old.at(row, column));
+/// The heading of the column in which last term's timetable has its locks, if it has any. A column of that
+/// name that holds more than yes and no is the user's own, and so is any in a semester's folder.
+std::optional<std::string_view> heading_of_locks(const Semester& last_term) {
+  if (!last_term.source || !last_term.source->sections || !last_term.source->folder.empty()) return {};
+  const Sheet& sheet = *last_term.source->sections;
+  // Locks take the first of "locked", "locked here", ... that was free, so theirs is the last that is taken.
+  const std::string next_free = lock_heading(last_term);
+  const std::size_t space = next_free.rfind(' ');
+  if (space == std::string::npos) return {};
+  const std::string taken = next_free.substr(0, space);
+  Problems odd_cells;
+  if (const Semester none; taken == lock_heading(none)) {
+    const LockColumn locks(none, sheet);
+    for (const std::size_t row : sheet.rows()) static_cast<void>(locks.locks(row, odd_cells));
   }
+  if (!odd_cells.warnings.empty()) return {};
+  return sheet.heading(sheet.column_headed(taken).value_or(no_column));
+}
+
+/// The columns of last term's timetable that say nothing of its times, rooms and locks.
+std::vector<std::size_t> lasting_columns(const Table& old, const Semester& last_term) {
+  const auto locks = heading_of_locks(last_term);
+  std::vector<std::size_t> columns;
+  for (std::size_t column = 0; column < old.width(0); ++column) {
+    const std::string_view heading = old.at(0, column);
+    if (heading != locks && !place_in("structure; days; start; end; room; previously", heading))
+      columns.push_back(column);
+  }
+  return columns;
+}
+
+/// The `columns` of a row of last term's timetable, then a new structure and blank times.
+std::vector<std::string> cleared_row(const Table& old, std::size_t row,
+                                     const std::vector<std::size_t>& columns, const std::string& structure,
+                                     const std::string& previously) {
+  std::vector<std::string> cells;
+  for (const std::size_t column : columns) cells.emplace_back(old.at(row, column));
   cells.push_back(structure);
   for (const char* heading : {"days", "start", "end"}) cells.emplace_back(row == 0 ? heading : "");
   cells.push_back(previously);
@@ -162,9 +192,10 @@ std::vector<std::string> cleared_row(const Table& old, std::size_t row, const st
 NextTerm next_term(const Semester& last_term) {
   const auto [semester, previously, origins] = loosened(last_term);
   const Table old = timetable_table(semester, pinned_timetable(semester), TableUse::next_term);
+  const auto columns = lasting_columns(old, last_term);
   NextTerm next;
   for (Table* table : {&next.sections, &next.arranged})
-    add_table_row(*table, cleared_row(old, 0, "structure", "previously"));
+    add_table_row(*table, cleared_row(old, 0, columns, "structure", "previously"));
   BlocksByStructure blocks;
   std::size_t row = 1;
   for (Id id = 0; id < semester.sections.size(); ++id) {
@@ -176,7 +207,7 @@ NextTerm next_term(const Semester& last_term) {
       structure += '+' + derive_structure(semester, semester.sections[++id], blocks);
     if (structure.empty()) next.set_aside.push_back(origins[id]);
     add_table_row(structure.empty() ? next.arranged : next.sections,
-                  cleared_row(old, row, structure, previously[id]));
+                  cleared_row(old, row, columns, structure, previously[id]));
     row += std::max<std::size_t>(1, semester.sections[id].pin.size());
   }
   if (blocks.empty()) {
