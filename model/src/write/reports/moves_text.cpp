@@ -39,7 +39,7 @@ std::string moves_to_text(const Semester& semester, const Timetable& from, const
                           [[maybe_unused]] const Language& language) {
   const auto label = [&](Id id) { return printable(detail::section_label(semester, id)); };
   const auto now = [&](Id id) {
-    return detail::place_text(semester, detail::present_place(answer.timetable, id));
+    return printable(detail::place_text(semester, detail::present_place(answer.timetable, id)).english());
   };
   std::string text = extras_text(semester, from);
   for (Id id = 0; id < from.placements.size(); ++id) {
@@ -48,7 +48,8 @@ std::string moves_to_text(const Semester& semester, const Timetable& from, const
   }
   for (const Id id : answer.moved)
     text += fmt::format("Moved: {}, from {} to {}.\n", label(id),
-                        detail::place_text(semester, detail::present_place(from, id)), now(id));
+                        printable(detail::place_text(semester, detail::present_place(from, id)).english()),
+                        now(id));
   if (answer.moved.empty()) return text + "No section moved.\n";
   std::set<Id> sections;
   for (const Id id : answer.moved) sections.insert(detail::first_part(semester, id));

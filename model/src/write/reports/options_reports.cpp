@@ -33,12 +33,13 @@ std::string clearing_text(const Semester& semester, const Clearing& clearing) {
   if (clearing.status == Status::impossible) return "    No other moves can clear it.\n";
   if (clearing.status == Status::unknown) return "    A quick search found no moves that clear it.\n";
   if (clearing.others.empty())
-    return fmt::format("    Cleared with no other move: {}.\n", detail::place_text(semester, clearing.own));
+    return fmt::format("    Cleared with no other move: {}.\n",
+                       printable(detail::place_text(semester, clearing.own).english()));
   std::string text = fmt::format("    Cleared by {}{}:\n", detail::plural(clearing.others.size(), "move"),
                                  clearing.fewest ? "" : " (fewer may do)");
   for (const Move& move : clearing.others)
     text += fmt::format("      {} to {}\n", printable(detail::section_label(semester, move.section)),
-                        detail::place_text(semester, move));
+                        printable(detail::place_text(semester, move).english()));
   return text;
 }
 
@@ -71,7 +72,8 @@ std::string options_to_text(const Semester& semester, const Timetable& timetable
   std::vector<const PlaceOption*> beyond;
   for (const PlaceOption& option : options) {
     const bool here = option.move.placement == present.placement;
-    const std::string place = detail::place_text(semester, option.move) + (here ? " (now)" : "");
+    const std::string place =
+        printable(detail::place_text(semester, option.move).english()) + (here ? " (now)" : "");
     if (option.valid()) {
       const auto points = [](std::optional<double> change) { return std::llround(change.value_or(0)); };
       free += fmt::format("  {:>+6} {:>+6} {:>+6}  {}\n", points(option.change), points(option.cost_change),
@@ -85,9 +87,10 @@ std::string options_to_text(const Semester& semester, const Timetable& timetable
       if (option.clearing) blocked += clearing_text(semester, *option.clearing);
     }
   }
-  std::string text = fmt::format(
-      "{} meets {}.\n\n", printable(detail::section_label(semester, section)),
-      present.placement.block.empty() ? "at no time yet" : "on " + detail::place_text(semester, present));
+  std::string text = fmt::format("{} meets {}.\n\n", printable(detail::section_label(semester, section)),
+                                 present.placement.block.empty()
+                                     ? "at no time yet"
+                                     : "on " + printable(detail::place_text(semester, present).english()));
   if (!blocked.empty()) text += "Blocked:\n" + blocked + '\n';
   if (!beyond.empty())
     text += fmt::format("Outside its windows or its pin: {}, which --json lists.\n\n",

@@ -1,11 +1,11 @@
 // What the text and the page say alike of a section's places.
 #pragma once
 
+#include <algorithm>
 #include <horario/model/options.hpp>
-#include <horario/model/printable.hpp>
 
 #include "base/candidates.hpp"
-#include "base/describe.hpp"
+#include "base/wording.hpp"
 
 namespace horario::detail {
 
@@ -13,11 +13,14 @@ namespace horario::detail {
   return {section, timetable.placements[section], appointed(timetable, section)};
 }
 
-/// "Mon 09:00–10:00 in A with Ana", safe to print.
-[[nodiscard]] inline std::string place_text(const Semester& semester, const Move& move) {
+/// "Mon 09:00–10:00 in A with Ana". It is not yet safe to print.
+[[nodiscard]] inline Text place_text(const Semester& semester, const Move& move) {
   const auto& [block, room] = move.placement;
-  return printable((block.empty() ? "no time" : format_block(block)) + (room.empty() ? "" : " in " + room) +
-                   (move.professor ? " with " + semester.professors.at(*move.professor) : ""));
+  Text text = block.empty() ? tr("no time") : block_text(block);
+  if (!room.empty()) text = tr_for("a time, and its room", "{} in {}", std::move(text), room);
+  if (!move.professor) return text;
+  return tr_for("a time, and its professor", "{} with {}", std::move(text),
+                semester.professors.at(*move.professor));
 }
 
 /// Whether it is wrong whatever the other sections do.
