@@ -1,6 +1,8 @@
 // The first and last line of each file included here make it a raw string.
 #include "edit/live_page.hpp"
 
+#include <horario/model/printable.hpp>
+
 #include "write/page/page.hpp"
 #include "write/page/page_members.hpp"
 #include "write/reports/place_text.hpp"
@@ -40,7 +42,7 @@ void write_live_options(JsonWriter& json, const Semester& semester, const Timeta
       json.key("meetings").array(place.block, [&](const Meeting& meeting) {
         write_meeting(json, meeting.days, meeting.start, meeting.end, "");
       });
-      json.member("place", place_text(semester, option.move));
+      json.member("place", printable(place_text(semester, option.move).english()));
       json.member("here", place.block == now.block);
       json.member("stays", place == now);
       json.member("fixed", is_out_of_reach(option));
@@ -63,8 +65,8 @@ void write_live_clearing(JsonWriter& json, const Semester& semester, const Timet
       make_move(semester, move, after);
       json.object([&] {
         json.member("section", move.section);
-        json.member("from", place_text(semester, present_place(present, move.section)));
-        json.member("to", place_text(semester, move));
+        json.member("from", printable(place_text(semester, present_place(present, move.section)).english()));
+        json.member("to", printable(place_text(semester, move).english()));
       });
     };
     json.key("own");

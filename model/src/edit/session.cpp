@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <horario/model/printable.hpp>
 #include <horario/model/read.hpp>
 
 #include "base/locks.hpp"
@@ -146,9 +147,9 @@ void Session::move(const Move& own, std::span<const Move> others) {
   for (const Move& other : others) make_move(semester_, other, next);
   if (was_out && !semester_.students.empty()) enrol(semester_, next);
   history_.add(std::move(next));
-  notice_ =
-      fmt::format("Moved {} to {}{}.", section_label(semester_, own.section), place_text(semester_, own),
-                  others.empty() ? "" : ", and " + plural(others.size(), "other section"));
+  notice_ = fmt::format("Moved {} to {}{}.", section_label(semester_, own.section),
+                        printable(place_text(semester_, own).english()),
+                        others.empty() ? "" : ", and " + plural(others.size(), "other section"));
 }
 
 void Session::lock(Id section, bool locked) {
