@@ -2,11 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <horario/model/detail/problem.hpp>
 #include <horario/model/paths.hpp>
 #include <horario/model/reports.hpp>
 
-#include "base/describe.hpp"
 #include "base/strings.hpp"
+#include "base/wording.hpp"
 #include "read/decode/csv.hpp"
 #include "write/page/page.hpp"
 #include "write/tables/side_by_side.hpp"
@@ -22,24 +23,23 @@ namespace {
 
 using Several = std::span<const NamedTimetable>;
 
-std::string several_as_html(const Semester& semester, Several timetables) {
+std::string several_as_html(const Semester& semester, Several timetables, const Language& language) {
   std::vector<Page> pages;
   for (const auto& [name, timetable, note] : timetables) pages.push_back({name, timetable, note});
-  return to_html(semester, pages);
+  return to_html(semester, pages, language);
 }
 
-std::string one_as_html(const Semester& semester, const Timetable& timetable,
-                        const PublishOptions& /*unused*/) {
-  return several_as_html(semester, std::array{NamedTimetable{"Timetable", &timetable, ""}});
+std::string one_as_html(const Semester& semester, const Timetable& timetable, const PublishOptions& options) {
+  const NamedTimetable named{tr("Timetable").in(options.language), &timetable, ""};
+  return several_as_html(semester, {&named, 1}, options.language);
 }
 
-std::string one_as_xlsx(const Semester& semester, const Timetable& timetable,
-                        const PublishOptions& /*unused*/) {
-  return to_xlsx(semester, timetable);
+std::string one_as_xlsx(const Semester& semester, const Timetable& timetable, const PublishOptions& options) {
+  return to_xlsx(semester, timetable, options.language);
 }
 
-std::string several_as_xlsx(const Semester& semester, Several timetables) {
-  return to_xlsx(semester, timetables);
+std::string several_as_xlsx(const Semester& semester, Several timetables, const Language& language) {
+  return to_xlsx(semester, timetables, language);
 }
 
 std::string one_as_csv(const Semester& semester, const Timetable& timetable,
@@ -47,8 +47,8 @@ std::string one_as_csv(const Semester& semester, const Timetable& timetable,
   return csv_file(timetable_table(semester, timetable));
 }
 
-std::string several_as_csv(const Semester& semester, Several timetables) {
-  return csv_file(side_by_side(semester, timetables));
+std::string several_as_csv(const Semester& semester, Several timetables, const Language& language) {
+  return csv_file(side_by_side(semester, timetables, language.for_scripts()));
 }
 
 std::string one_as_json(const Semester& semester, const Timetable& timetable,
@@ -56,19 +56,25 @@ std::string one_as_json(const Semester& semester, const Timetable& timetable,
   return horario::to_json(semester, timetable);
 }
 
-std::string several_as_json(const Semester& semester, Several timetables) {
+std::string several_as_json(const Semester& semester, Several timetables, const Language& /*unused*/) {
   return comparison_to_json(semester, measure_each(semester, timetables));
 }
 
-std::string several_as_ics(const Semester& /*unused*/, Several /*unused*/) {
-  refuse_option("a calendar holds only one timetable", "Write each with horario export");
+std::string one_as_ics(const Semester& semester, const Timetable& timetable, const PublishOptions& options) {
+  PublishOptions for_scripts = options;
+  for_scripts.language = options.language.for_scripts();
+  return to_ics(semester, timetable, for_scripts);
+}
+
+std::string several_as_ics(const Semester& /*unused*/, Several /*unused*/, const Language& /*unused*/) {
+  refuse("", tr("a calendar holds only one timetable"), tr("Write each with horario export"));
 }
 
 constexpr std::array<FileFormat, 5> file_formats{{{".html", one_as_html, several_as_html},
                                                   {".xlsx", one_as_xlsx, several_as_xlsx},
                                                   {".csv", one_as_csv, several_as_csv},
                                                   {".json", one_as_json, several_as_json},
-                                                  {".ics", to_ics, several_as_ics}}};
+                                                  {".ics", one_as_ics, several_as_ics}}};
 
 }  // namespace
 
@@ -80,11 +86,11 @@ const FileFormat* format_of(std::string_view path) {
   return found == file_formats.end() ? nullptr : found;
 }
 
-std::string known_extensions() {
-  std::vector<std::string> extensions;
+Text known_extensions() {
+  Texts extensions;
   extensions.reserve(file_formats.size());
   for (const auto& format : file_formats) extensions.emplace_back(format.extension);
-  return join_list(extensions, "or");
+  return or_list(extensions);
 }
 
 }  // namespace detail
@@ -103,8 +109,8 @@ void check_options(const Semester& semester, const PublishOptions& options,
   if (std::any_of(paths.begin(), paths.end(), is_calendar_path)) {
     detail::check_term(options);
   } else if (!(options.term_start + options.term_end + options.time_zone).empty()) {
-    detail::refuse_option("--term-start, --term-end and --time-zone are only for a calendar",
-                          "Add -o FILE.ics, or leave them out");
+    detail::refuse("", detail::tr("--term-start, --term-end and --time-zone are only for a calendar"),
+                   detail::tr("Add -o FILE.ics, or leave them out"));
   }
 }
 

@@ -1,6 +1,4 @@
 // Output files: their formats, and where they may go.
-#include <fmt/core.h>
-
 #include <filesystem>
 #include <horario/model/paths.hpp>
 #include <horario/model/publish.hpp>
@@ -15,6 +13,8 @@
 namespace horario {
 namespace {
 
+using detail::tr;
+
 enum class Content : std::uint8_t { timetable, model };
 
 bool would_be_table(const Semester& semester, const std::string& path) {
@@ -27,16 +27,16 @@ void check_output(const Semester& semester, const std::string& path, const std::
                   Content content, detail::Problems& problems) {
   if (!detail::spares_inputs(path, inputs, problems)) return;
   if (would_be_table(semester, path)) {
-    problems.refuse(path, "would be taken for a table of the semester", "Choose another name or folder");
+    problems.refuse(path, tr("would be taken for a table of the semester"),
+                    tr("Choose another name or folder"));
   } else if (content == Content::model && !is_model_path(path)) {
-    problems.refuse(path, "cannot hold the model",
-                    "End the name with .lp, and write timetables in a separate run");
+    problems.refuse(path, tr("cannot hold the model"),
+                    tr("End the name with .lp, and write timetables in a separate run"));
   } else if (content == Content::timetable && is_model_path(path)) {
-    problems.refuse(path, "would hold the model, and not a timetable",
-                    "Run horario export SEMESTER -o FILE.lp, with no timetable");
+    problems.refuse(path, tr("would hold the model, and not a timetable"),
+                    tr("Run horario export SEMESTER -o FILE.lp, with no timetable"));
   } else if (content == Content::timetable && detail::format_of(path) == nullptr) {
-    problems.refuse(path, "has no known format",
-                    fmt::format("End the name with {}", detail::known_extensions()));
+    problems.refuse(path, tr("has no known format"), tr("End the name with {}", detail::known_extensions()));
   } else {
     detail::check_writable(path, problems);
   }
@@ -80,10 +80,11 @@ std::vector<InputProblem> calendar_warnings(const Semester& semester, const Time
 
 void publish(const Semester& semester, std::span<const NamedTimetable> timetables,
              const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs,
-             [[maybe_unused]] const Language& language) {
+             const Language& language) {
   check_outputs(semester, paths, other_inputs);
-  detail::write_files(
-      paths, [&](const std::string& path) { return detail::format_of(path)->several(semester, timetables); });
+  detail::write_files(paths, [&](const std::string& path) {
+    return detail::format_of(path)->several(semester, timetables, language);
+  });
 }
 
 bool is_model_path(std::string_view path) { return detail::lower_case(path).ends_with(".lp"); }

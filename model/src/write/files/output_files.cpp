@@ -1,6 +1,5 @@
 #include "write/files/output_files.hpp"
 
-#include <fmt/core.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -32,7 +31,7 @@ bool spares_inputs(const std::string& path, const std::vector<std::string>& inpu
   if (std::none_of(inputs.begin(), inputs.end(),
                    [&](const auto& input) { return is_same_file(input, target); }))
     return true;
-  problems.refuse(path, "is an input, and inputs are never overwritten", "Choose another name");
+  problems.refuse(path, tr("is an input, and inputs are never overwritten"), tr("Choose another name"));
   return false;
 }
 
@@ -41,13 +40,18 @@ void check_writable(const std::string& path, Problems& problems) {
   std::error_code ignored;
   const auto status = fs::symlink_status(target, ignored);
   if (!fs::is_directory(target.parent_path(), ignored)) {
-    problems.refuse(path, "is in a folder that does not exist", "Make the folder first");
+    problems.refuse(path, tr("is in a folder that does not exist"), tr("Make the folder first"));
   } else if (fs::exists(status) && !fs::is_regular_file(status)) {
-    problems.refuse(path, "is not an ordinary file", "Choose another name");
+    problems.refuse(path, tr("is not an ordinary file"), tr("Choose another name"));
   } else if (access(target.parent_path().c_str(), W_OK) != 0 ||
              (fs::exists(status) && access(target.c_str(), W_OK) != 0)) {
-    problems.refuse(path, "may not be written", "Check the permissions of the file and its folder");
+    problems.refuse(path, tr("may not be written"), tr("Check the permissions of the file and its folder"));
   }
+}
+
+void refuse_unwritten(const std::string& path, std::error_code cause) {
+  refuse(path, tr("could not be written ({})", system_reason(cause)),
+         tr("Check the name, the free space and the permissions"));
 }
 
 void write_files(const std::vector<std::string>& paths,
@@ -61,8 +65,7 @@ void write_files(const std::vector<std::string>& paths,
     }
     for (i = 0; i < paths.size(); ++i) files[i].commit();
   } catch (const std::system_error& error) {
-    throw InputError({{paths[i], 0, "", "", fmt::format("could not be written ({})", error.code().message()),
-                       "Check the name, the free space and the permissions"}});
+    refuse_unwritten(paths[i], error.code());
   }
 }
 

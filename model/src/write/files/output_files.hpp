@@ -20,6 +20,9 @@ namespace horario::detail {
 
 void check_writable(const std::string& path, Problems& problems);
 
+/// Throws the InputError of a write that failed.
+[[noreturn]] void refuse_unwritten(const std::string& path, std::error_code cause);
+
 /// `render` gives the content for a path. All are staged before any is renamed, so that a full disk leaves
 /// every old file in place.
 void write_files(const std::vector<std::string>& paths,

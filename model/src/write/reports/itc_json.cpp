@@ -1,4 +1,5 @@
 // What the commands print about the competitions with --json, under the same keys as for a semester.
+#include <horario/model/detail/tr.hpp>
 #include <horario/model/reports.hpp>
 
 #include "base/itc_spelling.hpp"
@@ -99,7 +100,7 @@ void write_moves(JsonWriter& json, const auto& problem, const Solution& from, co
 }
 
 void write_alternatives(JsonWriter& json, const auto& problem, const Answer& answer) {
-  const auto add = [&](const Solution& solution, const Report& report, std::string_view difference) {
+  const auto add = [&](const Solution& solution, const Report& report, const Text& difference) {
     json.object([&] {
       json.member("cost", report.cost);
       json.member("difference", difference);
@@ -107,17 +108,17 @@ void write_alternatives(JsonWriter& json, const auto& problem, const Answer& ans
     });
   };
   json.key("alternatives").array([&] {
-    add(answer.solution, answer.report, "");
-    for (const Alternative& other : answer.alternatives) add(other.solution, other.report, other.difference);
+    add(answer.solution, answer.report, {});
+    for (const Alternative& other : answer.alternatives)
+      add(other.solution, other.report, detail::as_text(other.difference, other.wording));
   });
   json.member("no_more_alternatives", answer.no_more_alternatives);
 }
 
 }  // namespace
 
-std::string report_to_json(const Problem& problem, const Report& report,
-                           [[maybe_unused]] const Language& language) {
-  return json_document(compact, {}, [&](JsonWriter& json) {
+std::string report_to_json(const Problem& problem, const Report& report, const Language& language) {
+  return json_document(compact, language, [&](JsonWriter& json) {
     json.member("valid", report.valid());
     json.member("cost", report.cost);
     write_violations(json, report.violations, by_ids(json, problem));
@@ -127,8 +128,8 @@ std::string report_to_json(const Problem& problem, const Report& report,
 }
 
 std::string answer_to_json(const Problem& problem, const Answer& answer, double seconds,
-                           const AnswerParts& parts, [[maybe_unused]] const Language& language) {
-  return json_document(compact, {}, [&](JsonWriter& json) {
+                           const AnswerParts& parts, const Language& language) {
+  return json_document(compact, language, [&](JsonWriter& json) {
     json.member("status", detail::status_name(answer.status));
     json.member("cost", answer.report.cost);
     json.member("optimal", answer.optimal());
@@ -139,6 +140,7 @@ std::string answer_to_json(const Problem& problem, const Answer& answer, double 
       json.member("quality", nullptr);
       Explanation why;
       why.text = answer.explanation;
+      why.wording = answer.wording;
       why.minimal = answer.minimal;
       why.conflict = why.hardest = answer.culprits;
       return write_failure(json, answer.status, why, by_ids(json, problem));

@@ -1,79 +1,88 @@
 // What the commands print about the competitions, for people.
-#include <fmt/core.h>
-
-#include <horario/model/printable.hpp>
 #include <horario/model/reports.hpp>
 
-#include "base/describe.hpp"
 #include "base/itc_spelling.hpp"
 #include "write/itc/solution.hpp"
+#include "write/reports/lines.hpp"
+#include "write/reports/move_lines.hpp"
 #include "write/reports/violation_order.hpp"
 
-namespace horario::competition {
+namespace horario::detail {
 namespace {
 
 /// In the file's own bit strings and slots.
-std::string time_and_room(const detail::itc::Problem& problem, const detail::itc::Assignment& one) {
-  using detail::itc::bit_text;
-  if (one.span == nullptr) return "none of its times";
-  return fmt::format(
-      "days {}, start {}, weeks {}{}", bit_text(one.span->days, problem.days), one.span->start,
-      bit_text(one.span->weeks, problem.weeks),
-      one.room == detail::itc::none ? "" : " in room " + printable(problem.rooms[one.room].id));
+Text time_and_room(const itc::Problem& problem, const itc::Assignment& one) {
+  if (one.span == nullptr) return tr("none of its times");
+  Text time = tr("days {}, start {}, weeks {}", itc::bit_text(one.span->days, problem.days), one.span->start,
+                 itc::bit_text(one.span->weeks, problem.weeks));
+  return one.room == itc::none ? time : tr("{} in room {}", std::move(time), problem.rooms[one.room].id);
 }
 
-std::string time_and_room(const detail::ctt::Problem& problem, const detail::ctt::Lecture& one) {
-  if (one.time == detail::ctt::none) return "no period";
-  return problem.time_text(one.time) + " in room " + printable(problem.rooms[one.room].id);
+Text time_and_room(const ctt::Problem& problem, const ctt::Lecture& one) {
+  if (one.time == ctt::none) return tr("no period");
+  return tr("{} in room {}", problem.time_text(one.time), problem.rooms[one.room].id);
 }
 
-std::string class_label(const detail::itc::Problem& problem, Id id) {
-  return "class " + problem.classes[id].id;
+Text moved_class(const itc::Problem& problem, Id id) {
+  return tr_for("what was moved", "class {}", problem.classes[id].id);
 }
-std::string class_label(const detail::ctt::Problem& problem, Id id) {
-  return "a lecture of " + problem.courses[problem.course_of[id]].id;
+Text moved_class(const ctt::Problem& problem, Id id) {
+  return tr("a lecture of {}", problem.courses[problem.course_of[id]].id);
+}
+
+Text parts_of_cost(const competition::Report& report) {
+  if (const auto& parts = report.curriculum)
+    return tr(
+        "Before their weights: extra students {}, missing days {}, isolated lectures {}, extra rooms {}.",
+        parts->extra_students, parts->missing_days, parts->isolated_lectures, parts->extra_rooms);
+  return tr("Before their weights: time {}, room {}, distribution {}, student conflicts {}.", report.time,
+            report.room, report.distribution, report.student_conflicts);
 }
 
 }  // namespace
+}  // namespace horario::detail
 
-std::string classes_to_text(const Problem& problem, std::size_t count,
-                            [[maybe_unused]] const Language& language) {
-  return problem.curriculum ? detail::plural(count, "lecture") : detail::plural(count, "class", "classes");
+namespace horario::competition {
+
+std::string classes_to_text(const Problem& problem, std::size_t count, const Language& language) {
+  return (problem.curriculum ? detail::n_lectures(count) : detail::n_classes(count)).in(language);
 }
 
-std::string parts_to_text(const Report& report, [[maybe_unused]] const Language& language) {
-  if (const auto& parts = report.curriculum)
-    return fmt::format(
-        "Before their weights: extra students {}, missing days {}, isolated lectures {}, extra rooms {}.",
-        parts->extra_students, parts->missing_days, parts->isolated_lectures, parts->extra_rooms);
-  return fmt::format("Before their weights: time {}, room {}, distribution {}, student conflicts {}.",
-                     report.time, report.room, report.distribution, report.student_conflicts);
+std::string parts_to_text(const Report& report, const Language& language) {
+  return detail::parts_of_cost(report).in(language);
 }
 
-std::string report_to_text(const Report& report, [[maybe_unused]] const Language& language) {
-  std::string text;
+std::string report_to_text(const Report& report, const Language& language) {
+  detail::Texts lines;
   for (const Violation& violation : detail::in_reading_order(report.violations))
-    text += printable(violation.message) + '\n';
-  const std::size_t count = report.violations.size();
-  text += report.cost ? fmt::format("Valid, with a cost of {}.\n", *report.cost)
-                      : fmt::format("Not valid: {} violation{}.\n", count, count == 1 ? "" : "s");
-  return text + parts_to_text(report) + '\n';
+    lines.push_back(detail::as_text(violation.message, violation.wording));
+  lines.push_back(report.cost ? detail::tr("Valid, with a cost of {}.", *report.cost)
+                              : detail::tr_n("Not valid: {} violation.", "Not valid: {} violations.",
+                                             report.violations.size()));
+  lines.push_back(detail::parts_of_cost(report));
+  return detail::lines_of(lines, language);
 }
 
 std::string moves_to_text(const Problem& problem, const Solution& from, const Answer& answer,
-                          [[maybe_unused]] const Language& language) {
-  if (answer.moved.empty()) return problem.curriculum ? "No lecture moved.\n" : "No class moved.\n";
-  std::string text;
+                          const Language& language) {
+  using detail::tr;
+  using detail::tr_n;
+  const std::size_t count = answer.moved.size();
+  if (count == 0)
+    return detail::line_of(problem.curriculum ? tr("No lecture moved.") : tr("No class moved."), language);
+  detail::Texts lines;
   detail::with_data(problem, [&](const auto& data) {
     const auto old = assignments(data, *detail::data_of(data, from));
     const auto now = assignments(data, *detail::data_of(data, answer.solution));
     for (const Id id : answer.moved)
-      text += fmt::format("Moved: {}, from {} to {}.\n", printable(class_label(data, id)),
-                          time_and_room(data, old[id]), time_and_room(data, now[id]));
+      lines.push_back(detail::moved_line(detail::moved_class(data, id), detail::time_and_room(data, old[id]),
+                                         detail::time_and_room(data, now[id])));
   });
-  return text + fmt::format("{} moved, {}.\n", classes_to_text(problem, answer.moved.size()),
-                            answer.fewest_moves ? "proved to be the fewest possible"
-                                                : "the fewest found; that fewer cannot do is not proved");
+  lines.push_back(detail::count_of_moves_line(problem.curriculum
+                                                  ? tr_n("{} lecture moved", "{} lectures moved", count)
+                                                  : tr_n("{} class moved", "{} classes moved", count),
+                                              answer.fewest_moves));
+  return detail::lines_of(lines, language);
 }
 
 }  // namespace horario::competition

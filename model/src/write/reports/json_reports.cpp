@@ -78,8 +78,8 @@ void write_problems(JsonWriter& json, const std::vector<InputProblem>& problems)
       json.member("row", problem.row);
       json.member("column", problem.column);
       json.member("value", problem.value);
-      json.member("fix", problem.fix);
-      json.member("message", problem.message());
+      json.member("fix", detail::as_text(problem.fix, problem.wording.fix));
+      json.member("message", problem.message_in(json.language()));
     });
   });
 }
@@ -186,14 +186,14 @@ void write_unplaced(JsonWriter& json, const Semester& semester, const Answer& an
   json.key("unplaced").array(answer.unplaced, [&](const Unplaced& one) {
     json.object([&] {
       write_section_names(json, semester.sections[one.section].course, semester.sections[one.section].name);
-      json.member("reason", one.reason);
+      json.member("reason", detail::as_text(one.reason, one.wording));
     });
   });
   json.member("most_placed", !answer.partial || answer.most_placed);
 }
 
 void write_alternatives(JsonWriter& json, const Semester& semester, const Answer& answer) {
-  const auto add = [&](const Timetable& timetable, const Report& report, std::string_view difference) {
+  const auto add = [&](const Timetable& timetable, const Report& report, const Text& difference) {
     json.object([&] {
       json.member("cost", to_hundredths(report.cost));
       json.member("strain", to_hundredths(report.strain));
@@ -202,8 +202,9 @@ void write_alternatives(JsonWriter& json, const Semester& semester, const Answer
     });
   };
   json.key("alternatives").array([&] {
-    add(answer.timetable, answer.report, "");
-    for (const auto& other : answer.alternatives) add(other.timetable, other.report, other.difference);
+    add(answer.timetable, answer.report, {});
+    for (const auto& other : answer.alternatives)
+      add(other.timetable, other.report, detail::as_text(other.difference, other.wording));
   });
   json.member("no_more_alternatives", answer.no_more_alternatives);
 }
@@ -215,8 +216,8 @@ std::string to_json(const Semester& semester, const Timetable& timetable) {
 }
 
 std::string answer_to_json(const Semester& semester, const Answer& answer, double seconds,
-                           const AnswerParts& parts, [[maybe_unused]] const Language& language) {
-  return json_document(indented, {}, [&](JsonWriter& json) {
+                           const AnswerParts& parts, const Language& language) {
+  return json_document(indented, language, [&](JsonWriter& json) {
     const bool solved = answer.status == Status::solved;
     const bool placed = solved || answer.partial;
     json.member("status", detail::status_name(answer.status));
@@ -238,8 +239,8 @@ std::string answer_to_json(const Semester& semester, const Answer& answer, doubl
 }
 
 std::string report_to_json(const Semester& semester, const Report& report, const Quality* quality,
-                           [[maybe_unused]] const Language& language) {
-  return json_document(indented, {}, [&](JsonWriter& json) {
+                           const Language& language) {
+  return json_document(indented, language, [&](JsonWriter& json) {
     json.member("valid", report.valid());
     json.member("cost", to_hundredths(report.cost));
     json.member("strain", to_hundredths(report.strain));
@@ -274,8 +275,8 @@ std::string comparison_to_json(const Semester& semester, std::span<const Compare
   });
 }
 
-std::string error_to_json(const InputError& error, [[maybe_unused]] const Language& language) {
-  return json_document(indented, {}, [&](JsonWriter& json) {
+std::string error_to_json(const InputError& error, const Language& language) {
+  return json_document(indented, language, [&](JsonWriter& json) {
     write_problems(json.key("errors"), error.problems());
     write_problems(json.key("warnings"), error.warnings());
   });

@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <horario/model/printable.hpp>
-
 #include "base/describe.hpp"
 #include "base/flat_map.hpp"
 #include "base/groups.hpp"
@@ -52,44 +50,52 @@ std::vector<std::pair<std::string, std::vector<std::string>>> columns_by_field(c
 }
 
 /// The first few of `items`, and how many more there are.
-std::string some_of(std::vector<std::string> items, std::string_view separator) {
+Text some_of(const std::vector<std::string>& items, Marks<> between) {
   constexpr std::size_t most = 4;
-  std::string text;
-  for (std::size_t i = 0; i < std::min(items.size(), most); ++i)
-    text.append(i == 0 ? "" : separator).append(items[i]);
-  return items.size() > most ? fmt::format("{}{}and {} more", text, separator, items.size() - most) : text;
+  Texts shown;
+  for (std::size_t i = 0; i < std::min(items.size(), most); ++i) shown.emplace_back(items[i]);
+  if (items.size() > most) shown.push_back(tr("and {} more", items.size() - most));
+  return joined(shown, between);
+}
+
+Text counts_read(const Semester& semester, const Coverage& coverage) {
+  Text text = tr_n("Read {} section, {} with a time", "Read {} sections, {} with a time", coverage.sections,
+                   coverage.timed) +
+              "; " +
+              and_list({tr_n("{} professor", "{} professors", coverage.professors), n_rooms(coverage.rooms),
+                        tr_n("{} cohort", "{} cohorts", semester.cohorts.size())});
+  if (const auto terms = calendar_terms(semester); terms.size() > 1)
+    text += "; " + tr("{} calendar terms ({})", terms.size(), some_of(terms, ", "));
+  return std::move(text) + ".";
+}
+
+/// `course, professor = "Teacher"`, in the names that --column takes.
+std::string columns_read(const Semester& semester) {
+  std::string columns;
+  for (const auto& [field, headings] : columns_by_field(semester)) {
+    columns += (columns.empty() ? "" : ", ") + field;
+    if (headings.size() == 1 && plain_words(headings[0]) == field) continue;
+    for (std::size_t i = 0; i < headings.size(); ++i)
+      columns += fmt::format("{}\"{}\"", i == 0 ? " = " : " + ", headings[i]);
+  }
+  return columns;
 }
 
 }  // namespace
 
-std::string reading_text(const Semester& semester, const Coverage& coverage) {
-  const auto terms = calendar_terms(semester);
-  std::string text = fmt::format(
-      "Read {}, {} with a time; {}, {} and {}{}.", plural(coverage.sections, "section"), coverage.timed,
-      plural(coverage.professors, "professor"), plural(coverage.rooms, "room"),
-      plural(semester.cohorts.size(), "cohort"),
-      terms.size() > 1 ? fmt::format("; {} calendar terms ({})", terms.size(), some_of(terms, ", ")) : "");
-  text = printable(text) + '\n';
-  std::string columns;
-  for (const auto& [field, headings] : columns_by_field(semester)) {
-    columns += columns.empty() ? "Columns: " : ", ";
-    columns += field;
-    for (std::size_t i = 0; i < headings.size() && (headings.size() > 1 || plain_words(headings[0]) != field);
-         ++i)
-      columns += fmt::format("{}\"{}\"", i == 0 ? " = " : " + ", headings[i]);
-  }
-  if (!columns.empty()) text += printable(columns) + ".\n";
-  if (!semester.source || !semester.source->combined) return text;
+Texts reading_lines(const Semester& semester, const Coverage& coverage) {
+  Texts lines{counts_read(semester, coverage)};
+  if (const std::string columns = columns_read(semester); !columns.empty())
+    lines.push_back(tr("Columns: {}.", columns));
+  if (!semester.source || !semester.source->combined) return lines;
   std::vector<std::string> classes;
   for (const auto& list : combined_sections(semester)) {
     std::string& names = classes.emplace_back();
     for (const Id id : list) names.append(names.empty() ? "" : " = ").append(section_label(semester, id));
   }
-  return text +
-         printable(
-             fmt::format("Taken as one class: {}. To keep sections apart, add --column \"meets with=\".",
-                         some_of(classes, "; "))) +
-         '\n';
+  lines.push_back(tr("Taken as one class: {}. To keep sections apart, add --column \"meets with=\".",
+                     some_of(classes, "; ")));
+  return lines;
 }
 
 void write_reading(JsonWriter& json, const Semester& semester, const Coverage& coverage,

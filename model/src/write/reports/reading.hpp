@@ -3,12 +3,13 @@
 
 #include <horario/model/check.hpp>
 
+#include "base/wording.hpp"
 #include "write/json/common_members.hpp"
 
 namespace horario::detail {
 
 /// A line of counts, one of columns, and one for the sections that were taken as one class unasked.
-[[nodiscard]] std::string reading_text(const Semester& semester, const Coverage& coverage);
+[[nodiscard]] Texts reading_lines(const Semester& semester, const Coverage& coverage);
 /// The member `read`.
 void write_reading(JsonWriter& json, const Semester& semester, const Coverage& coverage,
                    const WriteSection& section);

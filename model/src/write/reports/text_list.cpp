@@ -4,9 +4,10 @@
 #include <horario/model/write.hpp>
 #include <tuple>
 
-#include "base/describe.hpp"
+#include "base/wording.hpp"
 #include "write/reports/wrapped.hpp"
 #include "write/tables/timetable_table.hpp"
+#include "write/tables/translated_list.hpp"
 
 namespace horario {
 namespace detail {
@@ -19,6 +20,7 @@ struct ListColumn {
   std::vector<std::string> cells;  ///< The heading first.
   std::size_t width = 0;
   std::size_t longest_word = 0;
+  std::string name;  ///< The heading in English.
 
   [[nodiscard]] bool is_blank() const {
     return std::all_of(cells.begin() + 1, cells.end(), [](const std::string& cell) { return cell.empty(); });
@@ -28,18 +30,21 @@ struct ListColumn {
     return place_in(
                "course; section; professor; days; start; end; room; weeks; first date; last date; calendar "
                "term",
-               cells.front())
+               name)
         .has_value();
   }
 };
 using ListColumns = std::vector<ListColumn>;
 
-ListColumns list_columns(const Table& table) {
+ListColumns list_columns(const Semester& semester, const Timetable& timetable, const Language& language) {
   // One long note must not pad every other row.
   constexpr std::size_t widest_column = 60;
+  const Table english = timetable_table(semester, timetable);
+  const Table table = translated_list(english, semester, language);
   ListColumns columns(table.width(0));
   for (std::size_t i = 0; i < columns.size(); ++i) {
-    auto& [cells, width, longest_word] = columns[i];
+    auto& [cells, width, longest_word, name] = columns[i];
+    name = english.at(0, i);
     for (std::size_t row = 0; row < table.rows(); ++row) {
       const std::string& cell = cells.emplace_back(printable(table.at(row, i)));
       width = std::clamp(shown_width(cell), width, widest_column);
@@ -56,15 +61,14 @@ std::size_t list_width(const ListColumns& columns) {
 }
 
 /// Leaves out the blank columns, and then others from the right. Returns the headings of those others.
-std::vector<std::string> drop_columns(ListColumns& columns, std::size_t width) {
+Texts drop_columns(ListColumns& columns, std::size_t width) {
   if (list_width(columns) > width)
-    std::erase_if(columns,
-                  [](const ListColumn& one) { return one.is_blank() && one.cells.front() != "course"; });
-  std::vector<std::string> dropped;
+    std::erase_if(columns, [](const ListColumn& one) { return one.is_blank() && one.name != "course"; });
+  Texts dropped;
   for (std::size_t i = columns.size(); i-- > 0 && list_width(columns) > width;) {
     if (columns[i].is_essential()) continue;
     const std::string& heading = columns[i].cells.front();
-    dropped.insert(dropped.begin(), heading.empty() ? "a column with no heading" : heading);
+    dropped.insert(dropped.begin(), heading.empty() ? tr("a column with no heading") : Text(heading));
     columns.erase(columns.begin() + static_cast<std::ptrdiff_t>(i));
   }
   return dropped;
@@ -107,9 +111,8 @@ void append_wrapped_row(std::string& text, const ListColumns& columns, std::size
 }  // namespace
 }  // namespace detail
 
-std::string to_text(const Semester& semester, const Timetable& timetable,
-                    [[maybe_unused]] const Language& language) {
-  const auto columns = detail::list_columns(detail::timetable_table(semester, timetable));
+std::string to_text(const Semester& semester, const Timetable& timetable, const Language& language) {
+  const auto columns = detail::list_columns(semester, timetable, language);
   std::string text;
   for (std::size_t row = 0; row < columns.front().cells.size(); ++row)
     detail::append_list_line(text, columns,
@@ -118,8 +121,8 @@ std::string to_text(const Semester& semester, const Timetable& timetable,
 }
 
 std::string to_fitted_text(const Semester& semester, const Timetable& timetable, std::size_t width,
-                           [[maybe_unused]] const Language& language) {
-  auto columns = detail::list_columns(detail::timetable_table(semester, timetable));
+                           const Language& language) {
+  auto columns = detail::list_columns(semester, timetable, language);
   const auto dropped = detail::drop_columns(columns, width);
   detail::narrow_columns(columns, width);
   std::string text;
@@ -127,9 +130,11 @@ std::string to_fitted_text(const Semester& semester, const Timetable& timetable,
     detail::append_wrapped_row(text, columns, row);
   if (dropped.empty()) return text;
   std::vector<std::string> note;
-  detail::append_wrapped(note,
-                         "Too wide to show: " + detail::join_list(dropped) + ". -o FILE writes every column.",
-                         std::max(width, detail::narrowest_list_column));
+  detail::append_wrapped(
+      note,
+      detail::tr("Too wide to show: {}. -o FILE writes every column.", detail::and_list(dropped))
+          .in(language),
+      std::max(width, detail::narrowest_list_column));
   for (const std::string& line : note) text += line + '\n';
   return text;
 }

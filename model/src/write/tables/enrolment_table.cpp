@@ -1,9 +1,10 @@
 #include "write/tables/enrolment_table.hpp"
 
-#include "base/describe.hpp"
 #include "base/names.hpp"
 #include "base/parts.hpp"
+#include "base/wording.hpp"
 #include "write/tables/table_rows.hpp"
+#include "write/tables/translated_list.hpp"
 
 namespace horario::detail {
 
@@ -15,9 +16,15 @@ std::vector<int> batch_numbers(const Semester& semester, const Timetable& timeta
   return numbers;
 }
 
-Table enrolment_table(const Semester& semester, const Timetable& timetable, std::span<const int> conflicts) {
+Table enrolment_table(const Semester& semester, const Timetable& timetable, std::span<const int> conflicts,
+                      const Language& language) {
   Table table;
-  add_table_row(table, {"student", "batch", "count", "course", "section", "meets", "conflicts in the week"});
+  std::vector<std::string> header;
+  for (const Field field : {Field::student, Field::batch, Field::count, Field::course, Field::section})
+    header.push_back(heading_in(language, field));
+  for (const Text& heading : {tr_for("heading", "meets"), tr_for("heading", "conflicts in the week")})
+    header.push_back(heading.in(language));
+  add_table_row(table, header);
   const std::vector<int> batches = batch_numbers(semester, timetable);
   for (std::size_t i = 0; i < batches.size(); ++i) {
     const auto& [student, count, sections] = timetable.enrolments[i];
@@ -27,7 +34,7 @@ Table enrolment_table(const Semester& semester, const Timetable& timetable, std:
         for (const Meeting& meeting : timetable.placements[part].block) unite(block, meeting);
       add_table_row(table, {semester.students[student].name, std::to_string(batches[i]),
                             std::to_string(count), semester.sections[id].course, semester.sections[id].name,
-                            format_block(block), std::to_string(conflicts[i])});
+                            block_text(block).in(language), std::to_string(conflicts[i])});
     }
   }
   return table;

@@ -1,6 +1,7 @@
 // Which students take which sections.
 #pragma once
 
+#include <horario/model/language.hpp>
 #include <horario/model/timetable.hpp>
 #include <span>
 #include <vector>
@@ -14,6 +15,6 @@ namespace horario::detail {
 
 /// A row for each section of each enrolment. `conflicts` are those of one student of each.
 [[nodiscard]] Table enrolment_table(const Semester& semester, const Timetable& timetable,
-                                    std::span<const int> conflicts);
+                                    std::span<const int> conflicts, const Language& language);
 
 }  // namespace horario::detail

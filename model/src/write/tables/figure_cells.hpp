@@ -3,15 +3,13 @@
 
 #include <horario/model/quality.hpp>
 
+#include "base/wording.hpp"
+
 namespace horario::detail {
 
 using FigureCells = std::vector<std::string>;
 
 inline constexpr const char* no_figure = "-";
-inline constexpr std::array week_labels{"longest run",       "days a week without lunch",
-                                        "idle hours a week", "longest gap",
-                                        "days on campus",    "earliest start",
-                                        "latest end"};
 
 /// "4h05"
 [[nodiscard]] std::string hours_and_minutes(int minutes);
@@ -21,6 +19,7 @@ inline constexpr std::array week_labels{"longest run",       "days a week withou
 [[nodiscard]] long whole_percent(double share);
 /// A cost or a strain.
 [[nodiscard]] std::string cost_cell(std::optional<double> cost);
+[[nodiscard]] Texts week_labels();
 /// In the order of `week_labels`.
 [[nodiscard]] FigureCells week_cells(const std::optional<WeekFigures>& week);
 
@@ -29,12 +28,16 @@ inline constexpr std::array week_labels{"longest run",       "days a week withou
 /// "23%" of the week's class hours.
 [[nodiscard]] std::string share_cell(const SpreadFigures& spread, int day);
 
+/// "2 sections that no student can take"
+[[nodiscard]] Text untakeable_text(std::size_t sections);
+
 /// The name of the one who is worst off; empty if there is none.
-[[nodiscard]] std::string worst_cohort(const Semester& semester, const Quality& quality);
-[[nodiscard]] std::string worst_professor(const Semester& semester, const Quality& quality);
+[[nodiscard]] Text worst_cohort(const Semester& semester, const Quality& quality);
+[[nodiscard]] Text worst_professor(const Semester& semester, const Quality& quality);
 
 /// A row for each total: its label, and then a cell for each timetable, of which there must be some.
-[[nodiscard]] std::vector<FigureCells> total_rows(std::span<const Compared> timetables);
+[[nodiscard]] std::vector<FigureCells> total_rows(std::span<const Compared> timetables,
+                                                  const Language& language);
 
 /// In all cohorts together.
 [[nodiscard]] std::size_t electives_apart(const Quality& quality);

@@ -3,7 +3,7 @@
 
 #include <horario/model/timetable.hpp>
 
-#include "base/describe.hpp"
+#include "base/wording.hpp"
 
 namespace horario::detail {
 
@@ -15,9 +15,8 @@ namespace horario::detail {
 }
 
 /// "Mon Wed 07:00–08:15, A-101"
-[[nodiscard]] inline std::string placement_cell(const Placement& placement) {
-  const auto& [block, room] = placement;
-  return format_block(block) + (block.empty() || room.empty() ? "" : ", ") + room;
+[[nodiscard]] inline Text placement_cell(const Placement& placement) {
+  return joined({block_text(placement.block), Text(placement.room)}, ", ");
 }
 
 }  // namespace horario::detail

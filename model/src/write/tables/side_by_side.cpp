@@ -6,21 +6,25 @@
 
 namespace horario::detail {
 
-Table side_by_side(const Semester& semester, std::span<const NamedTimetable> timetables) {
+Table side_by_side(const Semester& semester, std::span<const NamedTimetable> timetables,
+                   const Language& language) {
   Table table;
-  std::vector<std::string> cells{"course", "section", "professor", "differs"};
+  std::vector<std::string> cells;
+  for (const Text& heading : {tr_for("heading", "course"), tr_for("heading", "section"),
+                              tr_for("heading", "professor"), tr_for("heading", "differs")})
+    cells.push_back(heading.in(language));
   for (const auto& named : timetables) cells.push_back(named.name);
   add_table_row(table, cells);
   for (Id id = 0; id < semester.sections.size(); ++id) {
     const Section& section = semester.sections[id];
-    cells = {section.course, section.name, professor_names(semester, section), "no"};
+    cells = {section.course, section.name, professor_names(semester, section), tr("no").in(language)};
     for (const auto& named : timetables) {
       const Placement& placement = named.timetable->placements.at(id);
       const std::optional<Id> professor = appointed(*named.timetable, id);
       if (placement != timetables.front().timetable->placements[id] ||
           professor != appointed(*timetables.front().timetable, id))
-        cells[3] = "yes";
-      cells.push_back(placement_cell(placement) +
+        cells[3] = tr("yes").in(language);
+      cells.push_back(placement_cell(placement).in(language) +
                       (professor ? ", " + semester.professors.at(*professor) : ""));
     }
     add_table_row(table, cells);

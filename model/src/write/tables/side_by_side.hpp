@@ -8,7 +8,8 @@
 namespace horario::detail {
 
 /// A row for each section, and a column for its time and room in each timetable.
-[[nodiscard]] Table side_by_side(const Semester& semester, std::span<const NamedTimetable> timetables);
+[[nodiscard]] Table side_by_side(const Semester& semester, std::span<const NamedTimetable> timetables,
+                                 const Language& language);
 
 /// The quality figures of each.
 [[nodiscard]] std::vector<Compared> measure_each(const Semester& semester,

@@ -1,20 +1,19 @@
 #include "write/weeks/audience.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
+#include <horario/model/detail/problem.hpp>
 #include <numeric>
 
-#include "base/describe.hpp"
 #include "base/parts.hpp"
 #include "base/strings.hpp"
+#include "base/wording.hpp"
 
 namespace horario::detail {
 namespace {
 
-/// The place of `typed` in `names`. An exact match wins over one in another case.
-std::size_t place_of_name(const std::vector<std::string>& names, std::string_view option,
-                          const std::string& typed) {
+/// The place of `typed` in `names`. An exact match wins over one in another case. If it is none, this refuses
+/// with `reason`.
+std::size_t place_of_name(const std::vector<std::string>& names, const std::string& typed, Text reason) {
   const auto exact = std::find(names.begin(), names.end(), trim(typed));
   if (exact != names.end()) return static_cast<std::size_t>(exact - names.begin());
   std::vector<std::size_t> same;
@@ -28,24 +27,45 @@ std::size_t place_of_name(const std::vector<std::string>& names, std::string_vie
   constexpr std::size_t most_hints = 5;
   if (hints.empty()) hints = names;
   hints.resize(std::min(hints.size(), most_hints));
-  for (auto& hint : hints) hint = fmt::format("\"{}\"", hint);
-  refuse_option(
-      fmt::format("--{0} \"{1}\" is no {0} of the semester", option, typed),
-      hints.empty() ? "It has none; leave the option out" : "Name one, such as " + join_list(hints, "or"));
+  Texts quoted;
+  for (const std::string& hint : hints) quoted.push_back(combine("\"{}\"", hint));
+  refuse(
+      "", std::move(reason),
+      hints.empty() ? tr("It has none; leave the option out") : tr("Name one, such as {}", or_list(quoted)));
+}
+
+/// "PROGRAM TERM" for each cohort, or its name in the reports if that is what was `typed`.
+std::vector<std::string> cohort_names(const Semester& semester, std::string_view typed,
+                                      const Language& language) {
+  std::vector<std::string> names;
+  for (const Cohort& cohort : semester.cohorts) {
+    const std::string reported = cohort_text(cohort).in(language);
+    const bool as_reported = equal_in_any_case(reported, trim(typed)) || cohort.term.empty();
+    names.push_back(as_reported ? reported : cohort.program + ' ' + cohort.term);
+  }
+  return names;
+}
+
+/// The spelling of every language's reports is taken, so that a command means the same in any locale.
+std::size_t place_of_cohort(const Semester& semester, const std::string& typed) {
+  std::vector<std::string> names;
+  for (const std::string_view code : Language::codes()) {
+    names = cohort_names(semester, typed, Language::named(code).value_or(Language()));
+    if (std::ranges::any_of(names,
+                            [&](const std::string& name) { return equal_in_any_case(name, trim(typed)); }))
+      break;
+  }
+  return place_of_name(names, typed, tr("--cohort \"{}\" is no cohort of the semester", typed));
 }
 
 }  // namespace
 
-void refuse_option(std::string reason, std::string fix) {
-  throw InputError({{"", 0, "", "", std::move(reason), std::move(fix)}});
-}
-
-std::vector<Audience> cohort_audiences(const Semester& semester) {
+std::vector<Audience> cohort_audiences(const Semester& semester, const Language& language) {
   std::vector<Audience> audiences;
   for (const Cohort& cohort : semester.cohorts) {
     std::vector<Id> sections;
     for (const Ids& course : cohort.courses) sections.insert(sections.end(), course.begin(), course.end());
-    audiences.push_back({cohort_label(cohort), with_their_parts(semester, sections)});
+    audiences.push_back({cohort_text(cohort).in(language), with_their_parts(semester, sections)});
   }
   return audiences;
 }
@@ -61,27 +81,15 @@ std::vector<Audience> professor_audiences(const Semester& semester) {
 
 Audience chosen_audience(const Semester& semester, const PublishOptions& options) {
   if (!options.professor.empty() && !options.cohort.empty())
-    refuse_option("--professor and --cohort each choose whose week to show", "Leave one of them out");
-  if (!options.professor.empty())
-    return professor_audiences(semester)[place_of_name(semester.professors, "professor", options.professor)];
-  if (!options.cohort.empty()) {
-    std::vector<std::string> names;
-    for (const Cohort& cohort : semester.cohorts) {
-      // The spelling of the reports, with "term", is taken too.
-      const bool as_reported = equal_in_any_case(cohort_label(cohort), options.cohort);
-      names.push_back(as_reported || cohort.term.empty() ? cohort_label(cohort)
-                                                         : cohort.program + ' ' + cohort.term);
-    }
-    return cohort_audiences(semester)[place_of_name(names, "cohort", options.cohort)];
-  }
-  Audience everyone{"Timetable", std::vector<Id>(semester.sections.size())};
+    refuse("", tr("--professor and --cohort each choose whose week to show"), tr("Leave one of them out"));
+  if (const std::string& typed = options.professor; !typed.empty())
+    return professor_audiences(semester)[place_of_name(
+        semester.professors, typed, tr("--professor \"{}\" is no professor of the semester", typed))];
+  if (!options.cohort.empty())
+    return cohort_audiences(semester, options.language)[place_of_cohort(semester, options.cohort)];
+  Audience everyone{tr("Timetable").in(options.language), std::vector<Id>(semester.sections.size())};
   std::iota(everyone.sections.begin(), everyone.sections.end(), Id{0});
   return everyone;
-}
-
-std::string weeks_note(Weeks weeks) {
-  if (weeks == odd_weeks || weeks == ~odd_weeks) return format_weeks(weeks) + " weeks";
-  return weeks == all_weeks ? "" : "weeks " + format_weeks(weeks, ", ");
 }
 
 }  // namespace horario::detail

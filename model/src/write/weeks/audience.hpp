@@ -11,15 +11,10 @@ struct Audience {
   bool is_room = false;  ///< Then meetings of its sections in other rooms are not its own.
 };
 
-[[nodiscard]] std::vector<Audience> cohort_audiences(const Semester& semester);
+[[nodiscard]] std::vector<Audience> cohort_audiences(const Semester& semester, const Language& language);
 [[nodiscard]] std::vector<Audience> professor_audiences(const Semester& semester);
 
-/// The professor or cohort of `options`, or else everyone. Throws InputError.
+/// The professor or cohort of `options`, or else everyone, named in its language. Throws InputError.
 [[nodiscard]] Audience chosen_audience(const Semester& semester, const PublishOptions& options);
-
-/// "weeks 1-4, 7"; empty for all weeks.
-[[nodiscard]] std::string weeks_note(Weeks weeks);
-
-[[noreturn]] void refuse_option(std::string reason, std::string fix);
 
 }  // namespace horario::detail

@@ -5,6 +5,7 @@
 
 #include "base/describe.hpp"
 #include "base/parts.hpp"
+#include "base/wording.hpp"
 #include "write/tables/section_cells.hpp"
 
 namespace horario::detail {
@@ -51,26 +52,27 @@ WeekGrid lay_out_week(const Timetable& timetable, const Audience& audience) {
 
 std::string tile_hours(const Tile& tile) { return format_time(tile.start) + "–" + format_time(tile.end); }
 
-std::vector<std::string> tile_lines(const Semester& semester, const Audience& audience, const Tile& tile) {
+std::vector<std::string> tile_lines(const Semester& semester, const Audience& audience, const Tile& tile,
+                                    const Language& language) {
   const Section& shown = semester.sections[tile.section];
   std::vector<std::string> lines{section_label(semester, tile.section)};
   if (auto names = professor_names(semester, shown); names != audience.name) lines.push_back(names);
   if (!audience.is_room) lines.emplace_back(tile.room);
-  lines.push_back(weeks_note(shown.weeks));
+  lines.push_back(weeks_text(shown.weeks).in(language));
   // The dates of the whole term say nothing.
   const auto differs = [&](Id other) { return semester.sections[other].dates != shown.dates; };
   if (std::any_of(audience.sections.begin(), audience.sections.end(), differs))
-    lines.push_back(format_dates(shown.dates));
+    lines.push_back(dates_text(shown.dates).in(language));
   if (!is_dated(shown.dates)) lines.push_back(shown.calendar_term);
   std::erase(lines, "");
   return lines;
 }
 
-std::string untimed_note(const Semester& semester, const WeekGrid& grid) {
-  std::vector<std::string> labels;
+Text untimed_note(const Semester& semester, const WeekGrid& grid) {
+  Texts labels;
   labels.reserve(grid.untimed.size());
-  for (const Id id : grid.untimed) labels.push_back(section_label(semester, id));
-  return labels.empty() ? "" : "No time: " + join_list(labels);
+  for (const Id id : grid.untimed) labels.emplace_back(section_label(semester, id));
+  return labels.empty() ? Text() : tr("No time: {}", and_list(labels));
 }
 
 }  // namespace horario::detail

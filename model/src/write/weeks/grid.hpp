@@ -29,9 +29,9 @@ struct WeekGrid {
 [[nodiscard]] std::string tile_hours(const Tile& tile);
 /// The section's name, then its professors unless the grid is theirs, its room, and when it runs.
 [[nodiscard]] std::vector<std::string> tile_lines(const Semester& semester, const Audience& audience,
-                                                  const Tile& tile);
+                                                  const Tile& tile, const Language& language);
 
 /// "No time: A-1 and B-1"; empty if every section has one.
-[[nodiscard]] std::string untimed_note(const Semester& semester, const WeekGrid& grid);
+[[nodiscard]] Text untimed_note(const Semester& semester, const WeekGrid& grid);
 
 }  // namespace horario::detail

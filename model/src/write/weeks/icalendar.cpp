@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <horario/model/detail/problem.hpp>
 
 #include "base/candidates.hpp"
 #include "base/describe.hpp"
@@ -36,25 +37,25 @@ Date read_date(const std::string& text, std::string_view option) {
     const auto date = chrono::year(part(0, 4)) / part(5, 2) / part(8, 2);
     if (date.ok() && date.year() > chrono::year(1970) && date.year() < chrono::year(9000)) return date;
   }
-  refuse_option(fmt::format("--{} \"{}\" is not a date", option, text),
-                "Write year, month and day, like 2027-01-11");
+  refuse("", tr("--{} \"{}\" is not a date", option, text), tr("Write year, month and day, like 2027-01-11"));
 }
 
 TermDates read_term(const PublishOptions& options) {
   if (options.term_start.empty() || options.term_end.empty() || options.time_zone.empty()) {
-    refuse_option("a calendar needs the first and last day of the term, and its time zone",
-                  "Add them like --term-start 2027-01-11 --term-end 2027-05-07 --time-zone America/Chicago");
+    refuse("", tr("a calendar needs the first and last day of the term, and its time zone"),
+           tr("Add them like --term-start 2027-01-11 --term-end 2027-05-07 --time-zone America/Chicago"));
   }
   TermDates term{read_date(options.term_start, "term-start"), read_date(options.term_end, "term-end"),
                  options.time_zone};
   if (term.last < term.first || term.last - term.first >= chrono::weeks(63)) {
-    refuse_option(fmt::format("--term-end {} is not in the 63 weeks from --term-start {}", options.term_end,
-                              options.term_start),
-                  "Correct one of the dates");
+    refuse(
+        "",
+        tr("--term-end {} is not in the 63 weeks from --term-start {}", options.term_end, options.term_start),
+        tr("Correct one of the dates"));
   }
   if (!is_time_zone(term.zone)) {
-    refuse_option(fmt::format("--time-zone \"{}\" is not in this system's tz database", term.zone),
-                  "Write a name like America/Mexico_City or Europe/Madrid");
+    refuse("", tr("--time-zone \"{}\" is not in this system's tz database", term.zone),
+           tr("Write a name like America/Mexico_City or Europe/Madrid"));
   }
   return term;
 }
@@ -208,10 +209,10 @@ std::vector<InputProblem> dateless_sections(const Semester& semester, const Time
     const Placement& placement = timetable.placements.at(id);
     if (placement.block.empty() || !events_of(semester, id, timetable, term, {}).empty()) continue;
     warnings.push_back(
-        {"", 0, "", "",
-         fmt::format("{} has no date in the term, from {} to {}, and is left out of the calendar",
-                     section_label(semester, id), options.term_start, options.term_end),
-         "Check its weeks, dates and days, and --term-start and --term-end"});
+        problem_of("",
+                   tr("{} has no date in the term, from {} to {}, and is left out of the calendar",
+                      section_label(semester, id), options.term_start, options.term_end),
+                   tr("Check its weeks, dates and days, and --term-start and --term-end")));
   }
   return warnings;
 }

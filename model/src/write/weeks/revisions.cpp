@@ -7,10 +7,10 @@
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
+#include <horario/model/detail/problem.hpp>
 #include <limits>
 
 #include "read/cells/cells.hpp"
-#include "write/weeks/audience.hpp"
 #include "write/weeks/ics_lines.hpp"
 
 namespace horario::detail {
@@ -29,8 +29,8 @@ std::optional<Instant> source_date() {
   std::uint64_t seconds = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seconds);
   if (error != std::errc{} || end != text.data() + text.size() || seconds >= year_9000) {
-    refuse_option(fmt::format("SOURCE_DATE_EPOCH \"{}\" is not a time", text),
-                  "Set it to the seconds since 1970, or unset it");
+    refuse("", tr("SOURCE_DATE_EPOCH \"{}\" is not a time", text),
+           tr("Set it to the seconds since 1970, or unset it"));
   }
   return Instant(std::chrono::seconds(seconds));
 }
@@ -70,10 +70,9 @@ Revisions::Revisions(const std::string& earlier) {
 }
 
 void Revisions::read(const std::string& path) {
-  if (!holds_calendar(path)) {
-    throw InputError({{path, 0, "", "", "is no calendar, or cannot be read",
-                       "Give --replaces the .ics file that was published last"}});
-  }
+  if (!holds_calendar(path))
+    refuse(path, tr("is no calendar, or cannot be read"),
+           tr("Give --replaces the .ics file that was published last"));
   std::ifstream file(path, std::ios::binary);
   Published event;
   for (std::string line; read_unfolded(file, line);) {

@@ -5,8 +5,9 @@
 #include <map>
 
 #include "base/candidates.hpp"
-#include "base/describe.hpp"
 #include "base/strings.hpp"
+#include "base/wording.hpp"
+#include "write/reports/lines.hpp"
 #include "write/reports/wrapped.hpp"
 #include "write/weeks/grid.hpp"
 
@@ -50,17 +51,18 @@ std::string to_grid(const Semester& semester, const Timetable& timetable, const 
   for (const auto& tile : grid.tiles) {
     auto& lines = bands[tile.start / 60][tile.day];
     lines.push_back(detail::tile_hours(tile));
-    for (const auto& line : detail::tile_lines(*with_appointed, audience, tile))
+    for (const auto& line : detail::tile_lines(*with_appointed, audience, tile, options.language))
       detail::append_wrapped(lines, printable(line), width);
   }
   Band heading;
-  for (int day = 0; day < grid.days; ++day) heading[day].emplace_back(detail::day_name(day));
+  for (int day = 0; day < grid.days; ++day)
+    detail::append_wrapped(heading[day], detail::day_text(day).in(options.language), width);
   std::string text = printable(audience.name) + '\n' + draw_rule(grid.days, width, "┌", "┬", "┐") +
                      draw_band(heading, grid.days, width);
   for (const auto& [hour, band] : bands)
     text += draw_rule(grid.days, width, "├", "┼", "┤") + draw_band(band, grid.days, width);
   text += draw_rule(grid.days, width, "└", "┴", "┘");
-  if (!grid.untimed.empty()) text += printable(detail::untimed_note(semester, grid)) + '\n';
+  if (!grid.untimed.empty()) text += detail::line_of(detail::untimed_note(semester, grid), options.language);
   return text;
 }
 

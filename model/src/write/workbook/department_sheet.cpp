@@ -6,6 +6,7 @@
 
 #include "base/describe.hpp"
 #include "base/strings.hpp"
+#include "base/wording.hpp"
 
 namespace horario::detail {
 namespace {
@@ -26,9 +27,10 @@ std::vector<Overlap> every_overlap(const Quality& quality) {
   return all;
 }
 
-std::string department_entry(const Semester& semester, const Tile& tile) {
+std::string department_entry(const Semester& semester, const Tile& tile, const Language& language) {
   std::string text = tile_hours(tile) + ' ' + section_label(semester, tile.section);
-  for (const std::string& more : {std::string(tile.room), weeks_note(semester.sections[tile.section].weeks)})
+  for (const std::string& more :
+       {std::string(tile.room), weeks_text(semester.sections[tile.section].weeks).in(language)})
     if (!more.empty()) text += " · " + more;
   return text;
 }
@@ -40,7 +42,8 @@ double entry_height(std::size_t characters, int days) {
   return std::min(400.0, 2 + 13 * static_cast<double>(lines));
 }
 
-void set_up_department_sheet(lxw_worksheet* sheet, const GridFormats& formats, int days) {
+void set_up_department_sheet(lxw_worksheet* sheet, const GridFormats& formats, int days,
+                             const Language& language) {
   HORARIO_XLSX(worksheet_set_column_pixels)(sheet, 0, 0, 48, nullptr);
   HORARIO_XLSX(worksheet_set_column_pixels)
   (sheet, 1, static_cast<lxw_col_t>(days), static_cast<std::uint32_t>(pixels_for_days / days), nullptr);
@@ -49,7 +52,8 @@ void set_up_department_sheet(lxw_worksheet* sheet, const GridFormats& formats, i
   HORARIO_XLSX(worksheet_freeze_panes)(sheet, 1, 0);
   HORARIO_XLSX(worksheet_repeat_rows)(sheet, 0, 0);
   write_text_cell(sheet, 0, 0, "", formats.day);
-  for (int day = 0; day < days; ++day) write_text_cell(sheet, 0, 1 + day, day_name(day), formats.day);
+  for (int day = 0; day < days; ++day)
+    write_text_cell(sheet, 0, 1 + day, day_text(day).in(language), formats.day);
 }
 
 }  // namespace
@@ -62,8 +66,9 @@ void add_department_sheet(WorkbookWriter& book, const GridFormats& formats, cons
   std::map<int, HourOfWeek> hours;
   for (const Tile& tile : grid.tiles) hours[tile.start / 60][tile.day].push_back(&tile);
   const std::vector<Overlap> overlaps = every_overlap(quality);
-  lxw_worksheet* sheet = book.add_sheet("Grid of the department");
-  set_up_department_sheet(sheet, formats, grid.days);
+  const Language& language = book.language();
+  lxw_worksheet* sheet = book.add_sheet(tr_for("sheet", "Grid of the department"));
+  set_up_department_sheet(sheet, formats, grid.days, language);
   lxw_row_t top = 1;
   for (const auto& [hour, days] : hours) {
     write_text_cell(sheet, top, 0, format_time(static_cast<Minute>(hour * 60)), formats.hour);
@@ -74,7 +79,7 @@ void add_department_sheet(WorkbookWriter& book, const GridFormats& formats, cons
       for (std::size_t i = 0; i < days[day].size(); ++i) {
         const Tile& tile = *days[day][i];
         const bool marked = holds_overlap(tile, overlaps);
-        const std::string text = (marked ? overlap_sign : "") + department_entry(semester, tile);
+        const std::string text = (marked ? overlap_sign : "") + department_entry(semester, tile, language);
         write_text_cell(sheet, top + i, 1 + day, text, formats.tile(tile, marked));
         longest[i] = std::max(longest[i], shown_width(text));
       }
@@ -84,11 +89,12 @@ void add_department_sheet(WorkbookWriter& book, const GridFormats& formats, cons
     HORARIO_XLSX(worksheet_set_row)(sheet, top++, 6, nullptr);
   }
   if (!overlaps.empty())
-    write_text_cell(sheet, top++, 0, "! marks double bookings, and the overlaps that break a cohort's week.",
+    write_text_cell(sheet, top++, 0,
+                    tr("! marks double bookings, and the overlaps that break a cohort's week.").in(language),
                     formats.alarm);
   // Their names might not fit in a cell, and the list has them.
   if (!grid.untimed.empty())
-    write_text_cell(sheet, top, 0, "No time: " + plural(grid.untimed.size(), "section"), nullptr);
+    write_text_cell(sheet, top, 0, tr("No time: {}", n_sections(grid.untimed.size())).in(language), nullptr);
 }
 
 }  // namespace horario::detail

@@ -19,40 +19,51 @@ FigureCells room_use_cells(const RoomUse& use) {
           use.seats_filled ? percent(*use.seats_filled) : no_figure};
 }
 
-constexpr std::array room_use_labels{"hours in use", "share of the teaching week", "seats filled"};
+Texts room_use_labels() { return {tr("hours in use"), tr("share of the teaching week"), tr("seats filled")}; }
+
+FigureCells cells_in(const Language& language, const Texts& texts) {
+  FigureCells cells;
+  for (const Text& text : texts) cells.push_back(text.in(language));
+  return cells;
+}
 
 bool has_rooms(std::span<const Compared> timetables) {
   return std::ranges::any_of(timetables,
                              [](const Compared& one) { return !one.quality.occupancy.rooms.empty(); });
 }
 
-Table totals_table(const Semester& semester, std::span<const Compared> timetables) {
+Table totals_table(const Semester& semester, std::span<const Compared> timetables, const Language& language) {
   Table table;
-  const auto add = [&](const std::string& label, const auto& cell) {
-    FigureCells cells{label};
+  const auto add = [&](const Text& label, const auto& cell) {
+    FigureCells cells{label.in(language)};
     for (const Compared& timetable : timetables) cells.push_back(cell(timetable));
     add_table_row(table, cells);
   };
-  add("figure", [](const Compared& one) { return one.name; });
-  for (const FigureCells& row : total_rows(timetables)) add_table_row(table, row);
-  add("Style", [](const Compared& one) { return std::string(style_name(one.quality.style)); });
-  add("Cohort worst off", [&](const Compared& one) { return worst_cohort(semester, one.quality); });
-  add("Professor worst off", [&](const Compared& one) { return worst_professor(semester, one.quality); });
+  add(tr_for("heading", "figure"), [](const Compared& one) { return one.name; });
+  for (const FigureCells& row : total_rows(timetables, language)) add_table_row(table, row);
+  add(tr("Style"), [](const Compared& one) { return std::string(style_name(one.quality.style)); });
+  add(tr("Cohort worst off"),
+      [&](const Compared& one) { return worst_cohort(semester, one.quality).in(language); });
+  add(tr("Professor worst off"),
+      [&](const Compared& one) { return worst_professor(semester, one.quality).in(language); });
   if (!has_rooms(timetables)) return table;
-  add("Hours in the teaching week", [](const Compared& one) {
+  add(tr("Hours in the teaching week"), [](const Compared& one) {
     return fmt::format("{:.2f}", one.quality.occupancy.teaching_minutes / 60.0);
   });
-  add("Rooms in use", [](const Compared& one) { return std::to_string(one.quality.occupancy.rooms_in_use); });
-  for (std::size_t i = 0; i < room_use_labels.size(); ++i)
-    add(std::string("  ") + room_use_labels[i],
+  add(tr("Rooms in use"),
+      [](const Compared& one) { return std::to_string(one.quality.occupancy.rooms_in_use); });
+  const Texts labels = room_use_labels();
+  for (std::size_t i = 0; i < labels.size(); ++i)
+    add("  " + labels[i],
         [&](const Compared& one) { return room_use_cells(one.quality.occupancy.all_rooms)[i]; });
   return table;
 }
 
 /// A row for each of `audiences` in each timetable. `members` are their figures.
 template <class Members>
-Table members_table(const char* title, const std::vector<Audience>& audiences,
-                    std::span<const Compared> timetables, Members Quality::*members) {
+Table members_table(const Text& title, const std::vector<Audience>& audiences,
+                    std::span<const Compared> timetables, Members Quality::*members,
+                    const Language& language) {
   Table table;
   const auto add = [&](const std::string& name, const std::string& timetable, FigureCells cells,
                        const FigureCells& last) {
@@ -66,8 +77,10 @@ Table members_table(const char* title, const std::vector<Audience>& audiences,
     if (std::is_same_v<Members, std::vector<Figures>>) cells.push_back(std::move(hours));
     return cells;
   };
-  add(title, "timetable", {week_labels.begin(), week_labels.end()},
-      with_hours({"violations", "cost", "strain"}, "hours a week"));
+  add(title.in(language), tr_for("heading", "timetable").in(language), cells_in(language, week_labels()),
+      with_hours(cells_in(language, {tr_for("heading", "violations"), tr_for("heading", "cost"),
+                                     tr_for("heading", "strain")}),
+                 tr_for("heading", "hours a week").in(language)));
   for (std::size_t i = 0; i < audiences.size(); ++i) {
     for (const Compared& timetable : timetables) {
       const Figures& figures = (timetable.quality.*members)[i];
@@ -80,8 +93,8 @@ Table members_table(const char* title, const std::vector<Audience>& audiences,
 }
 
 /// A row for each room in each timetable that knows it.
-Table rooms_table(std::span<const Compared> timetables) {
-  const auto row = [&](FigureCells cells, const std::string& timetable, const auto& use) {
+Table rooms_table(std::span<const Compared> timetables, const Language& language) {
+  const auto row = [&](FigureCells cells, const std::string& timetable, const FigureCells& use) {
     if (timetables.size() > 1) cells.insert(cells.begin() + 1, timetable);
     cells.insert(cells.end(), use.begin(), use.end());
     return cells;
@@ -96,7 +109,9 @@ Table rooms_table(std::span<const Compared> timetables) {
     }
   }
   Table table;
-  add_table_row(table, row({"room", "capacity"}, "timetable", room_use_labels));
+  add_table_row(table,
+                row(cells_in(language, {tr_for("heading", "room"), tr_for("heading", "capacity")}),
+                    tr_for("heading", "timetable").in(language), cells_in(language, room_use_labels())));
   for (const auto& [place, cells] : rows) add_table_row(table, cells);
   return table;
 }
@@ -105,14 +120,17 @@ Table rooms_table(std::span<const Compared> timetables) {
 
 void add_figure_sheets(WorkbookWriter& book, const Semester& semester, std::span<const Compared> all) {
   if (all.empty()) return;
-  book.add_list("Figures in total", totals_table(semester, all));
+  const Language& language = book.language();
+  book.add_list(tr_for("sheet", "Figures in total"), totals_table(semester, all, language));
   if (!semester.cohorts.empty())
-    book.add_list("Figures by cohort",
-                  members_table("cohort", cohort_audiences(semester), all, &Quality::cohorts));
+    book.add_list(tr_for("sheet", "Figures by cohort"),
+                  members_table(tr_for("heading", "cohort"), cohort_audiences(semester, language), all,
+                                &Quality::cohorts, language));
   if (!semester.professors.empty())
-    book.add_list("Figures by professor",
-                  members_table("professor", professor_audiences(semester), all, &Quality::professors));
-  if (has_rooms(all)) book.add_list("Figures by room", rooms_table(all));
+    book.add_list(tr_for("sheet", "Figures by professor"),
+                  members_table(tr_for("heading", "professor"), professor_audiences(semester), all,
+                                &Quality::professors, language));
+  if (has_rooms(all)) book.add_list(tr_for("sheet", "Figures by room"), rooms_table(all, language));
 }
 
 }  // namespace horario::detail

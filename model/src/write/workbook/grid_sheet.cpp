@@ -1,11 +1,10 @@
 #include "write/workbook/grid_sheet.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <map>
 
 #include "base/describe.hpp"
+#include "base/wording.hpp"
 #include "write/workbook/grid_pages.hpp"
 
 namespace horario::detail {
@@ -24,16 +23,17 @@ constexpr int columns_for_lanes = 30;
 
 struct PrintedGrid {
   const MarkedWeek* week;
-  std::string title;
+  Text title;
   GridPage page;
-  std::string untimed;
+  Text untimed;
 };
 
 /// A row starts at each hour and at each start or end of a meeting, and is as high as it is long.
 class GridSheet {
  public:
-  GridSheet(lxw_worksheet* sheet, const GridFormats& formats, const Semester& semester, int columns)
-      : sheet_(sheet), formats_(formats), semester_(semester), columns_(columns) {}
+  GridSheet(lxw_worksheet* sheet, const GridFormats& formats, const Semester& semester, int columns,
+            const Language& language)
+      : sheet_(sheet), formats_(formats), semester_(semester), columns_(columns), language_(language) {}
 
   void draw(std::span<const PrintedGrid> grids) {
     const auto is_wide = [](const PrintedGrid& grid) { return grid.page.lanes > upright_paper.most_lanes; };
@@ -91,7 +91,7 @@ class GridSheet {
   }
 
   [[nodiscard]] std::string tile_text(const Audience& audience, const Tile& tile) const {
-    const auto lines = tile_lines(semester_, audience, tile);
+    const auto lines = tile_lines(semester_, audience, tile, language_);
     std::string text = lines.front() + '\n' + tile_hours(tile);
     for (std::size_t i = 1; i < lines.size(); ++i) text += (i == 1 ? "\n" : " · ") + lines[i];
     return text;
@@ -99,7 +99,7 @@ class GridSheet {
 
   void draw_grid(const PrintedGrid& grid) {
     HORARIO_XLSX(worksheet_set_row)(sheet_, row_, 28, nullptr);
-    write_text_cell(sheet_, row_++, 0, grid.title, formats_.title);
+    write_text_cell(sheet_, row_++, 0, grid.title.in(language_), formats_.title);
     const lxw_row_t heading = row_++;
     write_text_cell(sheet_, heading, 0, "", formats_.day);
     auto rows = draw_hours(grid.page);
@@ -107,7 +107,8 @@ class GridSheet {
     bool any_overlap = false;
     for (std::size_t i = 0; i < grid.page.strips.size(); ++i) {
       const DayStrip& strip = grid.page.strips[i];
-      fill(heading, heading + 1, 1 + edges[i], 1 + edges[i + 1], day_name(strip.day), formats_.day);
+      fill(heading, heading + 1, 1 + edges[i], 1 + edges[i + 1], day_text(strip.day).in(language_),
+           formats_.day);
       for (const Tile& tile : strip.tiles) {
         const auto edge = [&](int lane) {
           return 1 + edges[i] + lane * (edges[i + 1] - edges[i]) / tile.lanes;
@@ -120,8 +121,9 @@ class GridSheet {
       }
     }
     if (any_overlap)
-      write_text_cell(sheet_, row_++, 0, "! marks the overlaps that break this week.", formats_.alarm);
-    if (!grid.untimed.empty()) write_text_cell(sheet_, row_++, 0, grid.untimed, nullptr);
+      write_text_cell(sheet_, row_++, 0, tr("! marks the overlaps that break this week.").in(language_),
+                      formats_.alarm);
+    if (!grid.untimed.empty()) write_text_cell(sheet_, row_++, 0, grid.untimed.in(language_), nullptr);
     ++row_;
   }
 
@@ -129,6 +131,7 @@ class GridSheet {
   const GridFormats& formats_;
   const Semester& semester_;
   int columns_;
+  const Language& language_;
   Paper paper_ = upright_paper;
   lxw_row_t row_ = 0;
 };
@@ -137,16 +140,19 @@ void add_printed_grids(std::vector<PrintedGrid>& printed, const Semester& semest
                        const WeekGrid& grid) {
   auto pages = cut_into_pages(grid, sideways_paper.most_lanes);
   for (std::size_t i = 0; i < pages.size(); ++i) {
-    const std::string number = pages.size() > 1 ? fmt::format(" ({} of {})", i + 1, pages.size()) : "";
-    printed.push_back({&week, week.audience.name + number, std::move(pages[i]),
-                       i == 0 ? untimed_note(semester, grid) : ""});
+    const std::string& name = week.audience.name;
+    printed.push_back({&week,
+                       pages.size() > 1
+                           ? tr_for("a title, and its page", "{} ({} of {})", name, i + 1, pages.size())
+                           : Text(name),
+                       std::move(pages[i]), i == 0 ? untimed_note(semester, grid) : Text()});
   }
 }
 
 }  // namespace
 
 void add_grid_sheets(WorkbookWriter& book, const GridFormats& formats, const Semester& semester,
-                     const Timetable& timetable, const std::string& name, std::span<const MarkedWeek> weeks) {
+                     const Timetable& timetable, const Text& name, std::span<const MarkedWeek> weeks) {
   std::vector<WeekGrid> grids;
   int days = 0;
   bool has_lanes = false;
@@ -165,8 +171,8 @@ void add_grid_sheets(WorkbookWriter& book, const GridFormats& formats, const Sem
   // A sheet holds 1,023 page breaks.
   constexpr std::size_t most = 1000;
   for (std::size_t i = 0; i < printed.size(); i += most) {
-    GridSheet(book.add_sheet(i == 0 ? name : name + ' ' + std::to_string(i / most + 1)), formats, semester,
-              has_lanes ? columns_for_lanes : days)
+    GridSheet(book.add_sheet(i == 0 ? name : combine("{} {}", name, i / most + 1)), formats, semester,
+              has_lanes ? columns_for_lanes : days, book.language())
         .draw(std::span(printed).subspan(i, std::min(most, printed.size() - i)));
   }
 }

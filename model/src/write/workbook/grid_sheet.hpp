@@ -12,6 +12,6 @@ struct MarkedWeek {
 
 /// Adds a sheet called `name`, and further ones if it cannot hold all of `weeks`; none if there are none.
 void add_grid_sheets(WorkbookWriter& book, const GridFormats& formats, const Semester& semester,
-                     const Timetable& timetable, const std::string& name, std::span<const MarkedWeek> weeks);
+                     const Timetable& timetable, const Text& name, std::span<const MarkedWeek> weeks);
 
 }  // namespace horario::detail

@@ -69,7 +69,7 @@ void merge_parts(const Semester& last, Loosened& next) {
               mates[next.origins[static_cast<std::size_t>(&kept - sections.data())]] == mates[id]);
     };
     const auto kept = std::find_if(sections.begin() + start, sections.end(), takes_it);
-    const std::string was = placement_cell({part.pin, part.room});
+    const Text was = placement_cell({part.pin, part.room});
     if (kept != sections.end()) {
       absorb(*kept, part);
       next.previously[static_cast<std::size_t>(kept - sections.begin())] += " + " + was;

@@ -4,7 +4,7 @@
 
 #include <bit>
 #include <horario/model/check.hpp>
-#include <horario/model/read.hpp>
+#include <horario/model/detail/problem.hpp>
 #include <map>
 #include <set>
 
@@ -189,7 +189,7 @@ std::vector<std::string> cleared_row(const Table& old, std::size_t row,
 
 }  // namespace
 
-NextTerm next_term(const Semester& last_term) {
+NextTerm next_term(const Semester& last_term, const Language& language) {
   const auto [semester, previously, origins] = loosened(last_term);
   const Table old = timetable_table(semester, pinned_timetable(semester), TableUse::next_term);
   const auto columns = lasting_columns(old, last_term);
@@ -207,13 +207,12 @@ NextTerm next_term(const Semester& last_term) {
       structure += '+' + derive_structure(semester, semester.sections[++id], blocks);
     if (structure.empty()) next.set_aside.push_back(origins[id]);
     add_table_row(structure.empty() ? next.arranged : next.sections,
-                  cleared_row(old, row, columns, structure, previously[id]));
+                  cleared_row(old, row, columns, structure, previously[id].in(language)));
     row += std::max<std::size_t>(1, semester.sections[id].pin.size());
   }
-  if (blocks.empty()) {
-    throw InputError({{"", 0, "", "", "no section of last term has a time",
-                       "Give --from a timetable with days, start and end"}});
-  }
+  if (blocks.empty())
+    refuse("", tr("no section of last term has a time"),
+           tr("Give --from a timetable with days, start and end"));
   widen_for_clashes(semester, blocks);
   next.blocks = blocks_table(blocks);
   return next;

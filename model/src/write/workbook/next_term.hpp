@@ -1,6 +1,7 @@
 // Last term's timetable, as a semester that is yet to be solved.
 #pragma once
 
+#include <horario/model/language.hpp>
 #include <horario/model/semester.hpp>
 
 #include "base/table.hpp"
@@ -14,7 +15,8 @@ struct NextTerm {
   std::vector<Id> set_aside;
 };
 
-/// Throws InputError if no section has a time or a structure.
-[[nodiscard]] NextTerm next_term(const Semester& last_term);
+/// `language` is that of the days in the column `previously`. Throws InputError if no section has a time or a
+/// structure.
+[[nodiscard]] NextTerm next_term(const Semester& last_term, const Language& language);
 
 }  // namespace horario::detail

@@ -6,8 +6,10 @@
 namespace horario::detail {
 
 /// The list of sections, grids by cohort, professor and room, the whole week, and the quality figures.
-[[nodiscard]] std::string to_xlsx(const Semester& semester, const Timetable& timetable);
+[[nodiscard]] std::string to_xlsx(const Semester& semester, const Timetable& timetable,
+                                  const Language& language);
 /// The timetables side by side, and their quality figures.
-[[nodiscard]] std::string to_xlsx(const Semester& semester, std::span<const NamedTimetable> timetables);
+[[nodiscard]] std::string to_xlsx(const Semester& semester, std::span<const NamedTimetable> timetables,
+                                  const Language& language);
 
 }  // namespace horario::detail

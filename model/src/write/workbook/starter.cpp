@@ -6,52 +6,21 @@
 
 #include "base/describe.hpp"
 #include "base/strings.hpp"
+#include "write/files/output_files.hpp"
 #include "write/files/staged_file.hpp"
+#include "write/reports/wrapped.hpp"
 #include "write/tables/table_rows.hpp"
 #include "write/workbook/next_term.hpp"
+#include "write/workbook/starter_guide.hpp"
 #include "write/workbook/workbook_writer.hpp"
 
 namespace horario {
 namespace {
 
 using detail::add_table_row;
+using detail::tr;
+using detail::tr_for;
 using StarterTables = std::vector<std::pair<std::string, detail::Table>>;
-
-constexpr std::string_view starter_guide = R"(How to use this semester
-1. Edit the sections table: one row for each group of each course.
-2. Run: horario solve THIS -o timetable.html -o timetable.xlsx   (THIS is the name of this folder or workbook)
-3. Open timetable.html. If there is no timetable, horario says which rows to change.
-The sections table. Only course is required, and columns of your own are carried to the timetable.
-- professor: no one is given two classes at once. Separate several with ; and write TBA for nobody yet.
-- program, term: these students get a week without clashes, with one section of each of their courses.
-- structure: meetings a week x minutes, like 3x50. With a blocks table, one of the structures listed there.
-- days, start, end: fill them in, like Mon Wed, 09:00, 10:15, only to fix a section at that time.
-- weeks: like 1-8 for half a term, or odd or even. Blank is all of it.
-- goes with: the lecture of a lab, like Optics-1. candidates: professors to choose one from.
-Other tables, all optional
-- unavailable (professor, days, from, to, cost): a blank cost forbids the time; a number only discourages it.
-- windows (terms, days, from, to): the hours in which the sections of those terms must lie.
-- blocks (block, structure, days, start, end): the times on offer. Rows with the same block are one pattern.
-- cohorts (program, term, course): adds a course to further students. With group and take they take only some.
-- students (student, course, count): who asks for what. They are given sections, with as few clashes as can be.
-- travel (building, other building, minutes) and holidays (date, until).
-- rooms (room, capacity, features): list them to give each section one that holds its size. Empty gives none.
-- rules (rule, courses, professor, program, ...): your own, such as apart, before, same days or lunch break.
-- A rule for all: at most N days, with * under professor and 4 under amount. With a cost it may be broken.
-The settings table
-- style: balanced avoids long runs, missed lunches and crowded days. compact only saves gaps and days.
-- lunch from, lunch to: the hours within which everyone should get a break. Write them like 14:00 or 2 pm.
-- For fewer days on campus, at the price of heavier ones, raise cost per day on campus.
-)";
-
-constexpr std::string_view next_term_guide = R"(From last term
-- Each structure offers the times that sections of its shape had. Add rows to blocks to offer more.
-- A pattern that was in a clash is also offered at last term's common starting times, on the hour, and on other days.
-- Sections with the same meets with label were one class, and stay together.
-- A section has several rows if its meetings differ in professor, weeks or dates. Correct the dates for the new term.
-- The column named previously holds each section's old time and room, and binds nothing.
-- Sections that had neither a time nor a structure are in the table named arranged, which is not read.
-)";
 
 detail::Table table_of_rows(const std::vector<std::vector<std::string>>& rows) {
   detail::Table table;
@@ -59,29 +28,40 @@ detail::Table table_of_rows(const std::vector<std::vector<std::string>>& rows) {
   return table;
 }
 
-StarterTables example_tables() {
-  return {
-      {"sections",
-       table_of_rows({
-           {"course", "section", "professor", "program", "term", "structure", "days", "start", "end",
-            "notes"},
-           {"Calculus", "1", "Ana Ruiz", "Mechanical; Civil", "1", "3x50", "", "", "",
-            "Three meetings of 50 minutes, for two programs"},
-           {"Calculus", "2", "Luis Vega", "Mechanical; Civil", "1", "3x50", "", "", "",
-            "Students take one of the two sections"},
-           {"Physics", "1", "Luis Vega", "Mechanical", "1", "2x75; 3x50", "", "", "", "Either shape will do"},
-           {"Drawing", "1", "Ana Ruiz; Inés Mora", "Civil", "1", "1x150", "", "", "", "Taught together"},
-           {"Ethics", "1", "TBA", "Mechanical; Civil", "1", "2x75", "", "", "", "No professor yet"},
-           {"Seminar", "1", "Inés Mora", "Civil", "5", "", "Wed", "16:00", "18:00", "Fixed at this time"},
-           {"Dynamics", "1", "Luis Vega", "Mechanical", "5", "2x75", "", "", "",
-            "Term 5 meets later: see windows"},
-       })},
-      {"windows", table_of_rows({{"terms", "days", "from", "to"},
-                                 {"1-4", "Mon Tue Wed Thu Fri", "08:00", "15:00"},
-                                 {"5-9", "Mon Tue Wed Thu Fri", "13:00", "20:00"}})},
-      {"unavailable", table_of_rows({{"professor", "days", "from", "to", "cost"},
-                                     {"Ana Ruiz", "Fri", "12:00", "20:00", ""},
-                                     {"Luis Vega", "Mon Tue Wed Thu Fri", "07:00", "09:00", "30"}})}};
+detail::Table example_sections(const Language& language) {
+  const auto say = [&](const Text& text) { return text.in(language); };
+  const std::string calculus = say(tr_for("example", "Calculus"));
+  // Translators: This and "Civil" are programs of engineering.
+  const std::string mechanical = say(tr_for("example", "Mechanical"));
+  const std::string civil = say(tr_for("example", "Civil"));
+  const std::string both = mechanical + "; " + civil;
+  return table_of_rows({
+      {"course", "section", "professor", "program", "term", "structure", "days", "start", "end", "notes"},
+      {calculus, "1", "Ana Ruiz", both, "1", "3x50", "", "", "",
+       say(tr("Three meetings of 50 minutes, for two programs"))},
+      {calculus, "2", "Luis Vega", both, "1", "3x50", "", "", "",
+       say(tr("Students take one of the two sections"))},
+      {say(tr_for("example", "Physics")), "1", "Luis Vega", mechanical, "1", "2x75; 3x50", "", "", "",
+       say(tr("Either shape will do"))},
+      {say(tr_for("example", "Drawing")), "1", "Ana Ruiz; Inés Mora", civil, "1", "1x150", "", "", "",
+       say(tr("Taught together"))},
+      {say(tr_for("example", "Ethics")), "1", "TBA", both, "1", "2x75", "", "", "",
+       say(tr("No professor yet"))},
+      {say(tr_for("example", "Seminar")), "1", "Inés Mora", civil, "5", "", "Wed", "16:00", "18:00",
+       say(tr("Fixed at this time"))},
+      {say(tr_for("example", "Dynamics")), "1", "Luis Vega", mechanical, "5", "2x75", "", "", "",
+       say(tr("Term 5 meets later: see windows"))},
+  });
+}
+
+StarterTables example_tables(const Language& language) {
+  return {{"sections", example_sections(language)},
+          {"windows", table_of_rows({{"terms", "days", "from", "to"},
+                                     {"1-4", "Mon Tue Wed Thu Fri", "08:00", "15:00"},
+                                     {"5-9", "Mon Tue Wed Thu Fri", "13:00", "20:00"}})},
+          {"unavailable", table_of_rows({{"professor", "days", "from", "to", "cost"},
+                                         {"Ana Ruiz", "Fri", "12:00", "20:00", ""},
+                                         {"Luis Vega", "Mon Tue Wed Thu Fri", "07:00", "09:00", "30"}})}};
 }
 
 /// Tables that change nothing until they are edited.
@@ -99,12 +79,25 @@ void add_tables_to_edit(StarterTables& tables) {
                                  {"cost per day on campus", fmt::format("{:g}", Weights{}.day)}}));
 }
 
-std::string starter_workbook(const StarterTables& tables, const std::string& guide) {
-  detail::WorkbookWriter book;
-  for (const auto& [name, table] : tables) book.add_list(name, table);
+/// A line that a translation makes too long goes on, indented, in the next.
+std::vector<std::string> guide_lines(const detail::Texts& guide, const Language& language) {
+  constexpr std::size_t widest_line = 120;
+  std::vector<std::string> lines;
+  for (const Text& line : guide) {
+    const std::size_t first = lines.size();
+    detail::append_wrapped(lines, line.in(language), widest_line);
+    for (std::size_t i = first + 1; i < lines.size(); ++i) lines[i].insert(0, "  ");
+  }
+  return lines;
+}
+
+std::string starter_workbook(const StarterTables& tables, const detail::Texts& guide,
+                             const Language& language) {
+  detail::WorkbookWriter book(language);
+  for (const auto& [name, table] : tables) book.add_list(Text(name), table);
   detail::Table lines;
-  for (const auto line : detail::split_list(guide, "\n")) add_table_row(lines, {std::string(line)});
-  book.add_list("Read me", lines);
+  for (const std::string& line : guide_lines(guide, language)) add_table_row(lines, {line});
+  book.add_list(tr_for("sheet", "Read me"), lines);
   return book.finish();
 }
 
@@ -114,47 +107,58 @@ void write_new_file(const std::string& path, std::string_view content) {
   file.commit();
 }
 
-void write_tables(const std::string& path, const StarterTables& tables, const std::string& guide) {
+std::string extension_of(const std::string& path) {
+  return detail::lower_case(std::filesystem::path(path).extension().native());
+}
+
+/// A folder's tables are CSV, which does not change with the locale.
+Language language_of_tables(const std::string& path, const Language& language) {
+  return extension_of(path) == ".xlsx" ? language : language.for_scripts();
+}
+
+void write_tables(const std::string& path, const StarterTables& tables, const detail::Texts& guide,
+                  const Language& language) {
   namespace fs = std::filesystem;
-  const auto refuse = [&](std::string reason, std::string fix) {
-    throw InputError({{path, 0, "", "", std::move(reason), std::move(fix)}});
-  };
-  const auto extension = detail::lower_case(fs::path(path).extension().native());
+  const std::string extension = extension_of(path);
   const bool workbook = extension == ".xlsx";
   if (extension == ".csv" || extension == ".xls" || extension == ".ods")
-    refuse("is named like a file that init cannot write", "Name a folder, or end the name with .xlsx");
+    detail::refuse(path, tr("is named like a file that init cannot write"),
+                   tr("Name a folder, or end the name with .xlsx"));
   try {
     if (fs::exists(fs::symlink_status(path)) && (workbook || !fs::is_directory(path) || !fs::is_empty(path)))
-      refuse("already exists, and init never overwrites", "Choose another name");
+      detail::refuse(path, tr("already exists, and init never overwrites"), tr("Choose another name"));
     if (workbook) {
-      write_new_file(path, starter_workbook(tables, guide));
+      write_new_file(path, starter_workbook(tables, guide, language));
       return;
     }
     fs::create_directories(path);
     for (const auto& [name, table] : tables)
       write_new_file(fmt::format("{}/{}.csv", path, name), detail::csv_file(table));
-    write_new_file(path + "/README.txt", guide);
+    std::string text;
+    for (const std::string& line : guide_lines(guide, language)) text += line + '\n';
+    write_new_file(path + "/README.txt", text);
   } catch (const std::system_error& error) {
-    refuse(fmt::format("could not be written ({})", error.code().message()),
-           "Check the name, the free space and the permissions");
+    detail::refuse_unwritten(path, error.code());
   }
 }
 
 }  // namespace
 
-void write_starter(const std::string& path, [[maybe_unused]] const Language& language) {
-  StarterTables tables = example_tables();
+void write_starter(const std::string& path, const Language& language) {
+  StarterTables tables = example_tables(language_of_tables(path, language));
   add_tables_to_edit(tables);
-  write_tables(path, tables, std::string(starter_guide));
+  write_tables(path, tables, detail::starter_guide(), language);
 }
 
-std::vector<Id> write_starter(const std::string& path, const Semester& last_term,
-                              [[maybe_unused]] const Language& language) {
-  const auto [sections, blocks, arranged, set_aside] = detail::next_term(last_term);
+std::vector<Id> write_starter(const std::string& path, const Semester& last_term, const Language& language) {
+  const auto [sections, blocks, arranged, set_aside] =
+      detail::next_term(last_term, language_of_tables(path, language));
   StarterTables tables{{"sections", sections}, {"blocks", blocks}};
   add_tables_to_edit(tables);
   if (!set_aside.empty()) tables.emplace_back("arranged", arranged);
-  write_tables(path, tables, std::string(starter_guide).append(next_term_guide));
+  detail::Texts guide = detail::starter_guide();
+  for (const Text& line : detail::next_term_guide()) guide.push_back(line);
+  write_tables(path, tables, guide, language);
   return set_aside;
 }
 

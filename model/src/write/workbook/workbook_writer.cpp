@@ -7,11 +7,11 @@
 #include <cctype>
 #include <filesystem>
 #include <fstream>
+#include <horario/model/detail/problem.hpp>
 #include <sstream>
 #include <utility>
 
 #include "base/strings.hpp"
-#include "write/weeks/audience.hpp"
 
 namespace horario::detail {
 namespace {
@@ -36,16 +36,18 @@ std::string escape_for_cell(std::string_view text) {
 }  // namespace
 
 void* xlsxwriter_function(const char* name) {
-  void* library = dlopen("libxlsxwriter.so." LXW_SOVERSION, RTLD_LAZY);
+  constexpr const char* library_file = "libxlsxwriter.so." LXW_SOVERSION;
+  void* library = dlopen(library_file, RTLD_LAZY);
   void* function = library != nullptr ? dlsym(library, name) : nullptr;
   if (function == nullptr) {
-    refuse_option("writing a workbook needs libxlsxwriter.so." LXW_SOVERSION ", which could not be loaded",
-                  "Install the package libxlsxwriter" LXW_SOVERSION ", or write .csv");
+    refuse("", tr("writing a workbook needs {}, which could not be loaded", library_file),
+           tr("Install the package {}, or write .csv", "libxlsxwriter" LXW_SOVERSION));
   }
   return function;
 }
 
-WorkbookWriter::WorkbookWriter() : path_(std::filesystem::temp_directory_path() / "horario-XXXXXX") {
+WorkbookWriter::WorkbookWriter(Language language)
+    : language_(std::move(language)), path_(std::filesystem::temp_directory_path() / "horario-XXXXXX") {
   const auto open_book = HORARIO_XLSX(workbook_new);
   // The library writes only to a named file.
   const int descriptor = mkstemp(path_.data());
@@ -63,8 +65,8 @@ WorkbookWriter::~WorkbookWriter() {
   unlink(path_.c_str());
 }
 
-lxw_worksheet* WorkbookWriter::add_sheet(const std::string& name) {
-  lxw_worksheet* sheet = HORARIO_XLSX(workbook_add_worksheet)(book_, name.c_str());
+lxw_worksheet* WorkbookWriter::add_sheet(const Text& name) {
+  lxw_worksheet* sheet = HORARIO_XLSX(workbook_add_worksheet)(book_, name.in(language_).c_str());
   if (sheet == nullptr) throw std::bad_alloc();
   HORARIO_XLSX(worksheet_fit_to_pages)(sheet, 1, 0);
   HORARIO_XLSX(worksheet_set_margins)(sheet, 0.4, 0.4, 0.4, 0.4);
@@ -81,7 +83,7 @@ lxw_format* WorkbookWriter::add_heading_format() {
   return format;
 }
 
-void WorkbookWriter::add_list(const std::string& name, const Table& table) {
+void WorkbookWriter::add_list(const Text& name, const Table& table) {
   constexpr std::size_t widest_column = 110;
   lxw_worksheet* sheet = add_sheet(name);
   lxw_format* heading = add_heading_format();
@@ -119,9 +121,10 @@ void write_text_cell(lxw_worksheet* sheet, std::size_t row, std::size_t column, 
   if (row >= LXW_ROW_MAX || column >= LXW_COL_MAX ||
       HORARIO_XLSX(worksheet_write_string)(sheet, static_cast<lxw_row_t>(row), static_cast<lxw_col_t>(column),
                                            escape_for_cell(text).c_str(), format) != LXW_NO_ERROR) {
-    refuse_option("row " + std::to_string(row + 1) + ", column " + std::to_string(column + 1) +
-                      " does not fit in a workbook, whose cells hold 32,767 characters",
-                  "Shorten it, or write .csv");
+    refuse("",
+           tr("row {}, column {} does not fit in a workbook, whose cells hold 32,767 characters", row + 1,
+              column + 1),
+           tr("Shorten it, or write .csv"));
   }
 }
 

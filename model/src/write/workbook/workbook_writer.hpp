@@ -3,6 +3,7 @@
 
 #include <xlsxwriter.h>
 
+#include <horario/model/language.hpp>
 #include <string>
 #include <string_view>
 
@@ -24,21 +25,26 @@ namespace horario::detail {
 /// Failures throw std::system_error.
 class WorkbookWriter {
  public:
-  WorkbookWriter();
+  explicit WorkbookWriter(Language language);
   WorkbookWriter(const WorkbookWriter&) = delete;
   WorkbookWriter& operator=(const WorkbookWriter&) = delete;
   ~WorkbookWriter();
 
-  [[nodiscard]] lxw_worksheet* add_sheet(const std::string& name);
+  /// That of the words which Horario itself puts in it.
+  [[nodiscard]] const Language& language() const { return language_; }
+
+  /// Excel allows a name 31 characters.
+  [[nodiscard]] lxw_worksheet* add_sheet(const Text& name);
   [[nodiscard]] lxw_format* add_format();
   /// Bold white on dark blue.
   [[nodiscard]] lxw_format* add_heading_format();
   /// A sheet with a header row that stays in view.
-  void add_list(const std::string& name, const Table& table);
+  void add_list(const Text& name, const Table& table);
   /// The bytes of the file; called once.
   [[nodiscard]] std::string finish();
 
  private:
+  Language language_;
   std::string path_;
   lxw_workbook* book_ = nullptr;
 };
