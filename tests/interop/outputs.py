@@ -35,8 +35,11 @@ ROWS = [
 ]
 
 
-def horario(folder, *words, code=0):
-    done = subprocess.run([BINARY, *words], cwd=folder, capture_output=True, text=True, check=False)
+def horario(folder, *words, code=0, locale="C"):
+    environment = {**os.environ, "LC_ALL": locale, "LANGUAGE": ""}
+    done = subprocess.run(
+        [BINARY, *words], cwd=folder, env=environment, capture_output=True, text=True, check=False
+    )
     assert done.returncode == code, (words, done.stderr)
     return done.stdout
 
@@ -90,6 +93,35 @@ def test_workbooks_read_back(folder):
     horario(folder, "init", "s.xlsx")
     horario(folder, "init", "s")
     assert horario(folder, "solve", "s.xlsx") == horario(folder, "solve", "s")
+
+
+def test_spanish_workbook(folder):
+    horario(folder, "export", SPRING, CATALOG, "-o", "t.xlsx", "-o", "a.csv", locale="es_MX.UTF-8")
+    book = openpyxl.load_workbook(folder / "t.xlsx")
+    grids = ["Cuadrícula por cohorte", "Cuadrícula por profesor", "Cuadrícula del departamento"]
+    figures = ["Indicadores totales", "Indicadores por cohorte", "Indicadores por profesor"]
+    assert book.sheetnames == ["sections", *grids, *figures]
+    header, *rows = book["sections"].values
+    assert header[0] == "course" and header[-3:] == ("días", "inicio", "fin")
+    assert "Lun Mié Vie" in {row[-3] for row in rows}
+    assert {"Career 3 semestre 2", "Miércoles"} <= set(texts(book[grids[0]]))
+    for name in ["sections", *figures]:
+        for column in book[name].column_dimensions.values():
+            (cells,) = book[name].iter_cols(column.min, column.min, values_only=True)
+            assert max(len(cell or "") for cell in cells) < column.width
+    horario(folder, "export", SPRING, "t.xlsx", "-o", "b.csv")
+    assert (folder / "a.csv").read_bytes() == (folder / "b.csv").read_bytes()
+
+
+def test_spanish_starter(folder):
+    horario(folder, "init", "s.xlsx", locale="es_MX.UTF-8")
+    book = openpyxl.load_workbook(folder / "s.xlsx")
+    *tables, guide = book.worksheets
+    assert guide.title == "Léame" and book["sections"]["A2"].value == "Cálculo"
+    explained = " ".join(texts(guide))
+    for table in tables:
+        for name in [table.title, *next(table.values)]:
+            assert re.search(rf"\b{name}\b", explained), name
 
 
 def test_grids_show_every_meeting(folder):
