@@ -32,6 +32,7 @@ follow_help() {
   help=$(horario --help)
   mentions "$help" "$1/share/doc/horario/docs/guide.md"
   test -s "$1/share/doc/horario/docs/guide.md"
+  mentions "$(horario --help --lang es)" "$1/share/doc/horario/docs/guide.es.md"
   test -s "$1/share/doc/horario/docs/../datasets/README.md"
   test -s "$1/share/doc/horario/licences/libexpat1-dev.txt"
   example=$(sed -n '/^Example:/ { n; p }' <<<"$help")
@@ -43,6 +44,7 @@ follow_help() {
 read_manual() {
   local page commands command flags flag in_bash in_fish
   page=$(MANWIDTH=200 man --warnings -M "$1/share/man" horario 2>man.log)
+  mentions "$(man --warnings -L es -M "$1/share/man" horario 2>>man.log)" SINOPSIS
   test ! -s man.log
   zsh -n "$1"/share/zsh/*/_horario
   # shellcheck source=/dev/null

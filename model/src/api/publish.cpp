@@ -79,6 +79,11 @@ std::vector<InputProblem> calendar_warnings(const Semester& semester, const Time
 }
 
 void publish(const Semester& semester, std::span<const NamedTimetable> timetables,
+             const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs) {
+  publish(semester, timetables, paths, other_inputs, {});
+}
+
+void publish(const Semester& semester, std::span<const NamedTimetable> timetables,
              const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs,
              const Language& language) {
   check_outputs(semester, paths, other_inputs);

@@ -1,5 +1,7 @@
 #include "base/catalogue.hpp"
 
+#include <horario/model/detail/tr.hpp>
+
 #include "base/strings.hpp"
 
 namespace horario::detail {
@@ -34,8 +36,13 @@ struct PoEntry {
                                               : english;
   }
 
-  [[nodiscard]] bool is_translated() const {
-    return !fuzzy && !english.empty() && !forms[0].empty() && forms[1].empty() == english_plural.empty();
+  [[nodiscard]] bool is_sound() const {
+    const unsigned count =
+        english_plural.empty() ? 0 : 1;  // A plural's first argument, which it may leave out.
+    const auto fits = [&](const std::string& form) {
+      return !form.empty() && (arguments_of(form) | count) == (arguments_of(english) | count);
+    };
+    return !fuzzy && fits(forms[0]) && (english_plural.empty() || fits(forms[1]));
   }
 };
 
@@ -46,7 +53,11 @@ Catalogue::Catalogue(std::string_view code, std::string_view po) : code_(code) {
   std::string* field = &entry.english;
   bool in_translation = false;
   const auto finish = [&] {
-    if (entry.is_translated()) entries_.emplace(key_of(entry.english, entry.context), std::move(entry.forms));
+    // The header has no English.
+    if (!entry.english.empty() && entry.is_sound())
+      entries_.emplace(key_of(entry.english, entry.context), std::move(entry.forms));
+    else if (!entry.english.empty())
+      left_out_.push_back(std::move(entry.english));
     entry = {};
   };
   for (const std::string_view line : split_list(po, "\n")) {

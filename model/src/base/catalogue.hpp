@@ -12,7 +12,7 @@ class Catalogue {
   /// For one, and for any other number. An entry without a plural has only the first.
   using Forms = std::array<std::string, 2>;
 
-  /// Entries that are untranslated or marked fuzzy are left out, and so stay English.
+  /// An entry that is untranslated, is marked fuzzy, or shows other arguments than its English is left out.
   Catalogue(std::string_view code, std::string_view po);
 
   /// Null for English.
@@ -22,9 +22,13 @@ class Catalogue {
   /// By the English, which is the singular where there is a plural too. Null if there is none.
   [[nodiscard]] const Forms* find(std::string_view english, std::string_view context = {}) const;
 
+  /// The English of those entries, which is shown in their place.
+  [[nodiscard]] const std::vector<std::string>& left_out() const { return left_out_; }
+
  private:
   std::string code_;
   std::unordered_map<std::string, Forms> entries_;
+  std::vector<std::string> left_out_;
 };
 
 struct CatalogueFile {

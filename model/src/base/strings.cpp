@@ -133,7 +133,11 @@ bool equal_in_any_case(std::string_view left, std::string_view right) {
 }
 
 bool resembles(std::string_view typed, std::string_view meant) {
-  return within_edits(typed, meant, meant.size() > 8 ? 2 : 1);
+  const int edits = meant.size() > 8 ? 2 : 1;
+  if (within_edits(typed, meant, edits)) return true;
+  const bool has_accents =
+      !std::ranges::all_of(typed, is_ascii_byte) || !std::ranges::all_of(meant, is_ascii_byte);
+  return has_accents && within_edits(without_accents(typed), without_accents(meant), edits);
 }
 
 std::string with_point(double number) {

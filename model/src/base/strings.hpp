@@ -32,7 +32,8 @@ using Items = boost::container::small_vector<std::string_view, 4>;
 /// `text` in its compatibility form, without accents or invisible characters.
 [[nodiscard]] std::string without_accents(std::string_view text);
 
-/// Whether `typed` is `meant` but for case and a slip of the fingers: one edit, or two in a long word.
+/// Whether `typed` is `meant` but for case, accents and a slip of the fingers: one edit, or two in a long
+/// word.
 [[nodiscard]] bool resembles(std::string_view typed, std::string_view meant);
 
 /// The shortest spelling that reads back as the finite `number`, but "2.0" and not "2".

@@ -41,12 +41,15 @@ struct NamedTimetable {
 
 /// Writes all of `timetables` side by side in each of `paths`: .html, .xlsx, .csv or .json.
 void publish(const Semester& semester, std::span<const NamedTimetable> timetables,
-             const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs = {},
-             const Language& language = {});
+             const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs = {});
+void publish(const Semester& semester, std::span<const NamedTimetable> timetables,
+             const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs,
+             const Language& language);
 
 /// Writes a small commented semester, as a workbook if `path` ends with `.xlsx` and as a folder otherwise.
 /// Throws InputError if `path` exists, unless it is an empty folder.
-void write_starter(const std::string& path, const Language& language = {});
+void write_starter(const std::string& path);
+void write_starter(const std::string& path, const Language& language);
 
 /// The same, with the sections of `last_term`, and structures and blocks made from their pins. Gives the
 /// sections that have neither a time nor a structure, which it sets aside in a table named `arranged`.

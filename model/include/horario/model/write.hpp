@@ -15,8 +15,7 @@ namespace horario {
 [[nodiscard]] std::string to_csv(const Semester& semester, const Timetable& timetable);
 [[nodiscard]] std::string to_json(const Semester& semester, const Timetable& timetable);
 /// Aligned for a terminal.
-[[nodiscard]] std::string to_text(const Semester& semester, const Timetable& timetable,
-                                  const Language& language = {});
+[[nodiscard]] std::string to_text(const Semester& semester, const Timetable& timetable);
 
 /// The hard rules as a 0/1 program in LP format; docs/integer-program.md says what it fixes and leaves out.
 /// Each section needs a pin or a structure: otherwise this throws std::invalid_argument.

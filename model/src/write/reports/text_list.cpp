@@ -111,8 +111,8 @@ void append_wrapped_row(std::string& text, const ListColumns& columns, std::size
 }  // namespace
 }  // namespace detail
 
-std::string to_text(const Semester& semester, const Timetable& timetable, const Language& language) {
-  const auto columns = detail::list_columns(semester, timetable, language);
+std::string to_text(const Semester& semester, const Timetable& timetable) {
+  const auto columns = detail::list_columns(semester, timetable, {});
   std::string text;
   for (std::size_t row = 0; row < columns.front().cells.size(); ++row)
     detail::append_list_line(text, columns,

@@ -93,8 +93,8 @@ bool are_taken_alike(const Sheet& a, const Sheet& b) {
 bool are_read_alike(const Table& a, const Table& b, const Schema& schema, const HeaderHints& hints) {
   Problems of_a;
   Problems of_b;
-  const auto sheet_a = Sheet::find_header(a, "", schema, of_a, hints);
-  const auto sheet_b = Sheet::find_header(b, "", schema, of_b, hints);
+  const auto sheet_a = Sheet::find_header(a, {}, schema, of_a, hints);
+  const auto sheet_b = Sheet::find_header(b, {}, schema, of_b, hints);
   if (of_a.errors.size() != of_b.errors.size() || of_a.warnings.size() != of_b.warnings.size()) return false;
   return sheet_a && sheet_b ? are_taken_alike(*sheet_a, *sheet_b) : !sheet_a && !sheet_b;
 }

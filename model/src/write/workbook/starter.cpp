@@ -144,6 +144,8 @@ void write_tables(const std::string& path, const StarterTables& tables, const de
 
 }  // namespace
 
+void write_starter(const std::string& path) { write_starter(path, Language()); }
+
 void write_starter(const std::string& path, const Language& language) {
   StarterTables tables = example_tables(language_of_tables(path, language));
   add_tables_to_edit(tables);
