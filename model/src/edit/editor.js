@@ -1,6 +1,7 @@
 R"js(
 // The editor's controls: picking, dragging, the questions at a blocked place, and the toolbar.
 
+// These three of page.js are replaced, so that choosing a section picks it.
 const published = { content, draw, showSection };
 const pickedId = () => +/^#move\/(\d+)$/.exec(location.hash)?.[1];
 const isPicking = () => pickedId() < sections.length;
@@ -48,8 +49,8 @@ async function offerClearing(request, option) {
     return question("It cannot go there", el("p", clearing.status === "impossible"
       ? "No moves of unlocked sections can clear that place." : "No moves that clear that place were found."));
   }
-  const row = ({ section, from, to }) => el("li", el("b", label(section)), el("span", from), el("span", `→ ${to}`));
-  question(`It takes ${plural(clearing.others.length, "other move")}`, [el("ul.moves", [clearing.own, ...clearing.others].map(row)),
+  const item = ({ section, from, to }) => el("li", el("b", label(section)), el("span", from), el("span", `→ ${to}`));
+  question(`It takes ${plural(clearing.others.length, "other move")}`, [el("ul.moves", [clearing.own, ...clearing.others].map(item)),
     el("p.hint", dotted(clearing.fewest ? "No fewer will do" : "Fewer may do", clearing.change != null && `${signed(clearing.change)} points`))],
   el("button.primary", { onclick: () => { dialog.close(); ask("clear", request); } }, "Accept these moves"));
 }

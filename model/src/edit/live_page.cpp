@@ -12,11 +12,12 @@ constexpr const char* editor_style =
 #include "edit/editor.css"
     ;
 constexpr const char* editor_script =
+// As it loads, each script may use those before it.
+// clang-format off
 #include "edit/server.js"
-// Each script uses those before it.
 #include "edit/places.js"
-// This one starts the others.
 #include "edit/editor.js"
+    // clang-format on
     ;
 
 void write_live_change(JsonWriter& json, const Semester& semester, const Timetable& before,

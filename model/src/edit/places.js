@@ -12,9 +12,8 @@ const verdictOf = (option) => !isFree(option) ? `Blocked. ${reasons(option)}` : 
 
 function extentWith(ids, options) {
   const all = [...ids.flatMap((id) => timetables[0].meetings[id]), ...options.flatMap((option) => option.meetings)];
-  const first = Math.floor(Math.min(18 * 60, ...all.map(([, start]) => start)) / 60);
-  const last = Math.max(first + 6, ...all.map(([, , end]) => Math.ceil(end / 60)));
-  return { days: all.reduce((days, [on]) => days | on, 0b11111), first, last };
+  const { days, first: earliest, last } = extentAround(all), first = Math.min(18, earliest);
+  return { days, first, last: Math.max(first + 6, last) };
 }
 
 // Shows what a place would be, in words and as an outline on each of its days.
@@ -36,24 +35,35 @@ function shadeOf(option) {
   return changes.length === 1 ? 1 : 1 - changes.indexOf(option.change) / (changes.length - 1);
 }
 
+function signOf(option) {
+  if (option.here) return "●";
+  if (!isFree(option)) return option.fixed ? "" : "×";
+  return option === picked.options.find(({ here }) => !here) ? "★" : "";
+}
+
+// A mark ends where the next in its `lane` starts.
+function placeMark({ option, start, end }, lane, extent) {
+  const [top, whole] = scaled(start, end, extent);
+  const [, height] = scaled(start, Math.min(end, lane.find((next) => next.start > start)?.start ?? end), extent);
+  const kind = isFree(option) ? "free" : option.fixed ? "blocked.fixed" : "blocked";
+  const mark = el(`button.place.${kind}`, {
+    tabindex: -1, "aria-label": visible(`${option.place}. ${verdictOf(option)}`),
+    style: `top:${top};height:${height};--shade:${isFree(option) ? shadeOf(option) : 0}`,
+    onclick: () => choosePlace(option), onpointerenter: () => preview(option), onfocus: () => preview(option),
+  }, signOf(option));
+  return Object.assign(mark, { option, start, outline: `top:${top};height:${whole}` });
+}
+
 // The marks of one day, in a lane for each pattern of days and lengths.
-function marksOn(day, { first, last }) {
-  const percent = (minutes) => `${minutes / (last - first) / 0.6}%`;
+function marksOn(day, extent) {
   const lanes = new Map();
   for (const option of picked.options)
     for (const [on, start, end] of option.meetings)
       if (on >> day & 1) lanes.set(pattern(option), [...lanes.get(pattern(option)) ?? [], { option, start, end }]);
-  return [...lanes.keys()].sort((a, b) => lanes.get(b).length - lanes.get(a).length || a.localeCompare(b)).map((key) => el("div.lane", lanes.get(key).sort((a, b) => a.start - b.start)
-    .map(({ option, start, end }, i, lane) => {
-      const spoken = visible(`${option.place}. ${verdictOf(option)}`), top = `top:${percent(start - first * 60)}`;
-      const kind = isFree(option) ? "free" : option.fixed ? "blocked.fixed" : "blocked";
-      const length = Math.min(end, lane.find((next) => next.start > start)?.start ?? end) - start;
-      const mark = el(`button.place.${kind}`, {
-        tabindex: -1, "aria-label": spoken, style: `${top};height:${percent(length)};--shade:${isFree(option) ? shadeOf(option) : 0}`,
-        onclick: () => choosePlace(option), onpointerenter: () => preview(option), onfocus: () => preview(option),
-      }, option.here ? "●" : !isFree(option) ? !option.fixed && "×" : option === picked.options.find(({ here }) => !here) && "★");
-      return Object.assign(mark, { option, start, outline: `${top};height:${percent(end - start)}` });
-    })));
+  return [...lanes.keys()].sort((a, b) => lanes.get(b).length - lanes.get(a).length || a.localeCompare(b)).map((key) => {
+    const lane = lanes.get(key).sort((a, b) => a.start - b.start);
+    return el("div.lane", lane.map((meeting) => placeMark(meeting, lane, extent)));
+  });
 }
 
 const nearest = (marks, distance) => marks.reduce((best, mark) => distance(mark) < distance(best) ? mark : best, marks[0]);
@@ -77,7 +87,7 @@ function placesGrid(id) {
   const ids = [...new Set([id, ...people.flatMap((view) => timetable.views[view].sections)])];
   const extent = extentWith(ids, picked.options);
   const grid = weekGrid({ view: { kind: "cohort" }, timetable, ids, extent, flagged: new Set(), moved: () => false, hue: () => 212 });
-  const days = [...DAYS.keys()].filter((day) => extent.days >> day & 1);
+  const days = daysOf(extent);
   grid.querySelectorAll(".slots").forEach((slots, i) => {
     const lanes = marksOn(days[i], extent);
     slots.style.setProperty("--marks", lanes.length);
@@ -93,10 +103,10 @@ function placesGrid(id) {
   return el("div.placing", { onkeydown: moveAmongMarks, onpointerleave: () => preview(null) }, grid);
 }
 
-function placeList(name, options, step) {
+function placeList(name, options, step, open) {
   const item = (option) => el("li", el("button", { onclick: () => choosePlace(option), onpointerenter: () => preview(option) },
     el("b", option.place), el("span", verdictOf(option))));
-  return options.length > 0 && el("details.place-list", name === "Free" && { open: "" },
+  return options.length > 0 && el("details.place-list", open && { open: "" },
     el("summary", name, " ", el("span", options.length)), inSteps(el("ul"), options, step, item));
 }
 
@@ -115,8 +125,8 @@ function pickedView(id) {
       el("div.about"), placesGrid(id),
       el("p.hint.place-legend", key("free", "★", 1, "Best move"), key("free", "", 0, "Worst free"), key("free", "●", 0.5, "Now"),
         key("blocked", "×", 0, "Blocked"), key("blocked.fixed", "", 0, "Outside its windows"), "Fewer points are better."),
-      placeList("Free", picked.options.filter(isFree), 6),
-      placeList("Blocked", picked.options.filter((option) => !isFree(option) && !option.fixed), 50)]];
+      placeList("Free", picked.options.filter(isFree), 6, true),
+      placeList("Blocked", picked.options.filter((option) => !isFree(option) && !option.fixed), 50, false)]];
 }
 
 // The place that a box would take if it were dropped here, having been grabbed `offset` minutes from its start.

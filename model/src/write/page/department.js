@@ -39,15 +39,14 @@ function entry(meeting, day, sheet) {
 }
 
 function boardTable(style, hours, days, cell) {
-  return el(`table.board.${style}`, headings([data.week ? "Period" : "From", ...days.map((day) =>
-    [DAYS[day].slice(0, 3), el("span", DAYS[day].slice(3))])]),
-  el("tbody", hours.map((meetings, hour) => row(clock(hour * 60), days.map((day) => cell(meetings[day], day, hour))))));
+  return el(`table.board.${style}`, headings([data.week ? "Period" : "From", ...days.map(dayHeading)]),
+    el("tbody", hours.map((meetings, hour) => row(clock(hour * 60), days.map((day) => cell(meetings[day], day, hour))))));
 }
 
 // A phone has room for one day of it.
 function listedWeek(hours, days, sheet) {
   const table = boardTable("listed", hours, days, (meetings, day) => meetings.map((meeting) => entry(meeting, day, sheet)));
-  const buttons = days.map((day) => el("button.chip", { onclick: () => choose(department.day = day) }, DAYS[day].slice(0, 3)));
+  const buttons = days.map((day) => el("button.chip", { onclick: () => choose(department.day = day) }, SHORT_DAYS[day]));
   function choose(day) {
     buttons.forEach((button, i) => button.setAttribute("aria-pressed", days[i] === day));
     for (const cell of table.querySelectorAll("tr > :not(:first-child)")) cell.classList.toggle("chosen", days[cell.cellIndex - 1] === day);
@@ -80,9 +79,9 @@ function departmentSheet(timetable, base) {
   const courses = new Map([...new Set(sections.map(({ course }) => course))].map((course, i) => [course, i]));
   const sheet = { timetable, ...timetable.marks, moved: movedSince(base, timetable),
     hue: (id) => HUES[courses.get(sections[id].course) % HUES.length] };
-  const untimed = ids.filter((id) => !timetable.meetings[id].length), several = timetables.length > 1;
+  const untimed = ids.filter((id) => !timetable.meetings[id].length);
   return el("section",
-    el("header.printed", el("h2", dotted("Whole week", department.query)), dotted(title, several && timetableName(timetable))),
+    printedHeader(timetable, dotted("Whole week", department.query)),
     several && el("h2.screen", timetableName(timetable)),
     !ids.length && el("p.note", "No section matches."),
     most > 0 && (most > MOST_IN_AN_HOUR ? countedWeek(hours, days, sheet, most) : [overlapNote(sheet), listedWeek(hours, days, sheet)]),

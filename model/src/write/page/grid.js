@@ -3,17 +3,25 @@ R"js(
 
 const HUES = [212, 152, 40, 268, 186, 322, 88, 22, 238, 56];
 
-// The days and hours to draw: the same for each timetable and week of a view, so that they can be compared.
+// An extent is the days, as bits, and the first and last hour. This one holds Monday to Friday and `meetings`.
+function extentAround(meetings) {
+  let days = 0b11111, first = 24, last = 0;
+  for (const [on, start, end] of meetings) {
+    days |= on;
+    first = Math.min(first, Math.floor(start / 60));
+    last = Math.max(last, Math.ceil(end / 60));
+  }
+  return { days, first, last };
+}
+const daysOf = ({ days }) => [...DAYS.keys()].filter((day) => days >> day & 1);
+// Where a meeting starts among the hours of an extent, and its length, both in percent.
+const scaled = (start, end, { first, last }) =>
+  [start - first * 60, end - start].map((minutes) => `${minutes / (last - first) / 0.6}%`);
+
+// The same for each timetable and week of a view, so that they can be compared.
 function extentOf(viewId) {
   if (data.week) return { days: (1 << data.week.days) - 1, first: 0, last: data.week.periods };
-  let days = 0b11111, first = Infinity, last = 0;
-  for (const timetable of timetables) {
-    for (const [on, start, end] of timetable.views[viewId].sections.flatMap((id) => timetable.meetings[id])) {
-      days |= on;
-      first = Math.min(first, Math.floor(start / 60));
-      last = Math.max(last, Math.ceil(end / 60));
-    }
-  }
+  let { days, first, last } = extentAround(timetables.flatMap((t) => t.views[viewId].sections.flatMap((id) => t.meetings[id])));
   if (last === 0) first = 8;
   last = Math.min(24, Math.max(last, first + 6));
   return { days, first: Math.min(first, last - 6), last };
@@ -33,14 +41,6 @@ function layOut(meetings) {
   return meetings;
 }
 
-// [weeks, dates], each empty for a section that runs all term.
-function termOf(id) {
-  const [weeks, term, from, to] = ["weeks", "calendar term", "first date", "last date"]
-    .map((column) => sections[id].cells[data.columns.indexOf(column)]);
-  return [dotted(weeks && (/^\d/.test(weeks) ? `weeks ${weeks}` : `${weeks} weeks`), term),
-    from === to ? from : [from || "…", to || "…"].join(" to ")];
-}
-
 // A button that opens a section. `details` are for its tooltip and for screen readers.
 function meetingButton(style, meeting, day, sheet, details) {
   const { id, start, end } = meeting;
@@ -57,8 +57,7 @@ function meetingButton(style, meeting, day, sheet, details) {
 
 function meetingBox(meeting, day, sheet) {
   const { id, start, end, room, lane, run } = meeting;
-  const { first, last } = sheet.extent;
-  const percent = (minutes) => `${minutes / (last - first) / 0.6}%`;
+  const [top, length] = scaled(start, end, sheet.extent);
   const [weeks, dates] = termOf(id);
   const more = dotted(weeks, !["professor", "teacher"].includes(sheet.view.kind) && taughtBy(id, sheet.timetable),
     sheet.view.kind !== "room" && room);
@@ -69,34 +68,37 @@ function meetingBox(meeting, day, sheet) {
     el("span.inside",
       el("b", signs, sections[id].course, sections[id].name && [" ", el("span.number", sections[id].name)]),
       el("span.time", span(start, end)), el("span.who", more), dates && el("span.who", dates)));
-  button.style.cssText += `top:${percent(start - first * 60)};--length:${percent(end - start)};` +
-    `--lane:${lane};--lanes:${run.ends.length}`;
+  button.style.cssText += `top:${top};--length:${length};--lane:${lane};--lanes:${run.ends.length}`;
   return button;
 }
 
-// In rem, as is the font: the narrowest lane that holds each word of these courses, within reason.
 const ruler = document.createElement("canvas").getContext("2d");
+
+// In rem: the narrowest lane that holds each word of these courses, within reason.
 function laneWidth(ids) {
+  // A narrow meeting's font is 0.687 rem, so here 100 px stand for one rem.
   ruler.font = `600 68.7px ${getComputedStyle(document.body).fontFamily}`;
   const words = new Set(ids.flatMap((id) => sections[id].course.split(/\s+/)));
   const widest = [...words].reduce((most, word) => Math.max(most, ruler.measureText(word).width / 100), 2);
   return Math.min(widest + 0.75, 6);
 }
 
+// Where there is no room, the style hides what follows the short name.
+const dayHeading = (day) => [SHORT_DAYS[day], DAYS[day].startsWith(SHORT_DAYS[day]) && el("span", DAYS[day].slice(SHORT_DAYS[day].length))];
+
 function weekGrid(sheet) {
-  const { days, first, last } = sheet.extent;
+  const { first, last } = sheet.extent;
   const hours = Array.from({ length: last - first }, (_, i) => el("span", clock((first + i) * 60)));
   const lane = laneWidth(sheet.ids);
   let width = 3;
-  const columns = DAYS.map((name, day) => {
-    if (!(days >> day & 1)) return null;
+  const columns = daysOf(sheet.extent).map((day) => {
     const meetings = layOut(sheet.ids.flatMap((id) => meetingsIn(sheet.timetable, sheet.view, id)
       .filter(([on]) => on >> day & 1).map(([, start, end, room]) => ({ id, start, end, room }))));
     const lanes = Math.max(0, ...meetings.map(({ run }) => run.ends.length));
     const least = Math.max(lanes * lane, 2.6);
     width += least;
-    return el("div.day", { role: "group", "aria-label": name, style: `--crowd:${lanes};--least:${least}rem` },
-      el("div.day-name", name.slice(0, 3), el("span", name.slice(3))),
+    return el("div.day", { role: "group", "aria-label": DAYS[day], style: `--crowd:${lanes};--least:${least}rem` },
+      el("div.day-name", dayHeading(day)),
       el("div.slots", meetings.map((meeting) => meetingBox(meeting, day, sheet))));
   });
   return el("div.grid", { style: `--hours:${last - first}`, "data-width": width },
@@ -106,8 +108,6 @@ function weekGrid(sheet) {
 const overlapNote = (marks) => marks.overlapping.size > 0 &&
   el("p.hint.legend", el("span.swatch"), "Hatching marks the overlaps that break a week.");
 
-const sectionButton = (id) => el("button.link", { onclick: () => showSection(id) }, label(id));
-
 function sectionKey(sheet) {
   const { ids, timetable, moved, hue } = sheet;
   return el("ul.key", ids.map((id) => el("li", { style: `--hue:${hue(id)}` },
@@ -115,6 +115,7 @@ function sectionKey(sheet) {
     el("span", whenText(timetable, id), moved(id) && el("b", " → moved")), " ", el("span", notesOf(id)))));
 }
 
+// A `sheet` is what drawing one week needs: its view, timetable, extent, marks, colours and the `ids` on show.
 // `base` is the timetable against which moves are marked.
 function sheetOf(viewId, timetable, base) {
   const view = timetable.views[viewId];
@@ -141,14 +142,14 @@ function sheetOf(viewId, timetable, base) {
     body.replaceChildren(weekGrid(sheet), overlapNote(sheet) || "", violationList(violations) || "", sectionKey(sheet));
   }
   choose(view.batches && view.weeks ? 1 : 0);
-  const several = timetables.length > 1, figures = view.figures?.week ? weekFigures(view.figures.week) : [];
+  const figures = view.figures?.week ? weekFigures(view.figures.week) : [];
   if (view.figures?.minutes) figures.unshift(["Hours a week", hoursText(view.figures.minutes)]);
   if (view.use) figures.push(...roomFigures(view));
   if (view.apart) figures.push(["Pairs of electives apart", view.apart]);
   if (view.batches) figures.push(["Students", view.count], ["With a conflict", inConflict(view) ? warning(inConflict(view)) : 0]);
   if (violations.length) figures.push(["Explained under the grid", verdict(violations)]);
   return el("article.sheet",
-    el("header.printed", el("h2", view.name, caption), dotted(title, several && timetableName(timetable))),
+    printedHeader(timetable, view.name, caption),
     el("div.summary",
       several && el("h2.screen", timetableName(timetable)),
       definitions("figures", figures),

@@ -13,34 +13,24 @@ const roomIds = () => viewsByKind.find(([kind]) => kind === "room")[1];
 const occupancyFigures = ({ occupancy }) => [["Rooms in use", `${occupancy.used} of ${roomIds().length}`],
   ["Teaching week", hoursText(occupancy.week)], ...useFigures(occupancy).slice(1)];
 
-// The days and hours of every strip.
-function extentOfAll(shown) {
-  let days = 0b11111, first = 24, last = 0;
-  for (const [on, start, end] of shown.flatMap((timetable) => timetable.meetings.flat())) {
-    days |= on;
-    first = Math.min(first, Math.floor(start / 60));
-    last = Math.max(last, Math.ceil(end / 60));
-  }
-  return { days: [...DAYS.keys()].filter((day) => days >> day & 1), first, last };
-}
-
 // One day of a room from left to right, dark where it is in use.
-function strip(meetings, day, { first, last }) {
-  const percent = (minutes) => `${minutes / (last - first) / 0.6}%`;
-  return el("div.strip", meetings.filter(([on]) => on >> day & 1).map(([, start, end]) =>
-    el("span", { title: `${DAYS[day]} ${span(start, end)}`, style: `left:${percent(start - first * 60)};width:${percent(end - start)}` })));
+function strip(meetings, day, extent) {
+  return el("div.strip", meetings.filter(([on]) => on >> day & 1).map(([, start, end]) => {
+    const [left, width] = scaled(start, end, extent);
+    return el("span", { title: `${DAYS[day]} ${span(start, end)}`, style: `left:${left};width:${width}` });
+  }));
 }
 
-function roomRow(id, timetable, extent, several) {
+function roomRow(id, timetable, extent, named) {
   const view = timetable.views[id], meetings = view.sections.flatMap((held) => meetingsIn(timetable, view, held));
-  return row([view.overlaps && warning(""), viewLink(id), several && el("span.hint", " ", timetableName(timetable))],
-    [...roomFigures(view).map(([, text]) => text), ...extent.days.map((day) => strip(meetings, day, extent))]);
+  return row([view.overlaps && warning(""), viewLink(id), named && el("span.hint", " ", timetableName(timetable))],
+    [...roomFigures(view).map(([, text]) => text), ...daysOf(extent).map((day) => strip(meetings, day, extent))]);
 }
 
 function occupancyTable(shown) {
-  const extent = extentOfAll(shown), body = el("tbody"), several = timetables.length > 1;
+  const extent = extentAround(shown.flatMap((timetable) => timetable.meetings.flat())), body = el("tbody");
   const ids = [...roomIds()].sort((a, b) => ROOM_ORDERS[roomOrder](shown[0].views[a], shown[0].views[b]));
-  const names = ["Room", ...roomFigures(views[ids[0]]).map(([name]) => name), ...extent.days.map((day) => DAYS[day].slice(0, 3))];
+  const names = ["Room", ...roomFigures(views[ids[0]]).map(([name]) => name), ...daysOf(extent).map((day) => SHORT_DAYS[day])];
   const reorder = (name, i) => {
     roomOrder = name;
     draw();

@@ -1,26 +1,6 @@
 R"js(
 // The first screen: the totals, every violation, and each cohort's and professor's figures.
 
-const row = (head, cells) => el("tr", el("th", { scope: "row" }, head), cells.map((cell) => el("td", cell)));
-const headings = (names) => el("thead", el("tr", names.map((name) => el("th", { scope: "col" }, name))));
-const scrolling = (...parts) => el("div.table", { tabindex: 0 }, el("table", parts));
-
-function viewsHolding(timetable, id) {
-  if (!timetable.holding) {
-    timetable.holding = sections.map(() => []);
-    timetable.views.forEach((view, i) =>
-      view.kind !== "student" && view.sections.forEach((held) => timetable.holding[held].push(i)));
-  }
-  return timetable.holding[id];
-}
-
-function whereToSee(timetable, violation) {
-  const ids = [...new Set(violation.sections.flatMap((id) => viewsHolding(timetable, id)))]
-    .filter((id) => !(violation.kind in KINDS) || views[id].kind === violation.kind)
-    .filter((id) => violationsIn(timetable, timetable.views[id]).includes(violation));
-  return el("span.links", ids.map(viewLink));
-}
-
 const groupKinds = viewsByKind.map(([kind]) => kind).filter((kind) => timetables[0].totals?.[kind]);
 const weekdays = () => [...DAYS.keys()].filter((day) => day < 5 || timetables.some((t) => t.spread?.minutes[day]));
 const worstOff = ({ worst }) => ["Worst off", worst == null ? NO_FIGURE : viewLink(worst)];
@@ -60,7 +40,7 @@ function spreadCard(timetable) {
   const { minutes } = timetable.spread;
   return el("section.card", el("h2", "Class hours by day"),
     el("dl.bars", weekdays().map((day) => el("div", { style: `--part:${minutes[day] / Math.max(1, ...minutes)}` },
-      el("dt", DAYS[day].slice(0, 3)), el("dd", shareText(timetable.spread, day))))),
+      el("dt", SHORT_DAYS[day]), el("dd", shareText(timetable.spread, day))))),
     definitions("figures", [mostAtOnce(timetable)]));
 }
 
@@ -79,7 +59,7 @@ function comparison() {
       heading && el("tr.group", el("th", { scope: "rowgroup", colspan: timetables.length + 1 }, heading)),
       columns[0].map(([name], i) => row(name, columns.map((pairs) => pairs[i][1]))));
   };
-  const moves = (timetable) => sections.filter((_, id) => placeText(timetable, id) !== placeText(timetables[0], id));
+  const moves = (timetable) => [...sections.keys()].filter(movedSince(timetables[0], timetable));
   return [el("h2", "Side by side"), scrolling(headings(["Figure", ...timetables.map(timetableName)]),
     group("", (t) => [...(t.rank ? [["Rank", t.rank]] : []), ...totalsOf(t),
       ["Sections that differ from the first", moves(t).length]]),
@@ -93,7 +73,6 @@ function comparison() {
 }
 
 function memberTable(kind, ids, shown) {
-  const several = shown.length > 1;
   const rows = ids.flatMap((id) => shown.map((timetable) => [id, timetable]));
   const body = el("tbody");
   const hours = (cell) => kind === "professor" ? [cell] : [];
@@ -101,7 +80,7 @@ function memberTable(kind, ids, shown) {
     ...WEEK_FIGURES.map(([name]) => name), "Cost", "Strain"];
   return inSteps(body, rows, 60, ([id, timetable]) => {
     const { violations, minutes, week, cost, strain } = timetable.views[id].figures;
-    return row([viewLink(id), several && el("span.hint", " ", timetableName(timetable))],
+    return row([viewLink(id), shown.length > 1 && el("span.hint", " ", timetableName(timetable))],
       [violations ? warning(violations) : 0, ...hours(hoursText(minutes ?? 0)),
         ...weekFigures(week).map(([, text]) => text), costText(cost), costText(strain)]);
   }, scrolling(headings(names), body));
@@ -109,12 +88,11 @@ function memberTable(kind, ids, shown) {
 
 function groupFigures(kind, ids, shown) {
   const { broken, week } = shown[0].totals[kind];
-  const total = timetables.length === 1 && !broken && definitions("figures", weekFigures(week));
+  const total = !several && !broken && definitions("figures", weekFigures(week));
   return [el("h2", KINDS[kind]), total, memberTable(kind, ids, shown)];
 }
 
 function overview(shown) {
-  const several = timetables.length > 1;
   const counts = viewsByKind.map(([kind, ids]) => plural(kind === "student" ? timetables[0].students[0] : ids.length, kind));
   return [
     el("header", el("div", el("p.hint", dotted(plural(sections.filter((section) => !section.later).length, "section"), ...counts)), el("h1", "Overview"))),
@@ -126,14 +104,5 @@ function overview(shown) {
       violationList(timetable.violations, (violation) => whereToSee(timetable, violation))]),
     viewsByKind.filter(([, ids]) => views[ids[0]].figures).map(([kind, ids]) => groupFigures(kind, ids, shown)),
   ];
-}
-
-function sectionTable(shown) {
-  const body = el("tbody");
-  const times = shown.map((timetable) => timetables.length > 1 ? timetableName(timetable) : "Meets");
-  return [el("header", el("h1", "All sections")), timetablePicker(),
-    el("div.prose", inSteps(body, [...sections.keys()], 500, (id) => row(sectionButton(id), [taughtBy(id, shown[0]),
-      ...shown.map((t) => [isMarked(t.marks, id) && warning(""), placeText(t, id)]), notesOf(id)]),
-    scrolling(headings(["Section", "Professor", ...times, "Details"]), body)))];
 }
 )js"

@@ -11,13 +11,21 @@ constexpr const char* page_style =
 #include "write/page/page.css"
     ;
 constexpr const char* page_script =
+// As it loads, each script may use those before it.
+// clang-format off
+#include "write/page/data.js"
 #include "write/page/text.js"
-// Each script uses those before it.
-#include "write/page/department.js"
+#include "write/page/columns.js"
+#include "write/page/elements.js"
+#include "write/page/figures.js"
+#include "write/page/violations.js"
 #include "write/page/grid.js"
+#include "write/page/department.js"
 #include "write/page/occupancy.js"
 #include "write/page/overview.js"
+#include "write/page/section_table.js"
 #include "write/page/page.js"
+    // clang-format on
     ;
 
 /// In JSON a `<` can only be inside a string, where its escape means the same and cannot end the element.

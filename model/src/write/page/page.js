@@ -14,7 +14,7 @@ function timetablePicker() {
     drawIndex();
     main.querySelectorAll(".picker button")[i].focus();
   };
-  return timetables.length > 1 && el("div.choices.picker", { role: "group", "aria-label": "Timetables on show" },
+  return several && el("div.choices.picker", { role: "group", "aria-label": "Timetables on show" },
     timetables.map((timetable, i) => el("button.chip",
       { "aria-pressed": shown.includes(timetable), onclick: () => toggle(timetable, i) }, timetableName(timetable))),
     shown.length > 1 && el("span.hint", `In a grid, → marks what differs from ${timetableName(shown[0])}.`));
@@ -64,14 +64,14 @@ function draw() {
 }
 
 function showSection(id) {
-  const times = shown.map((t) => [timetables.length > 1 ? timetableName(t) : "meets", placeText(t, id)]);
+  const times = shown.map((t) => [several ? timetableName(t) : "meets", placeText(t, id)]);
   const holding = new Set(shown.flatMap((timetable) => viewsHolding(timetable, id)));
   dialog.replaceChildren(el("div",
     el("header", el("h2", { id: "section-name" }, label(id)), el("button", { onclick: () => dialog.close() }, "Close")),
     definitions("facts", [...times, ["professor", taughtBy(id, shown[0]) || "None"], ...cellsOf(id),
       ["grids", el("span.links", [...holding].map(viewLink))]]),
     shown.map((t) => t.naming[id].length > 0 &&
-      [timetables.length > 1 && el("h3", timetableName(t)), violationList(t.naming[id])])));
+      [several && el("h3", timetableName(t)), violationList(t.naming[id])])));
   dialog.showModal();
 }
 
