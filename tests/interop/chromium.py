@@ -73,6 +73,10 @@ class Chromium:
     def load(self, method, **params):
         loads = len(self.seen("Page.loadEventFired"))
         self.call(method, **params)
+        self.await_load(loads)
+
+    def await_load(self, loads):
+        """Until more than so many pages have loaded."""
         while len(self.seen("Page.loadEventFired")) == loads:
             self.receive()
 

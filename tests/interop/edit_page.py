@@ -12,7 +12,7 @@ import unittest
 from pathlib import Path
 
 from chromium import Chromium  # type: ignore[import-not-found]
-from editing import MARKUP, EditServer, make_department, read_table, wait_until  # type: ignore[import-not-found]
+from editing import MARKUP, EditServer, make_department, read_table, wait_until, write_table  # type: ignore[import-not-found]
 
 BINARY = Path(sys.argv.pop(1)).resolve()
 MONDAY, TUESDAY = 1, 2
@@ -178,6 +178,19 @@ class PageTests(unittest.TestCase):
         hand.use("main button", "Lock")
         self.assertEqual(hand.text("#notice"), f"Locked {MARKUP}-1.")
         self.assertEqual(self.browser.value("[document.images.length, window.broken ?? 0]"), [0, 0])
+
+    def test_a_room_that_comes_into_use_gets_its_week(self):
+        write_table(self.folder / "lone.csv", [["course", "structure", "room"], ["Optics", "1x60", "Annex"]])
+        write_table(self.folder / "blank.csv", [["course", "days", "start", "end"], ["Optics", "", "", ""]])
+        server = self.enterContext(EditServer(BINARY, self.folder, "lone.csv", "blank.csv", "-o", "new.csv"))
+        hand = Mouse(self.browser)
+        hand.open(server.address)
+        loads = len(self.browser.seen("Page.loadEventFired"))
+        server.do("improve")
+        self.browser.await_load(loads)
+        hand.wait()
+        hand.use("nav a", "Annex")
+        self.assertEqual(hand.text(".meeting b"), "Optics 1")
 
     def test_it_follows_another_tab_and_drops_a_stale_answer(self):
         hand = Mouse(self.browser)

@@ -23,8 +23,10 @@ async function catchUp() {
   if (!isBehind()) return;
   const reply = await post("timetable");
   if (!reply) return;
-  const fresh = JSON.parse(reply.data);
-  prepare(timetables[0] = fresh.timetables[0]);
+  const [fresh] = JSON.parse(reply.data).timetables;
+  // A room that no table lists has a view only while it is in use, and the page fixes its views as it loads.
+  if (fresh.views.length !== views.length || fresh.views.some(({ name }, id) => name !== views[id].name)) return location.reload();
+  prepare(timetables[0] = fresh);
   shown = [timetables[0]];
   live.revision = reply.status.revision;
   live.locked = new Set(reply.locked);

@@ -20,7 +20,7 @@
 namespace horario::detail {
 namespace {
 
-using PageRooms = std::map<std::string, std::vector<Id>>;
+using PageRooms = std::set<std::string>;
 
 /// The name of the folder or file that was read, without the path of the author's machine.
 std::string page_title(const Semester& semester) {
@@ -106,11 +106,11 @@ void write_page_rooms(JsonWriter& json, const PageRooms& rooms, const Occupancy&
   std::map<std::string_view, const RoomFigures*> measured;
   for (const RoomFigures& room : occupancy.rooms) measured.emplace(room.name, &room);
   const RoomFigures unused{};
-  for (const auto& room : rooms) {
-    const auto found = measured.find(room.first);
+  for (const std::string& room : rooms) {
+    const auto found = measured.find(room);
     const RoomFigures& figures = found != measured.end() ? *found->second : unused;
     json.object([&] {
-      write_view(json, "room", room.first, room.second);
+      write_view(json, "room", room, figures.sections);
       json.member("capacity", figures.capacity);
       json.key("use").object([&] { write_room_use(json, figures); });
       write_page_overlaps(json, figures.overlaps);
@@ -177,16 +177,11 @@ void write_student_views(JsonWriter& json, const Semester& semester, const Timet
 
 /// `rooms` are those of every timetable, so that all have the same views in the same order.
 void write_views(JsonWriter& json, const Semester& semester, const Timetable& timetable,
-                 const Quality& quality, PageRooms rooms) {
+                 const Quality& quality, const PageRooms& rooms) {
   std::vector<std::vector<Id>> taught(semester.professors.size());
   for (Id id = 0; id < semester.sections.size(); ++id) {
     for (const Id professor : semester.sections[id].professors) taught[professor].push_back(id);
     if (const auto professor = appointed(timetable, id)) taught.at(*professor).push_back(id);
-    const auto book = [&](const std::string& room) {
-      if (!room.empty() && (rooms[room].empty() || rooms[room].back() != id)) rooms[room].push_back(id);
-    };
-    book(timetable.placements[id].room);
-    for (const Stay& stay : stays_of(timetable, id)) book(std::string(stay.room));
   }
   json.key("views").array([&] {
     for (Id id = 0; id < semester.cohorts.size(); ++id)
@@ -264,14 +259,6 @@ std::string page_data(const Semester& semester, std::span<const Page> pages) {
   const auto timetable_of = [&](const Page& page) -> const Timetable& {
     return page.timetable != nullptr ? *page.timetable : pinned;
   };
-  PageRooms rooms;
-  for (const Room& room : semester.rooms) rooms.try_emplace(room.name);
-  for (const Page& page : pages) {
-    for (const Placement& placement : timetable_of(page).placements) {
-      if (!placement.room.empty()) rooms.try_emplace(placement.room);
-    }
-    for (const OtherRoom& other : timetable_of(page).other_rooms) rooms.try_emplace(other.room);
-  }
   std::vector<Report> reports;
   std::vector<Compared> measured;
   for (const Page& page : pages) {
@@ -280,6 +267,9 @@ std::string page_data(const Semester& semester, std::span<const Page> pages) {
     measured.push_back(
         {page.name, audit ? measure(semester, report) : measure(semester, *page.timetable, report)});
   }
+  PageRooms rooms;
+  for (const Compared& one : measured)
+    for (const RoomFigures& room : one.quality.occupancy.rooms) rooms.insert(room.name);
   const auto places = ranks(measured);
   JsonWriter json(JsonWriter::Layout::compact);
   json.object([&] {
