@@ -24,6 +24,25 @@ SMALL = [
     ["Waves", "1", "Ana", "Physics", "2", "Sat", "11:00", "11:30", "R2", ""],
     [MARKUP, "1", "<i>Bo</i>", "<u>Art</u>", "1", "Tue", "08:00", "09:00", "#1/%", "bell\a\x1b[31m"],
 ]
+TWIN_CURRICULA = """Name: Twins
+Courses: 2
+Rooms: 2
+Days: 2
+Periods_per_day: 2
+Curricula: 2
+Constraints: 0
+COURSES:
+c1 t1 1 1 10
+c2 t2 1 1 10
+ROOMS:
+r1 10
+r2 10
+CURRICULA:
+q1 2 c1 c2
+q2 2 c1 c2
+UNAVAILABILITY_CONSTRAINTS:
+END.
+"""
 OVERFLOW = "document.documentElement.scrollWidth > innerWidth"
 
 
@@ -194,6 +213,25 @@ class PageTests:
         )
         browser.click("nav a", "Whole week")
         self.expect("and in the whole week", browser.each(".overlapping b"), ["!Optics-1", "!Statics-1"])
+
+    def test_a_grid_has_only_its_own_violations(self):
+        browser = self.browser
+        table = self.table(
+            [course, "1", "", "Art; Physics", "1", "Mon", "08:00", "09:00", "", ""] for course in "AB"
+        )
+        self.open("export", table, table)
+        self.expect("each links to its own", browser.each(".violations a"), ["Art term 1", "Physics term 1"])
+        self.visit("Physics term 1")
+        said = browser.each(".violations li > :last-child")
+        self.expect("of two cohorts with the same clash", [text.split()[0] for text in said], ["Physics"])
+
+        problem, solution = self.new_file(".ctt"), self.new_file(".sol")
+        problem.write_text(TWIN_CURRICULA)
+        solution.write_text("c1 r1 0 0\nc2 r2 0 0\n")
+        self.open("export", problem, solution)
+        self.visit("q2")
+        said = browser.each(".violations li > :last-child")
+        self.expect("of two such curricula", ["curriculum q2" in text for text in said], [True])
 
     def test_whole_week(self):
         browser = self.browser

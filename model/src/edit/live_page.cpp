@@ -1,6 +1,7 @@
 // The first and last line of each file included here make it a raw string.
 #include "edit/live_page.hpp"
 
+#include "write/json/common_members.hpp"
 #include "write/page/page.hpp"
 #include "write/page/page_members.hpp"
 #include "write/reports/place_text.hpp"

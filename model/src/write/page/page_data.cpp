@@ -13,7 +13,6 @@
 #include "read/sheets/source.hpp"
 #include "write/page/page.hpp"
 #include "write/page/page_members.hpp"
-#include "write/reports/violation_order.hpp"
 #include "write/tables/figure_cells.hpp"
 #include "write/tables/timetable_table.hpp"
 
@@ -102,7 +101,8 @@ void write_room_use(JsonWriter& json, const RoomUse& use) {
   json.member("filled", use.seats_filled ? std::optional(whole_percent(*use.seats_filled)) : std::nullopt);
 }
 
-void write_page_rooms(JsonWriter& json, const PageRooms& rooms, const Occupancy& occupancy) {
+void write_page_rooms(JsonWriter& json, const PageRooms& rooms, const Occupancy& occupancy,
+                      const PageViolations& violations) {
   std::map<std::string_view, const RoomFigures*> measured;
   for (const RoomFigures& room : occupancy.rooms) measured.emplace(room.name, &room);
   const RoomFigures unused{};
@@ -110,7 +110,7 @@ void write_page_rooms(JsonWriter& json, const PageRooms& rooms, const Occupancy&
     const auto found = measured.find(room);
     const RoomFigures& figures = found != measured.end() ? *found->second : unused;
     json.object([&] {
-      write_view(json, "room", room, figures.sections);
+      write_view(json, "room", room, figures.sections, violations);
       json.member("capacity", figures.capacity);
       json.key("use").object([&] { write_room_use(json, figures); });
       write_page_overlaps(json, figures.overlaps);
@@ -132,7 +132,7 @@ void write_page_figures(JsonWriter& json, const Figures& figures) {
 }
 
 void write_cohort_view(JsonWriter& json, const Semester& semester, const Cohort& cohort,
-                       const CohortFigures& figures) {
+                       const CohortFigures& figures, const PageViolations& violations) {
   std::vector<Id> open;
   for (const Ids& course : cohort.courses) open.insert(open.end(), course.begin(), course.end());
   std::set<std::vector<Id>> weeks;
@@ -140,7 +140,7 @@ void write_cohort_view(JsonWriter& json, const Semester& semester, const Cohort&
     std::sort(week.begin(), week.end());
     if (!week.empty()) weeks.insert(with_their_parts(semester, week));
   }
-  write_view(json, "cohort", cohort_label(cohort), with_their_parts(semester, open));
+  write_view(json, "cohort", cohort_label(cohort), with_their_parts(semester, open), violations);
   write_page_figures(json, figures);
   if (!cohort.electives.empty()) json.member("apart", figures.electives_apart);
   json.key("weeks").array(weeks, [&](const std::vector<Id>& week) { json.values(week); });
@@ -148,7 +148,7 @@ void write_cohort_view(JsonWriter& json, const Semester& semester, const Cohort&
 
 /// Each student or group, with a week for each of its enrolments.
 void write_student_views(JsonWriter& json, const Semester& semester, const Timetable& timetable,
-                         const StudentFigures& figures) {
+                         const StudentFigures& figures, const PageViolations& violations) {
   std::vector<std::vector<std::size_t>> enrolled(semester.students.size());
   for (std::size_t i = 0; i < timetable.enrolments.size(); ++i)
     enrolled[timetable.enrolments[i].student].push_back(i);
@@ -164,7 +164,7 @@ void write_student_views(JsonWriter& json, const Semester& semester, const Timet
     const int number = ++namesakes[name];
     json.object([&] {
       write_view(json, "student", number == 1 ? name : name + " (" + std::to_string(number) + ')',
-                 std::vector(all.begin(), all.end()));
+                 std::vector(all.begin(), all.end()), violations);
       json.member("count", semester.students[id].count);
       json.key("batches").array(enrolled[id], [&](std::size_t i) {
         json.values(std::array{timetable.enrolments[i].count, figures.conflicts_each[i]});
@@ -177,7 +177,7 @@ void write_student_views(JsonWriter& json, const Semester& semester, const Timet
 
 /// `rooms` are those of every timetable, so that all have the same views in the same order.
 void write_views(JsonWriter& json, const Semester& semester, const Timetable& timetable,
-                 const Quality& quality, const PageRooms& rooms) {
+                 const Quality& quality, const PageRooms& rooms, const PageViolations& violations) {
   std::vector<std::vector<Id>> taught(semester.professors.size());
   for (Id id = 0; id < semester.sections.size(); ++id) {
     for (const Id professor : semester.sections[id].professors) taught[professor].push_back(id);
@@ -185,15 +185,16 @@ void write_views(JsonWriter& json, const Semester& semester, const Timetable& ti
   }
   json.key("views").array([&] {
     for (Id id = 0; id < semester.cohorts.size(); ++id)
-      json.object([&] { write_cohort_view(json, semester, semester.cohorts[id], quality.cohorts[id]); });
+      json.object(
+          [&] { write_cohort_view(json, semester, semester.cohorts[id], quality.cohorts[id], violations); });
     for (Id id = 0; id < taught.size(); ++id) {
       json.object([&] {
-        write_view(json, "professor", semester.professors[id], taught[id]);
+        write_view(json, "professor", semester.professors[id], taught[id], violations);
         write_page_figures(json, quality.professors[id]);
       });
     }
-    write_page_rooms(json, rooms, quality.occupancy);
-    write_student_views(json, semester, timetable, quality.students);
+    write_page_rooms(json, rooms, quality.occupancy, violations);
+    write_student_views(json, semester, timetable, quality.students, violations);
   });
 }
 
@@ -239,7 +240,8 @@ void write_page_timetable(JsonWriter& json, const Semester& semester, const Page
     group("cohort", quality.all_cohorts, 0);
     group("professor", quality.all_professors, semester.cohorts.size());
   });
-  write_violations(json, in_reading_order(report.violations), [&](Id id) { json.value(id); });
+  const PageViolations violations(report.violations, semester.sections.size());
+  violations.write(json);
   json.key("meetings").array([&] {
     for (Id id = 0; id < timetable.placements.size(); ++id) {
       json.array(stays_of(timetable, id), [&](const Stay& stay) {
@@ -247,7 +249,7 @@ void write_page_timetable(JsonWriter& json, const Semester& semester, const Page
       });
     }
   });
-  write_views(json, semester, timetable, quality, rooms);
+  write_views(json, semester, timetable, quality, rooms, violations);
 }
 
 }  // namespace

@@ -1,7 +1,7 @@
-// The parts of a page's data that semesters and the competition share. docs/page.md gives their form.
+// The parts of a page's data that semesters and the competitions share. docs/page.md gives their form.
 #pragma once
 
-#include "write/json/common_members.hpp"
+#include "write/page/page_violations.hpp"
 
 namespace horario::detail {
 
@@ -13,11 +13,13 @@ inline void write_meeting(JsonWriter& json, Days days, int start, int end, std::
 }
 
 /// The members that every view has.
-inline void write_view(JsonWriter& json, std::string_view kind, std::string_view name,
-                       std::span<const Id> sections) {
+inline void write_view(JsonWriter& json, std::string_view kind, const std::string& name,
+                       std::span<const Id> sections, const PageViolations& violations) {
   json.member("kind", kind);
   json.member("name", name);
   json.key("sections").values(sections);
+  if (const auto shown = violations.of_view(kind, name, sections); !shown.empty())
+    json.key("violations").values(shown);
 }
 
 }  // namespace horario::detail

@@ -1,10 +1,11 @@
 // Solutions of either competition as a web page.
 #pragma once
 
+#include <functional>
 #include <span>
 
 #include "base/competitions.hpp"
-#include "write/json/json_writer.hpp"
+#include "write/page/page_violations.hpp"
 
 namespace horario::detail {
 
@@ -15,11 +16,14 @@ struct NamedSolution {
   std::string note;
 };
 
-/// The page around what a format writes: its `columns` and `sections`, and each solution's `meetings` and
-/// `views`.
-[[nodiscard]] std::string competition_page(std::string_view title, std::span<const NamedSolution> solutions,
+/// Writes the `meetings` and `views` of the solution at a position.
+using WritePlaces = std::function<void(JsonWriter&, std::size_t, const PageViolations&)>;
+
+/// The page around what a format writes. `write_sections` gives the `columns`, and so many `sections`.
+[[nodiscard]] std::string competition_page(std::string_view title, std::size_t sections,
+                                           std::span<const NamedSolution> solutions,
                                            const std::function<void(JsonWriter&)>& write_sections,
-                                           const std::function<void(JsonWriter&, std::size_t)>& write_places);
+                                           const WritePlaces& write_places);
 
 // There is at least one of `solutions`.
 namespace itc {

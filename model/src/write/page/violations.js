@@ -16,34 +16,22 @@ const overlapsIn = ({ overlapping }, { id, start, end }, day) => (overlapping?.g
   .filter(([on, from, to]) => on >> day & 1 && from < end && start < to)
   .map(([, from, to]) => [Math.max(from, start), Math.min(to, end)]);
 
-// Adds what is worked out from a timetable's data alone.
+// Adds `naming`, the violations that name each section, and the `marks` of the whole week.
 function prepare(timetable) {
   timetable.naming = sections.map(() => []);
-  timetable.violations.forEach((violation, place) => {
-    violation.place = place;
+  for (const violation of timetable.violations)
     for (const id of violation.sections) timetable.naming[id].push(violation);
-  });
   timetable.marks = marksOf(timetable.violations, timetable.views.flatMap((view) => view.overlaps ?? []), Object.keys(KINDS));
 }
 timetables.forEach(prepare);
 
-// A shared section may be named in the violations of another cohort, professor or room.
-function violationsIn(timetable, view) {
-  if (view.figures?.violations === 0 || view.kind === "student") return [];
-  const naming = [...new Set(view.sections.flatMap((id) => timetable.naming[id]))].sort((a, b) => a.place - b.place);
-  return naming.filter(({ kind, sections: named }) => {
-    const within = named.every((id) => view.sections.includes(id));
-    if (kind === "cohort") return view.kind === "cohort" && within && view.figures.broken;
-    if (kind === "limit") return view.kind === "cohort" && within;
-    if (kind === "travel") return view.kind === "professor" && within;
-    return kind !== view.kind || within;
-  });
-}
+const violationsIn = (timetable, view) => (view.violations ?? []).map((place) => timetable.violations[place]);
 
 const violationList = (violations, extra = () => null) => violations.length > 0 && el("div.violations",
   inSteps(el("ul"), violations, 50, (violation) =>
     el("li", warning(violation.kind.replace("_", " ")), " ", el("span", violation.message, extra(violation)))));
 
+// Links to the grids that show a violation. One of a cohort, professor or room links to that kind alone.
 function whereToSee(timetable, violation) {
   const ids = [...new Set(violation.sections.flatMap((id) => viewsHolding(timetable, id)))]
     .filter((id) => !(violation.kind in KINDS) || views[id].kind === violation.kind)

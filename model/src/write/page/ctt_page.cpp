@@ -1,4 +1,4 @@
-// The data of a curriculum-based solution's page: a grid for each curriculum, teacher and room.
+// The data of the page of an ITC 2007 solution: a grid for each curriculum, teacher and room.
 #include "write/page/page_members.hpp"
 #include "write/page/solution_page.hpp"
 
@@ -27,7 +27,8 @@ void write_lectures(JsonWriter& json, const Problem& problem) {
   });
 }
 
-void write_weeks(JsonWriter& json, const Problem& problem, const Solution& solution) {
+void write_weeks(JsonWriter& json, const Problem& problem, const Solution& solution,
+                 const PageViolations& violations) {
   std::vector<std::vector<Id>> held(problem.rooms.size());
   json.key("meetings").array([&] {
     for (Id id = 0; id < problem.course_of.size(); ++id)
@@ -41,7 +42,7 @@ void write_weeks(JsonWriter& json, const Problem& problem, const Solution& solut
       });
   });
   const auto view = [&](const char* kind, const std::string& name, const std::vector<Id>& lectures) {
-    json.object([&] { write_view(json, kind, name, lectures); });
+    json.object([&] { write_view(json, kind, name, lectures, violations); });
   };
   json.key("views").array([&] {
     for (const auto& [id, courses] : problem.curricula) view("curriculum", id, problem.lectures_of(courses));
@@ -54,9 +55,10 @@ void write_weeks(JsonWriter& json, const Problem& problem, const Solution& solut
 
 std::string solution_page(const Problem& problem, std::span<const NamedSolution> solutions) {
   return competition_page(
-      problem.name, solutions, [&](JsonWriter& json) { write_lectures(json, problem); },
-      [&](JsonWriter& json, std::size_t i) {
-        write_weeks(json, problem, *solutions[i].solution.curriculum);
+      problem.name, problem.course_of.size(), solutions,
+      [&](JsonWriter& json) { write_lectures(json, problem); },
+      [&](JsonWriter& json, std::size_t i, const PageViolations& violations) {
+        write_weeks(json, problem, *solutions[i].solution.curriculum, violations);
       });
 }
 
