@@ -13,6 +13,7 @@ const viewsByKind = Object.keys(KINDS)
   .map((kind) => [kind, [...views.keys()].filter((id) => views[id].kind === kind)
     .sort((a, b) => collator.compare(views[a].name, views[b].name))])
   .filter(([, ids]) => ids.length);
+const idsOf = (kind) => viewsByKind.find(([other]) => other === kind)[1];
 
 // Addresses hold names, so that a link still works when the page is written again.
 const address = (id) => `#${views[id].kind}/${encodeURIComponent(views[id].name)}`;

@@ -5,7 +5,6 @@ const NO_FIGURE = "–";
 const hoursText = (minutes) => `${Math.floor(minutes / 60)}h${twoDigits(minutes % 60)}`;
 // Costs and strains are points, and with cents they would read as money.
 const costText = (cost) => cost?.toLocaleString("en", { maximumFractionDigits: cost < 10 ? 1 : 0 }) ?? NO_FIGURE;
-const inConflict = (view) => view.batches.reduce((sum, [count, conflicts]) => sum + (conflicts ? count : 0), 0);
 
 const WEEK_FIGURES = [
   ["Longest run", (week) => hoursText(week.run)],

@@ -146,7 +146,7 @@ function sheetOf(viewId, timetable, base) {
   if (view.figures?.minutes) figures.unshift(["Hours a week", hoursText(view.figures.minutes)]);
   if (view.use) figures.push(...roomFigures(view));
   if (view.apart) figures.push(["Pairs of electives apart", view.apart]);
-  if (view.batches) figures.push(["Students", view.count], ["With a conflict", inConflict(view) ? warning(inConflict(view)) : 0]);
+  if (view.batches) figures.push(["Students", view.count], ["With a conflict", view.conflicted ? warning(view.conflicted) : 0]);
   if (violations.length) figures.push(["Explained under the grid", verdict(violations)]);
   return el("article.sheet",
     printedHeader(timetable, view.name, caption),

@@ -9,8 +9,7 @@ const ROOM_ORDERS = {
 };
 let roomOrder = "By name";
 
-const roomIds = () => viewsByKind.find(([kind]) => kind === "room")[1];
-const occupancyFigures = ({ occupancy }) => [["Rooms in use", `${occupancy.used} of ${roomIds().length}`],
+const occupancyFigures = ({ occupancy }) => [["Rooms in use", `${occupancy.used} of ${idsOf("room").length}`],
   ["Teaching week", hoursText(occupancy.week)], ...useFigures(occupancy).slice(1)];
 
 // One day of a room from left to right, dark where it is in use.
@@ -29,7 +28,7 @@ function roomRow(id, timetable, extent, named) {
 
 function occupancyTable(shown) {
   const extent = extentAround(shown.flatMap((timetable) => timetable.meetings.flat())), body = el("tbody");
-  const ids = [...roomIds()].sort((a, b) => ROOM_ORDERS[roomOrder](shown[0].views[a], shown[0].views[b]));
+  const ids = [...idsOf("room")].sort((a, b) => ROOM_ORDERS[roomOrder](shown[0].views[a], shown[0].views[b]));
   const names = ["Room", ...roomFigures(views[ids[0]]).map(([name]) => name), ...daysOf(extent).map((day) => SHORT_DAYS[day])];
   const reorder = (name, i) => {
     roomOrder = name;

@@ -5,12 +5,6 @@ const groupKinds = viewsByKind.map(([kind]) => kind).filter((kind) => timetables
 const weekdays = () => [...DAYS.keys()].filter((day) => day < 5 || timetables.some((t) => t.spread?.minutes[day]));
 const worstOff = ({ worst }) => ["Worst off", worst == null ? NO_FIGURE : viewLink(worst)];
 const mostAtOnce = ({ spread }) => ["Most classes at once", spread.most];
-
-function shareText({ minutes }, day) {
-  const total = minutes.reduce((sum, more) => sum + more);
-  return total ? `${Math.round(100 * minutes[day] / total)}%` : NO_FIGURE;
-}
-
 const studentsText = ([all, some]) => `${some.toLocaleString("en")} of ${all.toLocaleString("en")}`;
 
 // A solution of the competition has no figures in people's units, so its cost is among these.
@@ -26,21 +20,19 @@ const STYLES = { balanced: "the balanced style goes by their sum", compact: "the
 const pointsNote = () => `are points for comparing timetables. Lower is better, and ${STYLES[data.style]}.`;
 
 function groupCard(timetable, kind) {
-  const total = timetable.totals[kind];
-  const members = timetable.views.filter((view) => view.kind === kind);
-  const hungry = members.filter((view) => view.figures.week?.lunchless > 0).length;
+  const total = timetable.totals[kind], { hungry } = total;
   return el("section.card", el("h2", KINDS[kind]), total.broken
     ? el("p.hint", `No totals, because of ${plural(total.broken, kind)} with a broken week, which would look short.`)
     : [definitions("figures", [...weekFigures(total.week).slice(0, 2), worstOff(total)]),
-      hungry > 0 && el("p.hint", `${hungry} of ${members.length} ${hungry === 1 ? "misses" : "miss"} lunch on some day. `,
+      hungry > 0 && el("p.hint", `${hungry} of ${idsOf(kind).length} ${hungry === 1 ? "misses" : "miss"} lunch on some day. `,
         "The figure is the weekly average of all.")]);
 }
 
 function spreadCard(timetable) {
-  const { minutes } = timetable.spread;
+  const { minutes, shares } = timetable.spread;
   return el("section.card", el("h2", "Class hours by day"),
     el("dl.bars", weekdays().map((day) => el("div", { style: `--part:${minutes[day] / Math.max(1, ...minutes)}` },
-      el("dt", SHORT_DAYS[day]), el("dd", shareText(timetable.spread, day))))),
+      el("dt", SHORT_DAYS[day]), el("dd", percentText(shares[day]))))),
     definitions("figures", [mostAtOnce(timetable)]));
 }
 
@@ -67,7 +59,7 @@ function comparison() {
       [...weekFigures(totals[kind].week), worstOff(totals[kind]), ["With a broken week", totals[kind].broken]])),
     hasOccupancy && group("Rooms", occupancyFigures),
     data.style && [
-      group("Class hours by day", (t) => [...weekdays().map((day) => [DAYS[day], shareText(t.spread, day)]), mostAtOnce(t)]),
+      group("Class hours by day", (t) => [...weekdays().map((day) => [DAYS[day], percentText(t.spread.shares[day])]), mostAtOnce(t)]),
       group("Points", (t) => [["Cost", costText(t.cost)], ["Strain", costText(t.strain)]])]),
   data.style && el("p.hint.points", `Cost and strain ${pointsNote()}`)];
 }

@@ -85,7 +85,7 @@ function drawIndex() {
     return found.sort((a, b) => textOf(b).includes(phrase) - textOf(a).includes(phrase));
   };
   const viewItem = (id) => {
-    const count = Math.max(...shown.map((t) => t.views[id].batches ? inConflict(t.views[id]) : violationsIn(t, t.views[id]).length));
+    const count = Math.max(...shown.map((t) => t.views[id].conflicted ?? violationsIn(t, t.views[id]).length));
     return el("li", el("a", { href: address(id) }, el("span", views[id].name), count > 0 && warning(count)));
   };
   const groups = viewsByKind.map(([kind, ids]) => [KINDS[kind], matching(ids, (id) => folded(views[id].name)), viewItem]);

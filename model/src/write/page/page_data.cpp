@@ -3,6 +3,7 @@
 #include <horario/model/quality.hpp>
 #include <horario/model/read.hpp>
 #include <map>
+#include <numeric>
 #include <set>
 #include <stdexcept>
 
@@ -42,6 +43,7 @@ std::vector<std::size_t> page_columns(const Table& table, std::string_view locks
   return columns;
 }
 
+/// The different values that a column has in the rows of one section.
 std::string page_cell(const Table& table, std::size_t first_row, std::size_t rows, std::size_t column) {
   std::vector<std::string_view> seen;
   std::string text;
@@ -60,18 +62,22 @@ void write_page_sections(JsonWriter& json, const Semester& semester, const Timet
   const auto columns = page_columns(table, lock_heading(semester));
   json.key("columns").array(columns, [&](std::size_t column) { json.value(table.at(0, column)); });
   std::size_t row = 1;
-  Id next = 0;
-  json.key("sections").array(semester.sections, [&](const Section& section) {
-    const std::size_t rows = std::max<std::size_t>(1, stays_of(timetable, next++).size());
-    json.object([&] {
-      json.member("course", section.course);
-      json.member("name", section.name);
-      if (first_part(semester, next - 1) != next - 1) json.member("later", true);
-      json.key("professors").array(section.professors, [&](Id id) { json.value(semester.professors[id]); });
-      json.key("cells").array(columns,
-                              [&](std::size_t column) { json.value(page_cell(table, row, rows, column)); });
-    });
-    row += rows;
+  json.key("sections").array([&] {
+    for (Id id = 0; id < semester.sections.size(); ++id) {
+      const Section& section = semester.sections[id];
+      const std::size_t rows = std::max<std::size_t>(1, stays_of(timetable, id).size());
+      json.object([&] {
+        json.member("course", section.course);
+        json.member("name", section.name);
+        if (first_part(semester, id) != id) json.member("later", true);
+        json.key("professors").array(section.professors, [&](Id one) {
+          json.value(semester.professors[one]);
+        });
+        json.key("cells").array(columns,
+                                [&](std::size_t column) { json.value(page_cell(table, row, rows, column)); });
+      });
+      row += rows;
+    }
   });
 }
 
@@ -158,14 +164,18 @@ void write_student_views(JsonWriter& json, const Semester& semester, const Timet
       return with_their_parts(semester, timetable.enrolments[i].sections);
     };
     std::set<Id> all;
-    for (const std::size_t i : enrolled[id])
+    std::int64_t in_conflict = 0;
+    for (const std::size_t i : enrolled[id]) {
       for (const Id section : week_of(i)) all.insert(section);
+      if (figures.conflicts_each[i] != 0) in_conflict += timetable.enrolments[i].count;
+    }
     const std::string& name = semester.students[id].name;
     const int number = ++namesakes[name];
     json.object([&] {
       write_view(json, "student", number == 1 ? name : name + " (" + std::to_string(number) + ')',
                  std::vector(all.begin(), all.end()), violations);
       json.member("count", semester.students[id].count);
+      json.member("conflicted", in_conflict);
       json.key("batches").array(enrolled[id], [&](std::size_t i) {
         json.values(std::array{timetable.enrolments[i].count, figures.conflicts_each[i]});
       });
@@ -206,24 +216,38 @@ void forget_costs(Quality& quality) {
   for (Figures& figures : quality.professors) figures.cost = figures.strain = std::nullopt;
 }
 
+void write_page_spread(JsonWriter& json, const SpreadFigures& spread) {
+  const auto total = static_cast<double>(std::reduce(spread.minutes_on.begin(), spread.minutes_on.end()));
+  json.key("spread").object([&] {
+    json.key("minutes").values(spread.minutes_on);
+    json.key("shares").array(spread.minutes_on, [&](std::int64_t minutes) {
+      total > 0 ? json.value(whole_percent(static_cast<double>(minutes) / total)) : json.value(nullptr);
+    });
+    json.member("most", spread.most_at_once);
+  });
+}
+
+/// Of all cohorts or all professors, whose views start at `first_view`.
+void write_page_group(JsonWriter& json, const GroupFigures& all, const auto& members,
+                      std::size_t first_view) {
+  json.object([&] {
+    json.member("broken", all.broken);
+    json.member("hungry", std::ranges::count_if(members, [](const Figures& one) {
+                  return one.week && one.week->days_without_lunch > 0;
+                }));
+    write_page_week(json, all.week);
+    json.member("worst", all.worst_off ? std::optional(first_view + *all.worst_off) : std::nullopt);
+  });
+}
+
 void write_page_timetable(JsonWriter& json, const Semester& semester, const Page& page,
                           const Timetable& timetable, const Report& report, const Quality& quality,
                           const PageRooms& rooms) {
-  const auto group = [&](const char* kind, const GroupFigures& all, std::size_t first_view) {
-    json.key(kind).object([&] {
-      json.member("broken", all.broken);
-      write_page_week(json, all.week);
-      json.member("worst", all.worst_off ? std::optional(first_view + *all.worst_off) : std::nullopt);
-    });
-  };
   json.member("name", page.name);
   json.member("note", page.note);
   json.key("cost").fixed(quality.cost, 2);
   json.key("strain").fixed(quality.strain, 2);
-  json.key("spread").object([&] {
-    json.key("minutes").values(quality.spread.minutes_on);
-    json.member("most", quality.spread.most_at_once);
-  });
+  write_page_spread(json, quality.spread);
   json.key("occupancy").object([&] {
     json.member("week", quality.occupancy.teaching_minutes);
     json.member("used", quality.occupancy.rooms_in_use);
@@ -237,8 +261,9 @@ void write_page_timetable(JsonWriter& json, const Semester& semester, const Page
       json.member(std::to_string(id), semester.professors.at(professor));
   });
   json.key("totals").object([&] {
-    group("cohort", quality.all_cohorts, 0);
-    group("professor", quality.all_professors, semester.cohorts.size());
+    write_page_group(json.key("cohort"), quality.all_cohorts, quality.cohorts, 0);
+    write_page_group(json.key("professor"), quality.all_professors, quality.professors,
+                     semester.cohorts.size());
   });
   const PageViolations violations(report.violations, semester.sections.size());
   violations.write(json);
