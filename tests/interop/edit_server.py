@@ -126,12 +126,31 @@ class ServerTests(unittest.TestCase):
         self.assertIn("out.csv.unsaved.json", server.process.stderr.read())
         self.assertEqual(server.process.wait(), 0)
 
-        self.start().do("save")
+        with EditServer(BINARY, self.folder, "s", "t.csv", "-o", "out.csv") as server:
+            server.do("save")
         saved = self.files()
         del saved["out.csv"]
         self.assertEqual(saved, inputs)
         self.assertEqual(read_table(self.folder / "out.csv")[MARKUP]["locked"], "yes")
         self.assertEqual(self.start("s", "-o", "out.csv").starts(), moved)
+
+    def test_a_second_editor_of_a_file_is_refused(self):
+        (self.folder / "link.csv").symlink_to("out.csv")
+        first = self.start("s", "t.csv", "-o", "out.csv", "-o", "./out.csv", "-o", "out.html")
+        first.do("lock", section=0)
+        before = self.files()
+        for outputs in (["out.csv"], ["s/../out.csv"], ["link.csv"], ["other.csv", "-o", "out.html"]):
+            refused = self.run_horario("edit", "s", "t.csv", "--no-open", "-o", *outputs)
+            self.assertEqual((refused.returncode, refused.stdout), (2, ""))
+            self.assertIn(f"{outputs[-1]}: is open in another editor", refused.stderr)
+        self.assertEqual(self.files(), before)
+        self.start("s", "t.csv", "-o", "other.csv")
+        # Saving replaces the file, and must not end the claim.
+        first.do("save")
+        self.assertEqual(self.run_horario("edit", "s", "-o", "out.csv", "--no-open").returncode, 2)
+        first.process.kill()
+        first.process.wait()
+        self.assertEqual(self.start("s", "-o", "out.csv").post("timetable")["locked"], [0])
 
     def test_inputs_are_never_written(self):
         before = self.files()

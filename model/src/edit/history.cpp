@@ -4,10 +4,12 @@
 
 #include <filesystem>
 #include <horario/model/paths.hpp>
+#include <set>
 
 #include "base/describe.hpp"
 #include "base/problems.hpp"
 #include "base/strings.hpp"
+#include "write/files/output_files.hpp"
 
 namespace horario::detail {
 namespace {
@@ -36,6 +38,19 @@ History::History(const Semester& semester, std::vector<std::string> outputs, std
   problems.throw_errors();
   unsaved_file_ = reopened_ + ".unsaved.json";
   check_outputs(semester, {unsaved_file_}, inputs_);
+  claim_outputs();
+}
+
+void History::claim_outputs() {
+  // A file that is named twice must not contest itself.
+  std::set<std::filesystem::path> files;
+  for (const std::string& path : outputs_) {
+    std::error_code ignored;
+    const auto [file, is_new] = files.insert(std::filesystem::weakly_canonical(link_target(path), ignored));
+    if (is_new && claims_.emplace_back(*file).is_contested())
+      refuse(path, tr("is open in another editor"),
+             tr("Use that one, or end it with Ctrl-C, or choose another name"));
+  }
 }
 
 Timetable History::read(const std::string& path) const {

@@ -4,11 +4,14 @@
 #include <deque>
 #include <horario/model/timetable.hpp>
 
+#include "edit/file_claim.hpp"
+
 namespace horario::detail {
 
 class History {
  public:
-  /// Throws InputError unless it may write `outputs`, and can open one of them again.
+  /// Throws InputError unless it may write `outputs`, can open one of them again, and no other editor has
+  /// any.
   History(const Semester& semester, std::vector<std::string> outputs, std::vector<std::string> inputs);
 
   /// Starts from `start`, or else from what was last saved, and goes on to any unsaved work. Returns what a
@@ -41,12 +44,15 @@ class History {
   static constexpr std::size_t most_steps = 200;
 
   [[nodiscard]] Timetable read(const std::string& path) const;
+  void claim_outputs();
   void go_to(std::size_t at);
+  /// Makes the unsaved file hold `step`, or removes it if nothing would be lost.
   void keep(const Step& step);
 
   const Semester& semester_;
   std::vector<std::string> outputs_;
   std::vector<std::string> inputs_;
+  std::deque<FileClaim> claims_;
   std::string reopened_;  ///< The first of the outputs that can be read back.
   std::string unsaved_file_;
   bool has_unsaved_file_ = false;
