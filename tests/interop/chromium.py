@@ -6,7 +6,7 @@ import os
 import select
 import subprocess
 
-KEY_CODES = {"Tab": 9, "Enter": 13, "Escape": 27, "/": 191}
+KEY_CODES = {"Tab": 9, "Enter": 13, "Escape": 27, "/": 191, "z": 90}
 KEY_CODES |= {"ArrowLeft": 37, "ArrowUp": 38, "ArrowRight": 39, "ArrowDown": 40}
 # The sandbox cannot start as root or in most containers. No host name resolves, and only loopback is reached.
 COMMAND = (
@@ -97,11 +97,11 @@ class Chromium:
         self.value(f"document.querySelectorAll({json.dumps(selector)})[{index}].click()")
         self.settle()
 
-    def press(self, key):
+    def press(self, key, control=False):
         text = {"Enter": "\r", "/": "/"}.get(key, "")
-        code = KEY_CODES[key]
-        self.call("Input.dispatchKeyEvent", type="keyDown", key=key, text=text, windowsVirtualKeyCode=code)
-        self.call("Input.dispatchKeyEvent", type="keyUp", key=key, windowsVirtualKeyCode=code)
+        stroke = {"key": key, "windowsVirtualKeyCode": KEY_CODES[key], "modifiers": 2 if control else 0}
+        self.call("Input.dispatchKeyEvent", type="keyDown", text=text, **stroke)
+        self.call("Input.dispatchKeyEvent", type="keyUp", **stroke)
         self.settle()
 
     def mouse(self, kind, x, y):

@@ -192,6 +192,16 @@ class PageTests(unittest.TestCase):
         hand.use("nav a", "Annex")
         self.assertEqual(hand.text(".meeting b"), "Optics 1")
 
+    def test_control_z_in_a_box_undoes_no_move(self):
+        self.server.do("move", **self.server.place(0, "Mon 09:00"))
+        hand = Mouse(self.browser)
+        hand.open(self.server.address + "#week")
+        for selector, hour in ((".narrow", 9), ("#search", 9), ("h1", 8)):
+            hand.use(selector, "")
+            self.browser.press("z", control=True)
+            hand.wait()
+            self.assertEqual(self.server.starts()[0], (MONDAY, hour))
+
     def test_it_follows_another_tab_and_drops_a_stale_answer(self):
         hand = Mouse(self.browser)
         hand.open(self.server.address + "#move/0")

@@ -117,7 +117,7 @@ removeEventListener("hashchange", published.draw);
 addEventListener("hashchange", onAddress);
 main.addEventListener("pointerdown", startDrag);
 addEventListener("keydown", (event) => {
-  if (!(event.ctrlKey || event.metaKey) || event.target === search || dialog.open) return;
+  if (!(event.ctrlKey || event.metaKey) || isTyping(event) || dialog.open) return;
   const name = { z: event.shiftKey ? "redo" : "undo", y: "redo", s: "save" }[event.key.toLowerCase()];
   if (name) event.preventDefault(), ask(name);
 });

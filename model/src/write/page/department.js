@@ -93,8 +93,6 @@ function departmentWeek(shown) {
   const fill = () => body.replaceChildren(...shown.map((timetable) => departmentSheet(timetable, shown[0])));
   const narrow = el("input.narrow.screen", { type: "search", placeholder: "Course, cohort, professor or room",
     "aria-label": "Narrow the week", value: department.query, oninput: () => { department.query = narrow.value; fill(); } });
-  // Here a slash is part of a name, and not the key for the search.
-  narrow.onkeydown = (event) => { if (event.key === "/") event.stopPropagation(); };
   fill();
   return [el("header.screen", el("h1", "Whole week"), printButton()), timetablePicker(), narrow, body];
 }

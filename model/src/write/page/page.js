@@ -116,6 +116,9 @@ function arrive() {
   scrollTo(0, 0);
 }
 
+// In a box, a slash is part of a name and Ctrl-Z undoes typing.
+const isTyping = ({ target }) => target instanceof HTMLInputElement;
+
 function moveInIndex(event) {
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
   if (!step) return;
@@ -138,7 +141,7 @@ search.onkeydown = (event) => {
 addEventListener("click", (event) => { if (event.target.closest("a")) arrive(); });
 addEventListener("hashchange", draw);
 addEventListener("keydown", (event) => {
-  if (event.key !== "/" || event.target === search || event.ctrlKey || event.metaKey) return;
+  if (event.key !== "/" || isTyping(event) || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
   search.select();
   search.focus();
