@@ -9,11 +9,13 @@ trap 'rm -rf "$scratch"' EXIT
 
 files=("$@")
 (($#)) || mapfile -t files < <(find cli model/src -name '*.[ch]pp' -o -name '*.js' | LC_ALL=C sort)
-# A script is a C++ raw string, whose first and last lines are not JavaScript.
+# xgettext can lose its way in a template literal, and then skips the rest of the script without a word.
+# So it is shown only the calls, with their leading literals, and the comments for translators.
+calls='// Translators:.*|\btr(_for|_n)?\((\s*"(\\.|[^"\\])*",?)+'
 for file in "${files[@]}"; do
   [[ $file == *.js ]] || continue
   mkdir -p "$scratch/$(dirname "$file")"
-  sed '1s/.*//; $d' "$file" >"$scratch/$file"
+  { grep -zoP "$calls" "$file" || (($? == 1)); } | sed -z '/^tr/s/,\?$/);/' | tr '\0' '\n' >"$scratch/$file"
 done
 xgettext --directory="$scratch" --directory="$root" --from-code=UTF-8 --add-location=file --no-wrap --force-po \
   --keyword= --keyword=tr --keyword=tr_for:1c,2 --keyword=tr_n:1,2 --add-comments=Translators: \

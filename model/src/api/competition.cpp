@@ -15,6 +15,7 @@
 namespace horario::competition {
 
 using detail::data_of;
+using detail::tr;
 using detail::with_data;
 
 bool is_xml_path(std::string_view path) { return detail::lower_case(path).ends_with(".xml"); }
@@ -64,37 +65,38 @@ void check_outputs(const Problem& problem, const std::vector<std::string>& paths
     if (detail::lower_case(path).ends_with(extension) || is_page_path(path)) {
       detail::check_writable(path, problems);
     } else {
-      problems.refuse(path, "cannot hold a solution of the competition",
-                      "End the name with " + extension + " or .html");
+      problems.refuse(path, tr("cannot hold a solution of the competition"),
+                      tr("End the name with {} or .html", extension));
     }
   }
   problems.throw_errors();
 }
 
 void publish(const Problem& problem, const Solution& solution, const std::vector<std::string>& paths,
-             [[maybe_unused]] const Language& language) {
+             const Language& language) {
   check_outputs(problem, paths, solution);
   detail::write_files(paths, [&](const std::string& path) {
     if (!is_page_path(path)) return to_text(problem, solution);
-    const std::array one{detail::NamedSolution{"", solution, check(problem, solution), ""}};
-    return with_data(problem, [&](const auto& data) { return solution_page(data, one); });
+    const std::array one{detail::NamedSolution{{}, solution, check(problem, solution), {}}};
+    return with_data(problem, [&](const auto& data) { return solution_page(data, one, language); });
   });
 }
 
 void publish_alternatives(const Problem& problem, const Answer& answer, const std::vector<std::string>& pages,
-                          [[maybe_unused]] const Language& language) {
+                          const Language& language) {
   check_outputs(problem, pages);
   if (pages.empty()) return;
   std::vector<detail::NamedSolution> all;
-  const auto add = [&](const Solution& solution, const std::string& note) {
-    all.push_back({"Solution " + std::to_string(all.size() + 1), solution, check(problem, solution), note});
+  const auto add = [&](const Solution& solution, const Text& note) {
+    all.push_back({tr("Solution {}", all.size() + 1), solution, check(problem, solution), note});
   };
-  add(answer.solution, "The best found");
-  for (const Alternative& other : answer.alternatives) add(other.solution, other.difference);
+  add(answer.solution, tr("The best found"));
+  for (const Alternative& other : answer.alternatives)
+    add(other.solution, detail::as_text(other.difference, other.wording));
   detail::write_files(pages, [&](const std::string& path) {
-    if (is_page_path(path))
-      return with_data(problem, [&](const auto& data) { return solution_page(data, all); });
-    throw InputError({{path, 0, "", "", "cannot hold several solutions", "End the name with .html"}});
+    if (!is_page_path(path))
+      detail::refuse(path, tr("cannot hold several solutions"), tr("End the name with .html"));
+    return with_data(problem, [&](const auto& data) { return solution_page(data, all, language); });
   });
 }
 

@@ -21,9 +21,9 @@ detail::Request parse_request(std::string_view body) {
 }  // namespace
 
 Editor::Editor(const Semester& semester, std::optional<Timetable> start, std::vector<std::string> outputs,
-               std::vector<std::string> other_inputs, [[maybe_unused]] const Language& language)
+               std::vector<std::string> other_inputs, const Language& language)
     : session_(std::make_unique<detail::Session>(semester, std::move(start), std::move(outputs),
-                                                 std::move(other_inputs))) {}
+                                                 std::move(other_inputs), language)) {}
 
 Editor::~Editor() = default;
 

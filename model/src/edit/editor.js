@@ -14,7 +14,7 @@ draw = () => {
   for (const box of main.querySelectorAll(".meeting")) {
     if (!live.locked.has(+box.dataset.section)) continue;
     box.classList.add("locked");
-    box.setAttribute("aria-label", dotted(box.getAttribute("aria-label"), "locked"));
+    box.setAttribute("aria-label", dotted(box.getAttribute("aria-label"), tr_for("a section", "locked")));
   }
   if (main.querySelector(".about")) preview(null);
 };
@@ -35,31 +35,33 @@ async function redraw() {
 }
 
 function question(heading, body, ...answers) {
-  const leave = el("button", { onclick: () => dialog.close() }, answers.length ? "Leave it" : "Close");
+  const leave = el("button", { onclick: () => dialog.close() }, answers.length ? tr("Leave it") : tr("Close"));
   dialog.replaceChildren(el("div.question", el("h2", { id: "section-name" }, heading), body, el("div.choices", answers, leave)));
   if (!dialog.open) dialog.showModal();
   dialog.querySelector(".choices button").focus();
 }
 
 async function offerClearing(request, option) {
-  question("Looking for the fewest other moves…", el("p", option.place));
+  question(tr("Looking for the fewest other moves…"), el("p", option.place));
   const clearing = (await ask("clearing", request))?.clearing;
   if (!dialog.open || !clearing) return dialog.close();
   if (clearing.status !== "solved") {
-    return question("It cannot go there", el("p", clearing.status === "impossible"
-      ? "No moves of unlocked sections can clear that place." : "No moves that clear that place were found."));
+    return question(tr("It cannot go there"), el("p", clearing.status === "impossible"
+      ? tr("No moves of unlocked sections can clear that place.") : tr("No moves that clear that place were found.")));
   }
   const item = ({ section, from, to }) => el("li", el("b", label(section)), el("span", from), el("span", `→ ${to}`));
-  question(`It takes ${plural(clearing.others.length, "other move")}`, [el("ul.moves", [clearing.own, ...clearing.others].map(item)),
-    el("p.hint", dotted(clearing.fewest ? "No fewer will do" : "Fewer may do", clearing.change != null && `${signed(clearing.change)} points`))],
-  el("button.primary", { onclick: () => { dialog.close(); ask("clear", request); } }, "Accept these moves"));
+  question(tr_n("It takes {} other move", "It takes {} other moves", clearing.others.length), [
+    el("ul.moves", [clearing.own, ...clearing.others].map(item)),
+    el("p.hint", dotted(clearing.fewest ? tr("No fewer will do") : tr("Fewer may do"),
+      clearing.change != null && tr("{} points", signed(clearing.change))))],
+  el("button.primary", { onclick: () => { dialog.close(); ask("clear", request); } }, tr("Accept these moves")));
 }
 
 function choosePlace(option) {
   const request = { revision: picked.revision, section: picked.id, option: picked.options.indexOf(option) };
   if (isFree(option)) return option.stays || ask("move", request);
-  question(`${label(picked.id)} is blocked there`, [el("p", option.place), violationList(option.violations)],
-    ...option.fixed ? [] : [el("button.primary", { onclick: () => offerClearing(request, option) }, "Put it here anyway")]);
+  question(tr("{} is blocked there", label(picked.id)), [el("p", option.place), violationList(option.violations)],
+    ...option.fixed ? [] : [el("button.primary", { onclick: () => offerClearing(request, option) }, tr("Put it here anyway"))]);
 }
 
 // A drag picks its section, so the week under the pointer changes; the listeners are thus the window's.
@@ -84,20 +86,27 @@ function startDrag(down) {
 }
 
 const tool = (name, text, keys) => el("button", { id: name, onclick: () => ask(name) }, keys && { "aria-keyshortcuts": keys }, text);
-const tools = { undo: tool("undo", "Undo", "Control+Z"), redo: tool("redo", "Redo", "Control+Y"),
-  improve: tool("improve", "Improve the rest"), stop: tool("stop", "Stop"), save: tool("save", "Save", "Control+S") };
-const [notice, standing, working] = [el("p", { id: "notice", role: "status" }), el("p.hint", { id: "standing" }), el("progress", { "aria-label": "Improving" })];
+const tools = { undo: tool("undo", tr("Undo"), "Control+Z"), redo: tool("redo", tr("Redo"), "Control+Y"),
+  improve: tool("improve", tr("Improve the rest")), stop: tool("stop", tr("Stop")), save: tool("save", tr("Save"), "Control+S") };
+const notice = el("p", { id: "notice", role: "status" }), standing = el("p.hint", { id: "standing" });
+const working = el("progress", { "aria-label": tr("Improving") });
 const toolbar = el("footer", { id: "toolbar" }, el("div", notice, standing), el("div.choices", working, Object.values(tools)));
 
+const progressText = ({ steps, best }) =>
+  dotted(tr_n("{} step", "{} steps", steps), best != null && tr("best so far {} points", costText(best)));
+const standingText = ({ cost, strain, violations }) => dotted(
+  violations.length ? violationCount(violations) : tr("No clashes · cost {} · strain {}", costText(cost), costText(strain)),
+  // Translators: A number of sections.
+  live.locked.size > 0 && tr_n("{} locked", "{} locked", live.locked.size),
+  live.status.saved ? tr("Saved") : tr("Not saved"));
+
 function drawToolbar() {
-  const { status } = live, { improving } = status, { cost, strain, violations } = timetables[0];
+  const { status } = live, { improving } = status;
   const say = (node, text) => { if (node.textContent !== visible(text)) node.textContent = visible(text); };
-  say(notice, live.gone ? "The editor has stopped. Run horario edit again: your work is kept."
-    : live.error || (improving ? "Improving all that is not locked…" : status.notice ?? ""));
+  say(notice, live.gone ? tr("The editor has stopped. Run horario edit again: your work is kept.")
+    : live.error || (improving ? tr("Improving all that is not locked…") : status.notice ?? ""));
   notice.classList.toggle("alarm", live.gone || Boolean(live.error));
-  say(standing, improving ? dotted(`${improving.steps.toLocaleString("en")} steps`, improving.best != null && `best so far ${costText(improving.best)} points`)
-    : dotted(violations.length ? plural(violations.length, "violation") : `No clashes · cost ${costText(cost)} · strain ${costText(strain)}`,
-      live.locked.size > 0 && `${live.locked.size} locked`, status.saved ? "Saved" : "Not saved"));
+  say(standing, improving ? progressText(improving) : standingText(timetables[0]));
   const idle = !improving && !live.gone;
   const able = { undo: idle && status.undo, redo: idle && status.redo, improve: idle, stop: improving, save: idle && !status.saved };
   // A disabled button would drop the keyboard's place.

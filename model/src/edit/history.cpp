@@ -1,14 +1,11 @@
 #include "edit/history.hpp"
 
-#include <fmt/core.h>
-
 #include <filesystem>
 #include <horario/model/paths.hpp>
+#include <horario/model/publish.hpp>
 #include <set>
 
-#include "base/describe.hpp"
 #include "base/problems.hpp"
-#include "base/strings.hpp"
 #include "write/files/output_files.hpp"
 
 namespace horario::detail {
@@ -27,14 +24,14 @@ History::History(const Semester& semester, std::vector<std::string> outputs, std
   Problems problems;
   for (const std::string& path : outputs_) {
     if (is_calendar_path(path))
-      problems.refuse(path, "is a calendar, which needs the dates of the term",
-                      "Save the timetable, and then write it with horario export");
+      problems.refuse(path, tr("is a calendar, which needs the dates of the term"),
+                      tr("Save the timetable, and then write it with horario export"));
     else if (reopened_.empty() && !is_page_path(path))
       reopened_ = path;
   }
   if (reopened_.empty())
-    problems.refuse(outputs_.empty() ? "" : outputs_.front(), "could not be opened again for more work",
-                    "Add -o FILE.xlsx, FILE.csv or FILE.json");
+    problems.refuse(outputs_.empty() ? "" : outputs_.front(), tr("could not be opened again for more work"),
+                    tr("Add -o FILE.xlsx, FILE.csv or FILE.json"));
   problems.throw_errors();
   unsaved_file_ = reopened_ + ".unsaved.json";
   check_outputs(semester, {unsaved_file_}, inputs_);
@@ -59,15 +56,14 @@ Timetable History::read(const std::string& path) const {
   return timetable;
 }
 
-std::string History::open(std::optional<Timetable> start) {
-  std::string notice;
+Text History::open(std::optional<Timetable> start) {
+  Text notice;
   if (start && is_there(reopened_)) {
-    notice =
-        fmt::format("Saving will replace {}. To go on with that file, name no other timetable.", reopened_);
+    notice = tr("Saving will replace {}. To go on with that file, name no other timetable.", reopened_);
   } else if (!start && is_there(reopened_)) {
     start = read(reopened_);
     saved_ = 0;
-    notice = fmt::format("Opened {}.", reopened_);
+    notice = tr("Opened {}.", reopened_);
   }
   has_unsaved_file_ = is_there(unsaved_file_);
   blank_ = !start && !has_unsaved_file_;
@@ -75,7 +71,7 @@ std::string History::open(std::optional<Timetable> start) {
   if (!has_unsaved_file_) return notice;
   steps_.push_back({read(unsaved_file_), ++revision_});
   at_ = 1;
-  return fmt::format("Recovered unsaved work from {}. Undo drops it.", unsaved_file_);
+  return tr("Recovered unsaved work from {}. Undo drops it.", unsaved_file_);
 }
 
 void History::keep(const Step& step) {
@@ -103,8 +99,10 @@ void History::go_to(std::size_t at) {
   ++revision_;
 }
 
-void History::save() {
-  write_timetable(semester_, present(), outputs_, inputs_);
+void History::save(const Language& language) {
+  PublishOptions options;
+  options.language = language;
+  publish(semester_, present(), options, outputs_, inputs_);
   saved_ = safe_ = steps_[at_].number;
   keep(steps_[at_]);
 }

@@ -16,7 +16,7 @@ class History {
 
   /// Starts from `start`, or else from what was last saved, and goes on to any unsaved work. Returns what a
   /// user should know of that. Throws InputError.
-  std::string open(std::optional<Timetable> start);
+  Text open(std::optional<Timetable> start);
 
   [[nodiscard]] const Timetable& present() const { return steps_[at_].timetable; }
   /// It changes whenever the present timetable does.
@@ -34,7 +34,7 @@ class History {
   void add(Timetable next);
   void undo() { go_to(at_ - 1); }
   void redo() { go_to(at_ + 1); }
-  void save();
+  void save(const Language& language);
 
  private:
   struct Step {

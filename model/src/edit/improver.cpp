@@ -1,12 +1,11 @@
 #include "edit/improver.hpp"
 
-#include <fmt/core.h>
-
 #include <horario/model/reports.hpp>
 
 #include "api/answer.hpp"
-#include "base/describe.hpp"
+#include "base/wording.hpp"
 #include "edit/clearer.hpp"
+#include "edit/error_text.hpp"
 #include "explain/excerpt.hpp"
 
 namespace horario::detail {
@@ -19,9 +18,10 @@ std::size_t count_placed(const Timetable& timetable) {
 
 }  // namespace
 
-Improver::Improver(const Semester& semester, Timetable present, std::uint64_t seed,
+Improver::Improver(const Semester& semester, Timetable present, std::uint64_t seed, const Language& language,
                    std::function<void(Result)> done)
-    : thread_([this, &semester, seed, start = std::move(present),
+    : language_(language),
+      thread_([this, &semester, seed, start = std::move(present),
                finish = std::move(done)](const std::stop_token& token) {
         SolveOptions options;
         options.search.seed = seed;
@@ -29,8 +29,10 @@ Improver::Improver(const Semester& semester, Timetable present, std::uint64_t se
         Result result;
         try {
           result = improve(semester, start, std::move(options));
+        } catch (const InputError& error) {
+          result.notice = tr("The solver failed: {}", error_text(error, language_));
         } catch (const std::exception& error) {
-          result.notice = std::string("The solver failed: ") + error.what();
+          result.notice = tr("The solver failed: {}", error.what());
         }
         finish(std::move(result));
       }) {}
@@ -39,7 +41,8 @@ Improver::Result Improver::improve(const Semester& semester, const Timetable& pr
   Semester held = semester;
   pin_unlisted_rooms(held, present);
   if (!is_placeable(held))
-    return {{}, "Some sections have neither a structure nor a time in the semester, so it cannot be solved."};
+    return {{},
+            tr("Some sections have neither a structure nor a time in the semester, so it cannot be solved.")};
   options.partial = count_placed(present) != present.placements.size();
   options.progress = [this](const Progress& progress) {
     const std::scoped_lock lock(mutex_);
@@ -48,24 +51,27 @@ Improver::Result Improver::improve(const Semester& semester, const Timetable& pr
   Answer answer = solve_around_locks(held, present, options);
 
   if (answer.status != Status::solved) {
-    const std::string why = answer.status == Status::impossible ? "No timetable keeps every rule and lock.\n"
-                                                                : "No whole timetable was found.\n";
-    if (!answer.partial || count_placed(answer.timetable) <= count_placed(present))
-      return {{}, why + answer.explanation.text};
-    return {std::move(answer.timetable),
-            why + answer.explanation.text + '\n' + unplaced_to_text(semester, answer)};
+    const Text why =
+        combine("{}\n{}",
+                answer.status == Status::impossible ? tr("No timetable keeps every rule and lock.")
+                                                    : tr("No whole timetable was found."),
+                as_text(answer.explanation.text, answer.explanation.wording));
+    if (!answer.partial || count_placed(answer.timetable) <= count_placed(present)) return {{}, why};
+    const Text unplaced(unplaced_to_text(semester, answer, language_));
+    return {std::move(answer.timetable), why + "\n" + unplaced};
   }
   const Report before = check(semester, present);
   const double now = answer.report.score(semester.style);
   if (!before.valid())
-    return {std::move(answer.timetable), "Every section has a place, and no rule is broken."};
+    return {std::move(answer.timetable), tr("Every section has a place, and no rule is broken.")};
   if (const double was = before.score(semester.style); now < was - 1e-6)
-    return {std::move(answer.timetable), fmt::format("Improved from {:.0f} to {:.0f} points.", was, now)};
+    return {std::move(answer.timetable),
+            tr("Improved from {} to {} points.", with_decimals(was, 0), with_decimals(now, 0))};
   return {{},
-          answer.optimal ? "Nothing better exists with these locks, so nothing has moved."
+          answer.optimal ? tr("Nothing better exists with these locks, so nothing has moved.")
           : options.search.stop.stop_requested()
-              ? "Stopped before anything better was found, so nothing has moved."
-              : "Nothing better was found, so nothing has moved. Another try may do better."};
+              ? tr("Stopped before anything better was found, so nothing has moved.")
+              : tr("Nothing better was found, so nothing has moved. Another try may do better.")};
 }
 
 }  // namespace horario::detail

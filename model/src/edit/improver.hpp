@@ -1,7 +1,6 @@
 // Solves again, on a thread of its own, all that a timetable does not lock.
 #pragma once
 
-#include <atomic>
 #include <horario/model/solve.hpp>
 #include <mutex>
 #include <thread>
@@ -12,11 +11,12 @@ class Improver {
  public:
   struct Result {
     std::optional<Timetable> better;
-    std::string notice;
+    Text notice;
   };
 
   /// Calls `done` on its thread, also after a stop. `semester` must outlive this.
-  Improver(const Semester& semester, Timetable present, std::uint64_t seed, std::function<void(Result)> done);
+  Improver(const Semester& semester, Timetable present, std::uint64_t seed, const Language& language,
+           std::function<void(Result)> done);
 
   void stop() { thread_.request_stop(); }
   /// The steps so far, and the best cost with its strain.
@@ -28,6 +28,7 @@ class Improver {
  private:
   [[nodiscard]] Result improve(const Semester& semester, const Timetable& present, SolveOptions options);
 
+  Language language_;
   std::mutex mutex_;
   Progress progress_{"searching", 0, {}};
   std::jthread thread_;  ///< Last, so that it ends before the others do.

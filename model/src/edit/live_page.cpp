@@ -31,7 +31,9 @@ void write_live_change(JsonWriter& json, const Semester& semester, const Timetab
 
 }  // namespace
 
-std::string live_page(std::string_view data) { return render_page(data, {editor_style, editor_script}); }
+std::string live_page(std::string_view data, const Language& language) {
+  return render_page(data, language, {editor_style, editor_script});
+}
 
 void write_live_options(JsonWriter& json, const Semester& semester, const Timetable& present,
                         std::span<const PlaceOption> options) {

@@ -7,7 +7,7 @@
 
 namespace horario::detail {
 
-[[nodiscard]] std::string live_page(std::string_view data);
+[[nodiscard]] std::string live_page(std::string_view data, const Language& language);
 
 /// The member `options`.
 void write_live_options(JsonWriter& json, const Semester& semester, const Timetable& present,

@@ -4,11 +4,11 @@ R"js(
 let picked = null;  // { id, revision, options }
 
 const isFree = (option) => option.violations.length === 0;
-const signed = (points) => Math.round(points) === 0 ? "0" : `${points < 0 ? "−" : "+"}${Math.abs(Math.round(points)).toLocaleString("en")}`;
+const signed = (points) => Math.round(points) === 0 ? "0" : `${points < 0 ? "−" : "+"}${numberText(Math.abs(Math.round(points)))}`;
 const pattern = (option) => option.meetings.map(([days, start, end]) => `${days}:${end - start}`).join();
-const changeText = (option) => `${signed(option.change)} points (cost ${signed(option.cost)}, strain ${signed(option.strain)})`;
 const reasons = (option) => option.violations.map(({ message }) => `${message}.`).join(" ");
-const verdictOf = (option) => !isFree(option) ? `Blocked. ${reasons(option)}` : option.stays ? "It is here now." : `Free: ${changeText(option)}.`;
+const verdictOf = (option) => !isFree(option) ? tr("Blocked. {}", reasons(option)) : option.stays ? tr("It is here now.")
+  : tr("Free: {} points (cost {}, strain {}).", signed(option.change), signed(option.cost), signed(option.strain));
 
 function extentWith(ids, options) {
   const all = [...ids.flatMap((id) => timetables[0].meetings[id]), ...options.flatMap((option) => option.meetings)];
@@ -21,7 +21,7 @@ function preview(option) {
   for (const ghost of main.querySelectorAll(".ghost")) ghost.remove();
   const about = main.querySelector(".about");
   about.replaceChildren(...option ? [el("b", option.place), el("p", verdictOf(option))]
-    : [el("b", "Drag it to another time, or choose a mark."), el("p", "On the marks, use the arrow keys and Enter.")]);
+    : [el("b", tr("Drag it to another time, or choose a mark.")), el("p", tr("On the marks, use the arrow keys and Enter."))]);
   about.classList.toggle("blocked", Boolean(option) && !isFree(option));
   for (const mark of main.querySelectorAll(".place")) {
     if (mark.option !== option) continue;
@@ -115,18 +115,18 @@ function pickedView(id) {
   const ready = picked?.id === id && picked.revision === live.revision;
   const key = (kind, sign, shade, text) => el("span", el(`i.sample.${kind}`, { style: `--shade:${shade}` }, sign), text);
   return [
-    el("header", el("div", el("p.hint", dotted(taughtBy(id), whenText(timetable, id), locked && "Locked")), el("h1", label(id))),
-      el("div.choices", el("a.button", { href: cameFrom }, "Back"),
-        el("button", { id: "details", onclick: () => published.showSection(id) }, "Details"),
-        el("button", { id: "lock", onclick: () => ask(locked ? "unlock" : "lock", { section: id }) }, locked ? "Unlock" : "Lock"))),
-    !ready ? el("p.hint", "Finding its places…") : [
+    el("header", el("div", el("p.hint", dotted(taughtBy(id), whenText(timetable, id), locked && tr_for("a section", "Locked"))), el("h1", label(id))),
+      el("div.choices", el("a.button", { href: cameFrom }, tr("Back")),
+        el("button", { id: "details", onclick: () => published.showSection(id) }, tr("Details")),
+        el("button", { id: "lock", onclick: () => ask(locked ? "unlock" : "lock", { section: id }) }, locked ? tr("Unlock") : tr("Lock")))),
+    !ready ? el("p.hint", tr("Finding its places…")) : [
       picked.options.every((option) => option.fixed || option.here) &&
-        el("p.note", "The semester gives it no other time. To move it, give it a structure there and clear its days and hours."),
+        el("p.note", tr("The semester gives it no other time. To move it, give it a structure there and clear its days and hours.")),
       el("div.about"), placesGrid(id),
-      el("p.hint.place-legend", key("free", "★", 1, "Best move"), key("free", "", 0, "Worst free"), key("free", "●", 0.5, "Now"),
-        key("blocked", "×", 0, "Blocked"), key("blocked.fixed", "", 0, "Outside its windows"), "Fewer points are better."),
-      placeList("Free", picked.options.filter(isFree), 6, true),
-      placeList("Blocked", picked.options.filter((option) => !isFree(option) && !option.fixed), 50, false)]];
+      el("p.hint.place-legend", key("free", "★", 1, tr("Best move")), key("free", "", 0, tr("Worst free")), key("free", "●", 0.5, tr("Now")),
+        key("blocked", "×", 0, tr_for("a place", "Blocked")), key("blocked.fixed", "", 0, tr("Outside its windows")), tr("Fewer points are better.")),
+      placeList(tr_for("places", "Free"), picked.options.filter(isFree), 6, true),
+      placeList(tr_for("places", "Blocked"), picked.options.filter((option) => !isFree(option) && !option.fixed), 50, false)]];
 }
 
 // The place that a box would take if it were dropped here, having been grabbed `offset` minutes from its start.

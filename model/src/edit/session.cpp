@@ -1,11 +1,12 @@
 #include "edit/session.hpp"
 
-#include <fmt/core.h>
-
 #include <horario/model/read.hpp>
 
+#include "base/describe.hpp"
 #include "base/locks.hpp"
 #include "base/strings.hpp"
+#include "base/wording.hpp"
+#include "edit/error_text.hpp"
 #include "edit/live_page.hpp"
 #include "write/page/page.hpp"
 #include "write/reports/place_text.hpp"
@@ -18,16 +19,18 @@ constexpr int not_found = 404;
 constexpr int conflict = 409;
 constexpr int refused = 422;
 
-struct Refusal : std::runtime_error {
-  Refusal(int code, const std::string& reason) : std::runtime_error(reason), status(code) {}
+struct Refusal : std::exception {
+  Refusal(int code, Text why) : status(code), reason(std::move(why)) {}
   int status;
+  Text reason;
 };
 
 }  // namespace
 
 Session::Session(const Semester& semester, std::optional<Timetable> start, std::vector<std::string> outputs,
-                 std::vector<std::string> inputs)
+                 std::vector<std::string> inputs, Language language)
     : semester_(semester),
+      language_(std::move(language)),
       history_(semester, std::move(outputs), std::move(inputs)),
       notice_(history_.open(std::move(start))) {
   const auto has_time = [](const Placement& place) { return !place.block.empty(); };
@@ -36,12 +39,12 @@ Session::Session(const Semester& semester, std::optional<Timetable> start, std::
 }
 
 std::string Session::data() const {
-  return page_data(semester_, std::array{Page{"Timetable", &history_.present(), ""}});
+  return page_data(semester_, std::array{Page{"", &history_.present(), ""}}, language_);
 }
 
 std::string Session::page() {
   const std::scoped_lock lock(mutex_);
-  return live_page(data());
+  return live_page(data(), language_);
 }
 
 std::string Session::unsaved_file() {
@@ -52,20 +55,20 @@ std::string Session::unsaved_file() {
 Editor::Reply Session::answer(std::string_view name, const Request& request) {
   const std::scoped_lock lock(mutex_);
   const auto reply = [this](int status, auto write) {
-    return Editor::Reply{status, json_document(JsonWriter::Layout::compact, {}, [&](JsonWriter& json) {
+    return Editor::Reply{status, json_document(JsonWriter::Layout::compact, language_, [&](JsonWriter& json) {
                            write(json);
                            json.key("status").object([&] { write_status(json); });
                          })};
   };
-  const auto refuse = [&](int status, const std::exception& error) {
-    return reply(status, [&](JsonWriter& json) { json.member("error", error.what()); });
+  const auto decline = [&](int status, const Text& reason) {
+    return reply(status, [&](JsonWriter& json) { json.member("error", reason); });
   };
   try {
     return reply(200, [&](JsonWriter& json) { act(name, request, json); });
   } catch (const Refusal& refusal) {
-    return refuse(refusal.status, refusal);
+    return decline(refusal.status, refusal.reason);
   } catch (const InputError& error) {
-    return refuse(refused, error);
+    return decline(refused, error_text(error, language_));
   }
 }
 
@@ -77,12 +80,12 @@ void Session::act(std::string_view name, const Request& request, JsonWriter& jso
   }
   if (name == "stop") return improving_ ? improver_->stop() : void();
   if (!place_in("options; clearing; move; clear; lock; unlock; undo; redo; improve; save", name))
-    throw Refusal(not_found, "There is no such request.");
+    throw Refusal(not_found, tr("There is no such request."));
   // All the rest are about the timetable that the page has seen, which another tab may have changed.
-  if (!request.revision) throw Refusal(bad_request, "The request names no revision.");
+  if (!request.revision) throw Refusal(bad_request, tr("The request names no revision."));
   if (request.revision != history_.revision())
     throw Refusal(conflict,
-                  "The timetable has changed elsewhere, so that was not done. This is the new one.");
+                  tr("The timetable has changed elsewhere, so that was not done. This is the new one."));
   if (name == "options")
     return write_live_options(json, semester_, history_.present(), options_for(section_of(request)));
   if (name != "clearing") return change(name, request);
@@ -94,33 +97,36 @@ void Session::act(std::string_view name, const Request& request, JsonWriter& jso
 }
 
 void Session::change(std::string_view name, const Request& request) {
-  if (improving_) throw Refusal(conflict, "The solver is at work. Stop it, or wait for it.");
+  if (improving_) throw Refusal(conflict, tr("The solver is at work. Stop it, or wait for it."));
   if (name == "move") {
     const PlaceOption& option = option_of(request);
-    if (!option.valid()) throw Refusal(refused, option.violations.front().message + '.');
+    if (!option.valid()) {
+      const Violation& first = option.violations.front();
+      throw Refusal(refused, as_text(first.message, first.wording) + ".");
+    }
     move(option.move, {});
   } else if (name == "clear") {
     // Only moves that were shown can be accepted.
     const std::optional<Clearing>& clearing = option_of(request).clearing;
     if (!clearing || clearing->status != Status::solved)
-      throw Refusal(conflict, "Those moves are no longer on offer. Ask again.");
+      throw Refusal(conflict, tr("Those moves are no longer on offer. Ask again."));
     move(clearing->own, clearing->others);
   } else if (name == "lock" || name == "unlock") {
     lock(section_of(request), name == "lock");
   } else if (name == "improve") {
     improve();
   } else if (name == "save") {
-    history_.save();
-    notice_ = fmt::format("Saved to {}.", join_list(history_.outputs()));
+    history_.save(language_);
+    notice_ = tr("Saved to {}.", and_list(verbatim(history_.outputs())));
   } else if (name == "undo" ? history_.can_undo() : history_.can_redo()) {
     name == "undo" ? history_.undo() : history_.redo();
-    notice_ = name == "undo" ? "Undone." : "Redone.";
+    notice_ = name == "undo" ? tr("Undone.") : tr("Redone.");
   }
 }
 
 Id Session::section_of(const Request& request) const {
   if (!request.section || *request.section >= semester_.sections.size())
-    throw Refusal(bad_request, "There is no such section.");
+    throw Refusal(bad_request, tr("There is no such section."));
   return static_cast<Id>(*request.section);
 }
 
@@ -135,7 +141,7 @@ const std::vector<PlaceOption>& Session::options_for(Id section) {
 PlaceOption& Session::option_of(const Request& request) {
   if (const std::size_t count = options_for(section_of(request)).size();
       request.option.value_or(count) >= count)
-    throw Refusal(bad_request, "There is no such place.");
+    throw Refusal(bad_request, tr("There is no such place."));
   return options_[request.option.value_or(0)];
 }
 
@@ -146,30 +152,33 @@ void Session::move(const Move& own, std::span<const Move> others) {
   for (const Move& other : others) make_move(semester_, other, next);
   if (was_out && !semester_.students.empty()) enrol(semester_, next);
   history_.add(std::move(next));
-  notice_ =
-      fmt::format("Moved {} to {}{}.", section_label(semester_, own.section), place_text(semester_, own),
-                  others.empty() ? "" : ", and " + plural(others.size(), "other section"));
+  const std::string label = section_label(semester_, own.section);
+  const Text place(place_text(semester_, own));
+  notice_ = others.empty() ? tr("Moved {} to {}.", label, place)
+                           : tr_n("Moved {1} to {2}, and {0} other section.",
+                                  "Moved {1} to {2}, and {0} other sections.", others.size(), label, place);
 }
 
 void Session::lock(Id section, bool locked) {
   Timetable next = history_.present();
-  if (locked && next.placements[section].block.empty()) throw Refusal(refused, "Give it a time first.");
+  if (locked && next.placements[section].block.empty()) throw Refusal(refused, tr("Give it a time first."));
   set_lock(semester_, next, section, locked);
   history_.add(std::move(next));
-  notice_ = fmt::format("{} {}.", locked ? "Locked" : "Unlocked", section_label(semester_, section));
+  const std::string label = section_label(semester_, section);
+  notice_ = locked ? tr("Locked {}.", label) : tr("Unlocked {}.", label);
 }
 
 void Session::improve() {
   improving_ = true;
-  notice_.clear();
-  improver_.emplace(semester_, history_.present(), seed_++, [this](Improver::Result result) {
+  notice_ = {};
+  improver_.emplace(semester_, history_.present(), seed_++, language_, [this](Improver::Result result) {
     const std::scoped_lock lock(mutex_);
     improving_ = false;
     notice_ = std::move(result.notice);
     try {
       if (result.better) history_.add(std::move(*result.better));
     } catch (const InputError& error) {
-      notice_ = error.what();
+      notice_ = error_text(error, language_);
     }
   });
 }

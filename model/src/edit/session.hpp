@@ -20,7 +20,7 @@ struct Request {
 class Session {
  public:
   Session(const Semester& semester, std::optional<Timetable> start, std::vector<std::string> outputs,
-          std::vector<std::string> inputs);
+          std::vector<std::string> inputs, Language language);
   /// The search is stopped, and what it has found is kept.
   ~Session() { improver_.reset(); }
   Session(const Session&) = delete;
@@ -43,9 +43,10 @@ class Session {
   [[nodiscard]] std::string data() const;
 
   const Semester& semester_;
+  Language language_;
   std::mutex mutex_;  ///< The improver's thread ends by changing what follows.
   History history_;
-  std::string notice_;
+  Text notice_;
   /// The revision and the section that `options_` are of.
   std::optional<std::pair<std::uint64_t, Id>> listed_;
   std::vector<PlaceOption> options_;

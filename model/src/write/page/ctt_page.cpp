@@ -1,4 +1,6 @@
 // The data of the page of an ITC 2007 solution: a grid for each curriculum, teacher and room.
+#include <horario/model/detail/tr.hpp>
+
 #include "write/page/page_members.hpp"
 #include "write/page/solution_page.hpp"
 
@@ -13,7 +15,7 @@ void write_lectures(JsonWriter& json, const Problem& problem) {
     json.member("days", problem.days);
     json.member("periods", problem.periods);
   });
-  json.key("columns").values(std::array{"students", "least days"});
+  json.key("columns").values(std::array{tr_for("column", "students"), tr_for("column", "least days")});
   json.key("sections").array([&] {
     for (const Course& course : problem.courses)
       for (Id number = 1; number <= course.lectures; ++number)
@@ -42,7 +44,7 @@ void write_weeks(JsonWriter& json, const Problem& problem, const Solution& solut
       });
   });
   const auto view = [&](const char* kind, const std::string& name, const std::vector<Id>& lectures) {
-    json.object([&] { write_view(json, kind, name, lectures, violations); });
+    json.object([&] { write_view(json, kind, Text(name), lectures, violations); });
   };
   json.key("views").array([&] {
     for (const auto& [id, courses] : problem.curricula) view("curriculum", id, problem.lectures_of(courses));
@@ -53,13 +55,15 @@ void write_weeks(JsonWriter& json, const Problem& problem, const Solution& solut
 
 }  // namespace
 
-std::string solution_page(const Problem& problem, std::span<const NamedSolution> solutions) {
+std::string solution_page(const Problem& problem, std::span<const NamedSolution> solutions,
+                          const Language& language) {
   return competition_page(
       problem.name, problem.course_of.size(), solutions,
       [&](JsonWriter& json) { write_lectures(json, problem); },
       [&](JsonWriter& json, std::size_t i, const PageViolations& violations) {
         write_weeks(json, problem, *solutions[i].solution.curriculum, violations);
-      });
+      },
+      language);
 }
 
 }  // namespace horario::detail::ctt

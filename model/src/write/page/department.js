@@ -39,7 +39,7 @@ function entry(meeting, day, sheet) {
 }
 
 function boardTable(style, hours, days, cell) {
-  return el(`table.board.${style}`, headings([data.week ? "Period" : "From", ...days.map(dayHeading)]),
+  return el(`table.board.${style}`, headings([data.week ? tr("Period") : tr_for("an hour", "From"), ...days.map(dayHeading)]),
     el("tbody", hours.map((meetings, hour) => row(clock(hour * 60), days.map((day) => cell(meetings[day], day, hour))))));
 }
 
@@ -52,7 +52,7 @@ function listedWeek(hours, days, sheet) {
     for (const cell of table.querySelectorAll("tr > :not(:first-child)")) cell.classList.toggle("chosen", days[cell.cellIndex - 1] === day);
   }
   choose(days.includes(department.day) ? department.day : days[0]);
-  return [el("div.choices.days", { role: "group", "aria-label": "Day on show" }, buttons), table];
+  return [el("div.choices.days", { role: "group", "aria-label": tr("Day on show") }, buttons), table];
 }
 
 function countedWeek(hours, days, sheet, most) {
@@ -60,15 +60,15 @@ function countedWeek(hours, days, sheet, most) {
   function open() {
     const { day, hour } = department, meetings = hours[hour]?.[day];
     if (meetings?.length) list.replaceChildren(el("div",
-      el("h2", `${DAYS[day]}, ${data.week ? "period" : "from"} ${clock(hour * 60)}`),
+      el("h2", DAYS[day], ", ", data.week ? tr("period {}", hour) : tr_for("an hour", "from {}", clock(hour * 60))),
       inSteps(el("div.entries"), meetings, 200, (meeting) => el("div", entry(meeting, day, sheet)))));
   }
   const count = (meetings, day, hour) => meetings.length > 0 && el("button.count", {
     style: `--part:${meetings.length / most}`,
     onclick: () => { Object.assign(department, { day, hour }); open(); list.querySelector("button").focus({ preventScroll: true }); list.scrollIntoView(); },
-  }, meetings.some((one) => sheet.flagged.has(one.id) || overlapsIn(sheet, one, day).length) && warning(""), meetings.length.toLocaleString("en"));
+  }, meetings.some((one) => sheet.flagged.has(one.id) || overlapsIn(sheet, one, day).length) && warning(""), numberText(meetings.length));
   open();
-  return [el("p.hint.legend", "Too many to name, so these are the meetings that start in each hour. Choose an hour, or narrow the week."),
+  return [el("p.hint.legend", tr("Too many to name, so these are the meetings that start in each hour. Choose an hour, or narrow the week.")),
     boardTable("counted", hours, days, count), list];
 }
 
@@ -81,19 +81,19 @@ function departmentSheet(timetable, base) {
     hue: (id) => HUES[courses.get(sections[id].course) % HUES.length] };
   const untimed = ids.filter((id) => !timetable.meetings[id].length);
   return el("section",
-    printedHeader(timetable, dotted("Whole week", department.query)),
+    printedHeader(timetable, dotted(tr("Whole week"), department.query)),
     several && el("h2.screen", timetableName(timetable)),
-    !ids.length && el("p.note", "No section matches."),
+    !ids.length && el("p.note", tr("No section matches.")),
     most > 0 && (most > MOST_IN_AN_HOUR ? countedWeek(hours, days, sheet, most) : [overlapNote(sheet), listedWeek(hours, days, sheet)]),
-    untimed.length > 0 && [el("h2", "No time"), inSteps(el("ul.entries"), untimed, 60, (id) => el("li", sectionButton(id)))]);
+    untimed.length > 0 && [el("h2", tr("No time")), inSteps(el("ul.entries"), untimed, 60, (id) => el("li", sectionButton(id)))]);
 }
 
 function departmentWeek(shown) {
   const body = el("div.every");
   const fill = () => body.replaceChildren(...shown.map((timetable) => departmentSheet(timetable, shown[0])));
-  const narrow = el("input.narrow.screen", { type: "search", placeholder: "Course, cohort, professor or room",
-    "aria-label": "Narrow the week", value: department.query, oninput: () => { department.query = narrow.value; fill(); } });
+  const narrow = el("input.narrow.screen", { type: "search", placeholder: tr("Course, cohort, professor or room"),
+    "aria-label": tr("Narrow the week"), value: department.query, oninput: () => { department.query = narrow.value; fill(); } });
   fill();
-  return [el("header.screen", el("h1", "Whole week"), printButton()), timetablePicker(), narrow, body];
+  return [el("header.screen", el("h1", tr("Whole week")), printButton()), timetablePicker(), narrow, body];
 }
 )js"

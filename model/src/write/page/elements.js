@@ -25,7 +25,7 @@ function inSteps(list, items, step, draw, frame = list) {
   function grow() {
     const nodes = items.slice(drawn, drawn += step).map(draw);
     list.append(...nodes);
-    more.textContent = `Show more (${items.length - drawn} left)`;
+    more.textContent = tr_n("Show more ({} left)", "Show more ({} left)", items.length - drawn);
     more.hidden = drawn >= items.length;
     return nodes;
   }

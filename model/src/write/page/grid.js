@@ -45,8 +45,8 @@ function layOut(meetings) {
 function meetingButton(style, meeting, day, sheet, details) {
   const { id, start, end } = meeting;
   const overlaps = overlapsIn(sheet, meeting, day), flagged = sheet.flagged.has(id), moved = sheet.moved(id);
-  const spoken = visible(dotted(label(id), `${DAYS[day]} ${span(start, end)}`, details, moved && "moved",
-    ...new Set(overlaps.map((when) => `overlap ${span(...when)}`)), flagged && "breaks a rule"));
+  const spoken = visible(dotted(label(id), `${DAYS[day]} ${span(start, end)}`, details, moved && tr_for("a section", "moved"),
+    ...new Set(overlaps.map((when) => tr_for("noun, with its times", "overlap {}", span(...when)))), flagged && tr("breaks a rule")));
   const button = el(`button.${style}`, { title: spoken, "aria-label": spoken, "data-section": id, onclick: () => showSection(id) });
   button.classList.toggle("flagged", flagged);
   button.classList.toggle("overlapping", overlaps.length > 0);
@@ -106,13 +106,13 @@ function weekGrid(sheet) {
 }
 
 const overlapNote = (marks) => marks.overlapping.size > 0 &&
-  el("p.hint.legend", el("span.swatch"), "Hatching marks the overlaps that break a week.");
+  el("p.hint.legend", el("span.swatch"), tr("Hatching marks the overlaps that break a week."));
 
 function sectionKey(sheet) {
   const { ids, timetable, moved, hue } = sheet;
   return el("ul.key", ids.map((id) => el("li", { style: `--hue:${hue(id)}` },
     el("span", isMarked(sheet, id) && warning(""), sectionButton(id), " ", taughtBy(id, timetable)), " ",
-    el("span", whenText(timetable, id), moved(id) && el("b", " → moved")), " ", el("span", notesOf(id)))));
+    el("span", whenText(timetable, id), moved(id) && el("b", " → ", tr_for("a section", "moved"))), " ", el("span", notesOf(id)))));
 }
 
 // A `sheet` is what drawing one week needs: its view, timetable, extent, marks, colours and the `ids` on show.
@@ -131,32 +131,33 @@ function sheetOf(viewId, timetable, base) {
   const choices = [view.sections, ...view.weeks ?? []];
   const batch = (i) => {
     const [count, conflicts] = view.batches[i - 1];
-    return [conflicts > 0 && warning(""), `${i}: ${plural(count, "student")}`];
+    return [conflicts > 0 && warning(""), `${i}: ${KINDS.student.count(count)}`];
   };
   const buttons = choices.map((_, i) =>
-    el("button.chip", { onclick: () => choose(i) }, !i ? "All sections" : view.batches ? batch(i) : i));
+    el("button.chip", { onclick: () => choose(i) }, !i ? tr("All sections") : view.batches ? batch(i) : i));
   function choose(choice) {
     buttons.forEach((button, i) => button.setAttribute("aria-pressed", i === choice));
-    caption.textContent = choice ? ` · ${view.batches ? "batch" : "possible week"} ${choice}` : "";
+    const name = view.batches ? tr("batch {}", choice) : tr("possible week {}", choice);
+    caption.textContent = choice ? ` · ${name}` : "";
     sheet.ids = choices[choice];
     body.replaceChildren(weekGrid(sheet), overlapNote(sheet) || "", violationList(violations) || "", sectionKey(sheet));
   }
   choose(view.batches && view.weeks ? 1 : 0);
   const figures = view.figures?.week ? weekFigures(view.figures.week) : [];
-  if (view.figures?.minutes) figures.unshift(["Hours a week", hoursText(view.figures.minutes)]);
+  if (view.figures?.minutes) figures.unshift([tr("Hours a week"), hoursText(view.figures.minutes)]);
   if (view.use) figures.push(...roomFigures(view));
-  if (view.apart) figures.push(["Pairs of electives apart", view.apart]);
-  if (view.batches) figures.push(["Students", view.count], ["With a conflict", view.conflicted ? warning(view.conflicted) : 0]);
-  if (violations.length) figures.push(["Explained under the grid", verdict(violations)]);
+  if (view.apart) figures.push([tr("Pairs of electives apart"), view.apart]);
+  if (view.batches) figures.push([tr("Students"), view.count], [tr("With a conflict"), view.conflicted ? warning(view.conflicted) : 0]);
+  if (violations.length) figures.push([tr("Explained under the grid"), verdict(violations)]);
   return el("article.sheet",
     printedHeader(timetable, view.name, caption),
     el("div.summary",
       several && el("h2.screen", timetableName(timetable)),
       definitions("figures", figures),
       view.weeks?.some((ids) => ids.length < view.sections.length) &&
-        el("div.choices", { role: "group", "aria-label": "Possible weeks" }, buttons[0],
-          view.batches ? el("span.hint", "Weeks")
-            : el("span.hint", { title: "One section of each course taken, with no overlap" }, "Possible weeks"),
+        el("div.choices", { role: "group", "aria-label": tr("Possible weeks") }, buttons[0],
+          view.batches ? el("span.hint", tr("Weeks"))
+            : el("span.hint", { title: tr("One section of each course taken, with no overlap") }, tr("Possible weeks")),
           buttons.slice(1))),
     body);
 }

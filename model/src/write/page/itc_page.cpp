@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <horario/model/detail/tr.hpp>
 
 #include "write/itc/solution.hpp"
 #include "write/page/page_members.hpp"
@@ -42,8 +43,8 @@ std::string cell_across(const std::vector<Assignments>& all, Id id, Cell cell) {
 void write_class(JsonWriter& json, const Problem& problem, const std::vector<Assignments>& all, Id id) {
   const Class& taught = problem.classes[id];
   json.object([&] {
-    json.member("course", "Course " + problem.courses[taught.course].id);
-    json.member("name", "class " + taught.id);
+    json.member("course", tr("Course {}", problem.courses[taught.course].id));
+    json.member("name", tr_for("as a label", "class {}", taught.id));
     json.key("professors").array([] {});
     json.key("cells").array([&] {
       json.value(cell_across(all, id, [](const Assignment& one) {
@@ -56,8 +57,8 @@ void write_class(JsonWriter& json, const Problem& problem, const std::vector<Ass
   });
 }
 
-std::string room_label(const Problem& problem, Id room) {
-  return room < problem.rooms.size() ? "Room " + problem.rooms[room].id : "No room";
+Text room_label(const Problem& problem, Id room) {
+  return room < problem.rooms.size() ? tr("Room {}", problem.rooms[room].id) : tr("No room");
 }
 
 /// Classes with no room have the view after the last room's.
@@ -83,7 +84,7 @@ void write_places(JsonWriter& json, const Problem& problem, const Assignments& a
     json.array([&] {
       if (one.span == nullptr) return;
       write_meeting(json, one.span->days, one.span->start * minutes_in_slot, one.span->end * minutes_in_slot,
-                    room_label(problem, one.room));
+                    room_label(problem, one.room).in(json.language()));
     });
   });
   write_room_views(json, problem, all, in_use, violations);
@@ -91,22 +92,27 @@ void write_places(JsonWriter& json, const Problem& problem, const Assignments& a
 
 }  // namespace
 
-std::string solution_page(const Problem& problem, std::span<const NamedSolution> solutions) {
+std::string solution_page(const Problem& problem, std::span<const NamedSolution> solutions,
+                          const Language& language) {
   std::vector<Assignments> all;
   std::vector<bool> in_use(problem.rooms.size() + 1);
   for (const NamedSolution& named : solutions)
     for (const Assignment& one : all.emplace_back(assignments(problem, *named.solution.data)))
       in_use[view_of(problem, one)] = true;
   const auto write_classes = [&](JsonWriter& json) {
-    json.key("columns").values(std::array{"weeks", "students", "limit"});
+    // The scripts know a semester's column `weeks` by that name, and translate it themselves.
+    json.key("columns").values(
+        std::array{Text("weeks"), tr_for("column", "students"), tr_for("column", "limit")});
     json.key("sections").array([&] {
       for (Id id = 0; id < problem.classes.size(); ++id) write_class(json, problem, all, id);
     });
   };
-  return competition_page(problem.name, problem.classes.size(), solutions, write_classes,
-                          [&](JsonWriter& json, std::size_t i, const PageViolations& violations) {
-                            write_places(json, problem, all[i], in_use, violations);
-                          });
+  return competition_page(
+      problem.name, problem.classes.size(), solutions, write_classes,
+      [&](JsonWriter& json, std::size_t i, const PageViolations& violations) {
+        write_places(json, problem, all[i], in_use, violations);
+      },
+      language);
 }
 
 }  // namespace horario::detail::itc

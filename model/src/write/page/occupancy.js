@@ -2,15 +2,15 @@ R"js(
 // How much each room is used, and when it is free.
 
 const hasOccupancy = views.some((view) => view.use);
-const ROOM_ORDERS = {
-  "By name": () => 0,
-  "Busiest first": (a, b) => b.use.minutes - a.use.minutes,
-  "Largest first": (a, b) => b.capacity - a.capacity,
-};
-let roomOrder = "By name";
+const ROOM_ORDERS = [
+  { name: tr("By name"), compare: () => 0 },
+  { name: tr("Busiest first"), compare: (a, b) => b.use.minutes - a.use.minutes },
+  { name: tr("Largest first"), compare: (a, b) => b.capacity - a.capacity },
+];
+let [roomOrder] = ROOM_ORDERS;
 
-const occupancyFigures = ({ occupancy }) => [["Rooms in use", `${occupancy.used} of ${idsOf("room").length}`],
-  ["Teaching week", hoursText(occupancy.week)], ...useFigures(occupancy).slice(1)];
+const occupancyFigures = ({ occupancy }) => [[tr("Rooms in use"), tr("{} of {}", occupancy.used, idsOf("room").length)],
+  [tr("Teaching week"), hoursText(occupancy.week)], ...useFigures(occupancy).slice(1)];
 
 // One day of a room from left to right, dark where it is in use.
 function strip(meetings, day, extent) {
@@ -28,21 +28,21 @@ function roomRow(id, timetable, extent, named) {
 
 function occupancyTable(shown) {
   const extent = extentAround(shown.flatMap((timetable) => timetable.meetings.flat())), body = el("tbody");
-  const ids = [...idsOf("room")].sort((a, b) => ROOM_ORDERS[roomOrder](shown[0].views[a], shown[0].views[b]));
-  const names = ["Room", ...roomFigures(views[ids[0]]).map(([name]) => name), ...daysOf(extent).map((day) => SHORT_DAYS[day])];
-  const reorder = (name, i) => {
-    roomOrder = name;
+  const ids = [...idsOf("room")].sort((a, b) => roomOrder.compare(shown[0].views[a], shown[0].views[b]));
+  const names = [KINDS.room.one, ...roomFigures(views[ids[0]]).map(([name]) => name), ...daysOf(extent).map((day) => SHORT_DAYS[day])];
+  const reorder = (order, i) => {
+    roomOrder = order;
     draw();
     main.querySelectorAll(".orders button")[i].focus();
   };
-  return [el("header", el("h1", "Room occupancy"), el("div.choices", printButton())), timetablePicker(),
+  return [el("header", el("h1", tr("Room occupancy")), el("div.choices", printButton())), timetablePicker(),
     shown.map((timetable) => definitions("figures",
-      [...(several ? [["Timetable", timetableName(timetable)]] : []), ...occupancyFigures(timetable)])),
-    el("p.hint.points", "The teaching week runs from the first class to the last on each day.",
-      extent.last > 0 && el("span.strips",
-        ` Each strip runs from ${clock(extent.first * 60)} to ${clock(extent.last * 60)}, and is dark where the room is in use.`)),
-    el("div.choices.orders", { role: "group", "aria-label": "Order" }, Object.keys(ROOM_ORDERS).map((name, i) =>
-      el("button.chip", { "aria-pressed": name === roomOrder, onclick: () => reorder(name, i) }, name))),
+      [...(several ? [[tr("Timetable"), timetableName(timetable)]] : []), ...occupancyFigures(timetable)])),
+    el("p.hint.points", tr("The teaching week runs from the first class to the last on each day."),
+      extent.last > 0 && el("span.strips", " ",
+        tr("Each strip runs from {} to {}, and is dark where the room is in use.", clock(extent.first * 60), clock(extent.last * 60)))),
+    el("div.choices.orders", { role: "group", "aria-label": tr("Order") }, ROOM_ORDERS.map((order, i) =>
+      el("button.chip", { "aria-pressed": order === roomOrder, onclick: () => reorder(order, i) }, order.name))),
     el("div.occupancy", inSteps(body, ids.flatMap((id) => shown.map((timetable) => [id, timetable])), 100,
       ([id, timetable]) => roomRow(id, timetable, extent, shown.length > 1), scrolling(headings(names), body)))];
 }

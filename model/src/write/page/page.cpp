@@ -1,6 +1,11 @@
 // The first and last line of each file included here make it a raw string.
 #include "write/page/page.hpp"
 
+#include <horario/model/detail/tr.hpp>
+#include <map>
+
+#include "write/page/script_translations.hpp"
+
 namespace horario::detail {
 namespace {
 
@@ -13,6 +18,7 @@ constexpr const char* page_style =
 constexpr const char* page_script =
 // As it loads, each script may use those before it.
 // clang-format off
+#include "write/page/tr.js"
 #include "write/page/data.js"
 #include "write/page/text.js"
 #include "write/page/columns.js"
@@ -42,23 +48,51 @@ std::string without_markup(std::string_view json) {
   return safe;
 }
 
-}  // namespace
-
-std::string render_page(std::string_view data, const LiveParts& live) {
-  std::string html = page_shell;
-  const auto fill = [&](std::string_view slot, std::string_view text) {
-    html.replace(html.find(slot), slot.size(), text);
-  };
-  fill("@connect@", live.script.empty() ? "" : " connect-src 'self';");
-  fill("@style@", std::string(page_style).append(live.style));
-  fill("@script@", std::string(page_script).append(live.script));
-  fill("@data@", without_markup(data));  // Last, so that no slot is looked for in a user's text.
-  return html;
+/// For an element's text, or an attribute in double quotes.
+std::string html_escaped(std::string_view text) {
+  std::string safe;
+  for (const char c : text)
+    safe += c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '"' ? "&quot;" : std::string(1, c);
+  return safe;
 }
 
-std::string to_html(const Semester& semester, std::span<const Page> pages,
-                    [[maybe_unused]] const Language& language) {
-  return render_page(page_data(semester, pages));
+/// Replaces each `@name@` of the shell. What it puts in is never searched for more.
+std::string filled_shell(const std::map<std::string_view, std::string>& slots) {
+  std::string html;
+  std::string_view rest = page_shell;
+  for (std::size_t start = rest.find('@'); start != std::string_view::npos; start = rest.find('@')) {
+    const std::size_t end = rest.find('@', start + 1);
+    html.append(rest.substr(0, start)).append(slots.at(rest.substr(start + 1, end - start - 1)));
+    rest.remove_prefix(end + 1);
+  }
+  return html.append(rest);
+}
+
+}  // namespace
+
+std::string render_page(std::string_view data, const Language& language, const LiveParts& live) {
+  const auto words = [&](const Text& text) { return html_escaped(text.in(language)); };
+  const std::string script = std::string(page_script).append(live.script);
+  return filled_shell({
+      {"language", std::string(language.code())},
+      {"connect", live.script.empty() ? "" : " connect-src 'self';"},
+      {"title", words(tr("Timetable"))},
+      {"style", std::string(page_style).append(live.style)},
+      {"noscript", words(tr("This timetable is drawn by a script inside the file. Open it in a web browser, "
+                            "with JavaScript on."))},
+      {"skip", words(tr("Skip to the timetable"))},
+      {"browse", words(tr("Browse"))},
+      {"search", words(tr("Search"))},
+      {"search_label", words(tr("Search cohorts, professors, rooms, students and sections"))},
+      {"index_label", words(tr("Weekly grids"))},
+      {"data", without_markup(data)},
+      {"translations", without_markup(script_translations(script, language))},
+      {"script", script},
+  });
+}
+
+std::string to_html(const Semester& semester, std::span<const Page> pages, const Language& language) {
+  return render_page(page_data(semester, pages, language), language);
 }
 
 }  // namespace horario::detail

@@ -20,7 +20,8 @@ struct Page {
                                   const Language& language = {});
 
 /// All that the page shows, as JSON.
-[[nodiscard]] std::string page_data(const Semester& semester, std::span<const Page> pages);
+[[nodiscard]] std::string page_data(const Semester& semester, std::span<const Page> pages,
+                                    const Language& language);
 
 /// What makes a page live. Its script follows the page's own, and may call the server that sent it.
 struct LiveParts {
@@ -29,6 +30,7 @@ struct LiveParts {
 };
 
 /// The page around `data`, which is any JSON of the form that `page_data` gives.
-[[nodiscard]] std::string render_page(std::string_view data, const LiveParts& live = {});
+[[nodiscard]] std::string render_page(std::string_view data, const Language& language,
+                                      const LiveParts& live = {});
 
 }  // namespace horario::detail

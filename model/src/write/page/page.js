@@ -14,10 +14,10 @@ function timetablePicker() {
     drawIndex();
     main.querySelectorAll(".picker button")[i].focus();
   };
-  return several && el("div.choices.picker", { role: "group", "aria-label": "Timetables on show" },
+  return several && el("div.choices.picker", { role: "group", "aria-label": tr("Timetables on show") },
     timetables.map((timetable, i) => el("button.chip",
       { "aria-pressed": shown.includes(timetable), onclick: () => toggle(timetable, i) }, timetableName(timetable))),
-    shown.length > 1 && el("span.hint", `In a grid, → marks what differs from ${timetableName(shown[0])}.`));
+    shown.length > 1 && el("span.hint", tr("In a grid, → marks what differs from {}.", timetableName(shown[0]))));
 }
 
 // Grids stand side by side only where their words fit.
@@ -27,18 +27,18 @@ function sheetsOf(id) {
   return el("div.sheets", { style: `--width:${width}rem` }, sheets);
 }
 
-const printButton = () => el("button", { onclick: () => print() }, "Print");
+const printButton = () => el("button", { onclick: () => print() }, tr("Print"));
 
 function oneView(id) {
   const { kind, name } = views[id];
-  return [el("header.screen", el("div", el("p.hint.kind", kind), el("h1", name)),
-    el("div.choices", el("a.button", { href: `#every/${kind}` }, `All ${many(kind)}`), printButton())),
+  return [el("header.screen", el("div", el("p.hint", KINDS[kind].one), el("h1", name)),
+    el("div.choices", el("a.button", { href: `#every/${kind}` }, KINDS[kind].all), printButton())),
   timetablePicker(), sheetsOf(id)];
 }
 
 // On screen a few grids at a time; on paper all of them.
 function everyView(kind, ids) {
-  return [el("header.screen", el("h1", KINDS[kind]), printButton()), timetablePicker(),
+  return [el("header.screen", el("h1", KINDS[kind].many), printButton()), timetablePicker(),
     inSteps(el("div.every"), ids, 20, (id) => el("section", el("h2.screen", viewLink(id)), sheetsOf(id)))];
 }
 
@@ -64,12 +64,12 @@ function draw() {
 }
 
 function showSection(id) {
-  const times = shown.map((t) => [several ? timetableName(t) : "meets", placeText(t, id)]);
+  const times = shown.map((t) => [several ? timetableName(t) : tr_for("column", "meets"), placeText(t, id)]);
   const holding = new Set(shown.flatMap((timetable) => viewsHolding(timetable, id)));
   dialog.replaceChildren(el("div",
-    el("header", el("h2", { id: "section-name" }, label(id)), el("button", { onclick: () => dialog.close() }, "Close")),
-    definitions("facts", [...times, ["professor", taughtBy(id, shown[0]) || "None"], ...cellsOf(id),
-      ["grids", el("span.links", [...holding].map(viewLink))]]),
+    el("header", el("h2", { id: "section-name" }, label(id)), el("button", { onclick: () => dialog.close() }, tr("Close"))),
+    definitions("facts", [...times, [tr_for("column", "professor"), taughtBy(id, shown[0]) || tr_for("professor", "None")],
+      ...cellsOf(id), [tr_for("column", "grids"), el("span.links", [...holding].map(viewLink))]]),
     shown.map((t) => t.naming[id].length > 0 &&
       [several && el("h3", timetableName(t)), violationList(t.naming[id])])));
   dialog.showModal();
@@ -88,15 +88,15 @@ function drawIndex() {
     const count = Math.max(...shown.map((t) => t.views[id].conflicted ?? violationsIn(t, t.views[id]).length));
     return el("li", el("a", { href: address(id) }, el("span", views[id].name), count > 0 && warning(count)));
   };
-  const groups = viewsByKind.map(([kind, ids]) => [KINDS[kind], matching(ids, (id) => folded(views[id].name)), viewItem]);
+  const groups = viewsByKind.map(([kind, ids]) => [KINDS[kind].many, matching(ids, (id) => folded(views[id].name)), viewItem]);
   if (phrase) {
     sectionWords ??= sections.map((section, id) => folded([label(id), taughtBy(id), ...section.cells].join("\n")));
-    groups.push(["Sections", matching([...sections.keys()], (id) => sectionWords[id]), (id) => el("li", sectionButton(id))]);
+    groups.push([tr("Sections"), matching([...sections.keys()], (id) => sectionWords[id]), (id) => el("li", sectionButton(id))]);
   }
   const total = groups.reduce((sum, [, ids]) => sum + ids.length, 0);
-  document.getElementById("found").textContent = phrase && plural(total, "result");
-  const places = [["#", "Overview"], ["#week", "Whole week"], ["#sections", "All sections"],
-    ...(hasOccupancy ? [["#occupancy", "Room occupancy"]] : [])];
+  document.getElementById("found").textContent = phrase && tr_n("{} result", "{} results", total);
+  const places = [["#", tr("Overview")], ["#week", tr("Whole week")], ["#sections", tr("All sections")],
+    ...(hasOccupancy ? [["#occupancy", tr("Room occupancy")]] : [])];
   index.replaceChildren(el("div",
     !phrase && el("ul", places.map(([href, name]) => el("li", el("a", { href }, name)))),
     groups.map(([name, ids, item]) => ids.length > 0 && el("details", { open: "" },

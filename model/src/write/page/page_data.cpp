@@ -10,6 +10,7 @@
 #include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "base/parts.hpp"
+#include "base/wording.hpp"
 #include "read/semester/lock_column.hpp"
 #include "read/sheets/source.hpp"
 #include "write/page/page.hpp"
@@ -116,7 +117,7 @@ void write_page_rooms(JsonWriter& json, const PageRooms& rooms, const Occupancy&
     const auto found = measured.find(room);
     const RoomFigures& figures = found != measured.end() ? *found->second : unused;
     json.object([&] {
-      write_view(json, "room", room, figures.sections, violations);
+      write_view(json, "room", Text(room), figures.sections, violations);
       json.member("capacity", figures.capacity);
       json.key("use").object([&] { write_room_use(json, figures); });
       write_page_overlaps(json, figures.overlaps);
@@ -146,7 +147,7 @@ void write_cohort_view(JsonWriter& json, const Semester& semester, const Cohort&
     std::sort(week.begin(), week.end());
     if (!week.empty()) weeks.insert(with_their_parts(semester, week));
   }
-  write_view(json, "cohort", cohort_label(cohort), with_their_parts(semester, open), violations);
+  write_view(json, "cohort", cohort_text(cohort), with_their_parts(semester, open), violations);
   write_page_figures(json, figures);
   if (!cohort.electives.empty()) json.member("apart", figures.electives_apart);
   json.key("weeks").array(weeks, [&](const std::vector<Id>& week) { json.values(week); });
@@ -172,7 +173,7 @@ void write_student_views(JsonWriter& json, const Semester& semester, const Timet
     const std::string& name = semester.students[id].name;
     const int number = ++namesakes[name];
     json.object([&] {
-      write_view(json, "student", number == 1 ? name : name + " (" + std::to_string(number) + ')',
+      write_view(json, "student", number == 1 ? Text(name) : combine("{} ({})", name, number),
                  std::vector(all.begin(), all.end()), violations);
       json.member("count", semester.students[id].count);
       json.member("conflicted", in_conflict);
@@ -199,7 +200,7 @@ void write_views(JsonWriter& json, const Semester& semester, const Timetable& ti
           [&] { write_cohort_view(json, semester, semester.cohorts[id], quality.cohorts[id], violations); });
     for (Id id = 0; id < taught.size(); ++id) {
       json.object([&] {
-        write_view(json, "professor", semester.professors[id], taught[id], violations);
+        write_view(json, "professor", Text(semester.professors[id]), taught[id], violations);
         write_page_figures(json, quality.professors[id]);
       });
     }
@@ -279,7 +280,7 @@ void write_page_timetable(JsonWriter& json, const Semester& semester, const Page
 
 }  // namespace
 
-std::string page_data(const Semester& semester, std::span<const Page> pages) {
+std::string page_data(const Semester& semester, std::span<const Page> pages, const Language& language) {
   if (pages.empty()) throw std::invalid_argument("a page needs at least one timetable");
   const Timetable pinned =
       std::ranges::count(pages, nullptr, &Page::timetable) != 0 ? pinned_timetable(semester) : Timetable{};
@@ -298,7 +299,7 @@ std::string page_data(const Semester& semester, std::span<const Page> pages) {
   for (const Compared& one : measured)
     for (const RoomFigures& room : one.quality.occupancy.rooms) rooms.insert(room.name);
   const auto places = ranks(measured);
-  JsonWriter json(JsonWriter::Layout::compact);
+  JsonWriter json(JsonWriter::Layout::compact, language);
   json.object([&] {
     json.member("title", page_title(semester));
     json.member("style", style_name(measured.front().quality.style));

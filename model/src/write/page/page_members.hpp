@@ -12,13 +12,15 @@ inline void write_meeting(JsonWriter& json, Days days, int start, int end, std::
   });
 }
 
-/// The members that every view has.
-inline void write_view(JsonWriter& json, std::string_view kind, const std::string& name,
+/// The members that every view has. Its address holds its English name, and so is the same in every language.
+inline void write_view(JsonWriter& json, std::string_view kind, const Text& name,
                        std::span<const Id> sections, const PageViolations& violations) {
   json.member("kind", kind);
+  const std::string english = name.english();
   json.member("name", name);
+  if (name.in(json.language()) != english) json.member("key", english);
   json.key("sections").values(sections);
-  if (const auto shown = violations.of_view(kind, name, sections); !shown.empty())
+  if (const auto shown = violations.of_view(kind, english, sections); !shown.empty())
     json.key("violations").values(shown);
 }
 

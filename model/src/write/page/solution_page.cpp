@@ -2,6 +2,7 @@
 
 #include <horario/model/reports.hpp>
 
+#include "base/wording.hpp"
 #include "write/page/page.hpp"
 
 namespace horario::detail {
@@ -9,8 +10,8 @@ namespace horario::detail {
 std::string competition_page(std::string_view title, std::size_t sections,
                              std::span<const NamedSolution> solutions,
                              const std::function<void(JsonWriter&)>& write_sections,
-                             const WritePlaces& write_places) {
-  JsonWriter json(JsonWriter::Layout::compact);
+                             const WritePlaces& write_places, const Language& language) {
+  JsonWriter json(JsonWriter::Layout::compact, language);
   json.object([&] {
     json.member("title", title);
     write_sections(json);
@@ -18,7 +19,7 @@ std::string competition_page(std::string_view title, std::size_t sections,
     json.key("timetables").array(solutions, [&](const NamedSolution& named) {
       json.object([&] {
         json.member("name", named.name);
-        json.member("note", (named.note.empty() ? "" : named.note + ". ") + parts_to_text(named.report));
+        json.member("note", joined({named.note, Text(parts_to_text(named.report, language))}, ". "));
         json.member("cost", named.report.cost);
         json.member("untakeable", nullptr);
         json.key("totals").object([] {});
@@ -28,7 +29,7 @@ std::string competition_page(std::string_view title, std::size_t sections,
       });
     });
   });
-  return render_page(std::move(json).text());
+  return render_page(std::move(json).text(), language);
 }
 
 }  // namespace horario::detail

@@ -10,10 +10,10 @@
 namespace horario::detail {
 
 struct NamedSolution {
-  std::string name;
+  Text name;
   competition::Solution solution;
   competition::Report report;
-  std::string note;
+  Text note;
 };
 
 /// Writes the `meetings` and `views` of the solution at a position.
@@ -23,14 +23,16 @@ using WritePlaces = std::function<void(JsonWriter&, std::size_t, const PageViola
 [[nodiscard]] std::string competition_page(std::string_view title, std::size_t sections,
                                            std::span<const NamedSolution> solutions,
                                            const std::function<void(JsonWriter&)>& write_sections,
-                                           const WritePlaces& write_places);
+                                           const WritePlaces& write_places, const Language& language);
 
 // There is at least one of `solutions`.
 namespace itc {
-[[nodiscard]] std::string solution_page(const Problem& problem, std::span<const NamedSolution> solutions);
+[[nodiscard]] std::string solution_page(const Problem& problem, std::span<const NamedSolution> solutions,
+                                        const Language& language);
 }
 namespace ctt {
-[[nodiscard]] std::string solution_page(const Problem& problem, std::span<const NamedSolution> solutions);
+[[nodiscard]] std::string solution_page(const Problem& problem, std::span<const NamedSolution> solutions,
+                                        const Language& language);
 }
 
 }  // namespace horario::detail

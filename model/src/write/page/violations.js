@@ -25,11 +25,36 @@ function prepare(timetable) {
 }
 timetables.forEach(prepare);
 
+const VIOLATION_LABELS = {
+  candidate: tr_for("violation", "candidate"),
+  cohort: tr_for("violation", "cohort"),
+  curriculum: tr_for("violation", "curriculum"),
+  distribution: tr_for("violation", "distribution"),
+  enrolment: tr_for("violation", "enrolment"),
+  extra: tr_for("violation", "extra"),
+  lectures: tr_for("violation", "lectures"),
+  limit: tr_for("violation", "limit"),
+  missing: tr_for("violation", "missing"),
+  parent: tr_for("violation", "parent"),
+  pin: tr_for("violation", "pin"),
+  professor: tr_for("violation", "professor"),
+  room: tr_for("violation", "room"),
+  room_fit: tr_for("violation", "room fit"),
+  rule: tr_for("violation", "rule"),
+  seats: tr_for("violation", "seats"),
+  structure: tr_for("violation", "structure"),
+  teacher: tr_for("violation", "teacher"),
+  time: tr_for("violation", "time"),
+  travel: tr_for("violation", "travel"),
+  unavailable: tr_for("violation", "unavailable"),
+  window: tr_for("violation", "window"),
+};
+
 const violationsIn = (timetable, view) => (view.violations ?? []).map((place) => timetable.violations[place]);
 
 const violationList = (violations, extra = () => null) => violations.length > 0 && el("div.violations",
   inSteps(el("ul"), violations, 50, (violation) =>
-    el("li", warning(violation.kind.replace("_", " ")), " ", el("span", violation.message, extra(violation)))));
+    el("li", warning(VIOLATION_LABELS[violation.kind] ?? violation.kind), " ", el("span", violation.message, extra(violation)))));
 
 // Links to the grids that show a violation. One of a cohort, professor or room links to that kind alone.
 function whereToSee(timetable, violation) {
@@ -39,6 +64,6 @@ function whereToSee(timetable, violation) {
   return el("span.links", ids.map(viewLink));
 }
 
-const verdict = (violations) =>
-  violations.length ? warning(plural(violations.length, "violation")) : el("span.valid", "✓ No clashes");
+const violationCount = ({ length }) => tr_n("{} violation", "{} violations", length);
+const verdict = (violations) => violations.length ? warning(violationCount(violations)) : el("span.valid", "✓ ", tr("No clashes"));
 )js"
