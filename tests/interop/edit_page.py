@@ -11,12 +11,31 @@ import tempfile
 import unittest
 from pathlib import Path
 
+import wording  # type: ignore[import-not-found]
 from chromium import Chromium  # type: ignore[import-not-found]
-from editing import MARKUP, EditServer, make_department, read_table, wait_until, write_table  # type: ignore[import-not-found]
+from editing import MARKUP, SECTIONS, EditServer, make_department, read_table, wait_until, write_table  # type: ignore[import-not-found]
 
 BINARY = Path(sys.argv.pop(1)).resolve()
 MONDAY, TUESDAY = 1, 2
 IDLE = "live.revision === live.status.revision && !live.waiting && !live.status.improving"
+SPANISH = {
+    "Physics term 1": "Physics semestre 1",
+    "Mon 11:00": "Lun 11:00",
+    "Tue 09:00": "Mar 09:00",
+    "Ana has Algebra-1 and Waves-1": "Ana tiene Algebra-1 y Waves-1",
+    "Put it here anyway": "Colocar aquí de todos modos",
+    "It takes 1 other move": "Hace falta 1 movimiento más",
+    "Leave it": "Dejar como está",
+    "Accept these moves": "Aceptar estos movimientos",
+    "Lock": "Anclar",
+    "Improve the rest": "Mejorar el resto",
+    "Improved from": "Mejoró de",
+    "Undo": "Deshacer",
+    "Tue 09:00–10:00 · Locked": "Mar 09:00–10:00 · Anclada",
+    "Not saved": "Sin guardar",
+    "Redo": "Rehacer",
+    "Save": "Guardar",
+}
 
 
 class Hand:
@@ -24,10 +43,12 @@ class Hand:
 
     def __init__(self, browser):
         self.browser = browser
+        self.words = set()  # All that the page has said.
 
     def wait(self, script=IDLE):
         self.browser.settle()
         wait_until(script, lambda: self.browser.value(script))
+        self.words |= wording.words_on(self.browser)
 
     def open(self, address):
         self.browser.open(address)
@@ -113,50 +134,70 @@ class PageTests(unittest.TestCase):
         self.assertEqual(self.browser.seen("Runtime.consoleAPICalled"), [])
         self.browser.open("about:blank")
 
-    def edit_with(self, hand):
-        server = self.server
+    def edit_with(self, hand, server, say=str):
         hand.open(server.address)
-        hand.use("nav a", "Physics term 1")
-        hand.move("Algebra", "Mon 11:00")
+        hand.use("nav a", say("Physics term 1"))
+        hand.move("Algebra", say("Mon 11:00"))
         self.assertEqual(server.starts()[0], (MONDAY, 11))
 
-        hand.move("Algebra", "Tue 09:00")
-        self.assertIn("Ana has Algebra-1 and Waves-1", hand.text("dialog[open]"))
-        hand.use("dialog button", "Put it here anyway")
-        self.assertIn("It takes 1 other move", hand.text("dialog[open]"))
-        hand.use("dialog button", "Leave it")
+        hand.move("Algebra", say("Tue 09:00"))
+        self.assertIn(say("Ana has Algebra-1 and Waves-1"), hand.text("dialog[open]"))
+        hand.use("dialog button", say("Put it here anyway"))
+        self.assertIn(say("It takes 1 other move"), hand.text("dialog[open]"))
+        hand.use("dialog button", say("Leave it"))
         self.assertEqual(server.starts()[0], (MONDAY, 11))
-        hand.move("Algebra", "Tue 09:00")
-        hand.use("dialog button", "Put it here anyway")
-        hand.use("dialog button", "Accept these moves")
+        hand.move("Algebra", say("Tue 09:00"))
+        hand.use("dialog button", say("Put it here anyway"))
+        hand.use("dialog button", say("Accept these moves"))
         cleared = server.starts()
         self.assertEqual(cleared[:3], [(TUESDAY, 9), (MONDAY, 10), (TUESDAY, 12)])
         self.assertNotEqual(cleared[3], (TUESDAY, 9))
 
-        hand.use("main button", "Lock")
-        hand.use("#toolbar button", "Improve the rest")
-        self.assertIn("Improved from", hand.text("#notice"))
+        hand.use("main button", say("Lock"))
+        hand.use("#toolbar button", say("Improve the rest"))
+        self.assertIn(say("Improved from"), hand.text("#notice"))
         improved = server.starts()
         self.assertEqual((improved[0], improved[1][0]), ((TUESDAY, 9), TUESDAY))
-        hand.use("#toolbar button", "Undo")
+        hand.use("#toolbar button", say("Undo"))
         self.assertEqual(server.starts(), cleared)
         hand.reload()
-        self.assertIn("Tue 09:00–10:00 · Locked", hand.text("main header"))
-        self.assertIn("Not saved", hand.text("#standing"))
-        hand.use("#toolbar button", "Redo")
-        hand.use("#toolbar button", "Save")
+        self.assertIn(say("Tue 09:00–10:00 · Locked"), hand.text("main header"))
+        self.assertIn(say("Not saved"), hand.text("#standing"))
+        hand.use("#toolbar button", say("Redo"))
+        hand.use("#toolbar button", say("Save"))
         self.assertEqual(server.starts(), improved)
-        row = read_table(self.folder / "out.csv")["Algebra"]
+        row = read_table(server.folder / "out.csv")["Algebra"]
         self.assertEqual((row["days"], row["start"], row["locked"]), ("Tue", "09:00", "yes"))
-        subprocess.run([BINARY, "check", "s", "out.csv"], cwd=self.folder, capture_output=True, check=True)
+        subprocess.run([BINARY, "check", "s", "out.csv"], cwd=server.folder, capture_output=True, check=True)
         asked = [event["request"]["url"] for event in self.browser.seen("Network.requestWillBeSent")]
         self.assertEqual([url for url in asked if not url.startswith(server.address)], [])
 
-    def test_by_mouse(self):
-        self.edit_with(Mouse(self.browser))
-
     def test_by_keyboard(self):
-        self.edit_with(Keyboard(self.browser))
+        self.edit_with(Keyboard(self.browser), self.server)
+
+    def start_in_spanish(self):
+        make_department(self.folder / "es")
+        arguments = ("s", "t.csv", "-o", "out.csv", "-o", "out.html")
+        return self.enterContext(EditServer(BINARY, self.folder / "es", *arguments, language="es"))
+
+    def test_by_mouse_in_both_languages(self):
+        english, spanish = Mouse(self.browser), Mouse(self.browser)
+        self.edit_with(english, self.server)
+        self.browser.open("about:blank")
+        self.browser.events.clear()
+        self.edit_with(spanish, self.start_in_spanish(), SPANISH.get)
+        names = f"{[row[:2] for row in SECTIONS]} Physics s out.csv"
+        self.assertEqual(wording.left_in_english(english.words, spanish.words, names), [])
+        self.assertIn('<html lang="es">', (self.folder / "es/out.html").read_text(encoding="utf-8"))
+
+    def test_by_keyboard_in_spanish(self):
+        self.edit_with(Keyboard(self.browser), self.start_in_spanish(), SPANISH.get)
+
+    def test_it_carries_the_translations_that_it_uses(self):
+        scripts = wording.scripts_of("write/page", "edit")
+        Mouse(self.browser).open(self.start_in_spanish().address)
+        self.assertEqual(wording.entries_extracted(scripts), wording.entries_called(scripts))
+        self.assertEqual(wording.entries_carried(self.browser), wording.entries_called(scripts))
 
     def test_on_a_phone_the_places_are_a_list(self):
         self.browser.resize(390, 800)

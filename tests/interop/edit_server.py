@@ -23,9 +23,9 @@ class ServerTests(unittest.TestCase):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
         make_department(self.folder)
 
-    def start(self, *arguments):
+    def start(self, *arguments, **options):
         return self.enterContext(
-            EditServer(BINARY, self.folder, *(arguments or ("s", "t.csv", "-o", "out.csv")))
+            EditServer(BINARY, self.folder, *(arguments or ("s", "t.csv", "-o", "out.csv")), **options)
         )
 
     def run_horario(self, *arguments):
@@ -165,6 +165,15 @@ class ServerTests(unittest.TestCase):
         (self.folder / "gone").rmdir()
         self.assertIn("does not exist", server.do("lock", section=0)["error"])
         self.assertEqual(server.status()["revision"], 0)
+
+    def test_replies_are_in_its_language(self):
+        (self.folder / "gone").mkdir()
+        server = self.start("s", "t.csv", "-o", "gone/out.csv", language="es")
+        self.assertEqual(server.post("publish")["error"], "Esa solicitud no existe.")
+        self.assertIn("se empalma con", server.do("move", **server.place(0, "Lun 10:00"))["error"])
+        self.assertEqual(server.do("lock", section=2)["status"]["notice"], f"Se ancló {MARKUP}-1.")
+        (self.folder / "gone").rename(self.folder / "moved")
+        self.assertIn("carpeta", server.do("lock", section=0)["error"])
 
     def test_with_no_timetable_it_solves_and_can_be_stopped(self):
         server = self.start(SPRING, "-o", "out.xlsx")

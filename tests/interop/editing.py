@@ -7,7 +7,7 @@ import subprocess
 import time
 from urllib.parse import urlsplit
 
-MARKUP = '</script><img src=x onerror="window.broken=1"> &amp; @data@'
+MARKUP = '</script><img src=x onerror="window.broken=1"> &amp; @data@ {} {0} $&'
 HOURS = [f"{hour:02}:00" for hour in range(8, 14)]
 # Ana has Algebra and Waves. Term 1 takes Algebra, Optics and the course whose name is markup.
 SECTIONS = [
@@ -51,10 +51,11 @@ def wait_until(what, test):
 
 
 class EditServer:
-    def __init__(self, binary, folder, *arguments):
-        command = [binary, "edit", *arguments, "--no-open"]
+    def __init__(self, binary, folder, *arguments, language="en"):
+        command = [binary, "edit", *arguments, "--no-open", "--lang", language]
         pipe = subprocess.PIPE
         self.process = subprocess.Popen(command, cwd=folder, stdout=pipe, stderr=pipe, text=True)
+        self.folder = folder
         self.address = self.process.stdout.readline().rstrip("\n")
         self.parts = urlsplit(self.address)
         if self.parts.hostname != "127.0.0.1":
