@@ -30,7 +30,7 @@ class ServerTests(unittest.TestCase):
 
     def run_horario(self, *arguments):
         return subprocess.run(
-            [BINARY, *arguments], cwd=self.folder, capture_output=True, text=True, timeout=60
+            [BINARY, *arguments, "--lang", "en"], cwd=self.folder, capture_output=True, text=True, timeout=60
         )
 
     def files(self):
@@ -133,6 +133,16 @@ class ServerTests(unittest.TestCase):
         self.assertEqual(saved, inputs)
         self.assertEqual(read_table(self.folder / "out.csv")[MARKUP]["locked"], "yes")
         self.assertEqual(self.start("s", "-o", "out.csv").starts(), moved)
+
+    def test_two_hundred_steps_can_be_undone(self):
+        server = self.start()
+        for name in ("lock", "unlock") * 105:
+            server.do(name, section=0)
+        undone = 0
+        while server.status()["undo"]:
+            server.do("undo")
+            undone += 1
+        self.assertEqual(undone, 200)
 
     def test_a_second_editor_of_a_file_is_refused(self):
         (self.folder / "link.csv").symlink_to("out.csv")

@@ -88,7 +88,7 @@ void History::add(Timetable next) {
   keep(step);
   steps_.resize(at_ + 1);
   steps_.push_back(std::move(step));
-  if (steps_.size() > most_steps) steps_.pop_front();
+  if (steps_.size() > most_undos + 1) steps_.pop_front();
   at_ = steps_.size() - 1;
   ++revision_;
 }

@@ -41,7 +41,7 @@ class History {
     Timetable timetable;
     std::uint64_t number;
   };
-  static constexpr std::size_t most_steps = 200;
+  static constexpr std::size_t most_undos = 200;
 
   [[nodiscard]] Timetable read(const std::string& path) const;
   void claim_outputs();
