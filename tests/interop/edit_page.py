@@ -207,6 +207,15 @@ class PageTests(unittest.TestCase):
         hand.use(".place-list button", "Mon 09:00")
         self.assertEqual(self.server.starts()[0], (MONDAY, 9))
 
+    def test_on_a_phone_the_toolbar_hides_nothing(self):
+        self.browser.resize(320, 600)
+        hand = Mouse(self.browser)
+        hand.open(self.start_in_spanish().address + "#move/2")
+        hand.use("main button", "Anclar")
+        self.browser.value("scrollTo(0, document.body.scrollHeight)")
+        content, toolbar = self.browser.each("main > div, #toolbar", "node.getBoundingClientRect().toJSON()")
+        self.assertLessEqual(content["bottom"], toolbar["top"])
+
     def test_names_stay_text(self):
         hand = Mouse(self.browser)
         hand.open(self.server.address + "#move/1")

@@ -92,9 +92,10 @@ class PageTests:
             csv.writer(file).writerows([HEADER, *rows])
         return path
 
-    def open(self, *arguments):
+    def open(self, *arguments, language="en"):
         page = self.new_file(".html")
-        done = subprocess.run([self.binary, *arguments, "-o", page], capture_output=True, text=True)
+        command = [self.binary, *arguments, "-o", page, "--lang", language]
+        done = subprocess.run(command, capture_output=True, text=True)
         if not page.exists():
             raise RuntimeError(done.stderr)
         self.browser.open(page)
@@ -393,9 +394,9 @@ class PageTests:
             (["solve", ITC_PROBLEM, "--alternatives", "2"], "small talk lab"),
             (["export", problem, clashing], "Twins c q r t"),
         ]:
-            self.open(*arguments, "--lang", "en")
+            self.open(*arguments)
             english, links = self.words_of_every_view()
-            self.open(*arguments, "--lang", "es")
+            self.open(*arguments, language="es")
             spanish, same_links = self.words_of_every_view()
             self.expect("the language", self.browser.value("document.documentElement.lang"), "es")
             self.expect("links are the same in both", sorted(same_links), sorted(links))
@@ -406,9 +407,9 @@ class PageTests:
         scripts, small = wording.scripts_of("write/page"), self.table(SMALL)
         called = wording.entries_called(scripts)
         self.expect("a translator is given every call", wording.entries_extracted(scripts) ^ called, set())
-        self.open("export", small, "--lang", "es")
+        self.open("export", small, language="es")
         self.expect("the Spanish page has just those", wording.entries_carried(self.browser) ^ called, set())
-        self.open("export", small, "--lang", "en")
+        self.open("export", small)
         self.expect("the English page has none", wording.entries_carried(self.browser), set())
 
     def test_names_are_no_patterns(self):
@@ -416,7 +417,7 @@ class PageTests:
         table = self.table([["Optics", "1", "Ana", name, "1", "Mon", "08:00", "09:00", "", ""]])
         named = self.scratch / f"{name}.csv"
         named.write_bytes(table.read_bytes())
-        self.open("compare", table, named, table, "--lang", "es")
+        self.open("compare", table, named, table, language="es")
         self.visit(f"{name} semestre 1")
         self.expect("in a pattern of the page", name in browser.each(".picker .hint")[0], True)
 

@@ -7,7 +7,19 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 # Spelled alike in both languages, or typed in English.
-SAME_WORDS = {"a", "h", "no", "campus", "enter", "javascript", "horario", "edit", "balanced", "compact"}
+SAME_WORDS = {
+    "a",
+    "h",
+    "no",
+    "campus",
+    "use",
+    "enter",
+    "javascript",
+    "horario",
+    "edit",
+    "balanced",
+    "compact",
+}
 # Hidden or not, since some of it shows only on paper, on a phone or to a screen reader.
 ALL_TEXT = """[document.title, ...[...document.querySelectorAll("body :not(script)")].flatMap((node) => [
   ...[...node.childNodes].filter((child) => child instanceof Text).map((child) => child.data),

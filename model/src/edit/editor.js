@@ -122,13 +122,16 @@ function onAddress() {
 }
 
 document.body.append(toolbar);
+new ResizeObserver(() => document.documentElement.style.setProperty("--bar", `${toolbar.offsetHeight}px`)).observe(toolbar);
 removeEventListener("hashchange", published.draw);
 addEventListener("hashchange", onAddress);
 main.addEventListener("pointerdown", startDrag);
 addEventListener("keydown", (event) => {
-  if (!(event.ctrlKey || event.metaKey) || isTyping(event) || dialog.open) return;
+  if (!(event.ctrlKey || event.metaKey) || dialog.open) return;
   const name = { z: event.shiftKey ? "redo" : "undo", y: "redo", s: "save" }[event.key.toLowerCase()];
-  if (name) event.preventDefault(), ask(name);
+  if (!name || (name !== "save" && isTyping(event))) return;
+  event.preventDefault();
+  ask(name);
 });
 if (!isPicking()) cameFrom = location.hash || "#";
 else draw();
