@@ -2,6 +2,7 @@
 #pragma once
 
 #include <horario/model/options.hpp>
+#include <span>
 
 #include "write/json/json_writer.hpp"
 

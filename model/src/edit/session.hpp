@@ -3,6 +3,7 @@
 
 #include <horario/model/editor.hpp>
 #include <horario/model/options.hpp>
+#include <span>
 
 #include "edit/history.hpp"
 #include "edit/improver.hpp"
