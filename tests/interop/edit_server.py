@@ -23,14 +23,14 @@ class ServerTests(unittest.TestCase):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
         make_department(self.folder)
 
-    def start(self, *arguments):
+    def start(self, *arguments, **options):
         return self.enterContext(
-            EditServer(BINARY, self.folder, *(arguments or ("s", "t.csv", "-o", "out.csv")))
+            EditServer(BINARY, self.folder, *(arguments or ("s", "t.csv", "-o", "out.csv")), **options)
         )
 
     def run_horario(self, *arguments):
         return subprocess.run(
-            [BINARY, *arguments], cwd=self.folder, capture_output=True, text=True, timeout=60
+            [BINARY, *arguments, "--lang", "en"], cwd=self.folder, capture_output=True, text=True, timeout=60
         )
 
     def files(self):
@@ -126,12 +126,41 @@ class ServerTests(unittest.TestCase):
         self.assertIn("out.csv.unsaved.json", server.process.stderr.read())
         self.assertEqual(server.process.wait(), 0)
 
-        self.start().do("save")
+        with EditServer(BINARY, self.folder, "s", "t.csv", "-o", "out.csv") as server:
+            server.do("save")
         saved = self.files()
         del saved["out.csv"]
         self.assertEqual(saved, inputs)
         self.assertEqual(read_table(self.folder / "out.csv")[MARKUP]["locked"], "yes")
         self.assertEqual(self.start("s", "-o", "out.csv").starts(), moved)
+
+    def test_two_hundred_steps_can_be_undone(self):
+        server = self.start()
+        for name in ("lock", "unlock") * 105:
+            server.do(name, section=0)
+        undone = 0
+        while server.status()["undo"]:
+            server.do("undo")
+            undone += 1
+        self.assertEqual(undone, 200)
+
+    def test_a_second_editor_of_a_file_is_refused(self):
+        (self.folder / "link.csv").symlink_to("out.csv")
+        first = self.start("s", "t.csv", "-o", "out.csv", "-o", "./out.csv", "-o", "out.html")
+        first.do("lock", section=0)
+        before = self.files()
+        for outputs in (["out.csv"], ["s/../out.csv"], ["link.csv"], ["other.csv", "-o", "out.html"]):
+            refused = self.run_horario("edit", "s", "t.csv", "--no-open", "-o", *outputs)
+            self.assertEqual((refused.returncode, refused.stdout), (2, ""))
+            self.assertIn(f"{outputs[-1]}: is open in another editor", refused.stderr)
+        self.assertEqual(self.files(), before)
+        self.start("s", "t.csv", "-o", "other.csv")
+        # Saving replaces the file, and must not end the claim.
+        first.do("save")
+        self.assertEqual(self.run_horario("edit", "s", "-o", "out.csv", "--no-open").returncode, 2)
+        first.process.kill()
+        first.process.wait()
+        self.assertEqual(self.start("s", "-o", "out.csv").post("timetable")["locked"], [0])
 
     def test_inputs_are_never_written(self):
         before = self.files()
@@ -146,6 +175,15 @@ class ServerTests(unittest.TestCase):
         (self.folder / "gone").rmdir()
         self.assertIn("does not exist", server.do("lock", section=0)["error"])
         self.assertEqual(server.status()["revision"], 0)
+
+    def test_replies_are_in_its_language(self):
+        (self.folder / "gone").mkdir()
+        server = self.start("s", "t.csv", "-o", "gone/out.csv", language="es")
+        self.assertEqual(server.post("publish")["error"], "Esa solicitud no existe.")
+        self.assertIn("se empalma con", server.do("move", **server.place(0, "Lun 10:00"))["error"])
+        self.assertEqual(server.do("lock", section=2)["status"]["notice"], f"Se ancló {MARKUP}-1.")
+        (self.folder / "gone").rename(self.folder / "moved")
+        self.assertIn("carpeta", server.do("lock", section=0)["error"])
 
     def test_with_no_timetable_it_solves_and_can_be_stopped(self):
         server = self.start(SPRING, "-o", "out.xlsx")

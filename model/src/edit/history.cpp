@@ -1,13 +1,12 @@
 #include "edit/history.hpp"
 
-#include <fmt/core.h>
-
 #include <filesystem>
 #include <horario/model/paths.hpp>
+#include <horario/model/publish.hpp>
+#include <set>
 
-#include "base/describe.hpp"
 #include "base/problems.hpp"
-#include "base/strings.hpp"
+#include "write/files/output_files.hpp"
 
 namespace horario::detail {
 namespace {
@@ -25,17 +24,30 @@ History::History(const Semester& semester, std::vector<std::string> outputs, std
   Problems problems;
   for (const std::string& path : outputs_) {
     if (is_calendar_path(path))
-      problems.refuse(path, "is a calendar, which needs the dates of the term",
-                      "Save the timetable, and then write it with horario export");
+      problems.refuse(path, tr("is a calendar, which needs the dates of the term"),
+                      tr("Save the timetable, and then write it with horario export"));
     else if (reopened_.empty() && !is_page_path(path))
       reopened_ = path;
   }
   if (reopened_.empty())
-    problems.refuse(outputs_.empty() ? "" : outputs_.front(), "could not be opened again for more work",
-                    "Add -o FILE.xlsx, FILE.csv or FILE.json");
+    problems.refuse(outputs_.empty() ? "" : outputs_.front(), tr("could not be opened again for more work"),
+                    tr("Add -o FILE.xlsx, FILE.csv or FILE.json"));
   problems.throw_errors();
   unsaved_file_ = reopened_ + ".unsaved.json";
   check_outputs(semester, {unsaved_file_}, inputs_);
+  claim_outputs();
+}
+
+void History::claim_outputs() {
+  // A file that is named twice must not contest itself.
+  std::set<std::filesystem::path> files;
+  for (const std::string& path : outputs_) {
+    std::error_code ignored;
+    const auto [file, is_new] = files.insert(std::filesystem::weakly_canonical(link_target(path), ignored));
+    if (is_new && claims_.emplace_back(*file).is_contested())
+      refuse(path, tr("is open in another editor"),
+             tr("Use that one, or end it with Ctrl-C, or choose another name"));
+  }
 }
 
 Timetable History::read(const std::string& path) const {
@@ -44,15 +56,14 @@ Timetable History::read(const std::string& path) const {
   return timetable;
 }
 
-std::string History::open(std::optional<Timetable> start) {
-  std::string notice;
+Text History::open(std::optional<Timetable> start) {
+  Text notice;
   if (start && is_there(reopened_)) {
-    notice =
-        fmt::format("Saving will replace {}. To go on with that file, name no other timetable.", reopened_);
+    notice = tr("Saving will replace {}. To go on with that file, name no other timetable.", reopened_);
   } else if (!start && is_there(reopened_)) {
     start = read(reopened_);
     saved_ = 0;
-    notice = fmt::format("Opened {}.", reopened_);
+    notice = tr("Opened {}.", reopened_);
   }
   has_unsaved_file_ = is_there(unsaved_file_);
   blank_ = !start && !has_unsaved_file_;
@@ -60,7 +71,7 @@ std::string History::open(std::optional<Timetable> start) {
   if (!has_unsaved_file_) return notice;
   steps_.push_back({read(unsaved_file_), ++revision_});
   at_ = 1;
-  return fmt::format("Recovered unsaved work from {}. Undo drops it.", unsaved_file_);
+  return tr("Recovered unsaved work from {}. Undo drops it.", unsaved_file_);
 }
 
 void History::keep(const Step& step) {
@@ -77,7 +88,7 @@ void History::add(Timetable next) {
   keep(step);
   steps_.resize(at_ + 1);
   steps_.push_back(std::move(step));
-  if (steps_.size() > most_steps) steps_.pop_front();
+  if (steps_.size() > most_undos + 1) steps_.pop_front();
   at_ = steps_.size() - 1;
   ++revision_;
 }
@@ -88,8 +99,10 @@ void History::go_to(std::size_t at) {
   ++revision_;
 }
 
-void History::save() {
-  write_timetable(semester_, present(), outputs_, inputs_);
+void History::save(const Language& language) {
+  PublishOptions options;
+  options.language = language;
+  publish(semester_, present(), options, outputs_, inputs_);
   saved_ = safe_ = steps_[at_].number;
   keep(steps_[at_]);
 }

@@ -4,16 +4,19 @@
 #include <deque>
 #include <horario/model/timetable.hpp>
 
+#include "edit/file_claim.hpp"
+
 namespace horario::detail {
 
 class History {
  public:
-  /// Throws InputError unless it may write `outputs`, and can open one of them again.
+  /// Throws InputError unless it may write `outputs`, can open one of them again, and no other editor has
+  /// any.
   History(const Semester& semester, std::vector<std::string> outputs, std::vector<std::string> inputs);
 
   /// Starts from `start`, or else from what was last saved, and goes on to any unsaved work. Returns what a
   /// user should know of that. Throws InputError.
-  std::string open(std::optional<Timetable> start);
+  Text open(std::optional<Timetable> start);
 
   [[nodiscard]] const Timetable& present() const { return steps_[at_].timetable; }
   /// It changes whenever the present timetable does.
@@ -31,22 +34,25 @@ class History {
   void add(Timetable next);
   void undo() { go_to(at_ - 1); }
   void redo() { go_to(at_ + 1); }
-  void save();
+  void save(const Language& language);
 
  private:
   struct Step {
     Timetable timetable;
     std::uint64_t number;
   };
-  static constexpr std::size_t most_steps = 200;
+  static constexpr std::size_t most_undos = 200;
 
   [[nodiscard]] Timetable read(const std::string& path) const;
+  void claim_outputs();
   void go_to(std::size_t at);
+  /// Makes the unsaved file hold `step`, or removes it if nothing would be lost.
   void keep(const Step& step);
 
   const Semester& semester_;
   std::vector<std::string> outputs_;
   std::vector<std::string> inputs_;
+  std::deque<FileClaim> claims_;
   std::string reopened_;  ///< The first of the outputs that can be read back.
   std::string unsaved_file_;
   bool has_unsaved_file_ = false;

@@ -1,8 +1,7 @@
 // The first and last line of each file included here make it a raw string.
 #include "edit/live_page.hpp"
 
-#include <horario/model/printable.hpp>
-
+#include "write/json/common_members.hpp"
 #include "write/page/page.hpp"
 #include "write/page/page_members.hpp"
 #include "write/reports/place_text.hpp"
@@ -14,11 +13,12 @@ constexpr const char* editor_style =
 #include "edit/editor.css"
     ;
 constexpr const char* editor_script =
+// As it loads, each script may use those before it.
+// clang-format off
 #include "edit/server.js"
-// Each script uses those before it.
 #include "edit/places.js"
-// This one starts the others.
 #include "edit/editor.js"
+    // clang-format on
     ;
 
 void write_live_change(JsonWriter& json, const Semester& semester, const Timetable& before,
@@ -31,7 +31,9 @@ void write_live_change(JsonWriter& json, const Semester& semester, const Timetab
 
 }  // namespace
 
-std::string live_page(std::string_view data) { return render_page(data, {editor_style, editor_script}); }
+std::string live_page(std::string_view data, const Language& language) {
+  return render_page(data, language, {editor_style, editor_script});
+}
 
 void write_live_options(JsonWriter& json, const Semester& semester, const Timetable& present,
                         std::span<const PlaceOption> options) {
@@ -42,7 +44,7 @@ void write_live_options(JsonWriter& json, const Semester& semester, const Timeta
       json.key("meetings").array(place.block, [&](const Meeting& meeting) {
         write_meeting(json, meeting.days, meeting.start, meeting.end, "");
       });
-      json.member("place", printable(place_text(semester, option.move).english()));
+      json.member("place", place_text(semester, option.move));
       json.member("here", place.block == now.block);
       json.member("stays", place == now);
       json.member("fixed", is_out_of_reach(option));
@@ -65,8 +67,8 @@ void write_live_clearing(JsonWriter& json, const Semester& semester, const Timet
       make_move(semester, move, after);
       json.object([&] {
         json.member("section", move.section);
-        json.member("from", printable(place_text(semester, present_place(present, move.section)).english()));
-        json.member("to", printable(place_text(semester, move).english()));
+        json.member("from", place_text(semester, present_place(present, move.section)));
+        json.member("to", place_text(semester, move));
       });
     };
     json.key("own");

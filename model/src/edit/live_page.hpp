@@ -2,12 +2,13 @@
 #pragma once
 
 #include <horario/model/options.hpp>
+#include <span>
 
 #include "write/json/json_writer.hpp"
 
 namespace horario::detail {
 
-[[nodiscard]] std::string live_page(std::string_view data);
+[[nodiscard]] std::string live_page(std::string_view data, const Language& language);
 
 /// The member `options`.
 void write_live_options(JsonWriter& json, const Semester& semester, const Timetable& present,

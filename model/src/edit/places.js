@@ -4,17 +4,16 @@ R"js(
 let picked = null;  // { id, revision, options }
 
 const isFree = (option) => option.violations.length === 0;
-const signed = (points) => Math.round(points) === 0 ? "0" : `${points < 0 ? "−" : "+"}${Math.abs(Math.round(points)).toLocaleString("en")}`;
+const signed = (points) => Math.round(points) === 0 ? "0" : `${points < 0 ? "−" : "+"}${numberText(Math.abs(Math.round(points)))}`;
 const pattern = (option) => option.meetings.map(([days, start, end]) => `${days}:${end - start}`).join();
-const changeText = (option) => `${signed(option.change)} points (cost ${signed(option.cost)}, strain ${signed(option.strain)})`;
 const reasons = (option) => option.violations.map(({ message }) => `${message}.`).join(" ");
-const verdictOf = (option) => !isFree(option) ? `Blocked. ${reasons(option)}` : option.stays ? "It is here now." : `Free: ${changeText(option)}.`;
+const verdictOf = (option) => !isFree(option) ? tr("Blocked. {}", reasons(option)) : option.stays ? tr("It is here now.")
+  : tr("Free: {} points (cost {}, strain {}).", signed(option.change), signed(option.cost), signed(option.strain));
 
 function extentWith(ids, options) {
   const all = [...ids.flatMap((id) => timetables[0].meetings[id]), ...options.flatMap((option) => option.meetings)];
-  const first = Math.floor(Math.min(18 * 60, ...all.map(([, start]) => start)) / 60);
-  const last = Math.max(first + 6, ...all.map(([, , end]) => Math.ceil(end / 60)));
-  return { days: all.reduce((days, [on]) => days | on, 0b11111), first, last };
+  const { days, first: earliest, last } = extentAround(all), first = Math.min(18, earliest);
+  return { days, first, last: Math.max(first + 6, last) };
 }
 
 // Shows what a place would be, in words and as an outline on each of its days.
@@ -22,7 +21,7 @@ function preview(option) {
   for (const ghost of main.querySelectorAll(".ghost")) ghost.remove();
   const about = main.querySelector(".about");
   about.replaceChildren(...option ? [el("b", option.place), el("p", verdictOf(option))]
-    : [el("b", "Drag it to another time, or choose a mark."), el("p", "On the marks, use the arrow keys and Enter.")]);
+    : [el("b", tr("Drag it to another time, or choose a mark.")), el("p", tr("On the marks, use the arrow keys and Enter."))]);
   about.classList.toggle("blocked", Boolean(option) && !isFree(option));
   for (const mark of main.querySelectorAll(".place")) {
     if (mark.option !== option) continue;
@@ -36,24 +35,35 @@ function shadeOf(option) {
   return changes.length === 1 ? 1 : 1 - changes.indexOf(option.change) / (changes.length - 1);
 }
 
+function signOf(option) {
+  if (option.here) return "●";
+  if (!isFree(option)) return option.fixed ? "" : "×";
+  return option === picked.options.find(({ here }) => !here) ? "★" : "";
+}
+
+// A mark ends where the next in its `lane` starts.
+function placeMark({ option, start, end }, lane, extent) {
+  const [top, whole] = scaled(start, end, extent);
+  const [, height] = scaled(start, Math.min(end, lane.find((next) => next.start > start)?.start ?? end), extent);
+  const kind = isFree(option) ? "free" : option.fixed ? "blocked.fixed" : "blocked";
+  const mark = el(`button.place.${kind}`, {
+    tabindex: -1, "aria-label": visible(`${option.place}. ${verdictOf(option)}`),
+    style: `top:${top};height:${height};--shade:${isFree(option) ? shadeOf(option) : 0}`,
+    onclick: () => choosePlace(option), onpointerenter: () => preview(option), onfocus: () => preview(option),
+  }, signOf(option));
+  return Object.assign(mark, { option, start, outline: `top:${top};height:${whole}` });
+}
+
 // The marks of one day, in a lane for each pattern of days and lengths.
-function marksOn(day, { first, last }) {
-  const percent = (minutes) => `${minutes / (last - first) / 0.6}%`;
+function marksOn(day, extent) {
   const lanes = new Map();
   for (const option of picked.options)
     for (const [on, start, end] of option.meetings)
       if (on >> day & 1) lanes.set(pattern(option), [...lanes.get(pattern(option)) ?? [], { option, start, end }]);
-  return [...lanes.keys()].sort((a, b) => lanes.get(b).length - lanes.get(a).length || a.localeCompare(b)).map((key) => el("div.lane", lanes.get(key).sort((a, b) => a.start - b.start)
-    .map(({ option, start, end }, i, lane) => {
-      const spoken = visible(`${option.place}. ${verdictOf(option)}`), top = `top:${percent(start - first * 60)}`;
-      const kind = isFree(option) ? "free" : option.fixed ? "blocked.fixed" : "blocked";
-      const length = Math.min(end, lane.find((next) => next.start > start)?.start ?? end) - start;
-      const mark = el(`button.place.${kind}`, {
-        tabindex: -1, "aria-label": spoken, style: `${top};height:${percent(length)};--shade:${isFree(option) ? shadeOf(option) : 0}`,
-        onclick: () => choosePlace(option), onpointerenter: () => preview(option), onfocus: () => preview(option),
-      }, option.here ? "●" : !isFree(option) ? !option.fixed && "×" : option === picked.options.find(({ here }) => !here) && "★");
-      return Object.assign(mark, { option, start, outline: `${top};height:${percent(end - start)}` });
-    })));
+  return [...lanes.keys()].sort((a, b) => lanes.get(b).length - lanes.get(a).length || a.localeCompare(b)).map((key) => {
+    const lane = lanes.get(key).sort((a, b) => a.start - b.start);
+    return el("div.lane", lane.map((meeting) => placeMark(meeting, lane, extent)));
+  });
 }
 
 const nearest = (marks, distance) => marks.reduce((best, mark) => distance(mark) < distance(best) ? mark : best, marks[0]);
@@ -77,7 +87,7 @@ function placesGrid(id) {
   const ids = [...new Set([id, ...people.flatMap((view) => timetable.views[view].sections)])];
   const extent = extentWith(ids, picked.options);
   const grid = weekGrid({ view: { kind: "cohort" }, timetable, ids, extent, flagged: new Set(), moved: () => false, hue: () => 212 });
-  const days = [...DAYS.keys()].filter((day) => extent.days >> day & 1);
+  const days = daysOf(extent);
   grid.querySelectorAll(".slots").forEach((slots, i) => {
     const lanes = marksOn(days[i], extent);
     slots.style.setProperty("--marks", lanes.length);
@@ -93,10 +103,10 @@ function placesGrid(id) {
   return el("div.placing", { onkeydown: moveAmongMarks, onpointerleave: () => preview(null) }, grid);
 }
 
-function placeList(name, options, step) {
+function placeList(name, options, step, open) {
   const item = (option) => el("li", el("button", { onclick: () => choosePlace(option), onpointerenter: () => preview(option) },
     el("b", option.place), el("span", verdictOf(option))));
-  return options.length > 0 && el("details.place-list", name === "Free" && { open: "" },
+  return options.length > 0 && el("details.place-list", open && { open: "" },
     el("summary", name, " ", el("span", options.length)), inSteps(el("ul"), options, step, item));
 }
 
@@ -105,18 +115,18 @@ function pickedView(id) {
   const ready = picked?.id === id && picked.revision === live.revision;
   const key = (kind, sign, shade, text) => el("span", el(`i.sample.${kind}`, { style: `--shade:${shade}` }, sign), text);
   return [
-    el("header", el("div", el("p.hint", dotted(taughtBy(id), whenText(timetable, id), locked && "Locked")), el("h1", label(id))),
-      el("div.choices", el("a.button", { href: cameFrom }, "Back"),
-        el("button", { id: "details", onclick: () => published.showSection(id) }, "Details"),
-        el("button", { id: "lock", onclick: () => ask(locked ? "unlock" : "lock", { section: id }) }, locked ? "Unlock" : "Lock"))),
-    !ready ? el("p.hint", "Finding its places…") : [
+    el("header", el("div", el("p.hint", dotted(taughtBy(id), whenText(timetable, id), locked && tr_for("a section", "Locked"))), el("h1", label(id))),
+      el("div.choices", el("a.button", { href: cameFrom }, tr("Back")),
+        el("button", { id: "details", onclick: () => published.showSection(id) }, tr("Details")),
+        el("button", { id: "lock", onclick: () => ask(locked ? "unlock" : "lock", { section: id }) }, locked ? tr("Unlock") : tr("Lock")))),
+    !ready ? el("p.hint", tr("Finding its places…")) : [
       picked.options.every((option) => option.fixed || option.here) &&
-        el("p.note", "The semester gives it no other time. To move it, give it a structure there and clear its days and hours."),
+        el("p.note", tr("The semester gives it no other time. To move it, give it a structure there and clear its days and hours.")),
       el("div.about"), placesGrid(id),
-      el("p.hint.place-legend", key("free", "★", 1, "Best move"), key("free", "", 0, "Worst free"), key("free", "●", 0.5, "Now"),
-        key("blocked", "×", 0, "Blocked"), key("blocked.fixed", "", 0, "Outside its windows"), "Fewer points are better."),
-      placeList("Free", picked.options.filter(isFree), 6),
-      placeList("Blocked", picked.options.filter((option) => !isFree(option) && !option.fixed), 50)]];
+      el("p.hint.place-legend", key("free", "★", 1, tr("Best move")), key("free", "", 0, tr("Worst free")), key("free", "●", 0.5, tr("Now")),
+        key("blocked", "×", 0, tr_for("a place", "Blocked")), key("blocked.fixed", "", 0, tr("Outside its windows")), tr("Fewer points are better.")),
+      placeList(tr_for("places", "Free"), picked.options.filter(isFree), 6, true),
+      placeList(tr_for("places", "Blocked"), picked.options.filter((option) => !isFree(option) && !option.fixed), 50, false)]];
 }
 
 // The place that a box would take if it were dropped here, having been grabbed `offset` minutes from its start.

@@ -3,24 +3,25 @@
 #include <horario/model/quality.hpp>
 #include <horario/model/read.hpp>
 #include <map>
+#include <numeric>
 #include <set>
 #include <stdexcept>
 
 #include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "base/parts.hpp"
+#include "base/wording.hpp"
 #include "read/semester/lock_column.hpp"
 #include "read/sheets/source.hpp"
 #include "write/page/page.hpp"
 #include "write/page/page_members.hpp"
-#include "write/reports/violation_order.hpp"
 #include "write/tables/figure_cells.hpp"
 #include "write/tables/timetable_table.hpp"
 
 namespace horario::detail {
 namespace {
 
-using PageRooms = std::map<std::string, std::vector<Id>>;
+using PageRooms = std::set<std::string>;
 
 /// The name of the folder or file that was read, without the path of the author's machine.
 std::string page_title(const Semester& semester) {
@@ -43,6 +44,7 @@ std::vector<std::size_t> page_columns(const Table& table, std::string_view locks
   return columns;
 }
 
+/// The different values that a column has in the rows of one section.
 std::string page_cell(const Table& table, std::size_t first_row, std::size_t rows, std::size_t column) {
   std::vector<std::string_view> seen;
   std::string text;
@@ -61,18 +63,22 @@ void write_page_sections(JsonWriter& json, const Semester& semester, const Timet
   const auto columns = page_columns(table, lock_heading(semester));
   json.key("columns").array(columns, [&](std::size_t column) { json.value(table.at(0, column)); });
   std::size_t row = 1;
-  Id next = 0;
-  json.key("sections").array(semester.sections, [&](const Section& section) {
-    const std::size_t rows = std::max<std::size_t>(1, stays_of(timetable, next++).size());
-    json.object([&] {
-      json.member("course", section.course);
-      json.member("name", section.name);
-      if (first_part(semester, next - 1) != next - 1) json.member("later", true);
-      json.key("professors").array(section.professors, [&](Id id) { json.value(semester.professors[id]); });
-      json.key("cells").array(columns,
-                              [&](std::size_t column) { json.value(page_cell(table, row, rows, column)); });
-    });
-    row += rows;
+  json.key("sections").array([&] {
+    for (Id id = 0; id < semester.sections.size(); ++id) {
+      const Section& section = semester.sections[id];
+      const std::size_t rows = std::max<std::size_t>(1, stays_of(timetable, id).size());
+      json.object([&] {
+        json.member("course", section.course);
+        json.member("name", section.name);
+        if (first_part(semester, id) != id) json.member("later", true);
+        json.key("professors").array(section.professors, [&](Id one) {
+          json.value(semester.professors[one]);
+        });
+        json.key("cells").array(columns,
+                                [&](std::size_t column) { json.value(page_cell(table, row, rows, column)); });
+      });
+      row += rows;
+    }
   });
 }
 
@@ -102,15 +108,16 @@ void write_room_use(JsonWriter& json, const RoomUse& use) {
   json.member("filled", use.seats_filled ? std::optional(whole_percent(*use.seats_filled)) : std::nullopt);
 }
 
-void write_page_rooms(JsonWriter& json, const PageRooms& rooms, const Occupancy& occupancy) {
+void write_page_rooms(JsonWriter& json, const PageRooms& rooms, const Occupancy& occupancy,
+                      const PageViolations& violations) {
   std::map<std::string_view, const RoomFigures*> measured;
   for (const RoomFigures& room : occupancy.rooms) measured.emplace(room.name, &room);
   const RoomFigures unused{};
-  for (const auto& room : rooms) {
-    const auto found = measured.find(room.first);
+  for (const std::string& room : rooms) {
+    const auto found = measured.find(room);
     const RoomFigures& figures = found != measured.end() ? *found->second : unused;
     json.object([&] {
-      write_view(json, "room", room.first, room.second);
+      write_view(json, "room", Text(room), figures.sections, violations);
       json.member("capacity", figures.capacity);
       json.key("use").object([&] { write_room_use(json, figures); });
       write_page_overlaps(json, figures.overlaps);
@@ -132,7 +139,7 @@ void write_page_figures(JsonWriter& json, const Figures& figures) {
 }
 
 void write_cohort_view(JsonWriter& json, const Semester& semester, const Cohort& cohort,
-                       const CohortFigures& figures) {
+                       const CohortFigures& figures, const PageViolations& violations) {
   std::vector<Id> open;
   for (const Ids& course : cohort.courses) open.insert(open.end(), course.begin(), course.end());
   std::set<std::vector<Id>> weeks;
@@ -140,7 +147,7 @@ void write_cohort_view(JsonWriter& json, const Semester& semester, const Cohort&
     std::sort(week.begin(), week.end());
     if (!week.empty()) weeks.insert(with_their_parts(semester, week));
   }
-  write_view(json, "cohort", cohort_label(cohort), with_their_parts(semester, open));
+  write_view(json, "cohort", cohort_text(cohort), with_their_parts(semester, open), violations);
   write_page_figures(json, figures);
   if (!cohort.electives.empty()) json.member("apart", figures.electives_apart);
   json.key("weeks").array(weeks, [&](const std::vector<Id>& week) { json.values(week); });
@@ -148,7 +155,7 @@ void write_cohort_view(JsonWriter& json, const Semester& semester, const Cohort&
 
 /// Each student or group, with a week for each of its enrolments.
 void write_student_views(JsonWriter& json, const Semester& semester, const Timetable& timetable,
-                         const StudentFigures& figures) {
+                         const StudentFigures& figures, const PageViolations& violations) {
   std::vector<std::vector<std::size_t>> enrolled(semester.students.size());
   for (std::size_t i = 0; i < timetable.enrolments.size(); ++i)
     enrolled[timetable.enrolments[i].student].push_back(i);
@@ -158,14 +165,18 @@ void write_student_views(JsonWriter& json, const Semester& semester, const Timet
       return with_their_parts(semester, timetable.enrolments[i].sections);
     };
     std::set<Id> all;
-    for (const std::size_t i : enrolled[id])
+    std::int64_t in_conflict = 0;
+    for (const std::size_t i : enrolled[id]) {
       for (const Id section : week_of(i)) all.insert(section);
+      if (figures.conflicts_each[i] != 0) in_conflict += timetable.enrolments[i].count;
+    }
     const std::string& name = semester.students[id].name;
     const int number = ++namesakes[name];
     json.object([&] {
-      write_view(json, "student", number == 1 ? name : name + " (" + std::to_string(number) + ')',
-                 std::vector(all.begin(), all.end()));
+      write_view(json, "student", number == 1 ? Text(name) : combine("{} ({})", name, number),
+                 std::vector(all.begin(), all.end()), violations);
       json.member("count", semester.students[id].count);
+      json.member("conflicted", in_conflict);
       json.key("batches").array(enrolled[id], [&](std::size_t i) {
         json.values(std::array{timetable.enrolments[i].count, figures.conflicts_each[i]});
       });
@@ -177,28 +188,24 @@ void write_student_views(JsonWriter& json, const Semester& semester, const Timet
 
 /// `rooms` are those of every timetable, so that all have the same views in the same order.
 void write_views(JsonWriter& json, const Semester& semester, const Timetable& timetable,
-                 const Quality& quality, PageRooms rooms) {
+                 const Quality& quality, const PageRooms& rooms, const PageViolations& violations) {
   std::vector<std::vector<Id>> taught(semester.professors.size());
   for (Id id = 0; id < semester.sections.size(); ++id) {
     for (const Id professor : semester.sections[id].professors) taught[professor].push_back(id);
     if (const auto professor = appointed(timetable, id)) taught.at(*professor).push_back(id);
-    const auto book = [&](const std::string& room) {
-      if (!room.empty() && (rooms[room].empty() || rooms[room].back() != id)) rooms[room].push_back(id);
-    };
-    book(timetable.placements[id].room);
-    for (const Stay& stay : stays_of(timetable, id)) book(std::string(stay.room));
   }
   json.key("views").array([&] {
     for (Id id = 0; id < semester.cohorts.size(); ++id)
-      json.object([&] { write_cohort_view(json, semester, semester.cohorts[id], quality.cohorts[id]); });
+      json.object(
+          [&] { write_cohort_view(json, semester, semester.cohorts[id], quality.cohorts[id], violations); });
     for (Id id = 0; id < taught.size(); ++id) {
       json.object([&] {
-        write_view(json, "professor", semester.professors[id], taught[id]);
+        write_view(json, "professor", Text(semester.professors[id]), taught[id], violations);
         write_page_figures(json, quality.professors[id]);
       });
     }
-    write_page_rooms(json, rooms, quality.occupancy);
-    write_student_views(json, semester, timetable, quality.students);
+    write_page_rooms(json, rooms, quality.occupancy, violations);
+    write_student_views(json, semester, timetable, quality.students, violations);
   });
 }
 
@@ -210,24 +217,38 @@ void forget_costs(Quality& quality) {
   for (Figures& figures : quality.professors) figures.cost = figures.strain = std::nullopt;
 }
 
+void write_page_spread(JsonWriter& json, const SpreadFigures& spread) {
+  const auto total = static_cast<double>(std::reduce(spread.minutes_on.begin(), spread.minutes_on.end()));
+  json.key("spread").object([&] {
+    json.key("minutes").values(spread.minutes_on);
+    json.key("shares").array(spread.minutes_on, [&](std::int64_t minutes) {
+      total > 0 ? json.value(whole_percent(static_cast<double>(minutes) / total)) : json.value(nullptr);
+    });
+    json.member("most", spread.most_at_once);
+  });
+}
+
+/// Of all cohorts or all professors, whose views start at `first_view`.
+void write_page_group(JsonWriter& json, const GroupFigures& all, const auto& members,
+                      std::size_t first_view) {
+  json.object([&] {
+    json.member("broken", all.broken);
+    json.member("hungry", std::ranges::count_if(members, [](const Figures& one) {
+                  return one.week && one.week->days_without_lunch > 0;
+                }));
+    write_page_week(json, all.week);
+    json.member("worst", all.worst_off ? std::optional(first_view + *all.worst_off) : std::nullopt);
+  });
+}
+
 void write_page_timetable(JsonWriter& json, const Semester& semester, const Page& page,
                           const Timetable& timetable, const Report& report, const Quality& quality,
                           const PageRooms& rooms) {
-  const auto group = [&](const char* kind, const GroupFigures& all, std::size_t first_view) {
-    json.key(kind).object([&] {
-      json.member("broken", all.broken);
-      write_page_week(json, all.week);
-      json.member("worst", all.worst_off ? std::optional(first_view + *all.worst_off) : std::nullopt);
-    });
-  };
   json.member("name", page.name);
   json.member("note", page.note);
   json.key("cost").fixed(quality.cost, 2);
   json.key("strain").fixed(quality.strain, 2);
-  json.key("spread").object([&] {
-    json.key("minutes").values(quality.spread.minutes_on);
-    json.member("most", quality.spread.most_at_once);
-  });
+  write_page_spread(json, quality.spread);
   json.key("occupancy").object([&] {
     json.member("week", quality.occupancy.teaching_minutes);
     json.member("used", quality.occupancy.rooms_in_use);
@@ -241,10 +262,12 @@ void write_page_timetable(JsonWriter& json, const Semester& semester, const Page
       json.member(std::to_string(id), semester.professors.at(professor));
   });
   json.key("totals").object([&] {
-    group("cohort", quality.all_cohorts, 0);
-    group("professor", quality.all_professors, semester.cohorts.size());
+    write_page_group(json.key("cohort"), quality.all_cohorts, quality.cohorts, 0);
+    write_page_group(json.key("professor"), quality.all_professors, quality.professors,
+                     semester.cohorts.size());
   });
-  write_violations(json, in_reading_order(report.violations), [&](Id id) { json.value(id); });
+  const PageViolations violations(report.violations, semester.sections.size());
+  violations.write(json);
   json.key("meetings").array([&] {
     for (Id id = 0; id < timetable.placements.size(); ++id) {
       json.array(stays_of(timetable, id), [&](const Stay& stay) {
@@ -252,26 +275,18 @@ void write_page_timetable(JsonWriter& json, const Semester& semester, const Page
       });
     }
   });
-  write_views(json, semester, timetable, quality, rooms);
+  write_views(json, semester, timetable, quality, rooms, violations);
 }
 
 }  // namespace
 
-std::string page_data(const Semester& semester, std::span<const Page> pages) {
+std::string page_data(const Semester& semester, std::span<const Page> pages, const Language& language) {
   if (pages.empty()) throw std::invalid_argument("a page needs at least one timetable");
   const Timetable pinned =
       std::ranges::count(pages, nullptr, &Page::timetable) != 0 ? pinned_timetable(semester) : Timetable{};
   const auto timetable_of = [&](const Page& page) -> const Timetable& {
     return page.timetable != nullptr ? *page.timetable : pinned;
   };
-  PageRooms rooms;
-  for (const Room& room : semester.rooms) rooms.try_emplace(room.name);
-  for (const Page& page : pages) {
-    for (const Placement& placement : timetable_of(page).placements) {
-      if (!placement.room.empty()) rooms.try_emplace(placement.room);
-    }
-    for (const OtherRoom& other : timetable_of(page).other_rooms) rooms.try_emplace(other.room);
-  }
   std::vector<Report> reports;
   std::vector<Compared> measured;
   for (const Page& page : pages) {
@@ -280,8 +295,11 @@ std::string page_data(const Semester& semester, std::span<const Page> pages) {
     measured.push_back(
         {page.name, audit ? measure(semester, report) : measure(semester, *page.timetable, report)});
   }
+  PageRooms rooms;
+  for (const Compared& one : measured)
+    for (const RoomFigures& room : one.quality.occupancy.rooms) rooms.insert(room.name);
   const auto places = ranks(measured);
-  JsonWriter json(JsonWriter::Layout::compact);
+  JsonWriter json(JsonWriter::Layout::compact, language);
   json.object([&] {
     json.member("title", page_title(semester));
     json.member("style", style_name(measured.front().quality.style));
