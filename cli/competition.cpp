@@ -38,7 +38,7 @@ void put_solutions(const Arguments& arguments, const competition::Problem& probl
                    const competition::Answer& answer) {
   for (std::size_t rank = 1; rank <= answer.alternatives.size() + 1; ++rank) {
     const auto& solution = rank == 1 ? answer.solution : answer.alternatives[rank - 2].solution;
-    publish(problem, solution, files_of_rank(arguments, rank), arguments.console.of_files());
+    publish_in(arguments.console.of_files(), problem, solution, files_of_rank(arguments, rank));
     if (!arguments.has("json") && !arguments.has("output"))
       print((rank > 1 ? "\n" : "") + to_text(problem, solution));
   }
@@ -109,7 +109,7 @@ Exit export_competition(const Arguments& arguments) {
     throw UsageError(tr("a competition solution is exported only as a page; name one with -o FILE.html"));
   const auto problem = load_problem(arguments);
   const auto solution = load_solution(arguments, problem, path);
-  publish(problem, solution, outputs, arguments.console.of_files());
+  publish_in(arguments.console.of_files(), problem, solution, outputs);
   if (!check(problem, solution).valid()) warn_not_valid(arguments.console);
   return Exit::success;
 }

@@ -72,8 +72,12 @@ void check_outputs(const Problem& problem, const std::vector<std::string>& paths
   problems.throw_errors();
 }
 
-void publish(const Problem& problem, const Solution& solution, const std::vector<std::string>& paths,
-             const Language& language) {
+void publish(const Problem& problem, const Solution& solution, const std::vector<std::string>& paths) {
+  publish_in({}, problem, solution, paths);
+}
+
+void publish_in(const Language& language, const Problem& problem, const Solution& solution,
+                const std::vector<std::string>& paths) {
   check_outputs(problem, paths, solution);
   detail::write_files(paths, [&](const std::string& path) {
     if (!is_page_path(path)) return to_text(problem, solution);

@@ -7,10 +7,6 @@
 
 namespace horario::detail {
 
-void Problems::refuse(std::string file, std::string reason, std::string fix) {
-  errors.push_back({std::move(file), 0, {}, {}, std::move(reason), std::move(fix)});
-}
-
 void Problems::refuse(std::string_view file, Text reason, Text fix) {
   errors.push_back(problem_of(file, std::move(reason), std::move(fix)));
 }

@@ -11,7 +11,7 @@ struct Problems {
   std::vector<InputProblem> warnings;
 
   /// An error of a whole file.
-  void refuse(std::string file, std::string reason, std::string fix);
+
   void refuse(std::string_view file, Text reason, Text fix);
 
   /// Takes what was found in a table that may be meant for something else. An error leaves that table alone.

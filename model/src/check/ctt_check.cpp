@@ -32,7 +32,8 @@ class LectureJudge {
       check_clashes("teacher", tr_for("in a sentence", "teacher {}", teacher.id), diary_of(teacher));
     for (const Group& curriculum : problem_.curricula) {
       const Diary diary = diary_of(curriculum);
-      check_clashes("curriculum", tr_for("in a sentence", "curriculum {}", curriculum.id), diary);
+      check_clashes("curriculum", tr_for("in a sentence", "curriculum {}", curriculum.id), diary,
+                    curriculum.id);
       count_isolated(diary);
     }
     report_.curriculum = parts_;
@@ -43,10 +44,10 @@ class LectureJudge {
   }
 
  private:
-  void add(const char* kind, Text message, std::vector<Id> lectures) {
+  void add(const char* kind, Text message, std::vector<Id> lectures, std::string group = {}) {
     // One too many is no lecture of the problem.
     std::erase_if(lectures, [this](Id id) { return id >= problem_.course_of.size(); });
-    report_.violations.push_back(violation(kind, std::move(message), std::move(lectures)));
+    report_.violations.push_back(violation(kind, std::move(message), std::move(lectures), std::move(group)));
   }
 
   void check_course(Id position) {
@@ -78,13 +79,14 @@ class LectureJudge {
     return diary;
   }
 
-  void check_clashes(const char* kind, const Text& shared, const Diary& diary) {
+  void check_clashes(const char* kind, const Text& shared, const Diary& diary,
+                     const std::string& group = {}) {
     for (const auto& [time, ids] : diary) {
       if (ids.size() < 2) continue;
       Texts courses;
       for (const Id id : ids) courses.emplace_back(problem_.courses[lectures_[id].course].id);
       add(kind, tr("Lectures of {} share {} on {}.", and_list(courses), shared, problem_.time_text(time)),
-          ids);
+          ids, group);
     }
   }
 

@@ -153,7 +153,7 @@ void check_limit(const Schedule& schedule, const Cohort& cohort, const Window& w
       violation("limit",
                 tr("{} has {} in the window {}, which allows {}: {}", cohort_text(cohort), n_courses(courses),
                    meeting_text(window.span), limit, and_list(section_texts(schedule.semester(), sections))),
-                sections));
+                sections, cohort_text(cohort).english()));
 }
 
 }  // namespace

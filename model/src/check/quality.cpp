@@ -161,7 +161,8 @@ class QualityMeter {
     // A shared section may be named in the violations of other cohorts.
     figures.violations = weeks_.cost() ? 0 : 1;
     for (const Violation* violation : violations_naming(open)) {
-      if (violation->kind == "cohort" || (violation->kind == "limit" && !names_only(*violation, open)))
+      if (violation->kind == "cohort" ||
+          (violation->kind == "limit" && violation->group != cohort_text(cohort).english()))
         continue;
       ++figures.violations;
     }

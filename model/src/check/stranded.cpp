@@ -140,7 +140,7 @@ Violation explain_stranded(const Schedule& schedule, const Cohort& cohort, const
           ? tr("{} has no complete week: {}. That strands {}", cohort_text(cohort), std::move(why),
                std::move(names))
           : tr("{} has no complete week for {}: {}", cohort_text(cohort), std::move(names), std::move(why));
-  return violation("cohort", std::move(message), std::move(stranded));
+  return violation("cohort", std::move(message), std::move(stranded), cohort_text(cohort).english());
 }
 
 }  // namespace horario::detail

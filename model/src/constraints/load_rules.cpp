@@ -56,7 +56,7 @@ class KeepLoad final : public engine::Propagator {
     Load load(times, rule_, work);
     Load::Items items;
     const int unplaced = gather(encoding_.instance, rule_, scope_, no_var, time_of, items);
-    const Days days = fixed == no_var || rule_.is_of_week() ? Days{0x7f} : times.days(domains.value(fixed));
+    const Days days = fixed == no_var || rule_.is_of_week() ? every_day : times.days(domains.value(fixed));
     if (load.broken(items, unplaced, days, false)) {
       blame(domains, load, no_var);
       return false;

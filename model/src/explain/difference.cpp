@@ -1,8 +1,10 @@
 #include "explain/difference.hpp"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
+#include "base/parts.hpp"
 #include "base/wording.hpp"
 
 namespace horario::detail {
@@ -64,8 +66,12 @@ Text share_that_differs(std::size_t differing, const Text& all) {
 
 Text describe_difference(const Semester& semester, const Answer& best, const Alternative& other,
                          std::span<const Id> sections) {
+  std::set<Id> differing;
+  for (const Id id : sections) differing.insert(first_part(semester, id));
+  std::size_t all = 0;
+  for (Id id = 0; id < semester.sections.size(); id = end_of_parts(semester, id)) ++all;
   return combine(
-      "{}{}{}; {}", share_that_differs(sections.size(), n_sections(semester.sections.size())),
+      "{}{}{}; {}", share_that_differs(differing.size(), n_sections(all)),
       most_changed_cohorts(semester, sections), most_changed_day(best.timetable, other.timetable),
       extra_cost(best.report.score(semester.style), other.report.score(semester.style), semester.style));
 }

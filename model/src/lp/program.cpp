@@ -6,6 +6,7 @@
 #include <set>
 
 #include "base/describe.hpp"
+#include "base/wording.hpp"
 #include "lp/place_columns.hpp"
 
 namespace horario::detail {
@@ -138,7 +139,8 @@ class ProgramBuilder {
       hash.add(section_label(compiled_.semester, id));
       hash.mix(compiled_.class_of(id));
     }
-    for (Time time = 0; time < compiled_.width(); ++time) hash.add(format_block(compiled_.block(time)));
+    for (Time time = 0; time < compiled_.width(); ++time)
+      hash.add(block_text(compiled_.block(time)).english());
     for (const Room& room : compiled_.semester.rooms) hash.add(room.name);
     for (const auto& column : program_.columns) hash.add(column.name);
     for (const auto& constraint : program_.constraints) {

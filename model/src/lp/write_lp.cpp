@@ -5,6 +5,7 @@
 
 #include "base/describe.hpp"
 #include "base/strings.hpp"
+#include "base/wording.hpp"
 #include "lp/program.hpp"
 
 namespace horario {
@@ -67,7 +68,7 @@ void write_preamble(const CompiledSemester& compiled, const IntegerProgram& prog
   for (const auto& column : program.columns)
     if (column.event != no_var) used.insert(column.place.time);
   used.for_each([&](Time value) {
-    lp.comment(fmt::format("block {}: {}", value + 1, format_block(compiled.block(value))));
+    lp.comment(fmt::format("block {}: {}", value + 1, block_text(compiled.block(value)).english()));
   });
   for (Id id = 0; id < semester.rooms.size(); ++id)
     lp.comment(fmt::format("room {}: {}", id + 1, semester.rooms[id].name));

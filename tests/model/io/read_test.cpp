@@ -3,6 +3,7 @@
 #include <set>
 
 #include "base/describe.hpp"
+#include "base/wording.hpp"
 #include "model/io/scratch.hpp"
 #include "read/cells/cells.hpp"
 
@@ -17,7 +18,7 @@ std::set<std::string> spelt_blocks(const Semester& semester) {
   std::set<std::string> blocks;
   for (const auto& structure : semester.structures) {
     for (const Id id : structure.blocks)
-      blocks.insert(structure.name + ' ' + detail::format_block(semester.blocks[id]));
+      blocks.insert(structure.name + ' ' + detail::block_text(semester.blocks[id]).english());
   }
   return blocks;
 }

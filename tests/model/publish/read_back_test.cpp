@@ -100,7 +100,7 @@ TEST_CASE("a workbook in any language reads back as the English one does") {
       CHECK(read.starts_with(to_json(semester, timetable)));
     }
     timetable.locked.clear();
-    const std::string list = to_text(semester, timetable, Language::named("es").value());
+    const std::string list = to_fitted_text(semester, timetable, 1000, Language::named("es").value());
     CHECK(header_of(list) == std::string(one.spanish_header));
   }
 }

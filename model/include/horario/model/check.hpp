@@ -13,7 +13,8 @@ struct Violation {
   std::string kind;  ///< `professor`, `cohort`, ...
   std::string message;
   std::vector<Id> sections;
-  Text wording{};  ///< Of `message`, for other languages.
+  Text wording{};       ///< Of `message`, for other languages.
+  std::string group{};  ///< The English name of the cohort or curriculum that it is of, if it is of one.
 
   static constexpr std::tuple bound_members{&Violation::kind, &Violation::message, &Violation::sections};
 };

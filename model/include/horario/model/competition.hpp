@@ -103,8 +103,10 @@ struct Answer {
 [[nodiscard]] std::string to_xml(const Problem& problem, const Solution& solution);
 /// Writes each file, .html or else .xml (ITC 2007: .sol), whole or not at all. Throws InputError rather than
 /// replace an input.
-void publish(const Problem& problem, const Solution& solution, const std::vector<std::string>& paths,
-             const Language& language = {});
+void publish(const Problem& problem, const Solution& solution, const std::vector<std::string>& paths);
+/// The same, with the page in `language`.
+void publish_in(const Language& language, const Problem& problem, const Solution& solution,
+                const std::vector<std::string>& paths);
 /// Writes a solved `answer` and all its alternatives side by side in each of `pages`, which end with .html.
 void publish_alternatives(const Problem& problem, const Answer& answer, const std::vector<std::string>& pages,
                           const Language& language = {});

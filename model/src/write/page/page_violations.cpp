@@ -13,11 +13,9 @@ namespace {
 bool belongs_to_view(const Violation& violation, std::string_view kind, const std::string& name,
                      const std::set<Id>& sections) {
   const bool within = std::ranges::all_of(violation.sections, [&](Id id) { return sections.contains(id); });
-  // Two cohorts or curricula may share every section named, and then only the message says which is meant.
   if (violation.kind == "cohort" || violation.kind == "limit")
-    return kind == "cohort" && within && violation.message.starts_with(name + " has ");
-  if (violation.kind == "curriculum" && kind == "curriculum")
-    return violation.message.find(" curriculum " + name + " on ") != std::string::npos;
+    return kind == "cohort" && violation.group == name;
+  if (violation.kind == "curriculum" && kind == "curriculum") return violation.group == name;
   if (violation.kind == "travel") return kind == "professor" && within;
   return violation.kind != kind || within;
 }
