@@ -9,10 +9,10 @@ namespace horario::test {
 namespace {
 
 TEST_CASE_FIXTURE(Scratch, "rules on days and starts judge all the parts of a section together") {
-  write("sections.csv", "course,professor,structure\nA,Ana,1x60+1x60\nB,Luis,1x60+1x60\n");
+  write("sections.csv", "course,section,structure\nA,1,1x60+1x60\nB,1,1x60+1x60\n");
   const auto timetable = [&](const char* name, const std::string& first, const std::string& second) {
-    return write(name, "course,days,start,end\nA,Mon,09:00,10:00\nA,Wed,09:00,10:00\nB," + first + "\nB," +
-                           second + '\n');
+    return write(name, "course,section,days,start,end\nA,1,Mon,09:00,10:00\nA,1,Wed,09:00,10:00\nB,1," +
+                           first + "\nB,1," + second + '\n');
   };
   const std::string after = timetable("after.txt", "Mon,10:00,11:00", "Wed,10:00,11:00");
   const std::string beside = timetable("beside.txt", "Mon,09:00,10:00", "Thu,12:00,13:00");
