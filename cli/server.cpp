@@ -86,7 +86,7 @@ Server::Server(std::uint16_t port, Console console)
       console_(std::move(console)),
       key_(random_key()) {
   if (!http_ || evhttp_accept_socket(http_.get(), listen_on_loopback(port)) != 0)
-    throw std::runtime_error("the server could not be started");
+    detail::refuse("", tr("the server could not be started"), tr("Close some programs, and try again"));
   // A browser leaves out the usual port.
   host_ = port == 80 ? "127.0.0.1" : fmt::format("127.0.0.1:{}", port);
   evhttp_set_allowed_methods(http_.get(), EVHTTP_REQ_GET | EVHTTP_REQ_POST);

@@ -1,5 +1,7 @@
 #include "base/locks.hpp"
 
+#include <utility>
+
 #include "base/candidates.hpp"
 
 namespace horario::detail {
@@ -10,8 +12,9 @@ Semester with_locks_pinned(Semester semester, const Timetable& timetable) {
       Section& section = semester.sections.at(id);
       const auto& [block, room] = timetable.placements.at(id);
       if (block.empty()) continue;
-      section.pin = block;
-      if (section.room.empty()) section.room = room;
+      section.pin_is_lock = std::exchange(section.pin, block).empty();
+      section.room_is_lock = section.room.empty();
+      if (section.room_is_lock) section.room = room;
       const std::optional<Id> professor = appointed(timetable, id);
       if (!professor || !is_vacant(section) || !lists(section.candidates, *professor)) continue;
       // The rules of the other candidates must forget the section, and the chosen one's keep it.

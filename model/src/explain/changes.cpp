@@ -6,6 +6,7 @@
 
 #include "base/candidates.hpp"
 
+#include "base/describe.hpp"
 #include "base/parts.hpp"
 #include "base/rule_text.hpp"
 #include "explain/excerpt.hpp"
@@ -55,6 +56,10 @@ class Proposer {
   }
 
   [[nodiscard]] Text cite(Id section) const { return cite_section(semester_, section); }
+
+  [[nodiscard]] Text unlock(Id section) const {
+    return tr("Unlock {} in the timetable", section_label(semester_, section));
+  }
 
   void lift_rule(const BindingRule& reason, Changes& changes) const {
     changes.push_back({tr("Lift, or give a cost to, the rule {}", cite_rule(semester_.rules[reason.id])),
@@ -181,13 +186,15 @@ class Proposer {
   void unpin(Id id, Changes& changes) const {
     if (semester_.sections[id].pin.empty()) return;
     changes.push_back(
-        {tr("Clear the days and times of {}", cite(id)), [id](Semester& s) { s.sections[id].pin.clear(); }});
+        {semester_.sections[id].pin_is_lock ? unlock(id) : tr("Clear the days and times of {}", cite(id)),
+         [id](Semester& s) { s.sections[id].pin.clear(); }});
   }
 
   void free_room(Id id, Changes& changes) const {
     if (semester_.sections[id].room.empty()) return;
     changes.push_back(
-        {tr("Clear the room of {}", cite(id)), [id](Semester& s) { s.sections[id].room.clear(); }});
+        {semester_.sections[id].room_is_lock ? unlock(id) : tr("Clear the room of {}", cite(id)),
+         [id](Semester& s) { s.sections[id].room.clear(); }});
   }
 
   void separate(Id id, Changes& changes) const {

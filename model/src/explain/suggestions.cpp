@@ -68,7 +68,10 @@ std::vector<Suggestion> test_changes(const Semester& semester, std::span<const I
   std::vector<Suggestion> suggestions;
   for (const Changes& changes : kinds) {
     if (suggestions.size() == most_suggestions) break;
-    if (auto best = best_of_kind(semester, cause, changes, oracle)) suggestions.push_back(std::move(*best));
+    // Unlocking is proposed for a time, and again for a room.
+    if (auto best = best_of_kind(semester, cause, changes, oracle);
+        best && std::ranges::count(suggestions, best->text, &Suggestion::text) == 0)
+      suggestions.push_back(std::move(*best));
   }
   std::stable_partition(suggestions.begin(), suggestions.end(),
                         [](const Suggestion& s) { return s.status == Status::solved; });

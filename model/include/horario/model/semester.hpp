@@ -45,6 +45,9 @@ struct Section {
   Ids candidates{};       ///< Professors. Unless one of them is among `professors`, a timetable appoints one.
   bool own_days = false;  ///< It shares no day with the other such parts of its section.
   bool closed = false;    ///< It has no seats for `students`. Otherwise a `size` of 0 sets no limit.
+  /// Set by `solve`: a timetable's lock, and not the semester, gave it its `pin`, or its `room`.
+  bool pin_is_lock = false;
+  bool room_is_lock = false;
 };
 
 struct Room {

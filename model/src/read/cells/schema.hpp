@@ -38,7 +38,7 @@ struct FieldNames {
 inline constexpr std::array<FieldNames, 51> field_names{{
     {"course",
      "course name; materia; asignatura; curso; nombre de la materia; nombre materia; courses; class; "
-     "course title; module; unidad de aprendizaje; title"},
+     "course title; module; unidad de aprendizaje; title; materias; asignaturas"},
     {"section", "seccion; secc; sec; sect; section number; class section; group; grupo; gpo; crn; nrc"},
     {"professor",
      "professors; profesor; profesora; profesor a; profesores; teacher; teachers; instructor; instructors; "

@@ -72,6 +72,9 @@ int SemesterBuilder::read_seats(const Record& record, Field field) {
 Ids SemesterBuilder::read_features(const Record& record, Field field) {
   Ids features;
   for (const auto name : record.items(field)) {
+    if (field == Field::needs && features_.find(name) == features_.end())
+      if (Text hint = suggest(name, features_, {}); !hint.empty())
+        record.warn(field, tr("asks for \"{}\", which no room has", name), std::move(hint));
     const auto [entry, is_new] = features_.try_emplace(name, next_id(semester_.features));
     if (is_new) semester_.features.emplace_back(name);
     add_once(features, entry->second);

@@ -127,7 +127,7 @@ void SemesterBuilder::add_course_rule(const Record& record, Rule rule) {
   if (names.size() < 2 && is_about_pairs(rule.kind))
     record.error(Field::course, tr("has nothing to be compared with"),
                  tr("List two or more courses or sections, like Optics; Algebra or Optics-1; Optics-2"));
-  set_subject(rule, and_list(std::move(names)));
+  set_words(rule.subject, rule.wording, and_list(std::move(names)));
   if (rule.kind != Rule::Kind::back_to_back) return semester_.rules.push_back(std::move(rule));
   // No three can each be next to both others, so each is next to the one listed after it.
   const std::vector<Ids> chain = std::move(rule.courses);
@@ -163,7 +163,7 @@ void SemesterBuilder::add_professor_rules(const Record& record, Rule rule) {
   }
   for (const Id professor : named) {
     rule.professor = professor;
-    set_subject(rule, Text(semester_.professors[professor]));
+    set_words(rule.subject, rule.wording, Text(semester_.professors[professor]));
     rule.courses.clear();
     for (const Id id : taught[professor]) rule.courses.push_back({id});
     semester_.rules.push_back(rule);
@@ -174,7 +174,7 @@ void SemesterBuilder::add_cohort_rules(const Record& record, Rule rule) {
   for (const Id id : find_cohorts(record)) {
     const Cohort& cohort = semester_.cohorts[id];
     rule.cohort = id;
-    set_subject(rule, cohort_text(cohort));
+    set_words(rule.subject, rule.wording, cohort_text(cohort));
     rule.electives = cohort.electives;
     rule.courses = cohort.courses;
     if (is_about_pairs(rule.kind)) {

@@ -1,6 +1,7 @@
 // The tables that allow and forbid times: windows, unavailable and holidays.
 #include "base/wording.hpp"
 #include "read/cells/dates.hpp"
+#include "read/cells/terms.hpp"
 #include "read/semester/builder.hpp"
 
 namespace horario::detail {
@@ -23,9 +24,31 @@ void SemesterBuilder::add_windows(const Sheet& sheet) {
   }
 }
 
+/// Windows go by a section's own term, which one that only the cohorts table brings in may lack.
+void SemesterBuilder::warn_of_termless_sections(const Sheet& sheet) {
+  std::vector<bool> warned(semester_.sections.size());
+  for (const Cohort& cohort : semester_.cohorts) {
+    const std::optional<int> term = parse_term(cohort.term);
+    const auto binds = [&](const Window& window) {
+      return window.first_term <= term && term <= window.last_term;
+    };
+    if (std::ranges::none_of(semester_.windows, binds)) continue;
+    for (const Ids& course : cohort.courses)
+      for (const Id id : course) {
+        const Section& section = semester_.sections[id];
+        if (section.term || !section.pin.empty() || warned[id]) continue;
+        warned[id] = true;
+        problems_.warnings.push_back(
+            problem_at(sheet.file(), section.row, sheet.heading(Field::term), "",
+                       tr("the section has no term, so no window holds it, though its cohort has windows"),
+                       tr("To keep it within them, write {} under term", cohort.term)));
+      }
+  }
+}
+
 void SemesterBuilder::close_to_sections(const Record& record, Unavailable row, const Block& spans) {
   const auto close = [&](Text subject, const Ids& sections) {
-    set_subject(row, std::move(subject));
+    set_words(row.subject, row.wording, std::move(subject));
     row.sections.assign(sections.begin(), sections.end());
     for (const Meeting& span : spans) semester_.unavailable.emplace_back(row).span = span;
   };
@@ -47,8 +70,10 @@ void SemesterBuilder::add_holidays(const Sheet& sheet) {
     const Record record(sheet, row, problems_);
     const auto read = [&](Field field) -> std::optional<DateRange> {
       const auto date = parse_date(record.text(field));
-      const bool clear = date && date->year != 0 && (!date->reversible || date->day == date->month);
-      const auto settled = clear ? settle_dates({date, date}, {}) : std::nullopt;
+      const bool clear =
+          date && date->year != 0 &&
+          (!date->reversible || date->day == date->month || std::max(date->day, date->month) > 12);
+      const auto settled = clear ? settle_dates({date, date}, {.day_first = date->month > 12}) : std::nullopt;
       if (!settled)
         record.error(field, date ? tr("is not a clear date") : tr("is not a date"),
                      tr("Write year, month and day, like 2027-01-18"));

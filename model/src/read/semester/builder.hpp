@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "base/ids.hpp"
 #include "base/names.hpp"
 #include "read/sheets/record.hpp"
 #include "read/sheets/section_parts.hpp"
@@ -27,6 +28,7 @@ class SemesterBuilder {
   void add_rules(const Sheet& sheet);
   void add_students(const Sheet& sheet);
   void warn_of_idle_links();
+  void warn_of_termless_sections(const Sheet& sheet);
   void add_travel(const Sheet& sheet);
   void add_holidays(const Sheet& sheet);
   void add_settings(const Sheet& sheet);
@@ -117,14 +119,8 @@ class SemesterBuilder {
   FlatMap<std::uint64_t, std::size_t> places_;
 };
 
-/// Of a Rule or an Unavailable.
-void set_subject(auto& row, Text subject) {
-  row.subject = subject.english();
-  row.wording = std::move(subject);
-}
-
 inline void add_once(Ids& ids, Id id) {
-  if (std::find(ids.begin(), ids.end(), id) == ids.end()) ids.push_back(id);
+  if (!lists(ids, id)) ids.push_back(id);
 }
 
 }  // namespace horario::detail

@@ -1,16 +1,26 @@
 #include "read/semester/lock_column.hpp"
 
 namespace horario::detail {
+namespace {
+
+bool is_own_heading(const Semester& semester, std::string_view heading) {
+  return semester.source && semester.source->sections && semester.source->sections->has_heading(heading);
+}
+
+}  // namespace
 
 std::string lock_heading(const Semester& semester) {
   std::string heading = "locked";
-  while (semester.source && semester.source->sections && semester.source->sections->has_heading(heading))
-    heading += " here";
+  while (is_own_heading(semester, heading)) heading += " here";
   return heading;
 }
 
 LockColumn::LockColumn(const Semester& semester, const Sheet& sheet)
-    : sheet_(sheet), column_(sheet.column_headed(lock_heading(semester))) {}
+    : sheet_(sheet), column_(sheet.column_headed(lock_heading(semester))) {
+  // As the Spanish editor calls it.
+  for (const char* heading : {"anclada", "anclado", "anclar"})
+    if (!column_ && !is_own_heading(semester, heading)) column_ = sheet.column_headed(heading);
+}
 
 bool LockColumn::locks(std::size_t row, Problems& problems) const {
   if (!column_) return false;

@@ -82,6 +82,7 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
   if (source->sections) {
     builder.add_sections(*source->sections, students.has_value());
     if (cohorts) builder.add_cohorts(*cohorts);
+    if (cohorts && windows) builder.warn_of_termless_sections(*source->sections);
     if (unavailable) builder.add_unavailable(*unavailable);
     if (rules) builder.add_rules(*rules);
     if (students) builder.add_students(*students);

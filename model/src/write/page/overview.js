@@ -61,10 +61,11 @@ function comparison() {
       heading && el("tr.group", el("th", { scope: "rowgroup", colspan: timetables.length + 1 }, heading)),
       columns[0].map(([name], i) => row(name, columns.map((pairs) => pairs[i][1]))));
   };
-  const moves = (timetable) => [...sections.keys()].filter(movedSince(timetables[0], timetable));
+  // The parts of a section share its label.
+  const moves = (timetable) => new Set([...sections.keys()].filter(movedSince(timetables[0], timetable)).map(label));
   return [el("h2", tr("Side by side")), scrolling(headings([tr("Figure"), ...timetables.map(timetableName)]),
     group("", (t) => [...(t.rank ? [[tr("Rank"), t.rank]] : []), ...totalsOf(t),
-      [tr("Sections that differ from the first"), moves(t).length]]),
+      [tr("Sections that differ from the first"), moves(t).size]]),
     groupKinds.map((kind) => group(KINDS[kind].many, ({ totals }) =>
       [...weekFigures(totals[kind].week), worstOff(totals[kind]), [tr("With a broken week"), totals[kind].broken]])),
     hasOccupancy && group(KINDS.room.many, occupancyFigures),

@@ -1,4 +1,4 @@
-// Rules, dates and buildings, where a section or a name is more than it seems.
+// Input that means more than it seems to: parts, dates, near names and locks.
 #include <doctest/doctest.h>
 
 #include <horario/model.hpp>
@@ -57,6 +57,43 @@ TEST_CASE_FIXTURE(Scratch, "a name typed without its accents gets a hint") {
   write("rules.csv", "rule,courses\napart,Optica; Ética\n");
   CHECK_THROWS_WITH_AS(static_cast<void>(read_semester(folder())), doctest::Contains("Write \"Óptica\""),
                        InputError);
+}
+
+TEST_CASE_FIXTURE(Scratch,
+                  "a feature without its accent, and an elective that no window holds, draw warnings") {
+  write("sections.csv", "course,program,term,structure,needs\nA,P,7,2x75,computo\nB,,,2x75,kiln\n");
+  write("rooms.csv", "room,capacity,features\nR,30,cómputo\n");
+  write("windows.csv", "terms,days,from,to\n7,Mon Wed,12:00,21:00\n");
+  write("cohorts.csv", "program,term,materias\nP,7,B\n");
+  const std::vector<InputProblem> found = warnings(read_semester(folder()));
+  REQUIRE(found.size() == 2);
+  CHECK(found[0].fix == "Write \"cómputo\" if you mean that");
+  CHECK(found[1].row == 3);
+  CHECK(found[1].fix == "To keep it within them, write 7 under term");
+}
+
+TEST_CASE_FIXTURE(Scratch, "a holiday with one reading is taken in either order") {
+  write("sections.csv", "course,structure\nA,2x75\n");
+  write("holidays.csv", "date\n2027-11-15\n15/11/2027\n11/15/2027\n");
+  const std::vector<DateRange> holidays = read_semester(folder()).holidays;
+  REQUIRE(holidays.size() == 3);
+  CHECK(std::ranges::count(holidays, holidays.front()) == 3);
+  write("holidays.csv", "date\n02/11/2027\n");
+  CHECK_THROWS_AS(static_cast<void>(read_semester(folder())), InputError);
+}
+
+TEST_CASE_FIXTURE(Scratch, "a lock, under its Spanish heading too, is what an explanation offers to lift") {
+  write("sections.csv", "course,professor,structure\nA,Ana,1x60\n");
+  write("unavailable.csv", "professor,days,from,to\nAna,Mon,07:00,12:00\n");
+  const Semester semester = read_semester(folder(), Purpose::solve);
+  SolveOptions options;
+  options.from =
+      read_timetable(semester, write("old.txt", "course,days,start,end,Anclada\nA,Mon,09:00,10:00,sí\n"));
+  const Answer answer = solve(semester, options);
+  REQUIRE(answer.status == Status::impossible);
+  CHECK(std::ranges::count(answer.explanation.suggestions, "Unlock A-1 in the timetable",
+                           &Suggestion::text) == 1);
+  CHECK(answer.explanation.text.find("Clear the days") == std::string::npos);
 }
 
 TEST_CASE("a long value is not cut inside a character") {
