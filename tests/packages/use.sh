@@ -44,7 +44,7 @@ follow_help() {
 read_manual() {
   local page commands command flags flag in_bash in_fish
   page=$(MANWIDTH=200 man --warnings -M "$1/share/man" horario 2>man.log)
-  mentions "$(man --warnings -L es -M "$1/share/man" horario 2>>man.log)" SINOPSIS
+  mentions "$(man --warnings -l "$1"/share/man/es/man1/horario.1* 2>>man.log)" SINOPSIS
   test ! -s man.log
   zsh -n "$1"/share/zsh/*/_horario
   # shellcheck source=/dev/null
