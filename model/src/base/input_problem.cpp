@@ -25,6 +25,7 @@ std::string one_line_each(const std::vector<InputProblem>& problems) {
 /// What problems of one kind share: their words, without numbers and what is quoted.
 std::string kind_of(const InputProblem& problem) {
   std::string kind = problem.file + '\n' + (detail::is_digit(problem.column[0]) ? "" : problem.column) + '\n';
+  // Messages about repeated rows go on to name the course, unquoted.
   const auto reason = std::string_view(problem.reason).substr(0, problem.reason.find(" the section of "));
   for (const std::string_view text : {reason, std::string_view(problem.fix)}) {
     bool quoted = false;

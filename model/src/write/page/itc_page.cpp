@@ -1,10 +1,9 @@
 // The data of the page of an ITC 2019 solution: a grid for each room.
-#include <fmt/core.h>
 
 #include <algorithm>
-#include <bit>
 #include <horario/model/detail/tr.hpp>
 
+#include "base/describe.hpp"
 #include "write/itc/solution.hpp"
 #include "write/page/page_members.hpp"
 #include "write/page/solution_page.hpp"
@@ -15,19 +14,6 @@ namespace {
 using Assignments = std::vector<Assignment>;
 
 constexpr int minutes_in_slot = 5;
-
-/// Such as "1-7, 9".
-std::string week_ranges(Weeks weeks) {
-  std::string text;
-  while (weeks != 0) {
-    const int before = std::countr_zero(weeks);
-    const int last = before + std::countr_one(weeks >> before);
-    text += fmt::format("{}{}", text.empty() ? "" : ", ", before + 1);
-    if (last > before + 1) text += fmt::format("-{}", last);
-    weeks = last == 64 ? 0 : weeks >> last << last;
-  }
-  return text;
-}
 
 /// A cell that differs between the solutions gives each of its values in turn.
 template <class Cell>
@@ -48,7 +34,7 @@ void write_class(JsonWriter& json, const Problem& problem, const std::vector<Ass
     json.key("professors").array([] {});
     json.key("cells").array([&] {
       json.value(cell_across(all, id, [](const Assignment& one) {
-        return week_ranges(one.span != nullptr ? one.span->weeks : 0);
+        return format_weeks(one.span != nullptr ? one.span->weeks : 0, ", ");
       }));
       json.value(
           cell_across(all, id, [](const Assignment& one) { return std::to_string(one.students.size()); }));
