@@ -42,6 +42,18 @@ TEST_CASE_FIXTURE(Scratch,
   }
 }
 
+TEST_CASE_FIXTURE(Scratch, "an explanation names sections that share less than a week") {
+  write("blocks.csv", "structure,days,start,end\nm,Mon,09:00,10:00\n");
+  for (const std::string start : {"2027-03-03", "2027-02-01"}) {
+    write("sections.csv",
+          "course,professor,structure,first date,last date\nA,Ana,m,2027-01-11,2027-03-03\nB,Ana,m," + start +
+              ",2027-05-07\n");
+    const Answer answer = solve(read_semester(folder(), Purpose::solve));
+    REQUIRE(answer.status == Status::impossible);
+    CHECK((answer.explanation.text.find("share only") != std::string::npos) == (start == "2027-03-03"));
+  }
+}
+
 TEST_CASE_FIXTURE(Scratch, "a room is in the building whose whole name it starts with, in any case") {
   write("travel.csv", "building,other building,minutes\nNorte,Ágora,30\n");
   for (const std::string room : {"norte 1", "Norteño 1"}) {
