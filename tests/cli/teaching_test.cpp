@@ -115,6 +115,44 @@ TEST_CASE("teaching: each term of a sum has its own day and room, and all have o
   CHECK(shell.run("check s t.csv").code == 0);
 }
 
+TEST_CASE("teaching: a sum that is left out is one row and one violation, and reads back") {
+  Shell shell;
+  write_tables(shell,
+               {{"sections", "course,professor,structure,note\nA,P,2x50+1x120,first\nB,Q,1x60,second\n"},
+                {"unavailable", "professor,days,from,to\nP,Tue Wed Thu Fri,07:00,22:00\n"}});
+  const auto solved = shell.run("solve s --partial --json -o t.csv -o t.xlsx -o t.json -o t.html");
+  CHECK(solved.code == 1);
+  CHECK(mentions(solved.err, "1 of 2 sections placed"));
+  const auto rows = solved.json()["timetable"];
+  REQUIRE(rows.size() == 2);
+  CHECK(rows[0]["structure"] == "2x50+1x120");
+  for (const std::string file : {"t.csv", "t.xlsx", "t.json"}) {
+    CAPTURE(file);
+    const auto checked = shell.run("check s " + file + " --json").json();
+    CHECK(checked.at("counts") == nlohmann::json{{"missing", 1}});
+    CHECK(checked.at("quality").at("untakeable") == 1);
+    CHECK(shell.run("check " + file + " --json").json()["unscheduled"].size() == 1);
+    CHECK(shell.run("solve " + file + " --json").json()["timetable"].size() == 3);
+  }
+  const std::string page = shell.read("t.html");
+  CHECK(mentions(page.substr(page.find(R"("course":"B")"), 200), "second"));
+  REQUIRE(shell.run("init next --from t.csv").code == 0);
+  CHECK(mentions(shell.read("next/sections.csv"), "first,2x50+1x120"));
+  CHECK(mentions(shell.read("next/sections.csv"), "second,1x60"));
+}
+
+TEST_CASE("teaching: a sum that is placed in part asks only for its other terms") {
+  Shell shell;
+  write_tables(shell, {{"sections", "course,section,structure\nA,1,1x60+1x120+1x60\n"}});
+  shell.write("half.csv", "course,section,days,start,end\nA,1,Mon,09:00,11:00\n");
+  const auto violations = shell.run("check s half.csv --json").json()["violations"];
+  REQUIRE(violations.size() == 1);
+  CHECK(violations[0]["message"] == "A-1 has a time for only some of its meetings");
+  shell.run("export s half.csv -o t.csv");
+  CHECK(mentions(shell.read("t.csv"), "A,1,1x60+1x60,,,"));
+  CHECK(shell.run("solve t.csv --json").json()["timetable"].size() == 3);
+}
+
 TEST_CASE("teaching: a calendar leaves out holidays and the other weeks") {
   Shell shell;
   write_tables(shell, {{"sections", "course,weeks,days,start,end\nA,even,Mon,09:00,10:00\n"},

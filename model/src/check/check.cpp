@@ -17,12 +17,28 @@ namespace horario {
 namespace detail {
 namespace {
 
+/// For each section that lacks a time, its parts that do.
+std::vector<std::vector<Id>> untimed_sections(const Schedule& schedule) {
+  std::vector<std::vector<Id>> sections;
+  const auto section_of = [&](Id part) { return first_part(schedule.semester(), part); };
+  for (Id part = 0; part < schedule.size(); ++part) {
+    if (schedule.placed(part)) continue;
+    if (sections.empty() || section_of(sections.back().front()) != section_of(part)) sections.emplace_back();
+    sections.back().push_back(part);
+  }
+  return sections;
+}
+
 void check_missing(const Schedule& schedule, Violations& violations) {
-  for (Id section = 0; section < schedule.size(); ++section) {
-    if (schedule.placed(section)) continue;
-    violations.push_back(violation(
-        "missing", tr("{} has no time in the timetable", section_label(schedule.semester(), section)),
-        {section}));
+  const Semester& semester = schedule.semester();
+  for (const std::vector<Id>& parts : untimed_sections(schedule)) {
+    const Id first = first_part(semester, parts.front());
+    const std::string label = section_label(semester, first);
+    violations.push_back(violation("missing",
+                                   parts.size() == end_of_parts(semester, first) - first
+                                       ? tr("{} has no time in the timetable", label)
+                                       : tr("{} has a time for only some of its meetings", label),
+                                   parts));
   }
 }
 
@@ -144,9 +160,7 @@ Report check_pins(const Semester& semester, std::span<const Enrolment> enrolment
   const auto appointed = staffed(semester, {});
   const Schedule schedule(*appointed);
   Report report;
-  for (Id section = 0; section < schedule.size(); ++section) {
-    if (!schedule.placed(section)) report.unscheduled.push_back(section);
-  }
+  for (const std::vector<Id>& parts : untimed_sections(schedule)) report.unscheduled.push_back(parts.front());
   report.students = check_enrolments(schedule, enrolments, true, report.violations);
   judge_placed_sections(schedule, report);
   return report;

@@ -102,7 +102,10 @@ class QualityMeter {
     }
     for (Id id = 0; id < taught.size(); ++id) quality.professors.push_back(of_professor(id, taught[id]));
     quality.violations = report_.count();
-    quality.untakeable = static_cast<std::size_t>(std::count(untakeable_.begin(), untakeable_.end(), true));
+    for (Id first = 0, end = 0; first < schedule_.size(); first = end) {
+      end = end_of_parts(semester_, first);
+      if (std::count(untakeable_.begin() + first, untakeable_.begin() + end, true) != 0) ++quality.untakeable;
+    }
     quality.unscheduled = report_.unscheduled.size();
     quality.cost = report_.cost;
     quality.strain = report_.strain;

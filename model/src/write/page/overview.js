@@ -9,7 +9,8 @@ const studentsText = ([all, some]) => tr("{} of {}", numberText(some), numberTex
 
 // A solution of the competition has no figures in people's units, so its cost is among these.
 function totalsOf(timetable) {
-  const untimed = timetable.meetings.filter((meetings) => !meetings.length).length;
+  const firstPart = (id) => (sections[id].later ? firstPart(id - 1) : id);
+  const untimed = new Set(timetable.meetings.flatMap((meetings, id) => (meetings.length ? [] : firstPart(id)))).size;
   return [[tr("Rules"), verdict(timetable.violations)],
     ...(data.style ? [] : [[tr("Cost (lower is better)"), costText(timetable.cost)]]),
     [tr("Sections no student can take"), timetable.untakeable ?? NO_FIGURE], [tr("Sections with no time"), untimed],

@@ -62,11 +62,14 @@ void write_page_sections(JsonWriter& json, const Semester& semester, const Timet
   const Table table = timetable_table(semester, timetable);
   const auto columns = page_columns(table, lock_heading(semester));
   json.key("columns").array(columns, [&](std::size_t column) { json.value(table.at(0, column)); });
-  std::size_t row = 1;
+  std::vector<std::size_t> first_rows{1};
   json.key("sections").array([&] {
     for (Id id = 0; id < semester.sections.size(); ++id) {
       const Section& section = semester.sections[id];
       const std::size_t rows = std::max<std::size_t>(1, stays_of(timetable, id).size());
+      const Id holder = row_holder(semester, timetable, id);
+      const std::size_t row = first_rows[holder];
+      first_rows.push_back(first_rows.back() + (holder == id ? rows : 0));
       json.object([&] {
         json.member("course", section.course);
         json.member("name", section.name);
@@ -77,7 +80,6 @@ void write_page_sections(JsonWriter& json, const Semester& semester, const Timet
         json.key("cells").array(columns,
                                 [&](std::size_t column) { json.value(page_cell(table, row, rows, column)); });
       });
-      row += rows;
     }
   });
 }

@@ -61,10 +61,8 @@ Texts lines_of_unplaced(const Semester& semester, const Answer& answer) {
   for (const auto& [id, reason, wording] : answer.unplaced)
     lines.push_back(tr("Left out: {}. {}", section_label(semester, id), as_text(reason, wording)));
   // The violations of sections with no time come first, and the rest are about seats.
-  const auto untimed = std::ranges::count_if(answer.timetable.placements,
-                                             [](const Placement& place) { return place.block.empty(); });
-  for (const Violation& violation :
-       std::span(answer.report.violations).subspan(static_cast<std::size_t>(untimed)))
+  const std::span violations(answer.report.violations);
+  for (const Violation& violation : violations.subspan(std::min(answer.unplaced.size(), violations.size())))
     lines.push_back(as_text(violation.message, violation.wording) + ".");
   const std::size_t all = answer.report.coverage.value_or(Coverage{}).sections;
   Text count = tr("Partial timetable: {} of {} placed", all - answer.unplaced.size(), n_sections(all));

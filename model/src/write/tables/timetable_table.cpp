@@ -27,6 +27,17 @@ void append_item(std::string& list, std::string_view item) {
   list += item;
 }
 
+/// If `id` is a term of a sum and has no time, the terms of that sum that have none.
+Ids untimed_terms(const Semester& semester, const Timetable& timetable, Id id) {
+  const Section& own = semester.sections[id];
+  Ids terms;
+  if (!own.own_days || own.row == 0 || !timetable.placements[id].block.empty()) return terms;
+  for (Id part = first_part(semester, id), end = end_of_parts(semester, part); part != end; ++part)
+    if (semester.sections[part].row == own.row && timetable.placements[part].block.empty())
+      terms.push_back(part);
+  return terms;
+}
+
 /// A cell as the section has it, rather than as it was typed.
 std::string spell_field(const Semester& semester, const Section& section, Field field) {
   std::string text;
@@ -116,6 +127,8 @@ class TimetableLayout {
         table.add(meeting.days == 0 ? "" : format_days(meeting.days));
       } else if (field == Field::start || field == Field::end) {
         table.add(meeting.days == 0 ? "" : format_time(field == Field::start ? meeting.start : meeting.end));
+      } else if (const auto rest = field == Field::structure ? rest_of_sum(id) : std::nullopt) {
+        table.add(*rest);
       } else if (field == Field::room || field == Field::professor) {
         const auto written = row ? sheet_->text(*row, *field) : "";
         std::string text = field == Field::room        ? std::string(room)
@@ -141,6 +154,16 @@ class TimetableLayout {
   std::vector<OutputColumn>::iterator find(Field field) {
     return std::find_if(columns_.begin(), columns_.end(),
                         [&](const auto& column) { return column.field == field; });
+  }
+
+  /// The structure of a row with no time: the whole sum would ask again for the terms that have one.
+  [[nodiscard]] std::optional<std::string> rest_of_sum(Id id) const {
+    const Ids terms = untimed_terms(semester_, timetable_, id);
+    if (terms.empty()) return std::nullopt;
+    std::string sum;
+    for (const Id term : terms)
+      sum += (sum.empty() ? "" : "+") + spell_field(semester_, semester_.sections[term], Field::structure);
+    return sum;
   }
 
   /// Otherwise the cell is given as it was typed.
@@ -226,6 +249,11 @@ class TimetableLayout {
 
 }  // namespace
 
+Id row_holder(const Semester& semester, const Timetable& timetable, Id id) {
+  const Ids terms = untimed_terms(semester, timetable, id);
+  return terms.empty() ? id : terms.front();
+}
+
 Table timetable_table(const Semester& semester, const Timetable& timetable, TableUse use) {
   const auto& placements = timetable.placements;
   if (placements.size() != semester.sections.size()) {
@@ -236,6 +264,7 @@ Table timetable_table(const Semester& semester, const Timetable& timetable, Tabl
   Table table;
   layout.add_header(table);
   for (Id id = 0; id < placements.size(); ++id) {
+    if (row_holder(semester, timetable, id) != id) continue;
     if (placements[id].block.empty()) layout.add_row(table, id, {}, placements[id].room);
     for (const auto& [meeting, room] : stays_of(timetable, id)) layout.add_row(table, id, meeting, room);
   }

@@ -12,6 +12,10 @@ enum class TableUse : std::uint8_t {
   next_term,  ///< It will be read as no export, so it says in our own columns all that was understood.
 };
 
+/// The terms of a sum that have no time share one row, as they did in the input. This is the part that
+/// writes the rows of `id`.
+[[nodiscard]] Id row_holder(const Semester& semester, const Timetable& timetable, Id id);
+
 /// The table that every format shows: a header, then a row for each meeting time of each section.
 [[nodiscard]] Table timetable_table(const Semester& semester, const Timetable& timetable,
                                     TableUse use = TableUse::timetable);

@@ -191,7 +191,8 @@ std::vector<std::string> cleared_row(const Table& old, std::size_t row,
 
 NextTerm next_term(const Semester& last_term, const Language& language) {
   const auto [semester, previously, origins] = loosened(last_term);
-  const Table old = timetable_table(semester, pinned_timetable(semester), TableUse::next_term);
+  const Timetable last = pinned_timetable(semester);
+  const Table old = timetable_table(semester, last, TableUse::next_term);
   const auto columns = lasting_columns(old, last_term);
   NextTerm next;
   for (Table* table : {&next.sections, &next.arranged})
@@ -201,9 +202,8 @@ NextTerm next_term(const Semester& last_term, const Language& language) {
   for (Id id = 0; id < semester.sections.size(); ++id) {
     std::string structure = derive_structure(semester, semester.sections[id], blocks);
     // The terms of a sum were one row.
-    for (; id + 1 < semester.sections.size() && semester.sections[id + 1].own_days &&
-           semester.sections[id + 1].row == semester.sections[id].row;
-         ++row)
+    const Id first = id;
+    while (id + 1 < semester.sections.size() && row_holder(semester, last, id + 1) == first)
       structure += '+' + derive_structure(semester, semester.sections[++id], blocks);
     if (structure.empty()) next.set_aside.push_back(origins[id]);
     add_table_row(structure.empty() ? next.arranged : next.sections,
