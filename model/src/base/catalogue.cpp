@@ -7,20 +7,6 @@
 namespace horario::detail {
 namespace {
 
-std::string key_of(std::string_view english, std::string_view context) {
-  return std::string(context).append(1, '\x04').append(english);
-}
-
-/// Appends what is between the quotes of a line.
-void append_quoted(std::string& text, std::string_view line) {
-  const std::size_t last = line.rfind('"');
-  for (std::size_t at = line.find('"') + 1; last != std::string_view::npos && at < last; ++at) {
-    const bool escaped = line[at] == '\\';
-    const char c = line[escaped ? ++at : at];
-    text += escaped && c == 'n' ? '\n' : escaped && c == 't' ? '\t' : c;
-  }
-}
-
 struct PoEntry {
   std::string context;
   std::string english;
@@ -48,6 +34,22 @@ struct PoEntry {
 
 }  // namespace
 
+std::string entry_key(std::string_view english, std::string_view context) {
+  return std::string(context).append(1, '\x04').append(english);
+}
+
+std::string take_quoted(std::string_view& source) {
+  std::string text;
+  std::size_t at = std::min(source.find('"'), source.size()) + 1;
+  for (; at < source.size() && source[at] != '"'; ++at) {
+    const bool escaped = source[at] == '\\';
+    const char c = source.at(escaped ? ++at : at);
+    text += escaped && c == 'n' ? '\n' : escaped && c == 't' ? '\t' : c;
+  }
+  source.remove_prefix(std::min(at + 1, source.size()));
+  return text;
+}
+
 Catalogue::Catalogue(std::string_view code, std::string_view po) : code_(code) {
   PoEntry entry;
   std::string* field = &entry.english;
@@ -55,12 +57,12 @@ Catalogue::Catalogue(std::string_view code, std::string_view po) : code_(code) {
   const auto finish = [&] {
     // The header has no English.
     if (!entry.english.empty() && entry.is_sound())
-      entries_.emplace(key_of(entry.english, entry.context), std::move(entry.forms));
+      entries_.emplace(entry_key(entry.english, entry.context), std::move(entry.forms));
     else if (!entry.english.empty())
       left_out_.push_back(std::move(entry.english));
     entry = {};
   };
-  for (const std::string_view line : split_list(po, "\n")) {
+  for (std::string_view line : split_list(po, "\n")) {
     if (!line.starts_with('"')) {
       if (std::exchange(in_translation, line.starts_with("msgstr")) && !in_translation) finish();
       if (line.starts_with("#,")) entry.fuzzy = line.find("fuzzy") != std::string_view::npos;
@@ -68,13 +70,13 @@ Catalogue::Catalogue(std::string_view code, std::string_view po) : code_(code) {
       if (line.starts_with('#')) continue;
       field = &entry.field(line);
     }
-    append_quoted(*field, line);
+    *field += take_quoted(line);
   }
   finish();
 }
 
 const Catalogue::Forms* Catalogue::find(std::string_view english, std::string_view context) const {
-  const auto found = entries_.find(key_of(english, context));
+  const auto found = entries_.find(entry_key(english, context));
   return found == entries_.end() ? nullptr : &found->second;
 }
 

@@ -31,6 +31,12 @@ class Catalogue {
   std::vector<std::string> left_out_;
 };
 
+/// What an entry is looked up by, here and in a page's scripts.
+[[nodiscard]] std::string entry_key(std::string_view english, std::string_view context);
+
+/// Takes the next double-quoted literal off a .po file or a script, with all before it.
+[[nodiscard]] std::string take_quoted(std::string_view& source);
+
 struct CatalogueFile {
   std::string_view code;
   std::string_view po;

@@ -18,8 +18,7 @@ struct Origin {
   enum Kind : std::uint8_t { professor, room, cohort, rooms, limit, rule, course, student, candidates };
   Kind kind;
   /// Among the input's own of that kind; but a semester's `course` is a section of it, and `rooms` and
-  /// `candidates`
-  /// number their pools.
+  /// `candidates` number their pools.
   Id id;
 
   [[nodiscard]] bool is_of_rooms() const { return kind == room || kind == rooms; }

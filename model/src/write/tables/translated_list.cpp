@@ -46,8 +46,7 @@ Text heading_text(Field field) {
 }
 
 bool is_known_heading(std::string_view heading, Field field) {
-  const std::string plain = plain_words(heading);
-  return plain == name_of(field) || place_in(field_names[static_cast<std::size_t>(field)].synonyms, plain);
+  return field_names[static_cast<std::size_t>(field)].is_called(plain_words(heading));
 }
 
 const Sheet* sections_read(const Semester& semester) {
