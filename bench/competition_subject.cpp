@@ -5,7 +5,7 @@
 #include "base/competitions.hpp"
 #include "compile/competition.hpp"
 #include "compile/curriculum.hpp"
-#include "constraints/seating.hpp"
+#include "constraints/students/seating.hpp"
 #include "tasks/first.hpp"
 
 namespace horario::bench {

@@ -45,7 +45,7 @@ function(share_unit name heat)
   set_source_files_properties(${members} PROPERTIES COMPILE_OPTIONS "${horario_${heat}}")
 endfunction()
 
-share_unit(solver hot instance constraints search compile)
+share_unit(solver hot instance constraints constraints/* search compile)
 share_unit(api warm base tasks api edit write/files write/json write/tables write/itc)
 share_unit(read warm read/*)
 share_unit(write cold explain lp write/page write/reports write/weeks write/workbook)

@@ -1,5 +1,9 @@
 #include "compile/competition.hpp"
 
+#include "constraints/kinds.hpp"
+#include "constraints/load/load_rules.hpp"
+#include "constraints/pairs/pair_rules.hpp"
+
 namespace horario::detail::itc {
 namespace {
 

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "base/itc_problem.hpp"
-#include "constraints/kinds.hpp"
+#include "constraints/students/students.hpp"
 #include "search/homes.hpp"
 
 namespace horario::detail::itc {

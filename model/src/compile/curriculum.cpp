@@ -5,6 +5,7 @@
 #include <set>
 
 #include "constraints/kinds.hpp"
+#include "constraints/pairs/pair_rules.hpp"
 
 namespace horario::detail::ctt {
 namespace {

@@ -3,7 +3,8 @@
 
 #include <horario/model/timetable.hpp>
 
-#include "constraints/kinds.hpp"
+#include "constraints/agendas/agendas.hpp"
+#include "constraints/students/students.hpp"
 #include "search/homes.hpp"
 
 namespace horario::detail {

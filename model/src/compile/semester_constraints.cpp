@@ -5,6 +5,7 @@
 #include "compile/semester.hpp"
 #include "compile/semester_rules.hpp"
 #include "constraints/kinds.hpp"
+#include "constraints/pairs/pair_rules.hpp"
 
 namespace horario::detail {
 namespace {

@@ -13,6 +13,10 @@
 #include "base/parts.hpp"
 #include "base/rule_text.hpp"
 #include "base/ruled_sections.hpp"
+#include "constraints/kinds.hpp"
+#include "constraints/load/load_rules.hpp"
+#include "constraints/load/week_rules.hpp"
+#include "constraints/pairs/pair_rules.hpp"
 
 namespace horario::detail {
 namespace {

@@ -7,7 +7,7 @@
 #include "base/groups.hpp"
 #include "base/parts.hpp"
 #include "compile/semester.hpp"
-#include "constraints/seating.hpp"
+#include "constraints/students/seating.hpp"
 
 namespace horario::detail {
 

@@ -1,4 +1,5 @@
 // Events that should each have another just before or after them.
+#include "constraints/kinds.hpp"
 #include "constraints/plain_terms.hpp"
 
 namespace horario::detail {

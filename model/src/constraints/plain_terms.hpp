@@ -1,7 +1,6 @@
 // A kind that only costs, with one term for each scope.
 #pragma once
 
-#include "constraints/kinds.hpp"
 #include "instance/assignment.hpp"
 
 namespace horario::detail {

@@ -1,4 +1,5 @@
 // Events that should take many days between them, or few rooms.
+#include "constraints/kinds.hpp"
 #include "constraints/plain_terms.hpp"
 
 namespace horario::detail {

@@ -5,7 +5,7 @@
 
 #include "base/ctt_problem.hpp"
 #include "compile/competition.hpp"
-#include "constraints/seating.hpp"
+#include "constraints/students/seating.hpp"
 #include "explain/oracle.hpp"
 
 namespace horario::detail {

@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "constraints/seating.hpp"
+#include "constraints/students/seating.hpp"
 #include "explain/oracle.hpp"
 
 namespace horario::detail {

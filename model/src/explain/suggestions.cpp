@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include "base/wording.hpp"
-#include "constraints/seating.hpp"
+#include "constraints/students/seating.hpp"
 #include "explain/changes.hpp"
 #include "explain/excerpt.hpp"
 

@@ -83,6 +83,8 @@ class Constraints {
   }
 };
 
+using Kind = std::unique_ptr<const Constraints>;
+
 /// It never changes once it is compiled, and never moves, since its constraints refer to it.
 struct Instance {
   explicit Instance(Times all) : times(std::move(all)) {}

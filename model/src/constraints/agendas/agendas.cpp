@@ -1,0 +1,128 @@
+// Professors and cohorts: nobody is in two places at once, and a week costs its days, gaps and length.
+#include "constraints/agendas/agenda_tracker.hpp"
+#include "constraints/agendas/dealt_weeks.hpp"
+#include "constraints/pairs/pair_relations.hpp"
+#include "constraints/agendas/witnesses.hpp"
+#include "instance/assignment.hpp"
+#include "instance/linear_model.hpp"
+
+namespace horario::detail {
+namespace {
+
+class Agendas final : public Constraints {
+ public:
+  Agendas(const Instance& instance, Batch<Agenda> batch, const Weights& weights, const StrainWeights* strain)
+      : instance_(instance), batch_(std::move(batch)), weights_(weights), strain_(strain) {}
+
+  [[nodiscard]] bool native() const override { return instance_.farthest == 0; }
+
+  void for_each_scope(const ScopeSink& sink) const override {
+    for (Id id = 0; id < batch_.size(); ++id) sink(batch_[id].origin, whole_scope(id), true);
+  }
+
+  void post(Encoding& encoding) const override {
+    for (Id id = 0; id < batch_.size(); ++id) {
+      const Scope scope = batch_.scope(id);
+      if (!encoding.needs(whole_scope(id))) continue;
+      if (const PlannedWeeks* planned = batch_[id].planned) {
+        const bool dealt = !planned->has_choice() || !encoding.loose(batch_[id].origin);
+        dealt ? planned->post_dealt(encoding) : planned->post_in_full(encoding);
+        if (dealt) continue;
+      } else if (instance_.farthest != 0 && !encoding.options.native_only) {
+        post_pairs(within_reach, scope, encoding);
+      }
+      if (!has_choice(scope))
+        encoding.no_overlap(scope);
+      else if (const Courses courses = courses_of(scope);
+               encoding.loose(batch_[id].origin) && pairable(courses))
+        post_any_pairing(scope, encoding);
+      else
+        for_each_dealt_week(courses, encoding.options.deal, [&](Scope week) { encoding.no_overlap(week); });
+    }
+  }
+
+  [[nodiscard]] bool tightens() const override {
+    for (Id id = 0; id < batch_.size(); ++id)
+      if (batch_[id].planned != nullptr
+              ? batch_[id].planned->has_choice()
+              : has_choice(batch_.scope(id)) && pairable(courses_of(batch_.scope(id))))
+        return true;
+    return false;
+  }
+
+  void list_tightened(const std::vector<bool>& blamed, int least, std::vector<Origin>& out) const override {
+    const auto is_blamed = [&](const Member& member) { return blamed[member.event]; };
+    const auto touched = [&](Scope c) { return c.size() > 1 && std::any_of(c.begin(), c.end(), is_blamed); };
+    for (Id id = 0; id < batch_.size(); ++id) {
+      const PlannedWeeks* planned = batch_[id].planned;
+      if (planned != nullptr && planned->has_choice() &&
+          std::ranges::count_if(planned->scope, is_blamed) >= least)
+        out.push_back(batch_[id].origin);
+      if (planned != nullptr || !has_choice(batch_.scope(id))) continue;
+      const Courses courses = courses_of(batch_.scope(id));
+      if (pairable(courses) && std::count_if(courses.begin(), courses.end(), touched) >= least)
+        out.push_back(batch_[id].origin);
+    }
+  }
+
+  void linearise(LinearModel& model) const override {
+    for (Id id = 0; id < batch_.size(); ++id) {
+      if (!model.needs(batch_[id].origin, whole_scope(id))) continue;
+      const std::string name = "way_" + std::to_string(id + 1);
+      if (const PlannedWeeks* planned = batch_[id].planned) {
+        planned->linearise(batch_[id].origin, name, model);
+        if (model.sufficient) continue;
+      }
+      add_travel_rows(batch_[id].origin, batch_.scope(id), name, model);
+      const Courses courses = courses_of(batch_.scope(id));
+      const auto add = [&](Scope week) { model.no_overlap(batch_[id].origin, week); };
+      model.tightened = model.tightened || (model.sufficient && pairable(courses));
+      if (model.sufficient || !pairable(courses))
+        for_each_dealt_week(courses, 0, add);
+      else
+        add(some_week(courses, model));
+    }
+  }
+
+  [[nodiscard]] std::unique_ptr<Tracker> track(Assignment& assignment, const Solution& start) const override {
+    return track_agendas(batch_, weights_, strain_, assignment, start);
+  }
+
+ private:
+  [[nodiscard]] Scope whole_scope(Id id) const {
+    return batch_[id].planned != nullptr ? Scope(batch_[id].planned->scope) : batch_.scope(id);
+  }
+
+  /// Part of a week that every valid timetable has. It can be made to hold any one member.
+  static std::vector<Member> some_week(const Courses& courses, LinearModel& model) {
+    const Courses witnessed = witnessed_courses(courses, [&](Event event) { return model.has(event); });
+    std::vector<Member> week;
+    for (const Scope course : witnessed)
+      week.push_back({model.add_stand_in(course), 0, common_weeks(course)});
+    const auto apart = [&](const Member& member) {
+      return model.has(member.event) && std::none_of(witnessed.begin(), witnessed.end(),
+                                                     [&](Scope c) { return holds(c, member.event); });
+    };
+    bool chosen = false;
+    for (const Scope course : courses) {
+      const auto member = std::find_if(course.begin(), course.end(), apart);
+      if (member != course.end() && (course.size() == 1 || !std::exchange(chosen, true)))
+        week.push_back(*member);
+    }
+    return week;
+  }
+
+  const Instance& instance_;
+  Batch<Agenda> batch_;
+  Weights weights_;
+  const StrainWeights* strain_;
+};
+
+}  // namespace
+
+Kind agendas(const Instance& instance, Batch<Agenda> batch, const Weights& weights,
+             const StrainWeights* strain) {
+  return std::make_unique<Agendas>(instance, std::move(batch), weights, strain);
+}
+
+}  // namespace horario::detail

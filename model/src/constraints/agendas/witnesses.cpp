@@ -1,0 +1,150 @@
+#include "constraints/agendas/witnesses.hpp"
+
+#include "constraints/agendas/week_finder.hpp"
+
+namespace horario::detail {
+namespace {
+
+using engine::Domains;
+
+/// The witness equals one of the variables.
+class OneOf final : public engine::Propagator {
+ public:
+  OneOf(Var witness, std::vector<Var> vars, Value width)
+      : witness_(witness), width_(width), vars_(std::move(vars)) {}
+
+  [[nodiscard]] bool propagate(Domains& domains, Var /*fixed*/) const override {
+    if (domains.fixed(witness_)) return cover(domains, domains.value(witness_));
+    // Wide domains on both sides seldom prune, and cost the most to compare.
+    const bool narrow =
+        std::all_of(vars_.begin(), vars_.end(), [&](Var var) { return domains.size(var) <= few; });
+    if (narrow && width_ <= widest_inline_set) return keep_union(domains);
+    return (!narrow && domains.size(witness_) > few) || remove_unsupported(domains);
+  }
+
+ private:
+  static constexpr Value few = 4;
+  static constexpr Value widest_inline_set = 512;  ///< A wider ValueSet allocates.
+
+  /// Some variable must take `value`; if only one can, it does.
+  [[nodiscard]] bool cover(Domains& domains, Value value) const {
+    const auto open = [&](Var var) { return domains.contains(var, value); };
+    const auto first = std::find_if(vars_.begin(), vars_.end(), open);
+    if (first == vars_.end()) return false;
+    return domains.fixed(*first) || std::any_of(first + 1, vars_.end(), open) ||
+           domains.assign(*first, value);
+  }
+
+  [[nodiscard]] bool keep_union(Domains& domains) const {
+    ValueSet open(width_);
+    for (const Var var : vars_) domains.for_each(var, [&](Value value) { open.insert(value); });
+    return domains.keep(witness_, open);
+  }
+
+  [[nodiscard]] bool remove_unsupported(Domains& domains) const {
+    bool alive = true;
+    domains.for_each(witness_, [&](Value value) {
+      const auto open = [&](Var var) { return domains.contains(var, value); };
+      if (alive && std::none_of(vars_.begin(), vars_.end(), open)) alive = domains.remove(witness_, value);
+    });
+    return alive;
+  }
+
+  Var witness_;
+  Value width_;
+  std::vector<Var> vars_;
+};
+
+/// Every fixed member is in some week. It is for the few agendas that witnesses cannot state exactly.
+class InSomeWeek final : public engine::Propagator {
+ public:
+  InSomeWeek(const Encoding& encoding, Scope scope) : encoding_(encoding), scope_(scope) {}
+
+  [[nodiscard]] bool propagate(Domains& domains, Var /*fixed*/) const override {
+    const auto time_of = [&](Event event) { return encoding_.fixed_time(domains, event); };
+    WeekFinder finder(encoding_.instance.times, scope_, time_of);
+    for (Id member = 0; member < scope_.size(); ++member)
+      if (time_of(scope_[member].event) != no_time && !finder.repeats(member) && !finder.find(member))
+        return false;
+    return true;
+  }
+
+ private:
+  const Encoding& encoding_;
+  Scope scope_;
+};
+
+Member add_witness(Scope course, Encoding& encoding) {
+  ValueSet times(encoding.instance.times.size());
+  for (const Member& member : course) times |= encoding.instance.times_of(member.event);
+  const Var witness = encoding.add_witness(encoding.widen(times), course);
+  std::vector<Var> scope = encoding.time_vars(course);
+  auto propagator = std::make_shared<OneOf>(witness, scope, encoding.problem.width());
+  scope.push_back(witness);
+  encoding.problem.add(scope, std::move(propagator));
+  return {witness, 0, common_weeks(course)};
+}
+
+}  // namespace
+
+Courses witnessed_courses(const Courses& courses, const std::function<bool(Event)>& known) {
+  Courses witnessed;
+  for (const Scope course : courses) {
+    const auto alone = [&](const Member& member) {
+      return known(member.event) &&
+             std::none_of(courses.begin(), courses.end(),
+                          [&](Scope c) { return c.size() == 1 && holds(c, member.event); }) &&
+             std::none_of(witnessed.begin(), witnessed.end(),
+                          [&](Scope c) { return holds(c, member.event); });
+    };
+    if (course.size() > 1 && common_weeks(course) != 0 && std::all_of(course.begin(), course.end(), alone))
+      witnessed.push_back(course);
+  }
+  return witnessed;
+}
+
+void post_several_of(Scope group, int count, Scope singles, Encoding& encoding) {
+  const auto is_own = [&](const Member& m) { return encoding.present(m.event) && !holds(singles, m.event); };
+  if (count < 2 || common_weeks(group) == 0 || events_of(group).size() != group.size() ||
+      !std::ranges::all_of(group, is_own))
+    return;
+  std::vector<Member> week;
+  for (const Member& member : singles)
+    if (encoding.present(member.event)) week.push_back({encoding.time_var(member.event), 0, member.weeks});
+  for (int taken = 0; taken < count; ++taken) week.push_back(add_witness(group, encoding));
+  encoding.no_overlap_of_vars(week);
+}
+
+void post_any_pairing(Scope scope, Encoding& encoding) {
+  const Courses courses = courses_of(scope);
+  const Courses witnessed = witnessed_courses(courses, [&](Event event) { return encoding.present(event); });
+  std::vector<Member> singles;
+  bool exact = true;
+  for (const Scope course : courses) {
+    if (course.size() == 1 && encoding.present(course.front().event))
+      singles.push_back({encoding.time_var(course.front().event), 0, course.front().weeks});
+    const auto fits_any_week = [&](const Member& m) { return m.weeks == 0 || !encoding.present(m.event); };
+    const auto like_first = [&](const Member& m) { return m.weeks == course.front().weeks; };
+    const auto is_it = [&](Scope other) { return other.data() == course.data(); };
+    exact = exact && (course.size() == 1 || std::any_of(course.begin(), course.end(), fits_any_week) ||
+                      (std::all_of(course.begin(), course.end(), like_first) &&
+                       std::any_of(witnessed.begin(), witnessed.end(), is_it)));
+  }
+  encoding.no_overlap_of_vars(singles);
+  for (const Scope course : courses)
+    for (const Member& member : course) {
+      if (course.size() == 1 || !encoding.present(member.event)) continue;
+      std::vector<Member> week = singles;
+      week.push_back({encoding.time_var(member.event), 0, member.weeks});
+      for (const Scope other : witnessed) {
+        if (!holds(other, member.event))
+          week.push_back(add_witness(other, encoding));
+        else if (other.data() != course.data())
+          exact = false;
+      }
+      encoding.no_overlap_of_vars(week);
+    }
+  if (!exact) encoding.problem.add(encoding.time_vars(scope), std::make_shared<InSomeWeek>(encoding, scope));
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,293 @@
+#include "constraints/load/load_rows.hpp"
+
+#include <map>
+#include <set>
+
+#include "base/parts.hpp"
+#include "constraints/load/load.hpp"
+
+namespace horario::detail {
+namespace {
+
+using Interval = std::pair<int, int>;
+
+/// The meetings that some events may have on one day.
+class DayRows {
+ public:
+  DayRows(const LoadRule& rule, std::span<const Event> events, int day, const LinearModel& model)
+      : rule_(rule), events_(events), width_(model.instance.times.size()) {
+    const Times& times = model.instance.times;
+    ValueSet open(width_);
+    for (const Event event : events) open |= model.times_of(event);
+    // Only the first week is counted, where times have weeks of their own.
+    (open &= times.overlapping({static_cast<Days>(1 << day), 0, std::numeric_limits<Minute>::max()}, 1))
+        .for_each([&](Time time) {
+          for (const Meeting& meeting : times.block(time))
+            if ((meeting.days >> day & 1) != 0)
+              times_of_.try_emplace({meeting.start, meeting.end}, width_).first->second.insert(time);
+        });
+  }
+
+  [[nodiscard]] bool empty() const { return times_of_.empty(); }
+
+  /// A term for each event, that counts if it has a meeting that passes `test`.
+  template <class Test>
+  [[nodiscard]] std::vector<LinearModel::Term> any(Test test, std::span<const Event> events = {}) const {
+    ValueSet times(width_);
+    for (const auto& [interval, some] : times_of_)
+      if (test(interval)) times |= some;
+    std::vector<LinearModel::Term> terms;
+    for (const Event event : events.empty() ? events_ : events) terms.push_back({event, times});
+    return terms;
+  }
+
+  /// Terms that add up `weight(length)` over the meetings.
+  template <class Weigh>
+  [[nodiscard]] std::vector<LinearModel::Term> weighed(Weigh weight) const {
+    std::vector<LinearModel::Term> terms;
+    for (const auto& [amount, times] : by_weight(weight))
+      for (const Event event : events_) terms.push_back({event, times, amount});
+    return terms;
+  }
+
+  /// The times, by the sum of `weight(length)` over their meetings.
+  template <class Weigh>
+  [[nodiscard]] std::map<int, ValueSet> by_weight(Weigh weight) const {
+    std::map<Time, int> sums;
+    for (const auto& [interval, times] : times_of_)
+      times.for_each(
+          [&, length = interval.second - interval.first](Time time) { sums[time] += weight(length); });
+    std::map<int, ValueSet> sets;
+    for (const auto& [time, sum] : sums)
+      if (sum != 0) sets.try_emplace(sum, width_).first->second.insert(time);
+    return sets;
+  }
+
+  /// The most weight that meetings with no overlap can have and keep the rule, by dynamic programming.
+  template <class Weigh>
+  [[nodiscard]] int heaviest(Weigh weight) const {
+    std::map<std::tuple<int, int, bool>, int> best{{{DayTally{}.end, 0, false}, 0}};
+    int most = 0;
+    for (const auto& [interval, times] : times_of_)
+      for (auto state = best.begin(); state != best.end() && std::get<0>(state->first) <= interval.first;
+           ++state) {
+        DayTally tally{std::get<0>(state->first), std::get<1>(state->first), 0, std::get<2>(state->first)};
+        tally.add(rule_, interval.first, interval.second);
+        if (tally.close(rule_) != 0) continue;
+        int& total = best[{tally.end, tally.carry, tally.joined && rule_.measure == LoadRule::long_runs}];
+        total = std::max(total, state->second + weight(interval.second - interval.first));
+        most = std::max(most, total);
+      }
+    return most;
+  }
+
+  template <class Key>
+  [[nodiscard]] std::set<int> distinct(Key key) const {
+    std::set<int> keys;
+    for (const auto& [interval, times] : times_of_) keys.insert(key(interval));
+    return keys;
+  }
+
+ private:
+  const LoadRule& rule_;
+  std::span<const Event> events_;
+  Value width_;
+  std::map<Interval, ValueSet> times_of_;
+};
+
+constexpr auto length_of = [](const Interval& interval) { return interval.second - interval.first; };
+constexpr auto as_it_is = [](int length) { return length; };
+
+void add_days_row(const LoadRule& rule, std::span<const Event> events, const std::string& name,
+                  LinearModel& model) {
+  LinearModel::Row row{rule.origin, name, {}, rule.most};
+  for (int day = 0; day < days_in_week; ++day)
+    if (const DayRows rows(rule, events, day, model); !rows.empty())
+      row.flags.push_back(
+          {"y_" + name + '_' + std::to_string(day + 1), rows.any([](const Interval&) { return true; })});
+  if (std::ssize(row.flags) > rule.most) model.rows.push_back(std::move(row));
+}
+
+/// The times of the events, by their minutes in a week.
+std::map<int, ValueSet> by_weekly_minutes(std::span<const Event> events, const LinearModel& model) {
+  const Times& times = model.instance.times;
+  std::map<int, ValueSet> sets;
+  for (const Event event : events)
+    model.times_of(event).for_each([&](Time time) {
+      sets.try_emplace(weekly_minutes(times.block(time)), times.size()).first->second.insert(time);
+    });
+  return sets;
+}
+
+/// The minutes of the week, in whole `unit`s.
+void add_week_row(const LoadRule& rule, std::span<const Event> events, int unit, const std::string& name,
+                  LinearModel& model) {
+  LinearModel::Row row{rule.origin, name, {}, rule.most / unit};
+  for (const auto& [minutes, times] : by_weekly_minutes(events, model))
+    for (const Event event : events)
+      if (minutes >= unit) row.terms.push_back({event, times, minutes / unit});
+  model.rows.push_back(std::move(row));
+}
+
+/// What one day can hold, by several ways of weighing a meeting. `exclusive` events never overlap.
+void add_implied_rows(const LoadRule& rule, std::span<const Event> events, bool exclusive,
+                      LinearModel& model) {
+  if (rule.measure == LoadRule::days) return add_days_row(rule, events, {}, model);
+  if (rule.measure == LoadRule::week) {
+    const std::map<int, ValueSet> lengths = by_weekly_minutes(events, model);
+    for (const auto& entry : lengths) add_week_row(rule, events, std::max(1, entry.first), {}, model);
+    if (lengths.size() > 1) add_week_row(rule, events, 1, {}, model);
+    return;
+  }
+  if (rule.measure == LoadRule::breaks || (!exclusive && rule.measure != LoadRule::minutes)) return;
+  for (int day = 0; day < days_in_week; ++day) {
+    const DayRows rows(rule, events, day, model);
+    if (rows.empty()) continue;
+    const std::set<int> lengths = rows.distinct(length_of);
+    const int shortest = std::max(1, *lengths.begin());
+    const int a_day = exclusive ? rows.heaviest([](int) { return 1; }) : rule.most / shortest;
+    const auto add = [&](auto weight, int if_overlapping) {
+      model.rows.push_back({rule.origin,
+                            {},
+                            rows.weighed(weight),
+                            exclusive ? rows.heaviest(weight) : if_overlapping,
+                            {},
+                            a_day});
+    };
+    for (const int unit : lengths)
+      add([&](int length) { return length / std::max(1, unit); }, rule.most / std::max(1, unit));
+    if (lengths.size() > 1) add(as_it_is, rule.most);
+    if (lengths.size() > 1 && exclusive)
+      add([&](int length) { return (length + shortest - 1) / shortest; }, 0);
+    if (exclusive) {
+      const auto alone_too_much = [&](const Interval& interval) {
+        DayTally tally;
+        tally.add(rule, interval.first, interval.second);
+        return tally.close(rule) != 0;
+      };
+      model.rows.push_back({rule.origin, {}, rows.any(alone_too_much), 0, {}, a_day});
+    }
+  }
+}
+
+/// Each course adds the most minutes that any of its members has, a step at a time.
+LinearModel::Row minutes_row(const LoadRule& rule, const Courses& courses,
+                             const std::map<int, ValueSet>& sets, const std::string& name) {
+  LinearModel::Row row{rule.origin, name, {}, rule.most};
+
+  for (const Scope course : courses)
+    for (auto step = sets.begin(); step != sets.end(); ++step) {
+      ValueSet times = step->second;
+      for (auto longer = step; longer != sets.end(); ++longer) times |= longer->second;
+      const int more = step->first - (step == sets.begin() ? 0 : std::prev(step)->first);
+      row.flags.push_back({"y_" + name + '_' + std::to_string(row.flags.size() + 1), {}, {}, more});
+      for (const Event event : events_of(course)) row.flags.back().terms.push_back({event, times});
+    }
+  return row;
+}
+
+/// Some of `spoilers` must have no meeting in it, for a lunch or a break to fall there.
+void add_one_free(const LoadRule& rule, const DayRows& rows, std::span<const Interval> spoilers,
+                  const std::string& name, LinearModel& model) {
+  LinearModel::Row row{rule.origin, name, {}, static_cast<int>(spoilers.size()) - 1};
+  for (const Interval& span : spoilers)
+    row.flags.push_back(
+        {"y_" + name + '_' + std::to_string(row.flags.size() + 1),
+         rows.any([&](const Interval& m) { return m.first < span.second && span.first < m.second; })});
+  model.rows.push_back(std::move(row));
+}
+
+/// The rule on one member of each of `courses`, or more than that where a course has several.
+void add_sufficient_rows(const LoadRule& rule, Scope scope, const Courses& courses, const std::string& name,
+                         LinearModel& model) {
+  const std::vector<Event> events = events_of(scope);
+  if (rule.measure == LoadRule::days) return add_days_row(rule, events, name, model);
+  if (rule.measure == LoadRule::week)
+    return courses.empty()
+               ? add_week_row(rule, events, 1, name, model)
+               : model.rows.push_back(minutes_row(rule, courses, by_weekly_minutes(events, model), name));
+  for (int day = 0; day < days_in_week; ++day) {
+    const DayRows rows(rule, events, day, model);
+    if (rows.empty()) continue;
+    const std::string on_day = name + '_' + std::to_string(day + 1);
+    std::set<int> ends = rows.distinct([](const Interval& m) { return m.second; });
+    if (rule.measure == LoadRule::minutes) {
+      model.rows.push_back(courses.empty()
+                               ? LinearModel::Row{rule.origin, on_day, rows.weighed(as_it_is), rule.most}
+                               : minutes_row(rule, courses, rows.by_weight(as_it_is), on_day));
+    } else if (rule.measure == LoadRule::lunch) {
+      ends.insert(rule.window.start);
+      std::vector<Interval> lunches;
+      for (const int start : ends)
+        if (start >= rule.window.start && start + rule.most <= rule.window.end)
+          lunches.emplace_back(start, start + rule.most);
+      add_one_free(rule, rows, lunches, on_day, model);
+    } else {
+      // A run that starts here must end in time, and it can end only where a meeting does.
+      for (const int start : rows.distinct([](const Interval& m) { return m.first; })) {
+        std::vector<Interval> breaks{{start, start + 1}};
+        for (auto end = ends.upper_bound(start); end != ends.end() && *end <= start + rule.most; ++end)
+          breaks.emplace_back(*end, *end + rule.gap + 1);
+        if (*ends.rbegin() > start + rule.most)
+          add_one_free(rule, rows, breaks, on_day + '_' + std::to_string(start), model);
+      }
+    }
+  }
+}
+
+/// Those of a group that the rule is about. A stand-in must be of the rule whichever event it stands for.
+std::vector<Event> under_rule(const LoadRule& rule, Scope running, std::span<const Event> group,
+                              const LinearModel& model) {
+  std::vector<Event> events;
+  std::set<Id> courses;
+  std::map<Id, int> electives;  // By group.
+  const auto may_be_taken = [&](Id course) {
+    if (!courses.insert(course).second) return false;
+    return rule.electives.empty() || rule.electives[course].group == Plan::required ||
+           electives[rule.electives[course].group]++ < rule.electives[course].take;
+  };
+  for (const Event event : group) {
+    std::set<Id> own;
+    for (const Event real : model.behind(event)) {
+      const auto member =
+          std::find_if(running.begin(), running.end(), [&](const Member& m) { return m.event == real; });
+      own.insert(member == running.end() ? no_var : member->course);
+    }
+    if (!own.contains(no_var) && (!rule.chooses || (own.size() == 1 && may_be_taken(*own.begin()))))
+      events.push_back(event);
+  }
+  return events;
+}
+
+}  // namespace
+
+void add_load_rows(const LoadRule& rule, Scope running, const std::string& name, LinearModel& model) {
+  if (!model.sufficient) {
+    std::set<std::vector<Event>> done;
+    for (const LinearModel::Group& group : model.groups)
+      if (const auto events = under_rule(rule, running, group.events, model);
+          group.rooms.empty() && events.size() > 1 && done.insert(events).second)
+        add_implied_rows(rule, events, true, model);
+    std::vector<Event> all = events_of(running);
+    std::erase_if(all, [&](Event event) { return !model.has(event); });
+    if (!rule.chooses && !done.contains(all)) add_implied_rows(rule, all, false, model);
+    return;
+  }
+  const Courses courses = courses_of(running);
+  model.tightened = model.tightened || !rule.electives.empty();
+  const auto several = [](Scope course) { return course.size() > 1; };
+  const auto choice = rule.chooses ? std::find_if(courses.begin(), courses.end(), several) : courses.end();
+  if (choice == courses.end()) return add_sufficient_rows(rule, running, {}, name, model);
+  if (std::any_of(choice + 1, courses.end(), several)) {
+    model.tightened = true;
+    return add_sufficient_rows(rule, running, courses, name, model);
+  }
+  for (const Member& chosen : *choice) {
+    std::vector<Member> week{chosen};
+    std::copy_if(running.begin(), running.end(), std::back_inserter(week),
+                 [&](const Member& m) { return m.course != chosen.course; });
+    add_sufficient_rows(rule, week, {}, name + 's' + std::to_string(&chosen - choice->data() + 1), model);
+  }
+}
+
+}  // namespace horario::detail

@@ -1,0 +1,128 @@
+// What each relation asks of two events, and how it is stated to the engine and in linear rows.
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <string>
+#include <tuple>
+
+#include "constraints/pairs/pair_rules.hpp"
+#include "instance/tracker.hpp"
+
+namespace horario::detail {
+
+inline bool nested(std::uint64_t a, std::uint64_t b) { return (a | b) == a || (a | b) == b; }
+inline bool about_rooms(PairRule::Relation relation) {
+  return relation == PairRule::same_room || relation == PairRule::different_room;
+}
+inline bool keeps_apart(PairRule::Relation relation) {
+  return relation == PairRule::apart || relation == PairRule::reachable || relation == PairRule::min_gap;
+}
+
+inline Span first_meeting(const Times& times, const Seat& seat) {
+  if (!times.split()) return seat.span;
+  const Meeting& first = times.block(seat.time).front();
+  return {seat.span.weeks, first.start, first.end, first.days};
+}
+
+/// By first week, then by first day, then by the clock.
+inline bool precedes(const Span& a, const Span& b) {
+  return std::tuple(std::countr_zero(a.weeks), std::countr_zero(a.days), a.end) <=
+         std::tuple(std::countr_zero(b.weeks), std::countr_zero(b.days), b.start);
+}
+
+/// The days on which a meeting of either starts within `gap` of the end of the other's.
+template <class Meetings>
+unsigned adjoining_days(const Meetings& a, const Meetings& b, int gap) {
+  unsigned days = 0;
+  for (const Meeting& x : a)
+    for (const Meeting& y : b)
+      if ((x.end <= y.start && y.start <= x.end + gap) || (y.end <= x.start && x.start <= y.end + gap))
+        days |= x.days & y.days;
+  return days;
+}
+
+/// Whether they adjoin on all the days of one.
+inline bool adjoin(const Times& times, const Seat& a, const Seat& b, int gap) {
+  const unsigned days = adjoining_days(times.block(a.time), times.block(b.time), gap);
+  return days == a.span.days || days == b.span.days;
+}
+
+/// `first` is the seat of `one`, which is the earlier in the rule. A room that is yet to be chosen breaks
+/// nothing.
+inline bool keeps(const Instance& instance, const PairRule& rule, Event one, const Seat& first, Event other,
+                  const Seat& second) {
+  if (rule.teacher != anybody && !(instance.attends(rule.teacher, one, first.time) &&
+                                   instance.attends(rule.teacher, other, second.time)))
+    return true;
+  const Span& a = first.span;
+  const Span& b = second.span;
+  const auto close = [&](int gap) {
+    return within_gap(a, b, gap) && (a.weeks & b.weeks) != 0 &&
+           (!instance.times.split() || instance.times.overlap(first.time, second.time, gap));
+  };
+  switch (rule.relation) {
+    case PairRule::same_start:
+      return first_meeting(instance.times, first).start == first_meeting(instance.times, second).start;
+    case PairRule::same_time:
+      return (a.start <= b.start && b.end <= a.end) || (b.start <= a.start && a.end <= b.end);
+    case PairRule::different_time:
+      return a.end <= b.start || b.end <= a.start;
+    case PairRule::same_days:
+      return nested(a.days, b.days);
+    case PairRule::different_days:
+      return (a.days & b.days) == 0;
+    case PairRule::same_weeks:
+      return nested(a.weeks, b.weeks);
+    case PairRule::different_weeks:
+      return (a.weeks & b.weeks) == 0;
+    case PairRule::same_room:
+    case PairRule::different_room:
+      return first.room == any_room || second.room == any_room ||
+             (first.room == second.room) == (rule.relation == PairRule::same_room);
+    case PairRule::overlap:
+      return close(0);
+    case PairRule::reachable:
+      return !close(instance.travel_between(first.room, second.room));
+    case PairRule::before:
+      return precedes(first_meeting(instance.times, first), first_meeting(instance.times, second));
+    case PairRule::work_day:
+      return (a.days & b.days) == 0 || (a.weeks & b.weeks) == 0 ||
+             std::max(a.end, b.end) - std::min(a.start, b.start) <= rule.amount;
+    case PairRule::back_to_back:
+      return adjoin(instance.times, first, second, rule.amount);
+    case PairRule::same_teacher:
+      return instance.teacher_of(one, first.time) == instance.teacher_of(other, second.time);
+    case PairRule::apart:
+    case PairRule::min_gap:
+      break;
+  }
+  return !close(rule.amount);
+}
+
+template <class Visit>
+void for_each_pair(const PairRule& rule, Scope scope, Visit visit) {
+  for (auto a = scope.begin(); a != scope.end(); ++a)
+    for (auto b = a + 1; b != scope.end(); ++b)
+      if (a->course != b->course && (keeps_apart(rule.relation) ? may_clash(*a, *b) : a->event != b->event))
+        visit(a->event, b->event);
+}
+
+inline Seat seat_of(const Times& times, Time time, Id room = any_room) {
+  return {times.hull(time), time, room};
+}
+
+/// What every week asks of each two of its events.
+inline constexpr PairRule within_reach{{}, PairRule::reachable, 0, forbidden};
+
+/// `rule` must outlive the encoding.
+void post_pairs(const PairRule& rule, Scope scope, Encoding& encoding);
+
+/// `name` sets the rows apart from all others.
+void add_pair_rows(const PairRule& rule, Scope scope, const std::string& name, LinearModel& model);
+
+/// What `within_reach` asks beyond no overlap. Only a sufficient model has such rows.
+void add_travel_rows(const Origin& origin, Scope scope, const std::string& name, LinearModel& model);
+
+}  // namespace horario::detail

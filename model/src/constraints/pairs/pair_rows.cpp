@@ -1,0 +1,119 @@
+// A hard rule on pairs, as linear rows.
+#include <limits>
+#include <map>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "constraints/pairs/pair_relations.hpp"
+#include "instance/linear_model.hpp"
+
+namespace horario::detail {
+namespace {
+
+using RoomSets = std::vector<std::vector<Id>>;
+
+/// The rooms of an event in sets that the rule cannot tell apart; one empty set if it is not about rooms.
+RoomSets rooms_told_apart(const Instance& instance, const PairRule& rule, Event event) {
+  if (!about_rooms(rule.relation) && rule.relation != PairRule::reachable) return {{}};
+  std::map<std::vector<int>, std::vector<Id>> sets;
+  for (const Option& room : instance.rooms_of(event)) {
+    std::vector<int> key{about_rooms(rule.relation) ? static_cast<int>(room.id) : 0};
+    for (Id other = 0; other < instance.rooms(); ++other)
+      key.push_back(instance.travel_between(room.id, other));
+    sets[key].push_back(room.id);
+  }
+  RoomSets all;
+  for (auto& [key, rooms] : sets) all.push_back(std::move(rooms));
+  return all;
+}
+
+/// For each place of one event: not that, or none that it rules out for the other.
+void add_places_ruled_out(const PairRule& rule, Event a, Event b, const std::string& name,
+                          LinearModel& model) {
+  const Instance& instance = model.instance;
+  const Times& times = instance.times;
+  const auto seat_in = [&](Time time, const std::vector<Id>& rooms) {
+    return seat_of(times, time, rooms.empty() ? any_room : rooms.front());
+  };
+  const RoomSets of_b = rooms_told_apart(instance, rule, b);
+  std::size_t count = 0;
+  for (const std::vector<Id>& here : rooms_told_apart(instance, rule, a)) {
+    const std::string stem = name + (here.empty() ? "" : 'r' + std::to_string(++count) + '_');
+    // Where times do not matter, one row does for all.
+    ValueSet left = instance.times_of(a);
+    instance.for_each_time(a, [&](const Option& mine) {
+      if (!left.contains(mine.id) || !instance.attends(rule.teacher, a, mine.id)) return;
+      const ValueSet own = about_rooms(rule.relation) ? instance.times_with(rule.teacher, a)
+                                                      : ValueSet(times.size(), {mine.id});
+      left -= own;
+      LinearModel::Row row{rule.origin, stem + std::to_string(mine.id + 1), {{a, own, 1, here}}, 1};
+      for (const std::vector<Id>& there : of_b) {
+        ValueSet ruled_out(times.size());
+        instance.for_each_time(b, [&](const Option& theirs) {
+          // Whoever has to travel is kept from overlaps by other rows.
+          if (!keeps(instance, rule, a, seat_in(mine.id, here), b, seat_in(theirs.id, there)) &&
+              (rule.relation != PairRule::reachable || !times.overlap(mine.id, theirs.id)))
+            ruled_out.insert(theirs.id);
+        });
+        if (!ruled_out.empty()) row.terms.push_back({b, ruled_out, 1, there});
+      }
+      if (row.terms.size() > 1) model.rows.push_back(std::move(row));
+    });
+  }
+}
+
+/// At each moment the rule's professor has at most one of the events.
+void add_moments_of_teacher(const PairRule& rule, Scope running, const std::string& name,
+                            LinearModel& model) {
+  std::vector<std::pair<Event, ValueSet>> taught;
+  ValueSet open(model.instance.times.size());
+  for (const Event event : events_of(running))
+    if (model.has(event))
+      open |= taught.emplace_back(event, model.instance.times_with(rule.teacher, event)).second;
+  if (taught.size() < 2) return;
+  for (std::size_t count = 0;
+       const Moment& moment : maximal_moments(list_moments(model.instance.times, open), open)) {
+    LinearModel::Row& row =
+        model.rows.emplace_back(LinearModel::Row{rule.origin, name + std::to_string(++count), {}, 1});
+    for (auto [event, times] : taught) row.terms.push_back({event, times &= moment.times});
+  }
+}
+
+/// One member of each course: no two share a moment, or a day, if that is what the rule keeps them from.
+void add_clique(const PairRule& rule, Scope scope, LinearModel& model) {
+  std::vector<Member> clique;
+  for (const Member& member : scope)
+    if (model.has(member.event) && !model.instance.is_candidate(rule.teacher, member.event) &&
+        (clique.empty() || clique.back().course != member.course))
+      clique.push_back(member);
+  if (keeps_apart(rule.relation)) model.no_overlap(rule.origin, clique, rule.amount);
+  for (int day = 0; day < days_in_week && rule.relation == PairRule::different_days; ++day) {
+    const ValueSet times = model.instance.times.overlapping(
+        {static_cast<Days>(1 << day), 0, std::numeric_limits<Minute>::max()});
+    LinearModel::Row& row = model.rows.emplace_back(LinearModel::Row{rule.origin, {}, {}, 1, {}, 1});
+    for (const Event event : events_of(clique)) row.terms.push_back({event, times});
+  }
+}
+
+}  // namespace
+
+void add_pair_rows(const PairRule& rule, Scope scope, const std::string& name, LinearModel& model) {
+  std::size_t count = 0;
+  const auto next_name = [&] { return name + '_' + std::to_string(++count) + '_'; };
+  if (rule.teacher != anybody && rule.relation == PairRule::apart)
+    for_each_running(scope,
+                     [&](Scope running) { add_moments_of_teacher(rule, running, next_name(), model); });
+  else if (model.sufficient)
+    for_each_pair(rule, scope,
+                  [&](Event a, Event b) { add_places_ruled_out(rule, a, b, next_name(), model); });
+  else
+    add_clique(rule, scope, model);
+}
+
+void add_travel_rows(const Origin& origin, Scope scope, const std::string& name, LinearModel& model) {
+  if (model.sufficient && model.instance.farthest != 0)
+    add_pair_rows({origin, PairRule::reachable, 0, forbidden}, scope, name, model);
+}
+
+}  // namespace horario::detail
