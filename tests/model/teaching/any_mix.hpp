@@ -5,6 +5,7 @@
 #include <array>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "base/candidates.hpp"
@@ -12,6 +13,9 @@
 #include "support/random_semester.hpp"
 
 namespace horario::testing::teaching {
+
+/// The course of the sections that only fill the calendar. They have nobody in common with the others.
+inline constexpr std::string_view bystander = "Bystander";
 
 /// Adds to a semester of times alone. Each feature turns up by its own chance.
 class Mixer {
@@ -40,14 +44,22 @@ class Mixer {
     if (dice_.chance(20)) close_a_time();
     for (Id id = 0; id < size() && dice_.chance(10); ++id)
       semester_.sections[id].weeks = (all_weeks / 3) << dice_.below(2);
+    if (dice_.chance(35)) add_dates();
+    if (dice_.chance(15)) add_calendar_terms();
+    if (dice_.chance(10)) add_cross_list();
+    if (dice_.chance(10)) add_classmate();
     if (semester_.sections.back().part_of && dice_.chance(50)) add_rule(true);
     while (semester_.rules.size() < 3 && dice_.chance(55)) add_rule();
+    if (semester_.rooms.empty() && dice_.chance(4)) add_bystanders();
     return std::move(semester_);
   }
 
  private:
+  static constexpr int first_monday = 22'523;  // 1 September 2031.
+
   [[nodiscard]] Id size() const { return static_cast<Id>(semester_.sections.size()); }
   const Ids& any_course() { return courses_[dice_.below(courses_.size())]; }
+  const Block& any_block() { return semester_.blocks[dice_.below(semester_.blocks.size())]; }
   [[nodiscard]] const std::string& name_of(const Ids& course) const {
     return semester_.sections[course.front()].course;
   }
@@ -96,10 +108,57 @@ class Mixer {
     first.own_days = first.pin.empty() && dice_.chance(50);
     Section part = first;
     part.meets_with.reset();
-    part.pin.clear();
+    part.pin = !first.pin.empty() && dice_.chance(50) ? any_block() : Block{};
     part.structures = {dice_.below(2)};
     if (dice_.chance(30)) part.professors = {dice_.below(3)};
     semester_.sections.push_back(part);
+  }
+
+  /// Ranges start on any weekday, and two often share less than a week.
+  void add_dates() {
+    for (Section& section : semester_.sections) {
+      if (!dice_.chance(75)) continue;
+      const int first = first_monday + dice_.between(0, 15);
+      const int length = dice_.chance(25) ? dice_.between(0, 5) : dice_.between(6, 11);
+      section.dates = {first, first + length};
+      if (dice_.chance(10)) section.dates.first = DateRange{}.first;
+      if (dice_.chance(10)) section.dates.last = DateRange{}.last;
+    }
+  }
+
+  void add_calendar_terms() {
+    for (Section& section : semester_.sections)
+      if (dice_.chance(75)) section.calendar_term = dice_.chance(50) ? "Fall 2031" : "Spring 2032";
+  }
+
+  /// Pinned sections of one cross-list may overlap.
+  void add_cross_list() {
+    for (int left = dice_.between(2, 3); left > 0; --left) {
+      Section& section = semester_.sections[dice_.below(size())];
+      section.cross_list = 0;
+      if (!section.own_days && dice_.chance(85)) section.pin = any_block();
+    }
+  }
+
+  /// Two sections of one class, whose structures and windows may differ.
+  void add_classmate() {
+    const auto label = static_cast<Id>(semester_.meets_with.size());
+    semester_.meets_with.emplace_back("classmates");
+    for (int left = 2; left > 0; --left) semester_.sections[any_course().front()].meets_with = label;
+  }
+
+  /// More date ranges than a word has bits, before, among and after the others.
+  void add_bystanders() {
+    const auto professor = static_cast<Id>(semester_.professors.size());
+    semester_.professors.emplace_back("Professor of bystanders");
+    for (int week = -35; week < 35; ++week) {
+      Section& section = semester_.sections.emplace_back();
+      section.course = bystander;
+      section.name = std::to_string(week + 36);
+      section.professors = {professor};
+      section.pin = {{0b1000000, 9 * 60, 10 * 60}};
+      section.dates = {first_monday + 7 * week, first_monday + 7 * week + 6};
+    }
   }
 
   void add_links() {
@@ -191,12 +250,8 @@ class Mixer {
   void aim_at_cohort(Rule& rule) {
     rule.cohort = dice_.below(semester_.cohorts.size());
     rule.electives = semester_.cohorts[*rule.cohort].electives;
-    for (const Ids& course : semester_.cohorts[*rule.cohort].courses) {
+    for (const Ids& course : semester_.cohorts[*rule.cohort].courses)
       rule.courses.push_back(detail::is_about_pairs(rule.kind) ? with_parts(course) : course);
-      if (!detail::is_about_pairs(rule.kind) && !detail::is_about_whole_weeks(rule.kind) &&
-          with_parts(course) != course)
-        rule.courses.push_back({size() - 1});
-    }
   }
 
   Dice dice_;

@@ -1,4 +1,5 @@
-// Every task on any mix of features, against brute force through the checker. HORARIO_MIXES sets how many.
+// Every task on any mix of features, against brute force through the checker.
+// HORARIO_MIXES sets how many mixes, and HORARIO_FIRST_MIX the first seed.
 #include <doctest/doctest.h>
 
 #include <algorithm>
@@ -7,8 +8,10 @@
 #include <string>
 #include <vector>
 
+#include "base/locks.hpp"
 #include "explain/excerpt.hpp"
 #include "model/teaching/every_timetable.hpp"
+#include "model/teaching/shuffled_rows.hpp"
 #include "support/solution_file.hpp"
 #include "support/zero_one_program.hpp"
 
@@ -29,6 +32,8 @@ void count_features(const Semester& semester, const std::string& verdict, Tally&
   note("parts", any(semester.sections, [](const Section& s) { return s.part_of.has_value(); }));
   note("links", any(semester.sections, [](const Section& s) { return !s.goes_with.empty(); }));
   note("classes", any(semester.sections, [](const Section& s) { return s.meets_with.has_value(); }));
+  note("dates", any(semester.sections, [](const Section& s) { return detail::is_dated(s.dates); }));
+  note("calendar terms", any(semester.sections, [](const Section& s) { return !s.calendar_term.empty(); }));
   note("electives", any(semester.cohorts, [](const Cohort& c) { return !c.electives.empty(); }));
 }
 
@@ -46,6 +51,7 @@ std::size_t moves_between(const Semester& semester, const Timetable& old, const 
   std::size_t moves = 0;
   for (Id id = 0; id < semester.sections.size(); ++id) {
     const auto had = detail::appointed(old, id);
+    if (now.placements[id].block.empty()) continue;
     moves += old.placements[id] != now.placements[id] || (had && had != detail::appointed(now, id)) ? 1 : 0;
   }
   return moves;
@@ -71,6 +77,96 @@ void expect_fewest_moves(const EveryTimetable& all, unsigned seed) {
   CHECK(answer.moved.size() == by_moves.begin()->first);
   CHECK(answer.fewest_moves);
   expect_optimum(all.semester, answer, least_score(by_moves.begin()->second));
+}
+
+/// Each section anywhere, whatever the rules, and some of them locked there.
+Timetable any_timetable_with_locks(const EveryTimetable& all, unsigned seed) {
+  const Semester& semester = all.semester;
+  Dice dice(seed);
+  Timetable old;
+  for (Id id = 0; id < semester.sections.size(); ++id) {
+    const Section& section = semester.sections[id];
+    const std::vector<Placement> placements = candidate_placements(semester, section);
+    old.placements.push_back(placements[dice.below(placements.size())]);
+    if (!all.valid.empty() && dice.chance(50))
+      old.placements[id] = all.valid.front().timetable.placements[id];
+    if (detail::is_vacant(section) && dice.chance(70))
+      old.appointments.push_back({id, section.candidates[dice.below(section.candidates.size())]});
+    if (detail::first_part(semester, id) == id && dice.chance(30)) old.locked.push_back(id);
+  }
+  return old;
+}
+
+/// Whether each locked section is where `old` has it, or is left out.
+bool keeps_locks(const Semester& semester, const Timetable& old, const Timetable& now) {
+  for (Id id = 0; id < semester.sections.size(); ++id) {
+    if (!detail::is_locked(semester, old, id) || now.placements[id].block.empty()) continue;
+    const auto had = detail::appointed(old, id);
+    if (old.placements[id] != now.placements[id] || (had && had != detail::appointed(now, id))) return false;
+  }
+  return true;
+}
+
+/// A partial timetable keeps as many locks as it can, then places most, and then moves fewest.
+void expect_most_placed_from(const EveryTimetable& all, const Timetable& old) {
+  const auto merit = [&](const Timetable& timetable) {
+    const auto is_placed = [&](Id id) { return !timetable.placements[id].block.empty(); };
+    return std::pair(std::ranges::count_if(old.locked, is_placed), all.count_placed(timetable));
+  };
+  SolveOptions options;
+  options.from = old;
+  options.partial = true;
+  const Answer answer = solve(all.semester, options);
+  REQUIRE(answer.partial);
+  const Report report = check(all.semester, answer.timetable);
+  CHECK(std::ranges::count(report.violations, "missing", &Violation::kind) == std::ssize(report.violations));
+  CHECK(keeps_locks(all.semester, old, answer.timetable));
+
+  const auto both_or_neither = [](const Placement& a, const Placement& b) {
+    return a.block.empty() == b.block.empty();
+  };
+  std::pair<std::ptrdiff_t, std::size_t> best{};
+  std::size_t fewest_moves = all.semester.sections.size();
+  for (const Timetable& other : all.partial_timetables()) {
+    if (!keeps_locks(all.semester, old, other)) continue;
+    best = std::max(best, merit(other));
+    if (std::ranges::equal(other.placements, answer.timetable.placements, both_or_neither))
+      fewest_moves = std::min(fewest_moves, moves_between(all.semester, old, other));
+  }
+  CHECK(merit(answer.timetable).first == best.first);
+  CHECK(merit(answer.timetable).second == best.second);
+  CHECK(answer.most_placed);
+  CHECK(moves_between(all.semester, old, answer.timetable) == fewest_moves);
+  CHECK(answer.fewest_moves);
+}
+
+void expect_locks_to_hold(const EveryTimetable& all, unsigned seed, Tally& tally) {
+  const Timetable old = any_timetable_with_locks(all, seed);
+  std::map<std::size_t, std::vector<Scored>> by_moves;
+  for (const Scored& one : all.valid)
+    if (keeps_locks(all.semester, old, one.timetable))
+      by_moves[moves_between(all.semester, old, one.timetable)].push_back(one);
+  SolveOptions options;
+  options.from = old;
+  const Answer answer = solve(all.semester, options);
+  ++tally[by_moves.empty() ? "impossible with locks" : "solved with locks"];
+  if (by_moves.empty()) {
+    CHECK(answer.status == Status::impossible);
+    return expect_most_placed_from(all, old);
+  }
+  expect_optimum(all.semester, answer, least_score(by_moves.begin()->second));
+  CHECK(keeps_locks(all.semester, old, answer.timetable));
+  CHECK(moves_between(all.semester, old, answer.timetable) == by_moves.begin()->first);
+  CHECK(answer.fewest_moves);
+}
+
+void expect_the_same_in_any_order(const EveryTimetable& all, unsigned seed) {
+  const Semester shuffled = with_shuffled_rows(all.semester, seed);
+  const Answer answer = solve(shuffled);
+  if (all.valid.empty())
+    CHECK(answer.status == Status::impossible);
+  else
+    expect_optimum(shuffled, answer, least_score(all.valid));
 }
 
 void expect_alternatives(const EveryTimetable& all, Tally& tally) {
@@ -120,26 +216,38 @@ void expect_program(const EveryTimetable& all, test::Scratch& scratch, Tally& ta
   tally["complete programs"] += complete && !files.empty() ? 1 : 0;
 }
 
+unsigned number_in(const char* variable, unsigned otherwise) {
+  const char* const text = std::getenv(variable);  // NOLINT(concurrency-mt-unsafe)
+  return text != nullptr ? static_cast<unsigned>(std::stoul(text)) : otherwise;
+}
+
+void expect_every_task(unsigned seed, test::Scratch& scratch, Tally& tally) {
+  const EveryTimetable all = draw_mix(seed);
+  count_features(all.semester, all.valid.empty() ? "impossible with " : "solved with ", tally);
+  tally["more than 64 date ranges"] += all.semester.sections.size() > 64 ? 1 : 0;
+  const Answer answer = solve(all.semester);
+  CHECK(answer.status == (all.valid.empty() ? Status::impossible : Status::solved));
+  expect_program(all, scratch, tally);
+  expect_locks_to_hold(all, seed, tally);
+  expect_the_same_in_any_order(all, seed);
+  if (answer.status == Status::impossible) {
+    expect_conflict(all.semester, answer.explanation);
+    expect_most_placed(all);
+  } else if (!all.valid.empty()) {
+    expect_optimum(all.semester, answer, least_score(all.valid));
+    expect_fewest_moves(all, seed);
+    if (seed % 4 == 1) expect_alternatives(all, tally);
+  }
+}
+
 TEST_CASE("any mix: status, optimum, fewest moves and most sections placed are those of brute force") {
-  const char* const asked = std::getenv("HORARIO_MIXES");  // NOLINT(concurrency-mt-unsafe)
-  const unsigned count = asked != nullptr ? static_cast<unsigned>(std::stoul(asked)) : 400;
+  const unsigned first = number_in("HORARIO_FIRST_MIX", 0);
+  const unsigned count = number_in("HORARIO_MIXES", 400);
   test::Scratch scratch;
   Tally tally;
-  for (unsigned seed = 0; seed < count; ++seed) {
+  for (unsigned seed = first; seed < first + count; ++seed) {
     CAPTURE(seed);
-    const EveryTimetable all = draw_mix(seed);
-    count_features(all.semester, all.valid.empty() ? "impossible with " : "solved with ", tally);
-    const Answer answer = solve(all.semester);
-    CHECK(answer.status == (all.valid.empty() ? Status::impossible : Status::solved));
-    expect_program(all, scratch, tally);
-    if (answer.status == Status::impossible) {
-      expect_conflict(all.semester, answer.explanation);
-      expect_most_placed(all);
-    } else if (!all.valid.empty()) {
-      expect_optimum(all.semester, answer, least_score(all.valid));
-      expect_fewest_moves(all, seed);
-      if (seed % 4 == 1) expect_alternatives(all, tally);
-    }
+    CHECK_NOTHROW(expect_every_task(seed, scratch, tally));
   }
   for (const auto& entry : tally) {
     CAPTURE(entry.first);

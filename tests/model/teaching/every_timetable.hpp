@@ -31,7 +31,8 @@ class EveryTimetable {
   /// About how many times `search` asks the checker.
   [[nodiscard]] double effort() const {
     double count = 1;
-    for (const auto& own : options_) count *= static_cast<double>(own.size() + 1);
+    for (Id id = 0; id < options_.size(); ++id)
+      count *= is_bystander(id) ? 1.02 : static_cast<double>(options_[id].size() + 1);
     return count;
   }
 
@@ -39,8 +40,29 @@ class EveryTimetable {
     Timetable timetable;
     timetable.placements.resize(semester.sections.size());
     if (!semester.students.empty()) list_enrolments();
-    extend(0, timetable);
+    extend(0, timetable, [this](const Timetable& one) { judge(one); });
   }
+
+  /// Every timetable that breaks no rule but `missing`, without enrolments.
+  [[nodiscard]] std::vector<Timetable> partial_timetables() const {
+    std::vector<Timetable> all;
+    Timetable timetable;
+    timetable.placements.resize(semester.sections.size());
+    extend(0, timetable, [&](const Timetable& one) {
+      if (only_misses(check(unenrolled_, one))) all.push_back(one);
+    });
+    return all;
+  }
+
+  /// A section in parts counts once.
+  [[nodiscard]] std::size_t count_placed(const Timetable& timetable) const {
+    std::size_t placed = 0;
+    for (Id id = 0; id < semester.sections.size(); id = detail::end_of_parts(semester, id))
+      placed += timetable.placements[id].block.empty() ? 0 : 1;
+    return placed;
+  }
+
+  [[nodiscard]] bool is_bystander(Id id) const { return semester.sections[id].course == bystander; }
 
   Semester semester;
   std::vector<Scored> valid;
@@ -52,6 +74,10 @@ class EveryTimetable {
   static bool breaks(const Report& report, std::initializer_list<std::string_view> kinds) {
     return std::ranges::any_of(report.violations,
                                [&](const Violation& v) { return std::ranges::count(kinds, v.kind) != 0; });
+  }
+
+  static bool only_misses(const Report& report) {
+    return std::ranges::all_of(report.violations, [](const Violation& v) { return v.kind == "missing"; });
   }
 
   void list_options(Id id) {
@@ -102,29 +128,26 @@ class EveryTimetable {
     return false;
   }
 
-  void extend(Id id, Timetable& timetable) {
-    if (id == semester.sections.size()) return judge(timetable);
-    if (!splits_a_unit(timetable, id)) extend(id + 1, timetable);
+  template <class Visit>
+  void extend(Id id, Timetable& timetable, const Visit& visit) const {
+    if (id == semester.sections.size()) return visit(timetable);
+    if (!is_bystander(id) && !splits_a_unit(timetable, id)) extend(id + 1, timetable, visit);
     for (const auto& [placement, professor] : options_[id]) {
       timetable.placements[id] = placement;
       if (professor) timetable.appointments.push_back({id, *professor});
-      if (!splits_a_unit(timetable, id)) extend(id + 1, timetable);
+      if (!splits_a_unit(timetable, id)) extend(id + 1, timetable, visit);
       if (professor) timetable.appointments.pop_back();
     }
     timetable.placements[id] = {};
   }
 
   void judge(Timetable timetable) {
-    std::size_t placed = 0;
-    bool whole = true;
-    for (Id id = 0; id < semester.sections.size(); id = detail::end_of_parts(semester, id)) {
-      placed += timetable.placements[id].block.empty() ? 0 : 1;
-      whole = whole && !timetable.placements[id].block.empty();
-    }
+    const std::size_t placed = count_placed(timetable);
+    const bool whole =
+        std::ranges::none_of(timetable.placements, [](const Placement& one) { return one.block.empty(); });
     if (!whole && placed <= most_placed) return;
     const Report report = check(unenrolled_, timetable);
-    if (std::ranges::any_of(report.violations, [](const Violation& v) { return v.kind != "missing"; }))
-      return;
+    if (!only_misses(report)) return;
     most_placed = placed;
     if (whole && semester.students.empty()) valid.push_back({timetable, report.score(semester.style)});
     if (!whole || enrolments_.empty()) return;
