@@ -10,6 +10,9 @@ namespace {
 using detail::LinearModel;
 using LinearRows = std::vector<LinearModel::Row>;
 
+/// The peers keep a group apart on every day, which asks more of classes that share only some.
+bool is_of_some_days(const LinearModel::Group& group) { return group.days != detail::every_day; }
+
 /// What every valid timetable satisfies under one kind of constraint, on the instance's own events.
 LinearModel implied_by(const detail::Constraints& kind, const detail::Instance& instance) {
   LinearModel model(instance, std::vector<bool>(instance.events, true),
@@ -19,6 +22,7 @@ LinearModel implied_by(const detail::Constraints& kind, const detail::Instance& 
   const auto any_stands_in = [&](const auto& sum) {
     return std::ranges::any_of(sum.terms, stands_in, &LinearModel::Term::event);
   };
+  std::erase_if(model.groups, is_of_some_days);
   for (LinearModel::Group& group : model.groups) std::erase_if(group.events, stands_in);
   std::erase_if(model.rows, [&](const LinearModel::Row& row) {
     return any_stands_in(row) || std::ranges::any_of(row.flags, any_stands_in);
@@ -77,6 +81,7 @@ HardRows hard_rows(const detail::Instance& instance, Strictness strictness) {
     LinearModel model(instance);
     kind->linearise(model);
     replace_pairs_by_cliques(*kind, model);
+    model.tightened = model.tightened || std::ranges::any_of(model.groups, is_of_some_days);
     hard.exact = hard.exact && !model.tightened;
     if (model.tightened && strictness == Strictness::necessary)
       take(implied_by(*kind, instance));

@@ -30,8 +30,10 @@ class SemesterProgramBuilder {
       for (const Event event : hard_.groups[id]) groups_of_[event].push_back(id);
     }
     for (Id room = 0; room < instance_.rooms(); ++room)
-      columns_.for_each_contest(instance_, room,
-                                [&](std::span<const Event> events) { add_group(events, room); });
+      columns_.for_each_contest(instance_, room, [&](std::span<const Event> events, Days days) {
+        add_group(events, room);
+        result_.exact = result_.exact && days == detail::every_day;
+      });
     for (const LinearModel::Row& row : hard_.rows) add_row(row);
     return std::move(result_);
   }

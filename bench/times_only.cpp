@@ -47,7 +47,10 @@ TimesOnly make_times_only(const Semester& semester) {
   detail::LinearModel model(compiled.instance);
   model.build();
   instance.tightened = model.tightened;
-  for (const detail::LinearModel::Group& group : model.groups) instance.groups.push_back(group.events);
+  for (const detail::LinearModel::Group& group : model.groups) {
+    instance.groups.push_back(group.events);
+    instance.tightened = instance.tightened || group.days != detail::every_day;
+  }
   for (const detail::LinearModel::Row& row : model.rows)
     if (row.origin.kind == detail::Origin::limit) add_limit(row, instance);
   return instance;

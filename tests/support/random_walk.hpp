@@ -6,7 +6,7 @@
 #include <horario/model/check.hpp>
 
 #include "compile/semester.hpp"
-#include "instance/assignment.hpp"
+#include "search/journal.hpp"
 #include "support/dice.hpp"
 #include "tasks/first.hpp"
 
@@ -27,37 +27,38 @@ struct RandomWalk {
     const detail::Found first = detail::find_first(compiled.instance, search);
     if (first.status != Status::solved) return;
     detail::Assignment assignment(compiled.instance, {first.places}, detail::Assignment::Use::proving, seed);
+    detail::Journal journal(assignment);
     Dice dice(seed);
     for (int step = 0; step < steps; ++step) {
       std::vector<detail::Place> places = assignment.places();
-      const double before = assignment.cost();
-      for (Id event = dice.below(places.size());
-           event < places.size() && assignment.taken().size() < most_moves;
+      const double before = journal.cost();
+      for (Id event = dice.below(places.size()); event < places.size() && journal.taken().size() < most_moves;
            event += 1 + dice.below(longest_skip)) {
         const auto rooms = compiled.instance.rooms_of(event);
-        const auto openings = assignment.openings(event);
+        const auto openings = assignment.openings.of(event);
         places[event] = {openings[dice.below(openings.size())].time, rooms[dice.below(rooms.size())].id};
-        assignment.take(event);
+        journal.take(event);
       }
       const Report report = check(semester, compiled.timetable(places));
-      REQUIRE(put_back(assignment, places) == report.valid());
-      REQUIRE(assignment.cost() == doctest::Approx(report.valid() ? report.score(semester.style) : before));
+      REQUIRE(put_back(assignment, journal, places) == report.valid());
+      REQUIRE(journal.cost() == doctest::Approx(report.valid() ? report.score(semester.style) : before));
       ++(report.valid() ? made : refused);
     }
   }
 
-  static bool put_back(detail::Assignment& assignment, const std::vector<detail::Place>& places) {
+  static bool put_back(detail::Assignment& assignment, detail::Journal& journal,
+                       const std::vector<detail::Place>& places) {
     detail::Blockers nobody(assignment.instance.events);
     nobody.rewind(0, 1);
-    for (const auto& [event, was] : assignment.taken()) {
-      const detail::Seat seat = assignment.seat_for(event, places[event]);
+    for (const auto& [event, was] : journal.taken()) {
+      const detail::Seat seat = assignment.openings.seat_for(event, places[event]);
       if (!assignment.block_time(event, seat, nobody) || !assignment.block_room(event, seat, nobody)) {
-        assignment.undo();
+        journal.undo();
         return false;
       }
-      assignment.put(event, seat, assignment.cost_of(event, seat));
+      journal.put(event, seat, assignment.cost_of(event, seat));
     }
-    return assignment.keep(1e9);
+    return journal.keep(1e9);
   }
 };
 

@@ -8,6 +8,19 @@
 
 namespace horario::detail {
 
+/// A pin of the semester excuses a section from its structures, its windows and some overlaps. A lock does
+/// not.
+[[nodiscard]] inline bool has_own_pin(const Section& section) {
+  return !section.pin.empty() && !section.pin_is_lock;
+}
+
+/// Whether the semester pins both, and lets them share a time: they are cross-listed, or parts of one
+/// section.
+[[nodiscard]] inline bool may_be_pinned_together(const Section& a, const Section& b) {
+  const bool tied = (a.cross_list && a.cross_list == b.cross_list) || (a.part_of && a.part_of == b.part_of);
+  return tied && has_own_pin(a) && has_own_pin(b);
+}
+
 [[nodiscard]] inline bool is_locked(const Semester& semester, const Timetable& timetable, Id id) {
   return std::ranges::binary_search(timetable.locked, first_part(semester, id));
 }

@@ -1,4 +1,4 @@
-// The sections that a rule on pairs names, for those kinds that judge all the parts of a section together.
+// The sections that a rule names, for those kinds that judge all the parts of a section together.
 #pragma once
 
 #include <algorithm>
@@ -33,6 +33,19 @@ struct RuledSection {
       all[place].parts.push_back(id);
     }
   return all;
+}
+
+/// What a student chooses among, for a load rule on a cohort. A first part stands for its whole section, so
+/// any later parts that the rule lists are left out.
+[[nodiscard]] inline std::vector<Ids> whole_sections_of(const Semester& semester, const Rule& rule) {
+  std::vector<Ids> courses;
+  for (const Ids& listed : rule.courses) {
+    Ids firsts;
+    for (const Id id : listed)
+      if (first_part(semester, id) == id) firsts.push_back(id);
+    if (!firsts.empty()) courses.push_back(std::move(firsts));
+  }
+  return courses;
 }
 
 }  // namespace horario::detail

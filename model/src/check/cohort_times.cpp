@@ -14,21 +14,22 @@ bool matters_to(const Rule& rule, const Meeting& meeting) {
 
 }  // namespace
 
-CohortTimes::CohortTimes(const Schedule& schedule, const Rule& load_rule, Weeks week)
-    : rule(load_rule), passing(schedule.semester().weights.passing), unit(std::max(1, rule.amount)) {
-  for (Id course = 0; course < rule.courses.size(); ++course) {
-    for (const Id id : rule.courses[course]) {
-      const Section& section = schedule.semester().sections[id];
-      if ((section.weeks & week) != 0) offer(course, id, schedule.block(id), section.meets_with);
-    }
-  }
+CohortTimes::CohortTimes(const Semester& semester, const Rule& load_rule, const std::vector<Ids>& offered,
+                         const RealWeek& blocks)
+    : rule(load_rule),
+      courses(offered.size()),
+      passing(semester.weights.passing),
+      unit(std::max(1, rule.amount)) {
+  for (Id course = 0; course < offered.size(); ++course)
+    for (const Id id : offered[course])
+      if (blocks.contains(id)) offer(course, id, blocks.at(id));
   for (auto& day : meetings)
     std::stable_sort(day.begin(), day.end(), [](const auto& a, const auto& b) { return a.end < b.end; });
 }
 
-void CohortTimes::offer(Id course, Id section, const Block& block, std::optional<Id> meets_with) {
+void CohortTimes::offer(Id course, Id section, const Block& block) {
   for (OfferedTime& time : times) {
-    if (*time.block != block || time.meets_with != meets_with) continue;
+    if (*time.block != block) continue;
     if (time.offers.back().course != course) time.offers.push_back({course, section});
     return;
   }
@@ -41,7 +42,7 @@ void CohortTimes::offer(Id course, Id section, const Block& block, std::optional
       if (has_day(meeting.days, day))
         meetings[day].push_back({meeting.start, meeting.end, static_cast<Id>(times.size())});
   }
-  if (days != 0) times.push_back({&block, meets_with, days, {{course, section}}});
+  if (days != 0) times.push_back({&block, days, {{course, section}}});
 }
 
 std::vector<Id> CohortTimes::open_on(const PartialChoice& choice, unsigned days) const {

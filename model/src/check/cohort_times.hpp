@@ -5,7 +5,7 @@
 
 #include "check/course_matching.hpp"
 #include "check/day_load.hpp"
-#include "check/schedule.hpp"
+#include "check/real_weeks.hpp"
 
 namespace horario::detail {
 
@@ -19,9 +19,11 @@ struct PartialChoice {
   unsigned days = 0;          ///< Those on which the rule is to be broken.
 };
 
-/// Each time is listed once, and only if it can matter to the rule. Borrows the schedule and the rule.
+/// Each time is listed once, and only if it can matter to the rule. Borrows the rule and the blocks.
 struct CohortTimes {
-  CohortTimes(const Schedule& schedule, const Rule& load_rule, Weeks week);
+  /// `blocks` has the meetings in that week of each section of `offered` that has any.
+  CohortTimes(const Semester& semester, const Rule& load_rule, const std::vector<Ids>& offered,
+              const RealWeek& blocks);
 
   /// The open times that matter on one of `days`.
   [[nodiscard]] std::vector<Id> open_on(const PartialChoice& choice, unsigned days) const;
@@ -29,13 +31,14 @@ struct CohortTimes {
   [[nodiscard]] std::vector<DayMeeting> left_on(const PartialChoice& choice, int day) const;
 
   const Rule& rule;
+  std::size_t courses;
   int passing;
   int unit;  ///< Divides every load in minutes.
   std::vector<OfferedTime> times;
   std::array<std::vector<DayMeeting>, days_in_week> meetings;  ///< Sorted by end.
 
  private:
-  void offer(Id course, Id section, const Block& block, std::optional<Id> meets_with);
+  void offer(Id course, Id section, const Block& block);
 };
 
 }  // namespace horario::detail

@@ -15,7 +15,6 @@ struct OfferedTime {
   };
 
   const Block* block;
-  std::optional<Id> meets_with;
   unsigned days;  ///< Those on which it matters.
   std::vector<Offer> offers;
 };

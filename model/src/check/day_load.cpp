@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/parts.hpp"
+
 namespace horario::detail {
 namespace {
 
@@ -81,6 +83,20 @@ int load_of_day(std::span<const Meeting> day, const Rule& rule, int passing) {
     minutes += std::max(0, run.end - run.start - rule.amount);
   }
   return minutes;
+}
+
+int excess_of_week(std::span<const Meeting> meetings, const Rule& rule, int passing) {
+  if (rule.kind == Rule::Kind::max_hours_a_week)
+    return std::max(0, weekly_minutes({meetings.begin(), meetings.end()}) - rule.amount);
+  int sum = 0;
+  std::vector<Meeting> today;
+  for (int day = 0; day < days_in_week; ++day) {
+    today.clear();
+    for (const Meeting& meeting : meetings)
+      if ((meeting.days >> day & 1) != 0) today.push_back(meeting);
+    if (!today.empty()) sum += load_of_day(today, rule, passing);
+  }
+  return rule.kind == Rule::Kind::max_days ? std::max(0, sum - rule.amount) : sum;
 }
 
 DayBound bound_day(std::span<const DayMeeting> day, std::size_t most_more, const Rule& rule, int passing) {

@@ -18,6 +18,9 @@ inline constexpr int no_load = -(1 << 24);
 /// The minutes too many, or else 1 for a day that counts. `day` is sorted by start, and not empty.
 [[nodiscard]] int load_of_day(std::span<const Meeting> day, const Rule& rule, int passing);
 
+/// The days or minutes by which a week goes beyond the rule. `meetings` are sorted by start.
+[[nodiscard]] int excess_of_week(std::span<const Meeting> meetings, const Rule& rule, int passing);
+
 /// A meeting that a student has taken, or might still take.
 struct DayMeeting {
   int start = 0;

@@ -1,222 +1,181 @@
-// A cohort's choices are far too many to list, so the worst is found by branch and bound:
-// - It chooses times, not sections. A matching says whether each time can come from a course of its own.
-// - It first settles which days break the rule. Times on other days then cannot matter, and the load
-//   is nearly a sum over meetings.
-// - It cuts a branch by load_bound, and in a long search by load_prices too.
 #include "check/heaviest_load.hpp"
 
 #include <algorithm>
-#include <bit>
+#include <array>
 #include <set>
 #include <utility>
 
-#include "base/courses.hpp"
-#include "check/load_bound.hpp"
-#include "check/load_prices.hpp"
+#include "check/attendance.hpp"
+#include "check/heaviest_times.hpp"
 
 namespace horario::detail {
 namespace {
 
-/// Of all of `sections` together. Those that meet with each other count once.
-int excess_of(const Schedule& schedule, const Rule& rule, const std::vector<Id>& sections) {
-  std::vector<Meeting> meetings;
-  std::set<Id> labels;
-  for (const Id id : sections) {
-    const auto label = schedule.semester().sections[id].meets_with;
-    if (!label || labels.insert(*label).second)
-      meetings.insert(meetings.end(), schedule.block(id).begin(), schedule.block(id).end());
-  }
-  std::sort(meetings.begin(), meetings.end(), [](const auto& a, const auto& b) { return a.start < b.start; });
-  if (rule.kind == Rule::Kind::max_hours_a_week)
-    return std::max(0, weekly_minutes({meetings.begin(), meetings.end()}) - rule.amount);
-  int sum = 0;
-  std::vector<Meeting> today;
-  for (int day = 0; day < days_in_week; ++day) {
-    today.clear();
-    for (const Meeting& meeting : meetings)
-      if (has_day(meeting.days, day)) today.push_back(meeting);
-    if (!today.empty()) sum += load_of_day(today, rule, schedule.semester().weights.passing);
-  }
-  return rule.kind == Rule::Kind::max_days ? std::max(0, sum - rule.amount) : sum;
-}
-
-/// Hours a week know no days, so each course in turn is taken or left, while the rest could still matter.
-class WeeklyHoursSearch {
+/// The heaviest that one student of a cohort could attend in one real week.
+class StudentLoad {
  public:
-  WeeklyHoursSearch(const Schedule& schedule, const Rule& rule, Weeks week, HeaviestLoad& heaviest)
-      : schedule_(schedule),
-        rule_(rule),
-        week_(week),
-        heaviest_(heaviest),
-        to_come_(rule.courses.size() + 1) {
-    for (std::size_t course = rule.courses.size(); course-- > 0;) {
-      for (const Id id : rule.courses[course])
-        if (runs(id)) to_come_[course] = std::max(to_come_[course], weekly_minutes(schedule.block(id)));
-      to_come_[course] += to_come_[course + 1];
-    }
+  /// Raises `heaviest` wherever it can.
+  StudentLoad(const Semester& semester, const Rule& rule, const Attendance& attendance, const RealWeek& week,
+              HeaviestLoad& heaviest)
+      : semester_(semester), rule_(rule), attendance_(attendance), week_(week), heaviest_(heaviest) {
+    for (const Ids& course : attendance.courses)
+      for (const Id id : course)
+        if (const std::vector<Meeting> meetings = meetings_of({&id, 1}); !meetings.empty())
+          wholes_[id].assign(meetings.begin(), meetings.end());
   }
 
-  void extend(std::size_t course, int minutes) {
-    if (minutes - rule_.amount > heaviest_.excess) heaviest_ = {minutes - rule_.amount, taken_};
-    for (; minutes + to_come_[course] - rule_.amount > heaviest_.excess; ++course)
-      for (const Id id : rule_.courses[course]) {
-        // A second section of one class adds nothing, so it is left like one that overlaps.
-        const auto overlaps = [&](Id other) {
-          return share_a_minute(schedule_.block(id), schedule_.block(other));
-        };
-        if (!runs(id) || std::ranges::any_of(taken_, overlaps)) continue;
-        taken_.push_back(id);
-        extend(course + 1, minutes + weekly_minutes(schedule_.block(id)));
-        taken_.pop_back();
-      }
+  void search(std::size_t nodes_before_prices) {
+    if (rule_.kind == Rule::Kind::max_hours_a_week || overlaps_can_add_up())
+      extend(attendance_.courses);
+    else
+      relax(attendance_.courses, nodes_before_prices);
   }
 
  private:
-  [[nodiscard]] bool runs(Id id) const {
-    return schedule_.placed(id) && (schedule_.semester().sections[id].weeks & week_) != 0;
+  [[nodiscard]] std::vector<Meeting> meetings_of(std::span<const Id> sections) const {
+    return counted_meetings(semester_, week_, with_their_parts(semester_, sections));
+  }
+  [[nodiscard]] int excess_of(std::span<const Id> sections) const {
+    return excess_of_week(meetings_of(sections), rule_, semester_.weights.passing);
   }
 
-  const Schedule& schedule_;
+  /// Whether a student could have meetings that overlap, and be the worse off for having both.
+  [[nodiscard]] bool overlaps_can_add_up() const {
+    for (auto a = wholes_.begin(); a != wholes_.end(); ++a) {
+      const Block& block = a->second;
+      for (auto meeting = block.begin(); meeting != block.end(); ++meeting)
+        if (meets_during({block.begin(), meeting}, *meeting)) return true;
+      for (auto b = std::next(a); b != wholes_.end(); ++b) {
+        if (!share_a_minute(block, b->second) || attendance_.clash(a->first, b->first)) continue;
+        const std::vector<Meeting> both = meetings_of(std::array{a->first, b->first});
+        if (block != b->second || weekly_minutes({both.begin(), both.end()}) != weekly_minutes(block))
+          return true;
+      }
+    }
+    return false;
+  }
+
+  /// Finds the heaviest choice by its times alone. If nobody could attend that, some section of it must go.
+  void relax(const std::vector<Ids>& courses, std::size_t nodes_before_prices) {
+    if (!tried_.insert(courses).second) return;
+    HeaviestLoad load{heaviest_.excess, {}};
+    find_heaviest_times(CohortTimes(semester_, rule_, courses, wholes_), nodes_before_prices, load);
+    if (load.excess == heaviest_.excess) return;
+    const std::vector<Id> obstacle = attendance_.obstacle(load.sections);
+    if (obstacle.empty()) {
+      heaviest_ = std::move(load);
+      return;
+    }
+    // The first goes. Or else it stays, with only what it allows, and the second goes; and so on.
+    std::vector<Ids> left = courses;
+    std::vector<Id> staying;
+    for (const Id section : obstacle) {
+      if (load.excess > heaviest_.excess)
+        relax(without(left, [&](Id id) { return id == section; }), nodes_before_prices);
+      staying.push_back(section);
+      left = open_beside(staying, left);
+    }
+  }
+
+  /// Takes each section of the first course in turn, and then none, while the rest could still matter.
+  void extend(std::vector<Ids> courses) {
+    if (const int excess = excess_of(taken_); excess > heaviest_.excess) heaviest_ = {excess, taken_};
+    while (!courses.empty() && ceiling(courses) > heaviest_.excess) {
+      const Ids course = std::move(courses.front());
+      courses.erase(courses.begin());
+      for (const Id id : course) {
+        taken_.push_back(id);
+        if (wholes_.contains(id) && attendance_.obstacle(taken_).empty())
+          extend(open_beside(taken_, courses));
+        taken_.pop_back();
+      }
+    }
+  }
+
+  /// At least the excess of what is taken with any choice of `courses`.
+  [[nodiscard]] int ceiling(const std::vector<Ids>& courses) const {
+    std::vector<Id> all = taken_;
+    const std::vector<Meeting> so_far = meetings_of(taken_);
+    int minutes = weekly_minutes({so_far.begin(), so_far.end()});
+    for (const Ids& course : courses) {
+      int most = 0;
+      for (const Id id : course)
+        if (wholes_.contains(id)) most = std::max(most, weekly_minutes(wholes_.at(id)));
+      minutes += most;
+      all.insert(all.end(), course.begin(), course.end());
+    }
+    return rule_.kind == Rule::Kind::max_hours_a_week ? minutes - rule_.amount : excess_of(all);
+  }
+
+  template <class Test>
+  [[nodiscard]] static std::vector<Ids> without(std::vector<Ids> courses, Test goes) {
+    for (Ids& course : courses)
+      course.erase(std::remove_if(course.begin(), course.end(), goes), course.end());
+    return courses;
+  }
+
+  /// Those of `courses` that are `sections`, or that a student who has those could take too.
+  [[nodiscard]] std::vector<Ids> open_beside(const std::vector<Id>& sections,
+                                             std::vector<Ids> courses) const {
+    const auto is_taken = [&](Id id) { return std::ranges::count(sections, id) != 0; };
+    for (Ids& course : courses)
+      if (const auto taken = std::ranges::find_if(course, is_taken); taken != course.end())
+        course = {Id{*taken}};
+    return without(std::move(courses), [&](Id id) {
+      std::vector<Id> with_it = sections;
+      with_it.push_back(id);
+      return !is_taken(id) && !attendance_.obstacle(with_it).empty();
+    });
+  }
+
+  const Semester& semester_;
   const Rule& rule_;
-  Weeks week_;
+  const Attendance& attendance_;
+  const RealWeek& week_;
   HeaviestLoad& heaviest_;
-  std::vector<int> to_come_;  ///< The most minutes of each course and those after it.
+  RealWeek wholes_;  ///< The meetings of all the parts of each section, under its first.
+  std::set<std::vector<Ids>> tried_;
   std::vector<Id> taken_;
 };
 
-class ChoiceSearch {
- public:
-  /// Among the sections that run in `week`. Raises `heaviest` wherever it can.
-  ChoiceSearch(const Schedule& schedule, const Rule& rule, Weeks week, std::size_t nodes_before_prices,
-               HeaviestLoad& heaviest)
-      : schedule_(schedule),
-        cohort_(schedule, rule, week),
-        nodes_before_prices_(nodes_before_prices),
-        heaviest_(heaviest) {}
-
-  void run() {
-    const std::size_t courses = cohort_.rule.courses.size();
-    PartialChoice start{std::vector(cohort_.times.size(), TimeUse::open), CourseMatching(courses)};
-    unsigned breakable = 0;
-    for (int day = 0; day < days_in_week; ++day) {
-      if (bound_day(cohort_.left_on(start, day), courses, cohort_.rule, cohort_.passing).with.back() > 0)
-        breakable |= 1U << day;
-    }
-    std::vector<std::pair<int, unsigned>> day_sets;
-    for (start.days = breakable; start.days != 0; start.days = (start.days - 1) & breakable)
-      day_sets.emplace_back(bound_load(cohort_, start).most, start.days);
-    std::sort(day_sets.rbegin(), day_sets.rend());
-    for (const auto& [most, days] : day_sets) {
-      if (most <= heaviest_.excess) break;
-      start.days = days;
-      search({start, bound_load(cohort_, start), {}});
-    }
-  }
-
- private:
-  struct Node {
-    PartialChoice choice;
-    LoadBound bound;
-    LoadPrices prices;
-  };
-
-  void search(Node node) {
-    while (node.bound.most > heaviest_.excess) {
-      const bool priced = ++nodes_ > nodes_before_prices_ && !counts_days(cohort_.rule);
-      if (priced) node.bound = node.prices.tighten(cohort_, node.choice, heaviest_.excess);
-      if (node.bound.most <= heaviest_.excess) return;
-      Node with = take_next(node);
-      node.choice.uses[node.bound.next] = TimeUse::left;
-      node.bound = bound_load(cohort_, node.choice);
-      if (!priced && with.bound.most < node.bound.most) std::swap(with, node);
-      search(std::move(with));
-    }
-  }
-
-  Node take_next(Node node) {
-    const Id next = std::exchange(node.bound, {}).next;
-    const OfferedTime& time = cohort_.times[next];
-    if (!node.choice.matching.add(time)) return node;
-    std::vector<Id> sections = node.choice.matching.sections();
-    if (const int excess = excess_of(schedule_, cohort_.rule, sections); excess > heaviest_.excess)
-      heaviest_ = {excess, std::move(sections)};
-    std::vector<TimeUse>& uses = node.choice.uses;
-    uses[next] = TimeUse::taken;
-    for (Id id = 0; id < uses.size(); ++id) {
-      const OfferedTime& other = cohort_.times[id];
-      // A second section of one class adds nothing, so it is left like one that overlaps.
-      if (uses[id] == TimeUse::open && (share_a_minute(*time.block, *other.block) ||
-                                        (time.meets_with && time.meets_with == other.meets_with)))
-        uses[id] = TimeUse::left;
-    }
-    node.bound = bound_load(cohort_, node.choice);
-    return node;
-  }
-
-  const Schedule& schedule_;
-  CohortTimes cohort_;
-  std::size_t nodes_before_prices_;
-  HeaviestLoad& heaviest_;
-  std::size_t nodes_ = 0;
-};
-
-HeaviestLoad heaviest_of_any_courses(const Schedule& schedule, const Rule& rule,
-                                     std::size_t nodes_before_prices) {
+HeaviestLoad heaviest_of_a_student(const Schedule& schedule, const Rule& rule,
+                                   std::size_t nodes_before_prices) {
+  const Semester& semester = schedule.semester();
+  const Attendance attendance(schedule, rule);
+  std::vector<Id> firsts;
+  for (const Ids& course : attendance.courses) firsts.insert(firsts.end(), course.begin(), course.end());
   HeaviestLoad heaviest;
-  for (Weeks left = all_weeks; left != 0;) {
-    const Weeks week = Weeks{1} << std::countr_zero(left);
-    Weeks alike = left;  // Those in which the same sections run.
-    std::vector<Id> running;
-    for (const Ids& course : rule.courses) {
-      for (const Id id : course) {
-        if (!schedule.placed(id)) continue;
-        const Weeks weeks = schedule.semester().sections[id].weeks;
-        alike &= (weeks & week) != 0 ? weeks : ~weeks;
-        if ((weeks & week) != 0) running.push_back(id);
-      }
-    }
-    left &= ~alike;
-    if (rule.cohort && rule.kind == Rule::Kind::max_hours_a_week) {
-      WeeklyHoursSearch(schedule, rule, week, heaviest).extend(0, 0);
-    } else if (rule.cohort) {
-      ChoiceSearch(schedule, rule, week, nodes_before_prices, heaviest).run();
-    } else if (const int excess = excess_of(schedule, rule, running); excess > heaviest.excess) {
-      heaviest = {excess, std::move(running)};
-    }
+  for (const RealWeek& week : fullest_real_weeks(schedule, with_their_parts(semester, firsts))) {
+    const int before = heaviest.excess;
+    StudentLoad(semester, rule, attendance, week, heaviest).search(nodes_before_prices);
+    if (heaviest.excess == before) continue;
+    heaviest.sections = with_their_parts(semester, heaviest.sections);
+    std::erase_if(heaviest.sections, [&](Id id) { return !week.contains(id); });
   }
   return heaviest;
 }
 
-/// Where the heaviest choice has too many electives, one of any `take` + 1 of them must go.
-void heed_electives(const Schedule& schedule, const Rule& rule, std::size_t nodes_before_prices,
-                    std::set<std::vector<Ids>>& tried, HeaviestLoad& best) {
-  const std::vector<Section>& sections = schedule.semester().sections;
-  HeaviestLoad load = heaviest_of_any_courses(schedule, rule, nodes_before_prices);
-  for (Id group = 0; group < rule.electives.size() && load.excess > best.excess; ++group) {
-    std::set<std::string_view> taken;
-    for (const Id id : load.sections)
-      if (std::ssize(taken) <= rule.electives[group].take &&
-          group_of(rule.electives, sections[id].course) == group)
-        taken.insert(sections[id].course);
-    if (std::ssize(taken) <= rule.electives[group].take) continue;
-    for (const std::string_view course : taken) {
-      Rule fewer = rule;
-      std::erase_if(fewer.courses, [&](const Ids& ids) { return sections[ids.front()].course == course; });
-      if (load.excess > best.excess && tried.insert(fewer.courses).second)
-        heed_electives(schedule, fewer, nodes_before_prices, tried, best);
-    }
-    return;
+HeaviestLoad heaviest_of_all(const Schedule& schedule, const Rule& rule) {
+  const Semester& semester = schedule.semester();
+  std::vector<Id> placed;
+  for (const Ids& course : rule.courses)
+    std::ranges::copy_if(course, std::back_inserter(placed), [&](Id id) { return schedule.placed(id); });
+  HeaviestLoad heaviest;
+  for (const RealWeek& week : fullest_real_weeks(schedule, placed)) {
+    std::vector<Id> running;
+    for (const auto& entry : week) running.push_back(entry.first);
+    const int excess =
+        excess_of_week(counted_meetings(semester, week, running), rule, semester.weights.passing);
+    if (excess > heaviest.excess) heaviest = {excess, std::move(running)};
   }
-  if (load.excess > best.excess) best = std::move(load);
+  return heaviest;
 }
 
 }  // namespace
 
 HeaviestLoad heaviest_load(const Schedule& schedule, const Rule& rule, std::size_t nodes_before_prices) {
-  HeaviestLoad heaviest;
-  std::set<std::vector<Ids>> tried;
-  heed_electives(schedule, rule, nodes_before_prices, tried, heaviest);
-  return heaviest;
+  return rule.cohort ? heaviest_of_a_student(schedule, rule, nodes_before_prices)
+                     : heaviest_of_all(schedule, rule);
 }
 
 }  // namespace horario::detail

@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "base/describe.hpp"
+#include "base/locks.hpp"
 #include "base/wording.hpp"
 
 namespace horario::detail {
@@ -104,9 +105,7 @@ bool Schedule::may_share_time(Id a, Id b) const {
   const Section& first = semester_->sections[a];
   const Section& second = semester_->sections[b];
   if (days_in_common(a, b) == 0 || (first.meets_with && first.meets_with == second.meets_with)) return true;
-  const bool listed = first.cross_list && first.cross_list == second.cross_list;
-  return (listed || (first.part_of && first.part_of == second.part_of)) && !first.pin.empty() &&
-         !second.pin.empty();
+  return may_be_pinned_together(first, second);
 }
 
 Days Schedule::days_in_common(Id a, Id b) const {
@@ -135,6 +134,8 @@ const Travel* Schedule::longest_way(Id a, Id b) const {
   }
   const std::optional<Id> label = semester_->sections[a].meets_with;
   if (a == b || (label && label == semester_->sections[b].meets_with)) return nullptr;
+  // Sections that are pinned to overlap are not attended one after the other.
+  if (may_share_time(a, b) && !shared_minutes(a, block(a), b, block(b)).empty()) return nullptr;
   for (const auto& [x, here] : stays(a))
     for (const auto& [y, there] : stays(b)) {
       const int gap = std::max(x.start - y.end, y.start - x.end);

@@ -114,21 +114,20 @@ void CompiledProblem::add_distributions() {
                  cost});
       add(pairs);
     } else {
-      loads.add({{Origin::rule, id},
-                 measures[static_cast<std::size_t>(type) - static_cast<std::size_t>(Type::max_days)],
-                 first,
-                 second,
-                 {},
-                 false,
-                 all_weeks >> (64 - problem.weeks),
-                 required ? forbidden : penalty,
-                 type == Type::max_days ? 1 : problem.weeks,
-                 priced(problem.weights.distribution, 1)});
+      loads.add(
+          {.origin = {Origin::rule, id},
+           .measure = measures[static_cast<std::size_t>(type) - static_cast<std::size_t>(Type::max_days)],
+           .most = first,
+           .gap = second,
+           .weeks = all_weeks >> (64 - problem.weeks),
+           .cost = required ? forbidden : penalty,
+           .divisor = type == Type::max_days ? 1 : problem.weeks,
+           .scale = priced(problem.weights.distribution, 1)});
       add(loads);
     }
   }
   if (pairs.size() != 0) instance.constraints.push_back(pair_rules(std::move(pairs)));
-  if (loads.size() != 0) instance.constraints.push_back(load_rules(std::move(loads)));
+  if (loads.size() != 0) instance.constraints.push_back(load_rules(instance, std::move(loads)));
 }
 
 void CompiledProblem::add_students() {

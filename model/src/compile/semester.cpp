@@ -5,8 +5,8 @@
 #include <stdexcept>
 
 #include "base/candidates.hpp"
+#include "base/locks.hpp"
 #include "base/parts.hpp"
-#include "compile/calendar.hpp"
 
 namespace horario::detail {
 namespace {
@@ -14,12 +14,10 @@ constexpr Id no_term = ~Id{0};
 }
 
 CompiledSemester::CompiledSemester(const Semester& source, Repeats repeats, bool priced)
-    : semester(source),
-      candidates_(open_candidates(source)),
-      runs_(running_weeks(semester)),
-      instance(Times(list_blocks(repeats))) {
+    : semester(source), candidates_(open_candidates(source)), instance(Times(list_blocks(repeats))) {
   static_cast<void>(instance.times.table());
   form_classes();
+  add_seasons();
   index_terms();
   taught_ = Lists<Id>(semester.professors.size(), [&](auto add) {
     for (Id id = 0; id < semester.sections.size(); ++id)
@@ -77,8 +75,7 @@ void CompiledSemester::form_classes() {
   class_of_.reserve(semester.sections.size());
   Event& count = instance.events;
   for (const Section& section : semester.sections) {
-    instance.plain = instance.plain && !section.meets_with && section.weeks == all_weeks &&
-                     runs(static_cast<Id>(class_of_.size())) == all_weeks;
+    instance.plain = instance.plain && !section.meets_with;
     has_parts_or_links_ = has_parts_or_links_ || section.part_of || !section.goes_with.empty();
     if (section.meets_with && of_label.at(*section.meets_with) == no_var)
       of_label[*section.meets_with] = count++;
@@ -87,15 +84,9 @@ void CompiledSemester::form_classes() {
   members_ = Lists<Id>(count, [&](auto add) {
     for (Id id = 0; id < class_of_.size(); ++id) add(class_of_[id], id);
   });
-  all_term_ = instance.plain;
   if (instance.plain) return;
   instance.sections.resize(count);
-  instance.event_weeks.resize(count);
-  for (Id id = 0; id < class_of_.size(); ++id) {
-    ++instance.sections[class_of_[id]];
-    instance.event_weeks[class_of_[id]] |= runs(id);
-  }
-  if (std::ranges::count(instance.event_weeks, all_weeks) == count) instance.event_weeks.clear();
+  for (const Event event : class_of_) ++instance.sections[event];
 }
 
 void CompiledSemester::index_terms() {
@@ -147,8 +138,8 @@ ValueSet CompiledSemester::open_to(Event event) const {
   const auto any_member = [&](auto test) {
     return std::any_of(all.begin(), all.end(), [&](Id id) { return test(semester.sections[id]); });
   };
-  const bool pinned = !pins_.empty() && any_member([](const Section& s) { return !s.pin.empty(); });
-  if (!pinned && !any_member([](const Section& s) { return !s.structures.empty(); }))
+  const bool pinned = !pins_.empty() && any_member(has_own_pin);
+  if (!any_member([](const Section& s) { return !s.structures.empty() || !s.pin.empty(); }))
     throw std::invalid_argument("horario: " + semester.sections[all.front()].course +
                                 " has no structure and no time");
 

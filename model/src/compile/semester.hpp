@@ -38,8 +38,12 @@ class CompiledSemester {
   [[nodiscard]] std::span<const Id> members(Event event) const { return members_[event]; }
   [[nodiscard]] std::vector<Id> sections_in(std::span<const Event> events) const;
   /// When the section runs, by its weeks, dates and calendar term.
-  [[nodiscard]] Weeks runs(Id section) const {
-    return all_term_ ? all_weeks : runs_.empty() ? semester.sections[section].weeks : runs_[section];
+  [[nodiscard]] const Season* season_of(Id section) const {
+    return seasons_.empty() ? &all_term : seasons_[section];
+  }
+  /// The section as a member of the course at that place in a scope.
+  [[nodiscard]] Member member(Id section, Id course) const {
+    return {class_of(section), course, season_of(section)};
   }
   /// False only if no section has.
   [[nodiscard]] bool has_parts_or_links() const { return has_parts_or_links_; }
@@ -102,6 +106,8 @@ class CompiledSemester {
   [[nodiscard]] ValueSet staff(Event event, const ValueSet& blocks) const;
   [[nodiscard]] Home home_of(const Timetable& old, Id section, Place place) const;
   void form_classes();
+  void add_seasons();
+  void add_excuses();
   void index_terms();
   [[nodiscard]] const Term* term_of(Id section) const;
   void add_rooms();
@@ -117,9 +123,8 @@ class CompiledSemester {
   std::vector<Block> own_blocks_;  ///< Filled only if the times are not just the semester's blocks.
   std::vector<Time> time_of_block_;
   std::vector<Time> pins_;
-  std::vector<Weeks> runs_;
+  std::vector<const Season*> seasons_;  ///< Of each section; empty if all run all term.
   bool has_parts_or_links_ = false;
-  bool all_term_ = false;  ///< Spares looking each section up.
   std::vector<Event> class_of_;
   Lists<Id> members_;
   Lists<Id> taught_;

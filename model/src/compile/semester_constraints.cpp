@@ -90,7 +90,7 @@ Kind overlaps_of(const CompiledSemester& compiled) {
     if (ids.size() < 2 || ids.size() > StrainWeights::huge_course) continue;
     const double share = std::min(1.0, StrainWeights::large_course / static_cast<double>(ids.size()));
     pairs.add({{Origin::course, ids.front()}, PairRule::apart, 0, share * compiled.semester.strain.overlap});
-    for (const Id id : ids) pairs.add_member({compiled.class_of(id), id, compiled.runs(id)});
+    for (const Id id : ids) pairs.add_member(compiled.member(id, id));
   }
   return pair_rules(std::move(pairs));
 }
@@ -103,12 +103,12 @@ void CompiledSemester::add_constraints(bool priced) {
   instance.tuning = tuning_for(semester.weights, strain, !planned_.empty());
   std::vector<Member> users;
   for (Id id = 0; instance.rooms() != 0 && id < semester.sections.size(); ++id)
-    if (instance.room_list_of[class_of(id)] != 0) users.push_back({class_of(id), id, runs(id)});
+    if (instance.room_list_of[class_of(id)] != 0) users.push_back(member(id, id));
   if (!users.empty()) instance.constraints.push_back(room_use(instance, std::move(users)));
   if (std::vector<Limit> all = limits_of(*this); !all.empty())
     instance.constraints.push_back(window_limits(std::move(all)));
-  if (std::ranges::any_of(semester.rules, [](const Rule& rule) { return is_about_whole_weeks(rule.kind); }))
-    list_offers();
+  const auto chooses = [](const Rule& rule) { return rule.cohort && !is_about_pairs(rule.kind); };
+  if (std::ranges::any_of(semester.rules, chooses)) list_offers();
   add_rules(*this, instance);
   if (!semester.students.empty()) add_students();
   if (strain != nullptr) instance.constraints.push_back(overlaps_of(*this));

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "base/courses.hpp"
+#include "base/locks.hpp"
 #include "base/parts.hpp"
 #include "compile/semester.hpp"
 
@@ -21,9 +22,9 @@ void CompiledSemester::list_offers() {
         offer.needs.push_back(first_part(semester, other));
       int pinned = 0;
       for (const Id part : with_their_parts(semester, {&id, 1})) {
-        offer.parts.push_back({class_of(part), 0, runs(part)});
+        offer.parts.push_back(member(part, 0));
         if (part != id) catalog_[part] = {offer.course, {offer.parts.back()}};
-        pinned += semester.sections[part].pin.empty() ? 0 : 1;
+        pinned += has_own_pin(semester.sections[part]) ? 1 : 0;
       }
       offer.may_overlap = pinned > 1;
     }
@@ -68,8 +69,8 @@ Kind CompiledSemester::agendas_of(const StrainWeights* strain) {
     batch.add(
         {{Origin::professor, id}, semester.weights.professor, strain != nullptr ? strain->professor : 0, id});
     Id course = 0;
-    for (const Id section : taught_by(id)) batch.add_member({class_of(section), course++, runs(section)});
-    for (const Id section : vacancies_of(id)) batch.add_member({class_of(section), course++, 0});
+    for (const Id section : taught_by(id)) batch.add_member(member(section, course++));
+    for (const Id section : vacancies_of(id)) batch.add_member({class_of(section), course++, &undecided});
   }
   for (Id id = 0; id < semester.cohorts.size(); ++id) {
     const Cohort& cohort = semester.cohorts[id];
@@ -80,7 +81,7 @@ Kind CompiledSemester::agendas_of(const StrainWeights* strain) {
           planned_.emplace_back(std::make_unique<PlannedWeeks>(plan_of(cohort.courses, cohort.electives)))
               .get();
       // A section that nothing goes with has no time left.
-      for (const Id offer : WeekCover(planned->plan).extend([](Event, Event) { return true; }))
+      for (const Id offer : WeekCover(planned->plan).extend(any_pair))
         instance.time_sets[class_of(offer)] = ValueSet(width());
     }
     batch.add({{Origin::cohort, id}, 1, 1, anybody, planned});
@@ -88,7 +89,7 @@ Kind CompiledSemester::agendas_of(const StrainWeights* strain) {
       if (planned != nullptr &&
           group_of(cohort.electives, semester.sections[sections.front()].course) != no_group)
         continue;
-      for (const Id section : sections) batch.add_member({class_of(section), course, runs(section)});
+      for (const Id section : sections) batch.add_member(member(section, course));
       ++course;
     }
   }

@@ -88,7 +88,7 @@ void CompiledSemester::add_rooms() {
   std::map<RoomNeed, Id> known;
   for (Event event = 0; event < instance.events; ++event) {
     const RoomNeed need = table ? room_need(event) : RoomNeed{0, {}, pinned_room(members(event).front())};
-    if (instance.weeks_of(event) == 0 || (!table && need.pin.empty())) {
+    if (season_of(members(event).front()) == &wildcard || (!table && need.pin.empty())) {
       instance.room_list_of.push_back(0);
       continue;
     }

@@ -10,6 +10,7 @@
 
 #include "base/candidates.hpp"
 #include "base/courses.hpp"
+#include "base/locks.hpp"
 #include "base/parts.hpp"
 #include "base/rule_text.hpp"
 #include "base/ruled_sections.hpp"
@@ -43,7 +44,7 @@ class RuleCompiler {
     if (!instance_.pick_of_time.empty()) add_candidates();
     if (pairs_.size() != 0) instance_.constraints.push_back(pair_rules(std::move(pairs_)));
     if (joint_.size() != 0) instance_.constraints.push_back(joint_pairs(std::move(joint_)));
-    if (loads_.size() != 0) instance_.constraints.push_back(load_rules(std::move(loads_)));
+    if (loads_.size() != 0) instance_.constraints.push_back(load_rules(instance_, std::move(loads_)));
     if (!weeks_.empty()) instance_.constraints.push_back(week_rules(instance_, std::move(weeks_)));
   }
 
@@ -64,9 +65,7 @@ class RuleCompiler {
       if (rule.kind == Rule::Kind::same_room &&
           instance_.rooms_of(compiled_.class_of(id)).front().id == no_room)
         continue;
-      // A load is added up by the week, whatever the dates.
-      members.push_back(
-          {compiled_.class_of(id), course, is_about_pairs(rule.kind) ? compiled_.runs(id) : section.weeks});
+      members.push_back(compiled_.member(id, course));
     }
   }
 
@@ -94,6 +93,7 @@ class RuleCompiler {
     if (rule.kind == Rule::Kind::back_to_back)
       std::tie(pairs.relation, pairs.amount) = std::pair(PairRule::back_to_back, semester_.weights.passing);
     const std::vector<RuledSection> sections = ruled_sections(semester_, rule);
+    if (rule.kind == Rule::Kind::min_gap && add_gaps_among_tied(pairs, rule, sections)) return;
     std::vector<Member> singles;
     for (const auto& [course, parts] : sections)
       if (parts.size() == 1) add_members(rule, parts, course, singles);
@@ -102,6 +102,28 @@ class RuleCompiler {
       for (auto b = a + 1; b != sections.end(); ++b)
         if (a->parts.size() + b->parts.size() > 2 && a->course != b->course)
           add_joint_pair(pairs, rule, a->parts, b->parts);
+  }
+
+  /// Pinned sections that may overlap need no gap either. If the rule has any, it is added pair by pair.
+  bool add_gaps_among_tied(const PairRule& gap, const Rule& rule, const std::vector<RuledSection>& sections) {
+    const auto are_tied = [&](const RuledSection& a, const RuledSection& b) {
+      return a.course != b.course &&
+             may_be_pinned_together(semester_.sections[a.parts.front()], semester_.sections[b.parts.front()]);
+    };
+    const auto is_tied = [&](const RuledSection& a) {
+      return has_own_pin(semester_.sections[a.parts.front()]) &&
+             std::ranges::any_of(sections, [&](const RuledSection& b) { return are_tied(a, b); });
+    };
+    if (std::ranges::none_of(sections, is_tied)) return false;
+    for (auto a = sections.begin(); a != sections.end(); ++a)
+      for (auto b = a + 1; b != sections.end(); ++b) {
+        if (a->course == b->course || are_tied(*a, *b)) continue;
+        std::vector<Member> members;
+        add_members(rule, a->parts, 0, members);
+        add_members(rule, b->parts, 1, members);
+        add_pairs(gap, members);
+      }
+    return true;
   }
 
   void add_joint_pair(const PairRule& pair, const Rule& rule, const Ids& first, const Ids& second) {
@@ -126,22 +148,18 @@ class RuleCompiler {
                                       : rule.kind == Rule::Kind::max_hours_in_a_row ? LoadRule::run_length
                                       : rule.kind == Rule::Kind::lunch              ? LoadRule::lunch
                                                                                     : LoadRule::week;
-    LoadRule load{{Origin::rule, id},        measure,   rule.amount,
-                  semester_.weights.passing, rule.span, rule.cohort.has_value()};
-    load.cost = rule.cost.value_or(forbidden);
-    load.divisor = is_in_hours(rule.kind) ? 60 : 1;
-    load.teacher = teacher_of(rule);
-    for (const Ids& course : rule.electives.empty() ? std::vector<Ids>() : rule.courses) {
-      const std::string& name = semester_.sections[course.front()].course;
-      LoadRule::Elective& elective = load.electives.emplace_back();
-      if (const Id group = group_of(rule.electives, name); group != no_group) {
-        const std::vector<std::string>& all = rule.electives[group].courses;
-        elective = {group, static_cast<Id>(std::ranges::find(all, name) - all.begin()),
-                    rule.electives[group].take};
-      }
-    }
+    LoadRule load{.origin = {Origin::rule, id},
+                  .measure = measure,
+                  .most = rule.amount,
+                  .gap = semester_.weights.passing,
+                  .window = rule.span,
+                  .cost = rule.cost.value_or(forbidden),
+                  .divisor = is_in_hours(rule.kind) ? 60 : 1,
+                  .teacher = teacher_of(rule)};
+    if (rule.cohort) load.plan = compiled_.plan_of(whole_sections_of(semester_, rule), rule.electives);
     loads_.add(load);
-    for (const Member& member : members_of(rule)) loads_.add_member(member);
+    for (const Member& member : load.plan ? load.plan->all_parts() : members_of(rule))
+      loads_.add_member(member);
   }
 
   void add_week_rule(Id id, const Rule& rule) {
@@ -159,7 +177,7 @@ class RuleCompiler {
           std::ranges::all_of(rule.courses, [&, professor = *rule.professor](const Ids& course) {
             return std::ranges::all_of(course, [&](Id section) {
               const Section& own = semester_.sections[section];
-              return compiled_.runs(section) == all_weeks &&
+              return compiled_.season_of(section) == &all_term &&
                      (lists(own.professors, professor) || lists(own.candidates, professor));
             });
           });
@@ -177,8 +195,8 @@ class RuleCompiler {
     std::vector<Member> on_own_days;
     for (const bool pinned : {true, false})
       for (Id id = first; id != end; ++id) {
-        if (semester_.sections[id].pin.empty() == pinned) continue;
-        all.push_back({compiled_.class_of(id), pinned ? 0 : id + 1, compiled_.runs(id)});
+        if (has_own_pin(semester_.sections[id]) != pinned) continue;
+        all.push_back(compiled_.member(id, pinned ? 0 : id + 1));
         if (semester_.sections[id].own_days) on_own_days.push_back(all.back());
       }
     const Origin origin{Origin::course, first};
@@ -199,8 +217,7 @@ class RuleCompiler {
       std::vector<Member> members;
       for (const std::span<const Id> some :
            {compiled_.taught_by(professor), compiled_.vacancies_of(professor)})
-        for (const Id id : some)
-          members.push_back({compiled_.class_of(id), static_cast<Id>(members.size()), compiled_.runs(id)});
+        for (const Id id : some) members.push_back(compiled_.member(id, static_cast<Id>(members.size())));
       add_pairs({{Origin::professor, professor}, PairRule::apart, 0, forbidden, professor}, members);
       if (instance_.farthest != 0)
         add_pairs({{Origin::professor, professor}, PairRule::reachable, 0, forbidden, professor}, members);

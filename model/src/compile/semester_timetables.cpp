@@ -80,10 +80,11 @@ std::vector<Id> CompiledSemester::roles() const {
   const auto number = [](auto& known, auto key) {
     return known.try_emplace(std::move(key), static_cast<Id>(known.size())).first->second;
   };
-  std::map<std::tuple<std::string_view, std::array<List, 5>, std::optional<int>, Weeks, Block,
-                      std::string_view, int>,
-           Id>
+  std::map<
+      std::tuple<std::string_view, std::array<List, 5>, std::optional<int>, Id, Block, std::string_view, int>,
+      Id>
       of_sections;
+  std::map<const Season*, Id> of_seasons;
   std::map<List, Id> of_classes;
   List roles;
   for (Event event = 0; event < instance.events; ++event) {
@@ -94,7 +95,8 @@ std::vector<Id> CompiledSemester::roles() const {
       const std::array lists{sorted(s.professors), sorted(s.candidates), sorted(s.structures), ties[id],
                              rooms ? sorted(s.needs) : List()};
       own.push_back(number(of_sections,
-                           decltype(of_sections)::key_type(s.course, lists, s.term, runs(id), s.pin, s.room,
+                           decltype(of_sections)::key_type(s.course, lists, s.term,
+                                                           number(of_seasons, season_of(id)), s.pin, s.room,
                                                            !semester.students.empty() ? seats_of(s)
                                                            : rooms                    ? s.size
                                                                                       : 0)));

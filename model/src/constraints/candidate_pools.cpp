@@ -1,7 +1,6 @@
 // Sets of professors who must share out some events among them. Counting finds those that are too few.
 #include <algorithm>
 #include <memory>
-#include <optional>
 #include <set>
 #include <span>
 #include <vector>
@@ -19,8 +18,8 @@ class CandidatePools final : public Constraints {
       : instance_(instance), taught_(std::move(taught)) {}
 
   void for_each_scope(const ScopeSink& sink) const override {
-    if (!pools_) pools_ = list_pools();
-    for (Id id = 0; id < pools_->size(); ++id) sink({Origin::candidates, id}, (*pools_)[id], true);
+    const auto& pools = pools_.get([this] { return list_pools(); });
+    for (Id id = 0; id < pools.size(); ++id) sink({Origin::candidates, id}, pools[id], true);
   }
 
   [[nodiscard]] std::unique_ptr<Tracker> track(Assignment& /*assignment*/,
@@ -64,8 +63,7 @@ class CandidatePools final : public Constraints {
 
   const Instance& instance_;
   std::vector<std::vector<Event>> taught_;
-  mutable std::optional<std::vector<std::vector<Member>>>
-      pools_;  ///< Built on demand, by the thread that counts.
+  Lazy<std::vector<std::vector<Member>>> pools_;
 };
 
 }  // namespace

@@ -19,7 +19,7 @@ class PlainTerms final : public Constraints {
                                                const Solution& /*start*/) const override {
     if (!assignment.priced()) return std::make_unique<Tracker>();
     auto prices = std::make_unique<Prices>(batch_, assignment);
-    for (Id id = 0; id < batch_.size(); ++id) assignment.add_term(*prices, id, batch_.scope(id));
+    for (Id id = 0; id < batch_.size(); ++id) assignment.terms.add(*prices, id, batch_.scope(id));
     return prices;
   }
 

@@ -6,13 +6,29 @@
 #include <span>
 #include <vector>
 
+#include "instance/clash.hpp"
+
 namespace horario::detail {
 
 std::vector<Member> Plan::members(std::span<const Id> offers) const {
   std::vector<Member> all;
   for (Id course = 0; course < offers.size(); ++course)
-    for (const Member& part : offer(offers[course]).parts) all.push_back({part.event, course, part.weeks});
+    for (const Member& part : offer(offers[course]).parts) all.push_back({part.event, course, part.season});
   return all;
+}
+
+std::vector<Member> Plan::all_parts() const {
+  std::vector<Member> all;
+  for (Id slot = 0; slot < slots.size(); ++slot)
+    for (const Id id : slots[slot].offers)
+      for (const Member& part : offer(id).parts) all.push_back({part.event, slot, part.season});
+  return all;
+}
+
+bool Plan::has_links() const {
+  return std::ranges::any_of(slots, [this](const Slot& slot) {
+    return std::ranges::any_of(slot.offers, [this](Id id) { return !offer(id).needs.empty(); });
+  });
 }
 
 bool Chooser::may_get_needs(Id offer) const {
@@ -20,13 +36,14 @@ bool Chooser::may_get_needs(Id offer) const {
   for (const Id need : plan_.offer(offer).needs)
     for (Id slot = 0; slot < chosen.size(); ++slot) {
       if (plan_.slots[slot].course != plan_.offer(need).course) continue;
-      if (chosen[slot] == need || chosen[slot] == open) return true;
+      if (chosen[slot] == need || chosen[slot] == open || (in_part && chosen[slot] == passed)) return true;
       bound = true;
     }
   return !bound;
 }
 
 bool Chooser::allows(Id slot, Id offer) {
+  if (in_part && offer == passed) return true;
   const Plan::Slot& own = plan_.slots[slot];
   if (own.group == Plan::required
           ? offer == passed
@@ -98,8 +115,8 @@ std::vector<Id> WeekCover::deal(const Instance& instance) {
       instance.for_each_time(event, [&](const Option& time) { place.time = time.id; });
     return place;
   };
-  extend([&](Event a, Event b) { return !instance.exclude(pin_of(a), pin_of(b)); }, 200);
-  return extend([](Event, Event) { return true; });
+  extend([&](const Member& a, const Member& b) { return !clash(instance, a, b, pin_of); }, 200);
+  return extend(any_pair);
 }
 
 }  // namespace horario::detail

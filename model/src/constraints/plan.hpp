@@ -26,7 +26,7 @@ struct Offer {
   bool may_overlap = false;  ///< Whether its parts may.
 
   /// A wildcard stands for sections that are left out of the question, and need be in no week.
-  [[nodiscard]] bool is_wildcard() const { return parts.front().weeks == 0; }
+  [[nodiscard]] bool is_wildcard() const { return parts.front().is_wildcard(); }
 };
 using Catalog = std::vector<Offer>;
 
@@ -52,9 +52,23 @@ struct Plan {
   [[nodiscard]] const Offer& offer(Id id) const { return (*catalog)[id]; }
   /// The parts of the offers, each offer as a course.
   [[nodiscard]] std::vector<Member> members(std::span<const Id> offers) const;
+  /// The parts of all its offers, in order, each slot as a course.
+  [[nodiscard]] std::vector<Member> all_parts() const;
+  /// Whether some offer goes only with certain others.
+  [[nodiscard]] bool has_links() const;
 };
 
-/// Backtracks over the slots of a plan.
+/// Follows a Chooser's search, and may cut it short. This one does neither.
+struct NoWatcher {
+  /// Whether the choice so far is worth going on with, at this slot.
+  static bool enters(Id /*slot*/) { return true; }
+  /// The offer has been put in the slot.
+  static void takes(Id /*slot*/, Id /*offer*/) {}
+  /// The offer that was last taken is given back.
+  static void gives_back() {}
+};
+
+/// The one search of a student's week. It backtracks over the slots of a plan.
 class Chooser {
  public:
   static constexpr Id open = ~Id{0};
@@ -73,22 +87,25 @@ class Chooser {
     for (const Id other : chosen)
       for (const Member& a : other < passed && other != offer ? plan_.offer(other).parts : no_parts_)
         for (const Member& b : plan_.offer(offer).parts)
-          if (may_clash(a, b) && !test(a.event, b.event)) return false;
+          if (!test(a, b)) return false;
     return true;
   }
 
   /// Fills the open slots in each way with offers that `fit`, until `done()`, and then leaves them open
   /// again. Those that are `liked` come first, and each slot starts at its `turn`. False if it never was
   /// done.
-  template <class Fit, class Liked, class Done>
-  bool search(const Fit& fit, const Liked& liked, const Done& done) {
+  template <class Fit, class Liked, class Done, class Watcher = NoWatcher>
+  bool search(const Fit& fit, const Liked& liked, const Done& done, Watcher&& watcher = {}) {
     const Id slot = next_slot(fit);
     if (slot == open) return done();
+    if (!watcher.enters(slot)) return false;
     const auto try_offer = [&](Id offer) {
       if (steps == 0 || (offer != passed && !fit(offer)) || !allows(slot, offer)) return false;
       --steps;
       put(slot, offer);
-      const bool found = search(fit, liked, done);
+      if (offer != passed) watcher.takes(slot, offer);
+      const bool found = search(fit, liked, done, watcher);
+      if (offer != passed) watcher.gives_back();
       clear(slot);
       return found;
     };
@@ -121,6 +138,8 @@ class Chooser {
   std::uint64_t steps = ~std::uint64_t{0};        ///< It gives up once these are used.
   std::size_t turn = 0;
   bool in_order = false;  ///< Otherwise the slot with the fewest offers that fit is filled first.
+  /// Whether a choice may be part of a week. Any slot may then be passed over, and might yet be filled.
+  bool in_part = false;
 
  private:
   void count(Id slot, Id offer, int change) {
@@ -151,6 +170,7 @@ class Chooser {
 };
 
 inline constexpr auto any_offer = [](Id) { return true; };
+inline constexpr auto any_pair = [](const Member&, const Member&) { return true; };
 
 /// Every week of the plan, times apart, in order; nothing if they are more than `most`.
 [[nodiscard]] std::optional<std::vector<Choice>> list_weeks(const Plan& plan, std::size_t most);
@@ -158,8 +178,8 @@ inline constexpr auto any_offer = [](Id) { return true; };
 /// Finds weeks for the offers of a plan, each with as many as it can that are in none yet.
 class WeekCover {
  public:
-  /// Whether two events may be in one week.
-  using Compatible = std::function<bool(Event, Event)>;
+  /// Whether two parts may be in one week.
+  using Compatible = std::function<bool(const Member&, const Member&)>;
 
   /// Each `deal` starts at other offers.
   explicit WeekCover(const Plan& plan, std::uint64_t deal = 0) : plan_(plan), deal_(deal) {}

@@ -1,5 +1,7 @@
 // A room holds one event at a time, and none while it is closed. The Assignment itself knows who is in the
 // way.
+#include <array>
+#include <map>
 #include <set>
 
 #include "constraints/kinds.hpp"
@@ -13,13 +15,14 @@ namespace {
 /// Once three of the times and rooms of two events are fixed, it narrows the fourth.
 class OneAtATime final : public engine::Propagator {
  public:
-  OneAtATime(const Encoding& encoding, std::span<const Event> events)
-      : instance_(encoding.instance), overlap_(encoding.overlap()), user_of_(encoding.problem.variables()) {
+  OneAtATime(Encoding& encoding, std::span<const Event> events)
+      : instance_(encoding.instance), user_of_(encoding.problem.variables()) {
+    list_overlaps(encoding, events);
     for (const bool active : {true, false}) {
       for (const Event event : events)
         if (encoding.active(event) == active)
-          users_.push_back({encoding.time_var(event), encoding.room_var(event),
-                            instance_.rooms_of(event).front().id, instance_.weeks_of(event)});
+          users_.push_back({event, encoding.time_var(event), encoding.room_var(event),
+                            instance_.rooms_of(event).front().id});
       if (active) active_ = users_.size();
     }
     for (Id i = 0; i < users_.size(); ++i)
@@ -36,7 +39,7 @@ class OneAtATime final : public engine::Propagator {
     if (!avoid_closed(domains, user, mine)) return false;
     // Those who are settled are known to fit with each other.
     for (const User& other : std::span(users_).first(user_of_[fixed] < active_ ? users_.size() : active_)) {
-      if (&other == &user || (user.weeks & other.weeks) == 0) continue;
+      if (&other == &user) continue;
       const Place theirs = known(domains, other);
       if (!make_way(domains, user, mine, other, theirs) || !make_way(domains, other, theirs, user, mine))
         return false;
@@ -48,11 +51,24 @@ class OneAtATime final : public engine::Propagator {
 
  private:
   struct User {
+    Event event;
     Var time;
     Var room;
     Id sole_room;
-    Weeks weeks;
   };
+
+  /// Has the tables ready for all the days that two of the events may share.
+  void list_overlaps(Encoding& encoding, std::span<const Event> events) {
+    overlap_on_[every_day] = &encoding.overlap();
+    if (!instance_.has_seasons()) return;
+    std::map<std::vector<const Season*>, Event> kinds;
+    for (const Event event : events)
+      kinds.try_emplace({instance_.seasons_of[event].begin(), instance_.seasons_of[event].end()}, event);
+    for (const auto& first : kinds)
+      for (const auto& second : kinds)
+        if (const Days days = instance_.room_clash_days(first.second, second.second); days != 0)
+          overlap_on_[days] = &encoding.overlap(days);
+  }
 
   static Place known(const engine::Domains& domains, const User& user) {
     return {domains.fixed(user.time) ? domains.value(user.time) : no_time,
@@ -79,18 +95,22 @@ class OneAtATime final : public engine::Propagator {
   [[nodiscard]] bool make_way(engine::Domains& domains, const User& holder, Place held, const User& guest,
                               Place wanted) const {
     if (held.time == no_time || held.room == any_room) return true;
+    if (wanted.room != held.room && (wanted.room != any_room || wanted.time == no_time)) return true;
+    const Days days = instance_.room_clash_days(holder.event, guest.event);
+    if (days == 0) return true;
+    const engine::Conflicts& overlap = *overlap_on_[days];
     if (wanted.room == held.room) {
       domains.because({holder.time, holder.room, guest.room});
-      return domains.remove(guest.time, ValueSet::from_words(overlap_.width(), overlap_.row(held.time)));
+      return domains.remove(guest.time, ValueSet::from_words(overlap.width(), overlap.row(held.time)));
     }
-    if (wanted.room != any_room || wanted.time == no_time || !overlap_(held.time, wanted.time)) return true;
+    if (!overlap(held.time, wanted.time)) return true;
     domains.because({holder.time, holder.room, guest.time});
     return domains.remove(guest.room, held.room);
   }
 
   const Instance& instance_;
-  engine::Conflicts overlap_;
-  std::vector<User> users_;  ///< The active first.
+  std::array<const engine::Conflicts*, every_day + 1> overlap_on_{};  ///< For each set of days.
+  std::vector<User> users_;                                           ///< The active first.
   std::size_t active_ = 0;
   std::vector<Id> user_of_;
   std::vector<ValueSet> closed_;
@@ -171,14 +191,18 @@ class OneClassARoom final : public Constraints {
     return sets;
   }
 
+  /// Only counting needs them.
   [[nodiscard]] const std::vector<Pool>& pools() const {
-    if (pools_ || !choice_) return pools_ ? *pools_ : pools_.emplace();
+    return pools_.get([this] { return choice_ ? list_pools() : std::vector<Pool>(); });
+  }
+
+  [[nodiscard]] std::vector<Pool> list_pools() const {
     std::vector<ValueSet> lists(instance_.room_lists.size(), ValueSet(instance_.rooms()));
     for (Id list = 1; list < lists.size(); ++list)
       for (const Option& room : instance_.room_lists[list]) lists[list].insert(room.id);
-    pools_.emplace();
+    std::vector<Pool> pools;
     for (const ValueSet& set : list_room_sets(lists)) {
-      Pool& pool = pools_->emplace_back();
+      Pool& pool = pools.emplace_back();
       set.for_each([&](Id room) { pool.rooms.push_back(room); });
       for (const Member& user : users_) {
         const std::span<const Word> own = lists[instance_.room_list_of[user.event]].words();
@@ -187,14 +211,14 @@ class OneClassARoom final : public Constraints {
           pool.users.push_back(user);
       }
     }
-    return *pools_;
+    return pools;
   }
 
   const Instance& instance_;
   std::vector<Member> users_;
   Lists<Member> confined_;  ///< For each room, those who can use no other.
   bool choice_ = false;
-  mutable std::optional<std::vector<Pool>> pools_;  ///< Built on demand, by the thread that counts.
+  Lazy<std::vector<Pool>> pools_;
 };
 
 }  // namespace

@@ -42,7 +42,7 @@ class SpreadTracker final : public Tracker {
           member.event, [&](const Option& time) { longest = std::max(longest, of_time_[time.id].first); });
       total_ += longest;
     }
-    assignment.add_term(*this, 0, all);
+    assignment.terms.add(*this, 0, all);
   }
 
   [[nodiscard]] double cost_of(Event /*event*/, const Seat& seat, double /*most*/) override {

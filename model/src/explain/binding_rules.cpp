@@ -6,6 +6,7 @@
 
 #include "base/candidates.hpp"
 #include "base/parts.hpp"
+#include "base/rule_text.hpp"
 #include "explain/excerpt.hpp"
 #include "tasks/conflict.hpp"
 
@@ -131,6 +132,18 @@ void split_room(const CompiledSemester& part, const BindingRule& reason, Semeste
   }
 }
 
+/// Without its link a section could be attended beside more, so the rules on a student's week must forget it.
+void lift_link(Id section, Semester& semester) {
+  semester.sections[section].goes_with.clear();
+  for (Rule& rule : semester.rules) {
+    const auto has_it = [&](const Ids& course) { return lists(course, section); };
+    if (!rule.cohort || is_about_pairs(rule.kind) || std::ranges::none_of(rule.courses, has_it)) continue;
+    if (is_about_whole_weeks(rule.kind)) rule.courses.clear();
+    for (Ids& course : rule.courses)
+      course.erase(std::remove(course.begin(), course.end(), section), course.end());
+  }
+}
+
 void lift(const CompiledSemester& part, const BindingRule& reason, Semester& semester) {
   switch (reason.kind) {
     case RuleKind::rule:
@@ -149,7 +162,7 @@ void lift(const CompiledSemester& part, const BindingRule& reason, Semester& sem
       semester.travel[reason.id].minutes = 0;
       break;
     case RuleKind::link:
-      semester.sections[reason.id].goes_with.clear();
+      lift_link(reason.id, semester);
       break;
     case RuleKind::candidates:
       drop_candidates(semester, reason.id);

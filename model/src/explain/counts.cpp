@@ -14,6 +14,7 @@
 #include "explain/phrases.hpp"
 #include "explain/room_counts.hpp"
 #include "instance/linear_model.hpp"
+#include "instance/running.hpp"
 
 namespace horario::detail {
 namespace {
@@ -29,17 +30,17 @@ struct Crowd {
 std::vector<ValueSet> needs_of(const CompiledSemester& part, const std::vector<Ids>& options) {
   std::vector<ValueSet> needs;
   std::set<Event> earlier;
-  Weeks common = all_weeks;
+  std::vector<Id> all;
   for (const Ids& sections : options) {
     ValueSet& need = needs.emplace_back(part.width());
     for (const Id id : sections) {
       if (earlier.contains(part.class_of(id))) return {};
-      common &= part.runs(id);
+      all.push_back(id);
       need |= open_blocks(part, id);
     }
     for (const Id id : sections) earlier.insert(part.class_of(id));
   }
-  return common == 0 ? std::vector<ValueSet>() : needs;
+  return run_together(part, all) ? needs : std::vector<ValueSet>();
 }
 
 Crowd resource_crowd(const CompiledSemester& part, const BindingRule& reason) {
@@ -164,12 +165,12 @@ Text count_crowd(const CompiledSemester& part, const Crowd& crowd, Oracle& oracl
             crowd.subject, blocks.size(), most);
 }
 
-/// The time that two blocks share; empty if none.
-Block shared_time(const Block& first, const Block& second) {
+/// The time that two blocks share on `days`; empty if none.
+Block shared_time(const Block& first, const Block& second, Days days) {
   Block shared;
   for (const Meeting& a : first)
     for (const Meeting& b : second) {
-      const Meeting both{static_cast<Days>(a.days & b.days), std::max(a.start, b.start),
+      const Meeting both{static_cast<Days>(a.days & b.days & days), std::max(a.start, b.start),
                          std::min(a.end, b.end)};
       if (both.days != 0 && both.start < both.end) shared.push_back(both);
     }
@@ -183,11 +184,10 @@ void add_pin_clashes(const CompiledSemester& part, const BindingRule& reason, Te
     for (const Id b : reason.sections) {
       const Section& first = semester.sections[a];
       const Section& second = semester.sections[b];
-      if (b <= a || first_part(semester, a) == first_part(semester, b) ||
-          part.class_of(a) == part.class_of(b) || (part.runs(a) & part.runs(b)) == 0)
-        continue;
+      if (b <= a || first_part(semester, a) == first_part(semester, b)) continue;
       if (reason.kind == BindingRule::Kind::cohort && first.course == second.course) continue;
-      const Block shared = shared_time(class_pin(part, a), class_pin(part, b));
+      const Days days = clash_days(part.member(a, 0), part.member(b, 1));
+      const Block shared = shared_time(class_pin(part, a), class_pin(part, b), days);
       if (shared.empty()) continue;
       sentences.push_back(tr("{} and {} are pinned to times that overlap on {}.", cite_section(semester, a),
                              cite_section(semester, b), block_text(shared)));
@@ -217,8 +217,8 @@ Text count_candidates(const CompiledSemester& part, std::span<const BindingRule>
   ValueSet open(part.width());
   for (const Id id : sections) open |= open_blocks(part, id);
   const std::size_t each = (sections.size() - 1) / names.size();
-  const bool counted =
-      part.instance.sections.empty() && !fit_together(part, std::vector(each + 1, open), oracle);
+  const bool counted = part.instance.sections.empty() && run_together(part, sections) &&
+                       !fit_together(part, std::vector(each + 1, open), oracle);
   const Text who = tr("{} have {} between them ({})", join_some(names), n_sections(sections.size()),
                       cite_rows(semester, sections));
   return counted ? tr("{}, but the blocks open to them let each teach at most {}.", who, each)
@@ -256,16 +256,16 @@ bool add_hour_count(const CompiledSemester& part, const BindingRule& reason, Tex
   const Rule& rule = part.semester.rules[reason.id];
   if (rule.kind != Rule::Kind::max_hours_a_week || rule.cohort) return false;
   std::set<Event> classes;
-  Weeks common = all_weeks;
+  std::vector<Id> counted;
   int minutes = 0;
   for (const Id id : reason.sections) {
     if (part.candidates_of(id).size() > 1 || open_blocks(part, id).empty() ||
         !classes.insert(part.class_of(id)).second)
       continue;
-    common &= part.semester.sections[id].weeks;
+    counted.push_back(id);
     minutes += least_minutes(part, open_blocks(part, id));
   }
-  if (common == 0 || minutes <= rule.amount) return false;
+  if (minutes <= rule.amount || !run_together(part, counted)) return false;
   sentences.push_back(tr("The rule {} allows {} minutes, but is about {} of {} minutes a week.",
                          cite_rule(rule), rule.amount, n_classes(classes.size()), minutes));
   return true;
@@ -348,6 +348,19 @@ Texts find_counts(const CompiledSemester& part, std::span<const BindingRule> rea
     if (Text count = count_crowd(part, crowd, oracle); !count.empty()) sentences.push_back(std::move(count));
   }
   return sentences;
+}
+
+bool run_together(const CompiledSemester& part, std::span<const Id> sections) {
+  std::vector<Member> members;
+  for (const Id id : sections) {
+    if (!part.season_of(id)->excused.empty()) return false;
+    members.push_back(part.member(id, id));
+  }
+  bool together = false;
+  for_each_real_week(members, [&](std::span<const Days> days) {
+    together = together || std::ranges::count(days, every_day) == std::ssize(days);
+  });
+  return together;
 }
 
 bool fit_together(const CompiledSemester& part, std::span<const ValueSet> needs, Oracle& oracle) {

@@ -22,4 +22,7 @@ namespace horario::detail {
 /// The distinct weekly patterns among `values`.
 [[nodiscard]] std::vector<Block> distinct_blocks(const CompiledSemester& compiled, const ValueSet& values);
 
+/// Whether there is a whole week in which all the sections run, and no two of them may overlap.
+[[nodiscard]] bool run_together(const CompiledSemester& part, std::span<const Id> sections);
+
 }  // namespace horario::detail

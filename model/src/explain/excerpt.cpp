@@ -98,7 +98,11 @@ class Excerpt {
   /// is one still means anything.
   void add_rule(Rule rule) {
     if (rest_ == Rest::wildcards && joins_parts(rule.kind)) drop_split_sections(rule);
-    const bool of_sections = is_about_whole_weeks(rule.kind) && rule.cohort;
+    const bool of_sections = rule.cohort && !is_about_pairs(rule.kind);
+    if (of_sections && !is_about_whole_weeks(rule.kind)) {
+      rule.courses = whole_sections_of(whole_, rule);
+      if (rest_ == Rest::wildcards) drop_loosened_sections(rule);
+    }
     bool whole = true;
     for (Ids& course : rule.courses) {
       for (const Id id :
@@ -107,7 +111,7 @@ class Excerpt {
       whole = renumber(course, of_sections ? head_ : position_) && whole;
     }
     const bool lifted = is_about_whole_weeks(rule.kind) && rest_ == Rest::wildcards &&
-                        (!whole || (of_sections && !keeps_links(rule)));
+                        (!whole || (rule.cohort && !keeps_links(rule)));
     std::erase_if(rule.courses, [&](const Ids& course) { return lifted || course.empty(); });
     part_.rules.push_back(std::move(rule));
   }
@@ -122,6 +126,17 @@ class Excerpt {
         course.erase(std::remove_if(course.begin(), course.end(), [&](Id id) { return lists(parts, id); }),
                      course.end());
     }
+  }
+
+  /// A section that has lost a part or a link could be attended beside more, which would make a load heavier.
+  void drop_loosened_sections(Rule& rule) const {
+    const auto is_left_out = [&](Id id) { return position_[id] == left_out; };
+    const auto is_loosened = [&](Id id) {
+      return std::ranges::any_of(with_their_parts(whole_, {&id, 1}), is_left_out) ||
+             part_.sections[position_[id]].goes_with.size() != whole_.sections[id].goes_with.size();
+    };
+    for (Ids& course : rule.courses)
+      course.erase(std::remove_if(course.begin(), course.end(), is_loosened), course.end());
   }
 
   /// Without a link there are further weeks for the rule to judge.

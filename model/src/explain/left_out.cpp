@@ -53,9 +53,9 @@ Obstacles::Obstacles(const CompiledSemester& compiled, const std::vector<Place>&
       assignment_(compiled.instance, {places}, Assignment::Use::placing, 0),
       blockers_(compiled.instance.events) {
   for (Event event = 0; event < places.size(); ++event) {
-    const Seat seat = assignment_.seat_for(event, places[event]);
+    const Seat seat = assignment_.openings.seat_for(event, places[event]);
     if (seat.time != no_time)
-      assignment_.place(event, seat.room == any_room ? assignment_.in_room(event, seat, 0) : seat);
+      assignment_.place(event, seat.room == any_room ? assignment_.openings.in_room(event, seat, 0) : seat);
   }
   for (const auto& constraints : compiled.instance.constraints)
     constraints->for_each_scope([this](const Origin&, Scope scope, bool hard) {
@@ -89,10 +89,10 @@ Text Obstacles::reason(std::span<const Id> own) {
   bool roomless = false;
   for (const Id id : own) {
     const Event event = compiled_.class_of(id);
-    const auto count = static_cast<Id>(assignment_.openings(event).size());
+    const auto count = static_cast<Id>(assignment_.openings.of(event).size());
     if (count == 0) return tr("No block with a room that suits it is open to it.");
     for (Id at = 0; at < count; ++at) {
-      const Seat seat = assignment_.seat_at(event, at);
+      const Seat seat = assignment_.openings.seat_at(event, at);
       blockers_.rewind(0, Blockers::unlimited);
       const bool open = assignment_.block_time(event, seat, blockers_);
       for (const Event other : blockers_.list()) ++times_taken[other];
@@ -102,7 +102,7 @@ Text Obstacles::reason(std::span<const Id> own) {
       Id room = 0;
       const std::size_t rooms = compiled_.instance.rooms_of(event).size();
       while (room < rooms &&
-             !assignment_.block_room(event, assignment_.in_room(event, seat, room), blockers_))
+             !assignment_.block_room(event, assignment_.openings.in_room(event, seat, room), blockers_))
         ++room;
       roomless = room == rooms;
     }

@@ -116,27 +116,6 @@ void add_class_lines(const CompiledSemester& part, std::span<const Id> members, 
       lines.push_back(tr("{} is pinned to room {}.", cite_section(semester, id), semester.sections[id].room));
 }
 
-/// The search knows which sections run at once, but not on which weekdays, so it may be stricter than the
-/// checker. Names the first pair for which it is.
-void add_short_overlap(const CompiledSemester& part, Texts& lines) {
-  const std::vector<Section>& sections = part.semester.sections;
-  const auto days_open = [](const Section& section) {
-    return section.pin.empty() ? days_within(section.dates) : days_of(section.pin);
-  };
-  for (Id a = 0; a < sections.size(); ++a)
-    for (Id b = 0; b < sections.size() && is_dated(sections[a].dates); ++b) {
-      const DateRange shared = shared_dates(sections[a].dates, sections[b].dates);
-      if (a == b || shared.first > shared.last || (part.runs(a) & part.runs(b)) == 0 ||
-          (days_open(sections[a]) & days_open(sections[b]) & ~days_within(shared)) == 0)
-        continue;
-      lines.push_back(
-          tr("{} and {} share only {}, but count as running at once on every weekday. Dates that do not "
-             "overlap may give a timetable.",
-             cite_section(part.semester, a), cite_section(part.semester, b), dates_text(shared)));
-      return;
-    }
-}
-
 Text conflict_heading(const Explanation& explanation) {
   if (explanation.conflict.size() == 1) return tr("This section cannot be placed:");
   return explanation.minimal
@@ -173,7 +152,6 @@ Text narrate_binding_rules(const CompiledSemester& part, std::span<const Binding
       lines.push_back(part.semester.sections[end - 1].own_days
                           ? tr("The meetings of {} are on different days.", cite_section(part.semester, id))
                           : tr("The meetings of {} must not overlap.", cite_section(part.semester, id)));
-  add_short_overlap(part, lines);
   return paragraph(tr("The rules that bind:"), lines);
 }
 

@@ -48,9 +48,9 @@ Text count_rooms(const CompiledSemester& part, bool alone, Oracle& oracle) {
   std::vector<std::pair<std::vector<Id>, std::vector<Id>>> kinds;
   std::size_t classes = 0;
   ValueSet open(part.width());
-  Weeks common = all_weeks;
+  std::vector<Id> users;
   for (Event event = 0; event < part.instance.events; ++event) {
-    if (part.instance.weeks_of(event) == 0) continue;
+    if (part.season_of(part.members(event).front()) == &wildcard) continue;
     if (Text misfit = narrate_misfit(part, event); !misfit.empty()) return misfit;
     std::vector<Id> rooms;
     for (const Option& room : part.instance.rooms_of(event))
@@ -60,12 +60,12 @@ Text count_rooms(const CompiledSemester& part, bool alone, Oracle& oracle) {
     kind->second.push_back(part.members(event).front());
     ++classes;
     open |= part.instance.time_sets[event];
-    common &= part.instance.weeks_of(event);
+    users.push_back(part.members(event).front());
   }
   Text text = tr("The suitable rooms are not free at the times that are left to these sections:");
   if (alone && classes > 1) {
     const std::size_t each = (classes - 1) / all.size();
-    const bool even = each * all.size() == classes - 1 && common != 0 &&
+    const bool even = each * all.size() == classes - 1 && run_together(part, users) &&
                       !fit_together(part, std::vector(each + 1, open), oracle);
     text = tr("{} classes fit only {}, and at the times open to them {}.", classes, list_rooms(semester, all),
               even ? tr("a room holds at most {}: {} in all", n_classes(each), classes - 1)

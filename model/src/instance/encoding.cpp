@@ -1,5 +1,7 @@
 #include "instance/encoding.hpp"
 
+#include "instance/running.hpp"
+
 namespace horario::detail {
 namespace {
 
@@ -56,19 +58,27 @@ void Encoding::add_rooms() {
   }
 }
 
+const engine::Conflicts& Encoding::overlap(Days days) {
+  if (days == every_day) return overlap_;
+  if (!overlap_on_.contains(days))
+    overlap_on_.emplace(days, widened_table(instance.times.within_gap_of(0, days), problem.width()));
+  return overlap_on_.at(days);
+}
+
 void Encoding::no_overlap(Scope scope) {
   if (time_vars_.empty()) return no_overlap_of_vars(scope);
   boost::container::small_vector<Member, 32> vars;
   for (const Member& member : scope)
-    if (present(member.event)) vars.push_back({time_var(member.event), 0, member.weeks});
+    if (present(member.event)) vars.push_back({time_var(member.event), 0, member.season});
   no_overlap_of_vars({vars.data(), vars.size()});
 }
 
 void Encoding::no_overlap_of_vars(Scope vars) {
   if (vars.size() < 2) return;
   if (!instance.plain)
-    return for_each_running(vars,
-                            [this](Scope running) { problem.no_overlap(events_of(running), overlap_); });
+    return for_each_running(vars, [this](Scope running, Days days) {
+      problem.no_overlap(events_of(running), running.size() > 1 ? overlap(days) : overlap_);
+    });
   boost::container::small_vector<Var, 64> group(vars.size(), boost::container::default_init);
   std::transform(vars.begin(), vars.end(), group.begin(), [](const Member& member) { return member.event; });
   problem.no_overlap({group.data(), group.size()}, overlap_);

@@ -3,6 +3,7 @@
 
 #include <horario/engine/problem.hpp>
 #include <horario/engine/propagator.hpp>
+#include <map>
 
 #include "instance/instance.hpp"
 
@@ -91,9 +92,10 @@ class Encoding {
   [[nodiscard]] ValueSet widen(const ValueSet& values) const {
     return values.width() == problem.width() ? values : ValueSet::from_words(problem.width(), values.words());
   }
-  [[nodiscard]] const engine::Conflicts& overlap() const { return overlap_; }
+  /// For each time, those that overlap it on one of `days`. It lasts as long as the encoding.
+  [[nodiscard]] const engine::Conflicts& overlap(Days days = every_day);
 
-  /// No two members that share a week overlap.
+  /// No two members overlap on their clash_days().
   void no_overlap(Scope scope);
   /// The same, where each `event` is a variable.
   void no_overlap_of_vars(Scope vars);
@@ -115,6 +117,7 @@ class Encoding {
   void add_rooms();
 
   engine::Conflicts overlap_;
+  std::map<Days, engine::Conflicts> overlap_on_;  ///< For those who share only part of a week.
   std::vector<Var> time_vars_;
   std::vector<Var> room_vars_;
   std::vector<Scope> witnessed_;

@@ -110,8 +110,13 @@ struct Instance {
   Lists<Id> candidates;
   std::vector<Id> pick_of_time;  ///< A place among an event's candidates.
 
-  std::vector<Id> sections;        ///< How many of the input's each event stands for; empty if `plain`.
-  std::vector<Weeks> event_weeks;  ///< In which each takes up its room; empty if all run all term.
+  std::vector<Id> sections;  ///< How many of the input's each event stands for; empty if `plain`.
+  Seasons seasons;
+  /// For each event, the seasons in which it takes up its room. It is empty if all run all term.
+  Lists<const Season*> seasons_of;
+  /// For each event, the first of those that it is one sitting with: pinned events that may overlap, and
+  /// whose shared minutes count once in a load. It is empty if each is a sitting of its own.
+  std::vector<Event> sittings;
   /// Every member of every scope runs all term, and no scope holds an event twice.
   bool plain = true;
 
@@ -127,8 +132,20 @@ struct Instance {
 
   [[nodiscard]] Id rooms() const { return static_cast<Id>(closed.size()); }
   [[nodiscard]] Id sections_in(Event event) const { return sections.empty() ? 1 : sections[event]; }
-  [[nodiscard]] Weeks weeks_of(Event event) const {
-    return event_weeks.empty() ? all_weeks : event_weeks[event];
+  [[nodiscard]] bool has_seasons() const { return seasons_of.size() != 0; }
+  [[nodiscard]] Event sitting_of(Event event) const { return sittings.empty() ? event : sittings[event]; }
+  /// The event as a user of its room: a member for each of its seasons. A wildcard has none.
+  void add_as_user(Event event, std::vector<Member>& users) const {
+    if (!has_seasons()) return users.push_back({event, event});
+    for (const Season* season : seasons_of[event]) users.push_back({event, event, season});
+  }
+  /// The weekdays on which two events may not overlap in one room.
+  [[nodiscard]] Days room_clash_days(Event a, Event b) const {
+    if (!has_seasons()) return every_day;
+    unsigned days = 0;
+    for (const Season* first : seasons_of[a])
+      for (const Season* second : seasons_of[b]) days |= clash_days(*first, *second);
+    return static_cast<Days>(days);
   }
   [[nodiscard]] bool is_closed(Id room, Time time) const {
     return room < rooms() && closed[room].contains(time);
@@ -151,11 +168,6 @@ struct Instance {
       if (attends(teacher, event, time.id)) set.insert(time.id);
     });
     return set;
-  }
-  /// Whether nobody can attend both. One that has no time excludes nothing.
-  [[nodiscard]] bool exclude(Place a, Place b) const {
-    return a.time != no_time && b.time != no_time &&
-           times.overlap(a.time, b.time, travel_between(a.room, b.room));
   }
   [[nodiscard]] std::span<const Option> rooms_of(Event event) const {
     static constexpr Option none{no_room};

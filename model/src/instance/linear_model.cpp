@@ -3,6 +3,8 @@
 #include <bit>
 #include <map>
 
+#include "instance/running.hpp"
+
 namespace horario::detail {
 
 std::vector<Moment> list_moments(const Times& times, const ValueSet& starters, int gap) {
@@ -21,6 +23,11 @@ std::vector<Moment> list_moments(const Times& times, const ValueSet& starters, i
                        static_cast<Minute>(start + 1)};
     moments.push_back({day, start, times.overlapping(span, Weeks{1} << week % 64)});
   }
+  return moments;
+}
+
+std::vector<Moment> moments_on(Days days, std::vector<Moment> moments) {
+  std::erase_if(moments, [days](const Moment& moment) { return (days >> moment.day & 1) == 0; });
   return moments;
 }
 
@@ -49,12 +56,15 @@ LinearModel LinearModel::among(const Instance& source, std::span<const Event> ev
 }
 
 void LinearModel::no_overlap(const Origin& origin, Scope scope, int gap, const std::vector<Id>& rooms) {
-  const auto add = [&](std::vector<Event> events) {
+  const auto add = [&](Scope running, Days days) {
+    std::vector<Event> events = events_of(running);
     std::erase_if(events, [this](Event event) { return !has(event); });
-    if (events.size() > 1) groups.push_back({origin, std::move(events), gap, rooms});
+    if (events.size() > 1) groups.push_back({origin, std::move(events), gap, rooms, days});
   };
-  if (!instance.plain) return for_each_running(scope, [&](Scope running) { add(events_of(running)); });
-  add(events_of(scope));
+  if (instance.plain)
+    add(scope, every_day);
+  else
+    for_each_running(scope, add);
 }
 
 void LinearModel::narrow_rows(std::size_t first, Id teacher) {

@@ -17,6 +17,8 @@ struct Moment {
 /// Two times come within `gap` just if both, made that much longer, hold the start of one of them. These are
 /// the moments at which one of `starters` starts.
 [[nodiscard]] std::vector<Moment> list_moments(const Times& times, const ValueSet& starters, int gap = 0);
+/// Those of `moments` that fall on `days`.
+[[nodiscard]] std::vector<Moment> moments_on(Days days, std::vector<Moment> moments);
 /// Among `open` times, the moments that no other one implies; of equal ones, the first.
 [[nodiscard]] std::vector<Moment> maximal_moments(std::span<const Moment> moments, const ValueSet& open);
 
@@ -45,12 +47,14 @@ class LinearModel {
     std::vector<Flag> flags{};
     int a_day = -1;  ///< For the explanation: the most of its events that one day can hold, if that is known.
   };
-  /// At each moment at most one of the events meets or, if there are `rooms`, one for each that is open.
+  /// At each moment of `days` at most one of the events meets or, if there are `rooms`, one for each that is
+  /// open.
   struct Group {
     Origin origin;
     std::vector<Event> events;
     int gap = 0;
     std::vector<Id> rooms{};
+    Days days = every_day;
   };
 
   using Wanted = std::function<bool(const Origin&)>;
@@ -75,7 +79,7 @@ class LinearModel {
     const auto in_focus = [this](const Member& member) { return has(member.event); };
     return sufficient || (wanted_(origin) && std::count_if(scope.begin(), scope.end(), in_focus) > 1);
   }
-  /// Adds a group for each set of members that share a week.
+  /// Adds a group for each set of members that run at once.
   void no_overlap(const Origin& origin, Scope scope, int gap = 0, const std::vector<Id>& rooms = {});
 
   /// Makes the rows from `first` on count an event only when `teacher` has it.

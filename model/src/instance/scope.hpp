@@ -5,6 +5,7 @@
 #include <horario/model/semester.hpp>
 
 #include "instance/engine_parts.hpp"
+#include "instance/season.hpp"
 
 namespace horario::detail {
 
@@ -26,11 +27,14 @@ struct Origin {
   friend auto operator<=>(const Origin&, const Origin&) = default;
 };
 
-/// An event under one of its names. The sections of a class may run in different weeks.
+/// An event under one of its names. The sections of a class may run in different seasons.
 struct Member {
   Event event;
   Id course;  ///< The scope is sorted by it. Members with the same one are alternatives, and never a pair.
-  Weeks weeks = all_weeks;  ///< None for a wildcard, or for an event that may go to another candidate.
+  const Season* season = &all_term;
+
+  [[nodiscard]] bool is_wildcard() const { return season == &wildcard; }
+  [[nodiscard]] bool is_undecided() const { return season == &undecided; }
 };
 
 using Scope = std::span<const Member>;
@@ -53,35 +57,9 @@ using Courses = boost::container::small_vector<Scope, 16>;
   return events;
 }
 
-[[nodiscard]] inline bool may_clash(const Member& a, const Member& b) {
-  return a.event != b.event && (a.weeks & b.weeks) != 0;
-}
-
-/// Calls `visit(events)` for each largest set of members that run in one same week.
-template <class Visit>
-void for_each_running(Scope scope, Visit visit) {
-  Weeks starts = 0;
-  Weeks ends = 0;
-  for (const Member& member : scope) {
-    starts |= member.weeks & ~(member.weeks << 1);
-    ends |= member.weeks & ~(member.weeks >> 1);
-  }
-  // Those running at once are most numerous just before one ends, if another has begun since.
-  std::vector<Member> running;
-  bool grown = false;
-  Weeks seen = 0;  // Those with the same members as one that was visited, as odd weeks are.
-  for (Weeks week = 1; week != 0; week <<= 1) {
-    grown = grown || (starts & week) != 0;
-    if ((ends & week) == 0 || !std::exchange(grown, false) || (seen & week) != 0) continue;
-    running.clear();
-    Weeks alike = all_weeks;
-    for (const Member& member : scope) {
-      alike &= (member.weeks & week) != 0 ? member.weeks : ~member.weeks;
-      if ((member.weeks & week) != 0) running.push_back(member);
-    }
-    seen |= alike;
-    visit(Scope(running));
-  }
+/// The weekdays on which the two may not overlap. A class never clashes with itself.
+[[nodiscard]] inline Days clash_days(const Member& a, const Member& b) {
+  return a.event == b.event ? 0 : clash_days(*a.season, *b.season);
 }
 
 /// Constraints of one kind in flat arrays: each is a `Head` and a scope.

@@ -20,11 +20,11 @@ Span Times::hull_of_several(Time time) const {
   return {weeks(time), hull.start, hull.end, hull.days};
 }
 
-bool Times::overlap(Time a, Time b, int gap) const {
-  if (table_ && gap == 0) return (*table_)(a, b);
+bool Times::overlap(Time a, Time b, int gap, Days days) const {
+  if (gap == 0 && days == every_day && tabled()) return table()(a, b);
   for (const Meeting& x : blocks_[a])
     for (const Meeting& y : blocks_[b])
-      if ((x.days & y.days) != 0 && x.start < y.end + gap && y.start < x.end + gap)
+      if ((x.days & y.days & days) != 0 && x.start < y.end + gap && y.start < x.end + gap)
         return (weeks(a) & weeks(b)) != 0;
   return false;
 }
@@ -43,17 +43,22 @@ ValueSet Times::overlapping(const Meeting& span, Weeks weeks) const {
 }
 
 const engine::Conflicts& Times::table() const {
-  if (table_) return *table_;
-  return table_.emplace(weeks_.empty() ? index_.overlap_table() : within_gap_of(0));
+  return table_.get(
+      [this] { return weeks_.empty() ? index_.overlap_table() : list_within_gap(0, every_day); });
 }
 
-engine::Conflicts Times::within_gap_of(int gap) const {
-  if (table_ && gap == 0) return *table_;
+engine::Conflicts Times::within_gap_of(int gap, Days days) const {
+  return gap == 0 && days == every_day && tabled() ? table() : list_within_gap(gap, days);
+}
+
+engine::Conflicts Times::list_within_gap(int gap, Days days) const {
   std::map<Weeks, ValueSet> running;
   return engine::Conflicts::from_symmetric_rows(size(), [&](Time time, std::span<Word> row) {
     ValueSet times(size());
-    for (const auto [days, start, end] : blocks_[time])
-      times |= index_.overlapping({days, static_cast<Minute>(start - gap), static_cast<Minute>(end + gap)});
+    for (const Meeting& meeting : blocks_[time])
+      times |= index_.overlapping({static_cast<Days>(meeting.days & days),
+                                   static_cast<Minute>(meeting.start - gap),
+                                   static_cast<Minute>(meeting.end + gap)});
     if (!weeks_.empty()) {
       if (!running.contains(weeks_[time])) running.emplace(weeks_[time], running_in(weeks_[time]));
       times &= running.at(weeks_[time]);

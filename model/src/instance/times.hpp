@@ -1,10 +1,10 @@
 // Every time that an event may take, by number. The unit of the clock is the input's own.
 #pragma once
 
-#include <optional>
-
+#include "base/parts.hpp"
 #include "base/span.hpp"
 #include "instance/block_index.hpp"
+#include "instance/lazy.hpp"
 
 namespace horario::detail {
 
@@ -43,20 +43,20 @@ class Times {
   /// Whether some time has several meetings, so that its hull is larger than it is.
   [[nodiscard]] bool split() const { return index_.split(); }
 
-  /// Whether a meeting of one comes within `gap` of a meeting of the other.
-  [[nodiscard]] bool overlap(Time a, Time b, int gap = 0) const;
+  /// Whether a meeting of one comes within `gap` of a meeting of the other, on one of `days`.
+  [[nodiscard]] bool overlap(Time a, Time b, int gap = 0, Days days = every_day) const;
   [[nodiscard]] ValueSet overlapping(const Meeting& span, Weeks weeks = all_weeks) const;
   [[nodiscard]] ValueSet within(const Meeting& span) const { return index_.within(span); }
 
-  /// For each time, those that overlap it. The first call builds it, and no other thread may be running.
+  /// For each time, those that overlap it. It is built when it is first asked for.
   [[nodiscard]] const engine::Conflicts& table() const;
-  /// For each time, those that it would overlap if it were `gap` longer at each end. With no gap it shares
-  /// the table, if that is built.
-  [[nodiscard]] engine::Conflicts within_gap_of(int gap) const;
-  [[nodiscard]] bool tabled() const { return table_.has_value(); }
+  /// For each time, those that it would overlap if it were `gap` longer at each end, on one of `days`.
+  [[nodiscard]] engine::Conflicts within_gap_of(int gap, Days days = every_day) const;
+  [[nodiscard]] bool tabled() const { return table_.ready(); }
 
  private:
   [[nodiscard]] Span hull_of_several(Time time) const;
+  [[nodiscard]] engine::Conflicts list_within_gap(int gap, Days days) const;
   [[nodiscard]] ValueSet running_in(Weeks weeks) const;
 
   std::vector<Block> owned_;
@@ -64,7 +64,7 @@ class Times {
   std::vector<Weeks> weeks_;
   BlockIndex index_;
   std::vector<ValueSet> in_week_;
-  mutable std::optional<engine::Conflicts> table_;
+  Lazy<engine::Conflicts> table_;
 };
 
 }  // namespace horario::detail

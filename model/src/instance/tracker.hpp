@@ -1,28 +1,9 @@
 // How a kind of constraint follows an Assignment: who blocks a placement, and what a move costs.
 #pragma once
 
-#include "instance/instance.hpp"
+#include "instance/clash.hpp"
 
 namespace horario::detail {
-
-/// Where an event is, or might go. One that is not placed has no days.
-struct Seat {
-  Span span;  ///< The hull of its time.
-  Time time = no_time;
-  Id room = no_room;
-  // Positions among the event's own openings and rooms.
-  Id opening = 0;
-  Id room_option = 0;
-
-  [[nodiscard]] Place place() const { return {time, room}; }
-};
-
-/// A time that is open to an event.
-struct Opening {
-  Span span;
-  Time time;
-  double cost;
-};
 
 /// An opening that an event might take, and what is known so far of its cost.
 struct Prospect {

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "instance/linear_model.hpp"
+#include "instance/running.hpp"
 
 namespace horario::detail {
 
@@ -35,13 +36,13 @@ class PlaceColumns {
     return weights;
   }
 
-  /// Calls `visit(events)` for each set of the room's possible users that share a week.
+  /// Calls `visit(events, days)` for each set of the room's possible users that run at once.
   template <class Visit>
   void for_each_contest(const Instance& instance, Id room, Visit visit) const {
     std::vector<Member> users;
     for (Event event = 0; event < instance.events; ++event)
-      if (of_.contains({event, room})) users.push_back({event, event, instance.weeks_of(event)});
-    for_each_running(users, [&](Scope running) { visit(events_of(running)); });
+      if (of_.contains({event, room})) instance.add_as_user(event, users);
+    for_each_running(users, [&](Scope running, Days days) { visit(events_of(running), days); });
   }
 
  private:

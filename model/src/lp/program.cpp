@@ -43,10 +43,10 @@ class ProgramBuilder {
     std::ranges::stable_sort(model.groups, {},
                              [](const LinearModel::Group& group) { return group.origin.kind; });
     for (const LinearModel::Group& group : model.groups)
-      if (groups_.insert(group.events).second)
+      if (groups_.emplace(group.events, group.days).second)
         add_group(
             fmt::format("{}_{}", group.origin.kind == Origin::cohort ? "week" : "resource", groups_.size()),
-            group.events, any_room);
+            group.events, group.days, any_room);
     for (Id room = 0; !instance_.native() && room < instance_.rooms(); ++room) add_room(room);
     for (const LinearModel::Row& row : model.rows) add_row(row);
     const Id mark = add_column({fmt::format("{}{:016x}", mark_prefix, fingerprint())});
@@ -87,10 +87,12 @@ class ProgramBuilder {
     add({fmt::format("place_{}", event + 1), std::move(all), 1, true});
   }
 
-  void add_group(const std::string& name, std::span<const Event> events, Id room) {
+  void add_group(const std::string& name, std::span<const Event> events, Days days, Id room) {
     ValueSet open(compiled_.width());
     for (const Event event : events) open |= instance_.time_sets[event];
-    for (const auto& [day, minute, times] : maximal_moments(moments_, open)) {
+    const std::vector<Moment> moments = days == every_day ? maximal_moments(moments_, open)
+                                                          : maximal_moments(moments_on(days, moments_), open);
+    for (const auto& [day, minute, times] : moments) {
       std::vector<Id> columns;
       for (const Event event : events) columns_.collect(event, room, times, columns);
       // One class cannot clash with itself.
@@ -104,8 +106,8 @@ class ProgramBuilder {
 
   void add_room(Id room) {
     int week = 0;
-    columns_.for_each_contest(instance_, room, [&](std::span<const Event> events) {
-      add_group(fmt::format("room_{}_{}", room + 1, ++week), events, room);
+    columns_.for_each_contest(instance_, room, [&](std::span<const Event> events, Days days) {
+      add_group(fmt::format("room_{}_{}", room + 1, ++week), events, days, room);
     });
   }
 
@@ -156,7 +158,7 @@ class ProgramBuilder {
   const Instance& instance_;
   std::vector<Moment> moments_;
   PlaceColumns<Id> columns_;
-  std::set<std::vector<Event>> groups_;
+  std::set<std::pair<std::vector<Event>, Days>> groups_;
   std::map<std::string, Id> flags_;
   IntegerProgram program_;
 };

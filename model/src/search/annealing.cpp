@@ -51,10 +51,12 @@ struct Worker {
          std::span<const Event> movable, std::uint64_t seed)
       : random(seed),
         assignment(instance, start, how.use, random.next(), how.bias),
-        moves(assignment, movable, random) {}
+        journal(assignment),
+        moves(assignment, journal, movable, random) {}
 
   Random random;
   Assignment assignment;
+  Journal journal;
   Moves moves;
   std::uint64_t steps = 0;
 };
@@ -96,8 +98,8 @@ class Annealer {
   void run() {
     for (bool last = false; !last && cost > 1e-6 && !run_.stopped();) {
       last = done_ >= 1;
-      if (!workers_.front() || !lead().exact || cost < lead().cost() - 1e-6) start_from_best();
-      if (movable_.empty() && !lead().decides()) return;
+      if (!workers_.front() || !lead().exact || cost < lead_journal().cost() - 1e-6) start_from_best();
+      if (movable_.empty() && !lead_journal().decides()) return;
       if (last)
         descend();
       else
@@ -114,6 +116,7 @@ class Annealer {
   static constexpr unsigned steps_in_round = 2;
 
   [[nodiscard]] Assignment& lead() const { return workers_.front()->assignment; }
+  [[nodiscard]] Journal& lead_journal() const { return workers_.front()->journal; }
 
   void start_from_best() {
     const auto before = run_.time_left();
@@ -124,7 +127,7 @@ class Annealer {
       workers_[i] = std::make_unique<Worker>(instance_, best, how_, movable_, Random(seed + i).next());
     });
     if (before) set_up_ = *before - run_.time_left().value_or(*before);
-    cost = lead().cost();
+    cost = lead_journal().cost();
     if (territories_) merged_ = best.places;
   }
 
@@ -146,7 +149,7 @@ class Annealer {
     do advance(0);
     while (work() < last && !late());
     if (territories_) {
-      lead().move_to(merged_);
+      lead_journal().move_to(merged_);
       workers_.front()->moves.start_with(movable_, steps_in_round);
     }
     if (!run_.stopped() && lead().priced()) workers_.front()->moves.polish_rooms();
@@ -175,10 +178,10 @@ class Annealer {
       for (const Event event : movable_)
         if (territories_->event_owners[event] == i)
           own.insert(own.end(), territories_->on_border(event) ? 2 : 1, event);
-      worker.assignment.move_to(start);
+      worker.journal.move_to(start);
       if (i == 0) note();
       RoomClaims claims(board);
-      worker.assignment.confine(static_cast<Id>(i), territories_->event_owners, &claims);
+      worker.journal.ownership = {static_cast<Id>(i), territories_->event_owners, &claims};
       worker.moves.start_with(own, steps_in_round);
       {
         const Counted at_work(busy);
@@ -204,9 +207,9 @@ class Annealer {
   }
 
   void note() {
-    if (lead().cost() > cost - 1e-6) return;
-    cost = lead().cost();
-    lead().save(best);
+    if (lead_journal().cost() > cost - 1e-6) return;
+    cost = lead_journal().cost();
+    lead_journal().save(best);
   }
 
   [[nodiscard]] double work() const {
@@ -218,8 +221,8 @@ class Annealer {
   [[nodiscard]] double progress() const {
     if (run_.stopped() || cost < 1e-6) return 1;
     if (!time_)
-      return work() /
-             (how_.share * instance_.tuning.work(lead().decides() ? instance_.events : movable_.size()));
+      return work() / (how_.share *
+                       instance_.tuning.work(lead_journal().decides() ? instance_.events : movable_.size()));
     // A little is left for the descent and the checker.
     const Run::Seconds usable = 0.99 * how_.share * *time_ - 3 * set_up_;
     return usable.count() <= 0 ? 1 : (*time_ - run_.time_left().value_or(*time_)) / usable;

@@ -79,7 +79,8 @@ class Counting {
     if (open.size() > most_times) return false;
     for (const LinearModel::Group& group : model_.groups) {
       const auto implies = [&](const LinearModel::Group& other) {
-        return (other.events.size() > group.events.size() || &other < &group) && other.rooms.empty() &&
+        const bool is_larger = other.events.size() > group.events.size() || other.days != group.days;
+        return (is_larger || &other < &group) && other.rooms.empty() && (group.days & ~other.days) == 0 &&
                other.gap >= group.gap && std::ranges::includes(other.events, group.events);
       };
       spend(8 * model_.groups.size());
@@ -114,7 +115,7 @@ class Counting {
       bundles_of_[event].push_back(static_cast<Id>(bundles_.size()));
     }
     std::map<std::int64_t, std::vector<Moment>> by_capacity;
-    for (Moment& moment : list_moments(model_.instance.times, open, group.gap)) {
+    for (Moment& moment : moments_on(group.days, list_moments(model_.instance.times, open, group.gap))) {
       const auto usable = [&](Id room) {
         const ValueSet& closed = model_.instance.closed[room];
         return closed.empty() || !((ValueSet(moment.times) &= open) -= closed).empty();

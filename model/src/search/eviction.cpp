@@ -33,7 +33,7 @@ Eviction::Eviction(const Instance& instance, const Solution& guide, std::uint64_
   for (const bool any : {false, true})
     for (Event event = 0; event < instance.events; ++event)
       if ((guide.places[event].room == any_room) == any &&
-          !take_if_free(event, assignment_.seat_for(event, guide.places[event])) &&
+          !take_if_free(event, assignment_.openings.seat_for(event, guide.places[event])) &&
           instance.count_times(event) != 0)
         waiting_.push_back(event);
 }
@@ -58,9 +58,10 @@ void Eviction::settle() {
   std::fill(gained_.begin(), gained_.end(), 0);
   for (Event event = 0; event < instance_.events; ++event) blockers_.weights[event] = weight_of(event);
   for (const Event event : std::exchange(waiting_, {})) {
-    const auto count = static_cast<Id>(assignment_.openings(event).size());
+    const auto count = static_cast<Id>(assignment_.openings.of(event).size());
     bool seated = false;
-    for (Id at = 0; at < count && !seated; ++at) seated = take_if_free(event, assignment_.seat_at(event, at));
+    for (Id at = 0; at < count && !seated; ++at)
+      seated = take_if_free(event, assignment_.openings.seat_at(event, at));
     if (!seated) waiting_.push_back(event);
   }
   waiting_.reserve(instance_.events);
@@ -84,7 +85,8 @@ void Eviction::step() {
       next = other;
   const Event event = std::exchange(waiting_[next], waiting_.back());
   waiting_.pop_back();
-  if (homes_ != nullptr && take_if_free(event, assignment_.seat_for(event, homes_->guide[event]))) return;
+  if (homes_ != nullptr && take_if_free(event, assignment_.openings.seat_for(event, homes_->guide[event])))
+    return;
 
   const std::size_t before = waiting_.size();
   const Attempt plan = choose(event);
@@ -102,7 +104,7 @@ void Eviction::step() {
 /// Sets `rival_weights_` to what the event's rivals weigh at each time, and returns an opening where that is
 /// least.
 Id Eviction::weigh_rivals(Event event) {
-  const std::span<const Opening> openings = assignment_.openings(event);
+  const std::span<const Opening> openings = assignment_.openings.of(event);
   const Id start = random_.below(openings.size());
   if (rival_weights_.empty()) return start;
   std::fill(rival_weights_.begin(), rival_weights_.end(), 0);
@@ -126,7 +128,7 @@ Id Eviction::weigh_rivals(Event event) {
 
 /// Looks for a free seat, and then for the lightest victims.
 Eviction::Attempt Eviction::choose(Event event) {
-  const std::span<const Opening> openings = assignment_.openings(event);
+  const std::span<const Opening> openings = assignment_.openings.of(event);
   const auto count = static_cast<Id>(openings.size());
   const Id start = weigh_rivals(event);
   const auto try_times = [&](Attempt& best, auto try_seat, bool heed_tabu) {
@@ -134,7 +136,7 @@ Eviction::Attempt Eviction::choose(Event event) {
     for (Id i = 0; i < count && best.weight != 0; ++i) {
       const Id at = start + i - (start + i < count ? 0 : count);
       if (!rival_weights_.empty() && rival_weights_[openings[at].time] >= best.weight) continue;
-      const Seat seat = assignment_.seat_at(event, at);
+      const Seat seat = assignment_.openings.seat_at(event, at);
       blockers_.rewind(0, best.weight);
       assignment_.work += 4;
       if (!(heed_tabu && is_tabu(event, seat)) && assignment_.block_time(event, seat, blockers_))
@@ -143,8 +145,8 @@ Eviction::Attempt Eviction::choose(Event event) {
   };
   if (const Event away = most_moves_ ? lightest_away(event) : event; away != event)
     weight_of_move_ = blockers_.weights[away];
-  const Seat any = assignment_.seat_at(event, random_.below(count));
-  Attempt best{1, assignment_.in_room(event, any, random_.below(instance_.rooms_of(event).size()))};
+  const Seat any = assignment_.openings.seat_at(event, random_.below(count));
+  Attempt best{1, assignment_.openings.in_room(event, any, random_.below(instance_.rooms_of(event).size()))};
   try_times(best, &Eviction::try_rooms, false);
   // Two linked events can evict each other for ever if every way out evicts a third as well. But a seat taken
   // at random does much harm among many rivals.
@@ -168,8 +170,8 @@ void Eviction::try_rooms(Event event, const Seat& seat, Attempt& best) {
   const bool free = best.weight == 1;
   const Id start = free ? 0 : random_.below(rooms);
   for (Id i = 0; i < rooms; ++i) {
-    if (free && assignment_.surely_taken(options[i].id, seat.time)) continue;
-    const Seat next = assignment_.in_room(event, seat, start + i - (start + i < rooms ? 0 : rooms));
+    if (free && assignment_.rooms.surely_taken(options[i].id, seat.time)) continue;
+    const Seat next = assignment_.openings.in_room(event, seat, start + i - (start + i < rooms ? 0 : rooms));
     blockers_.rewind(listed, best.weight);
     if (blockers_.total() >= best.weight) return;
     assignment_.work += 2;
@@ -186,8 +188,8 @@ void Eviction::try_shifts(Event event, const Seat& seat, Attempt& best) {
   ++searches_;
   links_.assign(1, {event, 0, 0});
   const auto seat_of = [&](Id link, Id option) {
-    return assignment_.in_room(links_[link].event, link == 0 ? seat : assignment_.seat(links_[link].event),
-                               option);
+    return assignment_.openings.in_room(links_[link].event,
+                                        link == 0 ? seat : assignment_.seat(links_[link].event), option);
   };
   for (Id link = 0; link < std::min(links_.size(), most_links); ++link)
     for (Id option = 0; option < instance_.rooms_of(links_[link].event).size(); ++option) {
@@ -198,7 +200,7 @@ void Eviction::try_shifts(Event event, const Seat& seat, Attempt& best) {
       Weight weight = blockers_.total();
       Event occupant = no_var;
       int occupants = 0;
-      assignment_.all_occupants(links_[link].event, next, [&](Event other) {
+      assignment_.rooms.all_occupants(links_[link].event, next, [&](Event other) {
         if (blockers_.has(other)) return true;
         weight += blockers_.weights[occupant = other];
         return ++occupants == 1 || weight < best.weight;
@@ -227,7 +229,7 @@ Weight Eviction::move_weight(Event event, const Seat& seat) const {
 bool Eviction::is_tabu(Event event, const Seat& seat) {
   const auto& [place, until] = tabus_[event];
   return steps_ < until && place.time == seat.time &&
-         (assignment_.openings(event).size() > 1 || place.room == seat.room);
+         (assignment_.openings.of(event).size() > 1 || place.room == seat.room);
 }
 
 bool Eviction::take_if_free(Event event, const Seat& seat) {

@@ -34,7 +34,7 @@ Kempe::Kempe(Assignment& assignment, Random& random)
 
 std::span<const Shift> Kempe::propose(Event event, double allowance) {
   const Time from = assignment_.seat(event).time;
-  const std::span<const Opening> openings = assignment_.openings(event);
+  const std::span<const Opening> openings = assignment_.openings.of(event);
   const bool stays = random_.below(100) < chance_to_stay;
   const Time to = stays ? from : openings[random_.below(openings.size())].time;
   // To change places with a fellow is to change nothing.
@@ -47,7 +47,7 @@ std::span<const Shift> Kempe::propose(Event event, double allowance) {
   const bool keep_rooms = !stays && random_.below(100) < chance_to_keep_rooms;
   if (!stays && !chain(from, to, keep_rooms)) return {};
   assignment_.work += 2 * shifts_.size();
-  double change = stays ? 0 : assignment_.foresee(shifts_, Tracker::foresees_times);
+  double change = stays ? 0 : assignment_.terms.foresee(shifts_, Tracker::foresees_times);
   if (keep_rooms) return change <= allowance ? shifts_ : std::span<const Shift>();
 
   // Rooms seldom win back more than the first event pays for its own, and one change of room.
@@ -55,7 +55,7 @@ std::span<const Shift> Kempe::propose(Event event, double allowance) {
   for (const auto& [moved, was, now] : shifts_)
     change += room_cost(moved, now.room) - room_cost(moved, was.room);
   const bool pays = shifts_.front().from != shifts_.front().to &&
-                    change + assignment_.foresee(shifts_, Tracker::foresees_rooms) <= allowance;
+                    change + assignment_.terms.foresee(shifts_, Tracker::foresees_rooms) <= allowance;
   return pays ? shifts_ : std::span<const Shift>();
 }
 
@@ -77,7 +77,7 @@ bool Kempe::chain(Time one, Time other, bool keep_rooms) {
           return assignment_.seat(rival).time != to.time || add(rival, back);
         }))
       return false;
-    if (const Event holder = keep_rooms ? assignment_.holder(to) : no_var;
+    if (const Event holder = keep_rooms ? assignment_.rooms.holder(to) : no_var;
         holder != no_var && !add(holder, back))
       return false;
   }
@@ -86,7 +86,7 @@ bool Kempe::chain(Time one, Time other, bool keep_rooms) {
 
 /// Once the chain has moved, as far as it has its rooms.
 bool Kempe::is_vacant(Place place) const {
-  const Event holder = assignment_.holder(place);
+  const Event holder = assignment_.rooms.holder(place);
   return (holder == no_var || listed_[holder] == proposals_) &&
          std::ranges::count(shifts_, place, &Shift::to) == 0;
 }
@@ -116,7 +116,7 @@ bool Kempe::find_rooms() {
       wanted.room = rooms[std::min(random_.below(rooms.size()), random_.below(rooms.size()))].id;
     }
     if (!is_vacant(wanted)) {
-      const Event holder = assignment_.holder(wanted);
+      const Event holder = assignment_.rooms.holder(wanted);
       if (i < movers && std::ranges::count(shifts_, wanted, &Shift::to) == 0 &&
           (from.time == to.time || random_.below(100) < chance_to_push)) {
         listed_[holder] = proposals_;

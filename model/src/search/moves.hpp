@@ -3,6 +3,7 @@
 // timetable valid. moves_reseat.cpp finds the new seats, and moves_rooms.cpp the rooms.
 #pragma once
 
+#include "search/journal.hpp"
 #include "search/kempe.hpp"
 
 namespace horario::detail {
@@ -13,7 +14,7 @@ class Moves {
   static constexpr std::size_t cached_events = 2048;
 
   /// A move starts with one of `movable`, though it may displace any other.
-  Moves(Assignment& assignment, std::span<const Event> movable, Random& random);
+  Moves(Assignment& assignment, Journal& journal, std::span<const Event> movable, Random& random);
 
   /// From now on with one of these. The window passes each in `steps`.
   void start_with(std::span<const Event> movable, unsigned steps);
@@ -26,7 +27,7 @@ class Moves {
   /// The first opening that passes `test`, from a random one on.
   template <class Test>
   [[nodiscard]] std::optional<Seat> find_seat(Event event, Test test) {
-    const std::span<const Opening> openings = assignment_.openings(event);
+    const std::span<const Opening> openings = assignment_.openings.of(event);
     const auto count = static_cast<Id>(openings.size());
     for (Id left = count, at = random_.below(count); left != 0; --left, at = at + 1 == count ? 0 : at + 1)
       if (Seat seat{openings[at].span, openings[at].time, any_room, at}; test(seat)) return seat;
@@ -35,6 +36,9 @@ class Moves {
   [[nodiscard]] bool chance(unsigned percent) { return random_.below(100) < percent; }
   [[nodiscard]] bool time_is_free(Event event, const Seat& seat) {
     return assignment_.block_time(event, seat, nobody_);
+  }
+  [[nodiscard]] bool block_room(Event event, const Seat& seat, Blockers& blockers) {
+    return assignment_.block_room(event, seat, blockers) && journal_.ownership.may_enter(seat);
   }
   [[nodiscard]] bool has_companions(Event event) const { return !companions_[event].empty(); }
 
@@ -58,6 +62,7 @@ class Moves {
   static constexpr std::size_t most_traded = 24;
 
   Assignment& assignment_;
+  Journal& journal_;
   const Instance& instance_;
   std::span<const Event> movable_;
   Random& random_;

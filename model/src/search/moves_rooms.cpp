@@ -8,8 +8,8 @@ bool Moves::find_room(Event event, Seat& seat, const Seat& usual, double most) {
   const std::span<const Option> rooms = instance_.rooms_of(event);
   const auto take = [&](Id option) {
     seat.room = rooms[seat.room_option = option].id;
-    return (seat.room == usual.room || !assignment_.surely_taken(seat.room, seat.time)) &&
-           assignment_.block_room(event, seat, nobody_);
+    return (seat.room == usual.room || !assignment_.rooms.surely_taken(seat.room, seat.time)) &&
+           block_room(event, seat, nobody_);
   };
   if (rooms.size() == 1) return take(0);
   const auto count =
@@ -37,35 +37,35 @@ void Moves::trade_rooms(Event event, double allowance) {
     const std::span<const Option> rooms = instance_.rooms_of(next);
     const auto room = std::ranges::find(rooms, was.room == from ? to : from, &Option::id);
     if (room == rooms.end() || instance_.is_closed(room->id, was.time) || listed_.full()) return;
-    traded_.push_back(assignment_.in_room(next, was, static_cast<Id>(room - rooms.begin())));
+    traded_.push_back(assignment_.openings.in_room(next, was, static_cast<Id>(room - rooms.begin())));
     dearer += room->cost - rooms[was.room_option].cost;
-    assignment_.all_occupants(next, traded_.back(), [this](Event other) { return listed_.add(other); });
+    assignment_.rooms.all_occupants(next, traded_.back(), [this](Event other) { return listed_.add(other); });
     for (const auto& tracker : assignment_.trackers()) tracker->room_mates(next, heed_wishes, listed_);
   }
   if (dearer > allowance + assignment_.cost_now(event)) return;
-  for (const Event next : listed_.list()) assignment_.take(next);
+  for (const Event next : listed_.list()) journal_.take(next);
   for (std::size_t i = 0; i < traded_.size(); ++i)
     if (const Event next = listed_.list()[i]; !time_is_free(next, traded_[i]) ||
-                                              !assignment_.block_room(next, traded_[i], nobody_) ||
+                                              !block_room(next, traded_[i], nobody_) ||
                                               !put(next, traded_[i], allowance))
-      return assignment_.undo();
-  assignment_.keep(allowance);
+      return journal_.undo();
+  journal_.keep(allowance);
 }
 
 void Moves::polish_rooms() {
-  for (double before = forbidden; assignment_.cost() < before;) {
-    before = assignment_.cost();
+  for (double before = forbidden; journal_.cost() < before;) {
+    before = journal_.cost();
     for (const Event event : movable_)
       for (Id option = 0; option < instance_.rooms_of(event).size(); ++option) {
-        const Seat seat = assignment_.in_room(event, assignment_.seat(event), option);
+        const Seat seat = assignment_.openings.in_room(event, assignment_.seat(event), option);
         if (instance_.rooms_of(event)[option].cost >= assignment_.cost_now(event)) break;
-        if (assignment_.surely_taken(seat.room, seat.time) ||
+        if (assignment_.rooms.surely_taken(seat.room, seat.time) ||
             assignment_.cost_of(event, seat) >= assignment_.cost_now(event) || !time_is_free(event, seat) ||
-            !assignment_.block_room(event, seat, nobody_))
+            !block_room(event, seat, nobody_))
           continue;
-        assignment_.take(event);
-        assignment_.put(event, seat, assignment_.cost_of(event, seat));
-        assignment_.keep(0);
+        journal_.take(event);
+        journal_.put(event, seat, assignment_.cost_of(event, seat));
+        journal_.keep(0);
       }
   }
 }

@@ -1,5 +1,6 @@
 #include "tasks/alternatives.hpp"
 
+#include "search/journal.hpp"
 #include "tasks/distance.hpp"
 #include "tasks/first.hpp"
 
@@ -120,14 +121,15 @@ class Alternatives {
     Encoding encoding(instance_, {.held = how_.held});
     limit_moves(encoding);
     Assignment assignment(instance_, chosen_.front().solution, Assignment::Use::proving, 0, how_.bias);
+    Journal journal(assignment);
     std::map<Distance::Look, std::pair<double, std::vector<Place>>> cheapest;
     run_.begin(seeking);
     const engine::Result result =
         run_.enumerate(encoding.problem, nodes(), [&](std::span<const Value> values) {
           const std::vector<Place> places = encoding.read(values);
-          assignment.move_to(places);
+          journal.move_to(places);
           auto& known = cheapest.try_emplace(distance_.look(places), forbidden, places).first->second;
-          if (assignment.cost() < known.first - 1e-6) known = {assignment.cost(), places};
+          if (journal.cost() < known.first - 1e-6) known = {journal.cost(), places};
           return cheapest.size() < most_looks_to_list && !run_.stopped();
         });
     for (auto& [look, known] : cheapest)

@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "search/eviction.hpp"
+#include "search/journal.hpp"
 
 namespace horario::detail {
 namespace {
@@ -22,12 +23,18 @@ std::vector<Place> evict_conflicts(const Instance& instance, const Solution& sol
   return rest.run(200 + std::uint64_t{instance.events}, run) == 0 ? rest.places() : std::vector<Place>();
 }
 
+bool students_have_a_choice(const Instance& instance, const Solution& solution) {
+  Assignment assignment(instance, solution, Assignment::Use::sectioning, 0);
+  return Journal(assignment).decides();
+}
+
 }  // namespace
 
 void lower_conflicts(const Instance& instance, const Annealing& how, Solution& solution, Run& run) {
   if (instance.tuning.conflict == 0 || run.stopped()) return;
   const auto conflicts_of = [&](const Solution& one) {
-    return Assignment(instance, one, Assignment::Use::sectioning, 0).cost();
+    Assignment assignment(instance, one, Assignment::Use::sectioning, 0);
+    return Journal(assignment).cost();
   };
   const auto evict = [&](std::uint64_t patience, double share) {
     // An old timetable is not to be thrown about.
@@ -39,7 +46,7 @@ void lower_conflicts(const Instance& instance, const Annealing& how, Solution& s
   };
   run.begin("sectioning");
   // Where students have no choice, this is a colouring, which eviction is far better at.
-  const bool choice = Assignment(instance, solution, Assignment::Use::sectioning, 0).decides();
+  const bool choice = students_have_a_choice(instance, solution);
   if (!choice) evict(std::min<std::uint64_t>(200 * std::uint64_t{instance.events}, 100'000), 0.4);
   solution =
       anneal(instance, std::move(solution),

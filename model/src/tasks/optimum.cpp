@@ -2,6 +2,7 @@
 
 #include "base/groups.hpp"
 #include "instance/encoding.hpp"
+#include "search/journal.hpp"
 
 namespace horario::detail {
 namespace {
@@ -46,9 +47,9 @@ class PartCost final : public engine::Objective {
     for (std::size_t i = 0; i < part.size(); ++i) {
       vars_.push_back(encoding.time_var(part[i]));
       if (encoding.room_var(part[i]) != no_var) vars_.push_back(encoding.room_var(part[i]));
-      terms_.insert(terms_.end(), assignment.terms_of(part[i]).begin(), assignment.terms_of(part[i]).end());
+      terms_.insert(terms_.end(), assignment.terms.of(part[i]).begin(), assignment.terms.of(part[i]).end());
       openings_[i].resize(assignment.instance.times.size());
-      for (Id at = 0; const Opening& opening : assignment.openings(part[i]))
+      for (Id at = 0; const Opening& opening : assignment.openings.of(part[i]))
         openings_[i][opening.time] = at++;
     }
     sort_unique(terms_);
@@ -59,7 +60,7 @@ class PartCost final : public engine::Objective {
 
   /// Leaves the part in those places.
   double cost_at(std::span<const Place> places) {
-    return lay([&](std::size_t i) { return assignment_.seat_for(part_[i], places[part_[i]]); });
+    return lay([&](std::size_t i) { return assignment_.openings.seat_for(part_[i], places[part_[i]]); });
   }
   [[nodiscard]] double cost(std::span<const Value> values) override {
     return cost_at(encoding_.read(values));
@@ -104,13 +105,14 @@ class PartCost final : public engine::Objective {
 
   /// Unless its room is fixed, it has `any_room` at the cost of the cheapest that is left.
   [[nodiscard]] Seat seat(const engine::Domains& domains, std::size_t i, Time time) {
-    Seat seat = assignment_.seat_at(part_[i], openings_[i][time]);
+    Seat seat = assignment_.openings.seat_at(part_[i], openings_[i][time]);
     const Var room = encoding_.room_var(part_[i]);
     while (room != no_var &&
            !domains.contains(room, assignment_.instance.rooms_of(part_[i])[seat.room_option].id))
       ++seat.room_option;
-    return room == no_var || domains.fixed(room) ? assignment_.in_room(part_[i], seat, seat.room_option)
-                                                 : seat;
+    return room == no_var || domains.fixed(room)
+               ? assignment_.openings.in_room(part_[i], seat, seat.room_option)
+               : seat;
   }
 
   double cost_of(std::size_t i, const Seat& seat) {
@@ -127,7 +129,7 @@ class PartCost final : public engine::Objective {
         cost += cost_of(i, next);
         assignment_.place(part_[i], next);
       }
-    for (const Id term : terms_) cost += prices_[term] = assignment_.price(term);
+    for (const Id term : terms_) cost += prices_[term] = assignment_.terms.price(term);
     return cost;
   }
 
@@ -138,8 +140,8 @@ class PartCost final : public engine::Objective {
       const Seat next = seat(domains, i, time);
       double added = cost_of(i, next);
       assignment_.place(part_[i], next);
-      for (const Id term : assignment_.terms_of(part_[i]))
-        if (added < spare) added += assignment_.price(term) - prices_[term];
+      for (const Id term : assignment_.terms.of(part_[i]))
+        if (added < spare) added += assignment_.terms.price(term) - prices_[term];
       assignment_.lift(part_[i]);
       if (alive && added >= spare) alive = domains.remove(time_var(i), time);
     });
@@ -198,15 +200,18 @@ Proof seek_optimum(const Instance& instance, const Annealing& among, Solution& s
   }
   run.begin("proving");
   Assignment start(instance, solution, Assignment::Use::proving, 0, among.bias);
+  // The journal prices every term, which shows whether the prices are exact.
+  const bool decides = Journal(start).decides();
   std::vector<std::vector<Choice>> enrolments;
   const auto lists_all = [&](const auto& kind) { return kind->list_enrolments(most_enrolments, enrolments); };
-  if (!start.exact || (start.decides() && !std::ranges::all_of(instance.constraints, lists_all)))
+  if (!start.exact || (decides && !std::ranges::all_of(instance.constraints, lists_all)))
     return Proof::hopeless;
   if (!minimise_parts(start, among, parts, solution, run)) return Proof::unfinished;
 
   // Each way to enrol the students has an optimum of its own.
   const auto cost_of = [&](const Solution& one) {
-    return Assignment(instance, one, Assignment::Use::proving, 0, among.bias).cost();
+    Assignment assignment(instance, one, Assignment::Use::proving, 0, among.bias);
+    return Journal(assignment).cost();
   };
   std::uint64_t work = start.work;
   for (std::vector<Choice>& others : enrolments) {

@@ -51,7 +51,7 @@ class AgendaPrice {
     const Id singles = person.singles;
     start();
     for (const Member& member : scope.first(singles))
-      if (member.weeks != 0 || is_taught(person.teacher, member.event)) lay(member.event);
+      if (!member.is_undecided() || is_taught(person.teacher, member.event)) lay(member.event);
     if (singles == scope.size()) {
       const double cost = finish();
       return person.weight * cost + person.strain * strain(burdens_);
@@ -191,7 +191,8 @@ class AgendaPrice {
       const Member& next = rest[option];
       const Seat& seat = assignment_.seat(next.event);
       const auto clashes = [&](const Member* other) {
-        return assignment_.overlap(seat, assignment_.seat(other->event)) && may_clash(next, *other);
+        return within_gap(seat.span, assignment_.seat(other->event).span) &&
+               assignment_.overlap(seat, assignment_.seat(other->event), clash_days(next, *other));
       };
       if (std::any_of(chosen_.data(), chosen_.data() + depth, clashes)) continue;
       chosen_[depth] = &next;
@@ -206,7 +207,11 @@ class AgendaPrice {
   }
 
   [[nodiscard]] bool exclude(const Member& a, const Member& b) const {
-    return assignment_.unreachable(assignment_.seat(a.event), assignment_.seat(b.event)) && may_clash(a, b);
+    const Seat& first = assignment_.seat(a.event);
+    const Seat& second = assignment_.seat(b.event);
+    // Most pairs are far apart in time, which spares looking at their seasons.
+    return within_gap(first.span, second.span, assignment_.instance.farthest) &&
+           assignment_.unreachable(first, second, clash_days(a, b));
   }
 
   /// Lays each of the nodes from `first` that are siblings, and returns the cheapest week through any.

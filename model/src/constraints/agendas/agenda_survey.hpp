@@ -43,7 +43,7 @@ class AgendaSurvey {
 
  private:
   /// Tries each member of the first course of `rest`. The week so far may hold the event. Unlike AgendaPrice,
-  /// it gives only advice, so it takes hulls for times and ignores weeks.
+  /// it gives only advice, so it takes hulls for times and ignores seasons.
   void lay(Scope rest, std::size_t depth, bool holds) {
     if (rest.empty()) return finish(depth, holds);
     const Scope course = first_course(rest);

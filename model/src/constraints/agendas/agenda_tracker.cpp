@@ -16,6 +16,9 @@
 namespace horario::detail {
 namespace {
 
+/// A member of each course, by its position in the scope.
+using Week = boost::container::small_vector<Id, 16>;
+
 class AgendaTracker final : public Tracker {
  public:
   AgendaTracker(const Batch<Agenda>& agendas, const Weights& weights, const StrainWeights* strain,
@@ -47,13 +50,15 @@ class AgendaTracker final : public Tracker {
       else
         add_person(std::move(courses), agendas[id]);
     }
-    for (Id id = 0; priced_ && id < people_.size(); ++id) assignment.add_term(*this, id, people_.scope(id));
+    for (Id id = 0; priced_ && id < people_.size(); ++id) assignment.terms.add(*this, id, people_.scope(id));
     for (Id id = 0; id < held_electives_.size(); ++id)
-      assignment.add_term(*this, people_.size() + id, held_electives_[id].second);
+      assignment.terms.add(*this, people_.size() + id, held_electives_[id].second);
     link();
   }
 
   bool block_time(Event event, const Seat& seat, Blockers& blockers) override {
+    for (const auto [rival, days] : part_rivals_of(event))
+      if (assignment_.overlap(seat, assignment_.seat(rival), days) && !blockers.add(rival)) return false;
     if (!rival_sets_.empty()) return assignment_.block_overlapping(rival_sets_[event], seat, blockers);
     const Seat mine = seat;  // A copy, which the compiler need not read again after each write.
     for (const Seat* const seats = &assignment_.seat(0); const Event rival : rivals_[event])
@@ -61,6 +66,8 @@ class AgendaTracker final : public Tracker {
     return true;
   }
   bool block_room(Event event, const Seat& seat, Blockers& blockers) override {
+    for (const auto [rival, days] : part_rivals_of(event))
+      if (assignment_.unreachable(seat, assignment_.seat(rival), days) && !blockers.add(rival)) return false;
     return std::ranges::all_of(rivals_[event], [&](Event rival) {
       return !assignment_.unreachable(seat, assignment_.seat(rival)) || blockers.add(rival);
     });
@@ -81,13 +88,26 @@ class AgendaTracker final : public Tracker {
 
   [[nodiscard]] bool surveys(Id term) const override {
     return term < people_.size() && people_[term].tree == Person::no_tree &&
-           std::ranges::none_of(people_.scope(term), [](const Member& member) { return member.weeks == 0; });
+           std::ranges::none_of(people_.scope(term), [](const Member& member) {
+             return member.is_undecided() || member.is_wildcard();
+           });
   }
   void survey(Id term, Event event, std::span<Prospect> prospects) override {
     survey_->add_prices(people_[term], people_.scope(term), event, prospects);
   }
 
  private:
+  /// One who may not overlap an event on the few `days` that their dates have in common.
+  struct PartRival {
+    Event event;
+    Days days;
+  };
+
+  [[nodiscard]] std::span<const PartRival> part_rivals_of(Event event) const {
+    if (part_rivals_.empty()) return {};
+    return part_rivals_[event];
+  }
+
   void add_person(Courses courses, const Agenda& agenda) {
     std::sort(courses.begin(), courses.end(),
               [](Scope a, Scope b) { return std::pair(a.size(), a.data()) < std::pair(b.size(), b.data()); });
@@ -123,8 +143,9 @@ class AgendaTracker final : public Tracker {
   /// Gives each offer one week, which `start` allows if it can.
   void hold_planned(const Agenda& agenda, const Solution& start) {
     const PlannedWeeks& planned = *agenda.planned;
-    const auto compatible = [&](Event a, Event b) {
-      return !assignment_.instance.exclude(start.places[a], start.places[b]);
+    const auto place_of = [&](Event event) { return start.places[event]; };
+    const auto compatible = [&](const Member& a, const Member& b) {
+      return !clash(assignment_.instance, a, b, place_of);
     };
     WeekCover cover(planned.plan);
     if (!cover.extend(compatible, assignment_.use == Assignment::Use::placing ? 200 : ~std::uint64_t{0})
@@ -144,21 +165,23 @@ class AgendaTracker final : public Tracker {
 
   /// Gives each member one week: the dealt one if `start` allows it, or else one that it does allow.
   void hold(Scope scope, const Agenda& agenda, const Solution& start) {
-    const auto time_of = [&](Event event) { return start.places[event].time; };
-    WeekFinder finder(assignment_.instance.times, scope, time_of);
+    const auto place_of = [&](Event event) { return Place{start.places[event].time}; };
+    const std::uint64_t steps = assignment_.use == Assignment::Use::placing ? 200 : ~std::uint64_t{0};
     const Courses courses = courses_of(scope);
-    std::map<WeekFinder::Week, double> shares;
+    std::optional<WeekFinder> finder;
+    std::map<Week, double> shares;
     for (Id member = 0; member < scope.size(); ++member) {
       const auto turn = static_cast<std::size_t>(&scope[member] - courses[scope[member].course].data());
-      WeekFinder::Week week;
+      Week week;
       for (const Scope course : courses)
         week.push_back(static_cast<Id>(&dealt(course, turn, 0) - scope.data()));
-      finder.week = week;
-      if (!std::all_of(week.begin(), week.end(), [&](Id other) { return finder.fits(other); }) &&
-          !finder.find(member, assignment_.use == Assignment::Use::placing ? 200 : ~std::uint64_t{0}))
-        finder.week = week;
-      if (priced_) cheapen(scope, member, finder, time_of);
-      shares[finder.week] += 1 / static_cast<double>(scope.size());
+      if (!std::ranges::all_of(week, [&](Id other) { return fits(scope, other, week, place_of); })) {
+        if (!finder) finder.emplace(assignment_.instance, scope);
+        const Choice found = finder->find(member, place_of, steps);
+        if (!found.empty()) week.assign(found.begin(), found.end());
+      }
+      if (priced_) cheapen(scope, member, week, place_of);
+      shares[week] += 1 / static_cast<double>(scope.size());
     }
     for (const auto& [week, share] : shares) {
       std::vector<Member> members;
@@ -168,26 +191,52 @@ class AgendaTracker final : public Tracker {
     assignment_.exact = false;
   }
 
-  /// Changes the members of the finder's week, other than `kept`, one at a time while that is cheaper.
-  template <class TimeOf>
-  void cheapen(Scope scope, Id kept, WeekFinder& finder, TimeOf time_of) {
+  template <class PlaceOf>
+  [[nodiscard]] bool fits(Scope scope, Id member, const Week& week, const PlaceOf& place_of) const {
+    return place_of(scope[member].event).time == no_time ||
+           fits_week(assignment_.instance, scope, member, {week.data(), week.size()}, place_of);
+  }
+
+  /// Changes the members of the week, other than `kept`, one at a time while that is cheaper.
+  template <class PlaceOf>
+  void cheapen(Scope scope, Id kept, Week& week, const PlaceOf& place_of) {
     const auto cost = [&] {
-      WeekPrice& week = price_->week;
-      week.clear();
-      for (const Id member : finder.week) week.add(time_of(scope[member].event));
-      return week.total().cost;
+      WeekPrice& price = price_->week;
+      price.clear();
+      for (const Id member : week) price.add(place_of(scope[member].event).time);
+      return price.total().cost;
     };
     for (double least = cost(), before = forbidden; least < before;) {
       before = least;
       for (Id member = 0; member < scope.size(); ++member) {
-        if (scope[member].course == scope[kept].course || !finder.fits(member)) continue;
-        const Id was = std::exchange(finder.week[scope[member].course], member);
+        if (scope[member].course == scope[kept].course || !fits(scope, member, week, place_of)) continue;
+        const Id was = std::exchange(week[scope[member].course], member);
         if (const double now = cost(); now < least)
           least = now;
         else
-          finder.week[scope[member].course] = was;
+          week[scope[member].course] = was;
       }
     }
+  }
+
+  /// The days on which two members of a person's scope may never overlap, however weeks are formed.
+  static Days rival_days(const Person& person, Scope scope, Id a, Id b) {
+    if (std::min(a, b) >= person.singles || scope[a].course == scope[b].course) return 0;
+    return clash_days(scope[a], scope[b]);
+  }
+
+  void list_part_rivals() {
+    std::map<std::pair<Event, Event>, unsigned> pairs;
+    for (Id id = 0; id < people_.size(); ++id) {
+      const Scope scope = people_.scope(id);
+      for (Id a = 0; a < scope.size(); ++a)
+        for (Id b = 0; b < scope.size(); ++b)
+          if (const Days days = rival_days(people_[id], scope, a, b); days != 0 && days != every_day)
+            pairs[{scope[a].event, scope[b].event}] |= days;
+    }
+    if (!pairs.empty()) part_rivals_.resize(assignment_.instance.events);
+    for (const auto& [pair, days] : pairs)
+      part_rivals_[pair.first].push_back({pair.second, static_cast<Days>(days)});
   }
 
   void link() {
@@ -211,9 +260,9 @@ class AgendaTracker final : public Tracker {
       });
     };
     rivals_ = neighbours([](const Person& person, Scope scope, Id a, Id b) {
-      return std::min(a, b) < person.singles && scope[a].course != scope[b].course &&
-             may_clash(scope[a], scope[b]);
+      return rival_days(person, scope, a, b) == every_day;
     });
+    if (assignment_.instance.has_seasons()) list_part_rivals();
     std::size_t pairs = 0;
     for (Event event = 0; event < events; ++event) pairs += rivals_[event].size();
     for (Event event = 0; pairs > 32 * std::size_t{events} && event < events; ++event) {
@@ -232,8 +281,9 @@ class AgendaTracker final : public Tracker {
   const StrainWeights* strain_;
   bool priced_;
   Batch<Person> people_;
-  Lists<Event> rivals_;               ///< They may never overlap, however weeks are formed.
-  std::vector<EventSet> rival_sets_;  ///< The same, if they are many.
+  Lists<Event> rivals_;                              ///< They may never overlap, however weeks are formed.
+  std::vector<EventSet> rival_sets_;                 ///< The same, if they are many.
+  std::vector<std::vector<PartRival>> part_rivals_;  ///< Empty if no event has any.
   Lists<Event> companions_;
   std::optional<AgendaPrice> price_;
   std::optional<AgendaSurvey> survey_;

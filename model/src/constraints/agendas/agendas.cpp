@@ -1,8 +1,8 @@
 // Professors and cohorts: nobody is in two places at once, and a week costs its days, gaps and length.
 #include "constraints/agendas/agenda_tracker.hpp"
 #include "constraints/agendas/dealt_weeks.hpp"
-#include "constraints/pairs/pair_relations.hpp"
 #include "constraints/agendas/witnesses.hpp"
+#include "constraints/pairs/pair_relations.hpp"
 #include "instance/assignment.hpp"
 #include "instance/linear_model.hpp"
 
@@ -80,7 +80,7 @@ class Agendas final : public Constraints {
       if (model.sufficient || !pairable(courses))
         for_each_dealt_week(courses, 0, add);
       else
-        add(some_week(courses, model));
+        add_some_week(batch_[id].origin, courses, model);
     }
   }
 
@@ -93,12 +93,13 @@ class Agendas final : public Constraints {
     return batch_[id].planned != nullptr ? Scope(batch_[id].planned->scope) : batch_.scope(id);
   }
 
-  /// Part of a week that every valid timetable has. It can be made to hold any one member.
-  static std::vector<Member> some_week(const Courses& courses, LinearModel& model) {
+  /// Adds part of a week that every valid timetable has. It can be made to hold any one member.
+  static void add_some_week(const Origin& origin, const Courses& courses, LinearModel& model) {
     const Courses witnessed = witnessed_courses(courses, [&](Event event) { return model.has(event); });
     std::vector<Member> week;
-    for (const Scope course : witnessed)
-      week.push_back({model.add_stand_in(course), 0, common_weeks(course)});
+    const std::vector<Season> seasons = seasons_of_witnesses(witnessed);
+    for (std::size_t i = 0; i < witnessed.size(); ++i)
+      week.push_back({model.add_stand_in(witnessed[i]), 0, &seasons[i]});
     const auto apart = [&](const Member& member) {
       return model.has(member.event) && std::none_of(witnessed.begin(), witnessed.end(),
                                                      [&](Scope c) { return holds(c, member.event); });
@@ -109,7 +110,7 @@ class Agendas final : public Constraints {
       if (member != course.end() && (course.size() == 1 || !std::exchange(chosen, true)))
         week.push_back(*member);
     }
-    return week;
+    model.no_overlap(origin, week);
   }
 
   const Instance& instance_;

@@ -12,8 +12,8 @@ struct Agenda {
   Origin origin;
   double weight;
   double strain;  ///< The weight of its strain.
-  Id teacher =
-      anybody;  ///< An event with them as a candidate runs in no week here, and costs only if it is theirs.
+  /// An event that has them as a candidate is `undecided` here, and costs only if it is theirs.
+  Id teacher = anybody;
   /// If there is one, it says what a week is, and the scope has just the first parts of the required courses.
   const PlannedWeeks* planned = nullptr;
 };

@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include "constraints/pairs/pair_relations.hpp"
 #include "constraints/agendas/witnesses.hpp"
+#include "constraints/pairs/pair_relations.hpp"
 
 namespace horario::detail {
 namespace {
@@ -20,11 +20,11 @@ class InSomePlannedWeek final : public engine::Propagator {
   InSomePlannedWeek(const Encoding& encoding, const Plan& plan) : encoding_(encoding), plan_(plan) {}
 
   [[nodiscard]] bool propagate(engine::Domains& domains, Var /*fixed*/) const override {
-    return WeekCover(plan_)
-        .extend([&](Event a, Event b) {
-          return !encoding_.instance.exclude(encoding_.known(domains, a), encoding_.known(domains, b));
-        })
-        .empty();
+    const auto place_of = [&](Event event) { return encoding_.known(domains, event); };
+    const auto compatible = [&](const Member& a, const Member& b) {
+      return !clash(encoding_.instance, a, b, place_of);
+    };
+    return WeekCover(plan_).extend(compatible).empty();
   }
 
  private:

@@ -1,88 +1,79 @@
-// Finds a complete week of an agenda that holds a given member.
+// The weeks of an agenda that has no plan, which takes one member of each course.
 #pragma once
 
-#include "instance/instance.hpp"
+#include <algorithm>
+#include <cstdint>
+
+#include "constraints/plan.hpp"
+#include "instance/clash.hpp"
 
 namespace horario::detail {
 
+/// Whether the member clashes with none of `week` in another course. Both go by positions in the scope.
+template <class PlaceOf>
+[[nodiscard]] bool fits_week(const Instance& instance, Scope scope, Id member, std::span<const Id> week,
+                             const PlaceOf& place_of) {
+  return std::ranges::none_of(week, [&](Id other) {
+    return other != Chooser::open && scope[other].course != scope[member].course &&
+           clash(instance, scope[member], scope[other], place_of);
+  });
+}
+
+/// States the scope as a plan, in which each member is an offer, so that a Chooser can search it.
 class WeekFinder {
  public:
-  /// A member of each course, by its position in the scope.
-  using Week = boost::container::small_vector<Id, 16>;
-
-  /// `time_of(event)` is no_time for one that is not placed, which fits any week.
-  template <class TimeOf>
-  WeekFinder(const Times& times, Scope scope, TimeOf time_of) : times_(times), scope_(scope) {
-    for (Id i = 0; i < scope.size(); ++i) {
-      if (i == 0 || scope[i].course != scope[i - 1].course) starts_.push_back(i);
-      at_.push_back(time_of(scope[i].event));
+  WeekFinder(const Instance& instance, Scope scope) : instance_(instance), scope_(scope) {
+    plan_.slots.resize(scope.back().course + 1);
+    for (Id at = 0; at < scope.size(); ++at) {
+      const Member& member = scope[at];
+      catalog_.push_back({member.course, {member}});
+      plan_.slots[member.course].course = member.course;
+      plan_.slots[member.course].offers.push_back(at);
+      in_two_courses_.push_back(std::ranges::any_of(scope, [&](const Member& other) {
+        return other.event == member.event && other.course != member.course;
+      }));
     }
-    week.resize(starts_.size());
-    starts_.push_back(static_cast<Id>(scope.size()));
   }
+  WeekFinder(const WeekFinder&) = delete;
+  WeekFinder& operator=(const WeekFinder&) = delete;
 
-  /// Fills in `week`. It gives up after `steps`.
-  [[nodiscard]] bool find(Id member, std::uint64_t steps = ~std::uint64_t{0}) {
-    std::fill(week.begin(), week.end(), open);
-    week[scope_[member].course] = member;
-    return complete(steps);
-  }
-
-  /// Whether the member overlaps none of `week` in another course.
-  [[nodiscard]] bool fits(Id member) const {
-    return at_[member] == no_time || std::none_of(week.begin(), week.end(), [&](Id other) {
-             return other != open && at_[other] != no_time && scope_[other].course != scope_[member].course &&
-                    may_clash(scope_[member], scope_[other]) && times_.overlap(at_[member], at_[other]);
-           });
+  /// A member of each course, with `member` among them; empty if there is none, or if `steps` are too few.
+  template <class PlaceOf>
+  [[nodiscard]] Choice find(Id member, const PlaceOf& place_of,
+                            std::uint64_t steps = ~std::uint64_t{0}) const {
+    Chooser chooser(plan_);
+    chooser.steps = steps;
+    chooser.put(scope_[member].course, member);
+    // One that has no time yet fits any week, so its course needs no search.
+    for (Id other = 0; other < scope_.size(); ++other)
+      if (chooser.chosen[scope_[other].course] == Chooser::open &&
+          place_of(scope_[other].event).time == no_time)
+        chooser.put(scope_[other].course, other);
+    const std::span<const Id> week(chooser.chosen.data(), chooser.chosen.size());
+    const auto fits = [&](Id other) {
+      return fits_week(instance_, scope_, other, week, place_of) && !repeats(other, place_of);
+    };
+    return chooser.find(fits, any_offer);
   }
 
   /// Whether an earlier member of its course is in just the same weeks.
-  [[nodiscard]] bool repeats(Id member) const {
-    for (Id other = starts_[scope_[member].course]; other != member; ++other)
-      if (at_[other] == at_[member] && scope_[other].weeks == scope_[member].weeks && !shared(member) &&
-          !shared(other))
+  template <class PlaceOf>
+  [[nodiscard]] bool repeats(Id member, const PlaceOf& place_of) const {
+    if (in_two_courses_[member]) return false;
+    const Time time = place_of(scope_[member].event).time;
+    for (Id other = plan_.slots[scope_[member].course].offers.front(); other != member; ++other)
+      if (place_of(scope_[other].event).time == time && scope_[other].season == scope_[member].season &&
+          !in_two_courses_[other])
         return true;
     return false;
   }
 
-  Week week;
-
  private:
-  static constexpr Id open = ~Id{0};
-
-  [[nodiscard]] bool shared(Id member) const {
-    return std::any_of(scope_.begin(), scope_.end(), [&](const Member& other) {
-      return other.event == scope_[member].event && other.course != scope_[member].course;
-    });
-  }
-
-  /// Backtracks, always on the course with the fewest members that fit.
-  bool complete(std::uint64_t& steps) {
-    Id narrowest = open;
-    Id fewest = open;
-    for (Id course = 0; course < week.size(); ++course) {
-      if (week[course] != open) continue;
-      Id count = 0;
-      for (Id member = starts_[course]; member != starts_[course + 1] && week[course] == open; ++member) {
-        if (at_[member] == no_time) week[course] = member;
-        count += fits(member) ? 1 : 0;
-      }
-      if (week[course] == open && count < fewest) std::tie(narrowest, fewest) = std::pair(course, count);
-    }
-    if (narrowest == open) return true;
-    for (Id member = starts_[narrowest]; member != starts_[narrowest + 1] && steps != 0; ++member) {
-      if (!fits(member) || repeats(member)) continue;
-      week[narrowest] = member;
-      if (complete(--steps)) return true;
-    }
-    week[narrowest] = open;
-    return false;
-  }
-
-  const Times& times_;
+  const Instance& instance_;
   Scope scope_;
-  boost::container::small_vector<Id, 16> starts_;
-  boost::container::small_vector<Time, 64> at_;
+  Catalog catalog_;
+  Plan plan_{&catalog_};
+  std::vector<bool> in_two_courses_;  ///< For each member, whether its event is.
 };
 
 }  // namespace horario::detail

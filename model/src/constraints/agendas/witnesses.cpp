@@ -58,13 +58,14 @@ class OneOf final : public engine::Propagator {
 /// Every fixed member is in some week. It is for the few agendas that witnesses cannot state exactly.
 class InSomeWeek final : public engine::Propagator {
  public:
-  InSomeWeek(const Encoding& encoding, Scope scope) : encoding_(encoding), scope_(scope) {}
+  InSomeWeek(const Encoding& encoding, Scope scope)
+      : encoding_(encoding), scope_(scope), finder_(encoding.instance, scope) {}
 
   [[nodiscard]] bool propagate(Domains& domains, Var /*fixed*/) const override {
-    const auto time_of = [&](Event event) { return encoding_.fixed_time(domains, event); };
-    WeekFinder finder(encoding_.instance.times, scope_, time_of);
+    const auto place_of = [&](Event event) { return Place{encoding_.fixed_time(domains, event)}; };
     for (Id member = 0; member < scope_.size(); ++member)
-      if (time_of(scope_[member].event) != no_time && !finder.repeats(member) && !finder.find(member))
+      if (place_of(scope_[member].event).time != no_time && !finder_.repeats(member, place_of) &&
+          finder_.find(member, place_of).empty())
         return false;
     return true;
   }
@@ -72,9 +73,11 @@ class InSomeWeek final : public engine::Propagator {
  private:
   const Encoding& encoding_;
   Scope scope_;
+  WeekFinder finder_;
 };
 
-Member add_witness(Scope course, Encoding& encoding) {
+/// `season` must outlive the member.
+Member add_witness(Scope course, const Season& season, Encoding& encoding) {
   ValueSet times(encoding.instance.times.size());
   for (const Member& member : course) times |= encoding.instance.times_of(member.event);
   const Var witness = encoding.add_witness(encoding.widen(times), course);
@@ -82,7 +85,7 @@ Member add_witness(Scope course, Encoding& encoding) {
   auto propagator = std::make_shared<OneOf>(witness, scope, encoding.problem.width());
   scope.push_back(witness);
   encoding.problem.add(scope, std::move(propagator));
-  return {witness, 0, common_weeks(course)};
+  return {witness, 0, &season};
 }
 
 }  // namespace
@@ -97,34 +100,41 @@ Courses witnessed_courses(const Courses& courses, const std::function<bool(Event
              std::none_of(witnessed.begin(), witnessed.end(),
                           [&](Scope c) { return holds(c, member.event); });
     };
-    if (course.size() > 1 && common_weeks(course) != 0 && std::all_of(course.begin(), course.end(), alone))
+    if (course.size() > 1 && common_season(course) && std::all_of(course.begin(), course.end(), alone))
       witnessed.push_back(course);
   }
   return witnessed;
 }
 
+std::vector<Season> seasons_of_witnesses(const Courses& witnessed) {
+  std::vector<Season> seasons;
+  for (const Scope course : witnessed) seasons.push_back(common_season(course).value_or(wildcard));
+  return seasons;
+}
+
 void post_several_of(Scope group, int count, Scope singles, Encoding& encoding) {
   const auto is_own = [&](const Member& m) { return encoding.present(m.event) && !holds(singles, m.event); };
-  if (count < 2 || common_weeks(group) == 0 || events_of(group).size() != group.size() ||
-      !std::ranges::all_of(group, is_own))
-    return;
+  if (count < 2 || group.empty()) return;
+  const std::optional<Season> season = common_season(group);
+  if (!season || events_of(group).size() != group.size() || !std::ranges::all_of(group, is_own)) return;
   std::vector<Member> week;
   for (const Member& member : singles)
-    if (encoding.present(member.event)) week.push_back({encoding.time_var(member.event), 0, member.weeks});
-  for (int taken = 0; taken < count; ++taken) week.push_back(add_witness(group, encoding));
+    if (encoding.present(member.event)) week.push_back({encoding.time_var(member.event), 0, member.season});
+  for (int taken = 0; taken < count; ++taken) week.push_back(add_witness(group, *season, encoding));
   encoding.no_overlap_of_vars(week);
 }
 
 void post_any_pairing(Scope scope, Encoding& encoding) {
   const Courses courses = courses_of(scope);
   const Courses witnessed = witnessed_courses(courses, [&](Event event) { return encoding.present(event); });
+  const std::vector<Season> seasons = seasons_of_witnesses(witnessed);
   std::vector<Member> singles;
   bool exact = true;
   for (const Scope course : courses) {
     if (course.size() == 1 && encoding.present(course.front().event))
-      singles.push_back({encoding.time_var(course.front().event), 0, course.front().weeks});
-    const auto fits_any_week = [&](const Member& m) { return m.weeks == 0 || !encoding.present(m.event); };
-    const auto like_first = [&](const Member& m) { return m.weeks == course.front().weeks; };
+      singles.push_back({encoding.time_var(course.front().event), 0, course.front().season});
+    const auto fits_any_week = [&](const Member& m) { return m.is_wildcard() || !encoding.present(m.event); };
+    const auto like_first = [&](const Member& m) { return m.season == course.front().season; };
     const auto is_it = [&](Scope other) { return other.data() == course.data(); };
     exact = exact && (course.size() == 1 || std::any_of(course.begin(), course.end(), fits_any_week) ||
                       (std::all_of(course.begin(), course.end(), like_first) &&
@@ -135,10 +145,11 @@ void post_any_pairing(Scope scope, Encoding& encoding) {
     for (const Member& member : course) {
       if (course.size() == 1 || !encoding.present(member.event)) continue;
       std::vector<Member> week = singles;
-      week.push_back({encoding.time_var(member.event), 0, member.weeks});
-      for (const Scope other : witnessed) {
+      week.push_back({encoding.time_var(member.event), 0, member.season});
+      for (std::size_t i = 0; i < witnessed.size(); ++i) {
+        const Scope other = witnessed[i];
         if (!holds(other, member.event))
-          week.push_back(add_witness(other, encoding));
+          week.push_back(add_witness(other, seasons[i], encoding));
         else if (other.data() != course.data())
           exact = false;
       }

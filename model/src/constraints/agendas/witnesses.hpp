@@ -2,18 +2,16 @@
 #pragma once
 
 #include "instance/encoding.hpp"
+#include "instance/running.hpp"
 
 namespace horario::detail {
 
-/// A witness knows neither its member's event nor its weeks, so these are the courses that can have one: of
-/// several members, all `known` and sharing some week, and with no event of a lone member or an earlier one.
+/// A witness knows neither its member's event nor its season, so these are the courses that can have one: of
+/// several members, all `known` and with a common_season(), and with no event of a lone member or an earlier
+/// one.
 [[nodiscard]] Courses witnessed_courses(const Courses& courses, const std::function<bool(Event)>& known);
 
-[[nodiscard]] inline Weeks common_weeks(Scope scope) {
-  Weeks weeks = all_weeks;
-  for (const Member& member : scope) weeks &= member.weeks;
-  return weeks;
-}
+[[nodiscard]] std::vector<Season> seasons_of_witnesses(const Courses& witnessed);
 
 [[nodiscard]] inline bool holds(Scope scope, Event event) {
   return std::any_of(scope.begin(), scope.end(),

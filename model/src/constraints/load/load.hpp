@@ -1,7 +1,7 @@
 // How far some meetings go beyond a load rule.
 #pragma once
 
-#include "constraints/load/load_rules.hpp"
+#include "constraints/load/load_week.hpp"
 
 namespace horario::detail {
 
@@ -50,47 +50,42 @@ inline int DayTally::close(const LoadRule& rule, int unplaced) const {
   }
 }
 
-/// Judges one rule in one week of the term, for the members that it is given.
+/// A part of a LoadWeek that has a time. The items of one unit follow each other.
+struct LoadItem {
+  const LoadWeek::Part* part;
+  const LoadWeek::Unit* unit;
+  Time time;
+  Days days;  ///< On which it meets in this week.
+
+  [[nodiscard]] Event event() const { return part->event; }
+};
+using LoadItems = boost::container::small_vector<LoadItem, 64>;
+
+[[nodiscard]] inline std::span<const LoadItem> view(const LoadItems& items) {
+  return {items.data(), items.size()};
+}
+
+/// Adds up some items of one week of a rule, all at once.
 class Load {
  public:
-  struct Item {
-    Event event;
-    Id course;
-    Time time;
-    Days days;  ///< Of the time.
-  };
-  using Items = boost::container::small_vector<Item, 64>;
-
-  /// `work` grows by the meetings looked at.
-  Load(const Times& times, const LoadRule& rule, std::uint64_t& work)
-      : times_(times), rule_(rule), work_(work) {}
-
-  /// Whether the rule is broken on one of `days`. If so, `culprits` are enough to break it. With `last`, only
-  /// a breach that the last item has a part in need be found.
-  [[nodiscard]] bool broken(const Items& items, int unplaced, Days days, bool last);
-  /// The excess of the worst choice. If that takes too long it sets `cut_short`, and gives an upper bound.
-  [[nodiscard]] int worst(const Items& items);
-
-  Items culprits;
-  bool cut_short = false;
-
- private:
   using Spans = boost::container::small_vector<Span, 64>;
 
-  void add_spans(std::span<const Item> items, Days days, Spans& spans);
-  [[nodiscard]] int excess(std::span<const Item> items, Days days, int unplaced = 0);
-  [[nodiscard]] int heaviest_day(const Spans& sorted, int day) const;
-  [[nodiscard]] int ceiling(const Items& open, Days days);
-  [[nodiscard]] bool is_one_too_many(Id course) const;
-  [[nodiscard]] Items narrowed(std::span<const Item> items, const Item* taken, Days days) const;
-  void choose(const Items& open, Days days);
+  /// `counter` grows by the meetings looked at.
+  Load(const Times& all_times, const LoadWeek& source, std::uint64_t& counter)
+      : times(all_times), week(source), rule(*source.rule), work(counter) {}
 
-  const Times& times_;
-  const LoadRule& rule_;
-  std::uint64_t& work_;
-  Items taken_;
-  int worst_ = 0;
-  std::uint64_t steps_left_ = 0;
+  /// How far they go beyond the rule on `days`. Each of `unplaced` further events might yet close a break.
+  [[nodiscard]] int excess(std::span<const LoadItem> items, Days days, int unplaced = 0) const;
+  /// Their meetings on `days`, in the order of their starts.
+  void list_spans(std::span<const LoadItem> items, Days days, Spans& spans) const;
+
+  const Times& times;
+  const LoadWeek& week;
+  const LoadRule& rule;
+  std::uint64_t& work;
+
+ private:
+  [[nodiscard]] Block meetings_of_sitting(std::span<const LoadItem> items, Event sitting) const;
 };
 
 }  // namespace horario::detail

@@ -1,6 +1,7 @@
 #include "constraints/load/load_rows.hpp"
 
 #include <map>
+#include <optional>
 #include <set>
 
 #include "base/parts.hpp"
@@ -235,58 +236,126 @@ void add_sufficient_rows(const LoadRule& rule, Scope scope, const Courses& cours
   }
 }
 
-/// Those of a group that the rule is about. A stand-in must be of the rule whichever event it stands for.
-std::vector<Event> under_rule(const LoadRule& rule, Scope running, std::span<const Event> group,
-                              const LinearModel& model) {
-  std::vector<Event> events;
-  std::set<Id> courses;
-  std::map<Id, int> electives;  // By group.
-  const auto may_be_taken = [&](Id course) {
-    if (!courses.insert(course).second) return false;
-    return rule.electives.empty() || rule.electives[course].group == Plan::required ||
-           electives[rule.electives[course].group]++ < rule.electives[course].take;
-  };
-  for (const Event event : group) {
-    std::set<Id> own;
-    for (const Event real : model.behind(event)) {
-      const auto member =
-          std::find_if(running.begin(), running.end(), [&](const Member& m) { return m.event == real; });
-      own.insert(member == running.end() ? no_var : member->course);
-    }
-    if (!own.contains(no_var) && (!rule.chooses || (own.size() == 1 && may_be_taken(*own.begin()))))
-      events.push_back(event);
+/// The parts of a group that the rule is sure to count together, if they have their times.
+class SureParts {
+ public:
+  SureParts(const LoadWeek& week, std::span<const Event> group, const LinearModel& model)
+      : week_(week), group_(group) {
+    if (week.rule->plan) chooser_.emplace(*week.rule->plan).in_part = true;
+    for (const Event event : group)
+      if (add(model.behind(event), event >= model.instance.events)) events.push_back(event);
   }
-  return events;
+
+  std::vector<Event> events;
+
+ private:
+  /// One that has the event, counts it on every day, and has no part outside the group.
+  [[nodiscard]] const LoadWeek::Unit* unit_of(Event event, bool alone) const {
+    const auto is_it = [&](const LoadWeek::Part& part) {
+      return part.event == event && part.days == every_day;
+    };
+    const auto in_group = [&](const LoadWeek::Part& part) {
+      return std::ranges::binary_search(group_, part.event);
+    };
+    for (const LoadWeek::Unit& unit : week_.units) {
+      const std::span<const LoadWeek::Part> parts = week_.parts_of(unit);
+      // A part that does not run in the group's week could still clash with another offer.
+      const bool whole =
+          unit.size == 1 || (!alone && std::ranges::all_of(parts, [&](const LoadWeek::Part& part) {
+            return in_group(part) && part.season == parts.front().season;
+          }));
+      if (whole && std::ranges::any_of(parts, is_it)) return &unit;
+    }
+    return nullptr;
+  }
+
+  /// A stand-in must be counted whichever of the `real` events it stands for.
+  bool add(const std::vector<Event>& real, bool stands_in) {
+    const LoadWeek::Unit* unit = nullptr;
+    for (const Event event : real) {
+      const LoadWeek::Unit* own = unit_of(event, stands_in);
+      if (own == nullptr || (chooser_ && unit != nullptr && slot_of(*own) != slot_of(*unit))) return false;
+      unit = own;
+    }
+    if (!chooser_) return true;
+    const Id slot = slot_of(*unit);
+    if (chooser_->chosen[slot] != Chooser::open)
+      return !stands_in && unit->size > 1 && chooser_->chosen[slot] == unit->offer;
+    if ((stands_in && week_.has_links) || !chooser_->allows(slot, unit->offer)) return false;
+    chooser_->put(slot, unit->offer);
+    return true;
+  }
+
+  [[nodiscard]] Id slot_of(const LoadWeek::Unit& unit) const { return week_.parts[unit.first].course; }
+
+  const LoadWeek& week_;
+  std::span<const Event> group_;
+  std::optional<Chooser> chooser_;
+};
+
+void add_necessary_rows(const LoadWeek& week, LinearModel& model) {
+  const LoadRule& rule = *week.rule;
+  std::set<std::vector<Event>> done;
+  for (const LinearModel::Group& group : model.groups) {
+    if (!group.rooms.empty() || group.days != every_day) continue;
+    const std::vector<Event> events = SureParts(week, group.events, model).events;
+    if (events.size() > 1 && done.insert(events).second) add_implied_rows(rule, events, true, model);
+  }
+  if (rule.plan) return;
+  std::vector<Event> all;
+  std::set<Event> sittings;
+  for (const LoadWeek::Part& part : week.parts)
+    if (model.has(part.event) && part.days == every_day && sittings.insert(part.sitting).second)
+      all.push_back(part.event);
+  sort_unique(all);
+  if (!done.contains(all)) add_implied_rows(rule, all, false, model);
+}
+
+/// The parts that run in the week. The first parts of a slot are one course, its second parts the next, and
+/// so on, which lets a student mix the parts of two offers.
+std::vector<Member> parts_as_courses(const LoadWeek& week) {
+  std::map<std::pair<Id, Id>, std::vector<Member>> courses;
+  for (const LoadWeek::Unit& unit : week.units)
+    for (Id number = 0; const LoadWeek::Part& part : week.parts_of(unit)) {
+      if (part.days != 0) courses[{part.course, number}].push_back(part);
+      ++number;
+    }
+  std::vector<Member> members;
+  for (Id course = 0; const auto& [key, parts] : courses) {
+    for (const Member& part : parts) members.push_back({part.event, course, part.season});
+    ++course;
+  }
+  return members;
+}
+
+/// Whether the rows count more than the rule does.
+bool rows_count_more(const LoadWeek& week) {
+  const auto is_cut = [](const LoadWeek::Part& part) { return part.days != every_day; };
+  const bool has_quotas = week.rule->plan && !week.rule->plan->quotas.empty();
+  return has_quotas || week.has_links || week.has_split_offers() || week.has_excuses ||
+         std::ranges::any_of(week.parts, is_cut);
 }
 
 }  // namespace
 
-void add_load_rows(const LoadRule& rule, Scope running, const std::string& name, LinearModel& model) {
-  if (!model.sufficient) {
-    std::set<std::vector<Event>> done;
-    for (const LinearModel::Group& group : model.groups)
-      if (const auto events = under_rule(rule, running, group.events, model);
-          group.rooms.empty() && events.size() > 1 && done.insert(events).second)
-        add_implied_rows(rule, events, true, model);
-    std::vector<Event> all = events_of(running);
-    std::erase_if(all, [&](Event event) { return !model.has(event); });
-    if (!rule.chooses && !done.contains(all)) add_implied_rows(rule, all, false, model);
-    return;
-  }
+void add_load_rows(const LoadWeek& week, const std::string& name, LinearModel& model) {
+  if (!model.sufficient) return add_necessary_rows(week, model);
+  const LoadRule& rule = *week.rule;
+  const std::vector<Member> running = parts_as_courses(week);
   const Courses courses = courses_of(running);
-  model.tightened = model.tightened || !rule.electives.empty();
+  model.tightened = model.tightened || rows_count_more(week);
   const auto several = [](Scope course) { return course.size() > 1; };
-  const auto choice = rule.chooses ? std::find_if(courses.begin(), courses.end(), several) : courses.end();
+  const auto choice = rule.plan ? std::find_if(courses.begin(), courses.end(), several) : courses.end();
   if (choice == courses.end()) return add_sufficient_rows(rule, running, {}, name, model);
   if (std::any_of(choice + 1, courses.end(), several)) {
     model.tightened = true;
     return add_sufficient_rows(rule, running, courses, name, model);
   }
   for (const Member& chosen : *choice) {
-    std::vector<Member> week{chosen};
-    std::copy_if(running.begin(), running.end(), std::back_inserter(week),
+    std::vector<Member> taken{chosen};
+    std::copy_if(running.begin(), running.end(), std::back_inserter(taken),
                  [&](const Member& m) { return m.course != chosen.course; });
-    add_sufficient_rows(rule, week, {}, name + 's' + std::to_string(&chosen - choice->data() + 1), model);
+    add_sufficient_rows(rule, taken, {}, name + 's' + std::to_string(&chosen - choice->data() + 1), model);
   }
 }
 

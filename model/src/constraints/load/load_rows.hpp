@@ -1,12 +1,12 @@
 // A hard load rule as linear rows.
 #pragma once
 
-#include "constraints/load/load_rules.hpp"
+#include "constraints/load/load_week.hpp"
 #include "instance/linear_model.hpp"
 
 namespace horario::detail {
 
 /// `running` are the members of one week of the term. `name` sets the rows apart from all others.
-void add_load_rows(const LoadRule& rule, Scope running, const std::string& name, LinearModel& model);
+void add_load_rows(const LoadWeek& week, const std::string& name, LinearModel& model);
 
 }  // namespace horario::detail

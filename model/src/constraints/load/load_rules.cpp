@@ -1,77 +1,106 @@
 // Rules on what a set of events adds up to: days, hours, runs, breaks and lunch.
 #include "base/parts.hpp"
-#include "constraints/load/load.hpp"
 #include "constraints/load/load_rows.hpp"
+#include "constraints/load/worst_load.hpp"
 #include "instance/assignment.hpp"
 #include "instance/encoding.hpp"
 
 namespace horario::detail {
 namespace {
 
-/// A rule, with the members of one week of the term. A further member never makes a week lighter, so only the
-/// fullest weeks matter.
-struct Running {
-  const LoadRule* rule;
-  Id number;  ///< Of the rule.
-};
+/// The items of one week of a rule, as `time_of(event)` has them.
+class Placed {
+ public:
+  Placed(const Instance& instance, const LoadWeek& week, std::uint64_t& work)
+      : load(instance.times, week, work), instance_(instance), week_(week) {}
 
-/// Lists the placed members that count, but `except`, and returns how many are not placed.
-template <class TimeOf>
-int gather(const Instance& instance, const LoadRule& rule, Scope scope, Event except, TimeOf time_of,
-           Load::Items& items) {
-  items.clear();
-  int unplaced = 0;
-  for (const Member& member : scope) {
-    if (member.event == except) continue;
-    if (const Time time = time_of(member.event); time == no_time)
-      ++unplaced;
-    else if (instance.attends(rule.teacher, member.event, time))
-      items.push_back({member.event, member.course, time, instance.times.days(time)});
+  /// Lists the units that have all their times, but for those with the event `except`.
+  template <class TimeOf>
+  void gather(Event except, const TimeOf& time_of) {
+    items.clear();
+    unplaced = 0;
+    for (const LoadWeek::Unit& unit : week_.units)
+      if (!has(unit, except) && !add(unit, time_of)) ++unplaced;
   }
-  return unplaced;
-}
 
-/// Whether `event` at `time` breaks the rule with `items`, under any of its names.
-bool breaks_with(Load& load, const Times& times, Scope scope, Load::Items& items, int unplaced, Event event,
-                 Time time) {
-  return std::any_of(scope.begin(), scope.end(), [&](const Member& member) {
-    if (member.event != event) return false;
-    items.push_back({event, member.course, time, times.days(time)});
-    const bool broken = load.broken(items, unplaced, items.back().days, true);
-    items.pop_back();
+  /// Whether `event`, which is not among the items, would break the rule with them at `time`.
+  template <class TimeOf>
+  [[nodiscard]] bool breaks_with(Event event, Time time, int others_unplaced, const TimeOf& time_of) {
+    const std::size_t before = items.size();
+    const auto with_it = [&](Event other) { return other == event ? time : time_of(other); };
+    for (const LoadWeek::Unit& unit : week_.units)
+      if (has(unit, event)) add(unit, with_it);
+    bool broken = false;
+    for (std::size_t at = before; at < items.size() && !broken; at += items[at].unit->size) {
+      unsigned days = 0;
+      for (const LoadItem& item : view(items).subspan(at, items[at].unit->size)) days |= item.days;
+      broken = load.broken(items, others_unplaced, static_cast<Days>(days), items[at].unit);
+    }
+    items.resize(before);
     return broken;
-  });
-}
+  }
+
+  WorstLoad load;
+  LoadItems items;
+  int unplaced = 0;  ///< The units that lack a time.
+
+ private:
+  [[nodiscard]] bool has(const LoadWeek::Unit& unit, Event event) const {
+    for (const LoadWeek::Part& part : week_.parts_of(unit))
+      if (part.event == event) return true;
+    return false;
+  }
+
+  /// False if some part has no time. A unit that another candidate teaches adds nothing.
+  template <class TimeOf>
+  bool add(const LoadWeek::Unit& unit, const TimeOf& time_of) {
+    const std::size_t before = items.size();
+    for (const LoadWeek::Part& part : week_.parts_of(unit)) {
+      const Time time = time_of(part.event);
+      if (time == no_time || !instance_.attends(week_.rule->teacher, part.event, time)) {
+        items.resize(before);
+        return time != no_time;
+      }
+      items.push_back({&part, &unit, time, static_cast<Days>(instance_.times.days(time) & part.days)});
+    }
+    return true;
+  }
+
+  const Instance& instance_;
+  const LoadWeek& week_;
+};
 
 /// Removes each time that would break the rule together with the events already fixed.
 class KeepLoad final : public engine::Propagator {
  public:
-  KeepLoad(const Encoding& encoding, const LoadRule& rule, Scope scope)
-      : encoding_(encoding), rule_(rule), scope_(scope) {}
+  KeepLoad(const Encoding& encoding, const LoadWeek& week) : encoding_(encoding), week_(week) {}
 
   [[nodiscard]] bool propagate(engine::Domains& domains, Var fixed) const override {
     const Times& times = encoding_.instance.times;
+    const LoadRule& rule = *week_.rule;
+    const Scope scope = week_.scope;
     const auto time_of = [&](Event event) { return encoding_.fixed_time(domains, event); };
     std::uint64_t work = 0;
-    Load load(times, rule_, work);
-    Load::Items items;
-    const int unplaced = gather(encoding_.instance, rule_, scope_, no_var, time_of, items);
-    const Days days = fixed == no_var || rule_.is_of_week() ? every_day : times.days(domains.value(fixed));
-    if (load.broken(items, unplaced, days, false)) {
-      blame(domains, load, no_var);
+    Placed placed(encoding_.instance, week_, work);
+    placed.gather(no_var, time_of);
+    // A time that is fixed changes only its own days, unless it completes an offer of several parts.
+    const bool changes_all = fixed == no_var || rule.is_of_week() || week_.has_split_offers();
+    const Days days = changes_all ? every_day : times.days(domains.value(fixed));
+    if (placed.load.broken(placed.items, placed.unplaced, days, nullptr)) {
+      blame(domains, placed.load, no_var);
       return false;
     }
     bool alive = true;
     // Pruning only saves search, so it ends where a cohort's choices make it slow.
-    for (auto member = scope_.begin(); alive && member != scope_.end() && work < most_work; ++member) {
+    for (auto member = scope.begin(); alive && member != scope.end() && work < most_work; ++member) {
       if (!encoding_.present(member->event) || time_of(member->event) != no_time) continue;
       const Var var = encoding_.time_var(member->event);
       domains.for_each(var, [&](Time time) {
         if (!alive || (times.days(time) & days) == 0 ||
-            !encoding_.instance.attends(rule_.teacher, member->event, time) ||
-            !breaks_with(load, times, scope_, items, unplaced - 1, member->event, time))
+            !encoding_.instance.attends(rule.teacher, member->event, time) ||
+            !placed.breaks_with(member->event, time, placed.unplaced - 1, time_of))
           return;
-        blame(domains, load, member->event);
+        blame(domains, placed.load, member->event);
         alive = domains.remove(var, time);
       });
     }
@@ -82,39 +111,37 @@ class KeepLoad final : public engine::Propagator {
   static constexpr std::uint64_t most_work = 20'000;
 
   /// Names the culprits other than `event` if they are few, and otherwise all.
-  void blame(engine::Domains& domains, const Load& load, Event event) const {
+  void blame(engine::Domains& domains, const WorstLoad& load, Event event) const {
     std::array<Var, 5> vars{no_var, no_var, no_var, no_var, no_var};
     std::size_t count = 0;
-    for (const Load::Item& item : load.culprits)
-      if (item.event != event && count < vars.size()) vars[count++] = encoding_.time_var(item.event);
+    for (const LoadItem& item : load.culprits)
+      if (item.event() != event && count < vars.size()) vars[count++] = encoding_.time_var(item.event());
     domains.because(std::span(vars).first(count));
   }
 
   const Encoding& encoding_;
-  const LoadRule& rule_;
-  Scope scope_;
+  const LoadWeek& week_;
 };
 
 class LoadTracker final : public Tracker {
  public:
-  LoadTracker(const Batch<LoadRule>& rules, const Batch<Running>& weeks, Assignment& assignment)
+  LoadTracker(const Batch<LoadRule>& rules, std::span<const LoadWeek> weeks, Assignment& assignment)
       : weeks_(weeks),
         assignment_(assignment),
-        times_(assignment.instance.times),
         weeks_of_(rules.size(),
                   [&](auto add) {
                     for (Id id = 0; id < weeks.size(); ++id) add(weeks[id].number, id);
                   }),
         hard_(assignment.instance.events, [&](auto add) {
           for (Id id = 0; id < weeks.size(); ++id)
-            for (const Event event : events_of(weeks.scope(id)))
+            for (const Event event : events_of(weeks[id].scope))
               if (weeks[id].rule->cost == forbidden) add(event, id);
         }) {
     for (Id id = 0; id < rules.size(); ++id) {
       if (rules[id].cost == forbidden)
         roles = blocks_times;
       else if (assignment.priced())
-        assignment.add_term(*this, id, rules.scope(id));
+        assignment.terms.add(*this, id, rules.scope(id));
     }
   }
 
@@ -129,16 +156,14 @@ class LoadTracker final : public Tracker {
     double worst = 0;
     for (const Id week : weeks_of_[term]) {
       const LoadRule& rule = *weeks_[week].rule;
-      const int unplaced = gather(
-          assignment_.instance, rule, weeks_.scope(week), no_var,
-          [this](Event e) { return assignment_.seat(e).time; }, items_);
+      Placed placed(assignment_.instance, weeks_[week], assignment_.work);
+      placed.gather(no_var, [this](Event event) { return assignment_.seat(event).time; });
       // A further event can join two runs into one.
-      if (unplaced != 0 && (rule.measure == LoadRule::breaks || rule.measure == LoadRule::long_runs))
+      if (placed.unplaced != 0 && (rule.measure == LoadRule::breaks || rule.measure == LoadRule::long_runs))
         return 0;
-      Load load(times_, rule, assignment_.work);
-      const double cost = rule.cost * load.worst(items_) / rule.divisor;
+      const double cost = rule.cost * placed.load.worst(placed.items) / rule.divisor;
       worst = std::max(worst, rule.scale == 0 ? cost : rule.scale * std::floor(cost));
-      assignment_.exact = assignment_.exact && !load.cut_short;
+      assignment_.exact = assignment_.exact && !placed.load.cut_short;
     }
     return worst;
   }
@@ -146,8 +171,7 @@ class LoadTracker final : public Tracker {
  private:
   /// Sets aside the lightest culprit until the rule holds, and then lets back those who need not have left.
   bool make_room(Id week, Event event, Time time, Blockers& blockers) {
-    const Scope scope = weeks_.scope(week);
-    Load load(times_, *weeks_[week].rule, assignment_.work);
+    Placed placed(assignment_.instance, weeks_[week], assignment_.work);
     leaving_.clear();
     const auto time_of = [&](Event other) {
       return blockers.has(other) || std::count(leaving_.begin(), leaving_.end(), other) != 0
@@ -155,15 +179,15 @@ class LoadTracker final : public Tracker {
                  : assignment_.seat(other).time;
     };
     const auto broken = [&] {
-      const int unplaced = gather(assignment_.instance, *weeks_[week].rule, scope, event, time_of, items_);
-      return breaks_with(load, times_, scope, items_, unplaced, event, time);
+      placed.gather(event, time_of);
+      return placed.breaks_with(event, time, placed.unplaced, time_of);
     };
     for (Weight weight = 0; broken();) {
       Event lightest = event;
-      for (const Load::Item& item : load.culprits)
-        if (item.event != event &&
-            (lightest == event || blockers.weights[item.event] < blockers.weights[lightest]))
-          lightest = item.event;
+      for (const LoadItem& item : placed.load.culprits)
+        if (item.event() != event &&
+            (lightest == event || blockers.weights[item.event()] < blockers.weights[lightest]))
+          lightest = item.event();
       if (lightest == event || blockers.full(weight += blockers.weights[lightest])) return false;
       leaving_.push_back(lightest);
     }
@@ -175,25 +199,18 @@ class LoadTracker final : public Tracker {
                        [&](Event other) { return other == event || blockers.add(other); });
   }
 
-  const Batch<Running>& weeks_;
+  std::span<const LoadWeek> weeks_;
   Assignment& assignment_;
-  const Times& times_;
   Lists<Id> weeks_of_;  ///< Each rule.
   Lists<Id> hard_;      ///< For each event.
-  Load::Items items_;
   boost::container::small_vector<Event, 32> leaving_;
 };
 
 class LoadRules final : public Constraints {
  public:
-  explicit LoadRules(Batch<LoadRule> batch) : rules_(std::move(batch)) {
-    for (Id id = 0; id < rules_.size(); ++id) {
-      hard_ = hard_ || rules_[id].cost == forbidden;
-      for_each_running(rules_.scope(id), [&](Scope running) {
-        weeks_.add({&rules_[id], id});
-        for (const Member& member : running) weeks_.add_member(member);
-      });
-    }
+  LoadRules(const Instance& instance, Batch<LoadRule> batch)
+      : rules_(std::move(batch)), weeks_(list_load_weeks(instance, rules_)) {
+    for (Id id = 0; id < rules_.size(); ++id) hard_ = hard_ || rules_[id].cost == forbidden;
   }
 
   [[nodiscard]] bool native() const override { return !hard_; }
@@ -205,18 +222,18 @@ class LoadRules final : public Constraints {
 
   void post(Encoding& encoding) const override {
     for (Id id = 0; id < weeks_.size() && !encoding.options.native_only; ++id) {
-      if (weeks_[id].rule->cost != forbidden || !encoding.needs(weeks_.scope(id))) continue;
-      encoding.problem.add(encoding.time_vars(weeks_.scope(id)),
-                           std::make_shared<KeepLoad>(encoding, *weeks_[id].rule, weeks_.scope(id)));
+      if (weeks_[id].rule->cost != forbidden || !encoding.needs(weeks_[id].scope)) continue;
+      encoding.problem.add(encoding.time_vars(weeks_[id].scope),
+                           std::make_shared<KeepLoad>(encoding, weeks_[id]));
     }
   }
 
   void linearise(LinearModel& model) const override {
     for (Id id = 0; id < weeks_.size(); ++id) {
       const LoadRule& rule = *weeks_[id].rule;
-      if (rule.cost != forbidden || !model.needs(rule.origin, weeks_.scope(id))) continue;
+      if (rule.cost != forbidden || !model.needs(rule.origin, weeks_[id].scope)) continue;
       const std::size_t first = model.rows.size();
-      add_load_rows(rule, weeks_.scope(id), "load_" + std::to_string(id + 1), model);
+      add_load_rows(weeks_[id], "load_" + std::to_string(id + 1), model);
       model.narrow_rows(first, rule.teacher);
     }
   }
@@ -228,12 +245,14 @@ class LoadRules final : public Constraints {
 
  private:
   Batch<LoadRule> rules_;
-  Batch<Running> weeks_;
+  std::vector<LoadWeek> weeks_;
   bool hard_ = false;
 };
 
 }  // namespace
 
-Kind load_rules(Batch<LoadRule> batch) { return std::make_unique<LoadRules>(std::move(batch)); }
+Kind load_rules(const Instance& instance, Batch<LoadRule> batch) {
+  return std::make_unique<LoadRules>(instance, std::move(batch));
+}
 
 }  // namespace horario::detail

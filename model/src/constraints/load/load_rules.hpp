@@ -1,12 +1,14 @@
 // Rules on what a week adds up to as data, for a compiler to fill in.
 #pragma once
 
+#include <optional>
+
 #include "constraints/plan.hpp"
 #include "instance/instance.hpp"
 
 namespace horario::detail {
 
-/// Bounds what its members add up to, in the worst of the weeks that they run in.
+/// Bounds what its members add up to, in the worst real week. A class counts once, whatever its names.
 struct LoadRule {
   enum Measure : std::uint8_t {
     days,        ///< With a meeting, beyond `most`.
@@ -22,8 +24,6 @@ struct LoadRule {
   int most;
   int gap = 0;  ///< The longest within a run.
   Meeting window{};
-  /// It is about any choice of at most one member of each course with no overlap, and not about all at once.
-  bool chooses = false;
   Weeks weeks = 1;  ///< Of the times' own weeks, those that are added up.
   // An excess costs `cost` times it over `divisor`. With a `scale`, that is rounded down and then scaled.
   double cost = forbidden;
@@ -31,17 +31,14 @@ struct LoadRule {
   double scale = 0;
   Id teacher = anybody;  ///< It counts only the events that they have.
 
-  /// A course of the scope that is, or is part of, one of a group of which a choice has at most `take`.
-  struct Elective {
-    Id group = Plan::required;
-    Id number = 0;
-    int take = 0;
-  };
-  std::vector<Elective> electives{};  ///< For each course; may be empty.
+  /// Without one it is about all its members at once. With one it is about whatever a student could attend:
+  /// at most one offer of each slot, as quotas and links allow, and no two that overlap. The scope is then
+  /// the plan's all_parts().
+  std::optional<Plan> plan{};
 
   /// Otherwise each day has an excess of its own.
   [[nodiscard]] bool is_of_week() const { return measure == days || measure == week; }
 };
-[[nodiscard]] Kind load_rules(Batch<LoadRule> batch);
+[[nodiscard]] Kind load_rules(const Instance& instance, Batch<LoadRule> batch);
 
 }  // namespace horario::detail

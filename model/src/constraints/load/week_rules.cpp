@@ -49,15 +49,14 @@ class RuledWeek {
     boost::container::small_vector<std::pair<int, int>, 48>
         meetings;  // In minutes, with a night between days.
     int slack = 0;
+    const auto place_of = [&](Event event) { return Place{time_of(event)}; };
     for (std::size_t i = 0; i < scope.size(); ++i) {
       const Time time = time_of(scope[i].event);
       // Until it is placed, it may yet clash, and then nobody has this week.
       if (time == no_time) slack += rule->weeks.size() > 1 ? boundless : mends_[i];
       if (time == no_time || !instance_->attends(rule->teacher, scope[i].event, time)) continue;
       for (const Member& other : scope.first(rule->weeks.size() > 1 ? i : 0))
-        if (other.course != scope[i].course && may_clash(other, scope[i]) &&
-            instance_->exclude({time}, {time_of(other.event)}))
-          return {0, 0};
+        if (other.course != scope[i].course && clash(*instance_, other, scope[i], place_of)) return {0, 0};
       for (const Meeting& meeting : instance_->times.block(time))
         for (unsigned days = meeting.days; days != 0; days &= days - 1)
           meetings.emplace_back(std::countr_zero(days) * day_stride + meeting.start,
@@ -130,7 +129,7 @@ class WeekRuleTracker final : public Tracker {
       if (rules[id].front().rule->cost == forbidden)
         roles = blocks_times;
       else if (assignment.priced())
-        assignment.add_term(*this, id, members_of(*rules[id].front().rule));
+        assignment.terms.add(*this, id, members_of(*rules[id].front().rule));
     }
   }
 

@@ -68,7 +68,7 @@ class JointPairTracker final : public Tracker {
       if (pairs[id].cost == forbidden)
         roles = blocks_times;
       else if (assignment.priced())
-        assignment.add_term(*this, id, pairs.scope(id));
+        assignment.terms.add(*this, id, pairs.scope(id));
     }
   }
 

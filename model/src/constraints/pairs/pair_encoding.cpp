@@ -13,11 +13,11 @@ namespace {
 /// Narrows the last of the times and rooms that matter to be fixed.
 class KeepPair final : public engine::Propagator {
  public:
-  KeepPair(const Encoding& encoding, const PairRule& rule, Event a, Event b)
-      : instance_(encoding.instance), rule_(rule), events_{a, b} {
+  KeepPair(const Encoding& encoding, const PairRule& rule, const Pair& pair)
+      : instance_(encoding.instance), rule_(rule), pair_(pair) {
     const bool rooms = about_rooms(rule.relation) || rule.relation == PairRule::reachable;
     for (int side = 0; side < 2; ++side) {
-      const Event event = side == 0 ? a : b;
+      const Event event = side == 0 ? pair.first : pair.second;
       vars[side] = about_rooms(rule.relation) && rule.teacher == anybody ? no_var : encoding.time_var(event);
       vars[2 + side] = rooms ? encoding.room_var(event) : no_var;
       sole_rooms_[side] = instance_.rooms_of(event).front().id;
@@ -33,8 +33,8 @@ class KeepPair final : public engine::Propagator {
       values[i] = domains.value(vars[i]);
     }
     const auto holds = [&] {
-      return keeps(instance_, rule_, events_[0], seat_of(instance_.times, values[0], values[2]), events_[1],
-                   seat_of(instance_.times, values[1], values[3]));
+      return keeps(instance_, rule_, pair_, seat_of(instance_.times, {values[0], values[2]}),
+                   seat_of(instance_.times, {values[1], values[3]}));
     };
     if (open == vars.size()) return holds();
     std::array<Var, 4> others = vars;
@@ -54,7 +54,7 @@ class KeepPair final : public engine::Propagator {
  private:
   const Instance& instance_;
   const PairRule& rule_;
-  std::array<Event, 2> events_;
+  Pair pair_;
   std::array<Id, 2> sole_rooms_{};
 };
 
@@ -69,12 +69,13 @@ void post_pairs(const PairRule& rule, Scope scope, Encoding& encoding) {
       (tabled && (rule.relation == PairRule::apart ||
                   (rule.relation == PairRule::reachable && encoding.instance.farthest == 0)));
   if (no_more && (clique || !tabled)) return;
-  for_each_pair(rule, scope, [&](Event a, Event b) {
+  for_each_pair(rule, scope, [&](const Pair& pair) {
+    const auto [a, b, days] = pair;
     if (!encoding.present(a) || !encoding.present(b) || !(encoding.active(a) || encoding.active(b))) return;
     if (!clique && tabled)
-      encoding.problem.forbid(encoding.time_var(a), encoding.time_var(b), encoding.overlap());
+      encoding.problem.forbid(encoding.time_var(a), encoding.time_var(b), encoding.overlap(days));
     if (no_more) return;
-    const auto propagator = std::make_shared<KeepPair>(encoding, rule, a, b);
+    const auto propagator = std::make_shared<KeepPair>(encoding, rule, pair);
     std::vector<Var> vars(propagator->vars.begin(), propagator->vars.end());
     std::erase(vars, no_var);
     if (vars.size() < 2)

@@ -49,19 +49,22 @@ inline bool adjoin(const Times& times, const Seat& a, const Seat& b, int gap) {
   return days == a.span.days || days == b.span.days;
 }
 
-/// `first` is the seat of `one`, which is the earlier in the rule. A room that is yet to be chosen breaks
-/// nothing.
-inline bool keeps(const Instance& instance, const PairRule& rule, Event one, const Seat& first, Event other,
+/// Two events that a rule binds, in the rule's order.
+struct Pair {
+  Event first;
+  Event second;
+  Days days;  ///< On which a relation that keeps them apart applies.
+};
+
+/// A room that is yet to be chosen breaks nothing.
+inline bool keeps(const Instance& instance, const PairRule& rule, const Pair& pair, const Seat& first,
                   const Seat& second) {
-  if (rule.teacher != anybody && !(instance.attends(rule.teacher, one, first.time) &&
-                                   instance.attends(rule.teacher, other, second.time)))
+  if (rule.teacher != anybody && !(instance.attends(rule.teacher, pair.first, first.time) &&
+                                   instance.attends(rule.teacher, pair.second, second.time)))
     return true;
   const Span& a = first.span;
   const Span& b = second.span;
-  const auto close = [&](int gap) {
-    return within_gap(a, b, gap) && (a.weeks & b.weeks) != 0 &&
-           (!instance.times.split() || instance.times.overlap(first.time, second.time, gap));
-  };
+  const auto close = [&](int gap) { return come_within(gap, instance.times, first, second, pair.days); };
   switch (rule.relation) {
     case PairRule::same_start:
       return first_meeting(instance.times, first).start == first_meeting(instance.times, second).start;
@@ -84,7 +87,7 @@ inline bool keeps(const Instance& instance, const PairRule& rule, Event one, con
     case PairRule::overlap:
       return close(0);
     case PairRule::reachable:
-      return !close(instance.travel_between(first.room, second.room));
+      return !clash(instance, first, second, pair.days);
     case PairRule::before:
       return precedes(first_meeting(instance.times, first), first_meeting(instance.times, second));
     case PairRule::work_day:
@@ -93,7 +96,7 @@ inline bool keeps(const Instance& instance, const PairRule& rule, Event one, con
     case PairRule::back_to_back:
       return adjoin(instance.times, first, second, rule.amount);
     case PairRule::same_teacher:
-      return instance.teacher_of(one, first.time) == instance.teacher_of(other, second.time);
+      return instance.teacher_of(pair.first, first.time) == instance.teacher_of(pair.second, second.time);
     case PairRule::apart:
     case PairRule::min_gap:
       break;
@@ -101,16 +104,15 @@ inline bool keeps(const Instance& instance, const PairRule& rule, Event one, con
   return !close(rule.amount);
 }
 
+/// Calls `visit(pair)` for each pair that the rule binds.
 template <class Visit>
 void for_each_pair(const PairRule& rule, Scope scope, Visit visit) {
   for (auto a = scope.begin(); a != scope.end(); ++a)
-    for (auto b = a + 1; b != scope.end(); ++b)
-      if (a->course != b->course && (keeps_apart(rule.relation) ? may_clash(*a, *b) : a->event != b->event))
-        visit(a->event, b->event);
-}
-
-inline Seat seat_of(const Times& times, Time time, Id room = any_room) {
-  return {times.hull(time), time, room};
+    for (auto b = a + 1; b != scope.end(); ++b) {
+      if (a->course == b->course || a->event == b->event) continue;
+      const Days days = keeps_apart(rule.relation) ? clash_days(*a, *b) : every_day;
+      if (days != 0) visit(Pair{a->event, b->event, days});
+    }
 }
 
 /// What every week asks of each two of its events.

@@ -7,6 +7,7 @@
 
 #include "constraints/pairs/pair_relations.hpp"
 #include "instance/linear_model.hpp"
+#include "instance/running.hpp"
 
 namespace horario::detail {
 namespace {
@@ -29,12 +30,14 @@ RoomSets rooms_told_apart(const Instance& instance, const PairRule& rule, Event 
 }
 
 /// For each place of one event: not that, or none that it rules out for the other.
-void add_places_ruled_out(const PairRule& rule, Event a, Event b, const std::string& name,
+void add_places_ruled_out(const PairRule& rule, const Pair& pair, const std::string& name,
                           LinearModel& model) {
+  const Event a = pair.first;
+  const Event b = pair.second;
   const Instance& instance = model.instance;
   const Times& times = instance.times;
   const auto seat_in = [&](Time time, const std::vector<Id>& rooms) {
-    return seat_of(times, time, rooms.empty() ? any_room : rooms.front());
+    return seat_of(times, {time, rooms.empty() ? any_room : rooms.front()});
   };
   const RoomSets of_b = rooms_told_apart(instance, rule, b);
   std::size_t count = 0;
@@ -52,8 +55,8 @@ void add_places_ruled_out(const PairRule& rule, Event a, Event b, const std::str
         ValueSet ruled_out(times.size());
         instance.for_each_time(b, [&](const Option& theirs) {
           // Whoever has to travel is kept from overlaps by other rows.
-          if (!keeps(instance, rule, a, seat_in(mine.id, here), b, seat_in(theirs.id, there)) &&
-              (rule.relation != PairRule::reachable || !times.overlap(mine.id, theirs.id)))
+          if (!keeps(instance, rule, pair, seat_in(mine.id, here), seat_in(theirs.id, there)) &&
+              (rule.relation != PairRule::reachable || !times.overlap(mine.id, theirs.id, 0, pair.days)))
             ruled_out.insert(theirs.id);
         });
         if (!ruled_out.empty()) row.terms.push_back({b, ruled_out, 1, there});
@@ -64,7 +67,7 @@ void add_places_ruled_out(const PairRule& rule, Event a, Event b, const std::str
 }
 
 /// At each moment the rule's professor has at most one of the events.
-void add_moments_of_teacher(const PairRule& rule, Scope running, const std::string& name,
+void add_moments_of_teacher(const PairRule& rule, Scope running, Days days, const std::string& name,
                             LinearModel& model) {
   std::vector<std::pair<Event, ValueSet>> taught;
   ValueSet open(model.instance.times.size());
@@ -72,8 +75,8 @@ void add_moments_of_teacher(const PairRule& rule, Scope running, const std::stri
     if (model.has(event))
       open |= taught.emplace_back(event, model.instance.times_with(rule.teacher, event)).second;
   if (taught.size() < 2) return;
-  for (std::size_t count = 0;
-       const Moment& moment : maximal_moments(list_moments(model.instance.times, open), open)) {
+  for (std::size_t count = 0; const Moment& moment : maximal_moments(
+                                  moments_on(days, list_moments(model.instance.times, open)), open)) {
     LinearModel::Row& row =
         model.rows.emplace_back(LinearModel::Row{rule.origin, name + std::to_string(++count), {}, 1});
     for (auto [event, times] : taught) row.terms.push_back({event, times &= moment.times});
@@ -102,11 +105,12 @@ void add_pair_rows(const PairRule& rule, Scope scope, const std::string& name, L
   std::size_t count = 0;
   const auto next_name = [&] { return name + '_' + std::to_string(++count) + '_'; };
   if (rule.teacher != anybody && rule.relation == PairRule::apart)
-    for_each_running(scope,
-                     [&](Scope running) { add_moments_of_teacher(rule, running, next_name(), model); });
+    for_each_running(scope, [&](Scope running, Days days) {
+      add_moments_of_teacher(rule, running, days, next_name(), model);
+    });
   else if (model.sufficient)
     for_each_pair(rule, scope,
-                  [&](Event a, Event b) { add_places_ruled_out(rule, a, b, next_name(), model); });
+                  [&](const Pair& pair) { add_places_ruled_out(rule, pair, next_name(), model); });
   else
     add_clique(rule, scope, model);
 }

@@ -14,9 +14,9 @@ class PairTracker final : public Tracker {
       : assignment_(assignment), instance_(assignment.instance), of_(instance_.events) {
     for (Id id = 0; id < rules.size(); ++id)
       if (rules[id].cost == forbidden || assignment.priced())
-        for_each_pair(rules[id], rules.scope(id), [&](Event a, Event b) {
-          link(rules[id], a, b, true);
-          link(rules[id], b, a, false);
+        for_each_pair(rules[id], rules.scope(id), [&](const Pair& pair) {
+          link(pair.first, {&rules[id], pair, pair.second});
+          link(pair.second, {&rules[id], pair, pair.first});
         });
     for (Links& links : of_) {
       sort_unique(links.rivals);
@@ -88,9 +88,8 @@ class PairTracker final : public Tracker {
  private:
   struct Link {
     const PairRule* rule;
-    Event own;
-    Event other;
-    bool first;
+    Pair pair;
+    Event other;  ///< Of the two.
   };
   /// What it costs to come too close to another, over all rules.
   struct Wish {
@@ -110,21 +109,24 @@ class PairTracker final : public Tracker {
     std::vector<Link> soft;
   };
 
-  void link(const PairRule& rule, Event event, Event other, bool first) {
+  void link(Event event, const Link& link) {
+    const PairRule& rule = *link.rule;
+    const Event other = link.other;
     Links& links = of_[event];
     const bool apart = rule.relation == PairRule::apart;
-    const bool common = (apart || rule.relation == PairRule::reachable) && rule.teacher == anybody;
+    const bool common = (apart || rule.relation == PairRule::reachable) && rule.teacher == anybody &&
+                        link.pair.days == every_day;
     if (rule.cost != forbidden) {
       roles |= costs;
       if (common) return links.wishes.push_back({other, apart ? 0 : rule.cost, apart ? rule.cost : 0});
-      return links.soft.push_back({&rule, event, other, first});
+      return links.soft.push_back(link);
     }
     roles |= blocks_times |
              (about_rooms(rule.relation) || rule.relation == PairRule::reachable ? blocks_rooms : 0);
     if (common && !apart) links.reachable.push_back(other);
     if (common) return links.rivals.push_back(other);
     (about_rooms(rule.relation) || rule.relation == PairRule::reachable ? links.of_rooms : links.of_times)
-        .push_back({&rule, event, other, first});
+        .push_back(link);
   }
 
   /// Whether `test` holds for each wish whose other is out of reach of the seat.
@@ -149,9 +151,9 @@ class PairTracker final : public Tracker {
 
   [[nodiscard]] bool breaks(const Link& link, const Seat& seat) const {
     const Seat& other = assignment_.seat(link.other);
-    return other.time != no_time &&
-           !(link.first ? keeps(instance_, *link.rule, link.own, seat, link.other, other)
-                        : keeps(instance_, *link.rule, link.other, other, link.own, seat));
+    if (other.time == no_time) return false;
+    if (link.other == link.pair.second) return !keeps(instance_, *link.rule, link.pair, seat, other);
+    return !keeps(instance_, *link.rule, link.pair, other, seat);
   }
 
   Assignment& assignment_;

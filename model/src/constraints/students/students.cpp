@@ -1,6 +1,7 @@
 // Students: which offers each takes, and the cost of two events that nobody can attend both of.
 #include <algorithm>
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <optional>
 #include <span>
@@ -30,20 +31,21 @@ class SharedStudents : public Tracker {
   }
 
  protected:
-  /// Visits each pair of the student's events that the request has a share in, if it had `offers`.
+  /// Calls `visit(a, b, days, weight)` for each pair of the student's events that the request has a share in,
+  /// if it had `offers`. They conflict if they clash on `days`.
   template <class Visit>
   void for_each_pair(Id request, const Choice& offers, Visit visit) const {
     const int own = weights_[all_.requests[request].course];
     for (const Id mine : offers)
       for (const Member& a : all_.catalog[mine].parts) {
         for (const Attendance& b : attendances_[all_.requests[request].first])
-          if (b.request != request && a.event != b.event && (a.weeks & b.weeks) != 0)
-            visit(a.event, b.event, own * b.weight);
+          if (const Days days = b.request == request ? 0 : clash_days(a, b.part); days != 0)
+            visit(a.event, b.part.event, days, own * b.weight);
         for (const Id theirs : offers)
           for (const Member& b :
                mine < theirs ? Scope(all_.catalog[theirs].parts.data(), all_.catalog[theirs].parts.size())
                              : Scope())
-            if (may_clash(a, b)) visit(a.event, b.event, own * own);
+            if (const Days days = clash_days(a, b); days != 0) visit(a.event, b.event, days, own * own);
       }
   }
 
@@ -54,7 +56,7 @@ class SharedStudents : public Tracker {
     std::erase_if(list, [request](const Attendance& one) { return one.request == request; });
     for (const Id offer : offers)
       for (const Member& part : all_.catalog[offer].parts)
-        list.push_back({part.weeks, part.event, request, weights_[all_.requests[request].course]});
+        list.push_back({part, request, weights_[all_.requests[request].course]});
     share(request, 1);
   }
 
@@ -74,8 +76,20 @@ class SharedStudents : public Tracker {
     return entry == shared_.end() ? 0 : entry->second;
   }
 
+  /// The weight of those whom the two put in conflict, given that they would clash if both ran all term.
+  [[nodiscard]] int in_conflict(Event event, const Seat& seat, Event other) const {
+    int weight = shared(event, other);
+    if (shared_in_part_.empty()) return weight;
+    const std::uint64_t pair = pair_of(event, other);
+    for (auto some = shared_in_part_.lower_bound({pair, 0});
+         some != shared_in_part_.end() && some->first.first == pair; ++some)
+      if (!assignment_.unreachable(seat, assignment_.seat(other), some->first.second)) weight -= some->second;
+    return weight;
+  }
+
   void share(Id request, int students) {
-    for_each_pair(request, all_.requests[request].offers, [&](Event a, Event b, int weight) {
+    for_each_pair(request, all_.requests[request].offers, [&](Event a, Event b, Days days, int weight) {
+      if (days != every_day) shared_in_part_[{pair_of(a, b), days}] += students * weight;
       int& total = shared_[pair_of(a, b)];
       if (std::exchange(total, total + students * weight) != 0 && total != 0) return;
       partners_[a].toggle(b);
@@ -86,14 +100,15 @@ class SharedStudents : public Tracker {
   Assignment& assignment_;
   Rosters all_;
   FlatMap<std::uint64_t, int> shared_;  ///< By pair_of().
-  std::vector<EventSet> partners_;      ///< For each event, those that it shares any with.
-  std::vector<int> weights_;            ///< Of each course. A conflict weighs the product of its two.
-  double unit_;                         ///< The cost of a weight of 1.
+  /// Of those, the ones for whom the two run at once on only some days.
+  std::map<std::pair<std::uint64_t, Days>, int> shared_in_part_;
+  std::vector<EventSet> partners_;  ///< For each event, those that it shares any with.
+  std::vector<int> weights_;        ///< Of each course. A conflict weighs the product of its two.
+  double unit_;                     ///< The cost of a weight of 1.
 
  private:
   struct Attendance {
-    Weeks weeks;
-    Event event;
+    Member part;
     Id request;
     int weight;
   };
@@ -164,13 +179,14 @@ class StudentTracker final : public SharedStudents {
   [[nodiscard]] double cost_of(Event event, const Seat& seat, double most) override {
     double cost = 0;
     if (all_.demand.even) assignment_.work += 1 + partners_[event].parts.size() / 8;
-    all_in_conflict(event, seat, [&](Event other) { return (cost += unit_ * shared(event, other)) <= most; });
+    all_in_conflict(event, seat,
+                    [&](Event other) { return (cost += unit_ * in_conflict(event, seat, other)) <= most; });
     return cost;
   }
 
   void add_costly_neighbours(Event event, const Seat& seat, double allowance, Blockers& blockers) override {
     all_in_conflict(event, seat, [&](Event other) {
-      return unit_ * shared(event, other) <= allowance || blockers.add(other);
+      return unit_ * in_conflict(event, seat, other) <= allowance || blockers.add(other);
     });
   }
 
@@ -211,8 +227,8 @@ class StudentTracker final : public SharedStudents {
 
   [[nodiscard]] int conflicts(Id request, const Choice& offers) const {
     int count = 0;
-    for_each_pair(request, offers, [&](Event a, Event b, int weight) {
-      count += assignment_.unreachable(assignment_.seat(a), assignment_.seat(b)) ? weight : 0;
+    for_each_pair(request, offers, [&](Event a, Event b, Days days, int weight) {
+      count += assignment_.unreachable(assignment_.seat(a), assignment_.seat(b), days) ? weight : 0;
     });
     return count;
   }
@@ -221,9 +237,9 @@ class StudentTracker final : public SharedStudents {
   /// anyone shares is one more that the events must keep apart.
   [[nodiscard]] double scatter(Id request, const Choice& offers) const {
     double change = 0;
-    for_each_pair(request, offers, [&](Event a, Event b, int) { change += 1.0 / (shared(a, b) + 1); });
+    for_each_pair(request, offers, [&](Event a, Event b, Days, int) { change += 1.0 / (shared(a, b) + 1); });
     for_each_pair(request, all_.requests[request].offers,
-                  [&](Event a, Event b, int) { change -= 1.0 / shared(a, b); });
+                  [&](Event a, Event b, Days, int) { change -= 1.0 / shared(a, b); });
     return change;
   }
 

@@ -34,22 +34,6 @@ Ids SemesterBuilder::with_all_parts(const Ids& sections) const {
   return parts;
 }
 
-std::vector<Ids> SemesterBuilder::by_parts(const std::vector<Ids>& courses) const {
-  std::vector<Ids> all;
-  for (const Ids& course : courses) {
-    const std::size_t own = all.size();
-    all.push_back(course);
-    for (const Id first : course) {
-      std::size_t place = own;
-      for (Id id = first + 1, end = end_of_parts(semester_, first); id != end; ++id) {
-        if (++place == all.size()) all.emplace_back();
-        all[place].push_back(id);
-      }
-    }
-  }
-  return all;
-}
-
 std::vector<Id> SemesterBuilder::find_cohorts(const Record& record) {
   const std::string_view term = record.text(Field::term);
   const auto in_term = [&](const Cohort& cohort) {

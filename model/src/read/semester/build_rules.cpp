@@ -179,9 +179,7 @@ void SemesterBuilder::add_cohort_rules(const Record& record, Rule rule) {
     rule.courses = cohort.courses;
     if (is_about_pairs(rule.kind)) {
       for (Ids& course : rule.courses) course = with_all_parts(course);
-    } else if (!is_about_whole_weeks(rule.kind)) {
-      rule.courses = by_parts(cohort.courses);  // A load counts any choice of the parts of a course.
-    } else if (most_weeks_of(semester_, cohort) > limits::ruled_weeks) {
+    } else if (is_about_whole_weeks(rule.kind) && most_weeks_of(semester_, cohort) > limits::ruled_weeks) {
       record.error(Field::program,
                    tr("lets {} choose among more than {} weeks, and this rule judges each", rule.wording,
                       limits::ruled_weeks),

@@ -75,8 +75,6 @@ class SemesterBuilder {
   void check_electives(const Sheet& sheet);
   void close_to_sections(const Record& record, Unavailable row, const Block& spans);
   void open_to(Id cohort, const Ids& course, Id section);
-  /// Each course, and after it its second parts, its third and so on as courses of their own.
-  [[nodiscard]] std::vector<Ids> by_parts(const std::vector<Ids>& courses) const;
   [[nodiscard]] Ids with_all_parts(const Ids& sections) const;
 
   void add_course_rule(const Record& record, Rule rule);

@@ -1,0 +1,42 @@
+// A load rule in one real week of the year.
+#pragma once
+
+#include <vector>
+
+#include "constraints/load/load_rules.hpp"
+
+namespace horario::detail {
+
+/// A further member never makes a week lighter, so only the fullest weeks matter.
+struct LoadWeek {
+  /// A member, as it runs in this week.
+  struct Part : Member {
+    Days days;      ///< Of this week. A part with none is listed because it may clash with others.
+    Event sitting;  ///< The minutes that parts of one sitting share count once.
+  };
+  /// What is counted whole or not at all: the parts of an offer, or without a plan one member.
+  struct Unit {
+    Id first;  ///< Among `parts`.
+    Id size;
+    Id offer;
+  };
+
+  [[nodiscard]] std::span<const Part> parts_of(const Unit& unit) const {
+    return std::span(parts).subspan(unit.first, unit.size);
+  }
+  [[nodiscard]] bool has_split_offers() const { return parts.size() != units.size(); }
+
+  const LoadRule* rule;
+  Id number;  ///< Of the rule.
+  std::vector<Part> parts{};
+  std::vector<Unit> units{};
+  std::vector<Member> scope{};  ///< The same members as `parts`.
+  bool shares_minutes = false;  ///< Whether two parts are of one sitting.
+  bool has_excuses = false;     ///< Whether some parts are pinned to overlap, and may be taken together.
+  bool has_links = false;
+};
+
+/// Of each rule in turn. The rules must outlive them.
+[[nodiscard]] std::vector<LoadWeek> list_load_weeks(const Instance& instance, const Batch<LoadRule>& rules);
+
+}  // namespace horario::detail
