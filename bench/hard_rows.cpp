@@ -81,9 +81,9 @@ HardRows hard_rows(const detail::Instance& instance, Strictness strictness) {
     LinearModel model(instance);
     kind->linearise(model);
     replace_pairs_by_cliques(*kind, model);
-    model.tightened = model.tightened || std::ranges::any_of(model.groups, is_of_some_days);
-    hard.exact = hard.exact && !model.tightened;
-    if (model.tightened && strictness == Strictness::necessary)
+    const bool tightened = !model.tightened.empty() || std::ranges::any_of(model.groups, is_of_some_days);
+    hard.exact = hard.exact && !tightened;
+    if (tightened && strictness == Strictness::necessary)
       take(implied_by(*kind, instance));
     else
       take(std::move(model));

@@ -46,7 +46,7 @@ TimesOnly make_times_only(const Semester& semester) {
   add_domains(compiled, instance);
   detail::LinearModel model(compiled.instance);
   model.build();
-  instance.tightened = model.tightened;
+  instance.tightened = !model.tightened.empty();
   for (const detail::LinearModel::Group& group : model.groups) {
     instance.groups.push_back(group.events);
     instance.tightened = instance.tightened || group.days != detail::every_day;

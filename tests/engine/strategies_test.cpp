@@ -163,7 +163,7 @@ TEST_CASE("packing one group agrees with plain search") {
     const detail::Network network(problem);
     const detail::Store store(network.domains(), 1, detail::choose_kernel(Isa::portable, 1));
     detail::Packing packing(network, store, 0);
-    const Status status = packing.run(100'000);
+    const Status status = packing.run(100'000, [] { return false; });
     REQUIRE(status == plain_status(problem));
     ++outcomes[static_cast<std::size_t>(status)];
     REQUIRE(packing.placed.size() == (status == Status::solved ? group.size() : 0));

@@ -47,12 +47,22 @@ Timetable timetable_of(const CompiledSemester& compiled, const Solution& solutio
 
 }  // namespace
 
+void refuse_own_timetable(const Violation& violation) {
+  throw std::logic_error("horario: the checker refused the solver's timetable: " + violation.message);
+}
+
 Report checked(const Semester& semester, const Timetable& timetable, std::string_view allowed) {
   Report report = check(semester, timetable);
   for (const Violation& violation : report.violations)
-    if (violation.kind != allowed)
-      throw std::logic_error("horario: the checker refused the solver's timetable: " + violation.message);
+    if (violation.kind != allowed) refuse_own_timetable(violation);
   return report;
+}
+
+void check_against(const Semester& semester, Answer& answer) {
+  if (answer.status != Status::solved && !answer.partial) return;
+  const std::string_view allowed = answer.partial ? "missing" : "";
+  answer.report = checked(semester, answer.timetable, allowed);
+  for (Alternative& other : answer.alternatives) other.report = checked(semester, other.timetable, allowed);
 }
 
 double score_of(const CompiledSemester& compiled, const Solution& solution) {

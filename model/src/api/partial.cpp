@@ -35,14 +35,15 @@ void restore_students(std::span<const Id> origins, Timetable& timetable) {
 
 }  // namespace
 
-Answer answer_in_part(const CompiledSemester& whole, const Found& first, Answer failed, Run& run) {
+Answer answer_in_part(const CompiledSemester& whole, const Found& first, Answer failed,
+                      std::span<const Id> locked, Run& run) {
   const Semester& semester = whole.semester;
   const std::optional<Timetable>& old = run.options.from;
   MostPlaced most{std::vector<Id>(semester.sections.size()), first.places, {}, true};
   std::iota(most.kept.begin(), most.kept.end(), Id{0});
   run.allow(0.6);
   if (first.status != Status::solved)
-    most = place_most(whole, first.status == Status::impossible, old ? &*old : nullptr, run);
+    most = place_most(whole, first.status == Status::impossible, old ? &*old : nullptr, locked, run);
   run.allow(1);
 
   Semester part = with_only(semester, most.kept);

@@ -16,7 +16,8 @@ namespace {
 constexpr double share_before_partial = 0.4;
 constexpr double share_to_explain = 0.25;
 
-Answer solve_in(detail::Run& run, const Semester& semester, const SolveOptions& options) {
+Answer solve_in(detail::Run& run, const Semester& semester, std::span<const Id> locked) {
+  const SolveOptions& options = run.options;
   using Repeats = detail::CompiledSemester::Repeats;
   const bool compares = options.from || options.alternatives > 1;
   const detail::CompiledSemester compiled(
@@ -46,27 +47,33 @@ Answer solve_in(detail::Run& run, const Semester& semester, const SolveOptions& 
   const bool by_seats = std::ranges::any_of(shortages, &detail::Shortage::proved);
   answer.status = by_seats || first.status == Status::impossible ? Status::impossible : Status::unknown;
   answer.statistics = run.statistics;
+  if (answer.status == Status::impossible) run.report_impossible();
   if (options.partial) run.allow(share_to_explain);
   if (options.explain)
     answer.explanation = by_seats || (!shortages.empty() && answer.status == Status::unknown)
                              ? detail::explain_seats(compiled, shortages, run)
                              : detail::explain(compiled, first, run);
-  return options.partial ? detail::answer_in_part(compiled, first, std::move(answer), run) : answer;
+  return options.partial ? detail::answer_in_part(compiled, first, std::move(answer), locked, run) : answer;
 }
 
 }  // namespace
 
-Answer solve(const Semester& semester, const SolveOptions& options) {
-  if (options.from && !options.from->locked.empty())
-    return detail::solve_around_locks(semester, *options.from, options);
+Answer detail::solve_pinned(const Semester& semester, std::span<const Id> locked,
+                            const SolveOptions& options) {
   if (options.partial && !options.search.time_limit && !options.search.node_limit) {
     // The search for a whole timetable must end, or there would never be a partial one.
     SolveOptions limited = options;
     limited.search.node_limit = 300'000 + 100 * semester.sections.size();
-    return solve(semester, limited);
+    return solve_pinned(semester, locked, limited);
   }
   detail::Run run(options);
-  return solve_in(run, semester, options);
+  return solve_in(run, semester, locked);
+}
+
+Answer solve(const Semester& semester, const SolveOptions& options) {
+  if (options.from && !options.from->locked.empty())
+    return detail::solve_around_locks(semester, *options.from, options);
+  return detail::solve_pinned(semester, {}, options);
 }
 
 }  // namespace horario

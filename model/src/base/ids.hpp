@@ -19,4 +19,12 @@ template <class List>
   return static_cast<Id>(found - sorted.begin());
 }
 
+/// Those of `some` that the sorted `all` has, by their places in it.
+[[nodiscard]] inline std::vector<Id> positions_in(std::span<const Id> all, std::span<const Id> some) {
+  std::vector<Id> positions;
+  for (const Id id : some)
+    if (const std::optional<Id> position = position_in(all, id)) positions.push_back(*position);
+  return positions;
+}
+
 }  // namespace horario::detail

@@ -38,15 +38,15 @@ Tuning tuning_for(const Problem& problem) {
 
 }  // namespace
 
-CompiledProblem::CompiledProblem(const Problem& source) : problem(source), instance(list_times()) {
-  instance.events = static_cast<Event>(problem.classes.size());
-  instance.tuning = tuning_for(problem);
-  instance.travel = problem.travel;
-  instance.farthest = problem.travel.empty() ? 0 : std::ranges::max(problem.travel);
+CompiledProblem::CompiledProblem(const Problem& source) : problem(source), instance_(list_times()) {
+  instance_.events = static_cast<Event>(problem.classes.size());
+  instance_.tuning = tuning_for(problem);
+  instance_.travel = problem.travel;
+  instance_.farthest = problem.travel.empty() ? 0 : std::ranges::max(problem.travel);
   for (const Room& room : problem.rooms) {
-    ValueSet& closed = instance.closed.emplace_back(room.unavailable.empty() ? 0 : instance.times.size());
+    ValueSet& closed = instance_.closed.emplace_back(room.unavailable.empty() ? 0 : instance_.times.size());
     for (const Span& away : room.unavailable)
-      closed |= instance.times.overlapping(meeting_of(away), away.weeks);
+      closed |= instance_.times.overlapping(meeting_of(away), away.weeks);
   }
   add_options();
   add_distributions();
@@ -68,10 +68,10 @@ Times CompiledProblem::list_times() {
 }
 
 void CompiledProblem::add_options() {
-  std::vector<std::vector<Option>> times(instance.events);
+  std::vector<std::vector<Option>> times(instance_.events);
   std::vector<std::vector<Option>> rooms{{{no_room}}};
   std::vector<Member> users;
-  for (Event event = 0; event < instance.events; ++event) {
+  for (Event event = 0; event < instance_.events; ++event) {
     const Class& entry = problem.classes[event];
     std::vector<Option> own;
     for (const RoomChoice& room : entry.rooms)
@@ -81,17 +81,17 @@ void CompiledProblem::add_options() {
       times[event].push_back({times_.at(time.span), priced(problem.weights.time, time.penalty)});
     std::erase_if(times[event], [&](const Option& time) {
       return std::ranges::all_of(own,
-                                 [&](const Option& room) { return instance.is_closed(room.id, time.id); });
+                                 [&](const Option& room) { return instance_.is_closed(room.id, time.id); });
     });
     const bool needs_room = !own.empty() && own.front().id != none;
-    instance.room_list_of.push_back(needs_room ? static_cast<Id>(rooms.size()) : 0);
+    instance_.room_list_of.push_back(needs_room ? static_cast<Id>(rooms.size()) : 0);
     if (!needs_room) continue;
     rooms.push_back(std::move(own));
     users.push_back({event, event});
   }
-  instance.time_lists = as_lists(times);
-  instance.room_lists = as_lists(rooms);
-  if (!users.empty()) instance.constraints.push_back(room_use(instance, std::move(users)));
+  instance_.time_lists = as_lists(times);
+  instance_.room_lists = as_lists(rooms);
+  if (!users.empty()) instance_.constraints.push_back(room_use(instance_, std::move(users)));
 }
 
 void CompiledProblem::add_distributions() {
@@ -126,12 +126,12 @@ void CompiledProblem::add_distributions() {
       add(loads);
     }
   }
-  if (pairs.size() != 0) instance.constraints.push_back(pair_rules(std::move(pairs)));
-  if (loads.size() != 0) instance.constraints.push_back(load_rules(instance, std::move(loads)));
+  if (pairs.size() != 0) instance_.constraints.push_back(pair_rules(std::move(pairs)));
+  if (loads.size() != 0) instance_.constraints.push_back(load_rules(instance_, std::move(loads)));
 }
 
 void CompiledProblem::add_students() {
-  for (Event event = 0; event < instance.events; ++event) {
+  for (Event event = 0; event < instance_.events; ++event) {
     const Class& entry = problem.classes[event];
     catalog_.push_back({0, {{event, 0}}, entry.parent == none ? Ids() : Ids{entry.parent}, entry.limit});
   }
@@ -148,15 +148,15 @@ void CompiledProblem::add_students() {
   }
   for (const Student& student : problem.students) demand.students.push_back(student.courses);
   demand.conflict = priced(problem.weights.student, 1);
-  instance.constraints.push_back(students(demand));
+  instance_.constraints.push_back(students(demand));
 }
 
 Solution CompiledProblem::solution(const detail::Solution& solution, const Solution* /*like*/) const {
   Solution result;
-  for (Event event = 0; event < instance.events; ++event) {
+  for (Event event = 0; event < instance_.events; ++event) {
     const Class& entry = problem.classes[event];
     const auto time =
-        std::ranges::find(entry.times, instance.times.hull(solution.places[event].time), &TimeChoice::span);
+        std::ranges::find(entry.times, instance_.times.hull(solution.places[event].time), &TimeChoice::span);
     const auto room = std::ranges::find(entry.rooms, solution.places[event].room, &RoomChoice::room);
     result.choices.push_back(
         {static_cast<Id>(time - entry.times.begin()), static_cast<Id>(room - entry.rooms.begin())});
@@ -171,12 +171,12 @@ Solution CompiledProblem::solution(const detail::Solution& solution, const Solut
 
 Homes CompiledProblem::homes(const Solution& old) const {
   std::vector<Home> wanted;
-  for (Event event = 0; event < instance.events; ++event)
+  for (Event event = 0; event < instance_.events; ++event)
     if (const auto [time, room] = old.choices[event]; time != none && room != none)
       wanted.push_back(
           {event,
            {times_.at(problem.classes[event].times[time].span), problem.classes[event].rooms[room].room}});
-  return {instance, wanted};
+  return {instance_, wanted};
 }
 
 std::vector<Id> CompiledProblem::moved(const Solution& old, const Solution& now) {

@@ -32,10 +32,11 @@ class CompiledProblem {
 
   std::map<Span, Time> times_;
   Catalog catalog_;  ///< An offer is a class.
+  Instance instance_;
 
  public:
   Demand demand;
-  Instance instance;
+  const Instance& instance = instance_;
 };
 
 }  // namespace horario::detail::itc

@@ -31,30 +31,30 @@ double hottest(const Problem& problem) {
 }  // namespace
 
 CompiledCurriculum::CompiledCurriculum(const Problem& source)
-    : problem(source), instance(list_periods(source)) {
-  instance.events = static_cast<Event>(problem.course_of.size());
-  instance.tuning = {.hot = hottest(problem),
-                     .cold = 0.1,
-                     .work = [](std::size_t lectures) { return 500'000 * static_cast<double>(lectures); },
-                     .kempe_percent = 97};
-  (void)instance.times.table();
+    : problem(source), instance_(list_periods(source)) {
+  instance_.events = static_cast<Event>(problem.course_of.size());
+  instance_.tuning = {.hot = hottest(problem),
+                      .cold = 0.1,
+                      .work = [](std::size_t lectures) { return 500'000 * static_cast<double>(lectures); },
+                      .kempe_percent = 97};
+  (void)instance_.times.table();
   add_options();
   add_rules();
 }
 
 void CompiledCurriculum::add_options() {
   std::vector<Member> users;
-  for (Event event = 0; event < instance.events; ++event) {
-    ValueSet& open = instance.time_sets.emplace_back(ValueSet::all(instance.times.size()));
+  for (Event event = 0; event < instance_.events; ++event) {
+    ValueSet& open = instance_.time_sets.emplace_back(ValueSet::all(instance_.times.size()));
     for (const Time time : problem.courses[problem.course_of[event]].closed) open.erase(time);
-    instance.room_list_of.push_back(1 + problem.course_of[event]);
+    instance_.room_list_of.push_back(1 + problem.course_of[event]);
     users.push_back({event, event});
   }
-  instance.closed.assign(problem.rooms.size(), ValueSet(0));
+  instance_.closed.assign(problem.rooms.size(), ValueSet(0));
   std::vector<Id> by_size(problem.rooms.size());
   std::iota(by_size.begin(), by_size.end(), 0);
   std::ranges::stable_sort(by_size, {}, [this](Id room) { return problem.rooms[room].seats; });
-  instance.room_lists = Lists<Option>(1 + problem.courses.size(), [&](auto add) {
+  instance_.room_lists = Lists<Option>(1 + problem.courses.size(), [&](auto add) {
     add(0, Option{no_room});
     for (Id list = 1; const Course& course : problem.courses) {
       std::vector<Option> rooms;
@@ -65,7 +65,7 @@ void CompiledCurriculum::add_options() {
       ++list;
     }
   });
-  if (!users.empty()) instance.constraints.push_back(room_use(instance, std::move(users)));
+  if (!users.empty()) instance_.constraints.push_back(room_use(instance_, std::move(users)));
 }
 
 void CompiledCurriculum::add_rules() {
@@ -101,20 +101,20 @@ void CompiledCurriculum::add_rules() {
       add(days, Variety{{Origin::course, id}, least, missing_day_cost}, events);
     if (events.size() > 1) add(rooms, Variety{{Origin::course, id}, 1, 1}, events);
   }
-  instance.constraints.push_back(pair_rules(std::move(pairs)));
-  instance.constraints.push_back(variety(Variety::days, std::move(days)));
-  instance.constraints.push_back(isolation(std::move(curricula)));
-  instance.constraints.push_back(variety(Variety::rooms, std::move(rooms)));
+  instance_.constraints.push_back(pair_rules(std::move(pairs)));
+  instance_.constraints.push_back(variety(Variety::days, std::move(days)));
+  instance_.constraints.push_back(isolation(std::move(curricula)));
+  instance_.constraints.push_back(variety(Variety::rooms, std::move(rooms)));
 }
 
 Solution CompiledCurriculum::solution(const detail::Solution& solution, const Solution* like) const {
   std::vector<Lecture> lectures;
-  for (Event event = 0; event < instance.events; ++event)
+  for (Event event = 0; event < instance_.events; ++event)
     lectures.push_back({problem.course_of[event], solution.places[event].time, solution.places[event].room});
   std::ranges::sort(lectures);
   // The second pass matters only if `like` has a course twice at one time, in two rooms.
   for (const bool same_room : {false, true})
-    for (Event event = 0; like != nullptr && event < instance.events; ++event) {
+    for (Event event = 0; like != nullptr && event < instance_.events; ++event) {
       const Lecture& model = like->lectures[event];
       const Course& course = problem.courses[model.course];
       for (Lecture& twin : std::span(lectures).subspan(course.first, course.lectures))
@@ -130,14 +130,14 @@ Homes CompiledCurriculum::homes(const Solution& old) const {
   // Twins may be numbered in any order, so one home each loses nothing. If the course had some too many, any
   // may be the ones to go, so a lecture also has the next so many.
   std::vector<Home> wanted;
-  for (Event event = 0; event < instance.events; ++event) {
+  for (Event event = 0; event < instance_.events; ++event) {
     const Course& course = problem.courses[problem.course_of[event]];
     const std::vector<Place>& own = places[problem.course_of[event]];
     const std::size_t first = event - course.first;
     const std::size_t last = first + own.size() - std::min<std::size_t>(own.size(), course.lectures);
     for (std::size_t i = first; i <= last && i < own.size(); ++i) wanted.push_back({event, own[i]});
   }
-  return {instance, wanted};
+  return {instance_, wanted};
 }
 
 std::vector<Id> CompiledCurriculum::moved(const Solution& old, const Solution& now) {

@@ -21,11 +21,15 @@ class CompiledCurriculum {
   [[nodiscard]] std::vector<Id> roles() const { return problem.course_of; }
 
   const Problem& problem;
-  Instance instance;
 
  private:
   void add_options();
   void add_rules();
+
+  Instance instance_;
+
+ public:
+  const Instance& instance = instance_;
 };
 
 }  // namespace horario::detail::ctt

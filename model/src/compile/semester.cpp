@@ -14,8 +14,8 @@ constexpr Id no_term = ~Id{0};
 }
 
 CompiledSemester::CompiledSemester(const Semester& source, Repeats repeats, bool priced)
-    : semester(source), candidates_(open_candidates(source)), instance(Times(list_blocks(repeats))) {
-  static_cast<void>(instance.times.table());
+    : semester(source), candidates_(open_candidates(source)), instance_(Times(list_blocks(repeats))) {
+  static_cast<void>(instance_.times.table());
   form_classes();
   add_seasons();
   index_terms();
@@ -42,8 +42,8 @@ CompiledSemester::CompiledSemester(const Semester& source, Repeats repeats, bool
     for (const Id block : structure.blocks)
       blocks.insert(time_of_block_.empty() ? block : time_of_block_.at(block));
   }
-  instance.time_sets.reserve(instance.events);
-  for (Event event = 0; event < instance.events; ++event) instance.time_sets.push_back(open_to(event));
+  instance_.time_sets.reserve(instance_.events);
+  for (Event event = 0; event < instance_.events; ++event) instance_.time_sets.push_back(open_to(event));
   add_rooms();
   add_travel();
   add_constraints(priced);
@@ -73,9 +73,9 @@ std::span<const Block> CompiledSemester::list_blocks(Repeats repeats) {
 void CompiledSemester::form_classes() {
   std::vector<Event> of_label(semester.meets_with.size(), no_var);
   class_of_.reserve(semester.sections.size());
-  Event& count = instance.events;
+  Event& count = instance_.events;
   for (const Section& section : semester.sections) {
-    instance.plain = instance.plain && !section.meets_with;
+    instance_.plain = instance_.plain && !section.meets_with;
     has_parts_or_links_ = has_parts_or_links_ || section.part_of || !section.goes_with.empty();
     if (section.meets_with && of_label.at(*section.meets_with) == no_var)
       of_label[*section.meets_with] = count++;
@@ -84,9 +84,9 @@ void CompiledSemester::form_classes() {
   members_ = Lists<Id>(count, [&](auto add) {
     for (Id id = 0; id < class_of_.size(); ++id) add(class_of_[id], id);
   });
-  if (instance.plain) return;
-  instance.sections.resize(count);
-  for (const Event event : class_of_) ++instance.sections[event];
+  if (instance_.plain) return;
+  instance_.sections.resize(count);
+  for (const Event event : class_of_) ++instance_.sections[event];
 }
 
 void CompiledSemester::index_terms() {
@@ -94,7 +94,7 @@ void CompiledSemester::index_terms() {
   if (windows.empty()) return;
   std::vector<ValueSet> inside;
   inside.reserve(windows.size());
-  for (const Window& window : windows) inside.push_back(instance.times.within(window.span));
+  for (const Window& window : windows) inside.push_back(instance_.times.within(window.span));
 
   const auto describe = [&](int number) {
     const auto applies = [number](const Window& w) {
@@ -156,18 +156,18 @@ ValueSet CompiledSemester::open_to(Event event) const {
     }
     if (const Term* term = term_of(id); term != nullptr && !pinned) open &= term->blocks;
     if (const Days days = days_within(section.dates); !pinned && days != every_day)
-      open &= instance.times.within({days, 0, minutes_in_day});
+      open &= instance_.times.within({days, 0, minutes_in_day});
     if (!section.room.empty() && section.room != pinned_room(id))
       return ValueSet(width());  // One class, two rooms.
     if (semester.unavailable.empty()) continue;
     for (const Id professor : section.professors)
       for (const Id row : absences_[professor])
-        open -= instance.times.overlapping(semester.unavailable[row].span);
-    for (const Id row : closures_[id]) open -= instance.times.overlapping(semester.unavailable[row].span);
+        open -= instance_.times.overlapping(semester.unavailable[row].span);
+    for (const Id row : closures_[id]) open -= instance_.times.overlapping(semester.unavailable[row].span);
     if (pinned_room(id).empty()) continue;
     for (const Id row : absences_[semester.professors.size()])
       if (semester.unavailable[row].room == pinned_room(id))
-        open -= instance.times.overlapping(semester.unavailable[row].span);
+        open -= instance_.times.overlapping(semester.unavailable[row].span);
   }
   return candidates_.empty() ? open : staff(event, open);
 }

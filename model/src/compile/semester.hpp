@@ -139,10 +139,11 @@ class CompiledSemester {
   Catalog catalog_;  ///< Empty unless a plan needs it.
   std::vector<std::string_view> course_names_;
   std::vector<std::unique_ptr<PlannedWeeks>> planned_;
+  Instance instance_;
 
  public:
   Demand demand;
-  Instance instance;
+  const Instance& instance = instance_;
 };
 
 }  // namespace horario::detail

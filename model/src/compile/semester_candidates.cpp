@@ -40,23 +40,23 @@ void CompiledSemester::copy_for_candidates() {
 
 void CompiledSemester::add_candidates() {
   if (candidates_.empty()) return;
-  instance.plain = false;
+  instance_.plain = false;
   vacancies_ = Lists<Id>(semester.professors.size(), [&](auto add) {
     for (Id id = 0; id < candidates_.size(); ++id)
       for (const Id professor : candidates_[id]) add(professor, id);
   });
-  instance.candidates = Lists<Id>(instance.events, [&](auto add) {
-    for (Event event = 0; event < instance.events; ++event) {
+  instance_.candidates = Lists<Id>(instance_.events, [&](auto add) {
+    for (Event event = 0; event < instance_.events; ++event) {
       const auto vacant =
           std::ranges::find_if(members(event), [&](Id id) { return is_vacant(semester.sections[id]); });
       for (const Id professor : vacant != members(event).end() ? candidates_[*vacant] : Ids())
         add(event, professor);
     }
   });
-  instance.pick_of_time.resize(width());
+  instance_.pick_of_time.resize(width());
   for (Time time = 0; time + 1 < first_copy_.size(); ++time)
-    std::iota(instance.pick_of_time.begin() + first_copy_[time],
-              instance.pick_of_time.begin() + first_copy_[time + 1], 1);
+    std::iota(instance_.pick_of_time.begin() + first_copy_[time],
+              instance_.pick_of_time.begin() + first_copy_[time + 1], 1);
 }
 
 /// Each of `blocks` with each candidate who is not away then.
@@ -64,10 +64,10 @@ ValueSet CompiledSemester::staff(Event event, const ValueSet& blocks) const {
   if (std::ranges::none_of(members(event), [&](Id id) { return is_vacant(semester.sections[id]); }))
     return blocks;
   ValueSet open(width());
-  for (std::size_t pick = 0; const Id professor : instance.candidates[event]) {
+  for (std::size_t pick = 0; const Id professor : instance_.candidates[event]) {
     ValueSet own = blocks;
     for (const Id row : semester.unavailable.empty() ? std::span<const Id>() : absences_[professor])
-      own -= instance.times.overlapping(semester.unavailable[row].span);
+      own -= instance_.times.overlapping(semester.unavailable[row].span);
     own.for_each([&](Time time) { open.insert(with_candidate(time, pick)); });
     ++pick;
   }
@@ -77,8 +77,8 @@ ValueSet CompiledSemester::staff(Event event, const ValueSet& blocks) const {
 /// A section stays at home with the candidate that it had, or with any if it had none of them.
 Home CompiledSemester::home_of(const Timetable& old, Id section, Place place) const {
   Home home{class_of(section), place};
-  if (candidates_.empty() || place.time == no_time || instance.candidates[home.event].empty()) return home;
-  const std::span<const Id> all = instance.candidates[home.event];
+  if (candidates_.empty() || place.time == no_time || instance_.candidates[home.event].empty()) return home;
+  const std::span<const Id> all = instance_.candidates[home.event];
   const std::optional<Id> had =
       is_vacant(semester.sections[section]) ? appointed(old, section) : std::nullopt;
   home.alike = ValueSet(width());

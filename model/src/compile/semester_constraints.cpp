@@ -99,22 +99,22 @@ Kind overlaps_of(const CompiledSemester& compiled) {
 
 void CompiledSemester::add_constraints(bool priced) {
   const StrainWeights* strain = priced && semester.style == Style::balanced ? &semester.strain : nullptr;
-  instance.constraints.push_back(agendas_of(strain));
-  instance.tuning = tuning_for(semester.weights, strain, !planned_.empty());
+  instance_.constraints.push_back(agendas_of(strain));
+  instance_.tuning = tuning_for(semester.weights, strain, !planned_.empty());
   std::vector<Member> users;
-  for (Id id = 0; instance.rooms() != 0 && id < semester.sections.size(); ++id)
-    if (instance.room_list_of[class_of(id)] != 0) users.push_back(member(id, id));
-  if (!users.empty()) instance.constraints.push_back(room_use(instance, std::move(users)));
+  for (Id id = 0; instance_.rooms() != 0 && id < semester.sections.size(); ++id)
+    if (instance_.room_list_of[class_of(id)] != 0) users.push_back(member(id, id));
+  if (!users.empty()) instance_.constraints.push_back(room_use(instance_, std::move(users)));
   if (std::vector<Limit> all = limits_of(*this); !all.empty())
-    instance.constraints.push_back(window_limits(std::move(all)));
+    instance_.constraints.push_back(window_limits(std::move(all)));
   const auto chooses = [](const Rule& rule) { return rule.cohort && !is_about_pairs(rule.kind); };
   if (std::ranges::any_of(semester.rules, chooses)) list_offers();
-  add_rules(*this, instance);
+  add_rules(*this, instance_);
   if (!semester.students.empty()) add_students();
-  if (strain != nullptr) instance.constraints.push_back(overlaps_of(*this));
-  if (strain != nullptr) instance.constraints.push_back(spread(instance, *strain));
+  if (strain != nullptr) instance_.constraints.push_back(overlaps_of(*this));
+  if (strain != nullptr) instance_.constraints.push_back(spread(instance_, *strain));
   if (std::vector<Charge> all = charges_of(*this); !all.empty())
-    instance.constraints.push_back(charges(std::move(all)));
+    instance_.constraints.push_back(charges(std::move(all)));
 }
 
 }  // namespace horario::detail

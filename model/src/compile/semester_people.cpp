@@ -54,11 +54,11 @@ bool CompiledSemester::needs_plan(const Cohort& cohort) const {
     return semester.sections[id].part_of || !semester.sections[id].goes_with.empty();
   };
   const auto asks_more = [&](const Ids& course) {
-    return (instance.farthest != 0 && course.size() > 1) ||
+    return (instance_.farthest != 0 && course.size() > 1) ||
            (has_parts_or_links_ && std::ranges::any_of(course, is_tied));
   };
   return !cohort.electives.empty() ||
-         ((has_parts_or_links_ || instance.farthest != 0) && std::ranges::any_of(cohort.courses, asks_more));
+         ((has_parts_or_links_ || instance_.farthest != 0) && std::ranges::any_of(cohort.courses, asks_more));
 }
 
 Kind CompiledSemester::agendas_of(const StrainWeights* strain) {
@@ -82,7 +82,7 @@ Kind CompiledSemester::agendas_of(const StrainWeights* strain) {
               .get();
       // A section that nothing goes with has no time left.
       for (const Id offer : WeekCover(planned->plan).extend(any_pair))
-        instance.time_sets[class_of(offer)] = ValueSet(width());
+        instance_.time_sets[class_of(offer)] = ValueSet(width());
     }
     batch.add({{Origin::cohort, id}, 1, 1, anybody, planned});
     for (Id course = 0; const Ids& sections : cohort.courses) {
@@ -93,7 +93,7 @@ Kind CompiledSemester::agendas_of(const StrainWeights* strain) {
       ++course;
     }
   }
-  return agendas(instance, std::move(batch), semester.weights, strain);
+  return agendas(instance_, std::move(batch), semester.weights, strain);
 }
 
 }  // namespace horario::detail

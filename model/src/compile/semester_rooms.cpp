@@ -29,7 +29,7 @@ std::vector<Option> rooms_that_suit(const Semester& semester, const CompiledSeme
 }  // namespace
 
 const std::string& CompiledSemester::pinned_room(Id section) const {
-  if (!instance.plain)
+  if (!instance_.plain)
     for (const Id member : members(class_of(section)))
       if (!semester.sections[member].room.empty()) return semester.sections[member].room;
   return semester.sections[section].room;
@@ -53,17 +53,17 @@ void CompiledSemester::add_travel() {
   for (const std::string_view room : room_names_) of_room.push_back(buildings.of(room));
   // The rooms of a building have one row, but for the way from each to itself.
   std::map<Id, std::vector<std::int16_t>> rows;
-  instance.travel.reserve(of_room.size() * of_room.size());
+  instance_.travel.reserve(of_room.size() * of_room.size());
   for (std::size_t room = 0; room < of_room.size(); ++room) {
     std::vector<std::int16_t>& row = rows[of_room[room]];
     for (std::size_t other = row.size(); other < of_room.size(); ++other) {
       const Travel* way = buildings.between(of_room[room], of_room[other]);
       row.push_back(
           static_cast<std::int16_t>(way != nullptr ? std::clamp(way->minutes, 0, minutes_in_day) : 0));
-      instance.farthest = std::max<int>(instance.farthest, row.back());
+      instance_.farthest = std::max<int>(instance_.farthest, row.back());
     }
-    instance.travel.insert(instance.travel.end(), row.begin(), row.end());
-    instance.travel[room * of_room.size() + room] = 0;
+    instance_.travel.insert(instance_.travel.end(), row.begin(), row.end());
+    instance_.travel[room * of_room.size() + room] = 0;
   }
 }
 
@@ -78,31 +78,31 @@ void CompiledSemester::add_rooms() {
   for (const Room& room : semester.rooms) name(room.name);
   for (Id id = 0; !table && id < semester.sections.size(); ++id)
     if (!pinned_room(id).empty()) name(pinned_room(id));
-  instance.closed.assign(room_names_.size(), ValueSet(width()));
+  instance_.closed.assign(room_names_.size(), ValueSet(width()));
   for (const Unavailable& row : semester.unavailable)
     if (const auto room = ids.find(row.room); !row.professor && !row.cost && room != ids.end())
-      instance.closed[room->second] |= instance.times.overlapping(row.span);
+      instance_.closed[room->second] |= instance_.times.overlapping(row.span);
 
   std::vector<std::vector<Option>> lists{{{no_room}}};
   std::vector<ValueSet> all_closed{ValueSet(width())};
   std::map<RoomNeed, Id> known;
-  for (Event event = 0; event < instance.events; ++event) {
+  for (Event event = 0; event < instance_.events; ++event) {
     const RoomNeed need = table ? room_need(event) : RoomNeed{0, {}, pinned_room(members(event).front())};
     if (season_of(members(event).front()) == &wildcard || (!table && need.pin.empty())) {
-      instance.room_list_of.push_back(0);
+      instance_.room_list_of.push_back(0);
       continue;
     }
     const auto [list, added] = known.try_emplace(need, lists.size());
     if (added) {
       lists.push_back(table ? rooms_that_suit(semester, need) : std::vector<Option>{{ids.at(need.pin)}});
       all_closed.push_back(ValueSet::all(width()));
-      for (const Option& room : lists.back()) all_closed.back() &= instance.closed[room.id];
+      for (const Option& room : lists.back()) all_closed.back() &= instance_.closed[room.id];
     }
     // A class that no room suits has no time left.
-    instance.time_sets[event] -= all_closed[list->second];
-    instance.room_list_of.push_back(lists[list->second].empty() ? 0 : list->second);
+    instance_.time_sets[event] -= all_closed[list->second];
+    instance_.room_list_of.push_back(lists[list->second].empty() ? 0 : list->second);
   }
-  instance.room_lists = as_lists(lists);
+  instance_.room_lists = as_lists(lists);
 }
 
 }  // namespace horario::detail

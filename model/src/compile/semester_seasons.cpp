@@ -66,14 +66,14 @@ void CompiledSemester::add_seasons() {
       if (matters.dates) season.dates = section.dates;
       if (matters.terms) season.term = terms.try_emplace(section.calendar_term, terms.size()).first->second;
       const Season*& same = known[{season.weeks, season.dates, season.term}];
-      if (same == nullptr) same = season.weeks == 0 ? &wildcard : &instance.seasons.add(season);
+      if (same == nullptr) same = season.weeks == 0 ? &wildcard : &instance_.seasons.add(season);
       seasons_.push_back(same);
     }
   }
   if (!pins_.empty()) add_excuses();
   if (seasons_.empty()) return;
-  instance.plain = false;
-  instance.seasons_of = Lists<const Season*>(instance.events, [this](auto add) {
+  instance_.plain = false;
+  instance_.seasons_of = Lists<const Season*>(instance_.events, [this](auto add) {
     for (Id id = 0; id < seasons_.size(); ++id)
       if (seasons_[id] != &wildcard) add(class_of(id), seasons_[id]);
   });
@@ -86,31 +86,31 @@ void CompiledSemester::add_excuses() {
     for (const Id a : sections)
       for (const Id b : sections)
         if (class_of(a) != class_of(b) &&
-            instance.times.overlap(pins_[a], pins_[b], 0, shared_days(*season_of(a), *season_of(b))))
+            instance_.times.overlap(pins_[a], pins_[b], 0, shared_days(*season_of(a), *season_of(b))))
           excused[a].insert(b);
   if (excused.empty()) return;
 
   seasons_.resize(semester.sections.size(), &all_term);
   std::map<Id, Season*> own;
   for (const auto& entry : excused)
-    seasons_[entry.first] = own[entry.first] = &instance.seasons.add(*seasons_[entry.first]);
+    seasons_[entry.first] = own[entry.first] = &instance_.seasons.add(*seasons_[entry.first]);
   for (const auto& [id, others] : excused) {
     std::vector<const Season*> seasons;
     for (const Id other : others) seasons.push_back(seasons_[other]);
-    instance.seasons.excuse(*own[id], std::move(seasons));
+    instance_.seasons.excuse(*own[id], std::move(seasons));
   }
 
   // A section that meets with others is a sitting with those alone, and its cross-list comes before its
   // parts.
-  instance.sittings.resize(instance.events);
-  std::iota(instance.sittings.begin(), instance.sittings.end(), 0);
+  instance_.sittings.resize(instance_.events);
+  std::iota(instance_.sittings.begin(), instance_.sittings.end(), 0);
   for (const auto& [tie, sections] : tied) {
     std::optional<Event> first;
     for (const Id id : sections) {
       const Section& section = semester.sections[id];
       if (section.meets_with || (tie.first == Tie::parts && section.cross_list)) continue;
       if (!first) first = class_of(id);
-      instance.sittings[class_of(id)] = *first;
+      instance_.sittings[class_of(id)] = *first;
     }
   }
 }

@@ -50,8 +50,8 @@ void CompiledSemester::add_students() {
     demand.students.insert(demand.students.end(), static_cast<std::size_t>(std::max(0, student.count)),
                            requests);
   }
-  instance.tuning.conflict = demand.conflict;
-  instance.constraints.push_back(students(demand));
+  instance_.tuning.conflict = demand.conflict;
+  instance_.constraints.push_back(students(demand));
 }
 
 std::vector<Choice> CompiledSemester::enrolments(const Timetable& old) const {

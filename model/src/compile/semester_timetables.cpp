@@ -15,7 +15,7 @@ Timetable CompiledSemester::timetable(std::span<const Place> places) const {
     result.placements.push_back(
         {time == no_time ? Block() : block(time), std::string(room < any_room ? room_name(room) : "")});
     if (time != no_time && !candidates_of(id).empty())
-      result.appointments.push_back({id, instance.teacher_of(class_of_[id], time)});
+      result.appointments.push_back({id, instance_.teacher_of(class_of_[id], time)});
   }
 
   return result;
@@ -27,7 +27,7 @@ Homes CompiledSemester::homes(const Timetable& old) const {
   std::map<Block, Time> times{{Block(), no_time}};
   for (Time time = 0; time < width(); ++time) times.emplace(block(time), time);
   std::map<std::string_view, Id> rooms{{"", any_room}};
-  for (Id room = 0; room < instance.rooms(); ++room) rooms.emplace(room_name(room), room);
+  for (Id room = 0; room < instance_.rooms(); ++room) rooms.emplace(room_name(room), room);
   // Parts of a section that are one class move as one.
   const auto repeats_part = [&](Id id) {
     const Section& part = semester.sections[id];
@@ -38,17 +38,18 @@ Homes CompiledSemester::homes(const Timetable& old) const {
     return part.part_of && std::ranges::any_of(members(class_of(id)), is_it);
   };
   std::vector<Home> wanted;
-  for (Event event = 0; event < instance.events; ++event)
+  for (Event event = 0; event < instance_.events; ++event)
     for (const Id section : members(event)) {
       if (repeats_part(section)) continue;
       // A class that is given no room does not move by losing one.
       const auto time = times.find(old.placements[section].block);
-      const auto room = rooms.find(
-          instance.rooms_of(event).front().id == no_room ? std::string_view() : old.placements[section].room);
+      const auto room =
+          rooms.find(instance_.rooms_of(event).front().id == no_room ? std::string_view()
+                                                                     : old.placements[section].room);
       if (time != times.end() && room != rooms.end())
         wanted.push_back(home_of(old, section, {time->second, room->second}));
     }
-  return {instance, wanted};
+  return {instance_, wanted};
 }
 
 std::vector<Id> CompiledSemester::roles() const {
@@ -87,7 +88,7 @@ std::vector<Id> CompiledSemester::roles() const {
   std::map<const Season*, Id> of_seasons;
   std::map<List, Id> of_classes;
   List roles;
-  for (Event event = 0; event < instance.events; ++event) {
+  for (Event event = 0; event < instance_.events; ++event) {
     List own;
     for (const Id id : members(event)) {
       const Section& s = semester.sections[id];

@@ -25,15 +25,15 @@ class Clearer {
  private:
   void cut_out(const Neighbours& neighbours, std::size_t most);
   void close_outsiders_rooms(const Neighbours& neighbours);
-  [[nodiscard]] Clearing read_moves(std::span<const Place> places) const;
+  void hold_the_rest();
+  [[nodiscard]] Homes homes_in(const CompiledSemester& compiled, const Block& block) const;
+  [[nodiscard]] Clearing read_moves(const CompiledSemester& compiled, std::span<const Place> places) const;
 
   Id section_;
+  bool priced_;
+  std::string room_;  ///< That the section has now.
   bool sees_all_ = true;
   Vicinity near_;  ///< The class has no place in its timetable.
-  std::optional<CompiledSemester> compiled_;
-  std::optional<Homes> homes_;
-  Event event_ = 0;
-  ValueSet open_{0};
 };
 
 }  // namespace horario::detail

@@ -49,6 +49,7 @@ Improver::Result Improver::improve(const Semester& semester, const Timetable& pr
     progress_ = progress;
   };
   Answer answer = solve_around_locks(held, present, options);
+  check_against(semester, answer);
 
   if (answer.status != Status::solved) {
     const Text why =

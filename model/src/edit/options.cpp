@@ -3,6 +3,7 @@
 #include <horario/model/detail/problem.hpp>
 #include <stdexcept>
 
+#include "api/answer.hpp"
 #include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "base/names.hpp"
@@ -70,6 +71,43 @@ std::vector<PlaceOption> ranked(std::vector<PlaceJudge::Verdict> verdicts,
   return options;
 }
 
+/// The solver knows only valid timetables. So where the timetable is broken elsewhere, it proves nothing
+/// about what one move needs.
+Clearing without_proofs(Clearing clearing, std::size_t least) {
+  if (clearing.status == Status::impossible) return {};
+  clearing.fewest = clearing.status == Status::solved && clearing.others.size() <= least;
+  return clearing;
+}
+
+/// Has the checker judge the user's own semester with the moves made. They must break no rule anew.
+Clearing confirmed(const Semester& semester, const Timetable& old, Clearing clearing, bool broken) {
+  if (clearing.status != Status::solved) return clearing;
+  Timetable now = old;
+  make_move(semester, clearing.own, now);
+  for (const Move& move : clearing.others) make_move(semester, move, now);
+  std::vector<Violation> faults = check(semester, now).violations;
+  std::erase_if(faults, [](const Violation& fault) { return fault.kind == "missing"; });
+  if (faults.empty()) return clearing;
+  const std::vector<Violation> before = check(semester, old).violations;
+  for (const Violation& fault : faults) {
+    if (std::ranges::count(before, fault.message, &Violation::message) != 0) continue;
+    if (!broken) detail::refuse_own_timetable(fault);
+    return {};
+  }
+  return clearing;
+}
+
+Clearing clear_with_solver(const detail::Neighbours& neighbours, Id section, const Block& block,
+                           std::size_t least, const SolveOptions& options) {
+  detail::Clearer nearby(neighbours, section, most_in_vicinity, true);
+  Clearing near = nearby.clear(block, least, options);
+  if (near.fewest || nearby.sees_all()) return near;
+  const std::size_t all = neighbours.semester.sections.size();
+  Clearing any = detail::Clearer(neighbours, section, all, true).clear(block, least, options);
+  const bool better = any.status == Status::solved && any.others.size() <= near.others.size();
+  return near.status != Status::solved || better ? any : near;
+}
+
 void add_clearings(const detail::Neighbours& neighbours, Id section, const detail::Reach& reach,
                    std::span<PlaceOption> options) {
   const detail::Alarm alarm(longest_list);
@@ -89,7 +127,10 @@ void add_clearings(const detail::Neighbours& neighbours, Id section, const detai
     if (clearing.status == Status::solved) continue;
     if (!clearer) clearer.emplace(neighbours, section, most_in_vicinity, false);
     quick.search.node_limit = clearer->sees_all() ? most_quick_nodes : most_nodes_in_vicinity;
-    clearing = clearer->clear(block, detail::fewest_conceivable(option.move), quick);
+    const std::size_t least = detail::fewest_conceivable(option.move);
+    clearing =
+        confirmed(neighbours.semester, neighbours.timetable, clearer->clear(block, least, quick), broken);
+    if (broken) clearing = without_proofs(std::move(clearing), least);
   }
 }
 
@@ -145,7 +186,8 @@ Clearing clear_block(const Semester& semester, const Timetable& timetable, Id se
   const detail::Neighbours neighbours(semester, timetable);
   const PlaceOption option = PlaceJudge(neighbours, section, reach).at(block).option;
   if (option.valid()) return {Status::solved, option.move, {}, true};
-  if (detail::is_broken_elsewhere(semester, timetable, section))
+  const bool broken = detail::is_broken_elsewhere(semester, timetable, section);
+  if (broken)
     if (Clearing local = detail::step_aside(semester, timetable, option.move, true);
         local.status == Status::solved)
       return local;
@@ -156,13 +198,9 @@ Clearing clear_block(const Semester& semester, const Timetable& timetable, Id se
   options.search.time_limit.reset();
   options.search.node_limit = search.node_limit.value_or(most_nodes);
   const std::size_t least = detail::fewest_conceivable(option.move);
-  detail::Clearer nearby(neighbours, section, most_in_vicinity, true);
-  Clearing near = nearby.clear(block, least, options);
-  if (near.fewest || nearby.sees_all()) return near;
-  Clearing any =
-      detail::Clearer(neighbours, section, semester.sections.size(), true).clear(block, least, options);
-  const bool better = any.status == Status::solved && any.others.size() <= near.others.size();
-  return near.status != Status::solved || better ? any : near;
+  Clearing clearing =
+      confirmed(semester, timetable, clear_with_solver(neighbours, section, block, least, options), broken);
+  return broken ? without_proofs(std::move(clearing), least) : clearing;
 }
 
 void make_move(const Semester& semester, const Move& move, Timetable& timetable) {

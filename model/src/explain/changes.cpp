@@ -15,6 +15,18 @@
 namespace horario::detail {
 namespace {
 
+bool is_about(const Rule& rule, const Cohort& cohort) {
+  return rule.cohort && rule.subject == cohort_text(cohort).english();
+}
+
+/// The rule forgets the sections that pass `test`, as it would if the changed tables were read again.
+template <class Test>
+void leave_out(Rule& rule, Test test) {
+  for (Ids& course : rule.courses)
+    course.erase(std::remove_if(course.begin(), course.end(), test), course.end());
+  std::erase_if(rule.courses, [](const Ids& course) { return course.empty(); });
+}
+
 class Proposer {
  public:
   Proposer(const Semester& semester, std::span<const Id> cause, const CompiledSemester& part,
@@ -57,8 +69,22 @@ class Proposer {
 
   [[nodiscard]] Text cite(Id section) const { return cite_section(semester_, section); }
 
-  [[nodiscard]] Text unlock(Id section) const {
-    return tr("Unlock {} in the timetable", section_label(semester_, section));
+  /// A lock holds the time and the room of every part.
+  [[nodiscard]] Change unlock(Id id) const {
+    const Id first = first_part(semester_, id);
+    const Id end = end_of_parts(semester_, first);
+    const auto apply = [first, end](Semester& s) {
+      for (Section& part : std::span(s.sections).subspan(first, end - first)) {
+        if (part.pin_is_lock) part.pin.clear();
+        if (part.room_is_lock) part.room.clear();
+      }
+    };
+    // It may hold a professor too, and the other candidates are no longer known.
+    const bool appoints =
+        std::ranges::any_of(std::span(semester_.sections).subspan(first, end - first), is_vacant);
+    return {.text = tr("Unlock {} in the timetable", section_label(semester_, id)),
+            .apply = apply,
+            .does_less = appoints};
   }
 
   void lift_rule(const BindingRule& reason, Changes& changes) const {
@@ -118,6 +144,8 @@ class Proposer {
       const auto apply = [id, professor = reason.id](Semester& s) {
         Ids& professors = s.sections[id].professors;
         professors.erase(std::remove(professors.begin(), professors.end(), professor), professors.end());
+        for (Rule& rule : s.rules)
+          if (rule.professor == professor) leave_out(rule, [id](Id other) { return other == id; });
       };
       changes.push_back(
           {tr("Move {} from {} to another professor", cite(id), semester_.professors[reason.id]),
@@ -158,6 +186,8 @@ class Proposer {
       const auto apply = [group, &cohort](Semester& s) {
         for (Cohort& whole : s.cohorts)
           if (whole.program == cohort.program && whole.term == cohort.term) --whole.electives[group].take;
+        for (Rule& rule : s.rules)
+          if (is_about(rule, cohort) && group < rule.electives.size()) --rule.electives[group].take;
       };
       if (electives.take > 1)
         changes.push_back(
@@ -178,6 +208,11 @@ class Proposer {
             std::erase_if(whole.courses,
                           [id](const Ids& c) { return std::count(c.begin(), c.end(), id) > 0; });
         std::erase_if(s.cohorts, [](const Cohort& c) { return c.courses.empty(); });
+        const auto is_of_it = [&](Id other) { return s.sections[other].course == s.sections[id].course; };
+        for (Rule& rule : s.rules)
+          if (is_about(rule, cohort)) leave_out(rule, is_of_it);
+        for (Unavailable& row : s.unavailable)
+          if (row.subject == cohort_text(cohort).english()) std::erase_if(row.sections, is_of_it);
       };
       changes.push_back({tr("Take {} out of {}", semester_.sections[id].course, cohort_text(cohort)), apply});
     }
@@ -185,16 +220,16 @@ class Proposer {
 
   void unpin(Id id, Changes& changes) const {
     if (semester_.sections[id].pin.empty()) return;
+    if (semester_.sections[id].pin_is_lock) return changes.push_back(unlock(id));
     changes.push_back(
-        {semester_.sections[id].pin_is_lock ? unlock(id) : tr("Clear the days and times of {}", cite(id)),
-         [id](Semester& s) { s.sections[id].pin.clear(); }});
+        {tr("Clear the days and times of {}", cite(id)), [id](Semester& s) { s.sections[id].pin.clear(); }});
   }
 
   void free_room(Id id, Changes& changes) const {
     if (semester_.sections[id].room.empty()) return;
+    if (semester_.sections[id].room_is_lock) return changes.push_back(unlock(id));
     changes.push_back(
-        {semester_.sections[id].room_is_lock ? unlock(id) : tr("Clear the room of {}", cite(id)),
-         [id](Semester& s) { s.sections[id].room.clear(); }});
+        {tr("Clear the room of {}", cite(id)), [id](Semester& s) { s.sections[id].room.clear(); }});
   }
 
   void separate(Id id, Changes& changes) const {
@@ -222,7 +257,11 @@ class Proposer {
     }
   }
 
-  void drop(Id id, Changes& changes) const { changes.push_back({tr("Drop {}", cite(id)), {}, id}); }
+  void drop(Id id, Changes& changes) const {
+    const Id first = first_part(semester_, id);
+    if (changes.empty() || changes.back().dropped != first)
+      changes.push_back({tr("Drop {}", cite(first)), {}, first});
+  }
 
   const Semester& semester_;
   std::span<const Id> cause_;

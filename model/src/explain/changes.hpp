@@ -11,8 +11,10 @@ struct Change {
   Text text;  ///< An instruction, without a full stop.
   /// Edits the whole semester. Empty for a change that only drops a section.
   std::function<void(Semester&)> apply;
-  std::optional<Id> dropped = {};
+  std::optional<Id> dropped = {};     ///< The first part of a section that goes, with all its parts.
   std::optional<Id> reassigned = {};  ///< The section that needs a new professor.
+  /// Whether `apply` does less than the text says, so that a conflict which remains proves nothing.
+  bool does_less = false;
 };
 
 /// Changes of one kind, the mildest first.

@@ -20,22 +20,15 @@
 namespace horario::detail {
 namespace {
 
-/// Those of `some` that the sorted `all` has, by their places in it.
-std::vector<Id> positions_in(std::span<const Id> all, std::span<const Id> some) {
-  std::vector<Id> positions;
-  for (const Id id : some)
-    if (const std::optional<Id> position = position_in(all, id)) positions.push_back(*position);
-  return positions;
-}
-
 class PartialSearch {
  public:
-  PartialSearch(const CompiledSemester& whole, bool impossible, const Timetable* from, Run& run)
+  PartialSearch(const CompiledSemester& whole, bool impossible, const Timetable* from,
+                std::span<const Id> locked, Run& run)
       : whole_(whole),
         semester_(whole.semester),
         from_(from),
         run_(run),
-        units_(whole),
+        units_(whole, locked),
         least_(whole, units_),
         known_(impossible ? 1 : 0),
         nodes_(200'000 + 40 * semester_.sections.size()) {
@@ -94,6 +87,15 @@ class PartialSearch {
     return true;
   }
 
+  [[nodiscard]] std::vector<Event> locked_classes(const Remainder& remainder) const {
+    std::vector<Event> events;
+    for (Id id = 0; id < remainder.kept.size(); ++id)
+      if (units_.has_lock[units_.of_section[remainder.kept[id]]])
+        events.push_back(remainder.compiled.class_of(id));
+    sort_unique(events);
+    return events;
+  }
+
   /// Leaves out those that eviction cannot seat, and again until it seats all the rest.
   bool evict(Timetable guide, bool shake) {
     for (std::vector<bool> out(best_.out.size()); units_.weight_of(out) < lost(); shake = false) {
@@ -104,7 +106,7 @@ class PartialSearch {
                         run_.next_seed());
       const std::uint64_t patience = 500 + std::uint64_t{instance.events};
       if (shake) eviction.run(patience, run_);
-      eviction.settle();
+      eviction.settle(locked_classes(remainder));
       // At first an old timetable stands as it is.
       if (from_ == nullptr || started_) eviction.run(patience, run_);
       std::vector<Place> places = eviction.places();
@@ -248,8 +250,9 @@ class PartialSearch {
 
 }  // namespace
 
-MostPlaced place_most(const CompiledSemester& whole, bool impossible, const Timetable* from, Run& run) {
-  return PartialSearch(whole, impossible, from, run).run();
+MostPlaced place_most(const CompiledSemester& whole, bool impossible, const Timetable* from,
+                      std::span<const Id> locked, Run& run) {
+  return PartialSearch(whole, impossible, from, locked, run).run();
 }
 
 }  // namespace horario::detail

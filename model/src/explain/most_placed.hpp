@@ -17,8 +17,9 @@ struct MostPlaced {
 };
 
 /// It has an answer even if `run` has stopped. Among as many sections, it would rather keep those of `from`.
-/// `whole` has its repeats merged, and `impossible` says whether it is known to be.
+/// `whole` has its repeats merged, and `impossible` says whether it is known to be. To keep a `locked`
+/// section counts for more than to keep all that are not.
 [[nodiscard]] MostPlaced place_most(const CompiledSemester& whole, bool impossible, const Timetable* from,
-                                    Run& run);
+                                    std::span<const Id> locked, Run& run);
 
 }  // namespace horario::detail

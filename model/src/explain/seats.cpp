@@ -23,14 +23,6 @@ std::vector<std::string> names_of(const CompiledSemester& compiled, const Shorta
   return names;
 }
 
-std::vector<Id> sections_short(const CompiledSemester& compiled, const Shortage& shortage) {
-  const std::vector<std::string> names = names_of(compiled, shortage);
-  std::vector<Id> sections;
-  for (Id id = 0; id < compiled.semester.sections.size(); id = end_of_parts(compiled.semester, id))
-    if (std::ranges::count(names, compiled.semester.sections[id].course) != 0) sections.push_back(id);
-  return sections;
-}
-
 Text count_of_seats(const CompiledSemester& compiled, const Shortage& shortage) {
   const Text names = and_list(verbatim(names_of(compiled, shortage)));
   const Text rows = cite_rows(compiled.semester, sections_short(compiled, shortage), 8);
@@ -79,6 +71,14 @@ std::optional<Suggestion> test_more_seats(const CompiledSemester& compiled, cons
 }
 
 }  // namespace
+
+std::vector<Id> sections_short(const CompiledSemester& compiled, const Shortage& shortage) {
+  const std::vector<std::string> names = names_of(compiled, shortage);
+  std::vector<Id> sections;
+  for (Id id = 0; id < compiled.semester.sections.size(); id = end_of_parts(compiled.semester, id))
+    if (std::ranges::count(names, compiled.semester.sections[id].course) != 0) sections.push_back(id);
+  return sections;
+}
 
 Explanation explain_seats(const CompiledSemester& compiled, std::span<const Shortage> shortages, Run& run) {
   Explanation explanation;

@@ -1,7 +1,7 @@
 // Tries a change on the conflict alone, which is cheap, and then on the whole semester.
 #include <algorithm>
-#include <numeric>
 
+#include "base/ids.hpp"
 #include "base/wording.hpp"
 #include "constraints/students/seating.hpp"
 #include "explain/changes.hpp"
@@ -14,33 +14,28 @@ constexpr std::size_t most_suggestions = 5;
 constexpr std::size_t tries_of_kind = 12;
 constexpr int whole_solves_of_kind = 2;
 
-Semester changed_semester(const Semester& semester, const Change& change) {
-  std::vector<Id> kept(semester.sections.size());
-  std::iota(kept.begin(), kept.end(), Id{0});
-  if (change.dropped) std::erase(kept, *change.dropped);
-  Semester changed = with_only(semester, kept);
-  if (change.apply) change.apply(changed);
-  return changed;
-}
-
-std::vector<Id> changed_cause(std::span<const Id> cause, const Change& change) {
-  std::vector<Id> ids;
-  for (const Id id : cause)
-    if (id != change.dropped) ids.push_back(change.dropped && id > *change.dropped ? id - 1 : id);
-  return ids;
+std::vector<Id> kept_sections(const Semester& semester, const Change& change) {
+  std::vector<Id> kept;
+  for (Id id = 0; id < semester.sections.size(); ++id)
+    if (first_part(semester, id) != change.dropped) kept.push_back(id);
+  return kept;
 }
 
 /// Empty unless the change clears the conflict.
 std::optional<Suggestion> test_change(const Semester& semester, std::span<const Id> cause,
                                       const Change& change, Oracle& oracle) {
-  const Semester changed = changed_semester(semester, change);
+  const std::vector<Id> kept = kept_sections(semester, change);
+  Semester changed = with_only(semester, kept);
+  if (change.apply) change.apply(changed);
   if (!is_placeable(changed)) return std::nullopt;
-  if (oracle.status(excerpt(changed, changed_cause(cause, change), Rest::wildcards)) != Status::solved)
+  if (oracle.status(excerpt(changed, positions_in(kept, cause), Rest::wildcards)) != Status::solved)
     return std::nullopt;
   const CompiledSemester compiled(changed, CompiledSemester::Repeats::merged_if_many, false);
   if (std::vector<Choice> seats; !changed.students.empty() && !seat_students(compiled.demand, seats).empty())
     return suggestion_of(change.text, Status::impossible);
   const Found whole = oracle.ask(compiled.instance);
+  if (change.does_less && whole.status == Status::impossible)
+    return suggestion_of(change.text, Status::unknown);
   if (!change.reassigned || whole.status != Status::solved) return suggestion_of(change.text, whole.status);
   const Block& block = compiled.block(whole.places[compiled.class_of(*change.reassigned)].time);
   // Translators: A change that ends with "another professor", and a time.

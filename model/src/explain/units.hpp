@@ -12,7 +12,7 @@
 namespace horario::detail {
 
 struct Units {
-  explicit Units(const CompiledSemester& compiled) {
+  Units(const CompiledSemester& compiled, std::span<const Id> locked) {
     const Semester& semester = compiled.semester;
     Groups groups(semester.sections.size());
     for (Id id = 0; id < semester.sections.size(); ++id) {
@@ -24,6 +24,11 @@ struct Units {
                                                   : of_section[groups.first(id)]);
       if (groups.first(id) == id) weights.push_back(0);
       weights[of_section[id]] += first_part(semester, id) == id ? 1 : 0;
+    }
+    has_lock.resize(weights.size());
+    for (const Id id : locked) {
+      has_lock[of_section[id]] = true;
+      weights[of_section[id]] += semester.sections.size();
     }
   }
 
@@ -49,7 +54,9 @@ struct Units {
   }
 
   std::vector<Id> of_section;
-  std::vector<std::size_t> weights;  ///< The sections of each, however many parts they have.
+  /// The sections of each, however many parts they have. One that is locked outweighs all that are not.
+  std::vector<std::size_t> weights;
+  std::vector<bool> has_lock;
 };
 
 /// A semester without some units, as far as its hard rules on times and rooms go.

@@ -111,6 +111,8 @@ class Encoding {
   const Instance& instance;
   const EncodeOptions options;
   engine::Problem problem;
+  /// What slow propagators add to a node, in the units of Run::slow_work. Those who post them raise it.
+  std::uint64_t work_a_node = 0;
 
  private:
   void add_times();

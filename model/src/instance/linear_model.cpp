@@ -67,6 +67,14 @@ void LinearModel::no_overlap(const Origin& origin, Scope scope, int gap, const s
     for_each_running(scope, add);
 }
 
+int LinearModel::capacity_of(const Group& group, const ValueSet& times) const {
+  const auto is_usable = [&](Id room) {
+    const ValueSet& closed = instance.closed[room];
+    return closed.empty() || !(ValueSet(times) -= closed).empty();
+  };
+  return group.rooms.empty() ? 1 : static_cast<int>(std::ranges::count_if(group.rooms, is_usable));
+}
+
 void LinearModel::narrow_rows(std::size_t first, Id teacher) {
   std::map<Event, ValueSet> known;
   const auto narrow = [&](Row& row, Term& term) {

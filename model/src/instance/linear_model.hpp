@@ -1,6 +1,7 @@
 // The hard constraints as linear rows on "event e takes time t", for counting proofs and for .lp files.
 #pragma once
 
+#include <set>
 #include <string>
 
 #include "instance/instance.hpp"
@@ -82,6 +83,9 @@ class LinearModel {
   /// Adds a group for each set of members that run at once.
   void no_overlap(const Origin& origin, Scope scope, int gap = 0, const std::vector<Id>& rooms = {});
 
+  /// How many events of the group a moment holds, if they meet in it at `times`.
+  [[nodiscard]] int capacity_of(const Group& group, const ValueSet& times) const;
+
   /// Makes the rows from `first` on count an event only when `teacher` has it.
   void narrow_rows(std::size_t first, Id teacher);
   /// A further event, at the time of some event of `course`. It is numbered after the instance's own.
@@ -94,7 +98,10 @@ class LinearModel {
   const Instance& instance;
   const bool sufficient;  ///< Every solution is valid, as an .lp file needs. Otherwise it is for counting.
 
-  bool tightened = false;  ///< Some valid timetable may be no solution.
+  /// Whether an agenda with a choice leaves it to the solver which offers go together. That is exact, but
+  /// large.
+  bool chooses_weeks = false;
+  std::set<Origin> tightened;  ///< The constraints whose rows some valid timetable may break.
   std::vector<Group> groups;
   std::vector<Row> rows;
 

@@ -35,11 +35,10 @@ class ProgramBuilder {
         instance_(compiled.instance),
         moments_(list_moments(instance_.times, ValueSet::all(compiled.width()))) {}
 
-  IntegerProgram build() && {
-    LinearModel model(instance_);
-    model.build();
-    program_.tightened = model.tightened;
+  IntegerProgram build(LinearModel model) && {
+    program_.tightened = !model.tightened.empty();
     for (Event event = 0; event < instance_.events; ++event) add_class(event);
+    for (Event event = instance_.events; event < model.events(); ++event) add_stand_in(event, model);
     std::ranges::stable_sort(model.groups, {},
                              [](const LinearModel::Group& group) { return group.origin.kind; });
     for (const LinearModel::Group& group : model.groups)
@@ -54,6 +53,7 @@ class ProgramBuilder {
     // The format has no empty sum, so "0 = 1" is said by contradicting the mark.
     for (const Event event : program_.unplaceable)
       add({fmt::format("no_block_{}", event + 1), {mark}, 0, true});
+    for (const std::string& name : contradictions_) add({name, {mark}, 0, true});
     return std::move(program_);
   }
 
@@ -84,6 +84,23 @@ class ProgramBuilder {
       add(std::move(seat));
     });
     if (instance_.time_sets[event].empty()) program_.unplaceable.push_back(event);
+    add({fmt::format("place_{}", event + 1), std::move(all), 1, true});
+  }
+
+  /// It takes the time of one of the events that it stands for.
+  void add_stand_in(Event event, const LinearModel& model) {
+    std::vector<Id> all;
+    model.times_of(event).for_each([&](Time time) {
+      const std::string name = fmt::format("s{}_{}", event + 1, time + 1);
+      IntegerProgram::Constraint copies{"copies_" + name, {}, 0};
+      for (const Event real : model.behind(event))
+        columns_.collect(real, any_room, ValueSet(compiled_.width(), {time}), copies.added);
+      copies.weights.assign(copies.added.size(), -1);
+      all.push_back(columns_.add(event, {time, any_room}, add_column({name})));
+      copies.added.push_back(all.back());
+      copies.weights.push_back(1);
+      add(std::move(copies));
+    });
     add({fmt::format("place_{}", event + 1), std::move(all), 1, true});
   }
 
@@ -125,6 +142,7 @@ class ProgramBuilder {
         add(std::move(sets));
       }
     }
+    if (weights.empty() && row.bound < 0) contradictions_.push_back(row.name);
     IntegerProgram::Constraint sum{row.name, {}, row.bound};
     for (const auto& [column, weight] : weights) {
       sum.added.push_back(column);
@@ -160,11 +178,20 @@ class ProgramBuilder {
   PlaceColumns<Id> columns_;
   std::set<std::pair<std::vector<Event>, Days>> groups_;
   std::map<std::string, Id> flags_;
+  std::vector<std::string> contradictions_;  ///< Rows that have no columns, and cannot hold.
   IntegerProgram program_;
 };
 
 }  // namespace
 
-IntegerProgram integer_program(const CompiledSemester& compiled) { return ProgramBuilder(compiled).build(); }
+IntegerProgram integer_program(const CompiledSemester& compiled, LinearModel model) {
+  return ProgramBuilder(compiled).build(std::move(model));
+}
+
+IntegerProgram integer_program(const CompiledSemester& compiled) {
+  LinearModel model(compiled.instance);
+  model.build();
+  return integer_program(compiled, std::move(model));
+}
 
 }  // namespace horario::detail

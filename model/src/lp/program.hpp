@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "compile/semester.hpp"
+#include "instance/linear_model.hpp"
 
 namespace horario::detail {
 
@@ -41,5 +42,13 @@ struct IntegerProgram {
 
 /// Every solution is a valid timetable. The repeats of `compiled` must be kept.
 [[nodiscard]] IntegerProgram integer_program(const CompiledSemester& compiled);
+/// A place for each class, with the groups and rows of `model`, which all have names.
+[[nodiscard]] IntegerProgram integer_program(const CompiledSemester& compiled, LinearModel model);
+
+/// The text of an .lp file. Each line of `preamble` is a comment at its top.
+[[nodiscard]] std::string lp_text(std::span<const std::string> preamble, const IntegerProgram& program);
+/// Lines that say what the columns of the program stand for.
+[[nodiscard]] std::vector<std::string> lp_legend(const CompiledSemester& compiled,
+                                                 const IntegerProgram& program);
 
 }  // namespace horario::detail

@@ -48,30 +48,15 @@ class LpText {
   std::size_t line_start_ = 0;
 };
 
-void write_preamble(const CompiledSemester& compiled, const IntegerProgram& program, LpText& lp) {
-  const Semester& semester = compiled.semester;
-  lp.comment("A timetable as a 0/1 program, from Horario. xC_B is 1 when class C takes block B.");
-  if (!semester.rooms.empty())
-    lp.comment("zC_B_R is 1 when it does so in room R, if it has a choice of rooms.");
-  if (!compiled.instance.pick_of_time.empty())
-    lp.comment("A block that is listed again is for a later candidate, in the order of their first rows.");
-  lp.comment("Every solution is a valid timetable. The cost is left out, so any solution is optimal.");
-  lp.comment("Fixed: each course's sections are dealt in turn into the weeks of each cohort.");
-  lp.comment(!program.tightened
-                 ? "No other pairing exists here, so if this is infeasible there is no timetable."
-                 : "Other pairings exist here, so infeasible is no proof that there is no timetable.");
-  for (const Event event : program.unplaceable)
-    lp.comment(fmt::format("INFEASIBLE: no block is open to class {}.", event + 1));
-  for (Id id = 0; id < semester.sections.size(); ++id)
-    lp.comment(fmt::format("class {}: {}", compiled.class_of(id) + 1, section_label(semester, id)));
-  ValueSet used(compiled.width());
-  for (const auto& column : program.columns)
-    if (column.event != no_var) used.insert(column.place.time);
-  used.for_each([&](Time value) {
-    lp.comment(fmt::format("block {}: {}", value + 1, block_text(compiled.block(value)).english()));
-  });
-  for (Id id = 0; id < semester.rooms.size(); ++id)
-    lp.comment(fmt::format("room {}: {}", id + 1, semester.rooms[id].name));
+std::vector<std::string> preamble_of(const CompiledSemester& compiled, const IntegerProgram& program) {
+  std::vector<std::string> lines{
+      "A timetable as a 0/1 program, from Horario.",
+      "Every solution is a valid timetable. The cost is left out, so any solution is optimal.",
+      "Fixed: each course's sections are dealt in turn into the weeks of each cohort.",
+      program.tightened ? "Other pairings exist here, so infeasible is no proof that there is no timetable."
+                        : "No other pairing exists here, so if this is infeasible there is no timetable."};
+  std::ranges::move(lp_legend(compiled, program), std::back_inserter(lines));
+  return lines;
 }
 
 void write_constraint(const IntegerProgram& program, const IntegerProgram::Constraint& row, LpText& lp) {
@@ -89,22 +74,55 @@ void write_constraint(const IntegerProgram& program, const IntegerProgram::Const
 }
 
 }  // namespace
-}  // namespace detail
 
-std::string to_lp(const Semester& semester) {
-  const detail::CompiledSemester compiled(semester, detail::CompiledSemester::Repeats::kept);
-  const detail::IntegerProgram program = detail::integer_program(compiled);
-  detail::LpText lp;
-  detail::write_preamble(compiled, program, lp);
+std::vector<std::string> lp_legend(const CompiledSemester& compiled, const IntegerProgram& program) {
+  const Semester& semester = compiled.semester;
+  std::vector<std::string> lines{"xC_B is 1 when class C takes block B."};
+  if (!semester.rooms.empty())
+    lines.emplace_back("zC_B_R is 1 when it does so in room R, if it has a choice of rooms.");
+  if (!compiled.instance.pick_of_time.empty())
+    lines.emplace_back(
+        "A block that is listed again is for a later candidate, in the order of their first rows.");
+  for (const Event event : program.unplaceable)
+    lines.push_back(fmt::format("INFEASIBLE: no block is open to class {}.", event + 1));
+  for (Id id = 0; id < semester.sections.size(); ++id) {
+    const std::string label =
+        compiled.season_of(id) == &wildcard
+            ? "any other section of " + semester.sections[id].course + ", which fits with all"
+            : section_label(semester, id);
+    lines.push_back(fmt::format("class {}: {}", compiled.class_of(id) + 1, label));
+  }
+  ValueSet used(compiled.width());
+  for (const auto& column : program.columns)
+    if (column.event != no_var) used.insert(column.place.time);
+  used.for_each([&](Time value) {
+    lines.push_back(fmt::format("block {}: {}", value + 1, block_text(compiled.block(value)).english()));
+  });
+  for (Id id = 0; id < semester.rooms.size(); ++id)
+    lines.push_back(fmt::format("room {}: {}", id + 1, semester.rooms[id].name));
+  return lines;
+}
+
+std::string lp_text(std::span<const std::string> preamble, const IntegerProgram& program) {
+  LpText lp;
+  for (const std::string& line : preamble) lp.comment(line);
   lp.line("Minimize");
   lp.line(" nothing: 0 " + program.columns.front().name);
   lp.line("Subject To");
-  for (const auto& row : program.constraints) detail::write_constraint(program, row, lp);
+  for (const auto& row : program.constraints) write_constraint(program, row, lp);
   lp.line("Binary");
   for (const auto& column : program.columns) lp.word(" " + column.name);
   lp.end_line();
   lp.line("End");
   return std::move(lp).take();
+}
+
+}  // namespace detail
+
+std::string to_lp(const Semester& semester) {
+  const detail::CompiledSemester compiled(semester, detail::CompiledSemester::Repeats::kept);
+  const detail::IntegerProgram program = detail::integer_program(compiled);
+  return detail::lp_text(detail::preamble_of(compiled, program), program);
 }
 
 }  // namespace horario

@@ -31,7 +31,7 @@ class Loosening {
   bool attempt() {
     for (int refutations = 1;; ++refutations) {
       const Encoding encoding(instance_, {.native_only = true, .loose = &loose_, .deal = deal_});
-      const engine::Result result = run_.solve(encoding.problem, nodes_);
+      const engine::Result result = run_.solve_slow(encoding.problem, nodes_, encoding.work_a_node);
       if (result.status != Status::unknown || !result.culprits.empty())
         found_ = read_result(encoding, result);
       if (result.status == Status::solved) return true;

@@ -116,11 +116,7 @@ class Counting {
     }
     std::map<std::int64_t, std::vector<Moment>> by_capacity;
     for (Moment& moment : moments_on(group.days, list_moments(model_.instance.times, open, group.gap))) {
-      const auto usable = [&](Id room) {
-        const ValueSet& closed = model_.instance.closed[room];
-        return closed.empty() || !((ValueSet(moment.times) &= open) -= closed).empty();
-      };
-      const std::int64_t capacity = group.rooms.empty() ? 1 : std::ranges::count_if(group.rooms, usable);
+      const int capacity = model_.capacity_of(group, moment.times &= open);
       if (capacity < std::ssize(group.events)) by_capacity[capacity].push_back(std::move(moment));
       spend(100 * open.words().size());
     }

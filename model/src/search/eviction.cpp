@@ -53,8 +53,10 @@ std::size_t Eviction::run(std::uint64_t patience, Run& run) {
   return fewest;
 }
 
-void Eviction::settle() {
+void Eviction::settle(std::span<const Event> locked) {
   settling_ = true;
+  locked_.assign(instance_.events, false);
+  for (const Event event : locked) locked_[event] = true;
   std::fill(gained_.begin(), gained_.end(), 0);
   for (Event event = 0; event < instance_.events; ++event) blockers_.weights[event] = weight_of(event);
   for (const Event event : std::exchange(waiting_, {})) {
@@ -65,10 +67,13 @@ void Eviction::settle() {
     if (!seated) waiting_.push_back(event);
   }
   waiting_.reserve(instance_.events);
+  for (const Event event : locked)
+    if (std::erase(waiting_, event) != 0) seat(event);
 }
 
 Weight Eviction::weight_of(Event event) const {
-  return settling_ ? base_weight * instance_.sections_in(event) : base_weight + gained_[event];
+  if (!settling_) return base_weight + gained_[event];
+  return base_weight * instance_.sections_in(event) * (locked_[event] ? instance_.events : 1);
 }
 
 void Eviction::step() {
@@ -85,6 +90,11 @@ void Eviction::step() {
       next = other;
   const Event event = std::exchange(waiting_[next], waiting_.back());
   waiting_.pop_back();
+  seat(event);
+}
+
+/// The event is no longer among those that wait, but may come to wait again.
+void Eviction::seat(Event event) {
   if (homes_ != nullptr && take_if_free(event, assignment_.openings.seat_for(event, homes_->guide[event])))
     return;
 

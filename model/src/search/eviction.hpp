@@ -22,8 +22,9 @@ class Eviction {
   void limit_moves(std::uint32_t most);
 
   /// From now on an event evicts no more sections than it has, so that never more wait than now. It first
-  /// seats all for whom a seat is free, whether or not any time is left.
-  void settle();
+  /// seats all for whom a seat is free, whether or not any time is left. Those that are `locked` weigh more
+  /// than any that are not, and take their seats from those at once.
+  void settle(std::span<const Event> locked = {});
 
   [[nodiscard]] std::vector<Place> places() const { return assignment_.places(); }
   /// Every event, those that had to evict most often first.
@@ -48,6 +49,7 @@ class Eviction {
   };
 
   void step();
+  void seat(Event event);
   [[nodiscard]] Weight weight_of(Event event) const;
   Id weigh_rivals(Event event);
   [[nodiscard]] Attempt choose(Event event);
@@ -75,6 +77,7 @@ class Eviction {
   std::vector<Weight> rival_weights_;  ///< For each time; empty unless they are few and tabled.
   std::uint64_t steps_ = 0;
   bool settling_ = false;
+  std::vector<bool> locked_;  ///< For each event, while settling.
   std::vector<Link> links_;
   std::vector<std::uint64_t> reached_;  ///< For each room, the last search that came to it.
   std::uint64_t searches_ = 0;

@@ -35,6 +35,10 @@ void Run::report(engine::Statistics further, std::optional<double> cost) {
   options.search.progress(further);
 }
 
+void Run::report_impossible() const {
+  if (options.progress) options.progress({Progress::impossible, statistics.nodes, {}});
+}
+
 engine::Options Run::next_options(Nodes nodes) {
   engine::Options next = first_phase_ ? options.search : engine::Options{};
   next.isa = options.search.isa;
@@ -59,6 +63,16 @@ engine::Result Run::solve(const engine::Problem& problem, Nodes nodes, engine::O
   engine::Options next = next_options(nodes);
   if (next.order == engine::Order::automatic) next.order = order;
   return counted(engine::solve_assuming(problem, assumptions, next));
+}
+
+engine::Result Run::solve_slow(const engine::Problem& problem, Nodes nodes, std::uint64_t work_a_node) {
+  if (!first_phase_ && last_node_) {
+    const std::uint64_t affordable = 1 + nodes_left() / (1 + work_a_node);
+    nodes = std::min(nodes.value_or(affordable), affordable);
+  }
+  engine::Result result = solve(problem, nodes);
+  slow_work += work_a_node * result.statistics.nodes;
+  return result;
 }
 
 engine::Result Run::minimise(const engine::Problem& problem, engine::Objective& objective, double ceiling,

@@ -41,10 +41,14 @@ class Run {
   [[nodiscard]] bool spent() const { return (last_node_ && nodes_left() == 0) || stopped(); }
   [[nodiscard]] std::uint64_t next_seed() { return options.search.seed + seeds_++; }
   void report(std::optional<double> cost = {}) { report({}, cost); }
+  /// Tells whoever follows the progress that there is no timetable, ahead of any explanation.
+  void report_impossible() const;
 
   // The engine is compiled behind these alone. In the first phase, `order` yields to one that the user chose.
   engine::Result solve(const engine::Problem& problem, Nodes nodes, engine::Order order = {},
                        std::span<const engine::Assumption> assumptions = {});
+  /// The same, where each node also takes `work_a_node` of slow work, which the later phases count.
+  engine::Result solve_slow(const engine::Problem& problem, Nodes nodes, std::uint64_t work_a_node);
   engine::Result minimise(const engine::Problem& problem, engine::Objective& objective, double ceiling,
                           Nodes nodes);
   engine::Result enumerate(const engine::Problem& problem, Nodes nodes,

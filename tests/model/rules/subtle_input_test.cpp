@@ -42,15 +42,15 @@ TEST_CASE_FIXTURE(Scratch,
   }
 }
 
-TEST_CASE_FIXTURE(Scratch, "an explanation names sections that share less than a week") {
+TEST_CASE_FIXTURE(Scratch, "sections that share less than a week clash on those days alone") {
   write("blocks.csv", "structure,days,start,end\nm,Mon,09:00,10:00\n");
   for (const std::string start : {"2027-03-03", "2027-02-01"}) {
     write("sections.csv",
           "course,professor,structure,first date,last date\nA,Ana,m,2027-01-11,2027-03-03\nB,Ana,m," + start +
               ",2027-05-07\n");
     const Answer answer = solve(read_semester(folder(), Purpose::solve));
-    REQUIRE(answer.status == Status::impossible);
-    CHECK((answer.explanation.text.find("share only") != std::string::npos) == (start == "2027-03-03"));
+    // 3 March 2027 is a Wednesday.
+    CHECK(answer.status == (start == "2027-03-03" ? Status::solved : Status::impossible));
   }
 }
 

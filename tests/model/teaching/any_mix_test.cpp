@@ -140,6 +140,21 @@ void expect_most_placed_from(const EveryTimetable& all, const Timetable& old) {
   CHECK(answer.fewest_moves);
 }
 
+void expect_proof(const Semester& semester, const SolveOptions& options, const Answer& answer, Tally& tally) {
+  const std::optional<std::string> proof = proof_to_lp(semester, options, answer);
+  REQUIRE(proof);
+  CHECK(ZeroOneProgram(proof.value_or("")).solutions(1).empty());
+  ++tally["proofs"];
+}
+
+/// A proof must not be infeasible by a fault of its own.
+void expect_no_false_proof(const Semester& semester) {
+  Answer claim;
+  claim.status = Status::impossible;
+  const std::optional<std::string> proof = proof_to_lp(semester, {}, claim);
+  if (proof) CHECK(!ZeroOneProgram(*proof).solutions(1).empty());
+}
+
 void expect_locks_to_hold(const EveryTimetable& all, unsigned seed, Tally& tally) {
   const Timetable old = any_timetable_with_locks(all, seed);
   std::map<std::size_t, std::vector<Scored>> by_moves;
@@ -151,7 +166,8 @@ void expect_locks_to_hold(const EveryTimetable& all, unsigned seed, Tally& tally
   const Answer answer = solve(all.semester, options);
   ++tally[by_moves.empty() ? "impossible with locks" : "solved with locks"];
   if (by_moves.empty()) {
-    CHECK(answer.status == Status::impossible);
+    REQUIRE(answer.status == Status::impossible);
+    expect_proof(all.semester, options, answer, tally);
     return expect_most_placed_from(all, old);
   }
   expect_optimum(all.semester, answer, least_score(by_moves.begin()->second));
@@ -232,10 +248,12 @@ void expect_every_task(unsigned seed, test::Scratch& scratch, Tally& tally) {
   expect_the_same_in_any_order(all, seed);
   if (answer.status == Status::impossible) {
     expect_conflict(all.semester, answer.explanation);
+    expect_proof(all.semester, {}, answer, tally);
     expect_most_placed(all);
   } else if (!all.valid.empty()) {
     expect_optimum(all.semester, answer, least_score(all.valid));
     expect_fewest_moves(all, seed);
+    expect_no_false_proof(all.semester);
     if (seed % 4 == 1) expect_alternatives(all, tally);
   }
 }

@@ -9,6 +9,9 @@ namespace horario {
 using engine::Status;
 
 struct Progress {
+  /// The phase of one call, which is made as soon as it is proved that there is no whole timetable.
+  static constexpr std::string_view impossible = "impossible";
+
   std::string_view phase;  ///< Such as "searching" or "explaining".
   std::uint64_t nodes = 0;
   std::optional<double> cost;  ///< Of the best timetable so far, with its strain if the style is balanced.
@@ -86,10 +89,13 @@ struct Answer {
   /// `missing`. `optimal` and `fewest_moves` are then among those that leave out the same sections.
   bool partial = false;
   std::vector<Unplaced> unplaced{};
-  bool most_placed = false;  ///< Proved.
+  /// Proved. With locks, it is among the timetables that leave out as few locked sections as any.
+  bool most_placed = false;
 };
 
 /// Places every section. Each needs a pin or a structure: otherwise this throws std::invalid_argument.
+/// The checker has passed each timetable against `semester`. Should it refuse one, this throws
+/// std::logic_error.
 [[nodiscard]] Answer solve(const Semester& semester, const SolveOptions& options = {});
 
 /// Gives the students sections of `timetable`, with few conflicts at its times. It keeps none of its

@@ -21,6 +21,12 @@ namespace horario {
 /// Each section needs a pin or a structure: otherwise this throws std::invalid_argument.
 [[nodiscard]] std::string to_lp(const Semester& semester);
 
+/// The conflict behind an impossible `answer` of `solve(semester, options)`, in the same format. It asks no
+/// more than the semester and the locks do, so any solver's "infeasible" confirms the verdict. There is none
+/// if the conflict is too large to state. Throws std::invalid_argument for any other answer.
+[[nodiscard]] std::optional<std::string> proof_to_lp(const Semester& semester, const SolveOptions& options,
+                                                     const Answer& answer);
+
 /// Writes each file, whole or not at all, in the format of its extension. Throws InputError rather than
 /// replace an input of `semester` or one of `other_inputs`.
 void write_timetable(const Semester& semester, const Timetable& timetable,

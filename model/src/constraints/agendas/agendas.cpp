@@ -1,6 +1,8 @@
 // Professors and cohorts: nobody is in two places at once, and a week costs its days, gaps and length.
 #include "constraints/agendas/agenda_tracker.hpp"
+#include "constraints/agendas/chosen_weeks.hpp"
 #include "constraints/agendas/dealt_weeks.hpp"
+#include "constraints/agendas/week_finder.hpp"
 #include "constraints/agendas/witnesses.hpp"
 #include "constraints/pairs/pair_relations.hpp"
 #include "instance/assignment.hpp"
@@ -69,6 +71,7 @@ class Agendas final : public Constraints {
     for (Id id = 0; id < batch_.size(); ++id) {
       if (!model.needs(batch_[id].origin, whole_scope(id))) continue;
       const std::string name = "way_" + std::to_string(id + 1);
+      if (model.chooses_weeks && add_choice_rows(id, name, model)) continue;
       if (const PlannedWeeks* planned = batch_[id].planned) {
         planned->linearise(batch_[id].origin, name, model);
         if (model.sufficient) continue;
@@ -76,7 +79,7 @@ class Agendas final : public Constraints {
       add_travel_rows(batch_[id].origin, batch_.scope(id), name, model);
       const Courses courses = courses_of(batch_.scope(id));
       const auto add = [&](Scope week) { model.no_overlap(batch_[id].origin, week); };
-      model.tightened = model.tightened || (model.sufficient && pairable(courses));
+      if (model.sufficient && pairable(courses)) model.tightened.insert(batch_[id].origin);
       if (model.sufficient || !pairable(courses))
         for_each_dealt_week(courses, 0, add);
       else
@@ -89,6 +92,16 @@ class Agendas final : public Constraints {
   }
 
  private:
+  /// False if the agenda needs none, or is too large for them.
+  bool add_choice_rows(Id id, const std::string& name, LinearModel& model) const {
+    const Agenda& agenda = batch_[id];
+    if (agenda.planned != nullptr)
+      return agenda.planned->has_choice() &&
+             add_chosen_weeks(agenda.origin, agenda.planned->plan, name, model);
+    return pairable(courses_of(batch_.scope(id))) &&
+           add_chosen_weeks(agenda.origin, WeekFinder(instance_, batch_.scope(id)).plan(), name, model);
+  }
+
   [[nodiscard]] Scope whole_scope(Id id) const {
     return batch_[id].planned != nullptr ? Scope(batch_[id].planned->scope) : batch_.scope(id);
   }

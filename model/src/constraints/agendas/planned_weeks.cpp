@@ -17,12 +17,18 @@ namespace {
 /// Every offer is in some week, as far as times and rooms are fixed.
 class InSomePlannedWeek final : public engine::Propagator {
  public:
-  InSomePlannedWeek(const Encoding& encoding, const Plan& plan) : encoding_(encoding), plan_(plan) {}
+  InSomePlannedWeek(const Encoding& encoding, const Plan& plan, Scope scope)
+      : encoding_(encoding), plan_(plan), events_(events_of(scope)), position_(encoding.instance.events) {
+    for (Id at = 0; at < events_.size(); ++at) position_[events_[at]] = at;
+  }
 
   [[nodiscard]] bool propagate(engine::Domains& domains, Var /*fixed*/) const override {
-    const auto place_of = [&](Event event) { return encoding_.known(domains, event); };
+    const Instance& instance = encoding_.instance;
+    boost::container::small_vector<Seat, 64> seats;
+    for (const Event event : events_)
+      seats.push_back(seat_of(instance.times, encoding_.known(domains, event)));
     const auto compatible = [&](const Member& a, const Member& b) {
-      return !clash(encoding_.instance, a, b, place_of);
+      return !clash(instance, seats[position_[a.event]], seats[position_[b.event]], clash_days(a, b));
     };
     return WeekCover(plan_).extend(compatible).empty();
   }
@@ -30,6 +36,8 @@ class InSomePlannedWeek final : public engine::Propagator {
  private:
   const Encoding& encoding_;
   const Plan& plan_;
+  std::vector<Event> events_;
+  std::vector<Id> position_;  ///< Of each event of the instance among those.
 };
 
 bool is_sure(const Plan::Slot& slot) { return slot.group == Plan::required && slot.offers.size() == 1; }
@@ -87,13 +95,14 @@ void PlannedWeeks::post_in_full(Encoding& encoding) const {
   std::vector<Var> vars = encoding.time_vars(scope);
   for (const Event event : encoding.instance.farthest != 0 ? events_of(scope) : std::vector<Event>())
     if (encoding.room_var(event) != no_var) vars.push_back(encoding.room_var(event));
-  encoding.problem.add(vars, std::make_shared<InSomePlannedWeek>(encoding, plan));
+  encoding.problem.add(vars, std::make_shared<InSomePlannedWeek>(encoding, plan, scope));
+  encoding.work_a_node += offers.size() * plan.slots.size();
 }
 
 void PlannedWeeks::linearise(const Origin& origin, const std::string& name, LinearModel& model) const {
   WeekCover cover(plan);
   if (model.sufficient) cover.deal(model.instance);
-  model.tightened = model.tightened || (model.sufficient && has_choice());
+  if (model.sufficient && has_choice()) model.tightened.insert(origin);
   for (std::size_t count = 0; const Choice& week : model.sufficient ? cover.weeks : sure_weeks()) {
     const std::vector<Member> members = plan.members({week.data(), week.size()});
     if (!may_overlap(week)) model.no_overlap(origin, members);

@@ -37,6 +37,8 @@ class WeekFinder {
   WeekFinder(const WeekFinder&) = delete;
   WeekFinder& operator=(const WeekFinder&) = delete;
 
+  [[nodiscard]] const Plan& plan() const { return plan_; }
+
   /// A member of each course, with `member` among them; empty if there is none, or if `steps` are too few.
   template <class PlaceOf>
   [[nodiscard]] Choice find(Id member, const PlaceOf& place_of,

@@ -343,12 +343,12 @@ void add_load_rows(const LoadWeek& week, const std::string& name, LinearModel& m
   const LoadRule& rule = *week.rule;
   const std::vector<Member> running = parts_as_courses(week);
   const Courses courses = courses_of(running);
-  model.tightened = model.tightened || rows_count_more(week);
+  if (rows_count_more(week)) model.tightened.insert(rule.origin);
   const auto several = [](Scope course) { return course.size() > 1; };
   const auto choice = rule.plan ? std::find_if(courses.begin(), courses.end(), several) : courses.end();
   if (choice == courses.end()) return add_sufficient_rows(rule, running, {}, name, model);
   if (std::any_of(choice + 1, courses.end(), several)) {
-    model.tightened = true;
+    model.tightened.insert(rule.origin);
     return add_sufficient_rows(rule, running, courses, name, model);
   }
   for (const Member& chosen : *choice) {

@@ -92,7 +92,7 @@ void add_gap_rows(const WeekRule& rule, const DayTerms& day, const std::string& 
 
 void add_week_rule_rows(const WeekRule& rule, Scope week, const std::string& name, LinearModel& model) {
   // The rows bind a week even if its members clash.
-  model.tightened = model.tightened || rule.weeks.size() > 1;
+  if (rule.weeks.size() > 1) model.tightened.insert(rule.origin);
   LinearModel::Row gaps{rule.origin, name, {}, rule.amount};
   for (int number = 0; number < days_in_week; ++number) {
     const DayTerms day(rule, week, number, model.instance);

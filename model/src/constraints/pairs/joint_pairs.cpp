@@ -129,7 +129,7 @@ class JointPairs final : public Constraints {
     for (Id id = 0; id < batch_.size() && model.sufficient; ++id) {
       if (batch_[id].cost != forbidden) continue;
       add_pair_rows(batch_[id], batch_.scope(id), "parts_" + std::to_string(id + 1), model);
-      model.tightened = true;
+      model.tightened.insert(batch_[id].origin);
     }
   }
 

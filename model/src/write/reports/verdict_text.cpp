@@ -66,6 +66,7 @@ Texts lines_of_unplaced(const Semester& semester, const Answer& answer) {
     lines.push_back(as_text(violation.message, violation.wording) + ".");
   const std::size_t all = answer.report.coverage.value_or(Coverage{}).sections;
   Text count = tr("Partial timetable: {} of {} placed", all - answer.unplaced.size(), n_sections(all));
+  if (!answer.unplaced.empty() && !answer.timetable.locked.empty()) count = tr("{} around the locks", count);
   lines.push_back(answer.unplaced.empty() ? std::move(count) + "."
                   : answer.most_placed
                       ? tr("{}, proved to be the most possible.", std::move(count))

@@ -6,9 +6,10 @@
 namespace horario::engine::detail {
 
 /// Up to `limit` maximal cliques among `values`, by Bron–Kerbosch with pivots. Each value must conflict with
-/// itself.
-inline std::vector<ValueSet> maximal_cliques(const Network& network, const Word* rows, const ValueSet& values,
-                                             std::size_t limit) {
+/// itself. It ends early once `stop()` holds.
+template <class Stop>
+std::vector<ValueSet> maximal_cliques(const Network& network, const Word* rows, const ValueSet& values,
+                                      std::size_t limit, Stop stop) {
   struct Branch {
     ValueSet clique;
     ValueSet candidates;
@@ -22,6 +23,7 @@ inline std::vector<ValueSet> maximal_cliques(const Network& network, const Word*
   std::vector<ValueSet> cliques;
   std::vector<Branch> stack{{ValueSet(network.width()), values, ValueSet(network.width())}};
   for (std::size_t steps = 0; !stack.empty() && cliques.size() < limit && steps < 200 * limit; ++steps) {
+    if (steps % 1024 == 1023 && stop()) break;
     Branch branch = std::move(stack.back());
     stack.pop_back();
     if (branch.candidates.empty()) {

@@ -16,6 +16,7 @@ class Packer {
 
   /// Tries only the groups of `suspects`: an overfull group always has a member that repair could not place.
   Status run(const Array<Var>& part, std::span<const Var> suspects, std::uint64_t nodes) {
+    const auto spent = [this] { return budget_.spent_now(result_.statistics); };
     fits_.resize(network_.groups());
     Array<std::uint8_t> suspected(network_.groups());
     for (const Var var : suspects)
@@ -24,16 +25,16 @@ class Packer {
     packings_.resize(network_.groups());
     for (std::uint32_t group = 0; group < network_.groups(); ++group) {
       if (suspected[group] == 0) continue;
-      if (budget_.spent_now(result_.statistics)) break;
+      if (spent()) break;
       if (!packings_[group]) packings_[group] = std::make_shared<Packing>(network_, store_, group);
       Packing& packing = *packings_[group];
       const bool whole =
           packing.members.size() == part.size() &&
           std::all_of(part.begin(), part.end(), [&](Var var) { return bound_only_by(var, group); });
-      Status status = packing.run(1);
-      for (std::uint64_t left = whole ? 8 * nodes : nodes;
-           status == Status::unknown && left > 1 && !budget_.spent_now(result_.statistics); --left)
-        status = packing.run(1);
+      Status status = packing.run(1, spent);
+      for (std::uint64_t left = whole ? 8 * nodes : nodes; status == Status::unknown && left > 1 && !spent();
+           --left)
+        status = packing.run(1, spent);
       if (status == Status::impossible) {
         overfull = packing.members;
         return status;

@@ -28,8 +28,9 @@ class Packing {
     sort_stably(kinds, [](const Kind& a, const Kind& b) { return a.domain.size() < b.domain.size(); });
   }
 
-  /// Goes on for up to `nodes` more linear programs.
-  Status run(std::uint64_t nodes) {
+  /// Goes on for up to `nodes` more linear programs. Each ends early once `stop()` holds.
+  template <class Stop>
+  Status run(std::uint64_t nodes, Stop stop) {
     for (; !open_.empty() && nodes != 0; --nodes) {
       Node node = std::move(open_.back());
       open_.pop_back();
@@ -39,7 +40,7 @@ class Packing {
         continue;
       while (drop_dominated(node)) {
       }
-      Count counted = count(node.kinds, moments(node));
+      Count counted = count(node.kinds, moments(node, stop), stop);
       if (!counted.overfull.empty()) {
         if (!branched_) members = std::move(counted.overfull);
         continue;
@@ -121,10 +122,11 @@ class Packing {
     return wanted(node) != values;
   }
 
-  [[nodiscard]] std::vector<ValueSet> moments(const Node& node) const {
+  template <class Stop>
+  [[nodiscard]] std::vector<ValueSet> moments(const Node& node, Stop stop) const {
     std::size_t columns = 0;
     for (const Kind& kind : node.kinds) columns += kind.domain.size();
-    return maximal_cliques(network_, rows_, wanted(node), max_cells / columns);
+    return maximal_cliques(network_, rows_, wanted(node), max_cells / columns, stop);
   }
 
   /// Branches on the fractional share that is most in the way, since settling it simplifies most.

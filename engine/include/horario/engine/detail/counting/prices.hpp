@@ -51,8 +51,11 @@ inline Array<Var> priced_out(std::span<const Kind> kinds, std::span<const ValueS
   return {};
 }
 
-/// No two members may take values of the same one of `moments`.
-inline Count count(std::span<const Kind> kinds, std::span<const ValueSet> moments) {
+/// No two members may take values of the same one of `moments`. Once `stop()` holds, or the program has taken
+/// about a tenth of a second's work, it makes do with the prices so far.
+template <class Stop>
+Count count(std::span<const Kind> kinds, std::span<const ValueSet> moments, Stop stop) {
+  constexpr std::size_t most_work = 200'000'000;
   Count result;
   Array<double> capacities(moments.size(), 1);
   for (std::size_t k = 0; k < kinds.size(); ++k) {
@@ -65,7 +68,11 @@ inline Count count(std::span<const Kind> kinds, std::span<const ValueSet> moment
       if (moments[m].contains(result.shares[column].value)) program.add(m, column);
     program.add(moments.size() + result.shares[column].kind, column);
   }
-  program.solve([] { return false; });
+  std::size_t work = 0;
+  program.solve([&] {
+    work += capacities.size() * result.shares.size();
+    return work > most_work || stop();
+  });
   result.overfull = priced_out(kinds, moments, program.prices());
   const Array<double> amounts = program.amounts();
   for (std::size_t column = 0; column < amounts.size(); ++column)
