@@ -70,13 +70,20 @@ _horario() {{
   local word=${{COMP_WORDS[COMP_CWORD]}} before=${{COMP_WORDS[COMP_CWORD - 1]}} choices=
   # Bash parts --flag=value into three words.
   if [[ $word == = ]]; then word=; elif [[ $before == = ]]; then before=${{COMP_WORDS[COMP_CWORD - 2]}}; fi
-  if ((COMP_CWORD == 1)); then choices='{}--help --version'; else case "${{COMP_WORDS[1]}} $before" in
+  # The command follows any --lang and its value.
+  local at=1
+  while [[ ${{COMP_WORDS[at]}} == --lang ]] && ((at < COMP_CWORD)); do
+    if [[ ${{COMP_WORDS[at + 1]}} == = ]]; then ((at += 3)); else ((at += 2)); fi
+  done
+  if ((COMP_CWORD < at)); then choices='{}'
+  elif ((COMP_CWORD == at)); then choices='{}--help --version --lang'
+  else case "${{COMP_WORDS[at]}} $before" in
 {}  esac; fi
   mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
 }}
 complete -F _horario horario
 )sh",
-                     names, arms);
+                     language_flag().choices, names, arms);
 }
 
 std::string zsh_completion(Commands commands, const Language& language) {
@@ -91,29 +98,47 @@ std::string zsh_completion(Commands commands, const Language& language) {
   }
   return fmt::format(R"sh(#compdef horario
 # Written by: horario --generate zsh
+# The command follows any --lang and its value.
+while ((CURRENT > 2)) && [[ $words[2] == (--lang|--lang=*) ]]; do
+  if [[ $words[2] == --lang ]]; then
+    ((CURRENT > 3)) || {{ compadd {0}; return }}
+    words[2]=()
+    ((CURRENT--))
+  fi
+  words[2]=()
+  ((CURRENT--))
+done
 if ((CURRENT == 2)); then
+  compset -P --lang= && {{ compadd {0}; return }}
   local -a names=(
-{}  )
-  [[ $PREFIX != -* ]] || names=(--help --version)
+{1}  )
+  [[ $PREFIX != -* ]] || names=(--help --version --lang)
   _describe command names
   return
 fi
 shift words
 ((CURRENT--))
 case $words[1] in
-{}esac
+{2}esac
 )sh",
-                     names, arms);
+                     language_flag().choices, names, arms);
 }
 
 std::string fish_completion(Commands commands, const Language& language) {
   std::string script = R"sh(# Written by: horario --generate fish
 function __fish_horario_is
     set -l words (commandline -opc)
+    # The command follows any --lang and its value.
+    while string match -qr -- '^--lang(=|$)' "$words[2]"
+        test "$words[2]" = --lang; and set -e words[3]
+        set -e words[2]
+    end
     test "$words[2]" = "$argv[1]"
 end
 complete -c horario -n __fish_horario_is -f -l help -l version
 )sh";
+  script += fmt::format("complete -c horario -n __fish_horario_is -l lang -x -a {}\n",
+                        shell_quote(language_flag().choices));
   for (const Command& command : commands) {
     script += fmt::format("complete -c horario -n __fish_horario_is -f -a {} -d {}\n", command.name,
                           shell_quote(command.summary.in(language)));

@@ -2,7 +2,8 @@
 set(CPACK_GENERATOR DEB)
 set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_DEB_COMPONENT_INSTALL ON)
-set(CPACK_PACKAGE_CONTACT "The Horario authors")
+# Debian requires an address. The project has none, so this is one that is reserved for examples.
+set(CPACK_PACKAGE_CONTACT "Horario <horario@example.org>")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_SOURCE_DIR}/cmake/FinishDebs.cmake)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

@@ -54,9 +54,7 @@ read_manual() {
   for command in $commands; do
     flags=$(horario "$command" --help | sed -En 's/^  (-. \[ )?(--[a-z-]+).*/\2/p')
     test -n "$flags"
-    COMP_WORDS=(horario "$command" --) COMP_CWORD=2
-    _horario
-    in_bash=${COMPREPLY[*]}
+    in_bash=$(in_bash "$command" --)
     in_fish=$(HOME=$PWD fish --no-config -c "source '$1/share/fish/vendor_completions.d/horario.fish'
                                              complete -C 'horario $command --'")
     for flag in $flags; do
@@ -67,6 +65,35 @@ read_manual() {
   done
 }
 
+# in_bash WORD..., and the same for the other shells: what is offered for the last word.
+in_bash() {
+  COMP_WORDS=(horario "$@") COMP_CWORD=$#
+  _horario
+  echo "${COMPREPLY[*]}"
+}
+in_fish() {
+  HOME=$PWD fish --no-config -c "horario --generate fish | source; complete -C 'horario $*'"
+}
+# Zsh completes only at a terminal, so its helpers here print what they are given.
+in_zsh() {
+  # shellcheck disable=SC2016
+  zsh -fc '_describe() { print -l ${(P)2} }; _arguments() { print -l -- $@ }; compadd() { print $@ }; compset() { false }
+           words=(horario "$@") CURRENT=$(($# + 1)) PREFIX=$@[-1]
+           source <(horario --generate zsh)' zsh "$@"
+}
+
+complete_after_language() {
+  local shell
+  for shell in bash fish zsh; do
+    mentions "$("in_$shell" --lang e)" es
+    mentions "$("in_$shell" --lang es so)" solve
+    mentions "$("in_$shell" --lang es solve --fi)" --first
+  done
+  mentions "$(in_bash --lang = es so)" solve
+  mentions "$(in_fish --lang=es so)" solve
+  mentions "$(in_zsh --lang=es so)" solve
+}
+
 # use PREFIX FOLDER
 use() (
   mkdir "$2"
@@ -75,9 +102,11 @@ use() (
   test ! -e "$1/include"
   follow_help "$1"
   read_manual "$1"
+  complete_after_language
   work horario
 )
 
+lintian --fail-on error "$packages"/*.deb
 dpkg-deb --extract "$packages"/horario_*.deb command
 dpkg-deb --extract "$packages"/libhorario-dev_*.deb library
 mentions "$(dpkg-deb --field "$packages"/libhorario-dev_*.deb Replaces)" horario
