@@ -78,6 +78,15 @@ void send_reply(evhttp_request* request, int status, const char* type, std::stri
   evhttp_send_reply(request, status, nullptr, nullptr);
 }
 
+/// What to do for someone who was not admitted. It gives away nothing of the key.
+Text advice_for(evhttp_request* request) {
+  const char* const header = evhttp_find_header(evhttp_request_get_input_headers(request), "Host");
+  const std::string_view host = header != nullptr ? header : "";
+  if (host.substr(0, host.find(':')) == "localhost")
+    return tr("Write 127.0.0.1 in place of localhost, as in the address that horario edit printed.");
+  return tr("Open the whole address that horario edit printed.");
+}
+
 }  // namespace
 
 Server::Server(std::uint16_t port, Console console)
@@ -127,8 +136,7 @@ void Server::refuse(evhttp_request* request, int status, const Text& why) const 
 
 void Server::respond(evhttp_request* request) {
   const std::string_view path = evhttp_request_get_uri(request);
-  if (!admits(request, path))
-    return refuse(request, 403, tr("Open the whole address that horario edit printed."));
+  if (!admits(request, path)) return refuse(request, 403, advice_for(request));
   const std::string_view name = path.substr(key_.size() + 2);
   // No exception may pass through libevent.
   try {
