@@ -47,8 +47,8 @@ bool take_quoted_cell(std::string_view& text, std::string& cell, char separator)
 }
 
 void append_csv_cell(std::string& text, std::string_view cell) {
-  const bool quoted =
-      std::any_of(cell.begin(), cell.end(), [](char c) { return c == '"' || ends_cell(c, ','); });
+  // A spreadsheet may split at a semicolon or a tab as well as at a comma.
+  const bool quoted = cell.find_first_of("\",;\t\n\r") != std::string_view::npos;
   if (quoted) text += '"';
   if (looks_like_formula(cell)) text += '\'';
   if (!quoted) {
