@@ -1,6 +1,7 @@
 // Picks the language and the command, and turns errors into exit codes.
 #include <algorithm>
 #include <array>
+#include <csignal>
 #include <cstdio>
 
 #include "command.hpp"
@@ -69,6 +70,8 @@ Exit report_bad_input(const InputError& error, const Words& words, const Console
 }
 
 Exit run(Words words) {
+  // A write past `ulimit -f` then fails as on a full disk, and is reported and cleaned up.
+  std::signal(SIGXFSZ, SIG_IGN);
   const std::array commands{init_command(),    solve_command(), check_command(), compare_command(),
                             options_command(), edit_command(),  export_command()};
   Console console(Language::of_locale());

@@ -1,4 +1,5 @@
 // Output files: their formats, and where they may go.
+#include <algorithm>
 #include <filesystem>
 #include <horario/model/paths.hpp>
 #include <horario/model/publish.hpp>
@@ -9,13 +10,16 @@
 #include "write/files/output_files.hpp"
 #include "write/weeks/icalendar.hpp"
 #include "write/weeks/revisions.hpp"
+#include "write/workbook/spreadsheets.hpp"
 
 namespace horario {
 namespace {
 
 using detail::tr;
 
-enum class Content : std::uint8_t { timetable, model };
+enum class Content : std::uint8_t { timetable, comparison, model };
+
+bool is_workbook_path(std::string_view path) { return detail::lower_case(path).ends_with(".xlsx"); }
 
 bool would_be_table(const Semester& semester, const std::string& path) {
   const std::filesystem::path target = detail::link_target(path);
@@ -32,10 +36,10 @@ void check_output(const Semester& semester, const std::string& path, const std::
   } else if (content == Content::model && !is_model_path(path)) {
     problems.refuse(path, tr("cannot hold the model"),
                     tr("End the name with .lp, and write timetables in a separate run"));
-  } else if (content == Content::timetable && is_model_path(path)) {
+  } else if (content != Content::model && is_model_path(path)) {
     problems.refuse(path, tr("would hold the model, and not a timetable"),
                     tr("Run horario export SEMESTER -o FILE.lp, with no timetable"));
-  } else if (content == Content::timetable && detail::format_of(path) == nullptr) {
+  } else if (content != Content::model && detail::format_of(path) == nullptr) {
     problems.refuse(path, tr("has no known format"), tr("End the name with {}", detail::known_extensions()));
   } else {
     detail::check_writable(path, problems);
@@ -48,6 +52,8 @@ void check_paths(const Semester& semester, const std::vector<std::string>& paths
     inputs.insert(inputs.end(), semester.source->files.begin(), semester.source->files.end());
   detail::Problems problems;
   for (const auto& path : paths) check_output(semester, path, inputs, content, problems);
+  if (content == Content::timetable && std::ranges::any_of(paths, is_workbook_path))
+    detail::check_fits_workbook(semester, problems);
   problems.throw_errors();
 }
 
@@ -86,7 +92,7 @@ void publish(const Semester& semester, std::span<const NamedTimetable> timetable
 void publish(const Semester& semester, std::span<const NamedTimetable> timetables,
              const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs,
              const Language& language) {
-  check_outputs(semester, paths, other_inputs);
+  check_paths(semester, paths, other_inputs, Content::comparison);
   detail::write_files(paths, [&](const std::string& path) {
     return detail::format_of(path)->several(semester, timetables, language);
   });

@@ -15,7 +15,8 @@ namespace horario {
 [[nodiscard]] bool is_calendar_path(std::string_view path);
 
 /// Throws InputError unless each of `paths` has a known extension, can be written, and is neither an input of
-/// `semester`, nor one of `other_inputs`, nor a file that the semester's folder would take for a table.
+/// `semester`, nor one of `other_inputs`, nor a file that the semester's folder would take for a table. For
+/// a workbook, the semester's text must fit in its cells.
 void check_outputs(const Semester& semester, const std::vector<std::string>& paths,
                    const std::vector<std::string>& other_inputs = {});
 

@@ -1,10 +1,12 @@
 #include "write/files/output_files.hpp"
 
-#include <unistd.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <deque>
+#include <fstream>
 
+#include "write/files/file_access.hpp"
 #include "write/files/staged_file.hpp"
 
 namespace horario::detail {
@@ -37,15 +39,23 @@ bool spares_inputs(const std::string& path, const std::vector<std::string>& inpu
 
 void check_writable(const std::string& path, Problems& problems) {
   const fs::path target = link_target(path);
-  std::error_code ignored;
-  const auto status = fs::symlink_status(target, ignored);
-  if (!fs::is_directory(target.parent_path(), ignored)) {
+  std::error_code error;
+  const auto status = fs::symlink_status(target, error);
+  const bool exists = fs::exists(status);
+  if (error == std::errc::filename_too_long) {
+    problems.refuse(path, tr("could not be written ({})", system_reason(error)), tr("Choose another name"));
+  } else if (!fs::is_directory(target.parent_path(), error)) {
     problems.refuse(path, tr("is in a folder that does not exist"), tr("Make the folder first"));
-  } else if (fs::exists(status) && !fs::is_regular_file(status)) {
+  } else if (exists && !fs::is_regular_file(status)) {
     problems.refuse(path, tr("is not an ordinary file"), tr("Choose another name"));
-  } else if (access(target.parent_path().c_str(), W_OK) != 0 ||
-             (fs::exists(status) && access(target.c_str(), W_OK) != 0)) {
+  } else if (!may_add_files_to(target.parent_path()) || (exists && !may_write_to(target))) {
     problems.refuse(path, tr("may not be written"), tr("Check the permissions of the file and its folder"));
+  } else if (is_kept_for_its_owner(target)) {
+    problems.refuse(path, tr("is another user's, in a folder where only its owner may replace it"),
+                    tr("Choose another name or folder"));
+  } else if (is_fixed_in_place(target)) {
+    problems.refuse(path, tr("cannot be replaced, since it is mounted on its own or may only be added to"),
+                    tr("Choose another name"));
   }
 }
 
@@ -54,19 +64,51 @@ void refuse_unwritten(const std::string& path, std::error_code cause) {
          tr("Check the name, the free space and the permissions"));
 }
 
-void write_files(const std::vector<std::string>& paths,
-                 const std::function<std::string(const std::string&)>& render) {
-  std::deque<StagedFile> files;
+std::optional<std::string> file_content(const fs::path& path) {
+  std::error_code error;
+  const auto size = fs::file_size(path, error);
+  if (error) return std::nullopt;
+  std::string content(size, '\0');
+  if (!std::ifstream(path, std::ios::binary).read(content.data(), std::ssize(content))) return std::nullopt;
+  return content;
+}
+
+std::string free_name_beside(const std::string& path, std::string_view tag) {
+  const std::string extension = fs::path(path).extension();
+  const std::string stem = path.substr(0, path.size() - extension.size());
+  for (int number = 1;; ++number) {
+    std::string name = fmt::format("{}.{}-{}{}", stem, tag, number, extension);
+    if (std::error_code ignored; !fs::exists(fs::symlink_status(name, ignored))) return name;
+  }
+}
+
+void write_files(const std::vector<NewFile>& files) {
+  std::deque<StagedFile> staged;
   std::size_t i = 0;
   try {
-    for (i = 0; i < paths.size(); ++i) {
-      const auto content = render(paths[i]);
-      files.emplace_back(link_target(paths[i])).write(content);
+    for (i = 0; i < files.size(); ++i) {
+      const fs::path target = link_target(files[i].path);
+      const fs::path like = files[i].access_like;
+      staged.emplace_back(target, fs::exists(like) ? like : target, files[i].content);
     }
-    for (i = 0; i < paths.size(); ++i) files[i].commit();
+    // This comes last, to leave another program as little time as can be.
+    for (const NewFile& file : files) {
+      if (file.replaces && file.replaces->is_overtaken_at(file.path))
+        refuse(file.path, tr("was changed by another program just now, and is left as it is"),
+               tr("Try again"));
+    }
+    for (i = 0; i < files.size(); ++i) staged[i].commit();
   } catch (const std::system_error& error) {
-    refuse_unwritten(paths[i], error.code());
+    refuse_unwritten(files[i].path, error.code());
   }
+}
+
+void write_files(const std::vector<std::string>& paths,
+                 const std::function<std::string(const std::string&)>& render) {
+  std::vector<NewFile> files;
+  files.reserve(paths.size());
+  for (const std::string& path : paths) files.push_back({path, render(path)});
+  write_files(files);
 }
 
 }  // namespace horario::detail

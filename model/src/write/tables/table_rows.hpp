@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/table.hpp"
+#include "base/valid_utf8.hpp"
 #include "read/decode/csv.hpp"
 
 namespace horario::detail {
@@ -12,6 +13,8 @@ inline void add_table_row(Table& table, const std::vector<std::string>& cells) {
 }
 
 /// With a byte-order mark, without which Excel reads it in the system's old code page.
-[[nodiscard]] inline std::string csv_file(const Table& table) { return "\xEF\xBB\xBF" + join_csv(table); }
+[[nodiscard]] inline std::string csv_file(const Table& table) {
+  return "\xEF\xBB\xBF" + valid_utf8(join_csv(table));
+}
 
 }  // namespace horario::detail

@@ -2,6 +2,7 @@
 
 #include "base/candidates.hpp"
 #include "base/wording.hpp"
+#include "read/sheets/source.hpp"
 #include "write/tables/enrolment_table.hpp"
 #include "write/tables/side_by_side.hpp"
 #include "write/tables/timetable_table.hpp"
@@ -36,6 +37,27 @@ void add_week_sheets(WorkbookWriter& book, const Semester& semester, const Timet
 }
 
 }  // namespace
+
+void check_fits_workbook(const Semester& semester, Problems& problems) {
+  check_workbook_tools();
+  const Text reason = tr("does not fit in a workbook, whose cells hold 32,767 characters");
+  const Text fix = tr("Shorten it, or write .csv");
+  const auto check_name = [&](std::string_view table, Row row, std::string_view column,
+                              std::string_view name) {
+    if (!fits_in_cell(name)) problems.errors.push_back(problem_at(table, row, column, name, reason, fix));
+  };
+  for (const Room& room : semester.rooms) check_name(schemas::rooms.name, room.row, "room", room.name);
+  for (const Student& student : semester.students)
+    check_name(schemas::students.name, student.row, "student", student.name);
+  if (!semester.source || !semester.source->sections) return;
+  const Sheet& sheet = *semester.source->sections;
+  for (const std::size_t row : sheet.rows()) {
+    for (std::size_t column = 0; column < sheet.width(); ++column) {
+      if (!fits_in_cell(sheet.table().at(row, column)) && !sheet.is_superseded(column))
+        problems.errors.push_back(sheet.problem(row, column, reason, fix));
+    }
+  }
+}
 
 std::string to_xlsx(const Semester& semester, const Timetable& timetable, const Language& language) {
   WorkbookWriter book(language);

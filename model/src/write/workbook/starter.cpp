@@ -7,7 +7,7 @@
 #include "base/describe.hpp"
 #include "base/strings.hpp"
 #include "write/files/output_files.hpp"
-#include "write/files/staged_file.hpp"
+#include "write/files/temporary_file.hpp"
 #include "write/reports/wrapped.hpp"
 #include "write/tables/table_rows.hpp"
 #include "write/workbook/next_term.hpp"
@@ -101,10 +101,8 @@ std::string starter_workbook(const StarterTables& tables, const detail::Texts& g
   return book.finish();
 }
 
-void write_new_file(const std::string& path, std::string_view content) {
-  detail::StagedFile file(path);
-  file.write(content);
-  file.commit();
+detail::NewFile file_that_replaces_none(std::string path, std::string content) {
+  return {.path = std::move(path), .content = std::move(content), .replaces = detail::FileVersion()};
 }
 
 std::string extension_of(const std::string& path) {
@@ -125,18 +123,22 @@ void write_tables(const std::string& path, const StarterTables& tables, const de
     detail::refuse(path, tr("is named like a file that init cannot write"),
                    tr("Name a folder, or end the name with .xlsx"));
   try {
+    // What a killed run left must not make the folder seem taken.
+    detail::clear_leftovers(path);
     if (fs::exists(fs::symlink_status(path)) && (workbook || !fs::is_directory(path) || !fs::is_empty(path)))
       detail::refuse(path, tr("already exists, and init never overwrites"), tr("Choose another name"));
     if (workbook) {
-      write_new_file(path, starter_workbook(tables, guide, language));
+      detail::write_files({file_that_replaces_none(path, starter_workbook(tables, guide, language))});
       return;
     }
     fs::create_directories(path);
+    std::vector<detail::NewFile> files;
     for (const auto& [name, table] : tables)
-      write_new_file(fmt::format("{}/{}.csv", path, name), detail::csv_file(table));
+      files.push_back(file_that_replaces_none(fmt::format("{}/{}.csv", path, name), detail::csv_file(table)));
     std::string text;
     for (const std::string& line : guide_lines(guide, language)) text += line + '\n';
-    write_new_file(path + "/README.txt", text);
+    files.push_back(file_that_replaces_none(path + "/README.txt", text));
+    detail::write_files(files);
   } catch (const std::system_error& error) {
     detail::refuse_unwritten(path, error.code());
   }

@@ -1,17 +1,18 @@
 #include "write/workbook/workbook_writer.hpp"
 
 #include <dlfcn.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <cctype>
 #include <filesystem>
-#include <fstream>
 #include <horario/model/detail/problem.hpp>
-#include <sstream>
 #include <utility>
 
 #include "base/strings.hpp"
+#include "base/valid_utf8.hpp"
+#include "write/files/file_access.hpp"
+#include "write/files/output_files.hpp"
+#include "write/workbook/whole_workbook.hpp"
 
 namespace horario::detail {
 namespace {
@@ -30,7 +31,40 @@ std::string escape_for_cell(std::string_view text) {
       escaped += text.front() == '\0' ? std::string_view("_x0000_") : text.substr(0, 1);
     }
   }
-  return escaped;
+  return valid_utf8(escaped);
+}
+
+constexpr std::size_t most_in_cell = 32'767;  // Characters.
+/// An escape takes seven characters.
+constexpr std::size_t bytes_that_always_fit = most_in_cell / 7;
+
+[[noreturn]] void refuse_cell(std::size_t row, std::size_t column) {
+  refuse("",
+         tr("row {}, column {} does not fit in a workbook, whose cells hold 32,767 characters", row + 1,
+            column + 1),
+         tr("Shorten it, or write .csv"));
+}
+
+[[noreturn]] void refuse_temporary_folder() {
+  refuse("", tr("a workbook could not be made, since its temporary files could not be written"),
+         tr("Free some space in /tmp and in the folder that TMPDIR names, check their permissions, or write "
+            ".csv"));
+}
+
+std::filesystem::path temporary_folder() {
+  std::error_code error;
+  std::filesystem::path folder = std::filesystem::temp_directory_path(error);
+  if (error || !may_add_files_to(folder)) refuse_temporary_folder();
+  return folder;
+}
+
+TemporaryFile new_workbook_file() {
+  using std::filesystem::perms;
+  try {
+    return {temporary_folder(), perms::owner_read | perms::owner_write};
+  } catch (const std::system_error&) {
+    refuse_temporary_folder();
+  }
 }
 
 }  // namespace
@@ -46,14 +80,21 @@ void* xlsxwriter_function(const char* name) {
   return function;
 }
 
+void check_workbook_tools() {
+  static_cast<void>(HORARIO_XLSX(workbook_new));
+  static_cast<void>(temporary_folder());
+}
+
+bool fits_in_cell(std::string_view text) {
+  if (text.size() <= bytes_that_always_fit) return true;
+  const auto starts_character = [](char byte) { return (byte & 0xc0) != 0x80; };
+  return std::cmp_less_equal(std::ranges::count_if(escape_for_cell(text), starts_character), most_in_cell);
+}
+
 WorkbookWriter::WorkbookWriter(Language language)
-    : language_(std::move(language)), path_(std::filesystem::temp_directory_path() / "horario-XXXXXX") {
-  const auto open_book = HORARIO_XLSX(workbook_new);
-  // The library writes only to a named file.
-  const int descriptor = mkstemp(path_.data());
-  if (descriptor < 0) throw std::system_error(errno, std::generic_category());
-  close(descriptor);
-  book_ = open_book(path_.c_str());
+    : language_(std::move(language)),
+      file_(new_workbook_file()),
+      book_(HORARIO_XLSX(workbook_new)(file_.path().c_str())) {
   if (book_ == nullptr) throw std::bad_alloc();
   lxw_doc_properties properties{};
   properties.created = 946684800;  // A fixed date, so that the same timetable gives the same bytes.
@@ -62,7 +103,6 @@ WorkbookWriter::WorkbookWriter(Language language)
 
 WorkbookWriter::~WorkbookWriter() {
   if (book_ != nullptr) HORARIO_XLSX(lxw_workbook_free)(book_);
-  unlink(path_.c_str());
 }
 
 lxw_worksheet* WorkbookWriter::add_sheet(const Text& name) {
@@ -93,6 +133,7 @@ void WorkbookWriter::add_list(const Text& name, const Table& table) {
   for (std::size_t column = 0; column < table.width(0); ++column) {
     std::size_t width = 4;
     for (std::size_t row = 0; row < table.rows(); ++row) {
+      if (!fits_in_cell(table.at(row, column))) refuse_cell(row, column);
       write_text_cell(sheet, row, column, table.at(row, column), row == 0 ? heading : text);
       width = std::clamp(shown_width(table.at(row, column)), width, widest_column);
     }
@@ -108,24 +149,21 @@ void WorkbookWriter::add_list(const Text& name, const Table& table) {
 }
 
 std::string WorkbookWriter::finish() {
-  if (HORARIO_XLSX(workbook_close)(std::exchange(book_, nullptr)) != LXW_NO_ERROR)
-    throw std::system_error(std::make_error_code(std::errc::io_error));
-  std::ostringstream bytes;
-  if (!(bytes << std::ifstream(path_, std::ios::binary).rdbuf()))
-    throw std::system_error(std::make_error_code(std::errc::io_error));
-  return bytes.str();
+  const bool closed = HORARIO_XLSX(workbook_close)(std::exchange(book_, nullptr)) == LXW_NO_ERROR;
+  std::optional<std::string> bytes = file_content(file_.path());
+  if (!closed || !bytes || !is_whole_workbook(*bytes)) refuse_temporary_folder();
+  return std::move(*bytes);
 }
 
 void write_text_cell(lxw_worksheet* sheet, std::size_t row, std::size_t column, std::string_view text,
                      lxw_format* format) {
+  const std::string cell = fits_in_cell(text)
+                               ? escape_for_cell(text)
+                               : escape_for_cell(first_bytes(text, bytes_that_always_fit - 1)) + "…";
   if (row >= LXW_ROW_MAX || column >= LXW_COL_MAX ||
       HORARIO_XLSX(worksheet_write_string)(sheet, static_cast<lxw_row_t>(row), static_cast<lxw_col_t>(column),
-                                           escape_for_cell(text).c_str(), format) != LXW_NO_ERROR) {
-    refuse("",
-           tr("row {}, column {} does not fit in a workbook, whose cells hold 32,767 characters", row + 1,
-              column + 1),
-           tr("Shorten it, or write .csv"));
-  }
+                                           cell.c_str(), format) != LXW_NO_ERROR)
+    refuse_cell(row, column);
 }
 
 }  // namespace horario::detail

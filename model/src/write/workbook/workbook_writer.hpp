@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "base/table.hpp"
+#include "write/files/temporary_file.hpp"
 
 /// A function of libxlsxwriter. The library brings OpenSSL with it, so it is loaded at first use and not at
 /// every start.
@@ -22,7 +23,13 @@ namespace horario::detail {
 /// Throws InputError if the library is not installed.
 [[nodiscard]] void* xlsxwriter_function(const char* name);
 
-/// Failures throw std::system_error.
+/// Throws InputError unless the library and a folder for its temporary files are there.
+void check_workbook_tools();
+
+/// Whether `text` is short enough for a cell.
+[[nodiscard]] bool fits_in_cell(std::string_view text);
+
+/// Failures throw InputError.
 class WorkbookWriter {
  public:
   explicit WorkbookWriter(Language language);
@@ -38,18 +45,18 @@ class WorkbookWriter {
   [[nodiscard]] lxw_format* add_format();
   /// Bold white on dark blue.
   [[nodiscard]] lxw_format* add_heading_format();
-  /// A sheet with a header row that stays in view.
+  /// A sheet with a header row that stays in view. A text that does not fit in its cell is refused.
   void add_list(const Text& name, const Table& table);
-  /// The bytes of the file; called once.
+  /// The bytes of the file, which are checked to be whole; called once.
   [[nodiscard]] std::string finish();
 
  private:
   Language language_;
-  std::string path_;
-  lxw_workbook* book_ = nullptr;
+  TemporaryFile file_;  ///< The library writes only to a named file.
+  lxw_workbook* book_;
 };
 
-/// Always as a string, never as a number or a formula.
+/// Always as a string, never as a number or a formula. A text that does not fit is cut short.
 void write_text_cell(lxw_worksheet* sheet, std::size_t row, std::size_t column, std::string_view text,
                      lxw_format* format);
 

@@ -1,6 +1,6 @@
 // The file itself cannot be locked, since it may not exist and each save replaces it. So the lock is on its
 // folder, at a byte that its name picks, which leaves the folder's other files free.
-#include "edit/file_claim.hpp"
+#include "write/files/file_claim.hpp"
 
 #include <fcntl.h>
 #include <unistd.h>
