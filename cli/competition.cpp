@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "output_watch.hpp"
 #include "outputs.hpp"
 #include "ranked_files.hpp"
 
@@ -35,14 +36,16 @@ const std::string& solution_path(const Arguments& arguments) {
 }
 
 void put_solutions(const Arguments& arguments, const competition::Problem& problem,
-                   const competition::Answer& answer) {
+                   const competition::Answer& answer, OutputWatch& watch) {
   for (std::size_t rank = 1; rank <= answer.alternatives.size() + 1; ++rank) {
     const auto& solution = rank == 1 ? answer.solution : answer.alternatives[rank - 2].solution;
-    publish_in(arguments.console.of_files(), problem, solution, files_of_rank(arguments, rank));
+    publish_in(arguments.console.of_files(), problem, solution,
+               watch.sparing_changes(files_of_rank(arguments, rank)));
     if (!arguments.has("json") && !arguments.has("output"))
       print((rank > 1 ? "\n" : "") + to_text(problem, solution));
   }
-  publish_alternatives(problem, answer, pages_of_all(arguments), arguments.console.of_files());
+  publish_alternatives(problem, answer, watch.sparing_changes(pages_of_all(arguments)),
+                       arguments.console.of_files());
 }
 
 std::vector<RankedLine> ranked_lines(const competition::Answer& answer) {
@@ -66,13 +69,14 @@ Exit solve_competition(const Arguments& arguments, const SolveOptions& options, 
   check_outputs(problem, pages_of_all(arguments), old.value_or(competition::Solution{}));
   for (std::size_t rank = 1; rank <= options.alternatives; ++rank)
     check_outputs(problem, files_of_rank(arguments, rank), old.value_or(competition::Solution{}));
+  OutputWatch watch(arguments, options.alternatives);
 
   const auto [answer, seconds, interrupted] =
       solve_interactively(console, options, launch, [&](const SolveOptions& given) {
         return old ? solve_from(problem, *old, given) : solve(problem, given);
       });
   const bool solved = answer.status == Status::solved;
-  if (solved) put_solutions(arguments, problem, answer);
+  if (solved) put_solutions(arguments, problem, answer, watch);
   if (arguments.has("json"))
     print(answer_to_json(problem, answer, seconds, {old ? &*old : nullptr, arguments.has("alternatives")},
                          console.of_scripts()));
@@ -89,7 +93,7 @@ Exit solve_competition(const Arguments& arguments, const SolveOptions& options, 
                      : old             ? tr("{}, proved optimal for so few moves.", summary)
                                        : tr("{}, proved optimal.", summary));
   console.tell_lines(Text(parts_to_text(answer.report, language)));
-  return Exit::success;
+  return watch.outcome(Exit::success);
 }
 
 Exit check_competition(const Arguments& arguments) {

@@ -86,7 +86,7 @@ Exit run_solve(const Arguments& arguments) {
   if (names_competition(arguments)) return solve_competition(arguments, options, launch);
   const Semester semester = load_semester(arguments, Purpose::solve);
   if (arguments.has("from")) options.from = load_timetable(arguments, semester, arguments.text("from"));
-  const SolveOutput output(arguments, semester, options);
+  SolveOutput output(arguments, semester, options);
 
   const auto [answer, seconds, interrupted] = solve_interactively(
       arguments.console, options, launch, [&](const SolveOptions& given) { return solve(semester, given); });

@@ -31,15 +31,17 @@ SolveOutput::SolveOutput(const Arguments& arguments, const Semester& semester, c
       semester_(semester),
       options_(options),
       publishing_(publish_options(arguments, semester)),
-      pages_(pages_of_all(arguments)) {
+      pages_(pages_of_all(arguments)),
+      watch_(arguments, options.alternatives) {
   if (arguments.has("from")) inputs_.push_back(arguments.text("from"));
   check_outputs(semester, pages_, inputs_);
   for (std::size_t rank = 1; rank <= options.alternatives; ++rank)
     check_outputs(semester, files_of_rank(arguments, rank), inputs_);
 }
 
-void SolveOutput::put(const Timetable& timetable, std::size_t rank) const {
-  put_files(arguments_, semester_, timetable, publishing_, files_of_rank(arguments_, rank), inputs_);
+void SolveOutput::put(const Timetable& timetable, std::size_t rank) {
+  const auto files = watch_.sparing_changes(files_of_rank(arguments_, rank));
+  put_files(arguments_, semester_, timetable, publishing_, files, inputs_);
   const bool grid = wants_grid(arguments_);
   if (!grid && (arguments_.has("json") || arguments_.has("output"))) return;
   if (rank > 1) print("\n");
@@ -52,7 +54,7 @@ void SolveOutput::put(const Timetable& timetable, std::size_t rank) const {
   }
 }
 
-void SolveOutput::put_pages(const Answer& answer) const {
+void SolveOutput::put_pages(const Answer& answer) {
   const Language& language = console_.of_files();
   std::vector<NamedTimetable> all;
   const auto add = [&](const Timetable& timetable, const Text& note) {
@@ -60,7 +62,7 @@ void SolveOutput::put_pages(const Answer& answer) const {
   };
   add(answer.timetable, tr("The best found"));
   for (const Alternative& other : answer.alternatives) add(other.timetable, other.wording);
-  publish(semester_, all, pages_, inputs_, language);
+  publish(semester_, all, watch_.sparing_changes(pages_), inputs_, language);
 }
 
 void SolveOutput::tell_alternatives(const Answer& answer) const {
@@ -73,7 +75,7 @@ void SolveOutput::tell_alternatives(const Answer& answer) const {
   cli::tell_alternatives(arguments_, found, options_.alternatives, answer.no_more_alternatives);
 }
 
-Exit SolveOutput::deliver(const Answer& answer, double seconds, bool interrupted) const {
+Exit SolveOutput::deliver(const Answer& answer, double seconds, bool interrupted) {
   const bool solved = answer.status == Status::solved;
   std::optional<Quality> quality;
   if (solved || answer.partial) {
@@ -103,11 +105,11 @@ Exit SolveOutput::deliver(const Answer& answer, double seconds, bool interrupted
   if (interrupted) tell_interrupted(console_);
   if (answer.partial) {
     console_.tell_lines(Text(unplaced_to_text(semester_, answer, language)));
-    return exit;
+    return watch_.outcome(exit);
   }
   tell_solved(console_, answer, seconds, options_.from.has_value());
   if (quality) console_.tell_lines(Text(summary_to_text(semester_, *quality, language)));
-  return exit;
+  return watch_.outcome(exit);
 }
 
 }  // namespace horario::cli

@@ -1,6 +1,7 @@
 // Where `solve` puts its timetables, and what it says of them.
 #pragma once
 
+#include "output_watch.hpp"
 #include "outputs.hpp"
 
 namespace horario::cli {
@@ -12,11 +13,11 @@ class SolveOutput {
   SolveOutput(const Arguments& arguments, const Semester& semester, const SolveOptions& options);
 
   /// Writes the files and standard output, and then the summary.
-  Exit deliver(const Answer& answer, double seconds, bool interrupted) const;
+  Exit deliver(const Answer& answer, double seconds, bool interrupted);
 
  private:
-  void put(const Timetable& timetable, std::size_t rank) const;
-  void put_pages(const Answer& answer) const;
+  void put(const Timetable& timetable, std::size_t rank);
+  void put_pages(const Answer& answer);
   void tell_alternatives(const Answer& answer) const;
 
   const Arguments& arguments_;
@@ -26,6 +27,7 @@ class SolveOutput {
   PublishOptions publishing_;
   std::vector<std::string> pages_;   ///< Those that hold all the alternatives.
   std::vector<std::string> inputs_;  ///< Besides the semester.
+  OutputWatch watch_;
 };
 
 }  // namespace horario::cli
