@@ -14,6 +14,22 @@ Flags edit_flags() {
           style_flag()};
 }
 
+void show_address(const std::string& address, const Arguments& arguments) {
+  const Console& console = arguments.console;
+  print(address + '\n');
+  if (arguments.has("no-open") || !has_desktop()) {
+    console.tell(tr("Open that address in a browser on this computer. Ctrl-C here ends the editor."));
+    return;
+  }
+  console.tell(
+      tr("Asking for a browser. If none shows the editor, open that address in one on this computer. "
+         "Ctrl-C here ends the editor."));
+  // It is spelt now, since the failure may come while the program ends.
+  const Text failure(
+      tr("No browser could be started. Open that address in one on this computer.").in(console.of_telling()));
+  open_in_browser(address, [console, failure] { console.tell(failure); });
+}
+
 Exit run_edit(const Arguments& arguments) {
   if (!arguments.has("output")) throw UsageError(tr("name the file to save to with -o FILE"));
   const unsigned port = arguments.has("port") ? number_option(arguments, "port", 0U, 65535U) : 0;
@@ -25,11 +41,8 @@ Exit run_edit(const Arguments& arguments) {
 
   Server server(static_cast<std::uint16_t>(port), arguments.console);
   Editor editor(semester, std::move(start), arguments.outputs(), files, arguments.console.of_files());
-  print(server.address() + '\n');
-  const bool opened = !arguments.has("no-open") && open_in_browser(server.address());
-  arguments.console.tell(
-      opened ? tr("The editor is opening in your browser. Ctrl-C here ends it.")
-             : tr("Open that address in a browser on this computer. Ctrl-C here ends the editor."));
+  editor.follow_semester([&] { return load_semester(arguments, Purpose::check); });
+  show_address(server.address(), arguments);
   server.run(editor);
   if (const std::string file = editor.unsaved_file(); !file.empty())
     arguments.console.tell(tr("Unsaved work is kept in {}. The same command opens it again.", file));

@@ -242,6 +242,34 @@ class PageTests(unittest.TestCase):
         hand.use("nav a", "Annex")
         self.assertEqual(hand.text(".meeting b"), "Optics 1")
 
+    def test_save_asks_before_it_replaces_another_programs_file(self):
+        hand = Mouse(self.browser)
+        hand.open(self.server.address)
+        (self.folder / "out.csv").write_text("theirs")
+        for answer, kept in (("Leave it", "out.csv"), ("Save, and keep a copy", "out.kept-1.csv")):
+            hand.use("#toolbar button", "Save")
+            self.assertIn("another program has changed out.csv", hand.text("dialog[open]"))
+            hand.use("dialog button", answer)
+            self.assertIn(kept, hand.text("#notice"))
+            self.assertEqual((self.folder / kept).read_text(), "theirs")
+        self.assertIn("Algebra", read_table(self.folder / "out.csv"))
+
+    def test_save_offers_to_read_a_changed_semester_again(self):
+        hand = Keyboard(self.browser)
+        hand.open(self.server.address + "#move/0")
+        hand.move("Algebra", "Mon 11:00")
+        table = self.folder / "s/sections.csv"
+        table.write_text(table.read_text().replace("Optics", "Lasers"))
+        hand.use("#toolbar button", "Save")
+        self.assertIn("The semester has changed", hand.text("dialog[open]"))
+        loads = len(self.browser.seen("Page.loadEventFired"))
+        self.browser.press("Enter")
+        self.browser.await_load(loads)
+        hand.wait()
+        self.assertIn("No longer in the semester: Optics-1", hand.text("#notice"))
+        self.assertIn("Lasers", hand.text("main"))
+        self.assertEqual(self.server.starts()[:2], [(MONDAY, 11), None])
+
     def test_control_z_in_a_box_undoes_no_move(self):
         self.server.do("move", **self.server.place(0, "Mon 09:00"))
         hand = Mouse(self.browser)

@@ -27,6 +27,8 @@ Editor::Editor(const Semester& semester, std::optional<Timetable> start, std::ve
 
 Editor::~Editor() = default;
 
+void Editor::follow_semester(std::function<Semester()> read) { session_->follow_semester(std::move(read)); }
+
 std::string Editor::page() { return session_->page(); }
 
 Editor::Reply Editor::answer(std::string_view name, std::string_view body) {

@@ -57,6 +57,28 @@ async function offerClearing(request, option) {
   el("button.primary", { onclick: () => { dialog.close(); ask("clear", request); } }, tr("Accept these moves")));
 }
 
+/**
+ * Asks what to do when Save met another program's changes.
+ * @param {"keep" | "reread"} request What would go on from here.
+ * @param {string} reason Why nothing was saved.
+ */
+function offerWayOn(request, reason) {
+  const { heading, hint, answer } = {
+    keep: {
+      heading: tr("There are two versions"),
+      hint: tr("Yours can be saved, and the other kept as a copy beside it. They are not merged."),
+      answer: tr("Save, and keep a copy"),
+    },
+    reread: {
+      heading: tr("The semester has changed"),
+      hint: tr("Read it again to see how your timetable stands. Your moves and locks are kept, but can no longer be undone."),
+      answer: tr("Read it again"),
+    },
+  }[request];
+  question(heading, [el("p", reason), el("p.hint", hint)],
+    el("button.primary", { onclick: () => { dialog.close(); ask(request); } }, answer));
+}
+
 function choosePlace(option) {
   const request = { revision: picked.revision, section: picked.id, option: picked.options.indexOf(option) };
   if (isFree(option)) return option.stays || ask("move", request);

@@ -1,12 +1,9 @@
 #include "edit/history.hpp"
 
 #include <filesystem>
-#include <horario/model/paths.hpp>
-#include <horario/model/publish.hpp>
-#include <set>
+#include <horario/model/read.hpp>
 
 #include "base/problems.hpp"
-#include "write/files/output_files.hpp"
 
 namespace horario::detail {
 namespace {
@@ -18,68 +15,41 @@ bool is_there(const std::string& path) {
 
 }  // namespace
 
-History::History(const Semester& semester, std::vector<std::string> outputs, std::vector<std::string> inputs)
-    : semester_(semester), outputs_(std::move(outputs)), inputs_(std::move(inputs)) {
-  check_outputs(semester, outputs_, inputs_);
-  Problems problems;
-  for (const std::string& path : outputs_) {
-    if (is_calendar_path(path))
-      problems.refuse(path, tr("is a calendar, which needs the dates of the term"),
-                      tr("Save the timetable, and then write it with horario export"));
-    else if (reopened_.empty() && !is_page_path(path))
-      reopened_ = path;
-  }
-  if (reopened_.empty())
-    problems.refuse(outputs_.empty() ? "" : outputs_.front(), tr("could not be opened again for more work"),
-                    tr("Add -o FILE.xlsx, FILE.csv or FILE.json"));
-  problems.throw_errors();
-  unsaved_file_ = reopened_ + ".unsaved.json";
-  check_outputs(semester, {unsaved_file_}, inputs_);
-  claim_outputs();
-}
-
-void History::claim_outputs() {
-  // A file that is named twice must not contest itself.
-  std::set<std::filesystem::path> files;
-  for (const std::string& path : outputs_) {
-    std::error_code ignored;
-    const auto [file, is_new] = files.insert(std::filesystem::weakly_canonical(link_target(path), ignored));
-    if (is_new && claims_.emplace_back(*file).is_contested())
-      refuse(path, tr("is open in another editor"),
-             tr("Use that one, or end it with Ctrl-C, or choose another name"));
-  }
-}
+History::History(const Semester& semester, std::vector<std::string> outputs, std::vector<std::string> inputs,
+                 Language language)
+    : semester_(&semester), files_(semester, std::move(outputs), std::move(inputs), std::move(language)) {}
 
 Timetable History::read(const std::string& path) const {
-  Timetable timetable = read_timetable(semester_, path);
+  Timetable timetable = read_timetable(*semester_, path);
   refuse_extras(timetable, path);
   return timetable;
 }
 
 Text History::open(std::optional<Timetable> start) {
+  const std::string& reopened = files_.reopened();
   Text notice;
-  if (start && is_there(reopened_)) {
-    notice = tr("Saving will replace {}. To go on with that file, name no other timetable.", reopened_);
-  } else if (!start && is_there(reopened_)) {
-    start = read(reopened_);
+  if (start && is_there(reopened)) {
+    notice = tr("Saving will replace {}. To go on with that file, name no other timetable.", reopened);
+  } else if (!start && is_there(reopened)) {
+    start = read(reopened);
     saved_ = 0;
-    notice = tr("Opened {}.", reopened_);
+    notice = tr("Opened {}.", reopened);
   }
-  has_unsaved_file_ = is_there(unsaved_file_);
+  has_unsaved_file_ = is_there(files_.recovery_file());
   blank_ = !start && !has_unsaved_file_;
-  steps_.push_back({start ? std::move(*start) : pinned_timetable(semester_), 0});
+  steps_.push_back({start ? std::move(*start) : pinned_timetable(*semester_), 0});
   if (!has_unsaved_file_) return notice;
-  steps_.push_back({read(unsaved_file_), ++revision_});
+  steps_.push_back({read(files_.recovery_file()), ++revision_});
   at_ = 1;
-  return tr("Recovered unsaved work from {}. Undo drops it.", unsaved_file_);
+  return tr("Recovered unsaved work from {}. Undo drops it.", files_.recovery_file());
 }
 
 void History::keep(const Step& step) {
   std::error_code ignored;
   if (step.number == safe_)
-    std::filesystem::remove(unsaved_file_, ignored);
+    std::filesystem::remove(files_.recovery_file(), ignored);
   else
-    write_timetable(semester_, step.timetable, {unsaved_file_}, inputs_);
+    files_.write_recovery_file(*semester_, step.timetable);
   has_unsaved_file_ = step.number != safe_;
 }
 
@@ -99,12 +69,21 @@ void History::go_to(std::size_t at) {
   ++revision_;
 }
 
-void History::save(const Language& language) {
-  PublishOptions options;
-  options.language = language;
-  publish(semester_, present(), options, outputs_, inputs_);
+std::vector<std::string> History::save() {
+  std::vector<std::string> copies = files_.save(*semester_, present());
   saved_ = safe_ = steps_[at_].number;
   keep(steps_[at_]);
+  return copies;
+}
+
+void History::start_over(Semester semester, Timetable timetable) {
+  files_.write_recovery_file(semester, timetable);
+  has_unsaved_file_ = true;
+  read_again_ = std::make_unique<const Semester>(std::move(semester));
+  semester_ = read_again_.get();
+  steps_.clear();
+  steps_.push_back({std::move(timetable), ++revision_});
+  at_ = 0;
 }
 
 }  // namespace horario::detail

@@ -31,8 +31,9 @@ void write_live_change(JsonWriter& json, const Semester& semester, const Timetab
 
 }  // namespace
 
-std::string live_page(std::string_view data, const Language& language) {
-  return render_page(data, language, {editor_style, editor_script});
+std::string live_page(std::string_view data, std::uint64_t reading, const Language& language) {
+  const std::string script = "const pageReading = " + std::to_string(reading) + ";" + editor_script;
+  return render_page(data, language, {editor_style, script});
 }
 
 void write_live_options(JsonWriter& json, const Semester& semester, const Timetable& present,

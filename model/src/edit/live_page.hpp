@@ -8,7 +8,8 @@
 
 namespace horario::detail {
 
-[[nodiscard]] std::string live_page(std::string_view data, const Language& language);
+/// `reading` tells this reading of the semester from later ones, which need the page loaded again.
+[[nodiscard]] std::string live_page(std::string_view data, std::uint64_t reading, const Language& language);
 
 /// The member `options`.
 void write_live_options(JsonWriter& json, const Semester& semester, const Timetable& present,

@@ -19,10 +19,17 @@ async function post(name, fields = {}) {
 
 const isBehind = () => !live.gone && live.status.revision !== live.revision;
 
+/** A section's number may now be another's, so none stays picked. */
+function loadNewSemester() {
+  if (isPicking()) history.replaceState(null, "", cameFrom);
+  location.reload();
+}
+
 async function catchUp() {
   if (!isBehind()) return;
   const reply = await post("timetable");
   if (!reply) return;
+  if (reply.status.reading !== pageReading) return loadNewSemester();
   const [fresh] = JSON.parse(reply.data).timetables;
   // A room that no table lists has a view only while it is in use, and the page fixes its views as it loads.
   if (fresh.views.length !== views.length || fresh.views.some(({ name }, id) => name !== views[id].name)) return location.reload();
@@ -46,6 +53,7 @@ const ask = (name, fields) => inTurn(async () => {
   const reply = await post(name, fields);
   live.error = reply?.error ?? "";
   await catchUp();
+  if (reply?.offer) offerWayOn(reply.offer, reply.error);
   return reply?.error ? null : reply;
 });
 

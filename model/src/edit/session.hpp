@@ -7,6 +7,7 @@
 
 #include "edit/history.hpp"
 #include "edit/improver.hpp"
+#include "edit/semester_watch.hpp"
 #include "write/json/json_writer.hpp"
 
 namespace horario::detail {
@@ -27,6 +28,7 @@ class Session {
   Session(const Session&) = delete;
   Session& operator=(const Session&) = delete;
 
+  void follow_semester(std::function<Semester()> read);
   [[nodiscard]] std::string page();
   [[nodiscard]] Editor::Reply answer(std::string_view name, const Request& request);
   [[nodiscard]] std::string unsaved_file();
@@ -40,13 +42,18 @@ class Session {
   void move(const Move& own, std::span<const Move> others);
   void lock(Id section, bool locked);
   void improve();
+  /// With `keep_theirs`, it goes on though another program changed a file.
+  void save(bool keep_theirs);
+  void read_again();
   void write_status(JsonWriter& json);
   [[nodiscard]] std::string data() const;
+  [[nodiscard]] const Semester& semester() const { return history_.semester(); }
 
-  const Semester& semester_;
   Language language_;
   std::mutex mutex_;  ///< The improver's thread ends by changing what follows.
   History history_;
+  std::optional<SemesterWatch> watch_;
+  std::uint64_t reading_ = 0;  ///< How often the semester was read again.
   Text notice_;
   /// The revision and the section that `options_` are of.
   std::optional<std::pair<std::uint64_t, Id>> listed_;

@@ -1,6 +1,7 @@
 // The live page of `horario edit`, apart from the server that carries it. docs/editing.md describes it.
 #pragma once
 
+#include <functional>
 #include <horario/model/timetable.hpp>
 #include <memory>
 #include <optional>
@@ -28,6 +29,10 @@ class Editor {
   ~Editor();
   Editor(const Editor&) = delete;
   Editor& operator=(const Editor&) = delete;
+
+  /// From now on, Save notices a change to the semester's files, and offers to go on with what `read` gives.
+  /// That reads the semester as it was read at first, or throws InputError.
+  void follow_semester(std::function<Semester()> read);
 
   /// HTML, which posts its requests to names beside its own address.
   [[nodiscard]] std::string page();
