@@ -119,6 +119,18 @@ TEST_CASE_FIXTURE(Interfering, "files: what could not be written is refused befo
   CHECK(run("compare long.csv long.csv long.csv -o both.xlsx").code == 1);
 }
 
+TEST_CASE_FIXTURE(Interfering, "files: a cell that is too long for a workbook is named, and fits in CSV") {
+  const auto outcome = run("solve cases/long-cell-loses-csv -o t.csv -o t.xlsx");
+  CHECK(outcome.code == 2);
+  CHECK(mentions(outcome.err, "sections.csv, row 2, column note"));
+  CHECK(run("solve cases/long-cell-loses-csv --first -o t.csv").code == 0);
+}
+
+TEST_CASE_FIXTURE(Interfering, "files: text that a workbook escapes is not taken for damage") {
+  write("odd.csv", "course,days,start,end,note\nA,Mon,09:00,10:00,\"a\r\nb\x01 <&> _x0041_\"\n");
+  CHECK(run("export odd.csv -o t.xlsx").code == 0);
+}
+
 TEST_CASE_FIXTURE(Interfering, "files: a name that fits in the list does not fail in a grid") {
   write("long.csv", "course,days,start,end\n" + std::string(32'767, 'x') + ",Mon,09:00,10:00\n");
   REQUIRE(run("export long.csv -o t.xlsx").code == 0);

@@ -15,6 +15,7 @@ namespace {
 class WorkbookTally {
  public:
   void add(const Tag& tag) {
+    is_in_string_ = tag.name == "t";
     if (tag.name == "c") {
       add_cell(tag);
     } else if (tag.name == "row") {
@@ -29,6 +30,11 @@ class WorkbookTally {
     }
   }
 
+  void add_text(std::string_view text) {
+    if (is_in_string_) text_bytes_ += text.size();
+  }
+
+  [[nodiscard]] std::size_t text_bytes() const { return text_bytes_; }
   [[nodiscard]] bool adds_up() const {
     return !has_stray_cell_ && text_cells_.found == text_cells_.stated && items_.found == items_.stated;
   }
@@ -60,28 +66,37 @@ class WorkbookTally {
   Count items_;
   std::string row_;
   bool has_stray_cell_ = false;
+  bool is_in_string_ = false;
+  std::size_t text_bytes_ = 0;
 };
 
 /// Each part gets an archive of its own, so that the reader's limit on size is not one on their sum.
-void walk_part(std::string_view bytes, const std::string& name, std::function<void(const Tag&)> open) {
+void walk_part(std::string_view bytes, const std::string& name, const XmlVisitor& visitor) {
   Archive archive(bytes);
-  walk_xml(archive.open(name), {.open = std::move(open)});
+  walk_xml(archive.open(name), visitor);
 }
 
 }  // namespace
 
-bool is_whole_workbook(std::string_view bytes) {
+bool is_whole_workbook(std::string_view bytes, std::size_t text_bytes) {
   std::vector<std::string> parts{"_rels/.rels", "xl/_rels/workbook.xml.rels"};
+  const auto note_part = [&](const Tag& tag) {
+    if (tag.name == "Override") parts.emplace_back(tag["PartName"]);
+  };
   WorkbookTally tally;
+  const XmlVisitor counter{.open = [&](const Tag& tag) { tally.add(tag); },
+                           .text = [&](std::string_view text) { tally.add_text(text); }};
   try {
-    walk_part(bytes, "[Content_Types].xml", [&](const Tag& tag) {
-      if (tag.name == "Override") parts.emplace_back(tag["PartName"]);
-    });
-    for (const std::string& part : parts) walk_part(bytes, part, [&](const Tag& tag) { tally.add(tag); });
+    walk_part(bytes, "[Content_Types].xml", {.open = note_part});
+    for (const std::string& part : parts) {
+      // The theme has fonts too, but does not say how many.
+      const bool is_theme = part.starts_with("/xl/theme/");
+      walk_part(bytes, part, is_theme ? XmlVisitor{.open = [](const Tag&) {}} : counter);
+    }
   } catch (const Unreadable&) {
     return false;
   }
-  return tally.adds_up();
+  return tally.adds_up() && tally.text_bytes() >= text_bytes;
 }
 
 }  // namespace horario::detail

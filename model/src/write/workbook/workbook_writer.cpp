@@ -67,6 +67,17 @@ TemporaryFile new_workbook_file() {
   }
 }
 
+/// Escapes only make a text longer. A carriage return is not counted, since a reader of XML may drop it.
+std::size_t shared_text_bytes(const lxw_workbook& book) {
+  std::size_t bytes = 0;
+  const sst_element* element = nullptr;
+  STAILQ_FOREACH(element, book.sst->order_list, sst_order_pointers) {
+    const std::string_view text = element->string;
+    bytes += text.size() - static_cast<std::size_t>(std::ranges::count(text, '\r'));
+  }
+  return bytes;
+}
+
 }  // namespace
 
 void* xlsxwriter_function(const char* name) {
@@ -149,9 +160,10 @@ void WorkbookWriter::add_list(const Text& name, const Table& table) {
 }
 
 std::string WorkbookWriter::finish() {
+  const std::size_t text_bytes = shared_text_bytes(*book_);
   const bool closed = HORARIO_XLSX(workbook_close)(std::exchange(book_, nullptr)) == LXW_NO_ERROR;
   std::optional<std::string> bytes = file_content(file_.path());
-  if (!closed || !bytes || !is_whole_workbook(*bytes)) refuse_temporary_folder();
+  if (!closed || !bytes || !is_whole_workbook(*bytes, text_bytes)) refuse_temporary_folder();
   return std::move(*bytes);
 }
 
