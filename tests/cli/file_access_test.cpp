@@ -90,6 +90,14 @@ TEST_CASE_FIXTURE(Sharing, "access: when a colleague replaces a file, everyone k
   check_everyone();
 }
 
+TEST_CASE_FIXTURE(Sharing, "access: a group that was shut out stays out, though the file changes group") {
+  if (!has_acls() || !can_be_others()) return;
+  REQUIRE(shell("chown 61001:62001 t.csv && chmod 604 t.csv"));
+  REQUIRE(shell(as_user("61001", "62002") + "./horario export a.csv -o t.csv"));
+  CHECK(rights_of("61004", "62001").empty());
+  CHECK(rights_of("61005", "62009") == "r");
+}
+
 TEST_CASE_FIXTURE(Sharing, "access: another user's file in a sticky folder is refused before the search") {
   if (!can_be_others()) return;
   // The search would end with 1.

@@ -93,7 +93,8 @@ Acl handed_over(Acl acl, const struct stat& old, const struct stat& now, unsigne
     acl[{ACL_GROUP, old.st_gid}] |= acl[acl_group];
     acl[acl_group] = least;
   }
-  unsigned mask = 0;
+  // Linux ignores an ACL whose mask is empty, and would give the old group what all others have.
+  unsigned mask = acl[acl_others];
   for (const auto& [grantee, rights] : acl)
     if (is_under_mask(grantee)) mask |= rights;
   acl[acl_mask] = mask;
