@@ -258,6 +258,7 @@ class PageTests(unittest.TestCase):
         hand = Keyboard(self.browser)
         hand.open(self.server.address + "#move/0")
         hand.move("Algebra", "Mon 11:00")
+        hand.use("#toolbar button", "Save")
         table = self.folder / "s/sections.csv"
         table.write_text(table.read_text().replace("Optics", "Lasers"))
         hand.use("#toolbar button", "Save")

@@ -130,7 +130,8 @@ function drawToolbar() {
   notice.classList.toggle("alarm", live.gone || Boolean(live.error));
   say(standing, improving ? progressText(improving) : standingText(timetables[0]));
   const idle = !improving && !live.gone;
-  const able = { undo: idle && status.undo, redo: idle && status.redo, improve: idle, stop: improving, save: idle && !status.saved };
+  // Saved work can be saved again, since another program may have changed a file.
+  const able = { undo: idle && status.undo, redo: idle && status.redo, improve: idle, stop: improving, save: idle };
   // A disabled button would drop the keyboard's place.
   for (const [name, button] of Object.entries(tools)) button.setAttribute("aria-disabled", !able[name]);
   working.hidden = tools.stop.hidden = !improving;
