@@ -72,7 +72,7 @@ _horario() {{
   if [[ $word == = ]]; then word=; elif [[ $before == = ]]; then before=${{COMP_WORDS[COMP_CWORD - 2]}}; fi
   # The command follows any --lang and its value.
   local at=1
-  while [[ ${{COMP_WORDS[at]}} == --lang ]] && ((at < COMP_CWORD)); do
+  while ((at < COMP_CWORD)) && [[ ${{COMP_WORDS[at]}} == --lang ]]; do
     if [[ ${{COMP_WORDS[at + 1]}} == = ]]; then ((at += 3)); else ((at += 2)); fi
   done
   if ((COMP_CWORD < at)); then choices='{}'
