@@ -47,10 +47,10 @@ TEST_CASE("every usual encoding gives the same text") {
 }
 
 TEST_CASE("titles and lists do not mislead the choice of separator") {
-  CHECK(decoded("course,professor\nA,x;y;z\nB,x;y;z\n") == "course,professor\nA,x;y;z\nB,x;y;z\n");
+  CHECK(decoded("course,professor\nA,x;y;z\nB,x;y;z\n") == "course,professor\nA,\"x;y;z\"\nB,\"x;y;z\"\n");
   CHECK(decoded("Spring, 2020\rcourse;professor\rA;x, y\r") ==
         "\"Spring, 2020\"\ncourse,professor\nA,\"x, y\"\n");
-  CHECK(decoded("course\nA;B\n") == "course\nA;B\n");
+  CHECK(decoded("course\nA;B\n") == "course\n\"A;B\"\n");
   CHECK(decoded("a|b\n1,5|2\n") == "a,b\n\"1,5\",2\n");
   CHECK(decoded("sep=:\r\na:b\r\n") == "a,b\n");
 }

@@ -57,7 +57,7 @@ TEST_CASE("each row of a section keeps its own notes") {
                                                   "course,section,days,start,end,note\nA,1,Fri,9:00,12:00,"
                                                   "lab\nA,1,Mon,9:00,10:00,x\nA,1,Wed,9:00,10:00,y\n"));
   CHECK(to_csv(semester, pinned_timetable(semester)) ==
-        "course,section,days,start,end,note\nA,1,Mon Wed,09:00,10:00,x; y\nA,1,Fri,09:00,12:00,lab\n");
+        "course,section,days,start,end,note\nA,1,Mon Wed,09:00,10:00,\"x; y\"\nA,1,Fri,09:00,12:00,lab\n");
 }
 
 TEST_CASE("a semester that came from no file can be written") {
@@ -68,7 +68,8 @@ TEST_CASE("a semester that came from no file can be written") {
   section.professors = {0, 1};
   section.weeks = 0b101;
   CHECK(to_csv(semester, pinned_timetable(semester)) ==
-        "course,section,professor,term,structure,weeks,meets with,days,start,end\nA,,Ana; Eva,,,1; 3,,,,\n");
+        "course,section,professor,term,structure,weeks,meets with,days,start,end\nA,,\"Ana; Eva\",,,\"1; "
+        "3\",,,,\n");
 }
 
 TEST_CASE("terminal text is aligned and holds no control codes") {
