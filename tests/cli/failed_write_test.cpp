@@ -14,9 +14,9 @@ TEST_CASE_FIXTURE(Interfering, "files: past a limit on size, no format replaces 
       {"t.xlsx", export_spring}, {"t.csv", export_spring},        {"t.json", export_spring},
       {"t.html", export_spring}, {"t.ics", export_spring + term}, {"t.lp", "export datasets/spring-2020"}};
   for (const auto& [name, command] : commands) {
-    INFO(command);
     write(name, "old");
     const std::string arguments = std::string(command).append(" -o ").append(name);
+    INFO(arguments);
     CHECK(run(arguments, "ulimit -f 4 && TMPDIR=.").code == 2);
     CHECK(read(name) == "old");
   }
