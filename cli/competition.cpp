@@ -71,7 +71,7 @@ Exit solve_competition(const Arguments& arguments, const SolveOptions& options, 
     check_outputs(problem, files_of_rank(arguments, rank), old.value_or(competition::Solution{}));
   OutputWatch watch(arguments, options.alternatives);
 
-  const auto [answer, seconds, interrupted] =
+  const auto [answer, seconds, interrupted, told] =
       solve_interactively(console, options, launch, [&](const SolveOptions& given) {
         return old ? solve_from(problem, *old, given) : solve(problem, given);
       });
@@ -80,7 +80,7 @@ Exit solve_competition(const Arguments& arguments, const SolveOptions& options, 
   if (arguments.has("json"))
     print(answer_to_json(problem, answer, seconds, {old ? &*old : nullptr, arguments.has("alternatives")},
                          console.of_scripts()));
-  if (!solved) return tell_failure(console, answer.status, answer.wording, seconds);
+  if (!solved) return tell_failure(console, answer.status, answer.wording, seconds, told);
   const Language language = console.of_telling();
   if (old) console.tell_lines(Text(moves_to_text(problem, *old, answer, language)));
   if (arguments.has("alternatives"))

@@ -6,14 +6,31 @@
 #include <algorithm>
 
 namespace horario::cli {
+namespace {
 
-void connect_terminal(SolveOptions& options, const Interrupt& interrupt, ProgressLine& line,
-                      Clock::time_point launch) {
+void tell_impossible(const Console& console, double seconds) {
+  console.tell_lines(tr("Impossible: no timetable keeps every rule (proved in {}).", duration_text(seconds)));
+}
+
+}  // namespace
+
+Spectator::Spectator(const Console& console, SolveOptions& options, const Interrupt& interrupt,
+                     Clock::time_point launch)
+    : console_(console), line_(launch, console.of_telling()), on_terminal_(isatty(STDERR_FILENO) != 0) {
   options.search.stop = interrupt.token();
-  if (isatty(STDERR_FILENO) != 0)
-    options.progress = [&line](const Progress& progress) { line.show(progress); };
+  options.progress = [this](const Progress& progress) { follow(progress); };
   if (auto& limit = options.search.time_limit)
     limit = std::max(Seconds(0), *limit - Seconds(Clock::now() - launch));
+}
+
+void Spectator::follow(const Progress& progress) {
+  if (progress.phase == Progress::impossible) {
+    line_.wipe();
+    tell_impossible(console_, seconds());
+    told_ = true;
+  } else if (on_terminal_) {
+    line_.show(progress);
+  }
 }
 
 void tell_interrupted(const Console& console) {
@@ -24,16 +41,13 @@ std::string duration_text(double seconds) {
   return seconds < 1 ? fmt::format("{:.1f} ms", seconds * 1000) : fmt::format("{:.1f} s", seconds);
 }
 
-Exit tell_failure(const Console& console, Status status, const Text& explanation, double seconds,
-                  bool partial) {
-  const std::string time = duration_text(seconds);
+Exit tell_failure(const Console& console, Status status, const Text& explanation, double seconds, bool told) {
   const bool impossible = status == Status::impossible;
-  console.tell_lines(
-      !impossible ? tr("No answer after {}: no timetable was found, but one may exist.", time)
-      : partial
-          ? tr("Impossible: no timetable keeps every rule (proved, explained and placed in part in {}).",
-               time)
-          : tr("Impossible: no timetable keeps every rule (proved and explained in {}).", time));
+  if (!impossible)
+    console.tell_lines(
+        tr("No answer after {}: no timetable was found, but one may exist.", duration_text(seconds)));
+  else if (!told)
+    tell_impossible(console, seconds);
   console.tell_lines(explanation);
   return impossible ? Exit::negative : Exit::no_answer;
 }

@@ -14,29 +14,44 @@ struct TimedAnswer {
   Result answer;
   double seconds;
   bool interrupted;
+  bool told;  ///< Whether it was said during the search that there is no timetable.
 };
 
-/// Gives `options` the stop token and the progress line, and counts its time limit from `launch`.
-void connect_terminal(SolveOptions& options, const Interrupt& interrupt, ProgressLine& line,
-                      Clock::time_point launch);
+/// Shows the progress on a terminal, and says that there is no timetable as soon as that is known.
+class Spectator {
+ public:
+  /// Gives `options` the stop token and a function for progress, and counts its time limit from `launch`.
+  Spectator(const Console& console, SolveOptions& options, const Interrupt& interrupt,
+            Clock::time_point launch);
+
+  [[nodiscard]] double seconds() const { return Seconds(Clock::now() - start_).count(); }
+  [[nodiscard]] bool told() const { return told_; }
+
+ private:
+  void follow(const Progress& progress);
+
+  const Console& console_;
+  Clock::time_point start_ = Clock::now();
+  ProgressLine line_;
+  bool on_terminal_;
+  bool told_ = false;
+};
 
 /// `search` takes the options, and gives the answer of a semester or of the competition.
 template <class Search>
 auto solve_interactively(const Console& console, SolveOptions options, Clock::time_point launch,
                          Search search) {
-  const auto start = Clock::now();
   const Interrupt interrupt;
-  ProgressLine line(launch, console.of_telling());
-  connect_terminal(options, interrupt, line, launch);
-  return TimedAnswer<decltype(search(options))>{search(options), Seconds(Clock::now() - start).count(),
-                                                interrupt.token().stop_requested()};
+  Spectator spectator(console, options, interrupt, launch);
+  return TimedAnswer<decltype(search(options))>{search(options), spectator.seconds(),
+                                                interrupt.token().stop_requested(), spectator.told()};
 }
 
 [[nodiscard]] std::string duration_text(double seconds);
 
 void tell_interrupted(const Console& console);
-/// Says why there is no timetable.
+/// Says that there is no timetable, unless that was `told`, and why.
 [[nodiscard]] Exit tell_failure(const Console& console, Status status, const Text& explanation,
-                                double seconds, bool partial = false);
+                                double seconds, bool told);
 
 }  // namespace horario::cli

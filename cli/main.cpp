@@ -87,6 +87,9 @@ Exit run(Words words) {
   } catch (const std::bad_alloc&) {
     console.tell_error(tr("the input is too large for the memory. Split it, or allow more memory."));
     return Exit::bad_input;
+  } catch (const std::logic_error& error) {
+    console.tell_error(tr("internal error, which is no fault of the input: {}", error.what()));
+    return Exit::no_answer;
   } catch (const std::exception& error) {
     console.tell_error(Text(error.what()));
     return Exit::no_answer;

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <cstdio>
+#include <utility>
 
 #include "console.hpp"
 
@@ -28,8 +29,8 @@ Text state_text(const Progress& progress, std::optional<double> first_cost) {
 
 }  // namespace
 
-ProgressLine::~ProgressLine() {
-  if (shown_) std::fputs(wipe_line, stderr);
+void ProgressLine::wipe() {
+  if (std::exchange(shown_, false)) std::fputs(wipe_line, stderr);
 }
 
 void ProgressLine::show(const Progress& progress) {

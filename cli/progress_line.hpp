@@ -15,9 +15,11 @@ class ProgressLine {
       : start_(start), due_(start + std::chrono::milliseconds(500)), language_(std::move(language)) {}
   ProgressLine(const ProgressLine&) = delete;
   ProgressLine& operator=(const ProgressLine&) = delete;
-  ~ProgressLine();
+  ~ProgressLine() { wipe(); }
 
   void show(const Progress& progress);
+  /// Makes way for other text.
+  void wipe();
 
  private:
   Clock::time_point start_;

@@ -34,6 +34,8 @@ Flags solve_flags() {
         tr("give up to K different timetables, best first; -o out.csv writes out-1.csv, out-2.csv, ..."),
         Text("K")},
        path_flag("from", tr("move as few sections of TIMETABLE as possible"), tr("TIMETABLE")),
+       path_flag("proof", tr("if there is no timetable, write the conflict for another solver to confirm"),
+                 tr("FILE.lp")),
        {"seed", tr("seed of the search's random choices (default 0)"), Text("N")},
        {"threads", tr("search on N threads (default 1)"), Text("N")},
        {"propagation", tr("reasoning after each choice: {}", spell_choices(propagations, ", ")), tr("NAME"),
@@ -83,14 +85,17 @@ Exit run_solve(const Arguments& arguments) {
   if (options.partial && names_competition(arguments))
     throw UsageError(tr(
         "a solution of a competition problem has every class, so --partial cannot give one; leave it out"));
+  if (arguments.has("proof") && names_competition(arguments))
+    throw UsageError(
+        tr("the conflict of a competition problem cannot be written as a proof; leave --proof out"));
   if (names_competition(arguments)) return solve_competition(arguments, options, launch);
   const Semester semester = load_semester(arguments, Purpose::solve);
   if (arguments.has("from")) options.from = load_timetable(arguments, semester, arguments.text("from"));
   SolveOutput output(arguments, semester, options);
 
-  const auto [answer, seconds, interrupted] = solve_interactively(
+  const auto [answer, seconds, interrupted, told] = solve_interactively(
       arguments.console, options, launch, [&](const SolveOptions& given) { return solve(semester, given); });
-  return output.deliver(answer, seconds, interrupted);
+  return output.deliver(answer, seconds, interrupted, told);
 }
 
 }  // namespace

@@ -34,6 +34,7 @@ SolveOutput::SolveOutput(const Arguments& arguments, const Semester& semester, c
       pages_(pages_of_all(arguments)),
       watch_(arguments, options.alternatives) {
   if (arguments.has("from")) inputs_.push_back(arguments.text("from"));
+  if (arguments.has("proof")) check_proof_path(semester, arguments.text("proof"));
   check_outputs(semester, pages_, inputs_);
   for (std::size_t rank = 1; rank <= options.alternatives; ++rank)
     check_outputs(semester, files_of_rank(arguments, rank), inputs_);
@@ -65,6 +66,19 @@ void SolveOutput::put_pages(const Answer& answer) {
   publish(semester_, all, watch_.sparing_changes(pages_), inputs_, language);
 }
 
+void SolveOutput::put_proof(const Answer& answer) const {
+  const std::string& path = arguments_.text("proof");
+  if (answer.status != Status::impossible)
+    console_.tell_lines(tr("The semester is not proved impossible, so {} is not written.", path));
+  else if (write_proof(semester_, options_, answer, path))
+    console_.tell_lines(
+        "\n" +
+        tr("The conflict is in {}. If another solver finds that infeasible, it confirms the verdict.", path));
+  else
+    console_.tell_lines(
+        "\n" + tr("This conflict is too large to state as a 0/1 program, so {} is not written.", path));
+}
+
 void SolveOutput::tell_alternatives(const Answer& answer) const {
   const auto cost = [](const Report& report) {
     if (!report.cost) return tr_for("cost", "not known");
@@ -75,7 +89,7 @@ void SolveOutput::tell_alternatives(const Answer& answer) const {
   cli::tell_alternatives(arguments_, found, options_.alternatives, answer.no_more_alternatives);
 }
 
-Exit SolveOutput::deliver(const Answer& answer, double seconds, bool interrupted) {
+Exit SolveOutput::deliver(const Answer& answer, double seconds, bool interrupted, bool told) {
   const bool solved = answer.status == Status::solved;
   std::optional<Quality> quality;
   if (solved || answer.partial) {
@@ -91,9 +105,9 @@ Exit SolveOutput::deliver(const Answer& answer, double seconds, bool interrupted
                           arguments_.has("alternatives"), options_.partial},
                          console_.of_scripts()));
   }
-  const Exit exit =
-      solved ? Exit::success
-             : tell_failure(console_, answer.status, answer.explanation.wording, seconds, answer.partial);
+  const Exit exit = solved ? Exit::success
+                           : tell_failure(console_, answer.status, answer.explanation.wording, seconds, told);
+  if (arguments_.has("proof")) put_proof(answer);
   if (!solved)
     console_.tell_lines(answer.partial
                             ? Text("\n")

@@ -12,12 +12,13 @@ class SolveOutput {
   /// Throws InputError unless every file that an answer might need can be written.
   SolveOutput(const Arguments& arguments, const Semester& semester, const SolveOptions& options);
 
-  /// Writes the files and standard output, and then the summary.
-  Exit deliver(const Answer& answer, double seconds, bool interrupted);
+  /// Writes the files and standard output, and then the summary. The verdict may have been `told` already.
+  Exit deliver(const Answer& answer, double seconds, bool interrupted, bool told);
 
  private:
   void put(const Timetable& timetable, std::size_t rank);
   void put_pages(const Answer& answer);
+  void put_proof(const Answer& answer) const;
   void tell_alternatives(const Answer& answer) const;
 
   const Arguments& arguments_;

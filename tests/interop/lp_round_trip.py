@@ -13,6 +13,15 @@ import tempfile
 from pathlib import Path
 
 DATASETS = Path(__file__).resolve().parents[2] / "datasets"
+CASES = Path(__file__).resolve().parents[1] / "cases"
+PROVED = (
+    "three-in-two",
+    "room-too-small",
+    "verdicts/drop-sum-advice",
+    "verdicts/partial-drops-locked",
+    "verdicts/slow-explanation",
+    "verdicts/time-limit-overrun",
+)
 HIGHS_STYLES = {"raw": 0, "pretty": 1, "sparse": 4}
 HEADER = "course,professor,structure,days,start,end\n"
 UNAVAILABLE = "professor,days,from,to\nAna,Mon Tue Wed Thu Fri Sat Sun,00:00,23:59\n"
@@ -88,7 +97,23 @@ class RoundTrips:
             cut.write_text(text[: text.index("semester_")])
             self.refused(semester, cut, "cut short")
 
+    def proof_is_confirmed(self, semester):
+        proof = self.scratch / f"proof-of-{semester.name}.lp"
+        self.expect(
+            proof.name, run(self.binary, "solve", semester, "--proof", proof), 1, "The conflict is in"
+        )
+        answer = proof.with_suffix(".cbc.sol")
+        run("cbc", proof, "solve", "solution", answer)
+        for file in (answer, next(solve_with_highs(proof))):
+            confirmed = "infeasible" in file.read_text()[:200].lower()
+            self.passed += confirmed
+            self.failed += not confirmed
+            if not confirmed:
+                print(f"FAILED {file.name}: the proof is not infeasible")
+
     def run_all(self):
+        for name in PROVED:
+            self.proof_is_confirmed(CASES / name)
         spring, fall = DATASETS / "spring-2020", DATASETS / "fall-2020"
         self.come_back_valid(spring, fall)
         self.come_back_valid(fall, spring)

@@ -105,4 +105,16 @@ void write_model(const Semester& semester, const std::vector<std::string>& paths
   detail::write_files(paths, [&](const std::string& /*path*/) { return to_lp(semester); });
 }
 
+void check_proof_path(const Semester& semester, const std::string& path) {
+  check_paths(semester, {path}, {}, Content::model);
+}
+
+bool write_proof(const Semester& semester, const SolveOptions& options, const Answer& answer,
+                 const std::string& path) {
+  check_proof_path(semester, path);
+  const std::optional<std::string> proof = proof_to_lp(semester, options, answer);
+  if (proof) detail::write_files({path}, [&](const std::string& /*path*/) { return *proof; });
+  return proof.has_value();
+}
+
 }  // namespace horario

@@ -36,6 +36,12 @@ void write_timetable(const Semester& semester, const Timetable& timetable,
 /// Writes `to_lp(semester)` to each of `paths`, which end with `.lp`, with the care of write_timetable.
 void write_model(const Semester& semester, const std::vector<std::string>& paths);
 
+/// Throws InputError unless write_proof could write to `path`, which must end with `.lp`.
+void check_proof_path(const Semester& semester, const std::string& path);
+/// Writes proof_to_lp() with the same care. If there is none, it writes nothing and returns false.
+[[nodiscard]] bool write_proof(const Semester& semester, const SolveOptions& options, const Answer& answer,
+                               const std::string& path);
+
 /// For a terminal of `width` columns. A wider list keeps who meets, when and where, and wraps long names.
 [[nodiscard]] std::string to_fitted_text(const Semester& semester, const Timetable& timetable,
                                          std::size_t width, const Language& language = {});

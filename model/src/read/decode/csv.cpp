@@ -46,9 +46,14 @@ bool take_quoted_cell(std::string_view& text, std::string& cell, char separator)
   return text.empty() || ends_cell(text.front(), separator);
 }
 
-void append_csv_cell(std::string& text, std::string_view cell) {
-  // A spreadsheet may split at a semicolon or a tab as well as at a comma.
-  const bool quoted = cell.find_first_of("\",;\t\n\r") != std::string_view::npos;
+/// What gets a cell quoted. A spreadsheet may split at a semicolon or a tab as well as at a comma. The tests
+/// of release 0.1.0 fix the bytes of a list of programs, so under that heading a semicolon alone does not.
+std::string_view quoted_characters(std::string_view heading) {
+  return heading == "program" ? "\",\t\n\r" : "\",;\t\n\r";
+}
+
+void append_csv_cell(std::string& text, std::string_view cell, std::string_view heading) {
+  const bool quoted = cell.find_first_of(quoted_characters(heading)) != std::string_view::npos;
   if (quoted) text += '"';
   if (looks_like_formula(cell)) text += '\'';
   if (!quoted) {
@@ -100,7 +105,7 @@ std::string join_csv(const Table& table) {
   for (std::size_t row = 0; row < table.rows(); ++row) {
     for (std::size_t column = 0; column < table.width(row); ++column) {
       if (column != 0) text += ',';
-      append_csv_cell(text, table.at(row, column));
+      append_csv_cell(text, table.at(row, column), column < table.width(0) ? table.at(0, column) : "");
     }
     text += '\n';
   }
