@@ -30,7 +30,7 @@ set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARY_DESCRIPTION "The C++20 headers of Horario's constraint engine, the static timetabling
 library, and the CMake package that finds them.")
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS
-    "libboost-dev, libutf8proc-dev, libexpat1-dev, libminizip-dev, libxlsxwriter-dev, zlib1g-dev")
+    "libboost-dev, libutf8proc-dev, libabsl-dev, libexpat1-dev, libminizip-dev, libxlsxwriter-dev, zlib1g-dev")
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_BREAKS "horario (<< 0.1.0-1)")
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_REPLACES "horario (<< 0.1.0-1)")
 

@@ -25,5 +25,6 @@ endif()
 
 write_basic_package_version_file(horario-config-version.cmake COMPATIBILITY SameMinorVersion)
 install(FILES cmake/horario-config.cmake cmake/Findutf8proc.cmake cmake/FindSpreadsheets.cmake
-              ${PROJECT_BINARY_DIR}/horario-config-version.cmake DESTINATION ${package_dir} COMPONENT library)
+              cmake/FindAbseilTime.cmake ${PROJECT_BINARY_DIR}/horario-config-version.cmake
+        DESTINATION ${package_dir} COMPONENT library)
 install(FILES LICENSE TYPE DOC RENAME copyright COMPONENT command)

@@ -2,6 +2,7 @@ list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 find_package(fmt 8 REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
 find_package(utf8proc REQUIRED)
+find_package(AbseilTime REQUIRED)
 find_package(Spreadsheets REQUIRED)
 
 # fmt's declarations alone. The model holds the implementation, compiled once in src/base/fmt_once.cpp.
@@ -26,7 +27,7 @@ target_include_directories(horario_model PUBLIC $<BUILD_INTERFACE:${CMAKE_CURREN
 target_link_libraries(horario_model
   PUBLIC horario::engine
   PRIVATE $<BUILD_INTERFACE:horario_fmt> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> utf8proc::utf8proc
-          Spreadsheets::Spreadsheets)
+          AbseilTime::AbseilTime Spreadsheets::Spreadsheets)
 target_include_directories(horario_model PRIVATE src)
 # Each of these compiles a library, fmt or the engine, for all the others.
 set_source_files_properties(src/base/fmt_once.cpp src/search/run.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

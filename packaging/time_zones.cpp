@@ -8,7 +8,9 @@
 namespace {
 
 [[gnu::constructor]] void fall_back_on_shipped_time_zones() {
-  if (std::getenv("TZDIR") != nullptr || access("/usr/share/zoneinfo/Europe", F_OK) == 0) return;
+  const char* chosen = std::getenv("TZDIR");
+  if (chosen != nullptr && *chosen != '\0') return;
+  if (access("/usr/share/zoneinfo/Europe", F_OK) == 0) return;
   if (const auto zones = horario::cli::find_time_zones()) setenv("TZDIR", zones->c_str(), 1);
 }
 

@@ -18,8 +18,7 @@ struct PublishOptions {
       language{};  ///< A calendar is in its `for_scripts()`. A timetable's CSV and JSON have no language.
 };
 
-/// write_timetable with options. For a calendar it sets TZ for a moment, so no other thread may be using the
-/// environment or local time.
+/// write_timetable with options.
 void publish(const Semester& semester, const Timetable& timetable, const PublishOptions& options,
              const std::vector<std::string>& paths, const std::vector<std::string>& other_inputs = {});
 

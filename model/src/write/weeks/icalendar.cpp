@@ -53,6 +53,10 @@ TermDates read_term(const PublishOptions& options) {
         tr("--term-end {} is not in the 63 weeks from --term-start {}", options.term_end, options.term_start),
         tr("Correct one of the dates"));
   }
+  if (chrono::year_month_day(term.last).year() >= end_of_zones) {
+    refuse("", tr("--term-end {} is too far ahead for its time zone to be known", options.term_end),
+           tr("Correct one of the dates"));
+  }
   if (!is_time_zone(term.zone)) {
     refuse("", tr("--time-zone \"{}\" is not in this system's tz database", term.zone),
            tr("Write a name like America/Mexico_City or Europe/Madrid"));

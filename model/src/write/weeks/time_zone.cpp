@@ -1,66 +1,45 @@
 #include "write/weeks/time_zone.hpp"
 
-#include <cstdlib>
-#include <ctime>
-#include <fstream>
+#include <absl/time/time.h>
+
 #include <optional>
 
 namespace horario::detail {
 namespace {
 
-std::string zone_file(const std::string& name) {
-  const char* folder = std::getenv("TZDIR");
-  return std::string(folder != nullptr ? folder : "/usr/share/zoneinfo") + '/' + name;
+std::optional<absl::TimeZone> load_zone(const std::string& name) {
+  // These would lead out of the database, or end the name early in a calendar.
+  if (name.starts_with('/') || name.find_first_of(".:;,\" ") != std::string::npos) return std::nullopt;
+  // With "./" every name is a file of the database. Without it, Abseil makes up zones like Fixed/UTC+01.
+  absl::TimeZone zone;
+  if (!absl::LoadTimeZone("./" + name, &zone)) return std::nullopt;
+  return zone;
 }
 
-class ZoneInForce {
- public:
-  explicit ZoneInForce(const std::string& name) {
-    if (const char* old = std::getenv("TZ")) old_ = old;
-    setenv("TZ", (':' + zone_file(name)).c_str(), 1);
-    tzset();
-  }
-  ZoneInForce(const ZoneInForce&) = delete;
-  ZoneInForce& operator=(const ZoneInForce&) = delete;
-  ~ZoneInForce() {
-    old_ ? setenv("TZ", old_->c_str(), 1) : unsetenv("TZ");
-    tzset();
-  }
+absl::Time instant(std::chrono::sys_seconds time) {
+  return absl::FromUnixSeconds(time.time_since_epoch().count());
+}
 
- private:
-  std::optional<std::string> old_;
-};
-
-Observance observed_at(std::chrono::sys_seconds time) {
-  const std::time_t count = time.time_since_epoch().count();
-  std::tm local{};
-  localtime_r(&count, &local);
-  return {time, std::chrono::seconds(local.tm_gmtoff), local.tm_isdst > 0};
+Observance observed_at(absl::TimeZone zone, absl::Time time) {
+  const absl::TimeZone::CivilInfo local = zone.At(time);
+  const std::chrono::seconds since_epoch(absl::ToUnixSeconds(time));
+  return {std::chrono::sys_seconds(since_epoch), std::chrono::seconds(local.offset), local.is_dst};
 }
 
 }  // namespace
 
-bool is_time_zone(const std::string& name) {
-  // The C library takes an unknown name for UTC, so the file is looked at first.
-  if (name.starts_with('/') || name.find_first_of(".:;,\" ") != std::string::npos) return false;
-  std::string magic(4, ' ');
-  std::ifstream(zone_file(name), std::ios::binary).read(magic.data(), 4);
-  return magic == "TZif";
-}
+bool is_time_zone(const std::string& name) { return load_zone(name).has_value(); }
 
-std::vector<Observance> observances(const std::string& zone, std::chrono::sys_days first,
+std::vector<Observance> observances(const std::string& name, std::chrono::sys_days first,
                                     std::chrono::sys_days last) {
-  const ZoneInForce in_force(zone);
-  std::vector<Observance> found{observed_at(first)};
-  for (auto day = first; day < last; day += std::chrono::days(1)) {
-    std::chrono::sys_seconds before = day;
-    std::chrono::sys_seconds after = day + std::chrono::days(1);
-    if (observed_at(after).offset == found.back().offset) continue;
-    while (after - before > std::chrono::seconds(1)) {
-      const auto middle = before + (after - before) / 2;
-      (observed_at(middle).offset == found.back().offset ? before : after) = middle;
-    }
-    found.push_back(observed_at(after));
+  const absl::TimeZone zone = load_zone(name).value();
+  std::vector<Observance> found{observed_at(zone, instant(first))};
+  absl::Time time = instant(first);
+  for (absl::TimeZone::CivilTransition change; zone.NextTransition(time, &change);) {
+    time = zone.At(change.to).trans;
+    if (time > instant(last)) break;
+    const Observance now = observed_at(zone, time);
+    if (now.offset != found.back().offset) found.push_back(now);
   }
   return found;
 }
