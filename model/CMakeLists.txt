@@ -1,6 +1,8 @@
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 find_package(fmt 8 REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
+# RapidJSON is all headers, and each version's CMake package names their folder differently.
+find_path(RapidJSON_INCLUDE_DIR rapidjson/prettywriter.h REQUIRED)
 find_package(utf8proc REQUIRED)
 find_package(AbseilTime REQUIRED)
 find_package(Spreadsheets REQUIRED)
@@ -29,6 +31,7 @@ target_link_libraries(horario_model
   PRIVATE $<BUILD_INTERFACE:horario_fmt> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> utf8proc::utf8proc
           AbseilTime::AbseilTime Spreadsheets::Spreadsheets)
 target_include_directories(horario_model PRIVATE src)
+target_include_directories(horario_model SYSTEM PRIVATE ${RapidJSON_INCLUDE_DIR})
 # Each of these compiles a library, fmt or the engine, for all the others.
 set_source_files_properties(src/base/fmt_once.cpp src/search/run.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(src/base/fmt_once.cpp PROPERTIES COMPILE_OPTIONS "${horario_warm}")

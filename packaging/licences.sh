@@ -3,8 +3,9 @@
 set -euo pipefail
 
 # The Debian packages whose code is in each part. Boost is in all, but asks for no notice in a binary.
-library=(libfmt-dev nlohmann-json3-dev)
-command=("${library[@]}" libutf8proc-dev libabsl-dev libexpat1-dev libminizip-dev zlib1g-dev libevent-dev libstdc++6)
+library=(libfmt-dev nlohmann-json3-dev rapidjson-dev)
+command=("${library[@]}" libutf8proc-dev libabsl-dev libexpat1-dev libminizip-dev zlib1g-dev libevent-dev
+         libstdc++6)
 tarball=("${command[@]}" libc6 libxlsxwriter-dev tzdata)
 
 case $1 in

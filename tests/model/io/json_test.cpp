@@ -11,10 +11,13 @@ namespace {
 
 using detail::JsonWriter;
 
-TEST_CASE("JSON is written as a library would write it, in both layouts") {
+TEST_CASE("JSON keeps the order of its keys and the types of its values, in both layouts") {
   const auto members = [](JsonWriter& json) {
     json.member("q\"\\", std::string("ñ\t\n\x01\0", 6));
-    json.member("bad", "a\xff");
+    json.member("bad", "a\xff\xe9z\xe2\x82");
+    json.member("empty", std::string_view());
+    json.member("least", std::numeric_limits<std::int64_t>::min());
+    json.key("fixed").fixed(2.675001, 2);
     json.key("numbers").values(std::array{2.0, 0.1, -3.25, std::numeric_limits<double>::infinity()});
     json.member("none", std::optional<int>());
     json.key("nested").array([&] {
@@ -25,7 +28,8 @@ TEST_CASE("JSON is written as a library would write it, in both layouts") {
     });
   };
   const auto expected = nlohmann::ordered_json::parse(
-      R"({"q\"\\": "ñ\t\n\u0001\u0000", "bad": "a\ufffd", "numbers": [2.0, 0.1, -3.25, null], "none": null,
+      R"({"q\"\\": "ñ\t\n\u0001\u0000", "bad": "a\ufffd\ufffdz\ufffd\ufffd", "empty": "",
+          "least": -9223372036854775808, "fixed": 2.68, "numbers": [2.0, 0.1, -3.25, null], "none": null,
           "nested": [[], {}, {"yes": true}, 18446744073709551615]})");
   CHECK(json_document(JsonWriter::Layout::indented, {}, members) == expected.dump(2) + '\n');
   CHECK(json_document(JsonWriter::Layout::compact, {}, members) == expected.dump() + '\n');

@@ -1,81 +1,104 @@
 #include "write/json/json_writer.hpp"
 
 #include <fmt/core.h>
+#include <rapidjson/prettywriter.h>
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
-#include "base/strings.hpp"
+#include "base/valid_utf8.hpp"
 
 namespace horario::detail {
 
+/// RapidJSON has a type of writer for each layout. Both take this for their stream, and so fill `text`.
+struct JsonWriter::Output {
+  using Ch = char;
+  void Put(char byte) { text.push_back(byte); }
+  void Flush() {}
+
+  template <class Call>
+  void write(Call call) {
+    if (layout == Layout::indented) {
+      call(indented);
+    } else {
+      call(compact);
+    }
+  }
+
+  Layout layout;
+  std::string text{};
+  rapidjson::Writer<Output> compact{*this};
+  rapidjson::PrettyWriter<Output> indented{*this};
+};
+
+JsonWriter::JsonWriter(Layout layout, Language language)
+    : language_(std::move(language)), output_(new Output{layout}) {
+  output_->indented.SetIndent(' ', 2);
+}
+
+JsonWriter::~JsonWriter() = default;
+
 JsonWriter& JsonWriter::key(std::string_view name) {
   value(name);
-  text_ += indented_ ? ": " : ":";
-  after_key_ = true;
   return *this;
 }
 
 void JsonWriter::value(std::string_view text) {
-  constexpr std::string_view escaped = "\"\\\b\f\n\r\t";
-  constexpr std::string_view escapes = "\"\\bfnrt";
-  literal("\"");
-  while (!text.empty()) {
-    std::size_t size = 0;
-    while (size < text.size() && text[size] >= ' ' && text[size] <= '~' && text[size] != '"' &&
-           text[size] != '\\')
-      ++size;
-    if (size > 0) {
-      text_ += text.substr(0, size);
-    } else if (const auto byte = static_cast<unsigned char>(text.front()); byte < 0x80) {
-      const std::size_t known = escaped.find(text.front());
-      text_ += known != escaped.npos ? std::string{'\\', escapes[known]} : fmt::format("\\u{:04x}", byte);
-      size = 1;
-    } else {
-      const Character character = first_character(text);
-      size = character.size;
-      text_ += character.code != 0 ? text.substr(0, size) : "\xef\xbf\xbd";
-    }
-    text.remove_prefix(size);
+  // RapidJSON can refuse what is not UTF-8, but cannot mend it.
+  std::string mended;
+  if (std::ranges::any_of(text, [](unsigned char byte) { return byte >= 0x80; })) {
+    mended = valid_utf8(text);
+    text = mended;
   }
-  text_ += '"';
+  const char* bytes = text.empty() ? "" : text.data();  // It takes no null pointer.
+  output_->write([&](auto& json) { json.String(bytes, static_cast<rapidjson::SizeType>(text.size())); });
+}
+
+void JsonWriter::value(std::nullptr_t) {
+  output_->write([](auto& json) { json.Null(); });
 }
 
 void JsonWriter::value(double number) {
-  std::isfinite(number) ? literal(with_point(number)) : value(nullptr);
+  if (!std::isfinite(number)) return value(nullptr);
+  output_->write([&](auto& json) { json.Double(number); });
 }
 
 void JsonWriter::fixed(std::optional<double> number, int decimals) {
   if (!number || !std::isfinite(*number)) return value(nullptr);
-  literal(fmt::format("{:.{}f}", *number, decimals));
+  // RapidJSON would cut the further decimals off, where our other reports round them.
+  const std::string digits = fmt::format("{:.{}f}", *number, decimals);
+  output_->write([&](auto& json) { json.RawValue(digits.data(), digits.size(), rapidjson::kNumberType); });
 }
 
-void JsonWriter::open(char bracket) {
-  start_value();
-  text_ += bracket;
-  ++depth_;
-  first_ = true;
+void JsonWriter::boolean(bool truth) {
+  output_->write([&](auto& json) { json.Bool(truth); });
 }
 
-void JsonWriter::close(char bracket) {
-  --depth_;
-  if (!std::exchange(first_, false)) break_line();
-  text_ += bracket;
+void JsonWriter::signed_number(std::int64_t number) {
+  output_->write([&](auto& json) { json.Int64(number); });
 }
 
-void JsonWriter::literal(std::string_view spelling) {
-  start_value();
-  text_ += spelling;
+void JsonWriter::unsigned_number(std::uint64_t number) {
+  output_->write([&](auto& json) { json.Uint64(number); });
 }
 
-void JsonWriter::start_value() {
-  if (std::exchange(after_key_, false) || depth_ == 0) return;
-  if (!std::exchange(first_, false)) text_ += ',';
-  break_line();
+void JsonWriter::open_object() {
+  output_->write([](auto& json) { json.StartObject(); });
 }
 
-void JsonWriter::break_line() {
-  if (indented_) text_.append(1, '\n').append(2 * depth_, ' ');
+void JsonWriter::close_object() {
+  output_->write([](auto& json) { json.EndObject(); });
 }
+
+void JsonWriter::open_array() {
+  output_->write([](auto& json) { json.StartArray(); });
+}
+
+void JsonWriter::close_array() {
+  output_->write([](auto& json) { json.EndArray(); });
+}
+
+std::string JsonWriter::text() && { return std::move(output_->text); }
 
 }  // namespace horario::detail

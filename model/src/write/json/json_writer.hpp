@@ -1,9 +1,10 @@
-// The one writer of JSON. What we write is large and never read back, so it goes straight to text.
+// The one writer of JSON. What we write is large, so RapidJSON takes it straight to text, with no tree.
 #pragma once
 
 #include <concepts>
 #include <cstdint>
 #include <horario/model/language.hpp>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -14,8 +15,10 @@ class JsonWriter {
  public:
   enum class Layout : std::uint8_t { indented, compact };
 
-  explicit JsonWriter(Layout layout, Language language = {})
-      : language_(std::move(language)), indented_(layout == Layout::indented) {}
+  explicit JsonWriter(Layout layout, Language language = {});
+  JsonWriter(const JsonWriter&) = delete;
+  JsonWriter& operator=(const JsonWriter&) = delete;
+  ~JsonWriter();
 
   /// That in which it writes a Text.
   [[nodiscard]] const Language& language() const { return language_; }
@@ -23,21 +26,21 @@ class JsonWriter {
   /// `write_members` gives each a key and then a value.
   template <class Write>
   void object(Write write_members) {
-    open('{');
+    open_object();
     write_members();
-    close('}');
+    close_object();
   }
   template <class Write>
   void array(Write write_values) {
-    open('[');
+    open_array();
     write_values();
-    close(']');
+    close_array();
   }
   template <class Items, class Write>
   void array(const Items& items, const Write& write_item) {
-    open('[');
+    open_array();
     for (const auto& item : items) write_item(item);
-    close(']');
+    close_array();
   }
   /// An array of plain values.
   template <class Items>
@@ -54,15 +57,17 @@ class JsonWriter {
   /// A byte that is not UTF-8 becomes U+FFFD.
   void value(std::string_view text);
   void value(const Text& text) { value(text.in(language_)); }
-  void value(std::nullptr_t) { literal("null"); }
-  /// Always with a point or an exponent, so that its type does not depend on its value.
+  void value(std::nullptr_t);
+  /// Always with a point or an exponent, so that its type does not depend on its value. Null unless finite.
   void value(double number);
   template <std::integral Number>
   void value(Number number) {
     if constexpr (std::same_as<Number, bool>) {
-      literal(number ? "true" : "false");
+      boolean(number);
+    } else if constexpr (std::signed_integral<Number>) {
+      signed_number(number);
     } else {
-      literal(std::to_string(number));
+      unsigned_number(number);
     }
   }
   void value(const char* text) { value(std::string_view(text)); }
@@ -73,21 +78,20 @@ class JsonWriter {
   /// With exactly so many decimals, or null.
   void fixed(std::optional<double> number, int decimals);
 
-  [[nodiscard]] std::string text() && { return std::move(text_); }
+  [[nodiscard]] std::string text() &&;
 
  private:
-  void open(char bracket);
-  void close(char bracket);
-  void literal(std::string_view spelling);
-  void start_value();
-  void break_line();
+  void open_object();
+  void close_object();
+  void open_array();
+  void close_array();
+  void boolean(bool truth);
+  void signed_number(std::int64_t number);
+  void unsigned_number(std::uint64_t number);
 
+  struct Output;
   Language language_;
-  std::string text_;
-  std::size_t depth_ = 0;
-  bool indented_;
-  bool first_ = true;  ///< Nothing has been written since the last opening bracket.
-  bool after_key_ = false;
+  std::unique_ptr<Output> output_;
 };
 
 /// A whole object, and a line break.
