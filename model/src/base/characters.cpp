@@ -32,8 +32,13 @@ bool starts_with_letter(std::string_view text) {
 }
 
 std::string_view first_bytes(std::string_view text, std::size_t bytes) {
-  while (bytes != 0 && bytes < text.size() && (text[bytes] & 0xc0) == 0x80) --bytes;
-  return text.substr(0, bytes);
+  std::size_t size = 0;
+  while (size < text.size()) {
+    const std::size_t longer = size + first_character(text.substr(size)).size;
+    if (longer > bytes) break;
+    size = longer;
+  }
+  return text.substr(0, size);
 }
 
 std::size_t shown_width(std::string_view text) {

@@ -1,21 +1,30 @@
 #include "read/decode/rich_text.hpp"
 
-#include <utf8proc.h>
-
-#include <array>
 #include <utility>
 
 #include "base/limits.hpp"
+#include "read/decode/transcode.hpp"
 
 namespace horario::detail {
 namespace {
 
 constexpr std::size_t escape_size = 7;
 
-/// 0 unless `text` starts with an escape.
-std::size_t escaped_unit(std::string_view text) {
+/// A unit of UTF-16, written like _x000D_. 0 unless `text` starts with one.
+char16_t escaped_unit(std::string_view text) {
   if (text.size() < escape_size || !text.starts_with("_x") || text[escape_size - 1] != '_') return 0;
-  return parse_index(text.substr(2, 4), 16).value_or(0);
+  return static_cast<char16_t>(parse_index(text.substr(2, 4), 16).value_or(0));
+}
+
+/// Appends the character that the first one or two escapes of `text` stand for, and returns their size.
+/// Returns 0 if they stand for none.
+std::size_t append_escaped(std::string& plain, std::string_view text) {
+  const char16_t first = escaped_unit(text);
+  if (first == 0) return 0;
+  if (append_utf16(plain, std::u16string{first})) return escape_size;
+  const char16_t second = escaped_unit(text.substr(escape_size));
+  if (append_utf16(plain, std::u16string{first, second})) return 2 * escape_size;
+  return 0;
 }
 
 }  // namespace
@@ -27,20 +36,11 @@ std::string unescape_cell(std::string_view text) {
   for (std::size_t at = 0; (at = text.find("_x")) != std::string_view::npos;) {
     plain += text.substr(0, at);
     text.remove_prefix(at);
-    std::size_t code = escaped_unit(text);
-    std::size_t size = escape_size;
-    if (code >> 10 == 0xd800 >> 10) {
-      const std::size_t low = escaped_unit(text.substr(size));
-      code = low >> 10 == 0xdc00 >> 10 ? 0x10000 + ((code & 0x3ff) << 10) + (low & 0x3ff) : 0;
-      size *= 2;
-    }
-    if (code == 0 || code >> 10 == 0xdc00 >> 10) {
-      code = '_';
+    std::size_t size = append_escaped(plain, text);
+    if (size == 0) {
+      plain += '_';
       size = 1;
     }
-    std::array<utf8proc_uint8_t, 4> bytes{};
-    const auto length = utf8proc_encode_char(static_cast<utf8proc_int32_t>(code), bytes.data());
-    plain.append(bytes.begin(), bytes.begin() + length);
     text.remove_prefix(size);
   }
   plain += text;

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <string>
+#include <string_view>
 
 namespace horario::detail {
 
@@ -16,5 +17,8 @@ struct WideCharset {
 /// On failure these leave in `bytes` the text before the first character that is wrong.
 [[nodiscard]] bool wide_to_utf8(std::string& bytes, const WideCharset& charset);
 [[nodiscard]] bool windows_1252_to_utf8(std::string& bytes);
+
+/// Appends `units` to `text` as UTF-8. Stops and returns false at half of a surrogate pair.
+[[nodiscard]] bool append_utf16(std::string& text, std::u16string_view units);
 
 }  // namespace horario::detail

@@ -4,6 +4,7 @@
 
 #include <horario/model/printable.hpp>
 
+#include "base/strings.hpp"
 #include "read/cells/cells.hpp"
 
 namespace horario::detail {
@@ -49,10 +50,9 @@ std::string ics_text(std::string_view text) {
 
 void add_content_line(std::string& text, std::string_view line) {
   for (std::size_t room = 75; line.size() > room; room = 74) {
-    std::size_t cut = room;
-    while (cut > room - 3 && (static_cast<unsigned char>(line[cut]) & 0xC0U) == 0x80) --cut;
-    text.append(line.substr(0, cut)).append("\r\n ");
-    line.remove_prefix(cut);
+    const std::string_view start = first_bytes(line, room);
+    text.append(start).append("\r\n ");
+    line.remove_prefix(start.size());
   }
   text.append(line).append("\r\n");
 }
