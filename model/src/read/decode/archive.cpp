@@ -8,12 +8,13 @@
 #include "base/limits.hpp"
 #include "base/strings.hpp"
 #include "read/decode/xml.hpp"
+#include "read/decode/zip64.hpp"
 
 namespace horario::detail {
 
 struct MemoryFile {
-  std::string_view bytes;
-  std::size_t at = 0;
+  std::string bytes;
+  ZPOS64_T at = 0;  ///< As in a real file, it may be past the end.
 };
 
 namespace {
@@ -24,7 +25,9 @@ zlib_filefunc64_def functions_for(MemoryFile& memory) {
   functions.zopen64_file = [](void* self, const void*, int) { return self; };
   functions.zread_file = [](void* self, void*, void* out, uLong size) -> uLong {
     auto& file = *static_cast<MemoryFile*>(self);
-    const std::size_t copied = file.bytes.copy(static_cast<char*>(out), size, file.at);
+    if (file.at > file.bytes.size()) return 0;
+    const std::size_t copied =
+        file.bytes.copy(static_cast<char*>(out), size, static_cast<std::size_t>(file.at));
     file.at += copied;
     return copied;
   };
@@ -33,7 +36,6 @@ zlib_filefunc64_def functions_for(MemoryFile& memory) {
     auto& file = *static_cast<MemoryFile*>(self);
     if (origin == ZLIB_FILEFUNC_SEEK_CUR) offset += file.at;
     if (origin == ZLIB_FILEFUNC_SEEK_END) offset += file.bytes.size();
-    if (offset > file.bytes.size()) return -1;
     file.at = offset;
     return 0;
   };
@@ -89,6 +91,7 @@ Archive::Archive(std::string_view bytes) : state_(new State) {
     require_sound(status == UNZ_OK && unzGetCurrentFileInfo64(zip, nullptr, name.data(), name.size() - 1,
                                                               nullptr, 0, nullptr, 0) == UNZ_OK);
     unzGetFilePos64(zip, &state_->places[entry_key(name.data())]);
+    narrow_zip64_entry(state_->memory.bytes, unzGetOffset64(zip));
   }
 }
 

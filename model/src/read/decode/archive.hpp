@@ -18,7 +18,6 @@ using Pieces = std::function<std::string_view()>;
 /// Throws Unreadable if the archive is damaged or unpacks to more than the limit.
 class Archive {
  public:
-  /// `bytes` must outlive the archive.
   explicit Archive(std::string_view bytes);
   Archive(const Archive&) = delete;
   Archive& operator=(const Archive&) = delete;
