@@ -43,6 +43,12 @@ std::string normalized(std::string_view text, unsigned options) {
   return {reinterpret_cast<const char*>(mapped), static_cast<std::size_t>(size)};
 }
 
+/// An export's ="01" was once read as it stood, so stored timetables may have that for the name 01.
+std::string_view without_formula_marks(std::string_view name) {
+  const bool is_formula = name.size() > 3 && name.starts_with("=\"") && name.ends_with('"');
+  return is_formula ? name.substr(2, name.size() - 3) : name;
+}
+
 }  // namespace
 
 std::string_view trim(std::string_view text) {
@@ -70,7 +76,7 @@ std::string plain_words(std::string_view text) {
 }
 
 std::string name_key(std::string_view name) {
-  std::string key = normalized(name, UTF8PROC_CASEFOLD);
+  std::string key = normalized(without_formula_marks(name), UTF8PROC_CASEFOLD);
   std::size_t size = 0;
   bool spaced = false;
   for (const char c : key) {
@@ -96,7 +102,7 @@ std::size_t hash_of_name(std::string_view name) {
     }
     return sum;
   };
-  const std::size_t as_ascii = hash(name);
+  const std::size_t as_ascii = hash(without_formula_marks(name));
   return all_bits < 0x80 ? as_ascii : hash(name_key(name));
 }
 

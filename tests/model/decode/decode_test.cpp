@@ -3,6 +3,7 @@
 
 #include "fuzz/parsers.hpp"
 #include "model/io/scratch.hpp"
+#include "read/decode/rich_text.hpp"
 #include "read/files/load.hpp"
 
 namespace horario::test {
@@ -53,6 +54,28 @@ TEST_CASE("titles and lists do not mislead the choice of separator") {
   CHECK(decoded("course\nA;B\n") == "course\nA;B\n");
   CHECK(decoded("a|b\n1,5|2\n") == "a,b\n\"1,5\",2\n");
   CHECK(decoded("sep=:\r\na:b\r\n") == "a,b\n");
+}
+
+TEST_CASE("a formula in CSV is read as its text only if it is nothing else") {
+  const auto cell = [](const std::string& written) {
+    detail::Problems problems;
+    return std::string(detail::split_csv(written + ",next", "t.csv", problems).value().at(0, 0));
+  };
+  CHECK(cell(R"(="01")") == "01");
+  CHECK(cell(R"( ="01" )") == "01");
+  CHECK(cell(R"(="")").empty());
+  CHECK(cell(R"("=""a, """"b""""""")") == R"(a, "b")");
+  CHECK(cell(R"(="a"&"b")") == R"(="a"&"b")");
+  CHECK(cell(R"(="01)") == R"(="01)");
+  CHECK(cell(R"('="01")") == R"(="01")");
+  // We write no guard before a space, so this must come back as it is.
+  CHECK(cell(R"(" =""01""")") == R"( ="01")");
+}
+
+TEST_CASE("a sheet's escapes are UTF-16, and half of a pair is left as it is") {
+  CHECK(detail::unescape_cell("_x00E9__xD83D__xDE00_") == "é\U0001F600");
+  CHECK(detail::unescape_cell("_xD83D__x0041_") == "_xD83D_A");
+  CHECK(detail::unescape_cell("_xDE00_ _x0000_ _xD83D_") == "_xDE00_ _x0000_ _xD83D_");
 }
 
 TEST_CASE("cells of a sheet read as they show") {

@@ -18,10 +18,6 @@ bool looks_like_formula(std::string_view cell) {
   return first == '=' || first == '@' || first == '\t' || first == '\r';
 }
 
-std::string_view without_guard(std::string_view cell) {
-  return cell.starts_with('\'') && looks_like_formula(cell) ? cell.substr(1) : cell;
-}
-
 std::string_view take_plain_cell(std::string_view& text, char separator) {
   const auto ends = [separator](char c) { return ends_cell(c, separator); };
   const auto size = static_cast<std::size_t>(std::find_if(text.begin(), text.end(), ends) - text.begin());
@@ -44,6 +40,27 @@ bool take_quoted_cell(std::string_view& text, std::string& cell, char separator)
   while ((text.starts_with(' ') || text.starts_with('\t')) && text.front() != separator)
     text.remove_prefix(1);
   return text.empty() || ends_cell(text.front(), separator);
+}
+
+/// The text of a cell like ="01", with which an export keeps a spreadsheet from dropping the zero. Nothing
+/// for any other cell.
+std::optional<std::string> text_of_formula(std::string_view cell) {
+  if (!cell.starts_with("=\"")) return std::nullopt;
+  cell.remove_prefix(1);
+  std::string text;
+  if (!take_quoted_cell(cell, text, ',') || !cell.empty()) return std::nullopt;
+  return text;
+}
+
+/// Adds the text that a spreadsheet would show for `cell`.
+void add_csv_cell(Table& table, std::string_view cell) {
+  if (cell.starts_with('\'') && looks_like_formula(cell)) {
+    table.add(cell.substr(1));
+  } else if (const auto text = text_of_formula(cell)) {
+    table.add(*text);
+  } else {
+    table.add(cell);
+  }
 }
 
 void append_csv_cell(std::string& text, std::string_view cell) {
@@ -72,10 +89,12 @@ std::optional<Table> split_csv(std::string_view text, const std::string& file, P
       require_at_most(column, limits::columns, Counted::columns);
       require_at_most(table.cells() + 1, limits::cells, Counted::cells);
       const auto rest = text.substr(std::min(text.find_first_not_of(' '), text.size()));
+      // Spaces after a separator are no part of a formula, as they are none of a quoted cell.
+      if (rest.starts_with("=\"")) text = rest;
       if (!rest.starts_with('"')) {
-        table.add(without_guard(take_plain_cell(text, separator)));
+        add_csv_cell(table, take_plain_cell(text, separator));
       } else if (text = rest; take_quoted_cell(text, unquoted, separator)) {
-        table.add(without_guard(unquoted));
+        add_csv_cell(table, unquoted);
       } else {
         problems.errors.push_back(problem_at(file, row, std::to_string(column),
                                              rest.substr(0, rest.find_first_of("\r\n")),

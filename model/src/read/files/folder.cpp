@@ -16,6 +16,13 @@ constexpr std::ptrdiff_t extensions_read = 4;
 
 using TablePaths = std::map<std::string_view, std::string>;
 
+/// Whether a program keeps this file beside one of the user's: the lock of Excel (~$), of LibreOffice (.~) or
+/// of Emacs (.#), or the attributes that a Mac puts on other systems' disks (._).
+bool is_companion_file(std::string_view name) {
+  constexpr std::array<std::string_view, 4> prefixes{"~$", ".~", ".#", "._"};
+  return std::ranges::any_of(prefixes, [&](std::string_view prefix) { return name.starts_with(prefix); });
+}
+
 /// Sorted, so that messages do not depend on the file system.
 std::vector<std::filesystem::path> files_in(const std::string& folder, Problems& problems) {
   std::vector<std::filesystem::path> files;
@@ -65,6 +72,7 @@ TablePaths find_tables(const std::string& folder, Problems& problems) {
   TablePaths tables;
   TablePaths misnamed;
   for (const auto& file : files_in(folder, problems)) {
+    if (is_companion_file(file.filename().native())) continue;
     if (const auto table = table_in(file); !table.empty()) {
       add_table_path(tables, table, file, problems);
     } else if (const auto meant = table_meant_by(file.filename()); !meant.empty()) {
