@@ -40,6 +40,21 @@ TEST_CASE("curriculum: --from counts no permutation as a move") {
                  "a lecture of alg, from day 0, period 0 in room big to day 0, period 2 in room big"));
 }
 
+TEST_CASE("curriculum: two lectures that share a teacher and two curricula are one violation") {
+  Shell shell;
+  const auto checked = shell.run("check cases/two.ectt cases/clash.sol --json");
+  CHECK(checked.code == 1);
+  CHECK(checked.json()["violations"].size() == 1);
+}
+
+TEST_CASE("curriculum: a course's second line in a period is passed over, with a warning") {
+  Shell shell;
+  const auto checked = shell.run("check cases/two.ectt cases/repeat.sol --json");
+  CHECK(checked.code == 0);
+  CHECK(checked.json()["cost"] == 0);
+  CHECK(mentions(checked.err, R"(repeat.sol, row 2: "a s 0 0" is a second lecture)"));
+}
+
 TEST_CASE("curriculum: what cannot be done is said in the file's words") {
   Shell shell;
   const auto says = [&](const char* arguments, int code, const char* words) {

@@ -1,3 +1,4 @@
+// Violations are counted as the competition's validator counts them.
 #include "check/ctt_check.hpp"
 
 #include <algorithm>
@@ -8,6 +9,10 @@
 
 namespace horario::detail::ctt {
 namespace {
+
+/// Past so many pairs in conflict, a lecture is paired only with the first of its period. There could be
+/// billions of pairs.
+constexpr std::size_t most_lecture_pairs = 100'000;
 
 /// The lectures of one room, teacher or curriculum, by time.
 using Diary = std::map<Id, std::vector<Id>>;
@@ -25,15 +30,14 @@ class LectureJudge {
       rooms[lectures_[id].room][lectures_[id].time].push_back(id);
     }
     for (Id id = 0; id < placed_.size(); ++id) check_course(id);
-    for (Id id = 0; id < rooms.size(); ++id)
-      check_clashes("room", tr_for("in a sentence", "room {}", problem_.rooms[id].id), rooms[id]);
+    for (Id id = 0; id < rooms.size(); ++id) check_room(problem_.rooms[id], rooms[id]);
     // Two lectures of one course have one teacher.
     for (const Group& teacher : problem_.teachers)
-      check_clashes("teacher", tr_for("in a sentence", "teacher {}", teacher.id), diary_of(teacher));
+      check_conflicts("teacher", tr_for("in a sentence", "teacher {}", teacher.id), diary_of(teacher));
     for (const Group& curriculum : problem_.curricula) {
       const Diary diary = diary_of(curriculum);
-      check_clashes("curriculum", tr_for("in a sentence", "curriculum {}", curriculum.id), diary,
-                    curriculum.id);
+      check_conflicts("curriculum", tr_for("in a sentence", "curriculum {}", curriculum.id), diary,
+                      curriculum.id);
       count_isolated(diary);
     }
     report_.curriculum = parts_;
@@ -50,13 +54,25 @@ class LectureJudge {
     report_.violations.push_back(violation(kind, std::move(message), std::move(lectures), std::move(group)));
   }
 
+  /// One violation for each lecture too few or too many.
+  void check_number_of_lectures(Id position) {
+    const Course& course = problem_.courses[position];
+    const std::vector<Id>& placed = placed_[position];
+    for (auto count = static_cast<Id>(placed.size()); count < course.lectures; ++count)
+      add("lectures",
+          tr("Course {} has {}, but the solution lacks lecture {}.", course.id, n_lectures(course.lectures),
+             count + 1),
+          {course.first + count});
+    for (std::size_t i = course.lectures; i < placed.size(); ++i)
+      add("lectures",
+          tr("Course {} has {}, but the solution places another on {}.", course.id,
+             n_lectures(course.lectures), problem_.time_text(lectures_[placed[i]].time)),
+          problem_.lectures_of({position}));
+  }
+
   void check_course(Id position) {
     const Course& course = problem_.courses[position];
-    if (placed_[position].size() != course.lectures)
-      add("lectures",
-          tr("Course {} has {}, but the solution places {}.", course.id, n_lectures(course.lectures),
-             placed_[position].size()),
-          problem_.lectures_of({position}));
+    check_number_of_lectures(position);
     std::set<Id> days;
     std::set<Id> rooms;
     for (const Id id : placed_[position]) {
@@ -79,14 +95,32 @@ class LectureJudge {
     return diary;
   }
 
-  void check_clashes(const char* kind, const Text& shared, const Diary& diary,
-                     const std::string& group = {}) {
+  void add_clash(const char* kind, const Text& shared, Id one, Id other, const std::string& group = {}) {
+    Texts courses;
+    for (const Id id : {one, other}) courses.emplace_back(problem_.courses[lectures_[id].course].id);
+    const Text time = problem_.time_text(lectures_[one].time);
+    add(kind, tr("Lectures of {} share {} on {}.", and_list(courses), shared, time), {one, other}, group);
+  }
+
+  /// One violation for each lecture after the first of a period.
+  void check_room(const Room& room, const Diary& diary) {
+    const Text name = tr_for("in a sentence", "room {}", room.id);
+    for (const auto& [time, ids] : diary)
+      for (std::size_t later = 1; later < ids.size(); ++later) add_clash("room", name, ids[0], ids[later]);
+  }
+
+  /// One violation for each pair of lectures, however many teachers and curricula they share.
+  void check_conflicts(const char* kind, const Text& shared, const Diary& diary,
+                       const std::string& group = {}) {
     for (const auto& [time, ids] : diary) {
-      if (ids.size() < 2) continue;
-      Texts courses;
-      for (const Id id : ids) courses.emplace_back(problem_.courses[lectures_[id].course].id);
-      add(kind, tr("Lectures of {} share {} on {}.", and_list(courses), shared, problem_.time_text(time)),
-          ids, group);
+      for (std::size_t later = 1; later < ids.size(); ++later) {
+        const std::size_t partners = pairs_met_ < most_lecture_pairs ? later : 1;
+        pairs_met_ += partners;
+        for (std::size_t earlier = 0; earlier < partners; ++earlier) {
+          const bool is_new = conflicts_.insert(std::minmax(ids[earlier], ids[later])).second;
+          if (is_new) add_clash(kind, shared, ids[earlier], ids[later], group);
+        }
+      }
     }
   }
 
@@ -100,7 +134,9 @@ class LectureJudge {
 
   const Problem& problem_;
   const std::vector<Lecture>& lectures_;
-  std::vector<std::vector<Id>> placed_;  ///< For each course.
+  std::vector<std::vector<Id>> placed_;    ///< For each course.
+  std::set<std::pair<Id, Id>> conflicts_;  ///< The pairs of lectures that have been reported.
+  std::size_t pairs_met_ = 0;              ///< A pair counts again for each group that it shares.
   competition::CurriculumParts parts_;
   competition::Report report_;
 };

@@ -1,6 +1,7 @@
 // The readers and the checker of ITC 2007, on cases worked by hand.
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <horario/model/competition.hpp>
 
 #include "model/io/scratch.hpp"
@@ -50,8 +51,29 @@ TEST_CASE("curriculum: each hard rule") {
   CHECK(broken("chem big 1 2", "chem tiny 1 1") == "room 3 4;");
   CHECK(broken("chem big 1 2", "chem tiny 1 0") == "teacher 1 4;");
   CHECK(broken("bio tiny 1 1", "bio tiny 1 0") == "curriculum 1 3;");
-  CHECK(broken("bio tiny 1 1", "bio big 0 1") == "teacher 2 3;curriculum 2 3;");
+  CHECK(broken("bio tiny 1 1", "bio big 0 1") == "lectures 3;");
   CHECK(broken("bio tiny 0 1", "bio tiny 0 0") == "unavailable 2;curriculum 0 2;");
+  CHECK(broken("alg big 0 0\nalg big 1 0", "") == "lectures 0;lectures 1;");
+  CHECK(broken("chem big 1 2", "chem big 1 2\nchem big 0 2\nchem big 1 1") == "lectures 4;lectures 4;");
+  CHECK(broken("bio tiny 1 1\nchem big 1 2", "bio big 1 0\nchem big 1 0") ==
+        "room 1 3;room 1 4;teacher 1 4;curriculum 1 3;");
+}
+
+TEST_CASE("curriculum: every pair in conflict counts, up to a limit") {
+  const auto conflicts = [](int courses) {
+    std::string problem = "Name: n\nCourses: " + std::to_string(courses) +
+                          "\nRooms: 1\nDays: 1\nPeriods_per_day: 1\nCurricula: 0\nConstraints: 0\nCOURSES:\n";
+    std::string solution;
+    for (int i = 0; i < courses; ++i) {
+      problem += 'c' + std::to_string(i) + " ana 1 1 1\n";
+      solution += 'c' + std::to_string(i) + " r 0 0\n";
+    }
+    const auto report = judge_ctt(problem + "ROOMS:\nr 1\n", solution);
+    return std::ranges::count(report.violations, "teacher", &Violation::kind);
+  };
+  CHECK(conflicts(4) == 6);
+  // The first 448 lectures make 100,128 pairs, and each of the rest adds one.
+  CHECK(conflicts(1000) == 100'128 + 552);
 }
 
 TEST_CASE("curriculum: every fault of a file is reported at once") {

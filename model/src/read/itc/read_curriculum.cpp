@@ -233,13 +233,18 @@ Solution read_solution(const Problem& problem, const std::string& path, std::vec
   Solution solution;
   for (const Id course : problem.course_of) solution.lectures.push_back({course});
   std::vector<Id> listed(problem.courses.size());
-  std::set<Lecture> seen;
+  std::map<std::pair<Id, Id>, Id> room_at;  // By course and time.
   file.for_each_line([&](const Line& line) {
     if (!file.fits(line, "course, room, day, period")) return;
     const Lecture lecture{file.find(courses, line.at(0, "course")), file.time(problem, line, 2),
                           file.find(rooms, line.at(1, "room"))};
     if (file.errors() != 0) return;
-    if (!seen.insert(lecture).second) return file.warn_of_repeat(line.from(0));
+    // The competition's validator also keeps only the first line of a course in a period.
+    const auto [first, is_new] = room_at.try_emplace({lecture.course, lecture.time}, lecture.room);
+    if (!is_new && first->second == lecture.room) return file.warn_of_repeat(line.from(0));
+    if (!is_new)
+      return file.warn(line.from(0), tr("is a second lecture of its course in that period, and is not read"),
+                       tr("Move it to another period, or delete it"));
     const Course& course = problem.courses[lecture.course];
     const Id before = listed[lecture.course]++;
     (before < course.lectures ? solution.lectures[course.first + before] : solution.lectures.emplace_back()) =

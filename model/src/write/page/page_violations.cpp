@@ -15,7 +15,6 @@ bool belongs_to_view(const Violation& violation, std::string_view kind, const st
   const bool within = std::ranges::all_of(violation.sections, [&](Id id) { return sections.contains(id); });
   if (violation.kind == "cohort" || violation.kind == "limit")
     return kind == "cohort" && violation.group == name;
-  if (violation.kind == "curriculum" && kind == "curriculum") return violation.group == name;
   if (violation.kind == "travel") return kind == "professor" && within;
   return violation.kind != kind || within;
 }
