@@ -94,7 +94,7 @@ enter=(unshare)
 if "${enter[@]}" --root=/ true 2>/dev/null; then
   mkdir -p empty/{tmp,work}
   cp -r "any where" empty/opt
-  # An empty TZDIR names no folder, so the time zones are still the tarball's own.
+  # This root has no time zones, and an empty TZDIR names none, so they are the tarball's own.
   (cd empty/work && TZDIR='' work "${enter[@]}" --root="$top/empty" --wd=/work /opt/bin/horario)
   for file in with-deb/*.out.*; do cmp "$file" "empty/work/${file##*/}"; done
 fi
