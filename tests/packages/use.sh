@@ -123,6 +123,7 @@ enter=(unshare)
 if "${enter[@]}" --root=/ true 2>/dev/null; then
   mkdir -p empty/{tmp,work}
   cp -r "any where" empty/opt
-  (cd empty/work && work "${enter[@]}" --root="$top/empty" --wd=/work /opt/bin/horario)
+  # This root has no time zones, and an empty TZDIR names none, so they are the tarball's own.
+  (cd empty/work && TZDIR='' work "${enter[@]}" --root="$top/empty" --wd=/work /opt/bin/horario)
   for file in with-deb/*.out.*; do cmp "$file" "empty/work/${file##*/}"; done
 fi
