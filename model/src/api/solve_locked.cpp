@@ -7,6 +7,7 @@
 #include "base/locks.hpp"
 #include "base/strings.hpp"
 #include "base/wording.hpp"
+#include "base/candidates.hpp"
 
 namespace horario::detail {
 namespace {
@@ -29,6 +30,16 @@ std::map<Id, Id> locks_of_classes(const Semester& semester, const Timetable& hel
   return locks;
 }
 
+/// Whether the fault is in the time, the room or the professor that its sections have, whatever others have.
+bool is_about_its_place(const Semester& semester, const Timetable& held, const Violation& fault) {
+  const auto has_a_candidate = [&](Id id) {
+    const std::optional<Id> professor = appointed(held, id);
+    return professor && lists(semester.sections[id].candidates, *professor);
+  };
+  if (fault.kind == "candidate") return std::ranges::all_of(fault.sections, has_a_candidate);
+  return place_in("structure; window; pin", fault.kind).has_value();
+}
+
 /// A pin is excused from structures and windows. A lock is not, and nor is a section that meets with it.
 Faults faulty_locks(const Semester& semester, const Timetable& held) {
   const std::map<Id, Id> locks = locks_of_classes(semester, held);
@@ -43,12 +54,12 @@ Faults faulty_locks(const Semester& semester, const Timetable& held) {
 
   Faults faults;
   for (const Violation& fault : check(semester, joined).violations) {
-    if (!place_in("structure; window; pin", fault.kind)) continue;
+    if (!is_about_its_place(semester, held, fault)) continue;
     const Id last = fault.sections.back();
     if (std::ranges::all_of(fault.sections, [&](Id id) { return is_locked(semester, held, id); })) {
       const Id first = first_part(semester, last);
       faults.try_emplace(first, Fault{tr("{}, and it is locked there", fault.wording), first});
-    } else if (fault.kind != "pin" && fault.sections.size() == 1 && held_by.contains(last)) {
+    } else if (place_in("structure; window", fault.kind) && fault.sections.size() == 1 && held_by.contains(last)) {
       const Id locked = held_by.at(last);
       const Text text = tr("{}, and it meets with {}, which is locked there", fault.wording,
                            section_label(semester, locked));

@@ -54,14 +54,17 @@ Text cohort_line(const Semester& semester, const Cohort& cohort) {
     if (const std::string& name = semester.sections[course.front()].course;
         group_of(cohort.electives, name) == no_group)
       courses.emplace_back(name);
+  std::size_t taken = courses.size();
   for (const Electives& group : cohort.electives)
     if (std::ranges::any_of(cohort.courses, [&](const Ids& course) {
           const Section& first = semester.sections[course.front()];
           return !is_wildcard(first) && group_of({&group, 1}, first.course) != no_group;
-        }))
+        })) {
       courses.push_back(tr_for("electives of a group", "{} of {}", group.take, group.name));
+      taken += group.take;
+    }
   Text takes = tr("{} takes {}", cohort_text(cohort),
-                  courses.size() > 4 ? tr("{} of these courses", courses.size()) : and_list(courses));
+                  courses.size() > 4 ? tr("{} of these courses", taken) : and_list(courses));
   if (courses.size() == 1) return takes;
   return !cohort.electives.empty() ? tr("{}, and each section must fit such a week", takes)
          : has_choice

@@ -96,7 +96,9 @@ void PlannedWeeks::post_in_full(Encoding& encoding) const {
   for (const Event event : encoding.instance.farthest != 0 ? events_of(scope) : std::vector<Event>())
     if (encoding.room_var(event) != no_var) vars.push_back(encoding.room_var(event));
   encoding.problem.add(vars, std::make_shared<InSomePlannedWeek>(encoding, plan, scope));
-  encoding.work_a_node += offers.size() * plan.slots.size();
+  // A node wakes few such propagators, each of which seeks a week for every offer.
+  const std::uint64_t work = offers.size() * plan.slots.size() * plan.slots.size() / 4;
+  encoding.work_a_node = std::max(encoding.work_a_node, work);
 }
 
 void PlannedWeeks::linearise(const Origin& origin, const std::string& name, LinearModel& model) const {
