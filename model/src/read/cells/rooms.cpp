@@ -9,7 +9,7 @@ namespace horario::detail {
 
 Items listed_rooms(std::string_view cell) {
   Items rooms;
-  for (auto rest : split_list(cell, ";\n")) {
+  for (auto rest : split_rooms(cell)) {
     for (const std::string_view word : {" y ", " Y ", " e ", " et ", " and ", " & ", " + ", " / ", ", "})
       for (auto at = rest.find(word); at != rest.npos; at = rest.find(word)) {
         const auto left = trim(rest.substr(0, at));

@@ -1,4 +1,4 @@
-// The cells of an export that name rooms.
+// The cells that name rooms, above all in an export.
 #pragma once
 
 #include <horario/model/time.hpp>
@@ -7,6 +7,12 @@
 #include "base/strings.hpp"
 
 namespace horario::detail {
+
+/// The rooms of a cell in any table, which are parted by `;` or by lines.
+[[nodiscard]] inline Items split_rooms(std::string_view cell) { return split_list(cell, ";\n"); }
+[[nodiscard]] inline bool is_room_list(std::string_view cell) {
+  return cell.find_first_of(";\n") != cell.npos;
+}
 
 /// `A-1 y A-2` and `A-1 / A-2` are two rooms, but `Arts and Crafts 2` and `Z2/002` are one.
 [[nodiscard]] Items listed_rooms(std::string_view cell);

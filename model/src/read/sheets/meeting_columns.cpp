@@ -3,7 +3,6 @@
 #include <span>
 
 #include "read/cells/cells.hpp"
-#include "read/cells/terms.hpp"
 #include "read/sheets/survey.hpp"
 
 namespace horario::detail {
@@ -43,7 +42,6 @@ class MeetingColumnFinder {
       main[Field::days] = survey_.best([&](const Words&, std::size_t column) {
         return held(column).are(Content::days, 90) ? static_cast<int>(held(column).distinct()) : 0;
       });
-    if (!sheet_.has(Field::dates)) find_dates_in_part_of_term();
   }
 
  private:
@@ -279,34 +277,6 @@ class MeetingColumnFinder {
       if (!columns.has(Field::professor)) columns[Field::first_name] = no_column;
       if (columns.has(Field::end) || !columns.has(Field::start)) columns[Field::duration] = no_column;
     }
-  }
-
-  void find_dates_in_part_of_term() {
-    Columns& main = layout_.groups.front();
-    const auto is_part = [](const Words& heading) {
-      return heading.has("part_of_term ptrm pot session* sesion subterm sub_term");
-    };
-    const std::size_t dated = survey_.best([&](const Words& heading, std::size_t column) {
-      return (is_part(heading) || heading.has("term")) && held(column).are(Content::date_range) ? 1 : 0;
-    });
-    if (!sheet_.refuses(Field::dates))
-      for (Columns& columns : layout_.groups)
-        columns[Field::dates] = columns.has(Field::dates) ? columns[Field::dates] : dated;
-    if (main.has(Field::dates) || main.has(Field::first_date) || main.has(Field::weeks) ||
-        main.has(Field::part_of_term) || sheet_.refuses(Field::part_of_term))
-      return;
-    main[Field::part_of_term] = survey_.best([&](const Words& heading, std::size_t column) {
-      const auto is_half = [&](std::size_t row) { return names_a_half(sheet_.table().at(row, column)); };
-      // Few may run for half a term, so a sample will not do where they are likely.
-      if (heading.has("type tipo")
-              ? std::ranges::any_of(sheet_.rows(), is_half)
-              : !heading.has(heading_words::title) && held(column).mostly(names_a_half, 1))
-        return 2;
-      return is_part(heading) && !heading.has("type") && !held(column).mostly(is_calendar_term) &&
-                     !held(column).cells.empty()
-                 ? 1
-                 : 0;
-    });
   }
 
   Survey& survey_;

@@ -55,13 +55,28 @@ std::vector<bool> fit_dated_parts(const std::vector<std::string_view>& names, Da
   return dated;
 }
 
+/// Unlike `odd` and `even`, numbers say where in the term the weeks lie.
+bool has_numbered_weeks(const Sheet& sheet, std::size_t row) {
+  return std::ranges::any_of(sheet.text(row, Field::weeks), is_digit);
+}
+
+/// In a semester of our own, the parts of term are only labels if each of their rows has weeks or dates.
+bool needs_parts_of_term(const Sheet& sheet) {
+  if (!sheet.has(Field::part_of_term)) return false;
+  const auto needs_it = [&](std::size_t row) {
+    const bool dated = !sheet.text(row, Field::first_date).empty() || !sheet.text(row, Field::dates).empty();
+    return !sheet.text(row, Field::part_of_term).empty() && !dated && !has_numbered_weeks(sheet, row);
+  };
+  return sheet.is_export() || std::ranges::any_of(sheet.rows(), needs_it);
+}
+
 }  // namespace
 
 DateReader::DateReader(const Sheet& sheet, const WrittenSchedule& written, const std::vector<Days>& days,
                        Problems& problems)
     : sheet_(sheet), problems_(problems) {
   choose_style(written, days);
-  if (sheet.has(Field::part_of_term)) read_parts_of_term();
+  if (needs_parts_of_term(sheet)) read_parts_of_term();
 }
 
 void DateReader::choose_style(const WrittenSchedule& written, const std::vector<Days>& days) {
@@ -172,6 +187,8 @@ void DateReader::read_parts_of_term() {
 }
 
 Weeks DateReader::weeks(std::size_t row) const {
+  // A share of 16 weeks is a guess, so it must not cut weeks that were typed.
+  if (!sheet_.is_export() && has_numbered_weeks(sheet_, row)) return all_weeks;
   const auto found = parts_.find(sheet_.text(row, Field::part_of_term));
   return found == parts_.end() ? all_weeks : found->second;
 }

@@ -37,7 +37,10 @@ class ScheduleReader {
     for (const WrittenMeeting& written : all)
       days.push_back(written.days.empty() ? written.column_days : settle_days(written));
     const DateReader dates(sheet_, written_, days, problems_);
-    for (const std::size_t row : sheet_.rows()) times_[row].written = written_.written[row];
+    for (const std::size_t row : sheet_.rows()) {
+      times_[row].written = written_.written[row];
+      times_[row].weeks = dates.weeks(row);
+    }
     for (const WrittenMeeting& untimed : written_.untimed)
       times_[untimed.row].dates = dates.dates(untimed, 0);
     for (std::size_t i = 0; i < all.size(); ++i) {

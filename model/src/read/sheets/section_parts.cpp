@@ -26,6 +26,9 @@ Weeks read_weeks(const Record& record) {
       .value_or(all_weeks);
 }
 
+/// Those of `weeks` that are `within` too, unless that leaves none.
+Weeks narrowed(Weeks weeks, Weeks within) { return (weeks & within) != 0 ? weeks & within : weeks; }
+
 bool same_people(const Ids& a, const Ids& b) {
   return std::is_permutation(a.begin(), a.end(), b.begin(), b.end());
 }
@@ -176,15 +179,35 @@ Ids PartReader::professors_of(std::size_t row, std::size_t group) {
   return ids;
 }
 
-PartReader::Pieces PartReader::pieces_of(std::span<const std::size_t> rows) {
+Items PartReader::rooms_of(std::size_t row, const Sitting& sitting, std::span<const Section> parts) const {
+  const std::string_view cell = sheet_.text(row, Field::room);
+  const auto is_pinned = [&](const Section& part) { return same_name(part.room, cell); };
+  if (sitting.group == 0 && !cell.empty() &&
+      (whole_rooms_.find(cell) != whole_rooms_.end() || std::ranges::any_of(parts, is_pinned)))
+    return {cell};
+  return split_list(sitting.rooms);
+}
+
+/// In an export only the meetings go by the part of term, since a row with no time needs no weeks.
+Weeks PartReader::weeks_of(std::size_t row) {
+  const Weeks listed = read_weeks(Record(sheet_, row, problems_));
+  return sheet_.is_export() ? listed : narrowed(listed, sheet_.time(row).weeks);
+}
+
+/// Whether a later row of a section says that it runs in weeks of its own.
+bool PartReader::has_own_weeks(std::size_t row, std::size_t first) const {
+  if (!sheet_.text(row, Field::weeks).empty()) return true;
+  const std::string_view part = sheet_.text(row, Field::part_of_term);
+  return !sheet_.is_export() && !part.empty() && part != sheet_.text(first, Field::part_of_term);
+}
+
+PartReader::Pieces PartReader::pieces_of(std::span<const std::size_t> rows, std::span<const Section> parts) {
   Pieces pieces;
   const std::size_t first = rows.front();
-  Weeks first_weeks = all_weeks;
+  const Weeks first_weeks = weeks_of(first);
   for (const std::size_t row : rows) {
     const RowTime& time = sheet_.time(row);
-    const Weeks weeks =
-        sheet_.text(row, Field::weeks).empty() ? first_weeks : read_weeks(Record(sheet_, row, problems_));
-    if (row == first) first_weeks = weeks;
+    const Weeks weeks = row != first && has_own_weeks(row, first) ? weeks_of(row) : first_weeks;
     const auto professors = [&](std::size_t group) {
       const bool repeats =
           professor_cell(row, group).empty() && group == 0 && (!blank_is_nobody_ || sheet_.continues(row));
@@ -204,12 +227,13 @@ PartReader::Pieces PartReader::pieces_of(std::span<const std::size_t> rows) {
       const bool repeats = sitting.rooms.empty() && sitting.group == 0 &&
                            sheet_.text(row, Field::room).empty() && !blank_is_no_room_ && row != first &&
                            !sheet_.time(first).sittings.empty();
-      const Items rooms = split_list(repeats ? sheet_.time(first).sittings.front().rooms : sitting.rooms);
+      const Items rooms = repeats ? rooms_of(first, sheet_.time(first).sittings.front(), parts)
+                                  : rooms_of(row, sitting, parts);
       for (std::size_t i = 0; i == 0 || i < rooms.size(); ++i)
         pieces.push_back({{sitting.meeting},
                           professors(sitting.group),
                           first_spelling(rooms_, rooms.empty() ? "" : rooms[i]),
-                          (weeks & sitting.weeks) != 0 ? weeks & sitting.weeks : weeks,
+                          narrowed(weeks, sitting.weeks),
                           sitting.dates,
                           {row}});
     }
@@ -227,9 +251,9 @@ bool PartReader::is_same_part(const Part& a, const Part& b) const {
          a.block.empty() == b.block.empty() && (!a.block.empty() || agree(Field::structure));
 }
 
-SectionParts PartReader::read(std::span<const std::size_t> rows) {
+SectionParts PartReader::read(std::span<const std::size_t> rows, std::span<const Section> known) {
   SectionParts result;
-  Pieces pieces = pieces_of(rows);
+  Pieces pieces = pieces_of(rows, known);
   if (pieces.size() == 1) return {{std::move(pieces.front())}};
   const auto first_untimed =
       std::stable_partition(pieces.begin(), pieces.end(), [](const Part& p) { return !p.block.empty(); });

@@ -31,7 +31,11 @@ class PartReader {
   /// A cell of weeks that is at fault goes to `problems`.
   PartReader(const Sheet& sheet, Problems& problems);
 
-  [[nodiscard]] SectionParts read(std::span<const std::size_t> rows);
+  /// A cell that spells `room` is that room, even if it looks like a list or like none. It must outlive this.
+  void keep_whole(std::string_view room) { whole_rooms_.try_emplace(room); }
+
+  /// If the rows are of a timetable, the rooms of their section's `known` parts are kept whole too.
+  [[nodiscard]] SectionParts read(std::span<const std::size_t> rows, std::span<const Section> known = {});
   [[nodiscard]] People& people() { return people_; }
 
  private:
@@ -39,13 +43,17 @@ class PartReader {
 
   [[nodiscard]] std::string_view professor_cell(std::size_t row, std::size_t group) const;
   [[nodiscard]] Ids professors_of(std::size_t row, std::size_t group);
-  [[nodiscard]] Pieces pieces_of(std::span<const std::size_t> rows);
+  [[nodiscard]] Items rooms_of(std::size_t row, const Sitting& sitting, std::span<const Section> parts) const;
+  [[nodiscard]] Weeks weeks_of(std::size_t row);
+  [[nodiscard]] bool has_own_weeks(std::size_t row, std::size_t first) const;
+  [[nodiscard]] Pieces pieces_of(std::span<const std::size_t> rows, std::span<const Section> parts);
   [[nodiscard]] bool is_same_part(const Part& a, const Part& b) const;
 
   const Sheet& sheet_;
   Problems& problems_;
   People people_;
   IdByName rooms_;
+  IdByName whole_rooms_;
   IdByName kinds_;
   Table full_names_;  ///< For each row and group, if first names have a column of their own.
   // A blank on a later row repeats the first, unless first rows are seen to be blank too.

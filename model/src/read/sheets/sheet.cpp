@@ -43,6 +43,7 @@ std::optional<Sheet> Sheet::find_header(Table table, Text file, const Schema& sc
   if (survey && sheet.is_export_) {
     const Columns known = sheet.main();
     find_meeting_columns(*survey, sheet.layout_);
+    find_part_of_term(*survey, sheet.layout_);
     find_identity_columns(*survey, sheet.layout_);
     // A choice between two headings is no news once a third has won, or both are read.
     const bool new_course = known[Field::course] != sheet.column_of(Field::course) ||
@@ -57,6 +58,8 @@ std::optional<Sheet> Sheet::find_header(Table table, Text file, const Schema& sc
                    warnings.end());
     sheet.drop_headings_and_totals(problems);
     sheet.drop_cancelled(problems);
+  } else if (survey) {
+    find_part_of_term(*survey, sheet.layout_);
   }
   if (schema.required.contains(Field::course)) sheet.find_course(problems);
   for (const Field field : {Field::code, Field::subject}) sheet.set_column(field, no_column);

@@ -30,7 +30,8 @@ struct RowTime {
   Block meetings;
   bool written = false;  ///< Even if it was at fault.
   std::vector<Sitting> sittings{};
-  DateRange dates{};  ///< Of a row with no time.
+  DateRange dates{};        ///< Of a row with no time.
+  Weeks weeks = all_weeks;  ///< As far as its part of term says.
 
   [[nodiscard]] bool has_room() const {
     return std::any_of(sittings.begin(), sittings.end(), [](const Sitting& s) { return !s.rooms.empty(); });

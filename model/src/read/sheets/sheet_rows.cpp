@@ -42,6 +42,16 @@ void settle_terms(std::vector<Identity>& rows) {
   for (Identity& row : rows) row.term.clear();
 }
 
+/// A later row of a section need not say its term again.
+void repeat_terms(std::vector<Identity>& rows) {
+  FlatMap<NamePair, std::string_view, NamePairHash> latest;
+  for (Identity& row : rows) {
+    std::string_view& term = latest[{row.course, row.section}];
+    if (row.term.empty()) row.term = term;
+    term = row.term;
+  }
+}
+
 /// Sections that share a course and a name are told apart by what differs.
 void tell_apart(std::vector<Identity>& rows) {
   struct Namesakes {
@@ -177,6 +187,7 @@ void Sheet::name_rows() {
     }
     identities.push_back(std::move(own));
   }
+  if (!term_columns.empty() && has(Field::section) && !is_export_) repeat_terms(identities);
   if (!term_columns.empty()) settle_terms(identities);
   if (has(Field::section) && (!term_columns.empty() || has(Field::section_id) || !layout_.qualifiers.empty()))
     tell_apart(identities);

@@ -85,6 +85,9 @@ void find_meeting_columns(Survey& survey, Layout& layout);
 /// What section each row is of.
 void find_identity_columns(Survey& survey, Layout& layout);
 
+/// Finds the part of term, in any sheet of sections.
+void find_part_of_term(Survey& survey, Layout& layout);
+
 /// Names each column that looks like times, people or rooms but is not read. Notes those that repeat a read
 /// one.
 void report_unread_columns(Survey& survey, Layout& layout, Problems& problems);

@@ -257,7 +257,7 @@ class MeetingGatherer {
     if (!part.room.empty() && (part.room_of_day || cell.empty()) && !sheet_.refuses(Field::room))
       cell = unwrapped, building = {};
     if (lenient_ && !building.empty() && means_no_room(building)) return;
-    for (const auto room : lenient_ ? listed_rooms(cell) : split_list(cell, ";\n")) {
+    for (const auto room : lenient_ ? listed_rooms(cell) : split_rooms(cell)) {
       const std::string name = with_prefix(building, room);
       if (sheet_.is_export() ? means_no_room(room) || means_no_room(name) : is_unset(name)) continue;
       written.rooms.append(written.rooms.empty() ? "" : "; ")

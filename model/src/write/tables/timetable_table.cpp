@@ -137,6 +137,8 @@ class TimetableLayout {
         if (text.empty() && is_placeholder(*field, written)) text = written;
         // On a later row, a blank would repeat the first.
         table.add(text.empty() && later && meeting.days != 0 ? "TBA" : text);
+      } else if (const auto term = field == Field::calendar_term ? typed_term(row) : ""; !term.empty()) {
+        table.add(term);
       } else {
         // In a semester of our own, the rows of a section must agree in these.
         const bool shared = use_ == TableUse::next_term &&
@@ -166,11 +168,17 @@ class TimetableLayout {
     return sum;
   }
 
+  /// The section itself has none if it is the only term, or spans several.
+  [[nodiscard]] std::string_view typed_term(std::optional<std::size_t> row) const {
+    return row ? trim(sheet_->table().at(*row, sheet_->column_of(Field::calendar_term))) : "";
+  }
+
   /// Otherwise the cell is given as it was typed.
   [[nodiscard]] bool is_spelt(const Section& section, Field field) const {
     if (!input_row(section) || !sheet_->has(field) || field > Field::features) return true;
     if (field == Field::meets_with) return use_ == TableUse::next_term;
     if (field == Field::professor && !section.candidates.empty()) return true;
+    if (field == Field::weeks && sheet_->has(Field::part_of_term)) return true;
     return (field == Field::professor || field == Field::weeks) && (sheet_->is_export() || section.part_of);
   }
 
