@@ -10,7 +10,8 @@ Exit run_check(const Arguments& arguments) {
   if (names_competition(arguments)) return check_competition(arguments);
   const Semester semester = load_semester(arguments, Purpose::check);
   std::optional<Timetable> timetable;
-  if (arguments.operands.size() > 1) timetable = load_timetable(arguments, semester, arguments.operands[1]);
+  if (arguments.operands.size() > 1)
+    timetable = load_timetable_as_typed(arguments, semester, arguments.operands[1]);
   const Report report = timetable ? check(semester, *timetable) : check(semester);
   const Quality quality = timetable ? measure(semester, *timetable, report) : measure(semester, report);
   const bool timed = !report.coverage || report.coverage->timed != 0;

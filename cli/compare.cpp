@@ -21,7 +21,7 @@ Exit run_compare(const Arguments& arguments) {
   std::vector<InputProblem> problems;
   for (const std::string& path : std::span(arguments.operands).subspan(1)) {
     try {
-      const Timetable& timetable = read.emplace_back(load_timetable(arguments, semester, path));
+      const Timetable& timetable = read.emplace_back(load_timetable_as_typed(arguments, semester, path));
       named.push_back({path, &timetable, ""});
       timetables.push_back({path, measure(semester, timetable, check(semester, timetable))});
     } catch (const InputError& error) {

@@ -38,10 +38,17 @@ Semester load_semester(const Arguments& arguments, Purpose purpose) {
   return semester;
 }
 
-Timetable load_timetable(const Arguments& arguments, const Semester& semester, const std::string& path) {
+Timetable load_timetable_as_typed(const Arguments& arguments, const Semester& semester,
+                                  const std::string& path) {
   std::vector<InputProblem> found;
   Timetable timetable = read_timetable(semester, path, &found);
   arguments.console.warn(found);
+  return timetable;
+}
+
+Timetable load_timetable(const Arguments& arguments, const Semester& semester, const std::string& path) {
+  Timetable timetable = load_timetable_as_typed(arguments, semester, path);
+  timetable.typed_professors.clear();
   return timetable;
 }
 

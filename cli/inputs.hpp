@@ -7,6 +7,10 @@ namespace horario::cli {
 
 /// The semester named first. Its style is --style, its setting, or balanced.
 [[nodiscard]] Semester load_semester(const Arguments& arguments, Purpose purpose);
+/// To judge: where the file names other professors than the semester, it keeps them.
+[[nodiscard]] Timetable load_timetable_as_typed(const Arguments& arguments, const Semester& semester,
+                                                const std::string& path);
+/// To work on, with the semester's professors.
 [[nodiscard]] Timetable load_timetable(const Arguments& arguments, const Semester& semester,
                                        const std::string& path);
 

@@ -173,7 +173,9 @@ Report check_locally(const Semester& semester, const Timetable& timetable, std::
 }  // namespace detail
 
 Report check(const Semester& semester, const Timetable& timetable) {
-  return detail::judge_timetable(semester, timetable, {});
+  Report report = detail::judge_timetable(semester, timetable, {});
+  detail::check_typed_professors(semester, timetable, report);
+  return report;
 }
 
 }  // namespace horario

@@ -98,6 +98,33 @@ Text room_text(std::string_view name) {
              : tr_for("starts a sentence", "Room {}", name);
 }
 
+/// Words a clash in `room`.
+auto clash_in(std::string_view room) {
+  return [room](Id, Id, const Text& both) {
+    return tr_for("room and clash", "{} has {}", room_text(room), both);
+  };
+}
+
+/// If `list` is several rooms, like `A-1; A-2`, finds the sections that a timetable puts in one of them at
+/// the same time. Those that the semester pins there are left to the rule that keeps them apart.
+void find_guests_of_list(const Schedule& schedule, std::string_view list,
+                         const std::map<std::string_view, Bookings>& rooms, Clashes& clashes) {
+  const Items members = split_list(list, ";\n");
+  if (members.size() < 2) return;
+  const auto just_one_holds_it = [&](Id a, Id b) {
+    return (schedule.room(a) == list) != (schedule.room(b) == list);
+  };
+  for (const std::string_view member : members) {
+    const auto found = rooms.find(member);
+    if (found == rooms.end()) continue;
+    Bookings both = rooms.at(list);
+    for (const Booking& guest : found->second)
+      if (schedule.pinned_room(guest.section) != member) both.push_back(guest);
+    std::ranges::sort(both, {}, &Booking::section);
+    clashes.find(both, just_one_holds_it, clash_in(member));
+  }
+}
+
 Ids shared_professors(const Section& a, const Section& b) {
   Ids shared;
   for (const Id professor : a.professors) {
@@ -131,12 +158,12 @@ std::size_t check_professors(const Schedule& schedule, Violations& violations) {
 
 std::size_t check_rooms(const Schedule& schedule, Violations& violations) {
   Clashes clashes(schedule, "room", violations);
-  for (const auto& room : bookings_by_room(schedule))
+  const auto rooms = bookings_by_room(schedule);
+  for (const auto& [room, bookings] : rooms) {
     clashes.find(
-        room.second, [](Id, Id) { return true; },
-        [&](Id, Id, const Text& both) {
-          return tr_for("room and clash", "{} has {}", room_text(room.first), both);
-        });
+        bookings, [](Id, Id) { return true; }, clash_in(room));
+    if (schedule.semester().rooms.empty()) find_guests_of_list(schedule, room, rooms, clashes);
+  }
   return clashes.unlisted;
 }
 

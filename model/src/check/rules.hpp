@@ -22,6 +22,8 @@ void check_classes(const Schedule& schedule, Violations& violations);
 void check_parts(const Schedule& schedule, Violations& violations);
 /// `candidate`. `semester` is as it was before anybody was appointed.
 void check_appointments(const Semester& semester, const Timetable& timetable, Violations& violations);
+/// Adds what the timetable breaks only with its typed professors to `report`, which is of the semester's.
+void check_typed_professors(const Semester& semester, const Timetable& timetable, Report& report);
 
 /// `travel`, for professors.
 void check_travel(const Schedule& schedule, Violations& violations);

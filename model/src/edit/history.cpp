@@ -6,6 +6,7 @@
 #include <set>
 
 #include "base/problems.hpp"
+#include "base/wording.hpp"
 #include "write/files/output_files.hpp"
 
 namespace horario::detail {
@@ -14,6 +15,16 @@ namespace {
 bool is_there(const std::string& path) {
   std::error_code ignored;
   return std::filesystem::exists(path, ignored);
+}
+
+/// The editor goes by the semester's professors. Returns a notice if the timetable named others.
+Text drop_typed_professors(const Semester& semester, Timetable& timetable) {
+  Ids sections;
+  for (const TypedProfessors& typed : timetable.typed_professors) sections.push_back(typed.section);
+  timetable.typed_professors.clear();
+  if (sections.empty()) return {};
+  return tr("The timetable names other professors than the semester for {}. Saving writes the semester's.",
+            and_list(section_texts(semester, sections)));
 }
 
 }  // namespace
@@ -65,12 +76,14 @@ Text History::open(std::optional<Timetable> start) {
     saved_ = 0;
     notice = tr("Opened {}.", reopened_);
   }
+  if (start) notice = joined({notice, drop_typed_professors(semester_, *start)}, " ");
   has_unsaved_file_ = is_there(unsaved_file_);
   blank_ = !start && !has_unsaved_file_;
   steps_.push_back({start ? std::move(*start) : pinned_timetable(semester_), 0});
   if (!has_unsaved_file_) return notice;
   steps_.push_back({read(unsaved_file_), ++revision_});
   at_ = 1;
+  steps_.back().timetable.typed_professors.clear();
   return tr("Recovered unsaved work from {}. Undo drops it.", unsaved_file_);
 }
 

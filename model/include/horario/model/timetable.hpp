@@ -1,5 +1,6 @@
 #pragma once
 
+#include <horario/model/detail/bindings.hpp>
 #include <horario/model/semester.hpp>
 #include <string>
 #include <vector>
@@ -43,6 +44,12 @@ struct Enrolment {
   friend bool operator==(const Enrolment&, const Enrolment&) = default;
 };
 
+/// Whom a timetable file names for a section, where they are not the semester's professors.
+struct TypedProfessors {
+  Id section = 0;
+  std::vector<std::string> names;  ///< As the semester spells them, if it knows them.
+};
+
 struct Timetable {
   std::vector<Placement> placements;  ///< One for each of the semester's sections, in their order.
   std::vector<Extra> extras;
@@ -51,6 +58,13 @@ struct Timetable {
   std::vector<Enrolment> enrolments{};
   /// Sorted; of a section with parts, the first. A solve `from` this timetable does not move them.
   std::vector<Id> locked{};
+  /// `check` holds the timetable to the rules with these professors too. What is solved, edited or written
+  /// has the semester's.
+  std::vector<TypedProfessors> typed_professors{};
+
+  static constexpr std::tuple bound_members{&Timetable::placements,  &Timetable::extras,
+                                            &Timetable::other_rooms, &Timetable::appointments,
+                                            &Timetable::enrolments,  &Timetable::locked};
 };
 
 }  // namespace horario

@@ -1,5 +1,6 @@
 // The sections table, and the courses, sections and professors in it that other tables name.
 #include "base/candidates.hpp"
+#include "read/cells/rooms.hpp"
 #include "read/cells/terms.hpp"
 #include "read/semester/builder.hpp"
 
@@ -33,6 +34,8 @@ void SemesterBuilder::add_sections(const Sheet& sheet, bool students) {
         problem_at(sheet.file(), 0, "", "", tr("lists no sections"), tr("Add a row for each section")));
   warn_of_lone_terms(sheet);
   PartReader& reader = parts_.emplace(sheet, problems_);
+  for (const Room& room : semester_.rooms)
+    if (is_room_list(room.name)) reader.keep_whole(room.name);
   const std::vector<TableRows> all = rows_by_section(sheet, problems_);
   semester_.sections.reserve(all.size());
   sections_.reserve(all.size());

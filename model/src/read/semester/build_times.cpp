@@ -122,11 +122,13 @@ void SemesterBuilder::add_unavailable(const Sheet& sheet) {
       if (!require_room(record, room)) continue;
       // No error without a rooms table: a timetable that is checked later may use it.
       const auto known = rooms_.find(room);
-      if (known == rooms_.end())
+      std::vector<std::string> closed = room_lists_with(room);
+      if (known == rooms_.end() && closed.empty())
         record.warn(Field::room, tr("names a room that no section has"), tr("Check its spelling"));
-      const std::string name(known == rooms_.end() ? room : std::string_view(known->first));
-      for (const Meeting& span : spans)
-        semester_.unavailable.push_back({std::nullopt, name, span, cost, record.number()});
+      closed.emplace_back(known == rooms_.end() ? room : std::string_view(known->first));
+      for (const std::string& name : closed)
+        for (const Meeting& span : spans)
+          semester_.unavailable.push_back({std::nullopt, name, span, cost, record.number()});
     }
   }
 }

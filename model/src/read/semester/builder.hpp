@@ -26,6 +26,7 @@ class SemesterBuilder {
   void add_cohorts(const Sheet& sheet);
   void add_unavailable(const Sheet& sheet);
   void add_rules(const Sheet& sheet);
+  void hold_listed_rooms();
   void add_students(const Sheet& sheet);
   void warn_of_idle_links();
   void warn_of_termless_sections(const Sheet& sheet);
@@ -51,6 +52,10 @@ class SemesterBuilder {
   /// False, with an error, if there is a rooms table and it lacks `name`.
   bool require_room(const Record& record, std::string_view name);
   void read_room_wishes(const Record& record, Section& section);
+  /// Empty unless `room` is a list of rooms.
+  [[nodiscard]] Items members_of(std::string_view room) const;
+  /// The lists that sections are pinned to, and that hold `room`.
+  [[nodiscard]] std::vector<std::string> room_lists_with(std::string_view room) const;
 
   Section read_part(const Sheet& sheet, const Part& part, std::size_t first_row);
   void add_parts(const Sheet& sheet, const SectionParts& read, std::size_t first_row);

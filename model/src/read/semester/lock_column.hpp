@@ -10,14 +10,13 @@ namespace horario::detail {
 
 class LockColumn {
  public:
-  LockColumn(const Semester& semester, const Sheet& sheet);
-
   /// A cell that says neither yes nor no draws a warning.
-  [[nodiscard]] bool locks(std::size_t row, Problems& problems) const;
+  LockColumn(const Semester& semester, const Sheet& sheet, Problems& problems);
+
+  [[nodiscard]] bool locks(std::size_t row) const { return locked_[row]; }
 
  private:
-  const Sheet& sheet_;
-  std::optional<std::size_t> column_;
+  std::vector<bool> locked_;  ///< For each row of the table.
 };
 
 }  // namespace horario::detail

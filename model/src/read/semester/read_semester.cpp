@@ -85,6 +85,7 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
     if (cohorts && windows) builder.warn_of_termless_sections(*source->sections);
     if (unavailable) builder.add_unavailable(*unavailable);
     if (rules) builder.add_rules(*rules);
+    builder.hold_listed_rooms();
     if (students) builder.add_students(*students);
     builder.warn_of_idle_links();
     if (travel) builder.add_travel(*travel);

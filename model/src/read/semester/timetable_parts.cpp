@@ -9,12 +9,6 @@
 namespace horario::detail {
 namespace {
 
-bool holds_meeting(const Block& block, const Meeting& meeting) {
-  return std::any_of(block.begin(), block.end(), [&](const Meeting& m) {
-    return m.start == meeting.start && m.end == meeting.end && (m.days & meeting.days) != 0;
-  });
-}
-
 /// Scores how much a part that was read is like a part of the semester.
 class Likeness {
  public:
@@ -171,6 +165,12 @@ class BlockMatcher {
 
 }  // namespace
 
+bool holds_meeting(const Block& block, const Meeting& meeting) {
+  return std::any_of(block.begin(), block.end(), [&](const Meeting& m) {
+    return m.start == meeting.start && m.end == meeting.end && (m.days & meeting.days) != 0;
+  });
+}
+
 bool is_offered(const Semester& semester, const Section& section, const Block& block) {
   if (!section.pin.empty()) return block == section.pin;
   return std::any_of(section.structures.begin(), section.structures.end(), [&](Id structure) {
@@ -187,7 +187,7 @@ bool place_in_order(const Semester& semester, Id first, std::span<const std::siz
   Block block;
   Id id = first;
   for (const std::size_t& row : rows) {
-    SectionParts read = reader.read({&row, 1});
+    SectionParts read = reader.read({&row, 1}, std::span(semester.sections).subspan(first, end - first));
     if (id == end || read.parts.size() != 1 || !add_meetings(block, read.parts[0].block)) return false;
     const int own = likeness.of(semester.sections[id], read.parts[0]);
     for (Id other = first; other != end; ++other)

@@ -18,6 +18,9 @@ namespace horario::detail {
 void place_parts(const Semester& semester, Id first, const SectionParts& read, const Sheet& sheet,
                  const std::vector<std::string>& names, IdByName& rooms, Timetable& timetable);
 
+/// Whether `block` has the hours of `meeting` on any of its days.
+[[nodiscard]] bool holds_meeting(const Block& block, const Meeting& meeting);
+
 /// Whether `block` is the section's pin, or without one a block of its structures.
 [[nodiscard]] bool is_offered(const Semester& semester, const Section& section, const Block& block);
 

@@ -3,51 +3,20 @@
 #include <algorithm>
 #include <horario/model/read.hpp>
 
-#include "base/candidates.hpp"
 #include "base/names.hpp"
 #include "base/parts.hpp"
+#include "read/cells/rooms.hpp"
 #include "read/files/load.hpp"
 #include "read/semester/lock_column.hpp"
 #include "read/semester/timetable_parts.hpp"
+#include "read/semester/timetable_professors.hpp"
+#include "read/semester/timetable_rooms.hpp"
+#include "read/semester/timetable_sections.hpp"
 #include "read/sheets/record.hpp"
 #include "read/sheets/source.hpp"
 
 namespace horario::detail {
 namespace {
-
-/// Tells which section each row of a timetable is about.
-class SectionFinder {
- public:
-  /// Unless rows are `named`, those of a course are its sections in order.
-  SectionFinder(const Semester& semester, bool named) : named_(named) {
-    for (Id id = next_id(semester.sections); id-- > 0;) {
-      const Section& section = semester.sections[id];
-      if (first_part(semester, id) != id) continue;
-      if (named) {
-        by_name_[{section.course, section.name}] = id;
-      } else {
-        waiting_[section.course].push_back(id);
-      }
-    }
-  }
-
-  std::optional<Id> find(const NamePair& names) {
-    if (named_) {
-      const auto found = by_name_.find(names);
-      return found == by_name_.end() ? std::nullopt : std::optional(found->second);
-    }
-    Ids& waiting = waiting_[names.first];
-    if (waiting.empty()) return std::nullopt;
-    const Id id = waiting.back();
-    waiting.pop_back();
-    return id;
-  }
-
- private:
-  bool named_;
-  IdByNames by_name_;
-  IdsByName waiting_;
-};
 
 /// False if the rows place the section more than once: they overlap, or one is a whole block of the section
 /// while together they are none.
@@ -63,98 +32,80 @@ bool is_one_block(const Semester& semester, const Section& section, const Sheet&
   return is_offered(semester, section, block) || std::none_of(rows.begin(), rows.end(), is_whole);
 }
 
-/// The rows of each section. Those of no section become extras, one for each name.
-std::vector<TableRows> group_rows(const Semester& semester, const Sheet& sheet, std::vector<Extra>& extras,
-                                  Problems& problems) {
-  // `init` numbers the rows of each course, and then sets aside those with no time.
-  const auto is_numbered = [](const Section& section) { return parse_count(section.name).has_value(); };
-  const bool numbered = !sheet.has(Field::section) && sheet.is_export() &&
-                        semester.sections.size() < sheet.rows().size() &&
-                        std::all_of(semester.sections.begin(), semester.sections.end(), is_numbered);
-  SectionFinder finder(semester, sheet.has(Field::section) || numbered);
-  std::vector<TableRows> groups(semester.sections.size());
-  IdByNames unknown;
-  IdByName counts;
-  std::deque<std::string> numbers;
-  std::optional<Id> id;
-  for (const std::size_t row : sheet.rows()) {
-    NamePair names{Record(sheet, row, problems).required(Field::course), sheet.text(row, Field::section)};
-    if (numbered && !sheet.continues(row))
-      names.second = numbers.emplace_back(std::to_string(++counts[names.first]));
-    if (!sheet.continues(row)) id = finder.find(names);
-    if (id) {
-      groups[*id].push_back(row);
-    } else if ((sheet.time(row).written || !sheet.is_export()) && !sheet.continues(row) &&
-               unknown.try_emplace(names).second) {
-      extras.push_back({std::string(names.first), std::string(names.second), sheet.table().number(row)});
-    }
+/// Places the sections of a timetable, one at a time.
+class TimetableBuilder {
+ public:
+  TimetableBuilder(const Semester& semester, const Sheet& sheet, Problems& problems)
+      : semester_(semester),
+        sheet_(sheet),
+        problems_(problems),
+        rooms_(rooms_of(semester)),
+        reader_(sheet, ignored_),
+        locks_(semester, sheet, problems),
+        professors_(semester, sheet, reader_.people(), problems),
+        has_rooms_(sheet.has(Field::room) ||
+                   std::ranges::any_of(sheet.rows(), [&](auto row) { return sheet.time(row).has_room(); })) {
+    for (const Room& listed : semester.rooms) reader_.keep_whole(listed.name);
+    // The other sections of a class are given its list of rooms, without being pinned to it.
+    for (const Section& section : semester.sections)
+      if (section.meets_with && is_room_list(section.room)) reader_.keep_whole(section.room);
   }
-  return groups;
-}
 
-/// Appoints the candidate whom the rows of each part name; or if no row has its time, whom any row names.
-void read_appointments(const Semester& semester, Id first, std::span<const std::size_t> rows,
-                       const Sheet& sheet, PartReader& reader, Timetable& timetable) {
-  for (Id id = first, end = end_of_parts(semester, first); id != end; ++id) {
-    if (!is_vacant(semester.sections[id])) continue;
-    const Block& block = timetable.placements[id].block;
-    std::optional<Id> chosen;
-    for (const bool own_time : {true, false})
-      for (const std::size_t row : rows) {
-        const Block& written = sheet.time(row).meetings;
-        if (own_time && std::ranges::find_first_of(block, written) == block.end()) continue;
-        const std::string_view cell = sheet.text(row, Field::professor);
-        const Ids people = reader.people().read(cell);
-        Items names = split_list(cell);
-        for (const Id person : people) names.push_back(reader.people().names()[person]);
-        for (const auto name : names)
-          for (const Id candidate : semester.sections[id].candidates)
-            if (!chosen && same_name(without_titles(name), without_titles(semester.professors[candidate])))
-              chosen = candidate;
-      }
-    if (chosen) timetable.appointments.push_back({id, *chosen});
+  Timetable build() && {
+    timetable_.placements.resize(semester_.sections.size());
+    const auto groups = rows_of_sections(semester_, sheet_, locks_, timetable_.extras, problems_);
+    for (Id id = 0; id < groups.size(); ++id)
+      if (!groups[id].empty()) place(id, without_repeats(id, {groups[id].data(), groups[id].size()}));
+    restore_zeros_of_rooms(semester_, sheet_, timetable_, problems_);
+    return std::move(timetable_);
   }
-}
 
-Timetable build_timetable(const Semester& semester, const Sheet& sheet, Problems& problems) {
-  Timetable timetable;
-  timetable.placements.resize(semester.sections.size());
-  const auto groups = group_rows(semester, sheet, timetable.extras, problems);
-  IdByName rooms;
-  for (const Room& listed : semester.rooms) rooms.try_emplace(listed.name);
-  for (const Section& section : semester.sections) rooms.try_emplace(section.room);
-  for (const auto& away : semester.unavailable) rooms.try_emplace(away.room);
-  Problems ignored;
-  PartReader reader(sheet, ignored);
-  const LockColumn lock_column(semester, sheet);
-  const bool has_rooms = sheet.has(Field::room) || std::ranges::any_of(sheet.rows(), [&](auto row) {
-                           return sheet.time(row).has_room();
-                         });
-  for (Id id = 0; id < groups.size(); ++id) {
-    std::span<const std::size_t> rows(groups[id].data(), groups[id].size());
-    if (rows.empty()) continue;
-    if (std::ranges::any_of(rows, [&](std::size_t row) { return lock_column.locks(row, problems); }))
-      timetable.locked.push_back(id);
-    const Section& section = semester.sections[id];
-    if (rows.size() > 1 && !section.part_of && !sheet.is_lenient() &&
-        !is_one_block(semester, section, sheet, rows)) {
-      timetable.extras.push_back({section.course, section.name, sheet.table().number(rows[1])});
-      const auto timed =
-          std::find_if(rows.begin(), rows.end(), [&](std::size_t row) { return sheet.time(row).written; });
-      rows = rows.subspan(timed == rows.end() ? 0 : static_cast<std::size_t>(timed - rows.begin()), 1);
-    }
-    if (!section.part_of || !place_in_order(semester, id, rows, sheet, reader, rooms, timetable)) {
-      const SectionParts read = reader.read(rows);
-      place_parts(semester, id, read, sheet, reader.people().names(), rooms, timetable);
+ private:
+  using Rows = std::span<const std::size_t>;
+
+  /// Rows that place a section twice make an extra, and one of them is kept: by choice, one with a lock.
+  Rows without_repeats(Id id, Rows rows) {
+    const Section& section = semester_.sections[id];
+    if (rows.size() == 1 || section.part_of || sheet_.is_lenient() ||
+        is_one_block(semester_, section, sheet_, rows))
+      return rows;
+    const auto claim = [&](std::size_t row) {
+      return std::pair(sheet_.time(row).written, locks_.locks(row));
+    };
+    const auto kept = std::ranges::max_element(rows, {}, claim);
+    const std::size_t left_out = kept == rows.begin() ? rows[1] : rows[0];
+    timetable_.extras.push_back({section.course, section.name, sheet_.table().number(left_out)});
+    return {kept, 1};
+  }
+
+  void place(Id first, Rows rows) {
+    const Id end = end_of_parts(semester_, first);
+    const SectionParts read = reader_.read(rows, std::span(semester_.sections).subspan(first, end - first));
+    if (!semester_.sections[first].part_of ||
+        !place_in_order(semester_, first, rows, sheet_, reader_, rooms_, timetable_)) {
+      place_parts(semester_, first, read, sheet_, reader_.people().names(), rooms_, timetable_);
       if (read.parts.front().block.empty())
-        timetable.placements[id].room = first_spelling(rooms, read.parts.front().room);
+        timetable_.placements[first].room = first_spelling(rooms_, read.parts.front().room);
     }
-    read_appointments(semester, id, rows, sheet, reader, timetable);
-    for (Id part = id, end = end_of_parts(semester, id); part != end && !has_rooms; ++part)
-      timetable.placements[part].room = semester.sections[part].room;
+    warn_of_second_rooms(semester_, first, read, sheet_, timetable_, problems_);
+    for (Id part = first; part != end && !has_rooms_; ++part)
+      timetable_.placements[part].room = semester_.sections[part].room;
+    professors_.read(first, rows, read, timetable_);
+    if (std::ranges::any_of(rows, [&](std::size_t row) { return locks_.locks(row); }))
+      timetable_.locked.push_back(first);
   }
-  return timetable;
-}
+
+  const Semester& semester_;
+  const Sheet& sheet_;
+  Problems& problems_;
+  Problems ignored_;
+  IdByName rooms_;
+  PartReader reader_;
+  LockColumn locks_;
+  ProfessorColumn professors_;
+  bool has_rooms_;
+  Timetable timetable_;
+};
 
 }  // namespace
 
@@ -165,7 +116,7 @@ Timetable read_timetable_rows(const Semester& semester, const std::string& path,
   auto hints = source != nullptr && source->sections ? source->sections->hints() : HeaderHints{};
   hints.beside_export = source != nullptr && source->sections && source->sections->is_export();
   const auto sheet = load_sheet(path, schemas::timetable, problems, hints);
-  auto timetable = sheet ? build_timetable(semester, *sheet, problems) : Timetable{};
+  auto timetable = sheet ? TimetableBuilder(semester, *sheet, problems).build() : Timetable{};
   for (const InputProblem& unused :
        source != nullptr && sheet ? source->unused_choices : std::vector<InputProblem>())
     if (!sheet->has_heading(unused.value)) problems.warnings.push_back(unused);

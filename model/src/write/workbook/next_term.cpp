@@ -155,10 +155,7 @@ std::optional<std::string_view> heading_of_locks(const Semester& last_term) {
   if (space == std::string::npos) return {};
   const std::string taken = next_free.substr(0, space);
   Problems odd_cells;
-  if (const Semester none; taken == lock_heading(none)) {
-    const LockColumn locks(none, sheet);
-    for (const std::size_t row : sheet.rows()) static_cast<void>(locks.locks(row, odd_cells));
-  }
+  if (const Semester none; taken == lock_heading(none)) static_cast<void>(LockColumn(none, sheet, odd_cells));
   if (!odd_cells.warnings.empty()) return {};
   return sheet.heading(sheet.column_headed(taken).value_or(no_column));
 }
