@@ -1,6 +1,7 @@
 // Inputs whose reading decides the verdict: parts of term, typed professors, zeros, lists of rooms and terms.
 #include <doctest/doctest.h>
 
+#include <horario/model.hpp>
 #include <horario/model/editor.hpp>
 
 #include "cli/shell.hpp"
@@ -91,7 +92,8 @@ struct EditedProfessor : Case {
   void type_for_algebra(const std::string& professor) {
     write("typed.csv",
           "course,section,professor,days,start,end\nOptics,1,Ana Ruiz,Mon Wed,10:00,11:15\n"
-          "Algebra,1,\"" + professor + "\",Mon Wed,10:00,11:15\n");
+          "Algebra,1,\"" +
+              professor + "\",Mon Wed,10:00,11:15\n");
   }
 
   const std::string warning = "differs from the semester, where Algebra-1 has Luis Vega";
@@ -120,7 +122,8 @@ TEST_CASE_FIXTURE(EditedProfessor, "edited-professor-ignored: no command undoes 
   CHECK(compared["timetables"][1]["valid"] == true);
 }
 
-TEST_CASE_FIXTURE(EditedProfessor, "the editor says so when the file that it opens again has other professors") {
+TEST_CASE_FIXTURE(EditedProfessor,
+                  "the editor says so when the file that it opens again has other professors") {
   const Semester semester = read_semester(path("case/sem.csv"), Purpose::check);
   Editor editor(semester, std::nullopt, {path("case/edited.csv")});
   CHECK(mentions(editor.answer("status", "{}").json, "other professors than the semester for Algebra-1"));
@@ -156,6 +159,34 @@ TEST_CASE_FIXTURE(EditedProfessor, "a typed professor brings their times away an
   write("case/unavailable.csv", "professor,days,from,to\nAna Ruiz,Thu,07:00,22:00\n");
   write("case/rules.csv", "rule,professor\nat most 2 days,Ana Ruiz\n");
   CHECK(violations("case typed.csv") == "unavailable rule ");
+}
+
+TEST_CASE_FIXTURE(EditedProfessor, "a rule for every professor binds one whom only the timetable names") {
+  std::filesystem::rename(path("case/sem.csv"), path("case/sections.csv"));
+  write("typed.csv",
+        "course,section,professor,days,start,end\n"
+        "Optics,1,Eva Paz,Mon Wed,10:00,11:15\nAlgebra,1,Eva Paz,Tue Thu,10:00,11:15\n");
+  write("case/rules.csv", "rule,professor\nat most 2 days,Ana Ruiz; Luis Vega\n");
+  CHECK(violations("case typed.csv") == "");
+  write("case/rules.csv", "rule,professor\nat most 2 days,*\n");
+  CHECK(violations("case typed.csv") == "rule ");
+}
+
+TEST_CASE_FIXTURE(EditedProfessor, "a program that solves or moves goes by the semester's professors") {
+  const Semester semester = read_semester(path("case/sem.csv"), Purpose::solve);
+  const Timetable edited = read_timetable(semester, path("case/edited.csv"));
+  REQUIRE(!check(semester, edited).valid());
+  SolveOptions options;
+  options.from = edited;
+  const Answer answer = solve(semester, options);
+  REQUIRE(answer.status == Status::solved);
+  CHECK(answer.moved.empty());
+  CHECK(check(semester, answer.timetable).valid());
+
+  Timetable plain = edited;
+  plain.typed_professors.clear();
+  CHECK(options_to_json(semester, 1, options_of(semester, edited, 1)) ==
+        options_to_json(semester, 1, options_of(semester, plain, 1)));
 }
 
 struct LeadingZero : Case {

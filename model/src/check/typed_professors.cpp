@@ -4,15 +4,31 @@
 
 #include "base/candidates.hpp"
 #include "base/describe.hpp"
+#include "base/wording.hpp"
 #include "check/rules.hpp"
 
 namespace horario::detail {
 namespace {
 
+/// Gives a professor who was just added the rules that bind every professor, as the first one has them.
+void extend_common_rules(Semester& semester, Id newcomer) {
+  std::vector<Rule> added;
+  for (const Rule& rule : semester.rules)
+    if (rule.of_every_professor && rule.professor == Id{0}) added.push_back(rule);
+  for (Rule& rule : added) {
+    rule.professor = newcomer;
+    rule.courses.clear();
+    set_words(rule.subject, rule.wording, Text(semester.professors[newcomer]));
+    semester.rules.push_back(std::move(rule));
+  }
+}
+
 /// Adds one whom the semester does not know.
 Id professor_called(Semester& semester, const std::string& name) {
   const auto id = static_cast<Id>(std::ranges::find(semester.professors, name) - semester.professors.begin());
-  if (id == semester.professors.size()) semester.professors.push_back(name);
+  if (id < semester.professors.size()) return id;
+  semester.professors.push_back(name);
+  extend_common_rules(semester, id);
   return id;
 }
 

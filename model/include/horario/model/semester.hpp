@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <horario/model/detail/bindings.hpp>
 #include <horario/model/language.hpp>
 #include <horario/model/time.hpp>
 #include <memory>
@@ -135,7 +136,12 @@ struct Rule {
   std::vector<Electives> electives{};  ///< Of that cohort.
   /// If it is about a professor. A section that has them as a candidate counts only if they are appointed.
   std::optional<Id> professor{};
-  Text wording{};  ///< Of `subject`.
+  Text wording{};                   ///< Of `subject`.
+  bool of_every_professor = false;  ///< Its row says `*`, and so binds one whom only a timetable names too.
+
+  static constexpr std::tuple bound_members{&Rule::kind,      &Rule::courses,   &Rule::subject, &Rule::amount,
+                                            &Rule::span,      &Rule::cost,      &Rule::cohort,  &Rule::row,
+                                            &Rule::electives, &Rule::professor, &Rule::wording};
 };
 
 /// The weights and thresholds of the cost.

@@ -148,6 +148,7 @@ void SemesterBuilder::add_professor_rules(const Record& record, Rule rule) {
     }
   }
   if (everyone) {
+    rule.of_every_professor = true;
     named.resize(semester_.professors.size());
     std::iota(named.begin(), named.end(), Id{0});
     if (named.empty())
