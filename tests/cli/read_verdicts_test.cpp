@@ -157,7 +157,7 @@ TEST_CASE_FIXTURE(EditedProfessor, "a typed professor brings their times away an
         "Optics,1,Ana Ruiz,Lun Mié,10:00,11:15\nAlgebra,1,Ana Ruiz,Mar Jue,10:00,11:15\n");
   CHECK(violations("case typed.csv") == "");
   write("case/unavailable.csv", "professor,days,from,to\nAna Ruiz,Thu,07:00,22:00\n");
-  write("case/rules.csv", "rule,professor\nat most 2 days,Ana Ruiz\n");
+  write("case/rules.csv", "rule,amount,professor\nat most N days,2,Ana Ruiz\n");
   CHECK(violations("case typed.csv") == "unavailable rule ");
 }
 
@@ -166,9 +166,9 @@ TEST_CASE_FIXTURE(EditedProfessor, "a rule for every professor binds one whom on
   write("typed.csv",
         "course,section,professor,days,start,end\n"
         "Optics,1,Eva Paz,Mon Wed,10:00,11:15\nAlgebra,1,Eva Paz,Tue Thu,10:00,11:15\n");
-  write("case/rules.csv", "rule,professor\nat most 2 days,Ana Ruiz; Luis Vega\n");
+  write("case/rules.csv", "rule,amount,professor\nat most N days,2,Ana Ruiz; Luis Vega\n");
   CHECK(violations("case typed.csv") == "");
-  write("case/rules.csv", "rule,professor\nat most 2 days,*\n");
+  write("case/rules.csv", "rule,amount,professor\nat most N days,2,*\n");
   CHECK(violations("case typed.csv") == "rule ");
 }
 
@@ -269,6 +269,18 @@ TEST_CASE_FIXTURE(RoomList, "a list of rooms is shared by a class, and kept by t
         "course,structure,room,meets with\n"
         "Algebra,1x60,A-1; A-2,both\nBotany,1x60,,both\nOptics,2x50+1x120,A-2; A-3,\n");
   check_round_trip("case");
+}
+
+TEST_CASE_FIXTURE(RoomList, "a class with a time holds each room of its list") {
+  const std::string one_class =
+      "course,professor,room,meets with,days,start,end\n"
+      "Algebra,Ana,A-1; A-2,both,Mon,09:00,10:00\nBotany,Ana,A-1; A-2,both,Mon,09:00,10:00\n";
+  write("pins.csv", one_class + "Optics,Luis,A-3,,Mon,09:00,10:00\n");
+  CHECK(violations("pins.csv") == "");
+  check_round_trip("pins.csv");
+  write("pins.csv", one_class + "Optics,Luis,A-2,,Mon,09:00,10:00\n");
+  CHECK(run("check pins.csv").code == 1);
+  CHECK(run("solve pins.csv").code == 1);
 }
 
 TEST_CASE_FIXTURE(RoomList, "a listed room may have a semicolon in its name") {

@@ -36,6 +36,7 @@ void SemesterBuilder::add_sections(const Sheet& sheet, bool students) {
   PartReader& reader = parts_.emplace(sheet, problems_);
   for (const Room& room : semester_.rooms)
     if (is_room_list(room.name)) reader.keep_whole(room.name);
+  if (semester_.rooms.empty() && !sheet.is_lenient()) reader.keep_lists_of_classes();
   const std::vector<TableRows> all = rows_by_section(sheet, problems_);
   semester_.sections.reserve(all.size());
   sections_.reserve(all.size());

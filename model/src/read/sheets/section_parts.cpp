@@ -181,11 +181,14 @@ Ids PartReader::professors_of(std::size_t row, std::size_t group) {
 
 Items PartReader::rooms_of(std::size_t row, const Sitting& sitting, std::span<const Section> parts) const {
   const std::string_view cell = sheet_.text(row, Field::room);
+  Items listed = split_list(sitting.rooms);
+  if (sitting.group != 0 || cell.empty()) return listed;
   const auto is_pinned = [&](const Section& part) { return same_name(part.room, cell); };
-  if (sitting.group == 0 && !cell.empty() &&
-      (whole_rooms_.find(cell) != whole_rooms_.end() || std::ranges::any_of(parts, is_pinned)))
-    return {cell};
-  return split_list(sitting.rooms);
+  const bool is_known = whole_rooms_.find(cell) != whole_rooms_.end() || std::ranges::any_of(parts, is_pinned);
+  const bool is_of_class =
+      keeps_lists_of_classes_ && listed.size() > 1 && !sheet_.text(row, Field::meets_with).empty();
+  if (is_known || is_of_class) return {cell};
+  return listed;
 }
 
 /// In an export only the meetings go by the part of term, since a row with no time needs no weeks.

@@ -33,6 +33,8 @@ class PartReader {
 
   /// A cell that spells `room` is that room, even if it looks like a list or like none. It must outlive this.
   void keep_whole(std::string_view room) { whole_rooms_.try_emplace(room); }
+  /// A list of rooms on a row with a `meets with` label is then one room, since a class has only one.
+  void keep_lists_of_classes() { keeps_lists_of_classes_ = true; }
 
   /// If the rows are of a timetable, the rooms of their section's `known` parts are kept whole too.
   [[nodiscard]] SectionParts read(std::span<const std::size_t> rows, std::span<const Section> known = {});
@@ -54,6 +56,7 @@ class PartReader {
   People people_;
   IdByName rooms_;
   IdByName whole_rooms_;
+  bool keeps_lists_of_classes_ = false;
   IdByName kinds_;
   Table full_names_;  ///< For each row and group, if first names have a column of their own.
   // A blank on a later row repeats the first, unless first rows are seen to be blank too.
