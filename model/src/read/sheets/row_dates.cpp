@@ -55,19 +55,13 @@ std::vector<bool> fit_dated_parts(const std::vector<std::string_view>& names, Da
   return dated;
 }
 
-/// Unlike `odd` and `even`, numbers say where in the term the weeks lie.
-bool has_numbered_weeks(const Sheet& sheet, std::size_t row) {
+/// Whether a row of a semester of our own says just when it runs, so that its part of term is only a label.
+/// Unlike `odd` and `even`, numbered weeks do.
+bool is_exact(const Sheet& sheet, std::size_t row) {
+  if (sheet.is_export()) return false;
+  for (const Field field : {Field::first_date, Field::last_date, Field::dates})
+    if (!sheet.text(row, field).empty()) return true;
   return std::ranges::any_of(sheet.text(row, Field::weeks), is_digit);
-}
-
-/// In a semester of our own, the parts of term are only labels if each of their rows has weeks or dates.
-bool needs_parts_of_term(const Sheet& sheet) {
-  if (!sheet.has(Field::part_of_term)) return false;
-  const auto needs_it = [&](std::size_t row) {
-    const bool dated = !sheet.text(row, Field::first_date).empty() || !sheet.text(row, Field::dates).empty();
-    return !sheet.text(row, Field::part_of_term).empty() && !dated && !has_numbered_weeks(sheet, row);
-  };
-  return sheet.is_export() || std::ranges::any_of(sheet.rows(), needs_it);
 }
 
 }  // namespace
@@ -76,7 +70,7 @@ DateReader::DateReader(const Sheet& sheet, const WrittenSchedule& written, const
                        Problems& problems)
     : sheet_(sheet), problems_(problems) {
   choose_style(written, days);
-  if (needs_parts_of_term(sheet)) read_parts_of_term();
+  if (sheet.has(Field::part_of_term)) read_parts_of_term();
 }
 
 void DateReader::choose_style(const WrittenSchedule& written, const std::vector<Days>& days) {
@@ -177,7 +171,7 @@ void DateReader::read_parts_of_term() {
     told.push_back(weeks[i]);
     readings.push_back(tr("\"{}\" as weeks {}", codes[i], format_weeks(weeks[i])));
   }
-  if (codes.size() < 2) return;
+  if (!is_worth_a_warning(codes.size())) return;
   problems_.warnings.push_back(problem_at(
       sheet_.file(), 0, sheet_.heading(Field::part_of_term), "",
       readings.empty() ? tr("has parts of term with no dates, which are all taken to run at once")
@@ -186,9 +180,16 @@ void DateReader::read_parts_of_term() {
       tr("To be exact, add columns \"first date\" and \"last date\", or \"weeks\"")));
 }
 
+/// Beside exact rows, the reading of so many `parts` of term matters only if it shortens another row.
+bool DateReader::is_worth_a_warning(std::size_t parts) const {
+  const auto& rows = sheet_.rows();
+  if (std::ranges::none_of(rows, [&](std::size_t row) { return is_exact(sheet_, row); })) return parts > 1;
+  return std::ranges::any_of(rows, [&](std::size_t row) { return weeks(row) != all_weeks; });
+}
+
 Weeks DateReader::weeks(std::size_t row) const {
-  // A share of 16 weeks is a guess, so it must not cut weeks that were typed.
-  if (!sheet_.is_export() && has_numbered_weeks(sheet_, row)) return all_weeks;
+  // A share of 16 weeks is a guess, so it must not cut weeks or dates that were typed.
+  if (is_exact(sheet_, row)) return all_weeks;
   const auto found = parts_.find(sheet_.text(row, Field::part_of_term));
   return found == parts_.end() ? all_weeks : found->second;
 }

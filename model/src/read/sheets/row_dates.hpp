@@ -19,6 +19,7 @@ class DateReader {
  private:
   void choose_style(const WrittenSchedule& written, const std::vector<Days>& days);
   void read_parts_of_term();
+  [[nodiscard]] bool is_worth_a_warning(std::size_t parts) const;
 
   const Sheet& sheet_;
   Problems& problems_;
