@@ -78,7 +78,8 @@ TEST_CASE_FIXTURE(PartOfTerm, "typed weeks and dates win over a part of term") {
                    "Second half,2031-10-20,2031-12-12") == 1);
 }
 
-TEST_CASE_FIXTURE(PartOfTerm, "beside exact rows, one for the full term changes nothing and draws no warning") {
+TEST_CASE_FIXTURE(PartOfTerm,
+                  "beside exact rows, one for the full term changes nothing and draws no warning") {
   write("case/sections.csv",
         "course,professor,structure,part of term,first date,last date\n"
         "Algebra,Ana,h,First half,2031-08-25,2031-10-31\nBotany,Ana,h,Second half,2031-10-20,2031-12-12\n"

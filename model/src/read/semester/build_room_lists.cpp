@@ -1,6 +1,6 @@
-// A section that is pinned to a list of rooms, like `A-1; A-2`, needs all of them at once. One with a time and
-// no `meets with` label has a part for each. For any other the list counts as one room, which is kept apart
-// from every other use of its members.
+// A section that is pinned to a list of rooms, like `A-1; A-2`, needs all of them at once. One with a time
+// and no `meets with` label has a part for each. For any other the list counts as one room, which is kept
+// apart from every other use of its members.
 #include "base/ids.hpp"
 #include "base/wording.hpp"
 #include "read/cells/rooms.hpp"

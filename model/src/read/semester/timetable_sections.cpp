@@ -93,9 +93,6 @@ std::vector<TableRows> rows_of_sections(const Semester& semester, const Sheet& s
     if (locks.locks(row))
       record.warn(naming, tr("is locked, but the semester has no {}, so the lock holds nothing", label),
                   tr("Spell it as the semester does, or delete the row"));
-    else if (!places_it && !sheet.continues(row))
-      record.warn(naming, tr("has no time, and is left out since the semester has no {}", label),
-                  tr("Spell it as the semester does, or delete the row"));
     if (places_it && !sheet.continues(row) && unknown.try_emplace(names).second)
       extras.push_back({std::string(names.first), std::string(names.second), record.number()});
   }

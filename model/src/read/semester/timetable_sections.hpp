@@ -8,8 +8,8 @@
 
 namespace horario::detail {
 
-/// The rows of each section, under its first part. Those of no section become `extras`, one for each name, or
-/// else draw a warning.
+/// The rows of each section, under its first part. Those of no section become `extras`, one for each name. A
+/// lock on such a row draws a warning.
 [[nodiscard]] std::vector<TableRows> rows_of_sections(const Semester& semester, const Sheet& sheet,
                                                       const LockColumn& locks, std::vector<Extra>& extras,
                                                       Problems& problems);

@@ -184,7 +184,8 @@ Items PartReader::rooms_of(std::size_t row, const Sitting& sitting, std::span<co
   Items listed = split_list(sitting.rooms);
   if (sitting.group != 0 || cell.empty()) return listed;
   const auto is_pinned = [&](const Section& part) { return same_name(part.room, cell); };
-  const bool is_known = whole_rooms_.find(cell) != whole_rooms_.end() || std::ranges::any_of(parts, is_pinned);
+  const bool is_known =
+      whole_rooms_.find(cell) != whole_rooms_.end() || std::ranges::any_of(parts, is_pinned);
   const bool is_of_class =
       keeps_lists_of_classes_ && listed.size() > 1 && !sheet_.text(row, Field::meets_with).empty();
   if (is_known || is_of_class) return {cell};
