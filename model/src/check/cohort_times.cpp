@@ -34,13 +34,16 @@ void CohortTimes::offer(Id course, Id section, const Block& block) {
     return;
   }
   unsigned days = 0;
+  std::array<std::size_t, days_in_week> own{};
   for (const Meeting& meeting : block) {
     if (!matters_to(rule, meeting)) continue;
     days |= meeting.days;
     unit = std::gcd(unit, std::gcd(meeting.start, meeting.end));
-    for (int day = 0; day < days_in_week; ++day)
-      if (has_day(meeting.days, day))
-        meetings[day].push_back({meeting.start, meeting.end, static_cast<Id>(times.size())});
+    for (int day = 0; day < days_in_week; ++day) {
+      if (!has_day(meeting.days, day)) continue;
+      meetings[day].push_back({meeting.start, meeting.end, static_cast<Id>(times.size())});
+      most_of_one_time[day] = std::max(most_of_one_time[day], ++own[day]);
+    }
   }
   if (days != 0) times.push_back({&block, days, {{course, section}}});
 }
@@ -51,6 +54,15 @@ std::vector<Id> CohortTimes::open_on(const PartialChoice& choice, unsigned days)
   for (Id id = 0; id < times.size(); ++id)
     if (choice.uses[id] == TimeUse::open && (times[id].days & days) != 0) open.push_back(id);
   return open;
+}
+
+DayBound CohortTimes::bound_on(const PartialChoice& choice, int day, std::size_t most_more) const {
+  // A further time may bring several meetings to the day.
+  const std::size_t each = std::max<std::size_t>(most_of_one_time[day], 1);
+  DayBound bound = bound_day(left_on(choice, day), most_more * each, rule, passing);
+  for (std::size_t more = 0; more <= most_more; ++more) bound.with[more] = bound.with[more * each];
+  bound.with.resize(most_more + 1);
+  return bound;
 }
 
 std::vector<DayMeeting> CohortTimes::left_on(const PartialChoice& choice, int day) const {

@@ -29,6 +29,8 @@ struct CohortTimes {
   [[nodiscard]] std::vector<Id> open_on(const PartialChoice& choice, unsigned days) const;
   /// The meetings of `day` that are taken or open, sorted by end.
   [[nodiscard]] std::vector<DayMeeting> left_on(const PartialChoice& choice, int day) const;
+  /// As bound_day(), by how many more times may be taken.
+  [[nodiscard]] DayBound bound_on(const PartialChoice& choice, int day, std::size_t most_more) const;
 
   const Rule& rule;
   std::size_t courses;
@@ -36,6 +38,7 @@ struct CohortTimes {
   int unit;  ///< Divides every load in minutes.
   std::vector<OfferedTime> times;
   std::array<std::vector<DayMeeting>, days_in_week> meetings;  ///< Sorted by end.
+  std::array<std::size_t, days_in_week> most_of_one_time{};    ///< The most of them that one time has.
 
  private:
   void offer(Id course, Id section, const Block& block);

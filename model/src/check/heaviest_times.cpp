@@ -25,8 +25,7 @@ class ChoiceSearch {
     PartialChoice start{std::vector(cohort_.times.size(), TimeUse::open), CourseMatching(courses)};
     unsigned breakable = 0;
     for (int day = 0; day < days_in_week; ++day) {
-      if (bound_day(cohort_.left_on(start, day), courses, cohort_.rule, cohort_.passing).with.back() > 0)
-        breakable |= 1U << day;
+      if (cohort_.bound_on(start, day, courses).with.back() > 0) breakable |= 1U << day;
     }
     std::vector<std::pair<int, unsigned>> day_sets;
     for (start.days = breakable; start.days != 0; start.days = (start.days - 1) & breakable)

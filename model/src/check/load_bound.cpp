@@ -73,7 +73,7 @@ LoadBound bound_load(const CohortTimes& cohort, const PartialChoice& choice) {
   int settled = cohort.rule.kind == Rule::Kind::max_days ? -cohort.rule.amount : 0;
   for (int day = 0; day < days_in_week; ++day) {
     if (!has_day(choice.days, day)) continue;
-    bounds[day] = bound_day(cohort.left_on(choice, day), most_more, cohort.rule, cohort.passing);
+    bounds[day] = cohort.bound_on(choice, day, most_more);
     const std::vector<int>& with = bounds[day].with;
     if (with.back() == no_load) return {};
     if (with.front() != with.back()) continue;

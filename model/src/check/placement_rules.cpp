@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "base/describe.hpp"
+#include "base/locks.hpp"
 #include "check/rules.hpp"
 
 namespace horario::detail {
@@ -191,8 +192,8 @@ void check_classes(const Schedule& schedule, Violations& violations) {
 void check_parts(const Schedule& schedule, Violations& violations) {
   const Semester& semester = schedule.semester();
   for (Id b = 0; b < schedule.size() && !schedule.is_plain(); ++b) {
-    // Pinned parts come first, and may overlap each other.
-    for (Id a = semester.sections[b].pin.empty() ? first_part(semester, b) : b; a < b; ++a) {
+    for (Id a = first_part(semester, b); a < b; ++a) {
+      if (may_be_pinned_together(semester.sections[a], semester.sections[b])) continue;
       if (semester.sections[a].own_days && semester.sections[b].own_days &&
           (days_of(schedule.block(a)) & days_of(schedule.block(b))) != 0) {
         violations.push_back(violation("structure",

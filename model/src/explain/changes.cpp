@@ -88,6 +88,8 @@ class Proposer {
   }
 
   void lift_rule(const BindingRule& reason, Changes& changes) const {
+    // A rule that was read from no row holds the rooms of a list, and is not the user's to lift.
+    if (semester_.source && semester_.rules[reason.id].row == 0) return;
     changes.push_back({tr("Lift, or give a cost to, the rule {}", cite_rule(semester_.rules[reason.id])),
                        [id = reason.id](Semester& s) { s.rules[id].courses.clear(); }});
   }
