@@ -6,12 +6,10 @@
 
 #include "instance/scope.hpp"
 #include "instance/times.hpp"
+#include "instance/constraints.hpp"
 
 namespace horario::detail {
 
-inline constexpr Id no_room = ~Id{0};
-/// In a partial timetable, for a room that is yet to be chosen.
-inline constexpr Id any_room = no_room - 1;
 /// The cost of breaking a hard constraint.
 inline constexpr double forbidden = HUGE_VAL;
 
@@ -19,21 +17,6 @@ inline constexpr double forbidden = HUGE_VAL;
 struct Option {
   Id id;
   double cost = 0;
-};
-
-struct Place {
-  Time time = no_time;
-  Id room = no_room;
-
-  friend bool operator==(const Place&, const Place&) = default;
-};
-
-/// The offers that one student takes of one course, or that make one week.
-using Choice = boost::container::small_vector<Id, 4>;
-
-struct Solution {
-  std::vector<Place> places;
-  std::vector<Choice> enrolments{};  ///< For each request of a student; empty if it has no seat.
 };
 
 /// How a format's costs are best annealed.
@@ -48,44 +31,8 @@ struct Tuning {
   double conflict = 0;         ///< What one of a student's costs, if they are to be lowered before all else.
 };
 
-class Assignment;
-class Encoding;
-class LinearModel;
-class Tracker;
-
-/// All the constraints of one kind. docs/architecture.md says how to add a kind.
-class Constraints {
- public:
-  using ScopeSink = std::function<void(const Origin&, Scope, bool hard)>;
-
-  virtual ~Constraints() = default;
-
-  virtual void for_each_scope(const ScopeSink& sink) const = 0;
-  /// States the hard ones to the engine.
-  virtual void post(Encoding& /*encoding*/) const {}
-  /// Whether the engine's own tables and counters state them all, so that it needs no help to find a
-  /// solution.
-  [[nodiscard]] virtual bool native() const { return true; }
-  /// States the hard ones as linear rows.
-  virtual void linearise(LinearModel& /*model*/) const {}
-  /// Who blocks a placement, and what a move costs.
-  [[nodiscard]] virtual std::unique_ptr<Tracker> track(Assignment& assignment,
-                                                       const Solution& start) const = 0;
-
-  /// Whether `post` may ask more than some constraint does, unless that one is to be loose.
-  [[nodiscard]] virtual bool tightens() const { return false; }
-  /// Lists such constraints, if they choose for `least` or more courses with an event in `blamed`.
-  virtual void list_tightened(const std::vector<bool>& /*blamed*/, int /*least*/,
-                              std::vector<Origin>& /*out*/) const {}
-  /// Adds every way to enrol the students, if the kind has any. False if they are more than `most`.
-  virtual bool list_enrolments(std::size_t /*most*/, std::vector<std::vector<Choice>>& /*out*/) const {
-    return true;
-  }
-};
-
-using Kind = std::unique_ptr<const Constraints>;
-
-/// It never changes once it is compiled, and never moves, since its constraints refer to it.
+/// Only its compiler can change it, and all others get it as const. It never moves, since its constraints refer
+/// to it.
 struct Instance {
   explicit Instance(Times all) : times(std::move(all)) {}
   Instance(const Instance&) = delete;
@@ -120,7 +67,7 @@ struct Instance {
   /// Every member of every scope runs all term, and no scope holds an event twice.
   bool plain = true;
 
-  boost::container::small_vector<std::unique_ptr<const Constraints>, 8> constraints;
+  boost::container::small_vector<Kind, 8> constraints;
   Tuning tuning;
 
   [[nodiscard]] bool native() const {
@@ -154,7 +101,7 @@ struct Instance {
     return travel.empty() || std::max(a, b) >= any_room ? 0 : travel[std::size_t{a} * rooms() + b];
   }
 
-  /// Whether it depends on the event's time if `teacher`, who may have the event, does.
+  /// Whether `teacher` is one of the event's candidates, so that its time says if they have it.
   [[nodiscard]] bool is_candidate(Id teacher, Event event) const {
     return teacher != anybody && !pick_of_time.empty() && std::ranges::count(candidates[event], teacher) != 0;
   }

@@ -62,38 +62,55 @@ class Blockers {
   Weight limit_ = 0;
 };
 
-/// Each call ignores the event's present seat, and may ignore those who are listed as leaving.
+/// One kind's view of one Assignment, on one thread. Its constructor sets `roles`, adds its terms to
+/// `assignment.terms` if `assignment.priced()`, and allocates all that it will need.
+///
+/// It reads the seats from the assignment. The events that are placed keep every hard constraint among
+/// themselves, and one that is not placed breaks none. A question about an event in a seat must ignore the seat
+/// that the event has now. Work that is more than a few steps is added to `assignment.work`.
+///
+/// A cost is stated in one of two ways, and never in both:
+/// - cost_of(), if it is a sum over single events and pairs of them;
+/// - a term, which has a scope and is priced again whenever one of its events moves.
 class Tracker {
  public:
-  /// Which of its functions are worth calling.
+  /// Each says that some functions are to be called.
   enum Role : std::uint8_t {
-    blocks_times = 1,
-    blocks_rooms = 2,
-    costs = 4,
-    decides = 8,
-    follows = 16,
-    foresees_times = 32,
-    foresees_rooms = 64
+    blocks_times = 1,     ///< block_time()
+    blocks_rooms = 2,     ///< block_room()
+    costs = 4,            ///< cost_of()
+    decides = 8,          ///< step() and save(). At most one tracker of an assignment has it.
+    follows = 16,         ///< follow()
+    foresees_times = 32,  ///< foresee(), for shifts whose rooms are not yet chosen. It needs `follows`.
+    foresees_rooms = 64   ///< foresee(), for shifts with their rooms. It needs `follows`.
   };
 
   virtual ~Tracker() = default;
 
-  /// Adds those who block the time, in whichever room. False if they are too many, or nobody's leaving helps.
+  /// Adds to `blockers` events whose leaving would let the event have the seat's time, in whichever room. Those
+  /// that are listed already may be taken to have left. Returns false as soon as Blockers::add() does, or if
+  /// nobody's leaving would help.
   virtual bool block_time(Event /*event*/, const Seat& /*seat*/, Blockers& /*blockers*/) { return true; }
-  /// The same for the room. It follows a block_time for the same event and time.
+  /// The same for what turns on the seat's room. It follows a block_time() for the same event and time.
   virtual bool block_room(Event /*event*/, const Seat& /*seat*/, Blockers& /*blockers*/) { return true; }
-  /// Some who block just the times that overlap their own. It lets a search weigh all times at once.
+  /// Events that block every time that overlaps their own, on any day. A search uses them to weigh all times at
+  /// once. The list need not be complete, and block_time() must still add them.
   [[nodiscard]] virtual std::span<const Event> rivals(Event /*event*/) const { return {}; }
 
-  /// What the event adds to the cost of those placed, apart from terms. It may stop counting past `most`.
+  /// What the event in that seat adds to the cost of the others that are placed: 0 or more. Once the sum is past
+  /// `most`, it may return any number that is.
   [[nodiscard]] virtual double cost_of(Event /*event*/, const Seat& /*seat*/, double /*most*/) { return 0; }
 
-  /// The event takes the place if `change` is 1, and leaves it if that is -1.
-  virtual void follow(Event /*event*/, Place /*place*/, int /*change*/) {}
-  /// The cost of a term that it added to the assignment; a lower bound while any of its events is unplaced.
+  /// The cost now of the term that it added with this id: 0 or more, and `forbidden` if a hard constraint is
+  /// broken. While some of the term's events are unplaced, it is at most what any way to place them would cost.
+  /// A tracker that may overstate a price clears `assignment.exact`.
   [[nodiscard]] virtual double price(Id /*term*/) { return 0; }
+  /// For a tracker that keeps counts of its own. The event takes the place if `change` is 1, and leaves it if that
+  /// is -1. It has heard of every change before price() or foresee() is called.
+  virtual void follow(Event /*event*/, Place /*place*/, int /*change*/) {}
 
-  // Advice for the annealer.
+  // Advice for the annealer. All of it is optional, and the functions above still judge every move.
+
   /// The change in its terms, if all are placed and these were to move. It is quick, and need not be right.
   [[nodiscard]] virtual double foresee(std::span<const Shift> /*shifts*/) { return 0; }
   /// Whether the term is one that it can survey.
@@ -110,7 +127,8 @@ class Tracker {
   /// Adds those who must, or if `soft` would rather, stay in one room with the event.
   virtual void room_mates(Event /*event*/, bool /*soft*/, Blockers& /*blockers*/) {}
 
-  // For a kind with decisions of its own.
+  // For a kind with decisions of its own, such as the sections that students take.
+
   /// Changes one if that costs at most `allowance`, and returns the change in cost.
   virtual double step(Random& /*random*/, double /*allowance*/) { return 0; }
   /// Writes those that changed since the last call.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <horario/model/check.hpp>
 #include <unordered_map>
 
 #include "base/describe.hpp"
@@ -41,8 +42,11 @@ class SolutionReader {
       refuse(0, "", tr("is not a solution file of CBC or HiGHS"),
              tr("Write it with cbc's \"solution FILE\", or in HiGHS's raw, sparse or pretty style"));
     require_answer(*file);
-    require_mark(*file, program_.columns.back().name);
-    return compiled_.timetable(chosen_places(*file));
+    const auto& mark = require_mark(*file);
+    if (mark.name == program_.columns.back().name) return compiled_.timetable(chosen_places(*file));
+    if (const std::optional<Timetable> timetable = of_earlier_release(*file)) return *timetable;
+    refuse(mark.row, mark.name, tr("marks a solution of another semester, or of this one before a change"),
+           solve_again());
   }
 
  private:
@@ -69,14 +73,28 @@ class SolutionReader {
       refuse(0, "", reason, tr("Let the solver run until it finds a solution"));
   }
 
-  void require_mark(const SolutionFile& file, std::string_view mark) const {
+  [[nodiscard]] const SolutionFile::Entry& require_mark(const SolutionFile& file) const {
     const auto found = std::find_if(file.entries.begin(), file.entries.end(),
                                     [](const auto& entry) { return entry.name.starts_with(mark_prefix); });
-    if (found == file.entries.end() || found->name.size() < mark.size())
+    if (found == file.entries.end() || found->name.size() < program_.columns.back().name.size())
       refuse(0, "", tr("is cut short, or is not of a model that Horario wrote"), solve_again());
-    if (found->name != mark)
-      refuse(found->row, found->name,
-             tr("marks a solution of another semester, or of this one before a change"), solve_again());
+    return *found;
+  }
+
+  /// Earlier releases wrote other rows, and so another mark, for sections that do not all run at once. Their
+  /// columns were the same, so such a solution is taken if it is a valid timetable of this semester.
+  [[nodiscard]] std::optional<Timetable> of_earlier_release(const SolutionFile& file) const {
+    const Semester& semester = compiled_.semester;
+    const auto has_dates = [](const Section& section) { return is_dated(section.dates); };
+    if (!compiled_.instance.has_seasons() && std::ranges::none_of(semester.sections, has_dates)) return std::nullopt;
+    try {
+      Timetable timetable = compiled_.timetable(chosen_places(file));
+      Semester unenrolled = semester;
+      unenrolled.students.clear();
+      if (check(unenrolled, timetable).valid()) return timetable;
+    } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): the mark is then the better reason to give.
+    }
+    return std::nullopt;
   }
 
   [[nodiscard]] std::vector<Place> chosen_places(const SolutionFile& file) const {

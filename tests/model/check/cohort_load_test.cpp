@@ -104,12 +104,13 @@ int naive_heaviest(const LoadCase& one, std::size_t course = 0, std::vector<Id> 
   return most;
 }
 
-/// Half terms, shared classes, sections with no time, and blocks whose meetings differ.
+/// Half terms, shared classes, sections with no time, and blocks whose meetings differ or share a day.
 void add_oddities(LoadCase& one) {
   std::vector<Section>& sections = one.semester.sections;
   for (Section& section : sections) {
     if (one.below(6) == 0) section.weeks = one.below(2) == 0 ? 0xff : 0xff0;
     if (one.below(6) == 0) section.pin.push_back({16, 10 * 60, 11 * 60});
+    if (one.below(6) == 0) section.pin.push_back({section.pin.front().days, 15 * 60, 16 * 60});
     if (one.below(12) == 0) section.pin.clear();
   }
   Section& first = sections[one.below(std::ssize(sections))];

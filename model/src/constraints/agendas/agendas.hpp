@@ -10,7 +10,7 @@ namespace horario::detail {
 /// week with no overlap, and costs its share of the cheapest. A professor's courses have one member each.
 struct Agenda {
   Origin origin;
-  double weight;
+  double weight;  ///< Of the cost of its week.
   double strain;  ///< The weight of its strain.
   /// An event that has them as a candidate is `undecided` here, and costs only if it is theirs.
   Id teacher = anybody;

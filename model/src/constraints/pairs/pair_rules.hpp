@@ -5,7 +5,8 @@
 
 namespace horario::detail {
 
-/// Binds every two members of different courses, the earlier first.
+/// Binds every two members that differ in course and in event, the earlier first. `apart`, `reachable` and
+/// `min_gap` bind them only on their clash_days(). keeps() in pair_relations.hpp says what each relation asks.
 struct PairRule {
   // clang-format off
   enum Relation : std::uint8_t {
@@ -15,8 +16,8 @@ struct PairRule {
   // clang-format on
   Origin origin;
   Relation relation;
-  int amount;
-  double cost;           ///< For each pair that breaks it.
+  int amount;  ///< On the clock, for `work_day`, `min_gap` and `back_to_back`; otherwise 0.
+  double cost;           ///< For each pair that breaks it; `forbidden` makes it hard.
   Id teacher = anybody;  ///< It binds only the events that they have.
 };
 [[nodiscard]] Kind pair_rules(Batch<PairRule> batch);
