@@ -39,6 +39,7 @@ struct RuledSection {
 /// any later parts that the rule lists are left out.
 [[nodiscard]] inline std::vector<Ids> whole_sections_of(const Semester& semester, const Rule& rule) {
   std::vector<Ids> courses;
+  courses.reserve(rule.courses.size());
   for (const Ids& listed : rule.courses) {
     Ids firsts;
     for (const Id id : listed)

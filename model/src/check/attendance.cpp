@@ -9,8 +9,9 @@ namespace horario::detail {
 Attendance::Attendance(const Schedule& schedule, const Rule& rule)
     : courses(whole_sections_of(schedule.semester(), rule)), schedule_(schedule), rule_(rule) {
   const auto lacks_a_time = [&](Id id) {
-    const std::vector<Id> parts = with_their_parts(schedule.semester(), {&id, 1});
-    return std::ranges::any_of(parts, [&](Id part) { return !schedule.placed(part); });
+    const Id end = end_of_parts(schedule.semester(), id);
+    while (id != end && schedule.placed(id)) ++id;
+    return id != end;
   };
   for (Ids& course : courses)
     course.erase(std::remove_if(course.begin(), course.end(), lacks_a_time), course.end());

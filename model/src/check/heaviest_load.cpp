@@ -18,6 +18,7 @@ class StudentLoad {
   StudentLoad(const Semester& semester, const Rule& rule, const Attendance& attendance, const RealWeek& week,
               HeaviestLoad& heaviest)
       : semester_(semester), rule_(rule), attendance_(attendance), week_(week), heaviest_(heaviest) {
+    wholes_.reserve(week.size());
     for (const Ids& course : attendance.courses)
       for (const Id id : course)
         if (const std::vector<Meeting> meetings = meetings_of({&id, 1}); !meetings.empty())
@@ -144,9 +145,13 @@ HeaviestLoad heaviest_of_a_student(const Schedule& schedule, const Rule& rule,
   const Attendance attendance(schedule, rule);
   std::vector<Id> firsts;
   for (const Ids& course : attendance.courses) firsts.insert(firsts.end(), course.begin(), course.end());
+  const std::vector<Id> parts = with_their_parts(semester, firsts);
   HeaviestLoad heaviest;
-  for (const RealWeek& week : fullest_real_weeks(schedule, with_their_parts(semester, firsts))) {
+  for (const RealWeek& week : fullest_real_weeks(schedule, parts)) {
     const int before = heaviest.excess;
+    // No student has more than all the sections, which often keep the rule even so.
+    if (excess_of_week(counted_meetings(semester, week, parts), rule, semester.weights.passing) <= before)
+      continue;
     StudentLoad(semester, rule, attendance, week, heaviest).search(nodes_before_prices);
     if (heaviest.excess == before) continue;
     heaviest.sections = with_their_parts(semester, heaviest.sections);
@@ -158,15 +163,16 @@ HeaviestLoad heaviest_of_a_student(const Schedule& schedule, const Rule& rule,
 HeaviestLoad heaviest_of_all(const Schedule& schedule, const Rule& rule) {
   const Semester& semester = schedule.semester();
   std::vector<Id> placed;
+  placed.reserve(rule.courses.size());
   for (const Ids& course : rule.courses)
     std::ranges::copy_if(course, std::back_inserter(placed), [&](Id id) { return schedule.placed(id); });
   HeaviestLoad heaviest;
   for (const RealWeek& week : fullest_real_weeks(schedule, placed)) {
-    std::vector<Id> running;
-    for (const auto& entry : week) running.push_back(entry.first);
     const int excess =
-        excess_of_week(counted_meetings(semester, week, running), rule, semester.weights.passing);
-    if (excess > heaviest.excess) heaviest = {excess, std::move(running)};
+        excess_of_week(counted_meetings(semester, week, placed), rule, semester.weights.passing);
+    if (excess <= heaviest.excess) continue;
+    heaviest = {excess, {}};
+    for (const auto& entry : week) heaviest.sections.push_back(entry.first);
   }
   return heaviest;
 }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <map>
+#include <optional>
 #include <set>
 #include <string_view>
 #include <utility>
@@ -43,6 +45,10 @@ std::set<std::int64_t> mondays_of_starts(const Semester& semester, std::span<con
   return mondays;
 }
 
+bool runs_all_year(const Section& section) {
+  return section.weeks == all_weeks && !is_dated(section.dates) && section.calendar_term.empty();
+}
+
 /// With no `term`, the calendar goes by dates, which leaves out the sections that have only a term.
 bool runs_in_term(const Section& section, std::string_view term) {
   if (section.calendar_term.empty()) return true;
@@ -68,29 +74,34 @@ void add_unless_within_another(RunningDays week, std::vector<RunningDays>& weeks
 
 RealWeek meetings_on(const RunningDays& days, const Schedule& schedule, std::span<const Id> sections) {
   RealWeek week;
+  week.reserve(sections.size());
   for (std::size_t i = 0; i < sections.size(); ++i) {
     Block block;
     for (const Meeting& meeting : schedule.block(sections[i]))
       if (const auto on = static_cast<Days>(meeting.days & days[i]); on != 0)
         block.push_back({on, meeting.start, meeting.end});
-    if (!block.empty()) week[sections[i]] = std::move(block);
+    if (!block.empty()) week.emplace_hint(week.end(), sections[i], std::move(block));
   }
   return week;
 }
 
-/// Sections with the same one are a single sitting, whose minutes count once.
-std::pair<char, Id> sitting_of(const Semester& semester, Id id) {
-  const Section& section = semester.sections[id];
-  if (section.meets_with) return {'m', *section.meets_with};
-  if (has_own_pin(section) && section.cross_list) return {'c', *section.cross_list};
-  if (has_own_pin(section) && section.part_of) return {'p', *section.part_of};
-  return {'s', id};
+/// Sections with the same one are a single sitting, whose minutes count once. Most have none.
+std::optional<std::pair<char, Id>> sitting_of(const Section& section) {
+  if (section.meets_with) return std::pair('m', *section.meets_with);
+  if (has_own_pin(section) && section.cross_list) return std::pair('c', *section.cross_list);
+  if (has_own_pin(section) && section.part_of) return std::pair('p', *section.part_of);
+  return std::nullopt;
 }
 
 }  // namespace
 
 std::vector<RealWeek> fullest_real_weeks(const Schedule& schedule, std::span<const Id> sections) {
   const Semester& semester = schedule.semester();
+  std::vector<RealWeek> weeks;
+  if (std::ranges::all_of(sections, [&](Id id) { return runs_all_year(semester.sections[id]); })) {
+    weeks.push_back(meetings_on(RunningDays(sections.size(), every_day), schedule, sections));
+    return weeks;
+  }
   std::set<std::string_view> terms{""};
   for (const Id id : sections) terms.insert(semester.sections[id].calendar_term);
   const std::set<std::int64_t> mondays = mondays_of_starts(semester, sections);
@@ -108,7 +119,6 @@ std::vector<RealWeek> fullest_real_weeks(const Schedule& schedule, std::span<con
         }
         add_unless_within_another(std::move(days), fullest);
       }
-  std::vector<RealWeek> weeks;
   for (const RunningDays& days : fullest) weeks.push_back(meetings_on(days, schedule, sections));
   return weeks;
 }
@@ -116,16 +126,21 @@ std::vector<RealWeek> fullest_real_weeks(const Schedule& schedule, std::span<con
 std::vector<Meeting> counted_meetings(const Semester& semester, const RealWeek& week,
                                       std::span<const Id> sections) {
   std::map<std::pair<char, Id>, Block> sittings;
+  std::vector<Meeting> meetings;
+  meetings.reserve(sections.size());
   for (const Id id : sections) {
     const auto found = week.find(id);
     if (found == week.end()) continue;
-    const auto [sitting, is_first] = sittings.try_emplace(sitting_of(semester, id), found->second);
-    if (is_first) continue;
-    for (const Meeting& meeting : found->second) unite(sitting->second, meeting);
+    const auto sitting = sitting_of(semester.sections[id]);
+    for (const Meeting& meeting : found->second) {
+      if (sitting)
+        unite(sittings[*sitting], meeting);
+      else
+        meetings.push_back(meeting);
+    }
   }
-  std::vector<Meeting> meetings;
   for (const auto& [sitting, block] : sittings) meetings.insert(meetings.end(), block.begin(), block.end());
-  std::ranges::stable_sort(meetings, {}, &Meeting::start);
+  std::ranges::sort(meetings, {}, &Meeting::start);
   return meetings;
 }
 

@@ -2,7 +2,7 @@
 // terms.
 #pragma once
 
-#include <map>
+#include <boost/container/flat_map.hpp>
 #include <span>
 #include <vector>
 
@@ -11,7 +11,7 @@
 namespace horario::detail {
 
 /// The sections that meet in one week from Monday to Sunday, each with its meetings of that week.
-using RealWeek = std::map<Id, Block>;
+using RealWeek = boost::container::flat_map<Id, Block>;
 
 /// Of `sections`, which are placed. A week is left out if another has all its meetings.
 [[nodiscard]] std::vector<RealWeek> fullest_real_weeks(const Schedule& schedule,

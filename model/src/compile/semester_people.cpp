@@ -21,7 +21,7 @@ void CompiledSemester::list_offers() {
       for (const Id other : semester.sections[id].goes_with)
         offer.needs.push_back(first_part(semester, other));
       int pinned = 0;
-      for (const Id part : with_their_parts(semester, {&id, 1})) {
+      for (Id part = id, end = end_of_parts(semester, id); part != end; ++part) {
         offer.parts.push_back(member(part, 0));
         if (part != id) catalog_[part] = {offer.course, {offer.parts.back()}};
         pinned += has_own_pin(semester.sections[part]) ? 1 : 0;
@@ -36,6 +36,7 @@ Plan CompiledSemester::plan_of(const std::vector<Ids>& courses,
                                const std::vector<Electives>& electives) const {
   Plan plan{&catalog_};
   plan.quotas.resize(electives.size());
+  plan.slots.reserve(courses.size());
   for (const Ids& course : courses) {
     // Nothing can be said to go with a course that is left out of the question.
     const Offer& first = catalog_[course.front()];

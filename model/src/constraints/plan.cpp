@@ -49,6 +49,7 @@ bool Chooser::allows(Id slot, Id offer) {
           ? offer == passed
           : (offer == passed ? quotas_[own.group].pass : quotas_[own.group].take) == 0)
     return false;
+  if (!heeds_links) return true;
   const auto is_here = [&](Id need) { return plan_.offer(need).course == own.course; };
   const auto is_content = [&](Id other) {
     return other >= passed || (other != offer && std::ranges::none_of(plan_.offer(other).needs, is_here)) ||

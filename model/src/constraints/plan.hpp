@@ -8,6 +8,7 @@
 #include <functional>
 #include <optional>
 #include <span>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -57,6 +58,11 @@ struct Plan {
   /// Whether some offer goes only with certain others.
   [[nodiscard]] bool has_links() const;
 };
+
+struct AnyOffer {
+  bool operator()(Id /*offer*/) const { return true; }
+};
+inline constexpr AnyOffer any_offer;
 
 /// Follows a Chooser's search, and may cut it short. This one does neither.
 struct NoWatcher {
@@ -111,6 +117,7 @@ class Chooser {
     };
     const std::vector<Id>& offers = plan_.slots[slot].offers;
     const auto try_all = [&](bool wanted) {
+      if (!wanted && std::is_same_v<Liked, AnyOffer>) return false;
       for (std::size_t i = 0, at = offers.empty() ? 0 : turn % offers.size(); i < offers.size(); ++i, ++at)
         if (const Id offer = offers[at < offers.size() ? at : at - offers.size()];
             liked(offer) == wanted && try_offer(offer))
@@ -140,6 +147,7 @@ class Chooser {
   bool in_order = false;  ///< Otherwise the slot with the fewest offers that fit is filled first.
   /// Whether a choice may be part of a week. Any slot may then be passed over, and might yet be filled.
   bool in_part = false;
+  bool heeds_links = true;  ///< It is quicker without, for a plan that is known to have none.
 
  private:
   void count(Id slot, Id offer, int change) {
@@ -169,7 +177,6 @@ class Chooser {
   const boost::container::small_vector<Member, 1> no_parts_;
 };
 
-inline constexpr auto any_offer = [](Id) { return true; };
 inline constexpr auto any_pair = [](const Member&, const Member&) { return true; };
 
 /// Every week of the plan, times apart, in order; nothing if they are more than `most`.

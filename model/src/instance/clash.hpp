@@ -44,10 +44,12 @@ struct Seat {
 template <class PlaceOf>
 [[nodiscard]] bool clash(const Instance& instance, const Member& a, const Member& b,
                          const PlaceOf& place_of) {
+  const Place first = place_of(a.event);
+  const Place second = place_of(b.event);
+  if (first.time == no_time || second.time == no_time) return false;
   const Days days = clash_days(a, b);
-  if (days == 0) return false;
-  const Seat first = seat_of(instance.times, place_of(a.event));
-  return first.time != no_time && clash(instance, first, seat_of(instance.times, place_of(b.event)), days);
+  return days != 0 && instance.times.overlap(first.time, second.time,
+                                             instance.travel_between(first.room, second.room), days);
 }
 
 }  // namespace horario::detail

@@ -36,7 +36,8 @@ Seat Openings::seat_for(Event event, Place place) {
 
   const Seat seat = seat_at(event, position);
   const std::span<const Option> rooms = instance_.rooms_of(event);
-  const auto room = std::ranges::find(rooms, place.room, &Option::id);
+  const auto room =
+      std::find_if(rooms.begin(), rooms.end(), [&](const Option& one) { return one.id == place.room; });
   return room == rooms.end() ? seat : in_room(event, seat, static_cast<Id>(room - rooms.begin()));
 }
 

@@ -167,9 +167,16 @@ bool includes_week(const std::vector<Days>& more, const std::vector<Days>& less)
   return std::ranges::equal(more, less, [](Days all, Days some) { return (some & ~all) == 0; });
 }
 
+/// The usual case, which needs no search. It is false of no members at all.
+bool run_all_term(Scope scope) {
+  return !scope.empty() &&
+         std::ranges::all_of(scope, [](const Member& member) { return member.season == &all_term; });
+}
+
 }  // namespace
 
 void for_each_running(Scope scope, const std::function<void(Scope, Days)>& visit) {
+  if (run_all_term(scope)) return visit(scope, every_day);
   std::vector<Member> members;
   const auto visit_set = [&](const Positions& set) {
     members.clear();
@@ -186,6 +193,7 @@ void for_each_running(Scope scope, const std::function<void(Scope, Days)>& visit
 }
 
 void for_each_real_week(Scope scope, const std::function<void(std::span<const Days>)>& visit) {
+  if (run_all_term(scope)) return visit(std::vector(scope.size(), every_day));
   std::vector<std::vector<Days>> weeks;
   for_each_term_and_week(scope, [&](const Positions& among) {
     for (const std::int64_t monday : fullest_mondays(scope, among)) {

@@ -5,32 +5,43 @@
 #include "base/parts.hpp"
 
 namespace horario::detail {
+namespace {
 
-Block Load::meetings_of_sitting(std::span<const LoadItem> items, Event sitting) const {
-  Block all;
-  for (const LoadItem& item : items) {
-    if (item.part->sitting != sitting) continue;
-    for (const Meeting& meeting : times.block(item.time))
-      unite(all, {static_cast<Days>(meeting.days & item.days), meeting.start, meeting.end});
+[[gnu::always_inline]] inline void add_spans(const Block& block, Weeks weeks, unsigned days,
+                                             Load::Spans& spans) {
+  for (const Meeting& meeting : block)
+    if ((meeting.days & days) != 0)
+      spans.push_back({weeks, meeting.start, meeting.end, static_cast<Days>(meeting.days & days)});
+}
+
+}  // namespace
+
+/// The first item of each sitting adds the minutes of them all.
+void Load::list_shared_spans(std::span<const LoadItem> items, Days days, Spans& spans) const {
+  for (auto first = items.begin(); first != items.end(); ++first) {
+    const auto sits_with_it = [&](const LoadItem& other) {
+      return other.part->sitting == first->part->sitting;
+    };
+    if (std::any_of(items.begin(), first, sits_with_it)) continue;
+    if (std::none_of(first + 1, items.end(), sits_with_it)) {
+      add_spans(times.block(first->time), times.weeks(first->time), first->days & days, spans);
+      continue;
+    }
+    Block all;
+    for (const LoadItem& item : items)
+      for (const Meeting& meeting : sits_with_it(item) ? times.block(item.time) : Block())
+        unite(all, {static_cast<Days>(meeting.days & item.days), meeting.start, meeting.end});
+    add_spans(all, times.weeks(first->time), days, spans);
   }
-  return all;
 }
 
 void Load::list_spans(std::span<const LoadItem> items, Days days, Spans& spans) const {
-  const auto add = [&](const Block& block, Weeks weeks, unsigned on) {
-    for (const Meeting& meeting : block)
-      if ((meeting.days & on) != 0)
-        spans.push_back({weeks, meeting.start, meeting.end, static_cast<Days>(meeting.days & on)});
-  };
-  for (auto item = items.begin(); item != items.end(); ++item) {
-    const auto sits_with_it = [&](const LoadItem& other) {
-      return other.part->sitting == item->part->sitting;
-    };
-    if (week.shares_minutes && std::any_of(items.begin(), item, sits_with_it)) continue;
-    if (week.shares_minutes && std::any_of(item + 1, items.end(), sits_with_it))
-      add(meetings_of_sitting(items, item->part->sitting), times.weeks(item->time), days);
-    else if ((item->days & days) != 0)
-      add(times.block(item->time), times.weeks(item->time), item->days & days);
+  if (week.shares_minutes) {
+    list_shared_spans(items, days, spans);
+  } else {
+    for (const LoadItem& item : items)
+      if ((item.days & days) != 0)
+        add_spans(times.block(item.time), times.weeks(item.time), item.days & days, spans);
   }
   std::sort(spans.begin(), spans.end(), [](const Span& a, const Span& b) { return a.start < b.start; });
   work += 1 + spans.size();

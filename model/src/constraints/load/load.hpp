@@ -85,7 +85,7 @@ class Load {
   std::uint64_t& work;
 
  private:
-  [[nodiscard]] Block meetings_of_sitting(std::span<const LoadItem> items, Event sitting) const;
+  void list_shared_spans(std::span<const LoadItem> items, Days days, Spans& spans) const;
 };
 
 }  // namespace horario::detail

@@ -12,62 +12,77 @@ namespace {
 class Placed {
  public:
   Placed(const Instance& instance, const LoadWeek& week, std::uint64_t& work)
-      : load(instance.times, week, work), instance_(instance), week_(week) {}
+      : load(instance.times, week, work),
+        instance_(instance),
+        week_(week),
+        room_(week.parts.size(), boost::container::default_init) {}
 
-  /// Lists the units that have all their times, but for those with the event `except`.
+  /// Lists the units that have all their times, but for those with the event that is being tried.
   template <class TimeOf>
-  void gather(Event except, const TimeOf& time_of) {
-    items.clear();
+  void gather(const TimeOf& time_of) {
+    size_ = 0;
     unplaced = 0;
-    for (const LoadWeek::Unit& unit : week_.units)
-      if (!has(unit, except) && !add(unit, time_of)) ++unplaced;
+    auto next_tried = tried_.begin();
+    for (const LoadWeek::Unit& unit : week_.units) {
+      if (next_tried != tried_.end() && *next_tried == &unit)
+        ++next_tried;
+      else if (!add(unit, time_of))
+        ++unplaced;
+    }
   }
 
-  /// Whether `event`, which is not among the items, would break the rule with them at `time`.
+  /// From now on this is the event that is being tried. It must not be among the items.
+  void try_event(Event event) {
+    event_ = event;
+    tried_.clear();
+    for (const LoadWeek::Part& part : week_.parts)
+      if (part.event == event && (tried_.empty() || tried_.back() != &week_.units[part.unit]))
+        tried_.push_back(&week_.units[part.unit]);
+  }
+
+  /// Whether that event would break the rule with the items, at `time`.
   template <class TimeOf>
-  [[nodiscard]] bool breaks_with(Event event, Time time, int others_unplaced, const TimeOf& time_of) {
-    const std::size_t before = items.size();
-    const auto with_it = [&](Event other) { return other == event ? time : time_of(other); };
-    for (const LoadWeek::Unit& unit : week_.units)
-      if (has(unit, event)) add(unit, with_it);
+  [[nodiscard]] bool breaks_with(Time time, int others_unplaced, const TimeOf& time_of) {
+    const std::size_t before = size_;
+    for (const LoadWeek::Unit* unit : tried_)
+      add(*unit, [&](Event other) { return other == event_ ? time : time_of(other); });
     bool broken = false;
-    for (std::size_t at = before; at < items.size() && !broken; at += items[at].unit->size) {
+    for (std::size_t at = before; at < size_ && !broken; at += room_[at].unit->size) {
       unsigned days = 0;
-      for (const LoadItem& item : view(items).subspan(at, items[at].unit->size)) days |= item.days;
-      broken = load.broken(items, others_unplaced, static_cast<Days>(days), items[at].unit);
+      for (const LoadItem& item : items().subspan(at, room_[at].unit->size)) days |= item.days;
+      broken = load.broken(items(), others_unplaced, static_cast<Days>(days), room_[at].unit);
     }
-    items.resize(before);
+    size_ = before;
     return broken;
   }
 
+  [[nodiscard]] std::span<const LoadItem> items() const { return {room_.data(), size_}; }
+
   WorstLoad load;
-  LoadItems items;
   int unplaced = 0;  ///< The units that lack a time.
 
  private:
-  [[nodiscard]] bool has(const LoadWeek::Unit& unit, Event event) const {
-    for (const LoadWeek::Part& part : week_.parts_of(unit))
-      if (part.event == event) return true;
-    return false;
-  }
-
   /// False if some part has no time. A unit that another candidate teaches adds nothing.
   template <class TimeOf>
-  bool add(const LoadWeek::Unit& unit, const TimeOf& time_of) {
-    const std::size_t before = items.size();
+  [[gnu::always_inline]] bool add(const LoadWeek::Unit& unit, const TimeOf& time_of) {
+    const std::size_t before = size_;
     for (const LoadWeek::Part& part : week_.parts_of(unit)) {
       const Time time = time_of(part.event);
       if (time == no_time || !instance_.attends(week_.rule->teacher, part.event, time)) {
-        items.resize(before);
+        size_ = before;
         return time != no_time;
       }
-      items.push_back({&part, &unit, time, static_cast<Days>(instance_.times.days(time) & part.days)});
+      room_[size_++] = {&part, &unit, time, static_cast<Days>(instance_.times.days(time) & part.days)};
     }
     return true;
   }
 
   const Instance& instance_;
   const LoadWeek& week_;
+  LoadItems room_;  ///< For every part. The first `size_` are the items.
+  std::size_t size_ = 0;
+  Event event_ = no_var;
+  boost::container::small_vector<const LoadWeek::Unit*, 2> tried_;  ///< Those with that event, in order.
 };
 
 /// Removes each time that would break the rule together with the events already fixed.
@@ -82,11 +97,11 @@ class KeepLoad final : public engine::Propagator {
     const auto time_of = [&](Event event) { return encoding_.fixed_time(domains, event); };
     std::uint64_t work = 0;
     Placed placed(encoding_.instance, week_, work);
-    placed.gather(no_var, time_of);
+    placed.gather(time_of);
     // A time that is fixed changes only its own days, unless it completes an offer of several parts.
     const bool changes_all = fixed == no_var || rule.is_of_week() || week_.has_split_offers();
     const Days days = changes_all ? every_day : times.days(domains.value(fixed));
-    if (placed.load.broken(placed.items, placed.unplaced, days, nullptr)) {
+    if (placed.load.broken(placed.items(), placed.unplaced, days, nullptr)) {
       blame(domains, placed.load, no_var);
       return false;
     }
@@ -95,10 +110,11 @@ class KeepLoad final : public engine::Propagator {
     for (auto member = scope.begin(); alive && member != scope.end() && work < most_work; ++member) {
       if (!encoding_.present(member->event) || time_of(member->event) != no_time) continue;
       const Var var = encoding_.time_var(member->event);
+      placed.try_event(member->event);
       domains.for_each(var, [&](Time time) {
         if (!alive || (times.days(time) & days) == 0 ||
             !encoding_.instance.attends(rule.teacher, member->event, time) ||
-            !placed.breaks_with(member->event, time, placed.unplaced - 1, time_of))
+            !placed.breaks_with(time, placed.unplaced - 1, time_of))
           return;
         blame(domains, placed.load, member->event);
         alive = domains.remove(var, time);
@@ -157,11 +173,11 @@ class LoadTracker final : public Tracker {
     for (const Id week : weeks_of_[term]) {
       const LoadRule& rule = *weeks_[week].rule;
       Placed placed(assignment_.instance, weeks_[week], assignment_.work);
-      placed.gather(no_var, [this](Event event) { return assignment_.seat(event).time; });
+      placed.gather([this](Event event) { return assignment_.seat(event).time; });
       // A further event can join two runs into one.
       if (placed.unplaced != 0 && (rule.measure == LoadRule::breaks || rule.measure == LoadRule::long_runs))
         return 0;
-      const double cost = rule.cost * placed.load.worst(placed.items) / rule.divisor;
+      const double cost = rule.cost * placed.load.worst(placed.items()) / rule.divisor;
       worst = std::max(worst, rule.scale == 0 ? cost : rule.scale * std::floor(cost));
       assignment_.exact = assignment_.exact && !placed.load.cut_short;
     }
@@ -172,6 +188,7 @@ class LoadTracker final : public Tracker {
   /// Sets aside the lightest culprit until the rule holds, and then lets back those who need not have left.
   bool make_room(Id week, Event event, Time time, Blockers& blockers) {
     Placed placed(assignment_.instance, weeks_[week], assignment_.work);
+    placed.try_event(event);
     leaving_.clear();
     const auto time_of = [&](Event other) {
       return blockers.has(other) || std::count(leaving_.begin(), leaving_.end(), other) != 0
@@ -179,8 +196,8 @@ class LoadTracker final : public Tracker {
                  : assignment_.seat(other).time;
     };
     const auto broken = [&] {
-      placed.gather(event, time_of);
-      return placed.breaks_with(event, time, placed.unplaced, time_of);
+      placed.gather(time_of);
+      return placed.breaks_with(time, placed.unplaced, time_of);
     };
     for (Weight weight = 0; broken();) {
       Event lightest = event;

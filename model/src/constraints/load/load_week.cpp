@@ -10,6 +10,7 @@ namespace {
 /// Over the rule's whole scope.
 std::vector<LoadWeek::Unit> units_of(const LoadRule& rule, Scope scope) {
   std::vector<LoadWeek::Unit> units;
+  units.reserve(scope.size());
   if (!rule.plan) {
     for (Id at = 0; at < scope.size(); ++at) units.push_back({at, 1, at});
     return units;
@@ -30,24 +31,25 @@ void add_unit(const Instance& instance, const LoadWeek::Unit& unit, Scope scope,
   if (std::ranges::count(days.subspan(unit.first, unit.size), 0) == unit.size) return;
   week.units.push_back({static_cast<Id>(week.parts.size()), unit.size, unit.offer});
   for (Id at = unit.first; at < unit.first + unit.size; ++at) {
-    week.parts.push_back({scope[at], days[at], instance.sitting_of(scope[at].event)});
+    week.parts.push_back(
+        {scope[at], days[at], instance.sitting_of(scope[at].event), static_cast<Id>(week.units.size() - 1)});
     week.scope.push_back(scope[at]);
     week.has_excuses = week.has_excuses || !scope[at].season->excused.empty();
   }
 }
 
 bool shares_minutes(const LoadWeek& week) {
-  std::vector<Event> sittings;
-  sittings.reserve(week.parts.size());
+  boost::container::small_vector<Event, 64> sittings;
   for (const LoadWeek::Part& part : week.parts) sittings.push_back(part.sitting);
-  sort_unique(sittings);
-  return sittings.size() != week.parts.size();
+  std::sort(sittings.begin(), sittings.end());
+  return std::adjacent_find(sittings.begin(), sittings.end()) != sittings.end();
 }
 
 }  // namespace
 
 std::vector<LoadWeek> list_load_weeks(const Instance& instance, const Batch<LoadRule>& rules) {
   std::vector<LoadWeek> weeks;
+  weeks.reserve(rules.size());
   for (Id id = 0; id < rules.size(); ++id) {
     const LoadRule& rule = rules[id];
     const Scope scope = rules.scope(id);

@@ -13,6 +13,7 @@ struct LoadWeek {
   struct Part : Member {
     Days days;      ///< Of this week. A part with none is listed because it may clash with others.
     Event sitting;  ///< The minutes that parts of one sitting share count once.
+    Id unit;
   };
   /// What is counted whole or not at all: the parts of an offer, or without a plan one member.
   struct Unit {
@@ -22,7 +23,7 @@ struct LoadWeek {
   };
 
   [[nodiscard]] std::span<const Part> parts_of(const Unit& unit) const {
-    return std::span(parts).subspan(unit.first, unit.size);
+    return {parts.data() + unit.first, unit.size};
   }
   [[nodiscard]] bool has_split_offers() const { return parts.size() != units.size(); }
 

@@ -14,9 +14,10 @@ class WorstLoad {
 
   /// Whether the rule is broken on one of `days`. If so, `culprits` are enough to break it. With a `unit`,
   /// only a breach that it has a part in need be found.
-  [[nodiscard]] bool broken(const LoadItems& items, int unplaced, Days days, const LoadWeek::Unit* unit);
+  [[nodiscard]] bool broken(std::span<const LoadItem> items, int unplaced, Days days,
+                            const LoadWeek::Unit* unit);
   /// The excess of the worst choice. If that takes too long it sets `cut_short`, and gives an upper bound.
-  [[nodiscard]] int worst(const LoadItems& items);
+  [[nodiscard]] int worst(std::span<const LoadItem> items);
 
   LoadItems culprits;
   bool cut_short = false;
@@ -32,14 +33,14 @@ class WorstLoad {
     static constexpr std::size_t open = ~std::size_t{0};
 
     std::span<const LoadItem> items;
+    Id slot;
+    Id offer;
     std::size_t barred_by = open;  ///< The position in `path_` of the offer that rules it out.
-
-    [[nodiscard]] Id slot() const { return items.front().part->course; }
-    [[nodiscard]] Id offer() const { return items.front().unit->offer; }
   };
 
-  void choose(const LoadItems& items, Days days, const LoadWeek::Unit* unit);
-  void list_candidates(const LoadItems& items);
+  void choose(std::span<const LoadItem> items, Days days, const LoadWeek::Unit* unit);
+  [[nodiscard]] bool pass_over_empty_slots(Chooser& chooser) const;
+  void list_candidates(std::span<const LoadItem> items);
   [[nodiscard]] bool matters(std::span<const LoadItem> items) const;
   [[nodiscard]] bool repeats(std::span<const LoadItem> items) const;
   [[nodiscard]] bool rules_out(std::span<const LoadItem> taken, const Candidate& other);
