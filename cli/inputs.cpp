@@ -39,15 +39,16 @@ Semester load_semester(const Arguments& arguments, Purpose purpose) {
 }
 
 Timetable load_timetable_as_typed(const Arguments& arguments, const Semester& semester,
-                                  const std::string& path) {
+                                  const std::string& path, EnrollingLimit limit) {
   std::vector<InputProblem> found;
-  Timetable timetable = read_timetable(semester, path, &found);
+  Timetable timetable = read_timetable(semester, path, &found, limit);
   arguments.console.warn(found);
   return timetable;
 }
 
-Timetable load_timetable(const Arguments& arguments, const Semester& semester, const std::string& path) {
-  Timetable timetable = load_timetable_as_typed(arguments, semester, path);
+Timetable load_timetable(const Arguments& arguments, const Semester& semester, const std::string& path,
+                         EnrollingLimit limit) {
+  Timetable timetable = load_timetable_as_typed(arguments, semester, path, limit);
   timetable.typed_professors.clear();
   return timetable;
 }

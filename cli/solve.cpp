@@ -12,6 +12,8 @@ namespace {
 
 constexpr unsigned most_threads = 256;
 constexpr unsigned most_alternatives = 100;
+/// Of a time limit, what goes to giving students sections in an old timetable that lists none.
+constexpr double share_to_enrol = 0.2;
 
 template <class Choices>
 std::string choice_names(const Choices& choices) {
@@ -90,7 +92,10 @@ Exit run_solve(const Arguments& arguments) {
         tr("the conflict of a competition problem cannot be written as a proof; leave --proof out"));
   if (names_competition(arguments)) return solve_competition(arguments, options, launch);
   const Semester semester = load_semester(arguments, Purpose::solve);
-  if (arguments.has("from")) options.from = load_timetable(arguments, semester, arguments.text("from"));
+  EnrollingLimit enrolling_limit;
+  if (options.search.time_limit) enrolling_limit = share_to_enrol * *options.search.time_limit;
+  if (arguments.has("from"))
+    options.from = load_timetable(arguments, semester, arguments.text("from"), enrolling_limit);
   SolveOutput output(arguments, semester, options);
 
   const auto [answer, seconds, interrupted, told] = solve_interactively(

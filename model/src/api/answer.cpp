@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "api/judge.hpp"
 #include "base/candidates.hpp"
 #include "base/parts.hpp"
 #include "base/wording.hpp"
@@ -39,12 +40,6 @@ std::vector<Id> moved_sections(const Semester& semester, const Timetable& old, c
   return moved;
 }
 
-Timetable timetable_of(const CompiledSemester& compiled, const Solution& solution) {
-  Timetable timetable = compiled.timetable(solution.places);
-  timetable.enrolments = compiled.enrolments(solution);
-  return timetable;
-}
-
 }  // namespace
 
 void refuse_own_timetable(const Violation& violation) {
@@ -65,27 +60,34 @@ void check_against(const Semester& semester, Answer& answer) {
   for (Alternative& other : answer.alternatives) other.report = checked(semester, other.timetable, allowed);
 }
 
-double score_of(const CompiledSemester& compiled, const Solution& solution) {
-  return checked(compiled.semester, timetable_of(compiled, solution)).score(compiled.semester.style);
+Answer answer_too_late(const Run& run) {
+  Answer answer;
+  answer.statistics = run.statistics;
+  set_words(answer.explanation.text, answer.explanation.wording,
+            tr("The time limit is too short to search and check a semester of this size. Allow more time."));
+  return answer;
 }
 
 Answer answer_from(const CompiledSemester& compiled, Solution first, const Timetable* from,
                    const Homes* homes, Run& run) {
+  Judge judge(compiled);
+  // A partial timetable is promised whatever the time.
+  if (run.time_left() && !judge.start(first, run, !run.options.partial)) return answer_too_late(run);
   const Semester& semester = compiled.semester;
-  Task task{compiled.instance, [&](const Solution& solution) { return score_of(compiled, solution); }, homes};
+  Task task{compiled.instance, [&](const Solution& solution) { return judge.score(solution); }, homes};
   if (run.options.alternatives > 1) task.roles = compiled.roles();
   const Outcome outcome = refine(task, std::move(first), run);
 
   Answer answer;
   answer.status = Status::solved;
-  answer.timetable = timetable_of(compiled, outcome.best);
-  answer.report = checked(semester, answer.timetable);
+  answer.timetable = judge.timetable(outcome.best);
+  answer.report = judge.report(outcome.best);
   answer.optimal = outcome.optimal;
   answer.fewest_moves = outcome.fewest_moves;
   answer.no_more_alternatives = outcome.no_more_alternatives;
   for (const auto& [solution, differing] : outcome.alternatives) {
-    Alternative other{timetable_of(compiled, solution), {}, {}};
-    other.report = checked(semester, other.timetable);
+    Alternative other{judge.timetable(solution), {}, {}};
+    other.report = judge.report(solution);
     set_words(other.difference, other.wording,
               describe_difference(semester, answer, other, compiled.sections_in(differing)));
     answer.alternatives.push_back(std::move(other));

@@ -18,8 +18,8 @@ namespace horario::detail {
 [[nodiscard]] Answer answer_in_part(const CompiledSemester& whole, const Found& first, Answer failed,
                                     std::span<const Id> locked, Run& run);
 
-/// What the checker makes of a solution, which must be valid.
-[[nodiscard]] double score_of(const CompiledSemester& compiled, const Solution& solution);
+/// The unknown answer of a run that is overdue.
+[[nodiscard]] Answer answer_too_late(const Run& run);
 
 /// `solve` for a semester in which the `locked` sections are pinned already.
 [[nodiscard]] Answer solve_pinned(const Semester& semester, std::span<const Id> locked,

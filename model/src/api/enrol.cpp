@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include <stop_token>
+#include "api/enrol.hpp"
 #include "base/parts.hpp"
 #include "check/pins.hpp"
 #include "compile/semester.hpp"
@@ -54,7 +56,9 @@ Semester held_in_place(const Semester& semester, const Timetable& timetable, std
 
 }  // namespace
 
-void enrol(const Semester& semester, Timetable& timetable) {
+void detail::enrol_within(std::optional<std::chrono::duration<double>> limit, const Semester& semester,
+                          Timetable& timetable) {
+  const auto start = std::chrono::steady_clock::now();
   timetable.enrolments.clear();
   if (semester.students.empty()) return;
   std::vector<Id> placed;
@@ -71,7 +75,15 @@ void enrol(const Semester& semester, Timetable& timetable) {
     });
   solution.enrolments = compiled.seats_like({});
 
-  const SolveOptions options;
+  // A time limit of the run's own would be used up, however soon the usual work is done.
+  std::stop_source late;
+  const auto watch_clock = [&](const Progress& /*progress*/) {
+    if (limit && std::chrono::steady_clock::now() - start > *limit) late.request_stop();
+  };
+  SolveOptions options;
+  options.search.stop = late.get_token();
+  options.progress = watch_clock;
+  watch_clock({});
   detail::Run run(options);
   const double work = 100'000 + 500 * static_cast<double>(solution.enrolments.size());
   solution = detail::anneal(
@@ -80,6 +92,10 @@ void enrol(const Semester& semester, Timetable& timetable) {
   timetable.enrolments = compiled.enrolments(solution);
   for (Enrolment& enrolment : timetable.enrolments)
     for (Id& id : enrolment.sections) id = detail::first_part(semester, placed[id]);
+}
+
+void enrol(const Semester& semester, Timetable& timetable) {
+  detail::enrol_within(std::nullopt, semester, timetable);
 }
 
 Timetable pinned_timetable(const Semester& semester) {

@@ -41,6 +41,7 @@ Answer answer_in_part(const CompiledSemester& whole, const Found& first, Answer 
   const std::optional<Timetable>& old = run.options.from;
   MostPlaced most{std::vector<Id>(semester.sections.size()), first.places, {}, true};
   std::iota(most.kept.begin(), most.kept.end(), Id{0});
+  ++run.later_checks;
   run.allow(0.6);
   if (first.status != Status::solved)
     most = place_most(whole, first.status == Status::impossible, old ? &*old : nullptr, locked, run);

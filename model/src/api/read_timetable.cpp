@@ -1,7 +1,7 @@
 // A timetable file is a table, or else a solver's answer to the integer program.
 #include <horario/model/read.hpp>
-#include <horario/model/solve.hpp>
 
+#include "api/enrol.hpp"
 #include "base/problems.hpp"
 #include "base/strings.hpp"
 #include "lp/read_solution.hpp"
@@ -12,6 +12,12 @@ namespace horario {
 
 Timetable read_timetable(const Semester& semester, const std::string& path,
                          std::vector<InputProblem>* found_warnings) {
+  return read_timetable(semester, path, found_warnings, std::nullopt);
+}
+
+Timetable read_timetable(const Semester& semester, const std::string& path,
+                         std::vector<InputProblem>* found_warnings,
+                         std::optional<std::chrono::duration<double>> enrolling_limit) {
   Timetable timetable = detail::lower_case(path).ends_with(".sol")
                             ? detail::read_solution(semester, path)
                             : detail::read_timetable_rows(semester, path, found_warnings);
@@ -20,7 +26,7 @@ Timetable read_timetable(const Semester& semester, const std::string& path,
   if (auto enrolments = detail::read_enrolments(semester, path, found)) {
     timetable.enrolments = std::move(*enrolments);
   } else {
-    enrol(semester, timetable);
+    detail::enrol_within(enrolling_limit, semester, timetable);
     found.push_back(
         detail::problem_of(path, detail::tr("lists no enrolments, so the students were given sections anew"),
                            detail::tr("To keep theirs, use the timetable as .xlsx or .json")));

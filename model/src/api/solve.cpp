@@ -23,6 +23,7 @@ Answer solve_in(detail::Run& run, const Semester& semester, std::span<const Id> 
   const detail::CompiledSemester compiled(
       semester, compares || options.partial ? Repeats::merged : Repeats::merged_if_many,
       compares || !options.first);
+  if (run.overdue() && !options.partial) return detail::answer_too_late(run);
   std::optional<detail::Homes> homes;
   if (options.from) homes.emplace(compiled.homes(*options.from));
 
@@ -32,6 +33,7 @@ Answer solve_in(detail::Run& run, const Semester& semester, std::span<const Id> 
     if (options.from) start.enrolments = compiled.enrolments(*options.from);
     shortages = detail::seat_students(compiled.demand, start.enrolments);
   }
+  if (run.overdue() && !options.partial && shortages.empty()) return detail::answer_too_late(run);
   detail::Found first;
   if (options.partial) run.allow(share_before_partial);
   if (shortages.empty() || options.partial)
@@ -67,6 +69,7 @@ Answer detail::solve_pinned(const Semester& semester, std::span<const Id> locked
     return solve_pinned(semester, locked, limited);
   }
   detail::Run run(options);
+  run.later_checks = locked.empty() ? 0 : 1;
   return solve_in(run, semester, locked);
 }
 

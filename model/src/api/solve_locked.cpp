@@ -3,11 +3,12 @@
 #include <map>
 
 #include "api/answer.hpp"
+#include "base/candidates.hpp"
 #include "base/describe.hpp"
 #include "base/locks.hpp"
 #include "base/strings.hpp"
 #include "base/wording.hpp"
-#include "base/candidates.hpp"
+#include "check/local_check.hpp"
 
 namespace horario::detail {
 namespace {
@@ -45,6 +46,7 @@ Faults faulty_locks(const Semester& semester, const Timetable& held) {
   const std::map<Id, Id> locks = locks_of_classes(semester, held);
   std::map<Id, Id> held_by;
   Timetable joined = held;
+  joined.enrolments.clear();
   for (Id id = 0; id < semester.sections.size(); ++id) {
     const std::optional<Id> label = semester.sections[id].meets_with;
     if (!label || !locks.contains(*label) || is_locked(semester, held, id)) continue;
@@ -53,13 +55,14 @@ Faults faulty_locks(const Semester& semester, const Timetable& held) {
   }
 
   Faults faults;
-  for (const Violation& fault : check(semester, joined).violations) {
+  for (const Violation& fault : check_locally(semester, joined, 0).violations) {
     if (!is_about_its_place(semester, held, fault)) continue;
     const Id last = fault.sections.back();
     if (std::ranges::all_of(fault.sections, [&](Id id) { return is_locked(semester, held, id); })) {
       const Id first = first_part(semester, last);
       faults.try_emplace(first, Fault{tr("{}, and it is locked there", fault.wording), first});
-    } else if (place_in("structure; window", fault.kind) && fault.sections.size() == 1 && held_by.contains(last)) {
+    } else if (place_in("structure; window", fault.kind) && fault.sections.size() == 1 &&
+               held_by.contains(last)) {
       const Id locked = held_by.at(last);
       const Text text = tr("{}, and it meets with {}, which is locked there", fault.wording,
                            section_label(semester, locked));
@@ -113,10 +116,8 @@ Answer solve_around_locks(const Semester& semester, const Timetable& held, Solve
   const auto start = std::chrono::steady_clock::now();
   const Faults faults = faulty_locks(semester, held);
   const Semester pinned = pinned_without(faults, semester, held);
-  // That took a check, and each timetable will take one more.
   if (auto& limit = options.search.time_limit)
-    *limit -= std::min<Run::Seconds>(*limit,
-                                     (1 + options.alternatives) * (std::chrono::steady_clock::now() - start));
+    *limit -= std::min<Run::Seconds>(*limit, std::chrono::steady_clock::now() - start);
   if (options.from) options.from->locked.clear();
   Answer answer = solve_pinned(pinned, held.locked, options);
   check_against(semester, answer);

@@ -86,13 +86,17 @@ Coverage coverage_of(const Schedule& schedule) {
 
 /// If there is a number, so many cohorts are priced whatever is broken.
 using PricedAnyway = std::optional<std::size_t>;
+/// Whether to leave the remaining cohorts unchecked. It may be empty.
+using Stop = std::function<bool()>;
 
 /// Returns the cohorts' cost and adds to `strain`. Once there is a violation, only `anyway` makes them count.
-double check_cohorts(const Schedule& schedule, Violations& violations, double& strain, PricedAnyway anyway) {
+double check_cohorts(const Schedule& schedule, Violations& violations, double& strain, PricedAnyway anyway,
+                     const Stop& stop) {
   using Goal = CohortWeeks::Goal;
   CohortWeeks weeks(schedule);
   double total = 0;
   for (std::size_t index = 0; const Cohort& cohort : schedule.semester().cohorts) {
+    if (stop && stop()) break;
     const bool priced = anyway ? index++ < *anyway : violations.empty();
     weeks.search(cohort, priced ? Goal::cheapest_week : Goal::any_week);
     const std::optional<double> cost = weeks.cost();
@@ -117,7 +121,8 @@ double cost_of_professors(const Schedule& schedule, double& strain) {
   return weights.professor * total;
 }
 
-void judge_placed_sections(const Schedule& schedule, Report& report, PricedAnyway anyway = {}) {
+void judge_placed_sections(const Schedule& schedule, Report& report, PricedAnyway anyway = {},
+                           const Stop& stop = {}) {
   report.coverage = coverage_of(schedule);
   check_blocks(schedule, report.violations);
   check_classes(schedule, report.violations);
@@ -133,7 +138,7 @@ void judge_placed_sections(const Schedule& schedule, Report& report, PricedAnywa
   cost += check_house_rules(schedule, wholes, report.violations);
   cost += schedule.semester().weights.student_conflict * static_cast<double>(report.students.conflicts);
   double strain = 0;
-  cost += check_cohorts(wholes, report.violations, strain, anyway);
+  cost += check_cohorts(wholes, report.violations, strain, anyway, stop);
   if (!report.valid() && !anyway) return;
   report.cost = cost + cost_of_professors(schedule, strain);
   SpreadFigures spread;
@@ -141,7 +146,8 @@ void judge_placed_sections(const Schedule& schedule, Report& report, PricedAnywa
                                    : strain_of_spread(schedule, spread));
 }
 
-Report judge_timetable(const Semester& semester, const Timetable& timetable, PricedAnyway anyway) {
+Report judge_timetable(const Semester& semester, const Timetable& timetable, PricedAnyway anyway,
+                       const Stop& stop = {}) {
   const auto appointed = staffed(semester, timetable);
   const Schedule schedule(*appointed, timetable);
   Report report;
@@ -150,7 +156,7 @@ Report judge_timetable(const Semester& semester, const Timetable& timetable, Pri
   check_extras(semester, timetable.extras, report.violations);
   check_appointments(semester, timetable, report.violations);
   report.students = check_enrolments(schedule, timetable.enrolments, false, report.violations);
-  judge_placed_sections(schedule, report, anyway);
+  judge_placed_sections(schedule, report, anyway, stop);
   return report;
 }
 
@@ -168,6 +174,13 @@ Report check_pins(const Semester& semester, std::span<const Enrolment> enrolment
 
 Report check_locally(const Semester& semester, const Timetable& timetable, std::size_t priced_cohorts) {
   return judge_timetable(semester, timetable, priced_cohorts);
+}
+
+std::optional<Report> check_unless(const Stop& stop, const Semester& semester, const Timetable& timetable) {
+  bool stopped = false;
+  Report report = judge_timetable(semester, timetable, {}, [&] { return stopped = stop(); });
+  if (stopped) return std::nullopt;
+  return report;
 }
 
 }  // namespace detail

@@ -16,7 +16,7 @@ namespace {
 class OneAtATime final : public engine::Propagator {
  public:
   OneAtATime(Encoding& encoding, std::span<const Event> events)
-      : instance_(encoding.instance), user_of_(encoding.problem.variables()) {
+      : encoding_(encoding), instance_(encoding.instance), user_of_(encoding.problem.variables()) {
     list_overlaps(encoding, events);
     for (const bool active : {true, false}) {
       for (const Event event : events)
@@ -34,6 +34,7 @@ class OneAtATime final : public engine::Propagator {
 
   [[nodiscard]] bool propagate(engine::Domains& domains, Var fixed) const override {
     if (fixed == no_var) return true;
+    if (users_.size() > most_quick_users && encoding_.gives_up()) return false;
     const User& user = users_[user_of_[fixed]];
     const Place mine = known(domains, user);
     if (!avoid_closed(domains, user, mine)) return false;
@@ -50,6 +51,9 @@ class OneAtATime final : public engine::Propagator {
   std::vector<Var> scope;
 
  private:
+  /// With no more, a call takes less than a look at the clock is worth.
+  static constexpr std::size_t most_quick_users = 500;
+
   struct User {
     Event event;
     Var time;
@@ -108,6 +112,7 @@ class OneAtATime final : public engine::Propagator {
     return domains.remove(guest.room, held.room);
   }
 
+  const Encoding& encoding_;
   const Instance& instance_;
   std::array<const engine::Conflicts*, every_day + 1> overlap_on_{};  ///< For each set of days.
   std::vector<User> users_;                                           ///< The active first.

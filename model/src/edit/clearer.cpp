@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "api/answer.hpp"
+#include "api/judge.hpp"
 #include "base/candidates.hpp"
 #include "base/locks.hpp"
 #include "base/strings.hpp"
@@ -117,8 +117,9 @@ Clearing Clearer::clear(const Block& block, std::size_t least, const SolveOption
   bool proved = false;
   if (!options.first) {
     Solution start{std::move(found.places), compiled.seats_like(near_.timetable)};
-    const auto judge = [&](const Solution& solution) { return score_of(compiled, solution); };
-    Outcome outcome = refine({instance, judge, &homes}, std::move(start), run);
+    Judge judge(compiled);
+    const auto score = [&](const Solution& solution) { return judge.score(solution); };
+    Outcome outcome = refine({instance, score, &homes}, std::move(start), run);
     found.places = std::move(outcome.best.places);
     proved = outcome.fewest_moves;
   } else if (homes.moves(found.places) > least && sees_all_) {

@@ -5,6 +5,8 @@
 #include <horario/engine/propagator.hpp>
 #include <map>
 
+#include <atomic>
+#include <functional>
 #include "instance/instance.hpp"
 
 namespace horario::detail {
@@ -102,6 +104,14 @@ class Encoding {
   /// A further variable, which stands for the events of `course` when blame is laid.
   Var add_witness(const ValueSet& times, Scope course);
 
+  /// The engine looks at the clock only between nodes, and one node may wake a slow propagator thousands of
+  /// times. Such a propagator fails at once if this holds, and then the search proves nothing.
+  [[nodiscard]] bool gives_up() const {
+    if (is_stopped && is_stopped()) gave_up_ = true;
+    return gave_up_;
+  }
+  [[nodiscard]] bool gave_up() const { return gave_up_; }
+
   void hint(std::span<const Place> places);
   /// An absent event has no place.
   [[nodiscard]] std::vector<Place> read(std::span<const Value> values) const;
@@ -113,6 +123,7 @@ class Encoding {
   engine::Problem problem;
   /// What slow propagators add to a node, in the units of Run::slow_work. Those who post them raise it.
   std::uint64_t work_a_node = 0;
+  std::function<bool()> is_stopped;  ///< Set by the Run that searches it. Any thread may call it.
 
  private:
   void add_times();
@@ -120,6 +131,7 @@ class Encoding {
 
   engine::Conflicts overlap_;
   std::map<Days, engine::Conflicts> overlap_on_;  ///< For those who share only part of a week.
+  mutable std::atomic<bool> gave_up_ = false;
   std::vector<Var> time_vars_;
   std::vector<Var> room_vars_;
   std::vector<Scope> witnessed_;

@@ -252,7 +252,7 @@ bool is_free(const Instance& instance, std::span<const Place> held, Event event)
 }
 
 Solution anneal(const Instance& instance, Solution start, const Annealing& how, Run& run) {
-  if (run.stopped()) return start;
+  if (run.too_late_to_start()) return start;
   run.begin("improving");
   std::vector<Annealer> annealers;
   const unsigned threads = std::max(1U, run.options.search.threads);

@@ -30,8 +30,8 @@ class Loosening {
   /// Solves, loosening the constraints whose tightening is refuted. False if only its own nodes ran out.
   bool attempt() {
     for (int refutations = 1;; ++refutations) {
-      const Encoding encoding(instance_, {.native_only = true, .loose = &loose_, .deal = deal_});
-      const engine::Result result = run_.solve_slow(encoding.problem, nodes_, encoding.work_a_node);
+      Encoding encoding(instance_, {.native_only = true, .loose = &loose_, .deal = deal_});
+      const engine::Result result = run_.solve_slow(encoding, nodes_);
       if (result.status != Status::unknown || !result.culprits.empty())
         found_ = read_result(encoding, result);
       if (result.status == Status::solved) return true;
@@ -81,7 +81,7 @@ Found solve_among(const Instance& instance, std::span<const Event> events, std::
   for (const Event event : events) presence[event] = Presence::active;
   Encoding encoding(instance, {.presence = presence});
   encoding.hint(hints);
-  const engine::Result result = run.solve(encoding.problem, nodes, engine::Order::wdeg);
+  const engine::Result result = run.solve(encoding, nodes, engine::Order::wdeg);
   run.slow_work += 20 * events.size() * result.statistics.nodes;
   return read_result(encoding, result);
 }

@@ -1,6 +1,7 @@
 #include "search/run.hpp"
 
 #include <horario/engine/solve.hpp>
+#include "instance/encoding.hpp"
 
 namespace horario::detail {
 
@@ -17,10 +18,16 @@ void Run::allow(double share) {
 
 std::optional<Run::Seconds> Run::time_left() const {
   if (!options.search.time_limit) return {};
-  return std::max<Seconds>(Seconds(0), *options.search.time_limit - held_back_ - (Clock::now() - start_));
+  return std::max<Seconds>(Seconds(0),
+                           *options.search.time_limit - held_back_ - reserved_ - (Clock::now() - start_));
 }
 
 bool Run::stopped() const { return options.search.stop.stop_requested() || time_left() == Seconds(0); }
+
+bool Run::overdue() const {
+  constexpr Seconds grace(0.08);
+  return options.search.time_limit && Clock::now() - start_ > *options.search.time_limit + grace;
+}
 
 std::uint64_t Run::nodes_left() const {
   const std::uint64_t last = last_node_.value_or(~std::uint64_t{0});
@@ -39,7 +46,8 @@ void Run::report_impossible() const {
   if (options.progress) options.progress({Progress::impossible, statistics.nodes, {}});
 }
 
-engine::Options Run::next_options(Nodes nodes) {
+engine::Options Run::next_options(Encoding& encoding, Nodes nodes) {
+  encoding.is_stopped = [this] { return stopped(); };
   engine::Options next = first_phase_ ? options.search : engine::Options{};
   next.isa = options.search.isa;
   next.stop = options.search.stop;
@@ -51,40 +59,43 @@ engine::Options Run::next_options(Nodes nodes) {
   return next;
 }
 
-engine::Result Run::counted(engine::Result result) {
+engine::Result Run::counted(const Encoding& encoding, engine::Result result) {
+  if (encoding.gave_up()) {
+    result.exhausted = false;
+    if (result.status == Status::impossible) result.status = Status::unknown;
+  }
   statistics += result.statistics;
   // The engine reports nothing from a short search, however many follow each other.
   if (result.status != Status::solved || !first_phase_) report();
   return result;
 }
 
-engine::Result Run::solve(const engine::Problem& problem, Nodes nodes, engine::Order order,
+engine::Result Run::solve(Encoding& encoding, Nodes nodes, engine::Order order,
                           std::span<const engine::Assumption> assumptions) {
-  engine::Options next = next_options(nodes);
+  engine::Options next = next_options(encoding, nodes);
   if (next.order == engine::Order::automatic) next.order = order;
-  return counted(engine::solve_assuming(problem, assumptions, next));
+  return counted(encoding, engine::solve_assuming(encoding.problem, assumptions, next));
 }
 
-engine::Result Run::solve_slow(const engine::Problem& problem, Nodes nodes, std::uint64_t work_a_node) {
+engine::Result Run::solve_slow(Encoding& encoding, Nodes nodes) {
   if (!first_phase_ && last_node_) {
-    const std::uint64_t affordable = 1 + nodes_left() / (1 + work_a_node);
+    const std::uint64_t affordable = 1 + nodes_left() / (1 + encoding.work_a_node);
     nodes = std::min(nodes.value_or(affordable), affordable);
   }
-  engine::Result result = solve(problem, nodes);
-  slow_work += work_a_node * result.statistics.nodes;
+  engine::Result result = solve(encoding, nodes);
+  slow_work += encoding.work_a_node * result.statistics.nodes;
   return result;
 }
 
-engine::Result Run::minimise(const engine::Problem& problem, engine::Objective& objective, double ceiling,
-                             Nodes nodes) {
-  engine::Options next = next_options(nodes);
+engine::Result Run::minimise(Encoding& encoding, engine::Objective& objective, double ceiling, Nodes nodes) {
+  engine::Options next = next_options(encoding, nodes);
   next.propagation = engine::Propagation::fc;
-  return counted(engine::minimise(problem, objective, next, ceiling));
+  return counted(encoding, engine::minimise(encoding.problem, objective, next, ceiling));
 }
 
-engine::Result Run::enumerate(const engine::Problem& problem, Nodes nodes,
+engine::Result Run::enumerate(Encoding& encoding, Nodes nodes,
                               const std::function<bool(std::span<const Value>)>& visit) {
-  return counted(engine::for_each_solution(problem, visit, next_options(nodes)));
+  return counted(encoding, engine::for_each_solution(encoding.problem, visit, next_options(encoding, nodes)));
 }
 
 }  // namespace horario::detail

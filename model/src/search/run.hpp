@@ -31,12 +31,25 @@ class Run {
   /// Until the next call, the deadline is this share of the time that is left now. With 1 it is the user's
   /// again.
   void allow(double share);
+  /// From now on the phases end `at_end` sooner, which leaves time for what must follow them. A search is
+  /// taken to need `set_up` before it can be stopped.
+  void reserve(Seconds at_end, Seconds set_up) {
+    reserved_ = at_end;
+    set_up_ = set_up;
+  }
 
   /// The nodes so far and, after the first phase, as many more as the slow ones were worth.
   [[nodiscard]] std::uint64_t effort() const { return statistics.nodes + (first_phase_ ? 0 : slow_work); }
 
   [[nodiscard]] std::optional<Seconds> time_left() const;
   [[nodiscard]] bool stopped() const;
+  /// Stopped, or too near the deadline to set up another search.
+  [[nodiscard]] bool too_late_to_start() const {
+    return stopped() || time_left().value_or(set_up_) < set_up_;
+  }
+  /// Whether the user's deadline is so long past that even work which cannot be done in part should be given
+  /// up.
+  [[nodiscard]] bool overdue() const;
   /// Stopped, or out of this phase's nodes.
   [[nodiscard]] bool spent() const { return (last_node_ && nodes_left() == 0) || stopped(); }
   [[nodiscard]] std::uint64_t next_seed() { return options.search.seed + seeds_++; }
@@ -45,26 +58,26 @@ class Run {
   void report_impossible() const;
 
   // The engine is compiled behind these alone. In the first phase, `order` yields to one that the user chose.
-  engine::Result solve(const engine::Problem& problem, Nodes nodes, engine::Order order = {},
+  engine::Result solve(Encoding& encoding, Nodes nodes, engine::Order order = {},
                        std::span<const engine::Assumption> assumptions = {});
-  /// The same, where each node also takes `work_a_node` of slow work, which the later phases count.
-  engine::Result solve_slow(const engine::Problem& problem, Nodes nodes, std::uint64_t work_a_node);
-  engine::Result minimise(const engine::Problem& problem, engine::Objective& objective, double ceiling,
-                          Nodes nodes);
-  engine::Result enumerate(const engine::Problem& problem, Nodes nodes,
+  /// The same, but the later phases count the encoding's `work_a_node` against their nodes.
+  engine::Result solve_slow(Encoding& encoding, Nodes nodes);
+  engine::Result minimise(Encoding& encoding, engine::Objective& objective, double ceiling, Nodes nodes);
+  engine::Result enumerate(Encoding& encoding, Nodes nodes,
                            const std::function<bool(std::span<const Value>)>& visit);
 
   const SolveOptions& options;
   engine::Statistics statistics;
   std::uint64_t slow_work = 0;  ///< In units of some 50 ns.
   std::uint64_t steps = 0;      ///< Of the annealer, which progress counts as nodes.
+  unsigned later_checks = 0;    ///< That each timetable of the answer is to have, after its first.
 
  private:
   using Clock = std::chrono::steady_clock;
 
   [[nodiscard]] std::uint64_t nodes_left() const;
-  [[nodiscard]] engine::Options next_options(Nodes nodes);
-  engine::Result counted(engine::Result result);
+  [[nodiscard]] engine::Options next_options(Encoding& encoding, Nodes nodes);
+  engine::Result counted(const Encoding& encoding, engine::Result result);
   void report(engine::Statistics further, std::optional<double> cost);
 
   std::string_view phase_ = "searching";
@@ -74,6 +87,8 @@ class Run {
   Clock::time_point start_ = Clock::now();
   Clock::time_point reported_ = start_;
   Seconds held_back_{0};
+  Seconds reserved_{0};
+  Seconds set_up_{0};
 };
 
 }  // namespace horario::detail

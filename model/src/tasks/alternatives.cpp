@@ -83,7 +83,7 @@ class Alternatives {
   [[nodiscard]] std::size_t reach() const {
     return contenders_.empty() ? 0 : std::ranges::max_element(contenders_, {}, &Contender::reach)->reach;
   }
-  [[nodiscard]] bool wanting() const { return reach() < wanted_ && !run_.stopped(); }
+  [[nodiscard]] bool wanting() const { return reach() < wanted_ && !run_.too_late_to_start(); }
 
   /// Takes the cheapest of the furthest offers.
   void choose() {
@@ -117,21 +117,20 @@ class Alternatives {
     for (Event event = 0; event < instance_.events; ++event)
       if (is_free(instance_, how_.held, event))
         assignments *= static_cast<double>(instance_.count_times(event) * instance_.rooms_of(event).size());
-    if (assignments > most_assignments_to_list) return false;
+    if (assignments > most_assignments_to_list || run_.too_late_to_start()) return false;
     Encoding encoding(instance_, {.held = how_.held});
     limit_moves(encoding);
     Assignment assignment(instance_, chosen_.front().solution, Assignment::Use::proving, 0, how_.bias);
     Journal journal(assignment);
     std::map<Distance::Look, std::pair<double, std::vector<Place>>> cheapest;
     run_.begin(seeking);
-    const engine::Result result =
-        run_.enumerate(encoding.problem, nodes(), [&](std::span<const Value> values) {
-          const std::vector<Place> places = encoding.read(values);
-          journal.move_to(places);
-          auto& known = cheapest.try_emplace(distance_.look(places), forbidden, places).first->second;
-          if (journal.cost() < known.first - 1e-6) known = {journal.cost(), places};
-          return cheapest.size() < most_looks_to_list && !run_.stopped();
-        });
+    const engine::Result result = run_.enumerate(encoding, nodes(), [&](std::span<const Value> values) {
+      const std::vector<Place> places = encoding.read(values);
+      journal.move_to(places);
+      auto& known = cheapest.try_emplace(distance_.look(places), forbidden, places).first->second;
+      if (journal.cost() < known.first - 1e-6) known = {journal.cost(), places};
+      return cheapest.size() < most_looks_to_list && !run_.stopped();
+    });
     for (auto& [look, known] : cheapest)
       if (!run_.stopped()) offer(with_places(std::move(known.second)));
     return result.exhausted && !run_.stopped();
@@ -151,7 +150,7 @@ class Alternatives {
     };
     share *= run_.time_left() ? 1 / (static_cast<double>(run_.options.alternatives - chosen_.size()) + 0.5)
                               : 0.5 * how_.share;
-    if (!run_.stopped()) offer(anneal(instance_, start, {share, away, how_.held}, run_));
+    if (!run_.too_late_to_start()) offer(anneal(instance_, start, {share, away, how_.held}, run_));
   }
 
   /// Tries ever dearer ways to a distant offer. Returns true on a proof that none differs from all those
@@ -173,7 +172,7 @@ class Alternatives {
       limit_moves(encoding);
       for (const Contender& other : chosen_) distance_.post(encoding, other.look, sections);
       run_.begin(seeking);
-      const engine::Result result = run_.solve(encoding.problem, nodes() / (instance_.native() ? 1 : 8));
+      const engine::Result result = run_.solve(encoding, nodes() / (instance_.native() ? 1 : 8));
       if (result.status == Status::impossible && sections == 1) return true;
       if (result.status != Status::solved) {
         beyond = sections;

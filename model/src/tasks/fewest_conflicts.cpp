@@ -31,14 +31,14 @@ bool students_have_a_choice(const Instance& instance, const Solution& solution) 
 }  // namespace
 
 void lower_conflicts(const Instance& instance, const Annealing& how, Solution& solution, Run& run) {
-  if (instance.tuning.conflict == 0 || run.stopped()) return;
+  if (instance.tuning.conflict == 0 || run.too_late_to_start()) return;
   const auto conflicts_of = [&](const Solution& one) {
     Assignment assignment(instance, one, Assignment::Use::sectioning, 0);
     return Journal(assignment).cost();
   };
   const auto evict = [&](std::uint64_t patience, double share) {
     // An old timetable is not to be thrown about.
-    if (how.bias || run.stopped() || conflicts_of(solution) == 0) return;
+    if (how.bias || run.too_late_to_start() || conflicts_of(solution) == 0) return;
     run.allow(share);
     Solution next{evict_conflicts(instance, solution, patience, run), solution.enrolments};
     run.allow(1);

@@ -118,7 +118,7 @@ class MoveSearch {
     // A node takes far longer where propagators do the work.
     const std::uint64_t slowness = instance_.native() ? 1 : 16;
     const engine::Result result =
-        run_.solve(encoding.problem, std::min(nodes, work_ / slowness) + 2 * size,
+        run_.solve(encoding, std::min(nodes, work_ / slowness) + 2 * size,
                    instance_.native() ? engine::Order::automatic : engine::Order::wdeg, assumptions);
     const std::uint64_t work = (result.statistics.nodes + size + instance_.events / 8) * slowness;
     work_ -= std::min(work_, work * (1 + instance_.times.size() / 1024));

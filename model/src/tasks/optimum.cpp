@@ -170,11 +170,11 @@ bool minimise_parts(Assignment& assignment, const Annealing& among,
       presence[event] = Presence::active;
       held[event] = among.held.empty() ? Place{no_time, any_room} : among.held[event];
     }
-    const Encoding encoding(instance, {.presence = presence, .held = held});
+    Encoding encoding(instance, {.presence = presence, .held = held});
     assignment.work += 4 * std::uint64_t{instance.events};
     PartCost cost(assignment, encoding, part);
     const engine::Result result =
-        run.minimise(encoding.problem, cost, cost.cost_at(solution.places) - least_gain, {});
+        run.minimise(encoding, cost, cost.cost_at(solution.places) - least_gain, {});
     if (result.status == Status::solved) solution.places = encoding.read(result.values);
     if (!result.exhausted || assignment.work > work_for_proof || !assignment.exact) return false;
     cost.cost_at(solution.places);
@@ -185,6 +185,7 @@ bool minimise_parts(Assignment& assignment, const Annealing& among,
 }  // namespace
 
 Proof seek_optimum(const Instance& instance, const Annealing& among, Solution& solution, Run& run) {
+  if (run.too_late_to_start()) return Proof::hopeless;
   std::vector<Event> free;
   for (Event event = 0; event < instance.events; ++event)
     if (is_free(instance, among.held, event)) free.push_back(event);

@@ -96,7 +96,7 @@ TEST_CASE("alternatives: the engine reaches a distance exactly when brute force 
     for (const std::size_t sections : {farthest, farthest + 1}) {
       detail::Encoding encoding(compiled.instance, {});
       distance.post(encoding, look, sections);
-      const engine::Result result = run.solve(encoding.problem, {});
+      const engine::Result result = run.solve(encoding, {});
       REQUIRE(result.status == (sections == farthest ? Status::solved : Status::impossible));
       if (sections == farthest)
         CHECK(renamed_distance(semester, valid[0], compiled.timetable(encoding.read(result.values))) ==

@@ -96,9 +96,8 @@ bool dealing_fails(const Semester& semester) {
   const SolveOptions options;
   const std::vector<detail::Origin> none;
   const detail::CompiledSemester compiled(semester);
-  return detail::Run(options)
-             .solve(detail::Encoding(compiled.instance, {.loose = &none}).problem, {})
-             .status == engine::Status::impossible;
+  detail::Encoding encoding(compiled.instance, {.loose = &none});
+  return detail::Run(options).solve(encoding, {}).status == engine::Status::impossible;
 }
 
 /// Six courses of thirty sections in six hours. Each section has its hour in a hidden timetable, and
@@ -155,10 +154,10 @@ TEST_CASE("the complete encoding has just the valid timetables, and any deal has
     const Semester semester = pairing_sample(seed);
     const detail::CompiledSemester compiled(semester);
     const auto solutions = [&](const detail::EncodeOptions& how) {
-      const detail::Encoding encoding(compiled.instance, how);
+      detail::Encoding encoding(compiled.instance, how);
       const SolveOptions options;
       std::set<std::vector<engine::Value>> projected;
-      detail::Run(options).enumerate(encoding.problem, {}, [&](std::span<const engine::Value> values) {
+      detail::Run(options).enumerate(encoding, {}, [&](std::span<const engine::Value> values) {
         if (projected.emplace(values.begin(), values.begin() + compiled.instance.events).second)
           REQUIRE(check(semester, compiled.timetable(encoding.read(values))).valid());
         return true;

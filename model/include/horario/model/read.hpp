@@ -1,6 +1,7 @@
 // Files in. docs/tables.md describes what is read.
 #pragma once
 
+#include <chrono>
 #include <horario/model/detail/bindings.hpp>
 #include <horario/model/timetable.hpp>
 #include <stdexcept>
@@ -77,6 +78,10 @@ struct ReadOptions {
 /// no enrolments, `enrol` makes them.
 [[nodiscard]] Timetable read_timetable(const Semester& semester, const std::string& path,
                                        std::vector<InputProblem>* found_warnings = nullptr);
+/// The same, but `enrol` stops lowering conflicts after about `enrolling_limit`.
+[[nodiscard]] Timetable read_timetable(const Semester& semester, const std::string& path,
+                                       std::vector<InputProblem>* found_warnings,
+                                       std::optional<std::chrono::duration<double>> enrolling_limit);
 
 /// Throws InputError if the timetable, read from `path`, has extra rows. Writing it again would lose them.
 void refuse_extras(const Timetable& timetable, const std::string& path);
