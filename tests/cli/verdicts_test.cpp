@@ -73,7 +73,7 @@ TEST_CASE_FIXTURE(Verdicts, "verdicts: to drop a section is to drop all its part
   const nlohmann::json answer = in("drop-sum-advice", "solve @ --json").json();
   int drops = 0;
   for (const auto& suggestion : answer["suggestions"]) {
-    if (!mentions(suggestion["text"], "Drop Algebra-1")) continue;
+    if (!mentions(suggestion["change"], "Drop Algebra-1")) continue;
     CHECK(suggestion["status"] == "solved");
     ++drops;
   }
@@ -82,6 +82,7 @@ TEST_CASE_FIXTURE(Verdicts, "verdicts: to drop a section is to drop all its part
 
 TEST_CASE_FIXTURE(Verdicts,
                   "verdicts: --proof writes an infeasible program, and only when there is no timetable") {
+  std::filesystem::create_directory(path("seats"));
   write("seats/sections.csv", "course,section,structure,size\nClay,1,1x60,2\nClay,2,1x60,1\n");
   write("seats/students.csv", "student,courses,count\nPotters,Clay,4\n");
   for (const std::string operands : {"cases/three-in-two", "cases/verdicts/drop-sum-advice", "seats",

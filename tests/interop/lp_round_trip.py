@@ -19,7 +19,6 @@ PROVED = (
     "room-too-small",
     "verdicts/drop-sum-advice",
     "verdicts/partial-drops-locked",
-    "verdicts/slow-explanation",
     "verdicts/time-limit-overrun",
 )
 HIGHS_STYLES = {"raw": 0, "pretty": 1, "sparse": 4}

@@ -22,9 +22,9 @@ bool Judge::start(const Solution& first, Run& run, bool may_give_up) {
   if (!report->violations.empty()) refuse_own_timetable(report->violations.front());
   remember(first, std::move(*report));
   const Run::Seconds check = std::chrono::steady_clock::now() - before;
-  // The last timetable that is found needs a check. To set up a search, which also prices every cohort's
-  // weeks, takes up to three times as long.
-  run.reserve((1.5 + run.later_checks * run.options.alternatives) * check, 3 * check);
+  // The last timetable that is found needs a check, and most callers then measure its quality, which takes as
+  // long. To set up a search, which also prices every cohort's weeks, takes up to three times as long.
+  run.reserve((2.5 + run.later_checks * run.options.alternatives) * check, 3 * check);
   return true;
 }
 

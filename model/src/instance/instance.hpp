@@ -4,9 +4,9 @@
 #include <cmath>
 #include <memory>
 
+#include "instance/constraints.hpp"
 #include "instance/scope.hpp"
 #include "instance/times.hpp"
-#include "instance/constraints.hpp"
 
 namespace horario::detail {
 
@@ -31,8 +31,8 @@ struct Tuning {
   double conflict = 0;         ///< What one of a student's costs, if they are to be lowered before all else.
 };
 
-/// Only its compiler can change it, and all others get it as const. It never moves, since its constraints refer
-/// to it.
+/// Only its compiler can change it, and all others get it as const. It never moves, since its constraints
+/// refer to it.
 struct Instance {
   explicit Instance(Times all) : times(std::move(all)) {}
   Instance(const Instance&) = delete;

@@ -66,8 +66,8 @@ class Blockers {
 /// `assignment.terms` if `assignment.priced()`, and allocates all that it will need.
 ///
 /// It reads the seats from the assignment. The events that are placed keep every hard constraint among
-/// themselves, and one that is not placed breaks none. A question about an event in a seat must ignore the seat
-/// that the event has now. Work that is more than a few steps is added to `assignment.work`.
+/// themselves, and one that is not placed breaks none. A question about an event in a seat must ignore the
+/// seat that the event has now. Work that is more than a few steps is added to `assignment.work`.
 ///
 /// A cost is stated in one of two ways, and never in both:
 /// - cost_of(), if it is a sum over single events and pairs of them;
@@ -87,26 +87,26 @@ class Tracker {
 
   virtual ~Tracker() = default;
 
-  /// Adds to `blockers` events whose leaving would let the event have the seat's time, in whichever room. Those
-  /// that are listed already may be taken to have left. Returns false as soon as Blockers::add() does, or if
-  /// nobody's leaving would help.
+  /// Adds to `blockers` events whose leaving would let the event have the seat's time, in whichever room.
+  /// Those that are listed already may be taken to have left. Returns false as soon as Blockers::add() does,
+  /// or if nobody's leaving would help.
   virtual bool block_time(Event /*event*/, const Seat& /*seat*/, Blockers& /*blockers*/) { return true; }
   /// The same for what turns on the seat's room. It follows a block_time() for the same event and time.
   virtual bool block_room(Event /*event*/, const Seat& /*seat*/, Blockers& /*blockers*/) { return true; }
-  /// Events that block every time that overlaps their own, on any day. A search uses them to weigh all times at
-  /// once. The list need not be complete, and block_time() must still add them.
+  /// Events that block every time that overlaps their own, on any day. A search uses them to weigh all times
+  /// at once. The list need not be complete, and block_time() must still add them.
   [[nodiscard]] virtual std::span<const Event> rivals(Event /*event*/) const { return {}; }
 
-  /// What the event in that seat adds to the cost of the others that are placed: 0 or more. Once the sum is past
-  /// `most`, it may return any number that is.
+  /// What the event in that seat adds to the cost of the others that are placed: 0 or more. Once the sum is
+  /// past `most`, it may return any number that is.
   [[nodiscard]] virtual double cost_of(Event /*event*/, const Seat& /*seat*/, double /*most*/) { return 0; }
 
   /// The cost now of the term that it added with this id: 0 or more, and `forbidden` if a hard constraint is
-  /// broken. While some of the term's events are unplaced, it is at most what any way to place them would cost.
-  /// A tracker that may overstate a price clears `assignment.exact`.
+  /// broken. While some of the term's events are unplaced, it is at most what any way to place them would
+  /// cost. A tracker that may overstate a price clears `assignment.exact`.
   [[nodiscard]] virtual double price(Id /*term*/) { return 0; }
-  /// For a tracker that keeps counts of its own. The event takes the place if `change` is 1, and leaves it if that
-  /// is -1. It has heard of every change before price() or foresee() is called.
+  /// For a tracker that keeps counts of its own. The event takes the place if `change` is 1, and leaves it if
+  /// that is -1. It has heard of every change before price() or foresee() is called.
   virtual void follow(Event /*event*/, Place /*place*/, int /*change*/) {}
 
   // Advice for the annealer. All of it is optional, and the functions above still judge every move.

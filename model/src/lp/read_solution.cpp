@@ -86,13 +86,15 @@ class SolutionReader {
   [[nodiscard]] std::optional<Timetable> of_earlier_release(const SolutionFile& file) const {
     const Semester& semester = compiled_.semester;
     const auto has_dates = [](const Section& section) { return is_dated(section.dates); };
-    if (!compiled_.instance.has_seasons() && std::ranges::none_of(semester.sections, has_dates)) return std::nullopt;
+    if (!compiled_.instance.has_seasons() && std::ranges::none_of(semester.sections, has_dates))
+      return std::nullopt;
     try {
       Timetable timetable = compiled_.timetable(chosen_places(file));
       Semester unenrolled = semester;
       unenrolled.students.clear();
       if (check(unenrolled, timetable).valid()) return timetable;
-    } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): the mark is then the better reason to give.
+    } catch (
+        const InputError&) {  // NOLINT(bugprone-empty-catch): the mark is then the better reason to give.
     }
     return std::nullopt;
   }

@@ -63,7 +63,8 @@ class DatedCase {
       if (parts > 1) section.part_of = first;
       // The parts of a section keep to different halves of the day.
       const int hour = 9 + (parts > 1 ? 3 * part + dice_.between(0, 2) : dice_.between(0, hours_of_day - 1));
-      section.pin = {{static_cast<Days>(dice_.between(1, 15)), static_cast<Minute>(60 * hour), static_cast<Minute>(60 * hour + 60)}};
+      section.pin = {{static_cast<Days>(dice_.between(1, 15)), static_cast<Minute>(60 * hour),
+                      static_cast<Minute>(60 * hour + 60)}};
       const int start = first_monday + dice_.between(0, 13);
       if (dice_.chance(75)) section.dates = {start, start + dice_.between(0, 13)};
     }

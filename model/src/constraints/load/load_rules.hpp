@@ -21,10 +21,10 @@ struct LoadRule {
   };
   Origin origin;
   Measure measure;
-  int most;  ///< In days, in breaks, or else on the clock.
-  int gap = 0;  ///< The longest within a run.
+  int most;          ///< In days, in breaks, or else on the clock.
+  int gap = 0;       ///< The longest within a run.
   Meeting window{};  ///< For `lunch`. Its days are ignored.
-  Weeks weeks = 1;  ///< Of the times' own weeks, those that are added up.
+  Weeks weeks = 1;   ///< Of the times' own weeks, those that are added up.
   // An excess costs `cost` times it over `divisor`. With a `scale`, that is rounded down and then scaled. A
   // `forbidden` cost makes the rule hard.
   double cost = forbidden;

@@ -13,10 +13,10 @@ struct WeekRule {
   };
   Origin origin;
   Measure measure;
-  int amount;  ///< In minutes or in gaps.
-  int passing;  ///< In minutes.
-  double cost;  ///< For each minute or gap; `forbidden` makes it hard.
-  Id teacher = anybody;  ///< It counts only the events that they have.
+  int amount;              ///< In minutes or in gaps.
+  int passing;             ///< In minutes.
+  double cost;             ///< For each minute or gap; `forbidden` makes it hard.
+  Id teacher = anybody;    ///< It counts only the events that they have.
   bool exclusive = false;  ///< No two members of a week overlap in a valid timetable.
   /// If there are several, nobody has one in which members of different courses clash.
   std::vector<std::vector<Member>> weeks{};

@@ -6,7 +6,8 @@
 namespace horario::detail {
 
 /// Binds every two members that differ in course and in event, the earlier first. `apart`, `reachable` and
-/// `min_gap` bind them only on their clash_days(). keeps() in pair_relations.hpp says what each relation asks.
+/// `min_gap` bind them only on their clash_days(). keeps() in pair_relations.hpp says what each relation
+/// asks.
 struct PairRule {
   // clang-format off
   enum Relation : std::uint8_t {
@@ -16,7 +17,7 @@ struct PairRule {
   // clang-format on
   Origin origin;
   Relation relation;
-  int amount;  ///< On the clock, for `work_day`, `min_gap` and `back_to_back`; otherwise 0.
+  int amount;            ///< On the clock, for `work_day`, `min_gap` and `back_to_back`; otherwise 0.
   double cost;           ///< For each pair that breaks it; `forbidden` makes it hard.
   Id teacher = anybody;  ///< It binds only the events that they have.
 };
