@@ -16,11 +16,17 @@ class Interfering : public Shell {
     return std::system(("cd '" + folder() + "' && { " + line + "; } >said 2>&1").c_str()) == 0;
   }
 
-  /// Some containers forbid tracing. Then this says that the test was left out.
+  /// Some containers forbid tracing, and a sanitizer makes system calls of its own, which would take the
+  /// faults. Then this says that the test was left out.
   bool can_trace() {
+#ifdef __SANITIZE_ADDRESS__
+    MESSAGE("left out under sanitizers");
+    return false;
+#else
     if (shell("strace -o trace true")) return true;
     MESSAGE("left out, since strace cannot run here");
     return false;
+#endif
   }
 
   /// `fault` is as strace spells it, such as "error=ENOSPC:when=3".
@@ -43,10 +49,9 @@ class Interfering : public Shell {
   }
 
  private:
-  /// With -D the command stays the shell's child. The leak checker cannot run under a tracer.
+  /// With -D the command stays the shell's child.
   static std::string tracer(const std::string& call, const std::string& fault) {
-    return "LSAN_OPTIONS=detect_leaks=0 TMPDIR=. strace -D -o trace -e trace=" + call + " -e inject=" + call +
-           ':' + fault;
+    return "TMPDIR=. strace -D -o trace -e trace=" + call + " -e inject=" + call + ':' + fault;
   }
 };
 
