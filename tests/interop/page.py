@@ -182,7 +182,8 @@ class PageTests(PageTrial):
         self.open("export", problem, solution)
         self.visit("q2")
         said = browser.each(".violations li > :last-child")
-        self.expect("of two such curricula", ["curriculum q2" in text for text in said], [True])
+        # The clash is one violation, as the validator counts it, and so the second curriculum shows it too.
+        self.expect("of two such curricula", ["curriculum q1" in text for text in said], [True])
 
     def test_whole_week(self):
         browser = self.browser
