@@ -21,7 +21,7 @@ function(horario_tests folder library)
   target_compile_options(${folder}_tests PRIVATE ${ARGN})
   target_link_libraries(${folder}_tests PRIVATE horario_test_main ${library})
   add_test(NAME ${folder} COMMAND ${folder}_tests ${left_out})
-  set_tests_properties(${folder} PROPERTIES TIMEOUT 1200 ENVIRONMENT LC_ALL=C.UTF-8)
+  set_tests_properties(${folder} PROPERTIES TIMEOUT 2400 ENVIRONMENT LC_ALL=C.UTF-8)
   # A file that emulates an instruction set has its own copy of the engine, so it is compiled alone.
   list(FILTER sources INCLUDE REGEX "emulat[^/]*$")
   set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -273,5 +273,14 @@ TEST_CASE("any mix: status, optimum, fewest moves and most sections placed are t
   }
 }
 
+TEST_CASE("any mix: rare ones, with a locked candidate, a later pinned part, or two meetings on a day") {
+  test::Scratch scratch;
+  Tally tally;
+  for (const unsigned seed : {1392U, 1613U, 2002U, 7649U}) {
+    CAPTURE(seed);
+    expect_every_task(seed, scratch, tally);
+  }
+}
+
 }  // namespace
 }  // namespace horario::testing::teaching
