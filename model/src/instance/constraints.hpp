@@ -43,9 +43,8 @@ class Constraints {
   /// Adds groups and rows for the hard constraints, each with its constraint's origin.
   /// - If `model.sufficient`, whatever keeps the rows must keep the constraint. Where a valid timetable could
   ///   break them, add the origin to `model.tightened`. Each row needs a name of its own.
-  /// - Otherwise every valid timetable must keep the rows, even one that lacks some events. Only events that
-  /// the
-  ///   model has() may be in them, and to add none is always right.
+  /// - Otherwise every valid timetable must keep the rows, even one that lacks some events. Only events
+  ///   that the model has() may be in them, and to add none is always right.
   virtual void linearise(LinearModel& /*model*/) const {}
 
   /// Makes the tracker that follows `assignment`, which is being built and has no event placed yet. `start`

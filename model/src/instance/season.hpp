@@ -22,8 +22,6 @@ struct Season {
   /// section has a season of its own, which lists those of the others.
   std::span<const Season* const> excused{};
 
-  /// Whether its weeks say all that there is to say.
-  [[nodiscard]] bool goes_by_weeks() const { return !is_dated(dates) && term == no_term && excused.empty(); }
   [[nodiscard]] bool excuses(const Season& other) const {
     return std::ranges::find(excused, &other) != excused.end();
   }

@@ -6,7 +6,7 @@
 
 namespace horario::detail {
 
-/// `running` are the members of one week of the term. `name` sets the rows apart from all others.
+/// `name` sets the rows apart from all others.
 void add_load_rows(const LoadWeek& week, const std::string& name, LinearModel& model);
 
 }  // namespace horario::detail
