@@ -13,6 +13,7 @@ if("model" IN_LIST horario_FIND_COMPONENTS AND EXISTS ${CMAKE_CURRENT_LIST_DIR}/
   find_package(Spreadsheets QUIET)
   list(POP_FRONT CMAKE_MODULE_PATH)
   if(utf8proc_FOUND AND AbseilTime_FOUND AND Spreadsheets_FOUND)
+    include(${CMAKE_CURRENT_LIST_DIR}/ModelLibraries.cmake)
     include(${CMAKE_CURRENT_LIST_DIR}/model.cmake)
     set(horario_model_FOUND TRUE)
   endif()

@@ -6,6 +6,7 @@ find_path(RapidJSON_INCLUDE_DIR rapidjson/prettywriter.h REQUIRED)
 find_package(utf8proc REQUIRED)
 find_package(AbseilTime REQUIRED)
 find_package(Spreadsheets REQUIRED)
+include(ModelLibraries)
 
 # fmt's declarations alone. The model holds the implementation, compiled once in src/base/fmt_once.cpp.
 add_library(horario_fmt INTERFACE)
@@ -25,11 +26,13 @@ horario_catalogues(catalogues ${CMAKE_CURRENT_SOURCE_DIR}/translations)
 target_sources(horario_model PRIVATE ${catalogues})
 add_library(horario::model ALIAS horario_model)
 set_target_properties(horario_model PROPERTIES EXPORT_NAME model)
+# It may go into a shared library. Nobody replaces its functions there, so they can be inlined as in a program.
+set_target_properties(horario_model PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_options(horario_model PRIVATE $<$<PLATFORM_ID:Linux>:-fno-semantic-interposition>)
 target_include_directories(horario_model PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_link_libraries(horario_model
   PUBLIC horario::engine
-  PRIVATE $<BUILD_INTERFACE:horario_fmt> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> utf8proc::utf8proc
-          AbseilTime::AbseilTime Spreadsheets::Spreadsheets)
+  PRIVATE $<BUILD_INTERFACE:horario_fmt> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> horario::model_libraries)
 target_include_directories(horario_model PRIVATE src)
 target_include_directories(horario_model SYSTEM PRIVATE ${RapidJSON_INCLUDE_DIR})
 # Each of these compiles a library, fmt or the engine, for all the others.
@@ -53,3 +56,8 @@ share_unit(solver hot instance constraints constraints/* search compile)
 share_unit(api warm base tasks api edit write/files write/json write/tables write/itc)
 share_unit(read warm read/*)
 share_unit(write cold explain lp write/page write/reports write/weeks write/workbook)
+
+if(HORARIO_INSTALL)
+  install(FILES ${PROJECT_SOURCE_DIR}/cmake/ModelLibraries.cmake DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/horario
+          COMPONENT library)
+endif()

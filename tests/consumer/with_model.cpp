@@ -1,7 +1,7 @@
 // Solves a semester through the installed library: one professor, two sections, two blocks.
 #include <horario/model/solve.hpp>
 
-int main() {
+bool solves_a_semester() {
   horario::Semester semester;
   semester.professors = {"Professor 1"};
   semester.blocks = {{{.days = 1, .start = 480, .end = 540}}, {{.days = 1, .start = 540, .end = 600}}};
@@ -13,6 +13,6 @@ int main() {
     section.structures = {0};
   }
   const horario::Answer answer = horario::solve(semester);
-  if (answer.status != horario::Status::solved) return 1;
-  return answer.timetable.placements[0] == answer.timetable.placements[1] ? 1 : 0;
+  if (answer.status != horario::Status::solved) return false;
+  return answer.timetable.placements[0] != answer.timetable.placements[1];
 }
