@@ -10,7 +10,7 @@ find_package(Libevent REQUIRED)
 file(RELATIVE_PATH data_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/horario)
 file(RELATIVE_PATH doc_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DOCDIR})
 
-horario_sources(sources .)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(horario ${sources})
 target_compile_definitions(horario PRIVATE HORARIO_VERSION="${PROJECT_VERSION}"
   HORARIO_DATA_FROM_BIN="${data_from_bin}" HORARIO_DOC_FROM_BIN="${doc_from_bin}")
