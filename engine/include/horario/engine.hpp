@@ -1,6 +1,7 @@
 // Horario's finite-domain constraint engine. See docs/embedding.md.
 #pragma once
 
+#include <horario/engine/constraints.hpp>
 #include <horario/engine/objective.hpp>
 #include <horario/engine/options.hpp>
 #include <horario/engine/problem.hpp>

@@ -90,6 +90,7 @@ engine::Result Run::solve_slow(Encoding& encoding, Nodes nodes) {
 engine::Result Run::minimise(Encoding& encoding, engine::Objective& objective, double ceiling, Nodes nodes) {
   engine::Options next = next_options(encoding, nodes);
   next.propagation = engine::Propagation::fc;
+  next.order = engine::Order::mrv;
   return counted(encoding, engine::minimise(encoding.problem, objective, next, ceiling));
 }
 

@@ -17,6 +17,13 @@ enum class Propagation : std::uint8_t { automatic, none, fc, ac, overlap };
 enum class Order : std::uint8_t { automatic, input, mrv, wdeg };
 enum class Isa : std::uint8_t { automatic, portable, avx2, avx512 };
 
+/// When a search that learns follows Problem::branch.
+enum class Follow : std::uint8_t {
+  at_first,  ///< For the first 5,000 failures, and then in turns.
+  always,
+  in_turns,  ///< In some of its restarts. The others follow the engine's own order.
+};
+
 /// One choice of an option, as command lines, tests and benchmarks list it.
 template <class Enum>
 struct Choice {
@@ -72,6 +79,8 @@ struct Statistics {
   }
 };
 
+struct Result;
+
 struct Options {
   Propagation propagation = Propagation::automatic;
   Order order = Order::automatic;
@@ -83,6 +92,9 @@ struct Options {
   std::stop_token stop;
   /// Called on the solving thread about ten times a second.
   std::function<void(const Statistics&)> progress;
+  /// Called by minimise() and maximise() at each solution that is better than the last.
+  std::function<void(const Result&)> on_better{};
+  Follow follow = Follow::at_first;
 };
 
 }  // namespace horario::engine

@@ -1,8 +1,8 @@
 // A constraint satisfaction problem: variables, their domains and the constraints on them.
 #pragma once
 
+#include <horario/engine/constraints.hpp>
 #include <horario/engine/detail/at_most.hpp>
-#include <horario/engine/detail/table.hpp>
 #include <horario/engine/propagator.hpp>
 #include <horario/engine/sum.hpp>
 #include <horario/engine/values.hpp>
@@ -19,48 +19,111 @@ class Network;
 /// Solving never changes a problem, so several threads may solve one at once.
 class Problem {
  public:
-  /// Every variable takes a value from 0 to `width` - 1.
-  explicit Problem(Value width) : width_(width), stride_(detail::stride_for(width)) {}
+  /// For a problem of integers and Booleans. Its width is 64.
+  Problem() : Problem(detail::word_bits) {}
+  /// Each variable of add_variable() takes a value from 0 to `width` - 1.
+  explicit Problem(Value width) : blueprint_(width) {}
 
-  [[nodiscard]] Value width() const { return width_; }
-  [[nodiscard]] Var variables() const { return static_cast<Var>(seen_.size()); }
+  [[nodiscard]] Value width() const { return blueprint_.width; }
+  /// One more than the last Var. An integer variable may take several, and an expression may add some.
+  [[nodiscard]] Var variables() const { return blueprint_.variables(); }
 
   /// Saves reallocation when the number of variables is known.
-  void reserve(std::size_t variables) {
-    domains_.reserve(variables * stride_);
-    seen_.reserve(variables);
-    scopes_.reserve(4 * variables);
-    groups_.reserve(variables);
+  void reserve(std::size_t variables) { blueprint_.reserve(variables); }
+
+  // Integers and Booleans.
+
+  /// If `least` is above `greatest`, the problem is impossible.
+  IntVar add_integer(Int least, Int greatest, Kept kept = Kept::automatic) {
+    return detail::add_integer(blueprint_, least, greatest, kept);
+  }
+  IntVar add_integer(std::vector<Int> values, Kept kept = Kept::automatic) {
+    return add_sparse(blueprint_, detail::ranges_of(std::move(values)), kept);
+  }
+  std::vector<IntVar> add_integers(std::size_t count, Int least, Int greatest, Kept kept = Kept::automatic) {
+    std::vector<IntVar> vars(count);
+    for (IntVar& x : vars) x = add_integer(least, greatest, kept);
+    return vars;
+  }
+  BoolVar add_boolean() { return detail::add_boolean(blueprint_); }
+  std::vector<BoolVar> add_booleans(std::size_t count) {
+    std::vector<BoolVar> vars(count);
+    for (BoolVar& b : vars) b = add_boolean();
+    return vars;
   }
 
-  Var add_variable() { return add_variable(ValueSet::all(width_)); }
+  /// A variable of add_variable(), for use in expressions.
+  [[nodiscard]] IntVar as_integer(Var var) {
+    expect_usual({&var, 1});
+    // With no value the problem is impossible, and any variable will do.
+    if (size_of(blueprint_, blueprint_.integer(var)) == 0) return constant(blueprint_, 0);
+    return blueprint_.integer(var);
+  }
+
+  // The bounds before any search. A constraint on one variable narrows them.
+  [[nodiscard]] Int least(const IntVar& x) const {
+    return detail::least(blueprint_, known(blueprint_, x.detail));
+  }
+  [[nodiscard]] Int greatest(const IntVar& x) const {
+    return detail::greatest(blueprint_, known(blueprint_, x.detail));
+  }
+
+  void post(const Constraint& constraint) { constraint.detail->post(blueprint_, detail::always, true); }
+
+  /// A variable that equals `expression`. A number, or a variable plus a number, needs no new one.
+  IntVar define(const Expression& expression, Kept kept = Kept::automatic) {
+    return detail::define(blueprint_, expression.flatten(blueprint_), kept);
+  }
+  /// A Boolean that holds just when `constraint` does. Most facts about one variable need no new one.
+  BoolVar reify(const Constraint& constraint) { return constraint.detail->reify(blueprint_); }
+
+  template <class = void>
+  void all_different(Expressions items) {
+    post(engine::all_different(std::move(items)));
+  }
+
+  /// The search decides these first, and in this way. Further calls add further stages.
+  void branch(const Expressions& items, Pick pick = Pick::input, Take take = Take::least) {
+    const auto stage_end = static_cast<std::uint32_t>(blueprint_.branches.size() + items.size());
+    for (const detail::Integer& x : define_all(blueprint_, items))
+      blueprint_.branches.push_back({x, stage_end, pick, take});
+    blueprint_.general = true;
+  }
+
+  /// The search tries `value` first. One that is not in the domain is ignored.
+  void hint(const IntVar& x, Int value) {
+    if (!has_value(blueprint_, known(blueprint_, x.detail), value)) return;
+    blueprint_.hints.resize(variables(), no_value);
+    if (x.detail.by_bounds())
+      detail::write_wide(&blueprint_.hints[x.var()], value - x.detail.offset);
+    else
+      blueprint_.hints[x.var()] = static_cast<Value>(value - x.detail.offset);
+  }
+  void hint(const BoolVar& b, bool truth) { hint(define(b), truth ? 1 : 0); }
+
+  // Variables of the problem's width, and the constraints that are fastest on them.
+
+  Var add_variable() { return add_variable(ValueSet::all(width())); }
   Var add_variable(const ValueSet& domain) {
-    expect_width(domain.width());
-    domains_.append(domain.words().data(), domain.words().data() + stride_);
-    seen_.push_back(0);
-    return variables() - 1;
+    blueprint_.expect_width(domain.width());
+    return blueprint_.add_variable(domain.words());
   }
 
   /// x = a and y = b may not both hold if `conflicts(a, b)`.
   void forbid(Var x, Var y, const Conflicts& conflicts) {
-    detail::expect(x < variables() && y < variables() && x != y,
+    detail::expect(blueprint_.is_usual(x) && blueprint_.is_usual(y) && x != y,
                    "horario: forbid needs two different variables");
-    hold(conflicts);
-    pairs_.push_back({x, y, conflicts.rows_, conflicts.columns_});
+    blueprint_.add_pair(x, y, conflicts);
   }
 
   /// No two of `vars` take conflicting values. The relation must be symmetric.
   void no_overlap(std::span<const Var> vars, const Conflicts& conflicts) {
     detail::expect(conflicts.symmetric(), "horario: no_overlap needs a symmetric relation");
-    hold(conflicts);
-    const Scope scope = add_scope(vars, false);
-    if (vars.size() > 1) groups_.push_back({scope, conflicts.rows_});
+    expect_usual(vars);
+    blueprint_.add_group(vars, conflicts);
   }
 
-  void all_different(std::span<const Var> vars) {
-    if (!equal_) equal_ = Conflicts::equal(width_);
-    no_overlap(vars, *equal_);
-  }
+  void all_different(std::span<const Var> vars) { no_overlap(vars, blueprint_.equality()); }
 
   /// At most `limit` of `vars` take one of `values`.
   void at_most(std::uint32_t limit, std::span<const Var> vars, const ValueSet& values) {
@@ -72,10 +135,10 @@ class Problem {
 
   /// At most `limit` items are used; an item counts once, however many of its uses hold.
   void at_most(std::uint32_t limit, std::vector<Use> uses) {
-    detail::Array<Var> vars;
+    detail::Vector<Var> vars;
     vars.reserve(uses.size());
     for (const Use& use : uses) {
-      expect_width(use.values.width());
+      blueprint_.expect_width(use.values.width());
       vars.push_back(use.var);
     }
     add({vars.data(), vars.size()}, std::make_shared<detail::AtMost>(limit, std::move(uses)));
@@ -87,97 +150,69 @@ class Problem {
   /// `vars` take the values of one of `rows`.
   void table(std::span<const Var> vars, std::vector<std::vector<Value>> rows) {
     detail::expect(!vars.empty(), "horario: a table needs a variable");
-    add_custom(std::make_shared<detail::Table>(vars, std::move(rows), width_), vars, false, Wake::narrowed);
+    expect_usual(vars);
+    std::vector<detail::Integer> columns;
+    for (const Var var : vars) columns.push_back(blueprint_.integer(var));
+    detail::Rows numbers;
+    for (const std::vector<Value>& row : rows) {
+      detail::expect(row.size() == vars.size(), "horario: a row needs one value for each variable");
+      for (const Value value : row)
+        detail::expect(value < width(), "horario: a value must be less than the width");
+      numbers.emplace_back(row.begin(), row.end());
+    }
+    for (const Var var : vars)
+      detail::expect(std::count(vars.begin(), vars.end(), var) == 1,
+                     "horario: a group lists a variable twice");
+    add_table(blueprint_, columns, numbers);
   }
 
   /// The search tries `value` first for `var`. That changes which solution is found, never whether one is.
   void hint(Var var, Value value) {
-    detail::expect(var < variables() && value < width_, "horario: no such variable or value");
-    hints_.resize(variables(), no_value);
-    hints_[var] = value;
+    detail::expect(blueprint_.is_usual(var) && value < width(), "horario: no such variable or value");
+    blueprint_.hints.resize(variables(), no_value);
+    blueprint_.hints[var] = value;
   }
 
-  /// Adds a constraint of your own on `vars`.
+  // Constraints of your own.
+
   void add(std::span<const Var> vars, std::shared_ptr<const Propagator> propagator) {
     add(vars, std::move(propagator), Wake::fixed);
   }
   void add(std::span<const Var> vars, std::shared_ptr<const Propagator> propagator, Wake wake) {
     detail::expect(propagator != nullptr, "horario: the propagator is null");
-    add_custom(std::move(propagator), vars, true, wake);
+    using Pace = detail::Blueprint::Pace;
+    if (wake == Wake::fixed || wake == Wake::narrowed)
+      return blueprint_.add_custom(std::move(propagator), vars,
+                                   wake == Wake::fixed ? Pace::when_fixed : Pace::when_narrowed);
+    blueprint_.add_custom(std::move(propagator), vars, Pace::quick);
+    for (const Var var : vars)
+      blueprint_.wake(blueprint_.integer(var),
+                      wake == Wake::bounds ? detail::Trigger::bounds : detail::Trigger::any);
   }
+  template <class = void>
+  void add(const std::vector<IntVar>& vars, std::shared_ptr<const Propagator> propagator,
+           Wake wake = Wake::fixed) {
+    std::vector<Var> scope;
+    for (const IntVar& x : vars) scope.push_back(known(blueprint_, x.detail).var);
+    add(scope, std::move(propagator), wake);
+  }
+
+  /// A number for a propagator to keep between calls.
+  Stored add_stored(Int initial) { return blueprint_.add_stored(initial); }
 
  private:
   friend class detail::Network;
 
-  struct Scope {
-    std::uint32_t begin;
-    std::uint32_t size;
-  };
-  struct Pair {
-    Var x;
-    Var y;
-    const detail::Word* rows;
-    const detail::Word* columns;
-  };
-  struct Group {
-    Scope scope;
-    const detail::Word* rows;
-  };
-  struct Custom {
-    Scope scope;
-    const Propagator* propagator;
-    Wake wake;
-  };
-
   void bound(const WeightedSum& sum, int sign, std::int64_t limit) {
-    expect_width(sum.width());
+    blueprint_.expect_width(sum.width());
     add(sum.variables(), std::make_shared<WeightedSum::Bound>(sum, sign, limit), Wake::narrowed);
   }
 
-  void expect_width(Value width) const {
-    detail::expect(width == width_, "horario: the width is not the problem's");
+  void expect_usual(std::span<const Var> vars) const {
+    for (const Var var : vars) detail::expect(blueprint_.is_usual(var), "horario: no such variable");
   }
 
-  void hold(const Conflicts& conflicts) {
-    expect_width(conflicts.width());
-    if (owned_.empty() || owned_.back().get() != conflicts.table_.get())
-      owned_.emplace_back(conflicts.table_);
-  }
-
-  void add_custom(std::shared_ptr<const Propagator> propagator, std::span<const Var> vars, bool skip_repeats,
-                  Wake wake) {
-    const Custom custom{add_scope(vars, skip_repeats), propagator.get(), wake};
-    owned_.emplace_back(std::move(propagator));
-    customs_.push_back(custom);
-  }
-
-  Scope add_scope(std::span<const Var> vars, bool skip_repeats) {
-    const auto begin = static_cast<std::uint32_t>(scopes_.size());
-    const std::uint32_t stamp = ++scope_count_;
-    scopes_.resize(begin + vars.size());
-    Var* end = scopes_.data() + begin;
-    for (const Var var : vars) {
-      detail::expect(var < variables(), "horario: no such variable");
-      const bool repeat = std::exchange(seen_[var], stamp) == stamp;
-      detail::expect(!repeat || skip_repeats, "horario: a group lists a variable twice");
-      if (!repeat) *end++ = var;
-    }
-    scopes_.resize(static_cast<std::size_t>(end - scopes_.data()));
-    return {begin, static_cast<std::uint32_t>(scopes_.size()) - begin};
-  }
-
-  Value width_;
-  std::uint32_t stride_;
-  std::uint32_t scope_count_ = 0;
-  detail::Array<detail::Word> domains_;
-  detail::Array<std::uint32_t> seen_;  ///< For each variable, the last scope that listed it.
-  detail::Array<Var> scopes_;
-  detail::Array<Pair> pairs_;
-  detail::Array<Group> groups_;
-  detail::Array<Custom> customs_;
-  detail::Array<Value> hints_;                      ///< May be shorter than the variables.
-  std::vector<std::shared_ptr<const void>> owned_;  ///< The tables and propagators that constraints point to.
-  std::optional<Conflicts> equal_;
+  detail::Blueprint blueprint_;
 };
 
 }  // namespace horario::engine

@@ -1,6 +1,7 @@
 // A search's answer, and the assumptions that it may be asked under.
 #pragma once
 
+#include <horario/engine/integers.hpp>
 #include <horario/engine/options.hpp>
 #include <horario/engine/values.hpp>
 #include <vector>
@@ -25,6 +26,10 @@ struct Result {
   /// always the fewest. If it is empty, the problem is impossible without any.
   std::vector<std::size_t> core{};
   double cost = 0;  ///< From minimise(), when solved.
+
+  // These throw std::invalid_argument unless it is solved.
+  [[nodiscard]] Int operator[](const IntVar& x) const { return Solution(values)[x]; }
+  [[nodiscard]] bool operator[](const BoolVar& b) const { return Solution(values)[b]; }
 };
 
 }  // namespace horario::engine

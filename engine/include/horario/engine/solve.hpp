@@ -19,10 +19,11 @@ namespace horario::engine {
   const detail::Kernel kernel = detail::choose_kernel(options.isa, network.stride());
   detail::Budget budget(options);
   Result result;
-  const bool automatic = options.propagation == Propagation::automatic && options.order == Order::automatic;
+  const bool automatic = options.propagation == Propagation::automatic && options.order == Order::automatic &&
+                         !network.general();
   if (automatic && ((detail::FirstFit::suits(network) &&
                      detail::FirstFit(network, result.statistics).run(budget, result.values)) ||
-                    detail::Dive(network, kernel, result.statistics).run(budget, result.values))) {
+                    detail::Dive(network, kernel, budget, result.statistics).run(result.values))) {
     result.status = Status::solved;
   } else if (const auto crowd = detail::counts(options.propagation) ? detail::find_crowded_group(network)
                                                                     : std::span<const Var>();
@@ -38,7 +39,7 @@ namespace horario::engine {
   result.exhausted = result.status == Status::impossible;
   result.statistics.solutions = result.status == Status::solved ? 1 : 0;
   if (result.exhausted && !assumptions.empty()) {
-    detail::Array<bool> blamed(problem.variables());
+    detail::Vector<bool> blamed(problem.variables());
     for (const Var var : result.culprits) blamed[var] = true;
     for (std::size_t i = 0; i < assumptions.size(); ++i)
       if (blamed[assumptions[i].var]) result.core.push_back(i);
@@ -56,11 +57,36 @@ namespace horario::engine {
                                      const Options& options = {},
                                      double ceiling = std::numeric_limits<double>::infinity()) {
   const detail::Network network(problem);
-  return detail::branch_and_bound(network, objective, ceiling, options,
-                                  detail::choose_kernel(options.isa, network.stride()));
+  return detail::Minimisation(network, options).run(objective, ceiling);
+}
+
+namespace detail {
+/// Minimises `sign` times `goal`. It works on a copy, which gains a variable for the cost.
+inline Result optimise(Problem problem, const Expression& goal, int sign, const Options& options) {
+  const IntVar cost = problem.define(sign * goal);
+  constexpr Int exact_in_double = Int{1} << 53;
+  expect(-exact_in_double < problem.least(cost) && problem.greatest(cost) < exact_in_double,
+         "horario: a cost must stay within 2^53");
+  IntegerCost objective(cost);
+  const Network network(problem);
+  return Minimisation(network, options, cost.var(), sign)
+      .run(objective, std::numeric_limits<double>::infinity());
+}
+}  // namespace detail
+
+/// The solution found, on this thread, with the least value of `goal`, which is its `cost`. If the result is
+/// `exhausted`, no solution has a lower one.
+[[nodiscard]] inline Result minimise(const Problem& problem, const Expression& goal,
+                                     const Options& options = {}) {
+  return detail::optimise(problem, goal, 1, options);
+}
+[[nodiscard]] inline Result maximise(const Problem& problem, const Expression& goal,
+                                     const Options& options = {}) {
+  return detail::optimise(problem, goal, -1, options);
 }
 
 /// Calls `visit(values)` for each solution, on this thread, until it returns false. The result has the last.
+/// It may take the values as a Solution.
 template <std::predicate<std::span<const Value>> Visit>
 Result for_each_solution(const Problem& problem, Visit visit, const Options& options = {}) {
   const detail::Network network(problem);

@@ -12,6 +12,10 @@
 
 namespace horario::engine {
 
+namespace detail {
+class Blueprint;
+}
+
 /// Variables are numbered from 0 in the order they are added.
 using Var = std::uint32_t;
 /// Values run from 0 to the problem's width less one.
@@ -92,7 +96,7 @@ class ValueSet {
 
   Value width_;
   std::array<detail::Word, detail::line_words> line_{};
-  detail::Array<detail::Word> wide_;  ///< Takes the place of `line_` past 512 values.
+  detail::Vector<detail::Word> wide_;  ///< Takes the place of `line_` past 512 values.
 };
 
 /// A binary relation as conflict masks: for each value, the set of values that it rules out.
@@ -141,7 +145,7 @@ class Conflicts {
   }
 
  private:
-  friend class Problem;
+  friend class detail::Blueprint;
   using Table = detail::Buffer<detail::Word>;
 
   enum class Sides : std::uint8_t { rows = 1, rows_and_columns = 2 };

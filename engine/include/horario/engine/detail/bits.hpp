@@ -1,10 +1,11 @@
 // Sets of values as arrays of 64-bit words.
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
-#include <horario/engine/detail/array.hpp>
+#include <horario/engine/detail/containers.hpp>
 #include <stdexcept>
 #include <utility>
 
@@ -44,6 +45,9 @@ constexpr std::uint32_t count_bits(Word word) {
 }
 
 constexpr std::uint32_t lowest_bit(Word word) { return static_cast<std::uint32_t>(std::countr_zero(word)); }
+constexpr std::uint32_t highest_bit(Word word) {
+  return word_bits - 1 - static_cast<std::uint32_t>(std::countl_zero(word));
+}
 constexpr Word bit(std::uint32_t index) { return Word{1} << (index % word_bits); }
 
 inline bool test_bit(const Word* set, std::uint32_t index) {
@@ -66,8 +70,7 @@ inline std::uint32_t first_bit(const Word* set, std::uint32_t words) {
 
 inline std::uint32_t last_bit(const Word* set, std::uint32_t words) {
   for (std::uint32_t w = words; w-- != 0;)
-    if (set[w] != 0)
-      return w * word_bits + word_bits - 1 - static_cast<std::uint32_t>(std::countl_zero(set[w]));
+    if (set[w] != 0) return w * word_bits + highest_bit(set[w]);
   return no_bit;
 }
 

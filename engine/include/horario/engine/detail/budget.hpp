@@ -19,7 +19,12 @@ class Budget {
   /// Call once a node. The clock is read only now and then, since that costs as much as a node.
   [[nodiscard]] bool spent(const Statistics& statistics) {
     if (options_.node_limit && statistics.nodes >= *options_.node_limit) return true;
-    if (timed_ && calls_++ % interval_ == 0) read_clock(statistics);
+    return stopped(statistics);
+  }
+
+  /// The same but for the limit on nodes, for a call within a node.
+  [[nodiscard]] bool stopped(const Statistics& statistics) {
+    if (timed_ && (calls_++ & (interval_ - 1)) == 0) read_clock(statistics);
     return late_ || options_.stop.stop_requested();
   }
 
@@ -62,7 +67,7 @@ class Budget {
   Clock::time_point start_;
   Clock::time_point read_;
   Clock::time_point reported_;
-  std::uint32_t interval_ = 1;
+  std::uint32_t interval_ = 1;  ///< A power of two.
   std::uint32_t calls_ = 0;
 };
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <cstdint>
-#include <horario/engine/detail/array.hpp>
+#include <horario/engine/detail/containers.hpp>
 #include <numeric>
 #include <span>
 
@@ -28,8 +28,8 @@ class Lists {
   }
 
  private:
-  Array<std::uint32_t> starts_;
-  Array<Item> items_;
+  Vector<std::uint32_t> starts_;
+  Vector<Item> items_;
 };
 
 }  // namespace horario::engine::detail

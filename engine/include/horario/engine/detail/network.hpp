@@ -25,33 +25,34 @@ struct Arc {
 class Network {
  public:
   explicit Network(const Problem& problem, std::span<const Assumption> assumptions = {})
-      : problem_(problem),
-        domains_(problem.domains_),
-        scopes_(problem.scopes_.data()),
-        groups_(problem.groups_) {
+      : blueprint(problem.blueprint_),
+        domains_(blueprint.domains),
+        scopes_(blueprint.scopes.data()),
+        groups_(blueprint.groups) {
     if (!assumptions.empty()) assume(assumptions);
-    link(problem.pairs_);
+    link(blueprint.pairs);
     watchers_ = Lists<std::uint32_t>(variables(), [&](auto add) {
       for (std::uint32_t c = 0; c < customs(); ++c)
-        for (const Var var : scope(c)) add(var, c);
+        for (const Var var : queued(c) ? std::span<const Var>() : scope(c)) add(var, c);
     });
     for (std::uint32_t c = 0; c < customs(); ++c) any_eager_ = any_eager_ || eager(c);
+    if (general()) count_other_uses();
   }
   Network(const Network&) = delete;
   Network& operator=(const Network&) = delete;
 
   /// Takes the variables fixed in `store` out of groups and pairs, since once they are forward checked they
   /// only cost time. Each of `cliques` becomes an all-different, in place of the pairs that say no more.
-  void simplify(const Store& store, std::span<const Array<Var>> cliques) {
+  void simplify(const Store& store, std::span<const Vector<Var>> cliques) {
     const auto add_group = [&](std::span<const Var> all, const Word* rows) {
       const auto begin = static_cast<std::uint32_t>(own_scopes_.size());
       for (const Var var : all)
         if (!store.fixed(var)) own_scopes_.push_back(var);
       own_groups_.push_back({{begin, static_cast<std::uint32_t>(own_scopes_.size()) - begin}, rows});
     };
-    for (const Problem::Group& group : groups_) add_group(members(scopes_, group.scope), group.rows);
+    for (const Blueprint::Group& group : groups_) add_group(members(scopes_, group.scope), group.rows);
     if (!cliques.empty()) equal_ = Conflicts::equal(width());
-    for (const Array<Var>& clique : cliques) add_group(clique, equal_->row(0).data());
+    for (const Vector<Var>& clique : cliques) add_group(clique, equal_->row(0).data());
     scopes_ = own_scopes_.data();
     groups_ = own_groups_;
 
@@ -59,13 +60,13 @@ class Network {
       for (std::uint32_t id = 0; id < cliques.size(); ++id)
         for (const Var var : cliques[id]) add(var, id);
     });
-    const auto replaced = [&](const Problem::Pair& pair) {
+    const auto replaced = [&](const Blueprint::Pair& pair) {
       const std::span<const std::uint32_t> a = cliques_of[pair.x];
       const std::span<const std::uint32_t> b = cliques_of[pair.y];
       return std::find_first_of(a.begin(), a.end(), b.begin(), b.end()) != a.end() && is_equality(pair.rows);
     };
-    Array<Problem::Pair> pairs;
-    for (const Problem::Pair& pair : problem_.pairs_)
+    std::vector<Blueprint::Pair> pairs;
+    for (const Blueprint::Pair& pair : blueprint.pairs)
       if (!store.fixed(pair.x) && !store.fixed(pair.y) && !replaced(pair)) pairs.push_back(pair);
     link(pairs);
   }
@@ -77,17 +78,22 @@ class Network {
         return false;
     return true;
   }
-  [[nodiscard]] bool has_hints() const { return !problem_.hints_.empty(); }
-  [[nodiscard]] bool has_pairs() const { return !problem_.pairs_.empty(); }
+  [[nodiscard]] bool general() const { return blueprint.general; }
+  /// Whether only groups and pairs bear on `var`, so that what they allow is all that matters.
+  [[nodiscard]] bool is_plain(Var var) const {
+    return watchers(var).empty() && hint(var) == no_value && other_uses(var) == 0;
+  }
+  [[nodiscard]] bool has_hints() const { return !blueprint.hints.empty(); }
+  [[nodiscard]] bool has_pairs() const { return !blueprint.pairs.empty(); }
 
-  [[nodiscard]] Var variables() const { return problem_.variables(); }
-  [[nodiscard]] Value width() const { return problem_.width_; }
-  [[nodiscard]] std::uint32_t stride() const { return problem_.stride_; }
+  [[nodiscard]] Var variables() const { return blueprint.variables(); }
+  [[nodiscard]] Value width() const { return blueprint.width; }
+  [[nodiscard]] std::uint32_t stride() const { return blueprint.stride; }
   [[nodiscard]] std::uint32_t lines() const { return (stride() + line_words - 1) / line_words; }
   [[nodiscard]] std::span<const Word> domains() const { return domains_; }
   [[nodiscard]] const Word* domain(Var var) const { return row(domains_.data(), var); }
   [[nodiscard]] Value hint(Var var) const {
-    return var < problem_.hints_.size() ? problem_.hints_[var] : no_value;
+    return var < blueprint.hints.size() ? blueprint.hints[var] : no_value;
   }
   /// The hint if it is still open, or else the least value.
   [[nodiscard]] Value first_choice(const Store& store, Var var) const {
@@ -100,45 +106,60 @@ class Network {
 
   [[nodiscard]] std::uint32_t groups() const { return static_cast<std::uint32_t>(groups_.size()); }
   [[nodiscard]] Arc group(std::uint32_t index) const {
-    const Problem::Group& entry = groups_[index];
+    const Blueprint::Group& entry = groups_[index];
     return {entry.rows, entry.rows, members(scopes_, entry.scope), index};
   }
 
-  [[nodiscard]] std::uint32_t customs() const { return static_cast<std::uint32_t>(problem_.customs_.size()); }
+  [[nodiscard]] std::uint32_t customs() const { return static_cast<std::uint32_t>(blueprint.customs.size()); }
   [[nodiscard]] const Propagator& custom(std::uint32_t index) const {
-    return *problem_.customs_[index].propagator;
+    return *blueprint.customs[index].propagator;
   }
   [[nodiscard]] std::span<const Var> scope(std::uint32_t index) const {
-    return members(problem_.scopes_.data(), problem_.customs_[index].scope);
+    return members(blueprint.scopes.data(), blueprint.customs[index].scope);
   }
-  /// The customs that `var` is in.
+  [[nodiscard]] bool queued(std::uint32_t index) const {
+    return blueprint.customs[index].pace >= Blueprint::Pace::quick;
+  }
+  /// The customs that `var` is in, other than those that are queued.
   [[nodiscard]] std::span<const std::uint32_t> watchers(Var var) const { return watchers_[var]; }
   /// Whether it wakes on any narrowing.
   [[nodiscard]] bool eager(std::uint32_t index) const {
-    return problem_.customs_[index].wake == Wake::narrowed;
+    return blueprint.customs[index].pace == Blueprint::Pace::when_narrowed;
   }
   [[nodiscard]] bool any_eager() const { return any_eager_; }
 
   /// Neighbours, counted once for each constraint shared with them.
   [[nodiscard]] std::uint32_t degree(Var var) const { return degrees_[var]; }
+  /// The clauses, queued customs and stages of the user's search that `var` is in.
+  [[nodiscard]] std::uint32_t other_uses(Var var) const { return general() ? other_uses_[var] : 0; }
+
+  const Blueprint& blueprint;
 
  private:
-  static std::span<const Var> members(const Var* scopes, Problem::Scope scope) {
+  void count_other_uses() {
+    other_uses_.resize(variables());
+    for (Var var = 0; var < variables(); ++var) other_uses_[var] = blueprint.is_usual(var) ? 0 : 1;
+    for (const Literal& literal : blueprint.literals) ++other_uses_[literal.key()];
+    for (const Trigger& trigger : blueprint.triggers) ++other_uses_[trigger.key];
+    for (const Blueprint::Branch& branch : blueprint.branches) ++other_uses_[branch.x.var];
+  }
+
+  static std::span<const Var> members(const Var* scopes, Blueprint::Scope scope) {
     return {scopes + scope.begin, scope.size};
   }
 
   void assume(std::span<const Assumption> assumptions) {
-    domains_ = assumed_ = problem_.domains_;
+    domains_ = assumed_ = blueprint.domains;
     for (const auto& [var, values] : assumptions) {
-      expect(var < variables(), "horario: no such variable");
-      problem_.expect_width(values.width());
+      expect(blueprint.is_usual(var), "horario: no such variable");
+      blueprint.expect_width(values.width());
       for (std::uint32_t w = 0; w < stride(); ++w)
         assumed_[std::size_t{var} * stride() + w] &= values.words()[w];
     }
   }
 
-  void link(std::span<const Problem::Pair> pairs) {
-    const Array<std::pair<Var, Arc>> binary = merge(pairs);
+  void link(std::span<const Blueprint::Pair> pairs) {
+    const std::vector<std::pair<Var, Arc>> binary = merge(pairs);
     arcs_ = Lists<Arc>(variables(), [&](auto add) {
       for (std::uint32_t g = 0; g < groups(); ++g) {
         const Arc arc = group(g);
@@ -153,19 +174,19 @@ class Network {
 
   /// Joins each run of a variable's binary constraints that share a table, so that one kernel call does them.
   /// A pair may be repeated, and the trail has room only for a run as long as there are variables.
-  Array<std::pair<Var, Arc>> merge(std::span<const Problem::Pair> pairs) {
-    Array<std::pair<Var, Arc>> merged;
+  std::vector<std::pair<Var, Arc>> merge(std::span<const Blueprint::Pair> pairs) {
+    std::vector<std::pair<Var, Arc>> merged;
     if (pairs.empty()) return merged;
-    const Lists<Problem::Pair> outgoing(variables(), [&](auto add) {
-      for (const Problem::Pair& pair : pairs) {
+    const Lists<Blueprint::Pair> outgoing(variables(), [&](auto add) {
+      for (const Blueprint::Pair& pair : pairs) {
         add(pair.x, pair);
-        add(pair.y, Problem::Pair{pair.y, pair.x, pair.columns, pair.rows});
+        add(pair.y, Blueprint::Pair{pair.y, pair.x, pair.columns, pair.rows});
       }
     });
     neighbours_.clear();
     neighbours_.reserve(2 * pairs.size());
     for (Var var = 0; var < variables(); ++var)
-      for (const Problem::Pair& pair : outgoing[var]) {
+      for (const Blueprint::Pair& pair : outgoing[var]) {
         neighbours_.push_back(pair.y);
         if (merged.empty() || merged.back().first != var || merged.back().second.rows != pair.rows ||
             merged.back().second.others.size() == variables())
@@ -176,18 +197,18 @@ class Network {
     return merged;
   }
 
-  const Problem& problem_;
-  Array<Word> assumed_;
+  Vector<Word> assumed_;
   std::span<const Word> domains_;
   bool any_eager_ = false;
   const Var* scopes_;
-  std::span<const Problem::Group> groups_;
-  Array<Var> own_scopes_;
-  Array<Problem::Group> own_groups_;
+  std::span<const Blueprint::Group> groups_;
+  Vector<Var> own_scopes_;
+  std::vector<Blueprint::Group> own_groups_;
   std::optional<Conflicts> equal_;
-  Array<Var> neighbours_;
+  Vector<Var> neighbours_;
   Lists<Arc> arcs_;
-  Array<std::uint32_t> degrees_;
+  Vector<std::uint32_t> degrees_;
+  Vector<std::uint32_t> other_uses_;
   Lists<std::uint32_t> watchers_;
 };
 

@@ -23,16 +23,16 @@ class HiddenGroups {
     uncovered_ = differ_;
     for (Var x = 0; x < network.variables(); ++x)
       while (first_bit(row(uncovered_, x), words_) != no_bit && work_ < most_work)
-        if (Array<Var> clique = grow(x); is_tight(clique)) groups.push_back(std::move(clique));
+        if (Vector<Var> clique = grow(x); is_tight(clique)) groups.push_back(std::move(clique));
   }
 
-  std::vector<Array<Var>> groups;
+  std::vector<Vector<Var>> groups;
 
  private:
   static constexpr Var most_variables = 10'000;
   static constexpr std::uint64_t most_work = 20'000'000;
 
-  Word* row(Array<Word>& matrix, Var var) const { return &matrix[std::size_t{var} * words_]; }
+  Word* row(Vector<Word>& matrix, Var var) const { return &matrix[std::size_t{var} * words_]; }
 
   [[nodiscard]] bool must_differ(Var x, Var y, const Word* rows) const {
     bool differ = !store_.fixed(x) && !store_.fixed(y);
@@ -42,9 +42,9 @@ class HiddenGroups {
   }
 
   /// Adds the candidate with most neighbours among the others, starting along an edge that is in no clique.
-  Array<Var> grow(Var first) {
-    Array<Var> clique(1, first);
-    Array<Word> candidates(row(differ_, first), row(differ_, first) + words_);
+  Vector<Var> grow(Var first) {
+    Vector<Var> clique(1, first);
+    Vector<Word> candidates(row(differ_, first), row(differ_, first) + words_);
     for (const Word* among = row(uncovered_, first); first_bit(among, words_) != no_bit;
          among = candidates.data()) {
       std::pair<std::uint32_t, Var> best{0, 0};
@@ -69,8 +69,8 @@ class HiddenGroups {
   const Network& network_;
   const Store& store_;
   std::uint32_t words_;
-  Array<Word> differ_;     ///< The graph, as a row of bits for each variable.
-  Array<Word> uncovered_;  ///< Its edges that are in no clique yet.
+  Vector<Word> differ_;     ///< The graph, as a row of bits for each variable.
+  Vector<Word> uncovered_;  ///< Its edges that are in no clique yet.
   std::uint64_t work_ = 0;
 };
 

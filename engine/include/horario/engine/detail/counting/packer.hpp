@@ -15,10 +15,10 @@ class Packer {
       : network_(network), store_(store), budget_(budget), result_(result) {}
 
   /// Tries only the groups of `suspects`: an overfull group always has a member that repair could not place.
-  Status run(const Array<Var>& part, std::span<const Var> suspects, std::uint64_t nodes) {
+  Status run(const Vector<Var>& part, std::span<const Var> suspects, std::uint64_t nodes) {
     const auto spent = [this] { return budget_.spent_now(result_.statistics); };
     fits_.resize(network_.groups());
-    Array<std::uint8_t> suspected(network_.groups());
+    Vector<std::uint8_t> suspected(network_.groups());
     for (const Var var : suspects)
       for (const Arc& arc : network_.arcs(var))
         if (arc.group != no_group && fits_[arc.group] == 0) suspected[arc.group] = 1;
@@ -50,22 +50,22 @@ class Packer {
     return Status::unknown;
   }
 
-  Array<Var> overfull;  ///< The members of the group that `run` found impossible.
+  Vector<Var> overfull;  ///< The members of the group that `run` found impossible.
 
  private:
   /// Whether each constraint on `var` has the table of `group`, and so follows from it if it spans the part.
   [[nodiscard]] bool bound_only_by(Var var, std::uint32_t group) const {
     const std::span<const Arc> arcs = network_.arcs(var);
-    return network_.watchers(var).empty() && network_.hint(var) == no_value &&
-           std::all_of(arcs.begin(), arcs.end(),
-                       [&](const Arc& arc) { return arc.rows == network_.group(group).rows; });
+    return network_.is_plain(var) && std::all_of(arcs.begin(), arcs.end(), [&](const Arc& arc) {
+             return arc.rows == network_.group(group).rows;
+           });
   }
 
   const Network& network_;
   const Store& store_;
   Budget& budget_;
   Result& result_;
-  Array<std::uint8_t> fits_;  ///< For each group, whether its members are known to fit together.
+  Vector<std::uint8_t> fits_;  ///< For each group, whether its members are known to fit together.
   std::vector<std::shared_ptr<Packing>> packings_;  ///< Those begun and not yet settled.
 };
 

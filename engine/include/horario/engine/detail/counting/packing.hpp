@@ -9,7 +9,7 @@ namespace horario::engine::detail {
 
 class Packing {
  public:
-  using Placed = Array<std::pair<Var, Value>>;
+  using Placed = Vector<std::pair<Var, Value>>;
 
   Packing(const Network& network, const Store& store, std::uint32_t group)
       : network_(network), rows_(network.group(group).rows) {
@@ -25,7 +25,8 @@ class Packing {
       kind->members.push_back(var);
       members.push_back(var);
     }
-    sort_stably(kinds, [](const Kind& a, const Kind& b) { return a.domain.size() < b.domain.size(); });
+    std::stable_sort(kinds.begin(), kinds.end(),
+                     [](const Kind& a, const Kind& b) { return a.domain.size() < b.domain.size(); });
   }
 
   /// Goes on for up to `nodes` more linear programs. Each ends early once `stop()` holds.
@@ -45,15 +46,16 @@ class Packing {
         if (!branched_) members = std::move(counted.overfull);
         continue;
       }
-      sort_stably(counted.shares, [](const Share& a, const Share& b) { return a.amount > b.amount; });
+      std::stable_sort(counted.shares.begin(), counted.shares.end(),
+                       [](const Share& a, const Share& b) { return a.amount > b.amount; });
       if (fill_greedily(node, counted.shares)) return Status::solved;
       branch(std::move(node), counted.shares);
     }
     return open_.empty() ? Status::impossible : Status::unknown;
   }
 
-  Array<Var> members;  ///< Those considered; when impossible, perhaps only the ones to blame.
-  Placed placed;       ///< When solved.
+  Vector<Var> members;  ///< Those considered; when impossible, perhaps only the ones to blame.
+  Placed placed;        ///< When solved.
 
  private:
   static constexpr std::size_t max_cells = 2'000'000;

@@ -7,7 +7,7 @@ namespace horario::engine::detail {
 
 /// The members of a group that has fewer values between them than members; empty if there is none.
 inline std::span<const Var> find_crowded_group(const Network& network) {
-  Array<Word> open;
+  Vector<Word> open;
   for (std::uint32_t index = 0; index < network.groups(); ++index) {
     const Arc group = network.group(index);
     if (count_bits(network.domain(group.others.front()), network.stride()) >= group.others.size()) continue;

@@ -11,7 +11,7 @@ namespace horario::engine::detail {
 /// Members of a group that have the same values open.
 struct Kind {
   ValueSet domain;
-  Array<Var> members;
+  Vector<Var> members;
 };
 
 struct Share {
@@ -21,28 +21,28 @@ struct Share {
 };
 
 struct Count {
-  Array<Var> overfull;  ///< Members that cannot all fit; empty if counting shows none.
-  Array<Share> shares;
+  Vector<Var> overfull;  ///< Members that cannot all fit; empty if counting shows none.
+  Vector<Share> shares;
 };
 
 /// The proof itself, in whole numbers.
-inline Array<Var> priced_out(std::span<const Kind> kinds, std::span<const ValueSet> moments,
-                             std::span<const double> prices) {
-  Array<std::uint64_t> cost(kinds.front().domain.width());
+inline Vector<Var> priced_out(std::span<const Kind> kinds, std::span<const ValueSet> moments,
+                              std::span<const double> prices) {
+  Vector<std::uint64_t> cost(kinds.front().domain.width());
   std::uint64_t supply = 0;
   for (std::size_t m = 0; m < moments.size(); ++m) {
     const auto price = static_cast<std::uint64_t>(std::min(prices[m], 1.0) * (1 << 20));
     supply += price;
     moments[m].for_each([&](Value value) { cost[value] += price; });
   }
-  Array<std::pair<std::uint64_t, Var>> demands;
+  Vector<std::pair<std::uint64_t, Var>> demands;
   for (const Kind& kind : kinds) {
     std::uint64_t cheapest = ~std::uint64_t{0};
     kind.domain.for_each([&](Value value) { cheapest = std::min(cheapest, cost[value]); });
     for (const Var var : kind.members) demands.push_back({cheapest, var});
   }
-  sort_stably(demands, [](const auto& a, const auto& b) { return a > b; });
-  Array<Var> members;
+  std::stable_sort(demands.begin(), demands.end(), [](const auto& a, const auto& b) { return a > b; });
+  Vector<Var> members;
   for (const auto& [demand, var] : demands) {
     members.push_back(var);
     if (demand > supply) return members;
@@ -57,7 +57,7 @@ template <class Stop>
 Count count(std::span<const Kind> kinds, std::span<const ValueSet> moments, Stop stop) {
   constexpr std::size_t most_work = 200'000'000;
   Count result;
-  Array<double> capacities(moments.size(), 1);
+  Vector<double> capacities(moments.size(), 1);
   for (std::size_t k = 0; k < kinds.size(); ++k) {
     capacities.push_back(static_cast<double>(kinds[k].members.size()));
     kinds[k].domain.for_each([&](Value value) { result.shares.push_back({0, k, value}); });
@@ -74,7 +74,7 @@ Count count(std::span<const Kind> kinds, std::span<const ValueSet> moments, Stop
     return work > most_work || stop();
   });
   result.overfull = priced_out(kinds, moments, program.prices());
-  const Array<double> amounts = program.amounts();
+  const Vector<double> amounts = program.amounts();
   for (std::size_t column = 0; column < amounts.size(); ++column)
     result.shares[column].amount = amounts[column];
   return result;

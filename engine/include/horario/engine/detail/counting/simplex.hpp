@@ -3,7 +3,7 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <horario/engine/detail/array.hpp>
+#include <horario/engine/detail/containers.hpp>
 #include <numeric>
 #include <span>
 
@@ -43,16 +43,16 @@ class PackingProgram {
     }
   }
 
-  [[nodiscard]] Array<double> amounts() {
-    Array<double> amounts(columns_);
+  [[nodiscard]] Vector<double> amounts() {
+    Vector<double> amounts(columns_);
     for (std::size_t row = 0; row < rows_; ++row)
       if (names_[columns_ + row] < columns_) amounts[names_[columns_ + row]] = at(row, columns_);
     return amounts;
   }
 
   /// The dual price of each row.
-  [[nodiscard]] Array<double> prices() {
-    Array<double> prices(rows_);
+  [[nodiscard]] Vector<double> prices() {
+    Vector<double> prices(rows_);
     for (std::size_t column = 0; column < columns_; ++column)
       if (names_[column] >= columns_) prices[names_[column] - columns_] = std::max(0.0, at(rows_, column));
     return prices;
@@ -80,8 +80,8 @@ class PackingProgram {
 
   std::size_t rows_;
   std::size_t columns_;
-  Array<double> cells_;       ///< The last row is the objective, and the last column the capacity left.
-  Array<std::size_t> names_;  ///< What each column, then each row, now stands for; slacks follow columns.
+  Vector<double> cells_;       ///< The last row is the objective, and the last column the capacity left.
+  Vector<std::size_t> names_;  ///< What each column, then each row, now stands for; slacks follow columns.
 };
 
 }  // namespace horario::engine::detail

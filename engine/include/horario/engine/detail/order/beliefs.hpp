@@ -15,7 +15,7 @@ class Beliefs {
   /// `store` must be at the root.
   Beliefs(const Network& network, const Store& store, const Slots& slots)
       : first_option_(network.variables() + 1), links_of_(network.variables()) {
-    Array<std::uint32_t> first_slot(network.groups(), no_group);
+    Vector<std::uint32_t> first_slot(network.groups(), no_group);
     std::uint32_t count = 0;
     for (std::uint32_t group = 0; group < network.groups(); ++group)
       if (slots[group].full) first_slot[group] = std::exchange(count, count + word_bits);
@@ -124,14 +124,14 @@ class Beliefs {
     }
   }
 
-  Array<std::uint32_t> first_option_;
-  Array<std::uint32_t> links_of_;  ///< The full groups that each variable is in.
-  Array<Option> options_;
-  Array<Link> links_;
-  Array<double> demand_;  ///< For each slot.
-  Array<Option> live_;
-  Array<Run> runs_;
-  Array<double> weights_;
+  Vector<std::uint32_t> first_option_;
+  Vector<std::uint32_t> links_of_;  ///< The full groups that each variable is in.
+  Vector<Option> options_;
+  Vector<Link> links_;
+  Vector<double> demand_;  ///< For each slot.
+  Vector<Option> live_;
+  Vector<Run> runs_;
+  Vector<double> weights_;
   double discount_ = 0;
   std::pair<double, std::pair<Var, Value>> best_;
 };

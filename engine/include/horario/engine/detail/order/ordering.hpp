@@ -68,7 +68,7 @@ class Ordering {
   const State& state_;
   Tournament tree_;
   std::span<const Var> focus_;
-  Array<Flags> flags_;
+  Vector<Flags> flags_;
   Buffer<Var> stale_;
   std::size_t stale_count_ = 0;
   std::size_t seen_ = 0;

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <horario/engine/detail/array.hpp>
+#include <horario/engine/detail/containers.hpp>
 
 namespace horario::engine::detail {
 
@@ -57,7 +57,7 @@ class Tournament {
   static constexpr std::size_t fan = 8;
   std::uint32_t levels_ = 0;
   std::array<std::size_t, 12> starts_{};  ///< Where each level begins, leaves first; enough for 2^32 keys.
-  Array<Key> tree_;
+  Vector<Key> tree_;
 };
 
 }  // namespace horario::engine::detail

@@ -14,8 +14,9 @@ class WeightedOrder final : public Ordering {
       : Ordering(state), weights_(state.store.variables()), last_conflict_(last_conflict) {
     // Until there are failures, degree decides; the noise makes seeds differ.
     for (Var var = 0; var < weights_.size(); ++var)
-      weights_[var] =
-          (static_cast<float>(state.network.degree(var)) + static_cast<float>(random.unit())) * 1e-4F;
+      weights_[var] = (static_cast<float>(state.network.degree(var) + state.network.other_uses(var)) +
+                       static_cast<float>(random.unit())) *
+                      1e-4F;
   }
 
   Var select() override {
@@ -49,7 +50,7 @@ class WeightedOrder final : public Ordering {
     return std::bit_cast<std::uint32_t>(static_cast<float>(state().store.size(var)) / weights_[var]);
   }
 
-  Array<float> weights_;
+  Vector<float> weights_;
   float step_ = 1;
   bool last_conflict_;
   Var retry_ = no_var;

@@ -78,7 +78,7 @@ class ArcConsistency final : public Filter {
   }
 
   Buffer<Word> mask_;
-  Array<std::uint32_t> few_;  ///< For each variable, the most values with which it can rule any out.
+  Vector<std::uint32_t> few_;  ///< For each variable, the most values with which it can rule any out.
 };
 
 }  // namespace horario::engine::detail

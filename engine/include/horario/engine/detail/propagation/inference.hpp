@@ -1,6 +1,9 @@
-// Runs a propagation strategy, the propagators and any nogoods until nothing changes.
+// Runs the chosen strategy, the clauses, the propagators and the objective until nothing changes.
 #pragma once
 
+#include <horario/engine/detail/budget.hpp>
+#include <horario/engine/detail/propagation/agenda.hpp>
+#include <horario/engine/detail/propagation/nogoods.hpp>
 #include <horario/engine/detail/propagation/none.hpp>
 #include <horario/engine/detail/propagation/overlap.hpp>
 
@@ -11,12 +14,11 @@ constexpr bool counts(Propagation strategy) {
   return strategy == Propagation::overlap || strategy == Propagation::automatic;
 }
 
+/// Whatever propagates throws Interrupted if the budget runs out on the way.
 class Inference {
  public:
-  Inference(const Network& network, Kernel kernel, Statistics& statistics)
-      : state(network, kernel, statistics) {
-    if (network.customs() != 0) reasons_.reserve(state.store.capacity() + 1);
-  }
+  Inference(const Network& network, Kernel kernel, Budget& budget, Statistics& statistics)
+      : state(network, kernel, statistics), budget_(budget) {}
 
   /// Forward checks the root, unless the strategy is `none`. No domain may be empty.
   bool start(Propagation strategy) {
@@ -24,8 +26,12 @@ class Inference {
       use(new NoPropagation());
     else
       use(new ForwardChecking());
+    if (state.network.general()) {
+      agenda_.emplace(state.network, state.store);
+      if (!nogoods.emplace(state).load()) return false;
+    }
     for (std::uint32_t custom = 0; custom < state.network.customs(); ++custom)
-      if (!run_custom(custom, no_var)) return false;
+      if (!state.network.queued(custom) && !run_custom(custom, no_var)) return false;
     return revisit_all();
   }
 
@@ -43,27 +49,45 @@ class Inference {
     return propagate();
   }
 
-  /// The trail is also the queue: each change past `head_` has yet to be passed on.
+  /// The cheapest work comes first, and after any change it starts again from the top.
   bool propagate() {
-    const Store& store = state.store;
-    do {
-      while (head_ < store.mark()) {
-        const Change& change = store.change(head_++);
-        if (change.after == store.size(change.var) && !pass_on(change.var)) return false;
-      }
+    calls_ = 0;
+    const bool general = state.network.general();
+    for (;;) {
+      if (general && !nogoods->settle(true)) return false;
+      const std::size_t mark = state.store.mark();
+      if (!follow_trail()) return false;
+      const std::size_t followed = general ? mark : state.store.mark();
       if (!filter_->settle(state)) return false;
-      if (nogoods != nullptr && head_ == store.mark() && !nogoods->settle(state)) return false;
-      if (objective != nullptr && head_ == store.mark()) {
-        Domains domains(state.store);
-        if (!state.blame({}, objective->propagate(domains, ceiling))) return false;
-      }
-    } while (head_ < store.mark());
-    return true;
+      if (state.store.mark() != followed) continue;
+      if (general && !run_queued()) return false;
+      if (!general && nogoods && !nogoods->settle(false)) return false;
+      if (state.store.mark() != followed) continue;
+      if (objective != nullptr && !run_objective()) return false;
+      if (state.store.mark() == followed) return true;
+    }
+  }
+
+  /// Call when every variable is fixed. False, as a failure, if there is an objective and it is no cheaper.
+  /// Otherwise `values` are this solution, and `ceiling` is its cost.
+  bool accept() {
+    if (objective == nullptr) return true;
+    values.resize(state.store.variables());
+    for (Var var = 0; var < state.store.variables(); ++var) state.store.write(var, values.data());
+    const double cost = objective->cost(values);
+    if (cost < ceiling) {
+      ceiling = cost;
+      return true;
+    }
+    state.enter(no_index);
+    Domains(state).because(objective->variables());
+    return state.leave(false);
   }
 
   void undo(std::size_t mark) {
     filter_->undo(mark);
-    if (nogoods != nullptr) nogoods->undo(mark);
+    if (nogoods) nogoods->undo(mark);
+    if (agenda_) agenda_->clear();
     state.undo(mark);
     head_ = std::min(head_, mark);
   }
@@ -71,32 +95,61 @@ class Inference {
   [[nodiscard]] const Slots* slots() const { return filter_->slots(); }
 
   State state;
-  // A learning search lends these, before escalate().
-  Filter* nogoods = nullptr;
+  // A learning search adds these if they are not there, before escalate().
+  std::optional<Nogoods> nogoods;
   Filter* symmetry = nullptr;
-  // Set by bound().
+  // Set by bound() and accept().
   Objective* objective = nullptr;
   double ceiling = 0;
+  std::vector<Value> values;
 
  private:
+  /// A node that calls no more propagators than this is never interrupted.
+  static constexpr std::uint64_t sure_calls = 8;
+
   /// It takes a plain pointer, since std::make_unique of each kind is slow to compile.
   void use(Filter* filter) { filter_.reset(filter); }
 
-  bool run_custom(std::uint32_t custom, Var fixed) {
-    reasons_.clear();
-    Domains domains(state.store, &reasons_);
-    const bool alive = state.network.custom(custom).propagate(domains, fixed);
-    Cause cause{Cause::custom, custom};
-    for (const Reason& reason : reasons_) {
-      state.blame_until(reason.mark, cause);
-      cause = reason.named ? Cause::from(custom, reason.vars) : Cause{Cause::custom, custom};
+  /// The trail is also a queue: each change past `head_` has yet to be passed on.
+  bool follow_trail() {
+    const Store& store = state.store;
+    for (; head_ < store.mark(); ++head_) {
+      const Change& change = store.change(head_);
+      if (agenda_) agenda_->notice(head_);
+      if (change.after == store.size(change.var) && !pass_on(change.var)) return false;
     }
-    return state.blame(cause, alive);
+    return true;
+  }
+
+  /// Runs those that are waiting, until one changes something.
+  bool run_queued() {
+    for (const std::size_t mark = state.store.mark(); state.store.mark() == mark;) {
+      const std::uint32_t custom = agenda_->next();
+      if (custom == no_index) break;
+      state.statistics.revisions += state.network.scope(custom).size();
+      if (!run_custom(custom, no_var)) return false;
+    }
+    return true;
+  }
+
+  bool run_custom(std::uint32_t custom, Var woken_by) {
+    if (++calls_ > sure_calls && budget_.stopped(state.statistics)) throw Interrupted();
+    state.enter(custom);
+    Domains domains(state);
+    return state.leave(state.network.custom(custom).propagate(domains, woken_by));
+  }
+
+  bool run_objective() {
+    state.enter(no_index);
+    Domains domains(state);
+    return state.leave(objective->propagate(domains, ceiling));
   }
 
   bool pass_on(Var var) {
-    if (!filter_->narrowed(state, var)) return false;
-    if (symmetry != nullptr && !symmetry->narrowed(state, var)) return false;
+    if (!state.network.arcs(var).empty()) {
+      if (!filter_->narrowed(state, var)) return false;
+      if (symmetry != nullptr && !symmetry->narrowed(state, var)) return false;
+    }
     if (const bool fixed = state.store.fixed(var); fixed || state.network.any_eager())
       for (const std::uint32_t custom : state.network.watchers(var))
         if ((fixed || state.network.eager(custom)) && !run_custom(custom, var)) return false;
@@ -109,9 +162,11 @@ class Inference {
     return propagate();
   }
 
+  Budget& budget_;
   std::unique_ptr<Filter> filter_;
+  std::optional<Agenda> agenda_;
   std::size_t head_ = 0;
-  Array<Reason> reasons_;
+  std::uint64_t calls_ = 0;  ///< Of propagators, in this node.
 };
 
 }  // namespace horario::engine::detail

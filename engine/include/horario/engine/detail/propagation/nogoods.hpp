@@ -1,83 +1,106 @@
-// Learnt nogoods. Each is kept as a clause: at least one of its variables takes a value in the set given for
-// it. Two literals of each are watched, as in MiniSat.
+// The clauses of the problem, and those learnt from failures. A clause holds while one of its literals is
+// open, and a variable of several cells may have a literal for each. Two literals of different keys are
+// watched, as in MiniSat.
 #pragma once
 
-#include <horario/engine/detail/propagation/filter.hpp>
 #include <horario/engine/detail/propagation/watches.hpp>
+#include <horario/engine/detail/state.hpp>
 
 namespace horario::engine::detail {
 
-class Nogoods final : public Filter {
+class Nogoods {
  public:
-  /// A clause is known by where it starts among the words: a header, and then each literal as a variable
-  /// and its set.
+  /// A clause is known by where it starts in the array: a header, and then its literals.
   using Clause = std::uint32_t;
 
-  explicit Nogoods(const Network& network)
-      : variables_(network.variables()), stride_(network.stride()), watches_(variables_) {}
+  explicit Nogoods(State& state)
+      : state_(state),
+        store_(state.store),
+        cells_(state.network.domains().size()),
+        watches_(cells_),
+        mask_(cells_ == 0 ? 0 : longest_domain(state.network)) {}
 
-  /// Whether `test(var, values)` holds for each literal. It counts as a use.
-  template <class Test>
-  bool all_literals(Clause clause, Test test) {
-    const Header old = header(clause);
-    words_[clause] = std::bit_cast<Word>(Header{old.size, old.glue, 1});
-    for (const Word *literal = first(clause), *end = first(clause) + old.size * step(); literal != end;
-         literal += step())
-      if (!test(static_cast<Var>(*literal), literal + 1)) return false;
+  /// Takes in the problem's own clauses, and enforces those that have one key open. False on a failure.
+  bool load() {
+    const Blueprint& blueprint = state_.network.blueprint;
+    literals_.reserve(blueprint.literals.size() + blueprint.clause_sizes.size());
+    watches_.clear(blueprint.clause_sizes.size());
+    given_ = blueprint.clause_sizes.size();
+    given_end_ = static_cast<Clause>(literals_.capacity());
+    const Literal* next = blueprint.literals.data();
+    for (const std::uint32_t size : blueprint.clause_sizes) {
+      const Clause clause = append({std::exchange(next, next + size), size}, 0);
+      if (size == 0) return state_.blame({Cause::nogood, clause}, false);
+      const bool two_open = move_open_to_front(clause);
+      watch(clause);
+      if (!two_open && !enforce(clause, literals(clause).front())) return false;
+    }
+    given_end_ = static_cast<Clause>(literals_.size());
     return true;
+  }
+
+  /// Whether it is one of the problem's own.
+  [[nodiscard]] bool is_given(Clause clause) const { return clause < given_end_; }
+
+  [[nodiscard]] std::span<Literal> literals(Clause clause) {
+    return {&literals_[clause] + 1, header(clause).size};
+  }
+  /// Notes that it has served as a reason.
+  void use(Clause clause) {
+    const Header old = header(clause);
+    set_header(clause, {old.size, old.glue, 1});
   }
 
   /// Whether a clause of any length can be added without allocating.
   [[nodiscard]] bool has_room() const {
-    return clauses_ < limit_ && words_.size() + longest() <= words_.capacity() && !watches_.overflowed();
+    return learnt_ < limit_ && literals_.size() + longest() <= literals_.capacity();
   }
 
   /// Forgets the worse half if full, and makes more room than before, so that the search stays complete.
   /// The search must be at the root.
-  void make_room(const Store& store) {
+  void make_room() {
     if (has_room()) return;
-    if (clauses_ >= limit_) {
-      forget(store, median_rank());
-      limit_ = std::max<std::size_t>({limit_ + 60, 1000, 3 * clauses_ / 2});
+    if (learnt_ >= limit_) {
+      forget(median_rank());
+      // Watching all clauses afresh must take little time beside the search.
+      limit_ = std::max<std::size_t>({limit_ + 60, 1000, 3 * learnt_ / 2, learnt_ + given_ / 32});
+      watches_.clear(2 * limit_ + given_);
+      for (Clause clause = 0; clause != literals_.size(); clause = after(clause))
+        if (!is_given(clause) || !holds(clause)) watch(clause);
     }
-    words_.reserve(words_.size() + 2 * longest() + 32 * step() * (limit_ - clauses_));
-    watches_.clear(2 * limit_);
-    for (Clause clause = 0; clause != words_.size(); clause = after(clause)) watch(clause);
-    head_ = 0;
+    const std::size_t wanted = literals_.size() + 2 * longest() + 32 * (limit_ - learnt_);
+    literals_.reserve(std::max(wanted, literals_.size() + literals_.size() / 4));
   }
 
-  /// The first two of `vars` are watched, so they must be the last to have failed.
-  template <class ValuesOf>
-  Clause add(std::span<const Var> vars, ValuesOf values_of, std::uint32_t glue) {
-    const auto clause = static_cast<Clause>(words_.size());
-    words_.push_back(std::bit_cast<Word>(Header{static_cast<std::uint32_t>(vars.size()),
-                                                static_cast<std::uint16_t>(std::min(glue, most_glue)), 1}));
-    for (const Var var : vars) {
-      words_.push_back(var);
-      for (const Word word : std::span(values_of(var), stride_)) words_.push_back(word);
-    }
-    ++clauses_;
-    watch(clause);
-    return clause;
+  /// The first two are watched, so they must be of different keys, and the last to have closed.
+  Clause add(std::span<const Literal> clause, std::uint32_t glue) {
+    const Clause added = append(clause, glue);
+    ++learnt_;
+    watch(added);
+    return added;
   }
 
-  /// Adds one that is never forgotten. It must come before make_room(), with all its literals open.
-  template <class ValuesOf>
-  void add_lasting(std::span<const Var> vars, ValuesOf values_of) {
-    add(vars, values_of, 0);
-  }
-
-  /// It follows the trail on its own, behind the cheaper filters.
-  bool settle(State& state) override {
-    const Store& store = state.store;
-    for (const std::size_t mark = store.mark(); head_ < mark && store.mark() == mark;)
-      if (const Change& change = store.change(head_++);
-          change.after == store.size(change.var) &&
-          !(stride_ == 1 ? visit<true>(state, change.var) : visit<false>(state, change.var)))
-        return false;
+  /// Narrows the key of `first` to its literals in `clause`. False if that leaves it no value.
+  bool satisfy(std::span<const Literal> clause, const Literal& first) {
+    if (first.form() != Literal::words) return store_.satisfy(first);
+    const Integer x = store_.integer(first.key());
+    std::fill_n(mask_.data(), std::max(x.words, store_.stride()), 0);
+    for (const Literal& literal : clause)
+      if (literal.key() == x.var) mask_[literal.cell - x.cell] = literal.values;
+    if (x.words <= store_.stride()) return store_.keep(x.var, mask_.data());
+    for (std::uint32_t word = 0; word < x.words; ++word)
+      if (!store_.keep_word(x.var, word, mask_[word])) return false;
     return true;
   }
-  void undo(std::size_t mark) override { head_ = std::min(head_, mark); }
+
+  /// Follows the trail on its own. Unless `thorough`, it gives way to the cheaper filters after any change.
+  bool settle(bool thorough) {
+    for (const std::size_t mark = store_.mark();
+         head_ < store_.mark() && (thorough || store_.mark() == mark);)
+      if (!pass_on(head_++)) return false;
+    return true;
+  }
+  void undo(std::size_t mark) { head_ = std::min(head_, mark); }
 
  private:
   static constexpr std::uint32_t most_glue = 127;
@@ -88,94 +111,162 @@ class Nogoods final : public Filter {
     std::uint16_t used;  ///< As a reason, of late.
   };
 
-  [[nodiscard]] std::size_t step() const { return stride_ + 1; }
-  [[nodiscard]] std::size_t longest() const { return 1 + variables_ * step(); }
-  [[nodiscard]] Header header(Clause clause) const { return std::bit_cast<Header>(words_[clause]); }
-  [[nodiscard]] Word* first(Clause clause) { return &words_[clause] + 1; }
-  [[nodiscard]] Clause after(Clause clause) const {
-    return static_cast<Clause>(clause + 1 + header(clause).size * step());
+  static std::uint32_t longest_domain(const Network& network) {
+    std::uint32_t words = network.stride();
+    for (const Shape& shape : network.blueprint.shapes) words = std::max(words, shape.words);
+    return words;
   }
+
+  [[nodiscard]] std::size_t longest() const { return 1 + cells_; }
+  [[nodiscard]] Header header(Clause clause) const { return std::bit_cast<Header>(literals_[clause].values); }
+  void set_header(Clause clause, Header header) { literals_[clause].values = std::bit_cast<Word>(header); }
+  [[nodiscard]] Clause after(Clause clause) const { return clause + 1 + header(clause).size; }
   [[nodiscard]] std::uint32_t rank(Clause clause) const {
     const Header own = header(clause);
-    return own.glue <= 2 ? 0U : own.glue * (own.used != 0 ? 1U : 2U);
+    if (own.glue <= 2) return 0;
+    return own.used != 0 ? own.glue : 2U * own.glue;
   }
 
-  void watch(Clause clause, const Word* literal, const Word* blocker) {
-    watches_.add(static_cast<Var>(*literal), {literal[1], blocker[1], static_cast<Var>(*blocker), clause});
-  }
-  void watch(Clause clause) {
-    watch(clause, first(clause), first(clause) + step());
-    watch(clause, first(clause) + step(), first(clause));
+  Clause append(std::span<const Literal> clause, std::uint32_t glue) {
+    const auto added = static_cast<Clause>(literals_.size());
+    literals_.push_back({Literal::word, 0, 0, 0});
+    set_header(added, {static_cast<std::uint32_t>(clause.size()),
+                       static_cast<std::uint16_t>(std::min(glue, most_glue)), 1});
+    literals_.insert(literals_.end(), clause.data(), clause.data() + clause.size());
+    return added;
   }
 
-  /// With one word to a domain, most watches are passed over without a look at their clause.
+  /// Gives the first two places to different keys, and to open literals as far as there are any. Returns
+  /// whether both are open.
+  bool move_open_to_front(Clause clause) {
+    const std::span<Literal> all = literals(clause);
+    for (Literal& literal : all)
+      if (!store_.open(all[0]) && store_.open(literal)) std::swap(all[0], literal);
+    const auto is_good = [&](const Literal& literal) {
+      return literal.key() != all[0].key() && store_.open(literal);
+    };
+    for (Literal& literal : all.subspan(1))
+      if (!is_good(all[1]) && literal.key() != all[0].key()) std::swap(all[1], literal);
+    return is_good(all[1]);
+  }
+
+  /// A literal that is closed only if `literal` holds. For a variable of several cells it is never closed.
+  [[nodiscard]] Watch watch_of(Clause clause, const Literal& literal, const Literal& other) const {
+    if (other.form() == Literal::word) return {literal.values, ~other.values, other.cell, clause};
+    if (other.form() == Literal::words) return {literal.values, ~Word{0}, store_.full_cell(), clause};
+    return {literal.values, 1 - other.values, (other.key() ^ 1) * store_.stride() | Watch::of_bound, clause};
+  }
   template <bool Narrow>
-  bool visit(State& state, Var changed) {
-    Store& store = state.store;
-    const std::uint32_t stride = Narrow ? 1 : stride_;
-    const std::size_t step = stride + 1;
-    const Word* const domains = store.domain(0);
-    const auto domain = [=](Word var) { return domains + var * stride; };
-    const auto open = [&](const Word* literal) { return intersects(domain(*literal), literal + 1, stride); };
-    const Word own = *domain(changed);
-    std::span<Watch> list = watches_[changed];
+  [[nodiscard]] static bool is_blocked(const Watch& watch, const Word* cells) {
+    if (Narrow || (watch.blocker & Watch::of_bound) == 0)
+      return (cells[watch.blocker] & watch.blocker_values) == 0;
+    return static_cast<Int>(cells[watch.blocker ^ Watch::of_bound]) < static_cast<Int>(watch.blocker_values);
+  }
+
+  void watch(Clause clause) {
+    const std::span<const Literal> all = literals(clause);
+    watches_.add(all[0].cell, watch_of(clause, all[0], all[1]));
+    watches_.add(all[1].cell, watch_of(clause, all[1], all[0]));
+  }
+
+  /// Whether it is plain to see that the clause holds.
+  [[nodiscard]] bool holds(Clause clause) {
+    for (const Literal& literal : literals(clause))
+      if (is_blocked<false>(watch_of(clause, literal, literal), store_.domain(0))) return true;
+    return false;
+  }
+
+  bool enforce(Clause clause, const Literal& last) {
+    return state_.blame({Cause::nogood, clause}, satisfy(literals(clause), last));
+  }
+
+  bool pass_on(std::size_t index) {
+    const Change& change = store_.change(index);
+    // Of several changes to one word, the last will do.
+    if (store_.narrow()) return change.after != store_.size(change.var) || visit<true>(change.var, false);
+    const std::uint32_t first = store_.first_cell(change);
+    if (store_.by_bounds(change.var))
+      return state_.latest(store_.key(change)) != index || visit<false>(first, true);
+    if (store_.words(change.var) == 1)
+      return change.after != store_.size(change.var) || visit<false>(first, false);
+    for (std::uint32_t word = 0; word < store_.line(); ++word)
+      if (store_.saved(index)[word] != store_.cell(first + word) && !visit<false>(first + word, false))
+        return false;
+    return true;
+  }
+
+  /// Finds another watch for each literal of `cell` that has closed. Most are passed over without a look at
+  /// their clause.
+  template <bool Narrow>
+  bool visit(std::uint32_t cell, bool is_half) {
+    const Word* const cells = store_.domain(0);
+    const Word own = cells[cell];
+    const std::span<Watch> list = watches_[cell];
     for (std::size_t i = list.size(); i-- != 0;) {
       Watch& next = list[i];
-      const bool blocked = Narrow && (*domain(next.blocker) & ~next.blocker_values) == 0;
-      if (((own & next.values) | static_cast<Word>(blocked)) != 0) continue;
+      const bool open =
+          is_half ? static_cast<Int>(own) >= static_cast<Int>(next.values) : (own & next.values) != 0;
+      // One branch for both is quicker than two.
+      if ((static_cast<int>(open) | static_cast<int>(is_blocked<Narrow>(next, cells))) != 0) continue;
       const Clause clause = next.clause;
-      Word* mine = first(clause);
-      Word* other = mine + step;
-      const Word* const end = mine + header(clause).size * step;
-      Word* spare = other + step;
-      if (*mine != changed) std::swap(mine, other);
-      if (!Narrow && open(mine)) continue;
-      next = {next.values, other[1], static_cast<Var>(*other), clause};
-      if (is_subset(domain(*other), other + 1, stride)) continue;
-      while (spare != end && !open(spare)) spare += step;
-      if (spare != end) {
-        std::swap_ranges(mine, mine + step, spare);
-        watches_.remove(changed, i);
-        watch(clause, mine, other);
-      } else if (!state.blame({Cause::nogood, clause}, store.keep(static_cast<Var>(*other), other + 1))) {
-        return false;
+      const std::span<Literal> all = literals(clause);
+      Literal& mine = all[all[0].cell == cell ? 0 : 1];
+      const Literal other = all[all[0].cell == cell ? 1 : 0];
+      next = watch_of(clause, mine, other);
+      if (is_blocked<Narrow>(next, cells)) continue;
+      const auto can_be_watched = [&](const Literal& literal) {
+        if (Narrow) return (cells[literal.cell] & literal.values) != 0;
+        return literal.open_in(cells[literal.cell]) && literal.tag != other.tag;
+      };
+      Literal* spare = all.data() + 2;
+      Literal* const end = all.data() + all.size();
+      while (spare != end && !can_be_watched(*spare)) ++spare;
+      if (spare == end) {
+        if (!enforce(clause, other)) return false;
+        continue;
       }
+      std::swap(mine, *spare);
+      watches_.remove(cell, i);
+      watches_.add(mine.cell, watch_of(clause, mine, other));
     }
     return true;
   }
 
   [[nodiscard]] std::uint32_t median_rank() const {
     std::array<std::size_t, 2 * most_glue + 1> counts{};
-    for (Clause clause = 0; clause != words_.size(); clause = after(clause)) ++counts[rank(clause)];
+    for (Clause clause = given_end_; clause != literals_.size(); clause = after(clause))
+      ++counts[rank(clause)];
     std::uint32_t median = 0;
-    for (std::size_t below = counts[0]; 2 * below < clauses_;) below += counts[++median];
+    for (std::size_t below = counts[0]; 2 * below < learnt_;) below += counts[++median];
     return std::max(median, 1U);
   }
 
-  /// Drops those of rank `worst` or more, and those that the root satisfies.
-  void forget(const Store& store, std::uint32_t worst) {
-    Clause end = 0;
-    for (Clause clause = 0, next = 0; clause != words_.size(); clause = next) {
+  /// Drops the learnt ones of rank `worst` or more, and those that the root satisfies.
+  void forget(std::uint32_t worst) {
+    Clause end = given_end_;
+    for (Clause clause = given_end_, next = 0; clause != literals_.size(); clause = next) {
       next = after(clause);
       const Header own = header(clause);
-      if (rank(clause) >= worst || !all_literals(clause, [&](Var var, const Word* values) {
-            return !is_subset(store.domain(var), values, stride_);
-          })) {
-        --clauses_;
+      if (rank(clause) >= worst || holds(clause)) {
+        --learnt_;
         continue;
       }
-      std::memmove(&words_[end], &words_[clause], (next - clause) * sizeof(Word));
-      words_[end] = std::bit_cast<Word>(Header{own.size, own.glue, 0});
+      std::memmove(&literals_[end], &literals_[clause], (next - clause) * sizeof(Literal));
+      set_header(end, {own.size, own.glue, 0});
       end += next - clause;
     }
-    words_.resize(end);
+    literals_.erase(literals_.begin() + end, literals_.end());
   }
 
-  std::size_t variables_;
-  std::uint32_t stride_;
-  Array<Word> words_;
+  State& state_;
+  Store& store_;
+  std::size_t cells_;
+  Vector<Literal> literals_;
   Watches watches_;
-  std::size_t clauses_ = 0;
+  Buffer<Word> mask_;
+  std::size_t given_ = 0;  ///< The problem's own clauses come first.
+  Clause given_end_ = 0;
+  std::size_t learnt_ = 0;
   std::size_t limit_ = 0;
   std::size_t head_ = 0;
 };

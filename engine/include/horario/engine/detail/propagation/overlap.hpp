@@ -92,9 +92,9 @@ class OverlapPropagation final : public Filter {
   Slots slots_;
   bool thorough_;
   HallSets hall_{};
-  Array<HallSets::Matching> matchings_;
+  Vector<HallSets::Matching> matchings_;
   Buffer<Word> mask_;
-  Array<std::uint32_t> waiting_;  ///< For each group, 1 while it is in `queue_`.
+  Vector<std::uint32_t> waiting_;  ///< For each group, 1 while it is in `queue_`.
   Buffer<std::uint32_t> queue_;
   std::uint32_t queued_ = 0;
   Lists<std::uint32_t> groups_of_;  ///< Those that are filtered.

@@ -7,10 +7,10 @@
 namespace horario::engine::detail {
 
 /// The largest set of values of which any two can be exchanged throughout `part`, in order.
-inline Array<Value> interchangeable_values(const State& state, std::span<const Var> part) {
+inline Vector<Value> interchangeable_values(const State& state, std::span<const Var> part) {
   const Network& network = state.network;
   if (network.stride() != 1) return {};
-  Array<Word> classes(1, ~Word{0});
+  Vector<Word> classes(1, ~Word{0});
   const auto split = [&](Word set) {
     for (std::size_t i = classes.size(); i-- != 0;)
       if (const Word inside = classes[i] & set; inside != 0 && inside != classes[i]) {
@@ -21,7 +21,7 @@ inline Array<Value> interchangeable_values(const State& state, std::span<const V
   Word open = 0;
   const Word* checked = nullptr;
   for (const Var var : part) {
-    if (!network.watchers(var).empty() || network.hint(var) != no_value) return {};
+    if (!network.is_plain(var)) return {};
     for (const Arc& arc : network.arcs(var))
       if (std::exchange(checked, arc.rows) != arc.rows && !network.is_equality(arc.rows)) return {};
     open |= *state.store.domain(var);
@@ -30,21 +30,21 @@ inline Array<Value> interchangeable_values(const State& state, std::span<const V
   Word largest = 0;
   for (const Word values : classes)
     if (count_bits(values & open) > count_bits(largest)) largest = values & open;
-  Array<Value> values;
+  Vector<Value> values;
   for_each_bit(&largest, 1, [&](Value value) { values.push_back(value); });
   return values;
 }
 
-/// States it as lasting nogoods on the variables with most neighbours, which it flags in `used`. Among
-/// interchangeable variables the order is Symmetry's, so the two agree. The root must be forward checked, and
-/// no more.
+/// States it as nogoods of no glue, which are never forgotten, on the variables with most neighbours, which
+/// it flags in `used`. Among interchangeable variables the order is Symmetry's, so the two agree. The root
+/// must be forward checked, and no more.
 inline void add_precedence(State& state, std::span<const Var> part, Nogoods& nogoods,
-                           Array<std::uint8_t>& used) {
+                           Vector<std::uint8_t>& used) {
   constexpr std::size_t most_ordered = 24;
-  const Array<Value> values = interchangeable_values(state, part);
+  const Vector<Value> values = interchangeable_values(state, part);
   if (values.size() < 2) return;
-  Array<Var> order;
-  for (Array<std::uint8_t> listed(used.size()); order.size() < most_ordered;) {
+  Vector<Var> order;
+  for (Vector<std::uint8_t> listed(used.size()); order.size() < most_ordered;) {
     std::pair<std::uint32_t, Var> best{0, 0};
     for (const Var var : part)
       if (listed[var] == 0 && state.store.contains(var, values.front()))
@@ -54,11 +54,15 @@ inline void add_precedence(State& state, std::span<const Var> part, Nogoods& nog
     std::swap(order.front(), order.back());
     listed[order.front()] = used[order.front()] = 1;
     for (std::size_t i = 1; i < values.size(); ++i) {
-      const std::array<Word, 2> sets{~bit(values[i]), bit(values[i - 1])};
-      if (order.size() == 1)
-        state.blame({Cause::nogood}, state.store.remove(order.front(), values[i]));
-      else
-        nogoods.add_lasting(order, [&](Var var) { return &sets[var == order.front() ? 0 : 1]; });
+      if (order.size() == 1) {
+        state.blame({Cause::nogood, no_index}, state.store.remove(order.front(), values[i]));
+        continue;
+      }
+      Vector<Literal> clause;
+      for (const Var var : order)
+        clause.push_back(
+            {Literal::word, var, var, var == order.front() ? ~bit(values[i]) : bit(values[i - 1])});
+      nogoods.add(clause, 0);
     }
   }
 }

@@ -34,8 +34,8 @@ class Slots {
                        if (!store.fixed(var)) add(index, var);
                  }),
         groups_(network.groups()) {
-    Array<Partition> known(std::bit_ceil(network.groups() + 1U));  // The last with each hash.
-    Array<Word> open;
+    Vector<Partition> known(std::bit_ceil(network.groups() + 1U));  // The last with each hash.
+    Vector<Word> open;
     for (std::uint32_t index = 0; index < network.groups(); ++index) {
       const std::span<const Var> members = members_[index];
       if (members.size() < 3 || members.size() > word_bits) continue;
@@ -78,13 +78,13 @@ class Slots {
 
  private:
   /// Greedy. Values with few conflicts go first, since they have least choice of company.
-  [[nodiscard]] Partition split(const Network& network, const Word* rows, Array<Word> left) {
+  [[nodiscard]] Partition split(const Network& network, const Word* rows, Vector<Word> left) {
     Partition partition{rows, sets_.size(), slot_of_.size()};
-    sets_.append(left.begin(), left.end());
+    sets_.insert(sets_.end(), left.begin(), left.end());
     slot_of_.resize(slot_of_.size() + network.width());
     const Word open = left.front();
     const std::uint32_t values = count_bits(left.data(), stride_);
-    Array<std::uint32_t> rivals(network.width());  // Among the values left.
+    Vector<std::uint32_t> rivals(network.width());  // Among the values left.
     for_each_bit(left.data(), stride_, [&](Value value) {
       rivals[value] = count_common(network.row(rows, value), left.data(), stride_);
     });
@@ -92,7 +92,7 @@ class Slots {
     for (; first_bit(left.data(), stride_) != no_bit; ++slots) {
       if (slots == word_bits) return partition;
       sets_.resize(sets_.size() + stride_);
-      for (Array<Word> candidates = left; first_bit(candidates.data(), stride_) != no_bit;) {
+      for (Vector<Word> candidates = left; first_bit(candidates.data(), stride_) != no_bit;) {
         std::pair<std::uint32_t, Value> best{no_bit, no_value};
         for_each_bit(candidates.data(), stride_, [&](Value value) {
           best = std::min(best, {rivals[value], value});
@@ -103,7 +103,7 @@ class Slots {
         for_each_common_bit(network.row(rows, value), left.data(), stride_,
                             [&](Value rival) { --rivals[rival]; });
         for (std::uint32_t w = 0; w < stride_; ++w) candidates[w] &= network.row(rows, value)[w] & left[w];
-        set_bit(sets_.end() - stride_, value);
+        set_bit(&sets_[sets_.size() - stride_], value);
         slot_of_[partition.slot_of + value] = static_cast<std::uint8_t>(slots);
       }
     }
@@ -113,10 +113,10 @@ class Slots {
   }
 
   std::uint32_t stride_;
-  Array<Word> sets_;
-  Array<std::uint8_t> slot_of_;
+  Vector<Word> sets_;
+  Vector<std::uint8_t> slot_of_;
   Lists<Var> members_;
-  Array<Group> groups_;
+  Vector<Group> groups_;
 };
 
 }  // namespace horario::engine::detail

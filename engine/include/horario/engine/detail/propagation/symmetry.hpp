@@ -11,9 +11,7 @@ class Symmetry final : public Filter {
   Symmetry(const Network& network, const Store& store) : filter_(network) {
     for (Var var = 0; var < network.variables(); ++var) {
       const std::span<const Arc> arcs = network.arcs(var);
-      if (!arcs.empty() && arcs.back().group != no_group && network.watchers(var).empty() &&
-          network.hint(var) == no_value)
-        sorted_.push_back(var);
+      if (!arcs.empty() && arcs.back().group != no_group && network.is_plain(var)) sorted_.push_back(var);
     }
     const auto compare = [&](Var x, Var y) {
       const std::span<const Arc> a = network.arcs(x);
@@ -25,7 +23,7 @@ class Symmetry final : public Filter {
       return std::lexicographical_compare_three_way(store.domain(x), store.domain(x + 1), store.domain(y),
                                                     store.domain(y + 1));
     };
-    sort_stably(sorted_, [&](Var x, Var y) { return compare(x, y) < 0; });
+    std::stable_sort(sorted_.begin(), sorted_.end(), [&](Var x, Var y) { return compare(x, y) < 0; });
     for (std::size_t i = 1; i < sorted_.size(); ++i)
       if (compare(sorted_[i - 1], sorted_[i]) == 0) links_.push_back(i);
     if (links_.empty()) return;
@@ -65,10 +63,10 @@ class Symmetry final : public Filter {
 
  private:
   ArcConsistency filter_;
-  Array<Var> sorted_;
+  Vector<Var> sorted_;
   /// Positions in `sorted_` of the variables interchangeable with the one before.
-  Array<std::size_t> links_;
-  Array<Word> tables_;  ///< For each value those below it, and then those above.
+  Vector<std::size_t> links_;
+  Vector<Word> tables_;  ///< For each value those below it, and then those above.
   Lists<Arc> arcs_;
 };
 

@@ -5,41 +5,47 @@
 
 namespace horario::engine::detail {
 
-/// It has the first word of the watched literal's set, and of a blocker's: another literal, which spares a
-/// look at the clause while it holds.
+/// It has the watched literal's values, and a *blocker*: the negation of another literal of the clause. While
+/// that is closed the clause holds, which spares a look at it.
 struct Watch {
+  /// Set in `blocker` if that cell is a half.
+  static constexpr std::uint32_t of_bound = 1U << 31;
+
   Word values;
   Word blocker_values;
-  Var blocker;
+  std::uint32_t blocker;
   std::uint32_t clause;
 };
 
+/// A list for each cell.
 class Watches {
  public:
-  explicit Watches(std::size_t variables) : lists_(variables) {}
+  explicit Watches(std::size_t cells) : lists_(cells) {}
 
   /// Empties the lists, and makes room for about `watches`.
   void clear(std::size_t watches) {
-    const std::size_t wanted = std::max(12 * watches + 8 * lists_.size(), overflowed_ ? 2 * room_ : 0);
-    if (wanted > room_) pool_ = Buffer<Watch>(room_ = wanted);
+    const std::size_t wanted = std::max(6 * watches + 4 * lists_.size(), pools_.size() * room_);
+    if (wanted > room_) {
+      pools_.clear();
+      add_pool(wanted);
+    }
     for (List& list : lists_) list = {};
     used_ = 0;
-    overflowed_ = false;
   }
 
-  [[nodiscard]] std::span<Watch> operator[](Var var) const { return {lists_[var].items, lists_[var].size}; }
+  [[nodiscard]] std::span<Watch> operator[](std::uint32_t cell) const {
+    return {lists_[cell].items, lists_[cell].size};
+  }
 
-  /// If the pool is used up the watch is lost, which only weakens propagation until the next clear().
-  void add(Var var, const Watch& watch) {
-    List& list = lists_[var];
-    if (list.size != list.room || grow(list)) list.items[list.size++] = watch;
+  void add(std::uint32_t cell, const Watch& watch) {
+    List& list = lists_[cell];
+    if (list.size == list.room) grow(list);
+    list.items[list.size++] = watch;
   }
   /// The last takes its place.
-  void remove(Var var, std::size_t index) {
-    lists_[var].items[index] = lists_[var].items[--lists_[var].size];
+  void remove(std::uint32_t cell, std::size_t index) {
+    lists_[cell].items[index] = lists_[cell].items[--lists_[cell].size];
   }
-
-  [[nodiscard]] bool overflowed() const { return overflowed_; }
 
  private:
   struct List {
@@ -48,20 +54,26 @@ class Watches {
     std::uint32_t room = 0;
   };
 
-  bool grow(List& list) {
-    const std::uint32_t room = std::max(8U, 2 * list.room);
-    overflowed_ = overflowed_ || used_ + room > room_;
-    if (overflowed_) return false;
-    std::copy_n(list.items, list.size, &pool_[used_]);
-    list = {&pool_[std::exchange(used_, used_ + room)], list.size, room};
-    return true;
+  void add_pool(std::size_t room) {
+    pools_.emplace_back(room);
+    room_ = room;
+    used_ = 0;
   }
 
-  Array<List> lists_;
-  Buffer<Watch> pool_;
-  std::size_t room_ = 0;
+  /// It is rare for a pool to run out, since clear() then makes one that is as large as all of them.
+  [[gnu::noinline]] void grow(List& list) {
+    const std::uint32_t room = std::max(4U, 2 * list.room);
+    if (used_ + room > room_) add_pool(room_ + room);
+    Watch* const items = &pools_.back()[used_];
+    std::copy_n(list.items, list.size, items);
+    list = {items, list.size, room};
+    used_ += room;
+  }
+
+  std::vector<List> lists_;
+  std::vector<Buffer<Watch>> pools_;
+  std::size_t room_ = 0;  ///< Of the last pool.
   std::size_t used_ = 0;
-  bool overflowed_ = false;
 };
 
 }  // namespace horario::engine::detail

@@ -3,70 +3,122 @@
 
 #include <horario/engine/detail/budget.hpp>
 #include <horario/engine/detail/order/choose.hpp>
+#include <horario/engine/detail/order/decision.hpp>
 #include <horario/engine/detail/propagation/inference.hpp>
 #include <numeric>
 
 namespace horario::engine::detail {
 
-/// Calls `found()` at each solution of the variables in focus, and stops there if it returns false.
-/// Returns whether the whole tree was searched. The root must be propagated, and `variables` at least the
-/// number in focus.
-template <class Found>
-bool backtrack(Inference& inference, Ordering& order, std::size_t variables, Budget& budget, Found found) {
-  struct Decision {
-    Var var;
-    Value value;
-    std::size_t mark;
-  };
-  State& state = inference.state;
-  Store& store = state.store;
-  const Buffer<Decision> decisions(variables);
-  std::size_t depth = 0;
+class Backtracking {
+ public:
+  /// The root must be propagated.
+  Backtracking(Inference& inference, Ordering& order, Budget& budget, Random& random)
+      : inference_(inference),
+        state_(inference.state),
+        order_(order),
+        budget_(budget),
+        branching_(state_, random) {
+    path_.reserve(state_.store.variables());
+  }
 
-  const auto propagate = [&](Var decided, bool alive) {
-    if (state.blame({}, alive) && inference.propagate()) return true;
-    ++state.statistics.failures;
-    const std::array<Var, 2> involved{state.failure().kind == Cause::arc ? state.failure().index : decided,
-                                      state.emptied() != no_var ? state.emptied() : decided};
-    order.failed(decided, involved);
-    return false;
-  };
-
-  for (;;) {
-    bool alive = false;
-    Var var = inference.objective != nullptr ? inference.objective->choose(Domains(store)) : no_var;
-    expect(var == no_var || (var < store.variables() && !store.fixed(var)),
-           "horario: choose an unfixed variable");
-    if (var == no_var) var = order.select();
-    if (var == no_var) {
-      if (!found()) return false;
-    } else {
-      if (budget.spent(state.statistics)) return false;
-      ++state.statistics.nodes;
-      const Value value = state.network.first_choice(store, var);
-      decisions[depth++] = {var, value, store.mark()};
-      alive = propagate(var, store.assign(var, value));
-    }
-    while (!alive) {
-      if (depth == 0) return true;
-      const Decision last = decisions[--depth];
-      order.undo(last.mark);
-      inference.undo(last.mark);
-      alive = propagate(last.var, store.remove(last.var, last.value));
+  /// Goes on to the next solution of the variables in focus, which is then in the store. It is `impossible`
+  /// once the whole tree is searched.
+  Status next() {
+    for (bool alive = !std::exchange(started_, true);;) {
+      while (!alive) {
+        if (path_.empty()) return Status::impossible;
+        alive = take_other_branch();
+      }
+      const Decision decision = decide();
+      if (decision.var == no_var && inference_.accept()) return Status::solved;
+      if (decision.var == no_var) {
+        alive = false;
+        continue;
+      }
+      if (budget_.spent(state_.statistics)) return Status::unknown;
+      ++state_.statistics.nodes;
+      path_.push_back({decision, state_.store.mark()});
+      alive = propagate(decision.var, decision.make(state_.store));
     }
   }
-}
 
-/// The same over every variable, in the order that `options` name, or else by MRV.
-template <class Found>
-bool backtrack_all(Inference& inference, const Options& options, Budget& budget, Found found) {
-  Random random(options.seed);
-  Array<Var> all(inference.state.network.variables());
-  std::iota(all.begin(), all.end(), 0);
-  const auto order =
-      make_ordering(options.order == Order::automatic ? Order::mrv : options.order, inference.state, random);
-  order->focus(all);
-  return backtrack(inference, *order, all.size(), budget, found);
+ private:
+  struct Step {
+    Decision decision;
+    std::size_t mark;
+  };
+
+  Decision decide() {
+    if (const Decision own = branching_.next(); own.var != no_var) return own;
+    Var var = objective_choice(inference_.objective, state_);
+    if (var == no_var) var = order_.select();
+    if (var == no_var) return {};
+    if (!state_.store.by_bounds(var))
+      return {var, Decision::equal, state_.network.first_choice(state_.store, var)};
+    if (const std::optional<Int> hint = read_known(state_.network.blueprint.hints, var))
+      return Decision::towards(state_.store, var, *hint);
+    return Decision::half(state_.store, var, true);
+  }
+
+  bool take_other_branch() {
+    const Step last = path_.back();
+    path_.pop_back();
+    branching_.undo();
+    order_.undo(last.mark);
+    inference_.undo(last.mark);
+    return propagate(last.decision.var, last.decision.refute(state_.store));
+  }
+
+  bool propagate(Var decided, bool alive) {
+    if (state_.blame({}, alive) && inference_.propagate()) return true;
+    ++state_.statistics.failures;
+    std::array<Var, 2> involved{decided, decided};
+    if (state_.failure().kind == Cause::arc) involved[0] = state_.failure().index;
+    if (state_.emptied() != no_var) involved[1] = state_.emptied();
+    order_.failed(decided, involved);
+    branching_.failed(involved);
+    return false;
+  }
+
+  Inference& inference_;
+  State& state_;
+  Ordering& order_;
+  Budget& budget_;
+  Branching branching_;
+  std::vector<Step> path_;
+  bool started_ = false;
+};
+
+/// A search of every variable at once, for the questions that cannot be split into parts.
+struct WholeSearch {
+  WholeSearch(const Network& network, const Options& options, Kernel kernel, Statistics& statistics)
+      : budget(options),
+        random(options.seed),
+        inference(network, kernel, budget, statistics),
+        all(network.variables()) {
+    std::iota(all.begin(), all.end(), 0);
+  }
+
+  /// Propagates the root, and makes the order. False if there is no solution.
+  bool start(Propagation propagation, Order kind) {
+    if (inference.state.store.first_empty() != no_var) return false;
+    if (!inference.start(propagation) || !inference.escalate(propagation)) return false;
+    order = make_ordering(kind, inference.state, random);
+    order->focus(all);
+    return true;
+  }
+
+  Budget budget;
+  Random random;
+  Inference inference;
+  Vector<Var> all;
+  std::unique_ptr<Ordering> order;
+};
+
+/// Sets the status of a search that may find several solutions.
+inline void conclude(Result& result) {
+  if (result.exhausted) result.status = Status::impossible;
+  if (result.statistics.solutions != 0) result.status = Status::solved;
 }
 
 }  // namespace horario::engine::detail

@@ -1,69 +1,77 @@
-// The variables to blame when a problem has no solution.
+// The variables behind a proof that there is no solution.
 #pragma once
 
-#include <horario/engine/detail/search/reasons.hpp>
+#include <horario/engine/detail/propagation/inference.hpp>
 
 namespace horario::engine::detail {
 
-/// Those that propagation failed on, at the root.
-inline Array<Var> behind_failure(const State& state) {
-  if (state.emptied() != no_var) return Array<Var>(1, state.emptied());
-  Array<Var> sources;
-  state.all_sources(state.failure(), [&](Var var) {
-    sources.push_back(var);
-    return true;
-  });
-  return sources;
-}
+/// A set of variables that grows until they have no solution even alone.
+class Culprits {
+ public:
+  explicit Culprits(Inference& inference)
+      : inference_(inference), state_(inference.state), involved_(state_.store.variables()) {}
 
-/// Adds the fixed variables that share a constraint with `part`.
-inline Array<Var> with_neighbours(const Network& network, const Array<Var>& part) {
-  Array<Var> all = part;
-  Array<std::uint8_t> listed(network.variables());
-  for (const Var var : part) listed[var] = 1;
-  const auto add = [&](std::span<const Var> vars) {
-    for (const Var var : vars)
-      if (std::exchange(listed[var], 1) == 0) all.push_back(var);
-  };
-  for (const Var var : part) {
-    for (const Arc& arc : network.arcs(var)) add(arc.others);
-    for (const std::uint32_t custom : network.watchers(var)) add(network.scope(custom));
+  void add(Var key) {
+    const Var var = state_.store.owner(key);
+    if (std::exchange(involved_[var], 1) == 0) members_.push_back(var);
   }
-  return all;
-}
+  void add(std::span<const Var> vars) {
+    for (const Var var : vars) add(var);
+  }
 
-/// Adds to `involved`, a flag for each variable, every variable behind what those have lost at the root.
-/// Returns false if it met a nogood, whose own sources are not kept.
-inline bool trace_to_sources(const Inference& inference, Array<std::uint8_t>& involved) {
-  const State& state = inference.state;
-  const Reasons reasons(inference, nullptr);
-  Array<Word> mask(state.store.stride());
-  const Array<Word> unused(state.store.stride());
-  bool complete = true;
-  for (auto change = static_cast<std::uint32_t>(state.store.mark()); change-- != 0;) {
-    if (involved[state.store.change(change).var] == 0) continue;
-    if (state.cause(change).kind == Cause::nogood)
-      complete = false;
+  /// Those that propagation failed on, at the root.
+  void add_failure() {
+    if (state_.emptied() != no_var)
+      add(state_.emptied());
     else
-      reasons.of(change, unused.data(), mask.data(),
-                 [&](Var var, const Word*) { return (involved[var] = 1) != 0; });
+      add_behind(state_.failure());
   }
-  return complete;
-}
 
-/// Adds the variables that narrowed the root domains of `members`. Where a nogood did, that may be any of
-/// those that are flagged `in_nogoods`.
-inline void add_sources(const Inference& inference, const Array<std::uint8_t>* in_nogoods,
-                        Array<Var>& members) {
-  Array<std::uint8_t> involved(inference.state.network.variables());
-  for (const Var var : members) involved[var] = 1;
-  if (!trace_to_sources(inference, involved)) {
-    for (Var var = 0; var < involved.size(); ++var) involved[var] |= (*in_nogoods)[var];
-    trace_to_sources(inference, involved);
+  /// `part`, and the fixed variables that share a constraint with it.
+  void add_with_neighbours(std::span<const Var> part) {
+    const Network& network = state_.network;
+    add(part);
+    for (const Var var : part) {
+      for (const Arc& arc : network.arcs(var)) add(arc.others);
+      for (const std::uint32_t custom : network.watchers(var)) add(network.scope(custom));
+    }
+    for (Var var = 0; var < network.variables(); ++var)
+      if (network.other_uses(var) != 0 && state_.store.shape(var).role != Shape::padding) add(var);
   }
-  for (const Var var : members) involved[var] = 0;
-  for (Var var = 0; var < involved.size(); ++var)
-    if (involved[var] != 0) members.push_back(var);
-}
+
+  /// Adds every variable behind what the members have lost at the root. Returns false if it met a learnt
+  /// nogood, whose own sources are not kept.
+  bool trace_to_sources() {
+    bool complete = true;
+    for (auto change = static_cast<std::uint32_t>(state_.store.mark()); change-- != 0;)
+      if (involved_[state_.store.change(change).var] != 0)
+        complete = add_behind(state_.cause(change)) && complete;
+    return complete;
+  }
+
+  [[nodiscard]] std::span<const Var> members() const { return members_; }
+
+ private:
+  bool add_behind(const Cause& cause) {
+    if (cause.kind == Cause::nogood) {
+      if (!inference_.nogoods->is_given(cause.index)) return false;
+      for (const Literal& literal : inference_.nogoods->literals(cause.index)) add(literal.key());
+    } else if (cause.kind == Cause::arc) {
+      add(cause.index);
+    } else if (cause.kind == Cause::hall) {
+      const Slots::Group& group = (*inference_.slots())[cause.index];
+      for (Word rest = cause.first; rest != 0; rest &= rest - 1) add(group.members[lowest_bit(rest)]);
+    } else if (cause.kind == Cause::listed) {
+      for (std::size_t index = cause.first; index != cause.second; ++index) add(state_.premises[index].key());
+    }
+    if (state_.rests_on_scope(cause)) add(state_.network.scope(cause.index));
+    return true;
+  }
+
+  Inference& inference_;
+  const State& state_;
+  Vector<std::uint8_t> involved_;
+  Vector<Var> members_;
+};
 
 }  // namespace horario::engine::detail

@@ -10,18 +10,19 @@ namespace horario::engine::detail {
 class Dive {
  public:
   // Changes are forgotten after each node. A cascade too long for the trail's room counts as a failure.
-  Dive(const Network& network, Kernel kernel, Statistics& statistics)
+  Dive(const Network& network, Kernel kernel, Budget& budget, Statistics& statistics)
       : network_(network),
+        budget_(budget),
         statistics_(statistics),
-        store_(network.domains(), network.stride(), kernel,
+        store_(network.domains(), network.stride(), kernel, {},
                128 + 2 * std::size_t{network.variables()} * network.lines()),
         order_(network.variables()) {}
 
   /// Fills `values` and returns true if it reaches a solution. Failure proves nothing.
-  bool run(Budget& budget, std::vector<Value>& values) {
+  bool run(std::vector<Value>& values) {
     bool alive = start();
     while (alive && order_.least() != Tournament::absent) {
-      if (budget.spent(statistics_)) return false;
+      if (budget_.spent(statistics_)) return false;
       ++statistics_.nodes;
       const auto var = static_cast<Var>(order_.least());
       alive = store_.assign(var, network_.first_choice(store_, var)) && propagate();
@@ -37,7 +38,7 @@ class Dive {
 
  private:
   bool start() {
-    Array<Var> fixed;
+    Vector<Var> fixed;
     for (Var var = 0; var < network_.variables(); ++var) {
       if (store_.size(var) == 0) return false;
       if (store_.fixed(var))
@@ -63,7 +64,7 @@ class Dive {
       if (store_.revise(arc.others, var, network_.row(arc.rows, value)) != no_var) return false;
     Domains domains(store_);
     for (const std::uint32_t custom : network_.watchers(var))
-      if (!network_.custom(custom).propagate(domains, var)) return false;
+      if (budget_.stopped(statistics_) || !network_.custom(custom).propagate(domains, var)) return false;
     return true;
   }
 
@@ -92,6 +93,7 @@ class Dive {
   }
 
   const Network& network_;
+  Budget& budget_;
   Statistics& statistics_;
   Store store_;
   Tournament order_;

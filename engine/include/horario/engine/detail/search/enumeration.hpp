@@ -9,25 +9,24 @@ namespace horario::engine::detail {
 template <class Visit>
 Result enumerate(const Network& network, const Options& options, Kernel kernel, Visit visit) {
   Result result;
-  Budget budget(options);
-  Inference inference(network, kernel, result.statistics);
-  const Store& store = inference.state.store;
-  result.exhausted = store.first_empty() != no_var || !inference.start(options.propagation) ||
-                     !inference.escalate(options.propagation);
-  if (!result.exhausted) {
-    result.values.resize(network.variables());
-    result.exhausted = backtrack_all(inference, options, budget, [&] {
-      ++result.statistics.solutions;
-      for (Var var = 0; var < network.variables(); ++var) result.values[var] = store.first(var);
-      return visit(std::span<const Value>(result.values));
-    });
+  WholeSearch whole(network, options, kernel, result.statistics);
+  const Store& store = whole.inference.state.store;
+  try {
+    Status status = Status::impossible;
+    if (whole.start(options.propagation, options.order == Order::automatic ? Order::mrv : options.order)) {
+      Backtracking search(whole.inference, *whole.order, whole.budget, whole.random);
+      while ((status = search.next()) == Status::solved) {
+        ++result.statistics.solutions;
+        result.values.resize(network.variables());
+        for (Var var = 0; var < network.variables(); ++var) store.write(var, result.values.data());
+        if (!visit(std::span<const Value>(result.values))) break;
+      }
+    }
+    result.exhausted = status == Status::impossible;
+  } catch (const Interrupted&) {
+    result.exhausted = false;
   }
-  if (result.statistics.solutions != 0) {
-    result.status = Status::solved;
-  } else {
-    result.values.clear();
-    if (result.exhausted) result.status = Status::impossible;
-  }
+  conclude(result);
   return result;
 }
 

@@ -4,7 +4,7 @@
 #pragma once
 
 #include <algorithm>
-#include <horario/engine/detail/array.hpp>
+#include <horario/engine/detail/containers.hpp>
 #include <horario/engine/detail/random.hpp>
 
 namespace horario::engine::detail {
@@ -36,8 +36,8 @@ class Eviction {
     return fewest;
   }
 
-  Array<std::uint64_t> weights;
-  Array<std::uint32_t> waiting;
+  Vector<std::uint64_t> weights;
+  Vector<std::uint32_t> waiting;
 
  private:
   static constexpr int draws = 4;

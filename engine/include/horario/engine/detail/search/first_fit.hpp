@@ -22,12 +22,12 @@ class FirstFit {
   /// Fills `values` and returns true if it reaches a solution. Failure proves nothing.
   bool run(Budget& budget, std::vector<Value>& values) {
     const Var variables = network_.variables();
-    Array<Var> order(variables);
+    Vector<Var> order(variables);
     std::iota(order.begin(), order.end(), 0);
     values.resize(variables);
     for (int pass = 0; pass < most_passes && budget.allows(statistics_, variables); ++pass) {
       std::fill_n(taken_.data(), std::size_t{network_.groups()} * line_words, 0);
-      Array<Var> next;
+      Vector<Var> next;
       for (const Var var : order)
         if ((values[var] = place(var)) == no_value) {
           next.push_back(var);

@@ -3,8 +3,8 @@
 
 #include <horario/engine/detail/budget.hpp>
 #include <horario/engine/detail/order/beliefs.hpp>
+#include <horario/engine/detail/order/decision.hpp>
 #include <horario/engine/detail/order/ordering.hpp>
-#include <horario/engine/detail/propagation/symmetry.hpp>
 #include <horario/engine/detail/search/analysis.hpp>
 
 namespace horario::engine::detail {
@@ -15,46 +15,55 @@ constexpr std::uint64_t luby(std::uint64_t index) {
   return (index + 1) / 2;
 }
 
+/// Whether the order is one that goes with learning.
+constexpr bool learns(Order order) { return order == Order::automatic || order == Order::wdeg; }
+
 class Learning {
  public:
   /// The root must be propagated.
-  Learning(Inference& inference, Ordering& order, Budget& budget, Random& random)
+  Learning(Inference& inference, Ordering& order, Budget& budget, Random& random, Follow follow)
       : saved(inference.state.store.variables(), no_value),
         failures(saved.size()),
         used(saved.size()),
-        nogoods(inference.state.network),
-        symmetry(inference.state.network, inference.state.store),
-        analysis(inference, nogoods, used),
+        nogoods(inference.nogoods ? *inference.nogoods : inference.nogoods.emplace(inference.state)),
+        analysis(inference, used),
         inference_(inference),
         state_(inference.state),
         order_(order),
         budget_(budget),
-        random_(random) {
+        random_(random),
+        branching_(state_, random),
+        follow_(follow) {
     levels_.reserve(saved.size());
-    inference.nogoods = &nogoods;
-    if (!symmetry.empty()) inference.symmetry = &symmetry;
+  }
+
+  /// Lets beliefs lead some restarts, where the propagation has the slots that they need.
+  void add_beliefs() {
+    if (inference_.slots() != nullptr) beliefs_.emplace(state_.network, state_.store, *inference_.slots());
   }
 
   /// Searches the variables in focus for about `work` revisions, and returns at the root.
   /// If they are solved, their values are in `saved`.
   Status run(std::span<const Var> part, std::uint64_t work) {
-    const bool informed = beliefs && beliefs->informative(part);
+    const bool informed = beliefs_ && beliefs_->informative(part);
     Statistics& statistics = state_.statistics;
     const std::uint64_t start = statistics.revisions + statistics.nodes;
     bool hinted = std::any_of(part.begin(), part.end(),
                               [this](Var var) { return state_.network.hint(var) != no_value; });
     do {
-      nogoods.make_room(state_.store);
+      nogoods.make_room();
+      led_ = is_users_turn();
       // Beliefs lead the first runs, and then every other. Those stay short, so a proof gets ever more of the
       // time. Hints go before them.
-      const bool believe = informed && !hinted && (believed_runs_ < first_believed + runs_);
+      const bool believe = informed && !hinted && !led_ && (believed_runs_ < first_believed + runs_);
       ++(believe ? believed_runs_ : runs_);
       hinted = false;
-      if (believe) beliefs->shake(random_);
+      if (believe) beliefs_->shake(random_);
       const Status status =
           search(restart_unit * (believe ? 1 : luby(runs_)), believe ? part : std::span<const Var>());
       backjump(0);
       if (status != Status::unknown) return status;
+      aim = {};
       ++statistics.restarts;
     } while (statistics.revisions + statistics.nodes - start < work && !budget_.spent(statistics));
     return Status::unknown;
@@ -63,64 +72,103 @@ class Learning {
   /// Tries `values` first for `part`.
   void suggest(std::span<const Var> part, std::span<const Value> values) {
     for (const Var var : part) saved[var] = values[var];
-    symmetry.sort(saved);
     std::fill(deepest_.begin(), deepest_.end(), no_value);
     record_ = 0;
   }
 
-  Array<Value> saved;             ///< The value to try first for each variable.
-  Array<std::uint32_t> failures;  ///< That each variable took part in.
-  Array<std::uint8_t> used;       ///< Flags every variable that any nogood so far rests on.
-  Nogoods nogoods;
-  Symmetry symmetry;
+  /// From now on it steers back to the solution that it has just found, but for the value of `cost`.
+  void stay_near_solution(Var cost) {
+    if (cost != no_var) std::fill_n(&saved[cost], state_.store.by_bounds(cost) ? 2 : 1, no_value);
+    deepest_ = saved;
+    near_solution_ = true;
+  }
+
+  /// A first decision to make until the next restart, while it is open.
+  Decision aim;
+  Vector<Value> saved;             ///< The value to try first for each variable.
+  Vector<std::uint32_t> failures;  ///< That each variable took part in.
+  Vector<std::uint8_t> used;       ///< Flags every key that any nogood so far rests on.
+  Nogoods& nogoods;
   Analysis analysis;
-  std::optional<Beliefs> beliefs;
 
  private:
   static constexpr std::uint64_t restart_unit = 32;  ///< In failures.
   static constexpr std::uint64_t first_believed = 8;
+  static constexpr std::uint64_t failures_led_first = 5000;
   static constexpr std::uint64_t record_lasts = 500;  ///< In failures.
+
+  [[nodiscard]] bool is_users_turn() {
+    if (branching_.empty()) return false;
+    if (follow_ == Follow::always) return true;
+    if (follow_ == Follow::at_first && state_.statistics.failures < failures_led_first) return true;
+    return 3 * failures_led_ <= state_.statistics.failures;
+  }
 
   /// Decisions on `believed` follow the beliefs.
   Status search(std::uint64_t failures_left, std::span<const Var> believed) {
-    Store& store = state_.store;
     for (;;) {
-      if (!inference_.propagate()) {
+      bool alive = inference_.propagate();
+      if (alive && levels_.empty()) analysis.note_root();
+      const bool pause =
+          alive && (failures_left == 0 || !nogoods.has_room() || budget_.spent(state_.statistics));
+      const Decision decision = alive ? decide(pause ? std::span<const Var>() : believed) : Decision();
+      if (alive && decision.var == no_var) {
+        if (inference_.accept()) return Status::solved;
+        alive = false;
+      }
+      if (!alive) {
         if (!learn()) return Status::impossible;
-        failures_left -= failures_left != 0 ? 1 : 0;
+        if (failures_left != 0) --failures_left;
         continue;
       }
-      if (levels_.empty()) analysis.note_root();
-      Var var = order_.select();
-      if (var == no_var) return Status::solved;
-      if (failures_left == 0 || !nogoods.has_room() || budget_.spent(state_.statistics))
-        return Status::unknown;
+      if (pause) return Status::unknown;
       ++state_.statistics.nodes;
-      levels_.push_back(store.mark());
+      levels_.push_back(state_.store.mark());
       ++state_.level;
-      if (const auto [surest, value] = believed.empty() ? std::pair(no_var, no_value)
-                                                        : beliefs->surest(store, believed, state_.statistics);
-          surest != no_var)
-        saved[var = surest] = value;
-      if (believed.empty() && deepest_[var] != no_value && store.contains(var, deepest_[var]))
-        saved[var] = deepest_[var];
-      const bool keep = saved[var] != no_value && store.contains(var, saved[var]);
-      state_.blame({}, store.assign(var, keep ? saved[var] : state_.network.first_choice(store, var)));
+      state_.blame({}, decision.make(state_.store));
     }
+  }
+
+  Decision decide(std::span<const Var> believed) {
+    Store& store = state_.store;
+    if (led_) {
+      if (const Decision own = branching_.next(); own.var != no_var) return own;
+    } else if (levels_.empty() && aim.var != no_var) {
+      const IntVar cost = store.integer(aim.var);
+      if (Domains(store).min(cost) <= aim.value && aim.value < Domains(store).max(cost)) return aim;
+    }
+    Var var = objective_choice(inference_.objective, state_);
+    if (var == no_var) var = order_.select();
+    if (var == no_var) return {};
+    if (!believed.empty())
+      if (const auto [surest, value] = beliefs_->surest(store, believed, state_.statistics); surest != no_var)
+        return {surest, Decision::equal, value};
+    if (store.by_bounds(var)) return Decision::towards(store, var, favourite_number(var));
+    for (const Value value : {believed.empty() ? deepest_[var] : no_value, saved[var]})
+      if (value != no_value && store.contains(var, value)) return {var, Decision::equal, value};
+    return {var, Decision::equal, state_.network.first_choice(store, var)};
+  }
+
+  /// For a variable that is kept by its bounds.
+  [[nodiscard]] Int favourite_number(Var var) const {
+    for (const Vector<Value>* values : {&deepest_, &saved, &state_.network.blueprint.hints})
+      if (const std::optional<Int> number = read_known(*values, var)) return *number;
+    return 0;
   }
 
   bool learn() {
     ++state_.statistics.failures;
-    if (!levels_.empty()) note_depth();
+    if (led_) ++failures_led_;
+    if (!levels_.empty() && !near_solution_) note_depth();
     const bool learnt = analysis.learn(levels_);
     for (const Var var : analysis.involved()) ++failures[var];
     if (!learnt) return false;
     order_.failed(state_.store.change(levels_.back()).var, analysis.involved());
+    branching_.failed(analysis.involved());
     backjump(analysis.backjump_level());
-    const std::span<const Var> clause = analysis.clause();
-    const auto values_of = [this](Var var) { return analysis.values(var); };
-    const std::uint32_t index = clause.size() == 1 ? 0 : nogoods.add(clause, values_of, analysis.glue());
-    return state_.blame({Cause::nogood, index}, state_.store.keep(clause.front(), values_of(clause.front())));
+    const std::span<const Literal> clause = analysis.clause();
+    const std::uint32_t index = analysis.is_unit() ? no_index : nogoods.add(clause, analysis.glue());
+    return state_.blame({Cause::nogood, index}, nogoods.satisfy(clause, clause.front()));
   }
 
   /// Steering back to the largest assignment of late that had no failure finds solutions sooner (Biere and
@@ -129,7 +177,7 @@ class Learning {
     std::size_t depth = 0;
     for_each_fixed(0, levels_.back(), [&](Var) { ++depth; });
     if (depth > record_)
-      for_each_fixed(0, levels_.back(), [this](Var var) { deepest_[var] = state_.store.first(var); });
+      for_each_fixed(0, levels_.back(), [this](Var var) { state_.store.write(var, deepest_.data()); });
     record_ = state_.statistics.failures % record_lasts == 0 ? 0 : std::max(record_, depth);
   }
 
@@ -144,7 +192,8 @@ class Learning {
   void backjump(std::size_t level) {
     if (level >= levels_.size()) return;
     for_each_fixed(levels_[level], state_.store.mark(),
-                   [this](Var var) { saved[var] = state_.store.first(var); });
+                   [this](Var var) { state_.store.write(var, saved.data()); });
+    branching_.undo();
     order_.undo(levels_[level]);
     inference_.undo(levels_[level]);
     levels_.resize(level);
@@ -156,11 +205,17 @@ class Learning {
   Ordering& order_;
   Budget& budget_;
   Random& random_;
-  Array<std::size_t> levels_;
+  std::optional<Beliefs> beliefs_;
+  Branching branching_;
+  Follow follow_;
+  bool led_ = false;  ///< Whether this restart follows the user's search.
+  std::uint64_t failures_led_ = 0;
+  bool near_solution_ = false;
+  Vector<std::size_t> levels_;
   std::uint64_t runs_ = 0;
   std::uint64_t believed_runs_ = 0;
-  Array<Value> deepest_ = saved;  ///< The values of the assignment that note_depth() kept.
-  std::size_t record_ = 0;        ///< Its size.
+  Vector<Value> deepest_ = saved;  ///< The values of the assignment that note_depth() kept.
+  std::size_t record_ = 0;         ///< Its size.
 };
 
 }  // namespace horario::engine::detail

@@ -5,15 +5,26 @@
 
 namespace horario::engine::detail {
 
-/// Smallest first, since a small part is the quickest to refute.
-inline std::vector<Array<Var>> independent_parts(const Network& network, const Store& store) {
-  std::vector<Array<Var>> parts;
-  Array<std::uint8_t> reached(network.variables());
-  Array<std::uint8_t> group_done(network.groups());
-  Array<std::uint8_t> custom_done(network.customs());
+inline Vector<Var> unfixed_variables(const Store& store) {
+  Vector<Var> vars;
+  for (Var var = 0; var < store.variables(); ++var)
+    if (!store.fixed(var)) vars.push_back(var);
+  return vars;
+}
+
+/// Smallest first, since a small part is the quickest to refute. A general problem is one part.
+inline std::vector<Vector<Var>> independent_parts(const Network& network, const Store& store) {
+  std::vector<Vector<Var>> parts;
+  if (network.general()) {
+    parts.push_back(unfixed_variables(store));
+    return parts;
+  }
+  Vector<std::uint8_t> reached(network.variables());
+  Vector<std::uint8_t> group_done(network.groups());
+  Vector<std::uint8_t> custom_done(network.customs());
   for (Var start = 0; start < network.variables(); ++start) {
     if (reached[start] != 0 || store.fixed(start)) continue;
-    Array<Var>& part = parts.emplace_back();
+    Vector<Var>& part = parts.emplace_back();
     const auto reach = [&](std::span<const Var> vars) {
       for (const Var var : vars)
         if (!store.fixed(var) && std::exchange(reached[var], 1) == 0) part.push_back(var);
@@ -27,7 +38,8 @@ inline std::vector<Array<Var>> independent_parts(const Network& network, const S
         if (std::exchange(custom_done[custom], 1) == 0) reach(network.scope(custom));
     }
   }
-  sort_stably(parts, [](const auto& a, const auto& b) { return a.size() < b.size(); });
+  std::stable_sort(parts.begin(), parts.end(),
+                   [](const auto& a, const auto& b) { return a.size() < b.size(); });
   return parts;
 }
 

@@ -1,77 +1,137 @@
-// Turns the cause of a change into the earlier losses that forced it.
+// Turns the cause of a change into its reason: literals that were closed before it, and that imply it.
 #pragma once
 
+#include <horario/engine/detail/past.hpp>
 #include <horario/engine/detail/propagation/inference.hpp>
-#include <horario/engine/detail/propagation/nogoods.hpp>
 
 namespace horario::engine::detail {
 
 class Reasons {
  public:
-  Reasons(const Inference& inference, Nogoods* nogoods)
-      : inference_(inference), state_(inference.state), nogoods_(nogoods) {}
+  explicit Reasons(Inference& inference)
+      : explained(inference.state.network.customs()),
+        inference_(inference),
+        state_(inference.state),
+        store_(state_.store),
+        mask_(store_.stride()) {}
 
-  /// Says why `change` removed `lost`, by calling `because(var, values)`: `var` could no longer take any of
-  /// `values`, which it may build in `mask`. Stops, and returns false, as soon as `because` does.
+  /// Says why `change` removed `lost`, by calling `because(literal)`. For a half, `lost` is the threshold of
+  /// a literal that it closed; otherwise it is some of the values of its line. Stops, and returns false, as
+  /// soon as `because` does.
   template <class Because>
-  bool of(std::uint32_t change, const Word* lost, Word* mask, Because because) const {
+  bool of(std::uint32_t change, const Word* lost, Because because) {
     const Cause& cause = state_.cause(change);
-    switch (cause.kind) {
-      case Cause::arc:
-        find_supports(cause.columns, lost, state_.store.stride(), mask);
-        return because(cause.index, mask);
-      case Cause::custom:
-      case Cause::named:
-        return of_custom(cause, change, mask, because);
-      case Cause::nogood:
-        return nogoods_->all_literals(
-            cause.index, [&, forced = state_.store.change(change).var](Var var, const Word* values) {
-              return var == forced || because(var, values);
-            });
-      case Cause::hall:
-        return of_hall(cause, mask, because);
-      case Cause::decision:
-        break;
+    if (cause.kind == Cause::arc && store_.stride() == 1) {
+      Word supports = 0;
+      for (Word rest = *lost; rest != 0; rest &= rest - 1) supports |= ~cause.columns[lowest_bit(rest)];
+      return because(Literal(Literal::word, cause.index, cause.index, supports));
     }
-    return false;
+    if (cause.kind == Cause::nogood) {
+      const Change& made = store_.change(change);
+      // To make a bound true is to narrow the other half.
+      const Var forced = store_.by_bounds(made.var) ? store_.key(made) ^ 1 : made.var;
+      inference_.nogoods->use(cause.index);
+      for (const Literal& literal : inference_.nogoods->literals(cause.index))
+        if (literal.key() != forced && !because(literal)) return false;
+      return true;
+    }
+    const std::size_t begin = stack_.size();
+    list(cause, change, lost);
+    return drain(begin, because);
   }
 
-  /// A propagator's reason is all that its variables, or those it named, had lost before `change`.
+  /// The same for a failure that emptied no variable.
   template <class Because>
-  bool of_custom(const Cause& cause, std::size_t change, Word* mask, Because because) const {
-    const Store& store = state_.store;
-    return state_.all_sources(cause, [&](Var var) {
-      std::copy_n(store.domain(var), store.stride(), mask);
-      for (std::uint32_t later = state_.latest(var); later != no_change && later >= change;
-           later = state_.earlier(later))
-        std::copy_n(store.saved(later), store.line(), mask + store.change(later).word);
-      for (Word& word : std::span(mask, store.stride())) word = ~word;
-      return because(var, mask);
-    });
+  bool of_failure(Because because) {
+    const std::size_t begin = stack_.size();
+    list(state_.failure(), store_.mark(), nullptr);
+    return drain(begin, because);
   }
+
+  Vector<std::uint8_t> explained;  ///< Flags the propagators for which Ledger::rests_on_scope held.
+  std::uint64_t work = 0;          ///< The variables that lazy reasons have looked at.
 
  private:
-  /// The values of the other variable that would have allowed one of `lost`.
-  static void find_supports(const Word* columns, const Word* lost, std::uint32_t stride, Word* supports) {
-    std::fill_n(supports, stride, 0);
-    for_each_bit(lost, stride, [&](std::size_t value) {
-      for (std::uint32_t w = 0; w < stride; ++w) supports[w] |= ~columns[value * stride + w];
-    });
+  /// `because` may ask for further reasons, which go on top of this one.
+  template <class Because>
+  bool drain(std::size_t begin, Because& because) {
+    const std::size_t end = stack_.size();
+    std::size_t next = begin;
+    while (next != end && because(Literal(stack_[next]))) ++next;
+    stack_.erase(stack_.begin() + static_cast<std::ptrdiff_t>(begin), stack_.end());
+    return next == end;
   }
 
-  template <class Because>
-  bool of_hall(const Cause& cause, Word* mask, Because because) const {
+  void list(const Cause& cause, std::size_t change, const Word* lost) {
+    const Past past(state_, change);
+    if (state_.rests_on_scope(cause)) explained[cause.index] = 1;
+    if (cause.kind == Cause::arc) list_supports(cause, change, lost);
+    if (cause.kind == Cause::hall) list_hall_set(cause);
+    if (cause.kind == Cause::custom) list_scope(cause.index, past);
+    if (cause.kind == Cause::listed) list_premises(cause, past);
+    if (cause.kind == Cause::lazy) {
+      Reason reason(store_, &stack_);
+      const auto& propagator = static_cast<const LazyPropagator&>(state_.network.custom(cause.index));
+      propagator.explain(past, cause.first, lost == nullptr ? Loss() : span_of(change, lost), reason);
+      work += state_.network.scope(cause.index).size();
+    }
+  }
+
+  [[nodiscard]] Loss span_of(std::size_t change, const Word* lost) const {
+    const Change& made = store_.change(change);
+    if (store_.by_bounds(made.var)) return {static_cast<Int>(*lost), -static_cast<Int>(*lost)};
+    const Int start = Int{made.word} * word_bits;
+    return {start + first_bit(lost, store_.line()), start + last_bit(lost, store_.line())};
+  }
+
+  /// Lists the values of `var` that are in `mask_`.
+  void list_mask(Var var) {
+    const Integer x = store_.integer(var);
+    for (std::uint32_t word = 0; word < x.words; ++word)
+      if (mask_[word] != 0) stack_.push_back(x.among(word, mask_[word]));
+  }
+
+  /// The values of the other variable that would have allowed one of `lost`.
+  void list_supports(const Cause& cause, std::size_t change, const Word* lost) {
+    const std::uint32_t stride = store_.stride();
+    const std::size_t start = std::size_t{store_.change(change).word} * word_bits;
+    std::fill_n(mask_.data(), stride, 0);
+    for_each_bit(lost, store_.line(), [&](std::size_t value) {
+      for (std::uint32_t w = 0; w < stride; ++w) mask_[w] |= ~cause.columns[(start + value) * stride + w];
+    });
+    list_mask(cause.index);
+  }
+
+  void list_hall_set(const Cause& cause) {
     const Slots& slots = *inference_.slots();
     const Slots::Group& group = slots[cause.index];
-    slots.values_of(group.partition, group.partition.all & ~cause.slots, mask);
-    for (Word rest = cause.members; rest != 0; rest &= rest - 1)
-      if (!because(group.members[lowest_bit(rest)], mask)) return false;
-    return true;
+    slots.values_of(group.partition, group.partition.all & ~cause.second, mask_.data());
+    for (Word rest = cause.first; rest != 0; rest &= rest - 1) list_mask(group.members[lowest_bit(rest)]);
   }
 
-  const Inference& inference_;
+  void list_scope(std::uint32_t custom, const Past& past) {
+    if (custom != no_index) {
+      for (const Var var : state_.network.scope(custom)) past.list_losses(var, stack_);
+      return;
+    }
+    for (Var var = 0; var < store_.variables(); ++var) past.list_losses(var, stack_);
+  }
+
+  void list_premises(const Cause& cause, const Past& past) {
+    for (std::size_t index = cause.first; index != cause.second; ++index) {
+      const Literal& premise = state_.premises[index];
+      if (premise.form() == Literal::whole)
+        past.list_losses(premise.key(), stack_);
+      else
+        stack_.push_back(premise);
+    }
+  }
+
+  Inference& inference_;
   const State& state_;
-  Nogoods* nogoods_;
+  const Store& store_;
+  Vector<Literal> stack_;
+  Buffer<Word> mask_;
 };
 
 }  // namespace horario::engine::detail

@@ -42,7 +42,7 @@ class Repair {
   [[nodiscard]] std::span<const Var> waiting() const { return queue_.waiting; }
   [[nodiscard]] std::uint64_t weight(Var var) const { return queue_.weights[var]; }
 
-  Array<Value> values;  ///< no_value while waiting.
+  Vector<Value> values;  ///< no_value while waiting.
 
  private:
   struct Rival {
@@ -146,15 +146,16 @@ class Repair {
   const Network& network_;
   Random& random_;
   Statistics& statistics_;
-  Array<Word> domains_;
+  Vector<Word> domains_;
   Probe probe_;
-  Array<Value> left_;  ///< The value that each was last evicted from; it may not evict its way straight back.
-  Array<Word> refused_;  ///< The values that propagators would not let the variable in hand take.
-  Array<Word> candidates_;
-  Array<std::uint64_t> scores_;  ///< All 0 between choices.
-  Array<Rival> rival_buffer_;
+  Vector<Value>
+      left_;  ///< The value that each was last evicted from; it may not evict its way straight back.
+  Vector<Word> refused_;  ///< The values that propagators would not let the variable in hand take.
+  Vector<Word> candidates_;
+  Vector<std::uint64_t> scores_;  ///< All 0 between choices.
+  Vector<Rival> rival_buffer_;
   std::span<const Rival> rivals_;
-  Array<std::uint64_t> seen_;
+  Vector<std::uint64_t> seen_;
   std::uint64_t stamp_ = 0;
 };
 

@@ -6,6 +6,7 @@
 #include <horario/engine/detail/counting/pigeonhole.hpp>
 #include <horario/engine/detail/order/choose.hpp>
 #include <horario/engine/detail/propagation/precedence.hpp>
+#include <horario/engine/detail/propagation/symmetry.hpp>
 #include <horario/engine/detail/search/backtracking.hpp>
 #include <horario/engine/detail/search/culprits.hpp>
 #include <horario/engine/detail/search/learning.hpp>
@@ -25,17 +26,21 @@ class Solver {
         budget_(budget),
         result_(result),
         random_(options.seed),
-        inference_(network, kernel, result.statistics),
+        inference_(network, kernel, budget, result.statistics),
         store_(inference_.state.store) {}
 
   void run() {
     result_.values.resize(network_.variables());
-    result_.status = solve_parts();
+    try {
+      result_.status = solve_parts();
+    } catch (const Interrupted&) {
+      result_.status = gave_up(unfixed_variables(store_));
+    }
     if (result_.status != Status::solved) result_.values.clear();
   }
 
  private:
-  using Part = Array<Var>;
+  using Part = Vector<Var>;
   struct Task {
     const Part* part;
     std::size_t fewest_waiting;
@@ -49,19 +54,19 @@ class Solver {
   /// Gives the unsolved parts ever longer turns, so that a hard part cannot hide an impossible one.
   Status solve_parts() {
     if (store_.first_empty() != no_var) return refuted(Part(1, store_.first_empty()));
-    if (!inference_.start(options_.propagation)) return refuted(behind_failure(inference_.state));
-    for (Var var = 0; var < network_.variables(); ++var) result_.values[var] = store_.first(var);
+    if (!inference_.start(options_.propagation)) return refuted_at_root();
+    for (Var var = 0; var < network_.variables(); ++var) store_.write(var, result_.values.data());
     parts_ = independent_parts(network_, store_);
     const bool checked = options_.propagation != Propagation::none;
-    std::vector<Array<Var>> cliques;
+    std::vector<Vector<Var>> cliques;
     if (counts(options_.propagation)) cliques = HiddenGroups(network_, store_).groups;
     if (checked && (store_.mark() != 0 || !cliques.empty())) network_.simplify(store_, cliques);
 
     // Without forward checking, fixed variables have not been taken out of their neighbours' domains.
-    if (options_.order == Order::automatic && checked)
+    if (options_.order == Order::automatic && checked && !network_.general())
       repair_.emplace(network_, store_, kernel_, random_, result_.statistics);
 
-    Array<Task> tasks;
+    std::vector<Task> tasks;
     for (const Part& part : parts_)
       tasks.push_back(
           {&part, part.size(), counts(options_.propagation) && mostly_full(network_, store_, part)});
@@ -108,20 +113,24 @@ class Solver {
   }
 
   Status search(const Part& part, std::uint64_t work, bool repaired) {
-    const bool learn = options_.order == Order::automatic || options_.order == Order::wdeg;
+    const bool learn = learns(options_.order);
     if (!order_) {
       order_ = make_ordering(options_.order, inference_.state, random_);
-      if (learn) learning_.emplace(inference_, *order_, budget_, random_);
-      for (const Part& any : parts_)
-        if (learn && options_.propagation != Propagation::none)
-          add_precedence(inference_.state, any, learning_->nogoods, learning_->used);
-      if (learn) learning_->nogoods.make_room(store_);
-      if (!inference_.escalate(options_.propagation)) return refuted(behind_failure(inference_.state));
-      if (learn && inference_.slots() != nullptr)
-        learning_->beliefs.emplace(network_, store_, *inference_.slots());
+      if (learn) start_learning();
+      if (!inference_.escalate(options_.propagation)) return refuted_at_root();
+      if (learn) learning_->add_beliefs();
     }
     order_->focus(part);
     return learn ? search_learning(part, work, repaired) : search_chronologically(part);
+  }
+
+  /// One solution is enough, so symmetries may be broken.
+  void start_learning() {
+    learning_.emplace(inference_, *order_, budget_, random_, options_.follow);
+    if (!symmetry_.emplace(network_, store_).empty()) inference_.symmetry = &*symmetry_;
+    for (const Part& part : parts_)
+      if (options_.propagation != Propagation::none)
+        add_precedence(inference_.state, part, learning_->nogoods, learning_->used);
   }
 
   Status pack_groups(const Part& part, std::span<const Var> suspects, std::uint64_t nodes) {
@@ -131,12 +140,15 @@ class Solver {
   }
 
   Status search_learning(const Part& part, std::uint64_t work, bool repaired) {
-    if (repaired) learning_->suggest(part, repair_->values);
+    if (repaired) {
+      learning_->suggest(part, repair_->values);
+      symmetry_->sort(learning_->saved);
+    }
     const Status status = learning_->run(part, work);
     if (status == Status::unknown) return status;
     if (status == Status::solved) return solved(part, learning_->saved);
     // Nogoods of the other parts have no share in this proof.
-    Array<std::uint8_t> involved = learning_->used;
+    Vector<std::uint8_t> involved = learning_->used;
     for (const Part& other : parts_)
       for (const Var var : other) involved[var] = &other == &part ? involved[var] : 0;
     Part members;
@@ -146,24 +158,49 @@ class Solver {
   }
 
   Status search_chronologically(const Part& part) {
-    if (backtrack(inference_, *order_, part.size(), budget_, [] { return false; }))
-      return refuted(with_neighbours(network_, part));
-    if (order_->select() != no_var) return Status::unknown;
-    return solved(part, {});
+    const Status status = Backtracking(inference_, *order_, budget_, random_).next();
+    if (status == Status::solved) return solved(part, {});
+    if (status == Status::unknown) return status;
+    Culprits culprits(inference_);
+    culprits.add_with_neighbours(part);
+    return refuted(culprits);
   }
 
   /// Variables fixed in the store take their value from there.
   Status solved(const Part& part, std::span<const Value> values) {
     const bool repaired = repair_ && values.data() == repair_->values.data();
-    for (const Var var : part)
-      result_.values[var] = !repaired && store_.fixed(var) ? store_.first(var) : values[var];
+    for (const Var var : part) {
+      if (!repaired && store_.fixed(var))
+        store_.write(var, result_.values.data());
+      else
+        std::copy_n(&values[var], store_.by_bounds(var) ? 2 : 1, &result_.values[var]);
+    }
     return Status::solved;
   }
 
+  Status refuted_at_root() {
+    Culprits culprits(inference_);
+    culprits.add_failure();
+    return refuted(culprits);
+  }
+
   /// `members` have no solution within their root domains.
-  Status refuted(Part members) {
-    add_sources(inference_, learning_ ? &learning_->used : nullptr, members);
-    result_.culprits.assign(members.begin(), members.end());
+  Status refuted(std::span<const Var> members) {
+    Culprits culprits(inference_);
+    culprits.add(members);
+    return refuted(culprits);
+  }
+
+  Status refuted(Culprits& culprits) {
+    for (std::uint32_t custom = 0; learning_ && custom < network_.customs(); ++custom)
+      if (learning_->analysis.reasons.explained[custom] != 0) culprits.add(network_.scope(custom));
+    // A learnt nogood may rest on any variable that any of them does.
+    if (!culprits.trace_to_sources()) {
+      for (Var key = 0; key < network_.variables(); ++key)
+        if (learning_->used[key] != 0) culprits.add(key);
+      culprits.trace_to_sources();
+    }
+    result_.culprits.assign(culprits.members().begin(), culprits.members().end());
     return Status::impossible;
   }
 
@@ -178,7 +215,7 @@ class Solver {
       return std::pair((learning_ ? learning_->failures[var] : 0) + (repair_ ? repair_->weight(var) : 0),
                        ~store_.size(var));
     };
-    sort_stably(vars, [&](Var a, Var b) { return trouble(a) > trouble(b); });
+    std::stable_sort(vars.begin(), vars.end(), [&](Var a, Var b) { return trouble(a) > trouble(b); });
     return vars;
   }
 
@@ -194,6 +231,7 @@ class Solver {
   Packer packer_{network_, store_, budget_, result_};
   std::optional<Repair> repair_;
   std::unique_ptr<Ordering> order_;
+  std::optional<Symmetry> symmetry_;
   std::optional<Learning> learning_;
 };
 

@@ -1,0 +1,77 @@
+// No two variables are equal. Those that store their values alike form a group, which is the fastest.
+#pragma once
+
+#include <horario/engine/detail/constraints/edge_finding.hpp>
+
+namespace horario::engine::detail {
+
+/// Forward checking, for variables with offsets or many values.
+class AllDifferent final : public Propagator {
+ public:
+  explicit AllDifferent(std::vector<Integer> items) : items_(std::move(items)) {}
+
+  [[nodiscard]] bool propagate(Domains& domains, Var fixed) const override {
+    for (const Integer& item : items_) {
+      if (item.var != fixed) continue;
+      const Int value = domains.value(item);
+      domains.because().equal(item, value);
+      for (const Integer& other : items_)
+        if (&other != &item && !domains.remove(other, value)) return false;
+    }
+    return true;
+  }
+
+ private:
+  std::vector<Integer> items_;
+};
+
+/// Takes the values of the fixed ones from the others, and returns those.
+inline std::vector<Integer> drop_fixed(Blueprint& blueprint, std::span<const Integer> operands) {
+  std::vector<Integer> open;
+  for (const Integer& x : operands) {
+    if (size_of(blueprint, x) != 1) {
+      open.push_back(x);
+      continue;
+    }
+    const Int value = least(blueprint, x);
+    for (const Integer& other : operands)
+      if (&other != &x) Clause(blueprint).add_outside(other, {value, value}).post();
+  }
+  return open;
+}
+
+inline void post_all_different(Blueprint& blueprint, std::span<const Integer> operands) {
+  const std::vector<Integer> items = drop_fixed(blueprint, operands);
+  if (items.size() < 2) return;
+  std::vector<Var> vars;
+  std::vector<std::pair<Int, Int>> views;
+  Range span{above_all, below_all};
+  bool alike = true;
+  bool any_by_bounds = false;
+  for (const Integer& x : items) {
+    vars.push_back(x.var);
+    views.emplace_back(x.var, x.offset);
+    span = {std::min(span.low, least(blueprint, x)), std::max(span.high, greatest(blueprint, x))};
+    alike = alike && blueprint.is_usual(x.var) && x.offset == items.front().offset;
+    any_by_bounds = any_by_bounds || x.by_bounds();
+  }
+  std::sort(views.begin(), views.end());
+  if (std::adjacent_find(views.begin(), views.end()) != views.end()) return contradict(blueprint);
+  if (alike) return blueprint.add_group(vars, blueprint.equality());
+
+  const Int spare = span.high - span.low + 1 - static_cast<Int>(items.size());
+  if (spare < 0) return contradict(blueprint);
+  blueprint.general = true;
+  blueprint.add_custom(std::shared_ptr<const Propagator>(new AllDifferent(items)), vars,
+                       Blueprint::Pace::when_fixed);
+  // Each takes up one value, as a task takes up one minute.
+  if (any_by_bounds)
+    return post_edge_finding(blueprint, items, std::vector(items.size(), constant(blueprint, 1)));
+  for (Int value = span.low; spare == 0 && value <= span.high; ++value) {
+    Clause taken(blueprint);
+    for (const Integer& x : items) taken.add_inside(x, {value, value});
+    taken.post();
+  }
+}
+
+}  // namespace horario::engine::detail
