@@ -17,8 +17,13 @@ target_compile_definitions(horario PRIVATE HORARIO_VERSION="${PROJECT_VERSION}"
 set_target_properties(horario PROPERTIES UNITY_BUILD_BATCH_SIZE 0) # One unit parses Boost once.
 target_compile_options(horario PRIVATE ${horario_cold})
 target_link_libraries(horario PRIVATE horario::model horario_fmt Boost::program_options Libevent::http Threads::Threads)
+
+add_subdirectory(flatzinc)
+
 if(HORARIO_STATIC AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT HORARIO_SANITIZE)
-  target_link_options(horario PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections,--as-needed)
+  foreach(command horario fzn-horario)
+    target_link_options(${command} PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections,--as-needed)
+  endforeach()
 endif()
 
 if(HORARIO_INSTALL AND NOT CMAKE_CROSSCOMPILING)

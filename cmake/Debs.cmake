@@ -14,8 +14,9 @@ set(CPACK_DEBIAN_COMMAND_PACKAGE_NAME horario)
 set(CPACK_DEBIAN_COMMAND_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_COMMAND_DESCRIPTION "Horario places course sections in weekly time blocks so that no professor and
 no cohort of students is in two places at once. It reads and writes workbooks
-and CSV, and publishes web pages and calendars.")
-set(CPACK_DEBIAN_COMMAND_PACKAGE_SUGGESTS libhorario-dev)
+and CSV, and publishes web pages and calendars. Its constraint engine is also
+a solver for MiniZinc, fzn-horario.")
+set(CPACK_DEBIAN_COMMAND_PACKAGE_SUGGESTS "libhorario-dev, minizinc")
 if(TARGET horario)
   set(CPACK_DEBIAN_COMMAND_PACKAGE_SHLIBDEPS ON)
   # libxlsxwriter is loaded on demand, so dpkg-shlibdeps cannot see it.

@@ -9,6 +9,7 @@ tree=$folder/$name
 
 cmake --install "$build" --component command --prefix "$tree" >/dev/null
 install "$build/horario_portable" "$tree/bin/horario"
+install "$build/fzn-horario_portable" "$tree/bin/fzn-horario"
 "$(dirname "$0")/licences.sh" tarball "$tree/share/doc/horario"
 cp -r /usr/share/zoneinfo "$tree/share/horario"
 rm -rf "$tree"/share/horario/zoneinfo/{localtime,posix,right}

@@ -43,4 +43,8 @@ if(HORARIO_CLI)
     target_compile_definitions(${target} PRIVATE HORARIO_BINARY="$<TARGET_FILE:horario>")
     add_dependencies(${target} horario)
   endforeach()
+
+  horario_tests(flatzinc horario_flatzinc -O0)
+  add_test(NAME minizinc COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/flatzinc/with_minizinc.py $<TARGET_FILE_DIR:fzn-horario>)
+  set_tests_properties(minizinc PROPERTIES SKIP_RETURN_CODE 77)
 endif()

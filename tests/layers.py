@@ -1,4 +1,4 @@
-"""Checks that the folders of model/src form layers, and that cli/ uses only public headers."""
+"""Checks that the folders of model/src form layers, and that the commands use only public headers."""
 
 import re
 import sys
@@ -48,6 +48,8 @@ MAY_INCLUDE_ONLY = {
 # What the public headers rest on, and how the command words its messages as the library does.
 SHARED_DETAIL = "horario/model/detail/"
 
+FLATZINC = "cli/flatzinc"
+
 INCLUDE = re.compile(r'^\s*#\s*include\s*([<"])([^>"]+)[>"]', re.MULTILINE)
 
 
@@ -92,11 +94,29 @@ def model_faults(src: Path) -> Iterator[str]:
                     yield f"model/src/{folder}/{file.name} includes {name}, {fault}"
 
 
+def flatzinc_owns(root: Path, name: str) -> bool:
+    """Besides its own files, the FlatZinc solver has only the command's handler of Ctrl-C."""
+    return name == "interrupt.hpp" or (".." not in name and (root / FLATZINC / name).is_file())
+
+
+def flatzinc_faults(root: Path) -> Iterator[str]:
+    """It needs no model, and what it does before `solve` needs no engine, so that is quick to fuzz."""
+    for file in sources(root / FLATZINC):
+        barred = ["horario/model"]
+        if file.parent.name in ("read", "simplify"):
+            barred += ["horario/engine", "solve/"]
+        for _, name in includes(file):
+            if name.startswith(tuple(barred)):
+                yield f"{file.relative_to(root)} includes {name}, which it must work without"
+
+
 def public_faults(root: Path, folder: str) -> Iterator[str]:
     """`folder` may include public headers, libraries and its own files."""
     for file in sources(root / folder):
         for quoted, name in includes(file):
             own = "/" not in name and (file.parent / name).is_file()
+            if file.is_relative_to(root / FLATZINC):
+                own = flatzinc_owns(root, name)
             private = (root / "model/src" / name).is_file() or re.match("horario/.*detail/", name)
             if not own and (quoted or private) and not name.startswith(SHARED_DETAIL):
                 yield f"{file.relative_to(root)} includes {name}, which is not a public header"
@@ -126,8 +146,9 @@ def main() -> int:
         *model_faults(root / "model/src"),
         *public_faults(root, "cli"),
         *public_faults(root, "model/include"),
+        *flatzinc_faults(root),
     ]
-    for folder in ("model/src", "model/include", "engine/include", "cli"):
+    for folder in ("model/src", "model/include", "engine/include", "cli", FLATZINC):
         faults += header_cycles(root / folder)
     for fault in faults:
         print(fault, file=sys.stderr)

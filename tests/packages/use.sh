@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# use.sh PACKAGES FOLDER: unpacks the three packages into the new FOLDER, and uses the two commands there.
+# use.sh PACKAGES FOLDER: unpacks the three packages into the new FOLDER, and uses the commands of two of them.
 set -Eeuo pipefail
 trap 'echo "$0, line $LINENO: failed: $BASH_COMMAND" >&2' ERR
 
@@ -94,6 +94,18 @@ complete_after_language() {
   mentions "$(in_zsh --lang=es so)" solve
 }
 
+# solve_with_minizinc PREFIX: MiniZinc looks in this folder unasked when the prefix is /usr or /usr/local.
+solve_with_minizinc() {
+  local page flag
+  echo 'include "all_different.mzn"; array [1..3] of var 1..3: x; constraint all_different(x);
+        solve maximize 2 * x[1] + x[2];' >three.mzn
+  mentions "$(MZN_SOLVER_PATH=$1/share/minizinc/solvers minizinc --solver horario --fzn three.fzn three.mzn)" '[3, 2, 1]'
+  grep -q fzn_all_different_int three.fzn
+  page=$(MANWIDTH=200 man --warnings -M "$1/share/man" fzn-horario 2>man.log)
+  test ! -s man.log
+  for flag in $(fzn-horario --help | sed -En 's/^  (-. \[ )?(--[a-z-]+).*/\2/p'); do mentions "$page" "$flag"; done
+}
+
 # use PREFIX FOLDER
 use() (
   mkdir "$2"
@@ -104,6 +116,7 @@ use() (
   read_manual "$1"
   complete_after_language
   work horario
+  solve_with_minizinc "$1"
 )
 
 lintian --fail-on error "$packages"/*.deb
@@ -126,4 +139,6 @@ if "${enter[@]}" --root=/ true 2>/dev/null; then
   # This root has no time zones, and an empty TZDIR names none, so they are the tarball's own.
   (cd empty/work && TZDIR='' work "${enter[@]}" --root="$top/empty" --wd=/work /opt/bin/horario)
   for file in with-deb/*.out.*; do cmp "$file" "empty/work/${file##*/}"; done
+  cp with-deb/three.fzn empty/work
+  mentions "$("${enter[@]}" --root="$top/empty" /opt/bin/fzn-horario /work/three.fzn)" '[3, 2, 1]'
 fi

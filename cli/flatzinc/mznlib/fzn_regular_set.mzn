@@ -1,0 +1,5 @@
+include "horario_regular.mzn";
+
+predicate fzn_regular_set(array[int] of var int: x, int: Q, set of int: S, array[int, int] of int: d, int: q0,
+                          set of int: F) =
+  horario_regular(x, [s | s in S], array1d(d), q0, F);
