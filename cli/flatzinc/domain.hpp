@@ -1,6 +1,7 @@
 // A set of integers, as FlatZinc writes one: a range or a list.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -25,6 +26,8 @@ struct Domain {
   /// How many integers lie from the least to the greatest, gaps included.
   [[nodiscard]] Int span() const { return greatest - least + 1; }
   [[nodiscard]] Int size() const;
+  /// How far from zero a value may be.
+  [[nodiscard]] Int magnitude() const { return std::max(-least, greatest); }
   [[nodiscard]] bool contains(Int value) const;
   /// Every value. The caller makes sure that they are few enough.
   [[nodiscard]] std::vector<Int> values() const;

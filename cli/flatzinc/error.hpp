@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <ostream>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -13,6 +14,11 @@ struct Error : std::runtime_error {
 
   std::size_t line;
 };
+
+/// It is written in one piece, so that MiniZinc does not show a solution in the middle of it.
+inline void warn(std::ostream& log, const std::string& message) {
+  log << "fzn-horario: warning: " + message + '\n';
+}
 
 /// A name in quotes for a message, cut short if it is long.
 inline std::string in_quotes(std::string_view name) {

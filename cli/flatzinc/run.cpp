@@ -1,7 +1,6 @@
 #include "run.hpp"
 
 #include <algorithm>
-#include <ostream>
 
 #include "error.hpp"
 #include "read/parser.hpp"
@@ -25,9 +24,10 @@ Outcome solve_model(Model& model, const Settings& settings, Report& report, std:
   if (!outcome.exhausted || (report.best() && covers_all_better(model, declared, *report.best())))
     return outcome;
   outcome.exhausted = false;
-  log << "fzn-horario: warning: " << in_quotes(open->name) << " on line " << open->line
-      << " lacks a bound, so only " << open->domain.least << ".." << open->domain.greatest
-      << " was searched and nothing is proved; give it a domain\n";
+  const std::string searched =
+      std::to_string(open->domain.least) + ".." + std::to_string(open->domain.greatest);
+  warn(log, in_quotes(open->name) + " on line " + std::to_string(open->line) + " lacks a bound, so only " +
+                searched + " was searched and nothing is proved; give it a domain");
   return outcome;
 }
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <ostream>
 #include <set>
 
 #include "error.hpp"
@@ -73,7 +72,7 @@ void add_branching(const Model& model, Variables& variables, engine::Problem& pr
   for (const Hint& hint : model.hints)
     for (std::size_t i = 0; i < std::min(hint.terms.size(), hint.values.size()); ++i)
       variables.hint(hint.terms[i], hint.values[i].number);
-  for (const std::string& warning : warnings) log << "fzn-horario: warning: " << warning << '\n';
+  for (const std::string& warning : warnings) warn(log, warning);
 }
 
 }  // namespace horario::flatzinc

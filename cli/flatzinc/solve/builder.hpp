@@ -26,7 +26,7 @@ class Builder {
 
   // In conditions.cpp.
   void post_condition(const Call& call);
-  bool post_as_table(const Linear& linear);
+  bool post_as_table(Linear linear);
   engine::Constraint condition(const Call& call);
   engine::Constraint comparison(Kind kind, const Linear& linear);
   engine::Constraint membership(Term term, const Domain& set);

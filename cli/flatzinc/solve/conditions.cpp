@@ -10,6 +10,36 @@ namespace {
 // A sum is made a table only if it takes no more tries than this to list its rows.
 constexpr Int most_tries = 4096;
 
+const Domain& domain_of(Addend addend, const Model& model) { return model.variables[addend.variable].domain; }
+
+bool is_quick_to_list(const Linear& linear, const Model& model) {
+  Int tries = 1;
+  for (const Addend addend : linear.addends) {
+    const Domain& domain = domain_of(addend, model);
+    if (tries > most_tries || domain.span() > widest_bitset) return false;
+    if (domain.magnitude() > largest / std::abs(addend.weight)) return false;
+    tries *= domain.size();
+  }
+  return true;
+}
+
+/// Adds to `rows` each way to finish `row` with values for `addends` that make `total`.
+void list_rows(std::span<const Addend> addends, Int total, const Model& model, std::vector<Int>& row,
+               std::vector<std::vector<Int>>& rows) {
+  const Int weight = addends.front().weight;
+  const Domain& domain = domain_of(addends.front(), model);
+  if (addends.size() == 1) {
+    if (total % weight != 0 || !domain.contains(total / weight)) return;
+    rows.emplace_back(row).push_back(total / weight);
+    return;
+  }
+  for (const Int value : domain.values()) {
+    row.push_back(value);
+    list_rows(addends.subspan(1), total - weight * value, model, row, rows);
+    row.pop_back();
+  }
+}
+
 }  // namespace
 
 void Builder::post_condition(const Call& call) {
@@ -25,42 +55,18 @@ void Builder::post_condition(const Call& call) {
   }
 }
 
-/// A sum moves only bounds. The index into a matrix is a short sum whose inner values matter, as a table's
-/// do.
-bool Builder::post_as_table(const Linear& linear) {
-  std::vector<Addend> addends = linear.addends;
-  if (addends.size() < 2 || addends.size() > 3) return false;
-  const auto domain = [&](const Addend& addend) -> const Domain& {
-    return model_.variables[addend.variable].domain;
-  };
-  std::ranges::sort(addends, {}, [&](const Addend& addend) { return domain(addend).size(); });
-
-  // Each row holds values for all but the widest variable, and then what is left of the total.
-  std::vector<std::vector<Int>> rows{{linear.total}};
+/// A sum moves only bounds. The index into a matrix is a short sum whose inner values matter, so it is a
+/// table.
+bool Builder::post_as_table(Linear linear) {
+  if (linear.addends.size() < 2 || linear.addends.size() > 3) return false;
+  // The variable with the most values goes last, where it is worked out and not tried.
+  std::ranges::sort(linear.addends, {}, [&](Addend addend) { return domain_of(addend, model_).size(); });
+  if (!is_quick_to_list(linear, model_)) return false;
   engine::Expressions columns;
-  for (const Addend& addend : addends) {
-    if (domain(addend).span() > widest_bitset) return false;
-    const Int size = std::max(-domain(addend).least, domain(addend).greatest);
-    if (size > 0 && std::abs(addend.weight) > largest / size) return false;
-    columns.push_back(variables_.expression({0, addend.variable}));
-  }
-  for (const Addend& addend : std::span(addends).first(addends.size() - 1)) {
-    if (std::ssize(rows) * domain(addend).size() > most_tries) return false;
-    std::vector<std::vector<Int>> longer;
-    for (const std::vector<Int>& row : rows) {
-      for (const Int value : domain(addend).values()) {
-        longer.push_back(row);
-        longer.back().back() = value;
-        longer.back().push_back(row.back() - addend.weight * value);
-      }
-    }
-    rows = std::move(longer);
-  }
-  const Addend last = addends.back();
-  std::erase_if(rows, [&](const std::vector<Int>& row) {
-    return row.back() % last.weight != 0 || !domain(last).contains(row.back() / last.weight);
-  });
-  for (std::vector<Int>& row : rows) row.back() /= last.weight;
+  for (const Addend addend : linear.addends) columns.push_back(variables_.expression({0, addend.variable}));
+  std::vector<Int> row;
+  std::vector<std::vector<Int>> rows;
+  list_rows(linear.addends, linear.total, model_, row, rows);
   problem_.post(engine::table(columns, std::move(rows)));
   return true;
 }

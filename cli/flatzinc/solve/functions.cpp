@@ -13,8 +13,6 @@ using engine::implies;
 // With a higher exponent, only the powers of -1, 0 and 1 are within the engine's reach.
 constexpr Int highest_exponent = 60;
 
-Int magnitude(const Domain& domain) { return std::max(-domain.least, domain.greatest); }
-
 /// The greatest number whose power is at most `limit`, for an exponent from 2.
 Int integer_root(Int limit, Int exponent) {
   const auto fits = [&](Int base) {
@@ -63,11 +61,11 @@ void Builder::post_division(const Call& call) {
   Expression quotient = one(call, 2);
   Expression remainder = one(call, 2);
   if (call.kind == Kind::quotient) {
-    const Int most = std::max<Int>(magnitude(divisors) - 1, 0);
+    const Int most = std::max<Int>(divisors.magnitude() - 1, 0);
     remainder = problem_.add_integer(std::clamp<Int>(dividends.least, -most, 0),
                                      std::clamp<Int>(dividends.greatest, 0, most));
   } else {
-    const Int most = magnitude(dividends) / std::max({divisors.least, -divisors.greatest, Int{1}});
+    const Int most = dividends.magnitude() / std::max({divisors.least, -divisors.greatest, Int{1}});
     const bool never_negative = dividends.least >= 0 && divisors.least >= 0;
     quotient = problem_.add_integer(never_negative ? 0 : -most, most);
   }
@@ -96,7 +94,7 @@ Expression Builder::raised(const Call& call, Int exponent) {
   if (exponent == 1) return one(call, 0);
   // A copy of the base is multiplied. It is zero for any other exponent, so that no product grows too large.
   const Domain bases = model_.domain(call.term(0));
-  const Int most = integer_root(magnitude(model_.domain(call.result())), exponent);
+  const Int most = integer_root(model_.domain(call.result()).magnitude(), exponent);
   const Expression base =
       problem_.add_integer(std::clamp<Int>(bases.least, -most, 0), std::clamp<Int>(bases.greatest, 0, most));
   problem_.post(implies(one(call, 1) == exponent, base == one(call, 0)));
@@ -111,7 +109,7 @@ void Builder::post_extreme_powers(const Call& call) {
   const Expression base = one(call, 0);
   const Expression exponent = one(call, 1);
   const Expression power = one(call, 2);
-  const Int most = magnitude(model_.domain(call.term(1))) / 2 + 1;
+  const Int most = model_.domain(call.term(1)).magnitude() / 2 + 1;
   const engine::BoolVar odd = problem_.add_boolean();
   problem_.post(exponent == 2 * Expression(problem_.add_integer(-most, most)) + odd);
 
