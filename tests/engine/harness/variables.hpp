@@ -1,0 +1,118 @@
+// Draws variables with every kind of domain, and every way of keeping one.
+#pragma once
+
+#include <numeric>
+
+#include "trial.hpp"
+
+namespace horario::engine::harness {
+
+inline std::vector<Int> interval(Int least, Int count) {
+  std::vector<Int> values(count);
+  std::iota(values.begin(), values.end(), least);
+  return values;
+}
+
+/// Up to `count` values, in order. Half are near zero, so that different variables have some in common.
+inline std::vector<Int> scattered(Dice& dice, Int count, Int least, Int greatest) {
+  std::vector<Int> values;
+  for (Int i = 0; i < count; ++i) {
+    Int value = dice.between(least, greatest);
+    if (dice.chance(50)) value = dice.between(-2, 4);
+    if (dice.chance(20)) value = dice.among<Int>({least, greatest, 63, 64, 511, 512});
+    values.push_back(std::clamp(value, least, greatest));
+  }
+  std::ranges::sort(values);
+  values.erase(std::unique(values.begin(), values.end()), values.end());
+  return values;
+}
+
+inline ValueSet set_of(const std::vector<Int>& values, Value width) {
+  ValueSet set(width);
+  for (const Int value : values) set.insert(static_cast<Value>(value));
+  return set;
+}
+
+/// A way of keeping a domain whose ends are `span` apart.
+inline Kept draw_kept(Dice& dice, double span) {
+  if (span > 2000) return dice.among({Kept::automatic, Kept::by_bounds});
+  return dice.among({Kept::automatic, Kept::by_values, Kept::by_bounds});
+}
+
+inline void declare(Trial& trial, Variable variable, const std::string& text) {
+  trial.text += "auto " + name_of(trial.variables.size()) + " = " + text + ";\n";
+  trial.variables.push_back(std::move(variable));
+}
+
+inline void add_boolean(Trial& trial) {
+  const BoolVar boolean = trial.problem.add_boolean();
+  declare(trial, {.values = {0, 1}, .number = trial.problem.define(boolean), .boolean = boolean},
+          "p.add_boolean()");
+}
+
+inline void add_interval(Trial& trial, Int least, Int count) {
+  const Kept kept = draw_kept(trial.dice, static_cast<double>(count));
+  const Int greatest = least + count - 1;
+  declare(trial, {interval(least, count), trial.problem.add_integer(least, greatest, kept)},
+          call("p.add_integer", least, greatest, kept));
+}
+
+inline void add_sparse(Trial& trial, const std::vector<Int>& values) {
+  const Kept kept = draw_kept(trial.dice, static_cast<double>(values.back() - values.front()));
+  declare(trial, {values, trial.problem.add_integer(values, kept)},
+          "p.add_integer(std::vector<Int>" + text_of(values) + ", " + text_of(kept) + ")");
+}
+
+inline void add_plain(Trial& trial, Int count) {
+  const Value width = trial.problem.width();
+  const std::vector<Int> values = scattered(trial.dice, count + 1, 0, width - 1);
+  const Var var = trial.problem.add_variable(set_of(values, width));
+  declare(trial, {.values = values, .number = trial.problem.as_integer(var), .plain = true},
+          "p.as_integer(p.add_variable(" + call("ValueSet", Int{width}, values) + "))");
+}
+
+/// Adds an integer or a Boolean with about `count` values.
+inline void add_small(Trial& trial, Int count) {
+  Dice& dice = trial.dice;
+  switch (dice.below(12)) {
+    case 0:
+    case 1:
+      return add_boolean(trial);
+    case 2:
+      return add_interval(trial, dice.between(-2, 3), dice.between(1, 2));
+    case 3:
+      return add_interval(trial, dice.among<Int>({-1'000'000'000, -7, 62, 510, 1'000'000'000}), count);
+    case 4:
+    case 5:
+      return add_sparse(trial, scattered(dice, count + 1, -6, 9));
+    case 6:
+      return add_sparse(trial, scattered(dice, count + 1, -40, 100));
+    case 7:
+      return add_sparse(trial, scattered(dice, count + 1, -300, 900));
+    case 8:
+      return add_sparse(trial, scattered(dice, count, dice.among<Int>({0, -1'000'000'000}), 1'000'000'000));
+    default:
+      return add_interval(trial, dice.between(-3, 1), count);
+  }
+}
+
+/// A trial with no constraint yet. It gains variables until it has at least `points` points.
+inline Trial draw_variables(std::uint64_t seed, std::size_t points) {
+  Dice dice(seed);
+  const auto width = dice.among<Value>({0, 0, 0, 5, 70, 600});
+  Trial trial(dice.seed(), width);
+  std::size_t reached = 1;
+  while (reached < points && trial.variables.size() < most_variables) {
+    const Int count = dice.between(3, 5);
+    if (width != 0 && dice.chance(50))
+      add_plain(trial, count);
+    else if (reached * 20 < points && dice.chance(4))
+      add_interval(trial, dice.between(-70, 0), dice.between(60, 140));
+    else
+      add_small(trial, count);
+    reached *= trial.variables.back().values.size();
+  }
+  return trial;
+}
+
+}  // namespace horario::engine::harness
