@@ -7,6 +7,7 @@
 #include <set>
 #include <stdexcept>
 
+#include "classic_subject.hpp"
 #include "families.hpp"
 #include "paths.hpp"
 #include "semester_subject.hpp"
@@ -90,6 +91,7 @@ std::vector<Case> comparison_cases(const Settings& settings) {
     cases.push_back(thesis_case(source / "datasets" / name));
   add_families(cases, settings.mode);
   const auto add = [&](Cases more) { std::ranges::move(more, std::back_inserter(cases)); };
+  add(classic_cases(settings.mode));
   if (settings.mode == Mode::smoke) add(cases_at(source / "bench/smoke", {}));
   for (const std::string& path : settings.paths) add(cases_at(path, settings.colours));
   make_names_unique(cases);

@@ -24,6 +24,8 @@ std::vector<std::string_view> contenders(Kind kind) {
       return {"cp-sat-linear", "cp-sat-easy", "cp-sat-hard", "cp-sat-local"};
     case Kind::many_rules:
       return {"cp-sat-local", "cp-sat-easy", "cp-sat-hard", "cp-sat-linear"};
+    case Kind::classic:
+      return {"gecode-hard"};
     case Kind::competition:
       break;
   }
@@ -39,6 +41,7 @@ bool has_no_model(const Peer& peer, Kind kind) {
 }  // namespace
 
 std::vector<Peer> lineup(Kind kind, std::vector<Peer> all, bool everyone) {
+  if (kind == Kind::classic) everyone = false;  // No other setting has a model of these.
   const std::vector<std::string_view> names = contenders(kind);
   const auto rank = [&](const Peer& peer) { return std::ranges::find(names, peer.name) - names.begin(); };
   std::erase_if(all, [&](const Peer& peer) {

@@ -16,6 +16,7 @@ enum class Kind : std::uint8_t {
   many_rules,
   csp,
   competition,
+  classic,
 };
 
 /// The likeliest winner first, since its time limits the others'. Those that seldom contend are left out

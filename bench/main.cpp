@@ -13,6 +13,7 @@ int main(int argc, char** argv) try {
   Registry registry;
   add_solver_suites(registry, settings);
   add_kernel_suite(registry, settings);
+  add_memory_suite(registry, settings);
   benchmark::AddCustomContext("compiler", __VERSION__);
   if (benchmark::RunSpecifiedBenchmarks() == 0) return 2;
   if (registry.failures() == 0) return 0;

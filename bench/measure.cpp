@@ -8,6 +8,8 @@
 #include <malloc.h>
 #endif
 
+#include "resident.hpp"
+
 namespace horario::bench {
 namespace {
 
@@ -23,21 +25,13 @@ double cpu_seconds(Work work) {
          static_cast<double>(end.tv_nsec - start.tv_nsec) * 1e-9;
 }
 
-/// A field of Linux's account of this process, in bytes.
-std::optional<double> resident(const std::string& field) {
-  std::ifstream status("/proc/self/status");
-  for (std::string line; std::getline(status, line);)
-    if (line.starts_with(field)) return 1024 * std::stod(line.substr(field.size()));
-  return std::nullopt;
-}
-
 /// Hands free memory back and restarts the high-water mark, which is returned.
 std::optional<double> restart_peak_memory() {
 #ifdef __GLIBC__
   malloc_trim(0);
 #endif
   if (!(std::ofstream("/proc/self/clear_refs") << "5" << std::flush)) return std::nullopt;
-  return resident("VmHWM:");
+  return peak_resident();
 }
 
 /// The median of the runs that fit in `min_time`; there is always one. A time-out ends them.
@@ -70,7 +64,7 @@ Measurement measure_horario(const Subject& subject, Ledger& ledger, engine::Opti
   OwnAttempt last;
   const auto run = [&] {
     const double total = cpu_seconds([&] { last = subject.solve(options); });
-    if (memory_before && !memory_after) memory_after = resident("VmHWM:");
+    if (memory_before && !memory_after) memory_after = peak_resident();
     return Measurement{last.status, total, 0, last.statistics, {}};
   };
   Measurement result = median_run(run, limits);

@@ -13,7 +13,7 @@ from bench.plots import solved_against_time, time_against_size
 from bench.results import OURS, SETTING, load, maker
 from bench.tables import detail_tables, main_tables
 
-SUITES = ["peers", "counts", "strategies", "scaling", "kernel"]
+SUITES = ["peers", "counts", "strategies", "scaling", "kernel", "memory"]
 PLOTS = {"solved-against-time": solved_against_time, "time-against-size": time_against_size}
 
 

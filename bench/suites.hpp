@@ -11,4 +11,6 @@ void add_solver_suites(Registry& registry, const Settings& settings);
 
 void add_kernel_suite(Registry& registry, const Settings& settings);
 
+void add_memory_suite(Registry& registry, const Settings& settings);
+
 }  // namespace horario::bench

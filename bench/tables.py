@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from statistics import geometric_mean
 
+from bench.classic_tables import classic_tables
 from bench.markdown import Row, mean_ratio, settled_cell, table, time_cell
 from bench.peer_tables import Runs, every_peer_tables, fastest_peer_tables
 from bench.results import OURS, Result, by_instance, grouped
@@ -122,6 +123,7 @@ def main_tables(results: list[Result]) -> str:
         + count_table(suites.get("counts", []))
         + strategy_tables(suites.get("strategies", []))
         + kernel_table(suites.get("kernel", []))
+        + classic_tables(suites.get("memory", []))
         + trouble_table("Skipped or failed", (r for r in results if not r.ran and r.applicable))
     )
 

@@ -38,6 +38,7 @@ std::vector<Peer> peers() {
 #ifdef HORARIO_HAS_GECODE
   for (const Tuning tuning : both)
     all.push_back({setting_name("gecode", tuning), "", std::bind_front(run_gecode, tuning)});
+  all.back().on_classic = classic::run_gecode;  // Each puzzle has one search, so one setting runs them.
 #else
   for (const Tuning tuning : both)
     all.push_back({setting_name("gecode", tuning), "built without Gecode; install libgecode-dev"});

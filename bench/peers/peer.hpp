@@ -6,6 +6,7 @@
 #include <string>
 
 #include "../binary_csp.hpp"
+#include "../classic/runs.hpp"
 #include "../times_only.hpp"
 #include "program.hpp"
 
@@ -30,6 +31,7 @@ struct Peer {
   PeerSolver<TimesOnly> on_times{};
   PeerSolver<Program> on_program{};
   PeerSolver<BinaryCsp> on_csp{};
+  std::function<classic::Run(const classic::Instance&, double time_limit)> on_classic{};
 };
 
 [[nodiscard]] std::vector<Peer> peers();
