@@ -75,8 +75,15 @@ inline void judge_verdict(const Trial& trial, const Result& result, const Points
 inline void judge_solve(Trial& trial, const Points& solutions) {
   Options options = draw_options(trial);
   if (trial.dice.chance(3)) options.threads = 2;
-  trial.text += "solve(p, o);  // Threads: " + std::to_string(options.threads) + "\n";
-  judge_verdict(trial, solve(trial.problem, options), solutions);
+  // A copy of the problem gains a Boolean, whose value must be read right too.
+  const Claim claim = draw_literal(trial);
+  Problem copy = trial.problem;
+  const BoolVar truth = copy.reify(claim.constraint);
+  trial.text += call("p.reify", claim) + "; o.threads = " + text_of(options.threads) + "; solve(p, o);\n";
+  const Result result = solve(copy, options);
+  judge_verdict(trial, result, solutions);
+  if (result.status == Status::solved)
+    expect(result[truth] == claim.holds(trial.point_of(result)), "a reified claim has the wrong value");
 }
 
 inline void judge_assumptions(Trial& trial, const Points& solutions) {
@@ -101,79 +108,6 @@ inline void judge_assumptions(Trial& trial, const Points& solutions) {
   for (const std::size_t position : result.core) core.push_back(claims.at(position));
   expect(std::ranges::none_of(solutions, quantified(core, true).holds),
          "the assumptions of the core can hold");
-}
-
-using Cost = std::function<Int(const Point&)>;
-
-/// `search` must find the least `cost` or, with a `sign` of -1, the greatest.
-inline void judge_optimum(Trial& trial, const Points& solutions, const Cost& cost, Int sign,
-                          const std::function<Result(const Options&)>& search) {
-  std::vector<Result> reports;
-  Options options = draw_options(trial);
-  options.on_better = [&](const Result& better) { reports.push_back(better); };
-  const Result result = search(options);
-  judge_verdict(trial, result, solutions);
-  expect(result.exhausted, "the optimum is not proved");
-  expect(reports.empty() == solutions.empty(), "on_better is not called just when there is a solution");
-  if (solutions.empty()) return;
-
-  const Int best = cost(trial.point_of(result));
-  expect(result.cost == static_cast<double>(best), "the cost is not that of the solution");
-  for (const Point& point : solutions) expect(sign * best <= sign * cost(point), "the optimum is false");
-  std::optional<Int> last;
-  for (const Result& report : reports) {
-    judge_verdict(trial, report, solutions);
-    const Int next = cost(trial.point_of(report));
-    expect(report.cost == static_cast<double>(next), "on_better has the wrong cost");
-    expect(!last || sign * next < sign * *last, "on_better does not improve");
-    last = next;
-  }
-  expect(last == best, "on_better misses the optimum");
-}
-
-inline void judge_expression(Trial& trial, const Points& solutions) {
-  const Term cost = trial.dice.among({draw_operand, draw_sum, draw_function})(trial);
-  const Int sign = trial.dice.among({1, -1});
-  judge_optimum(trial, solutions, cost.at, sign, [&](const Options& options) {
-    trial.text += (sign == 1 ? "minimise(p, " : "maximise(p, ") + cost.text + ", o);\n";
-    if (sign == 1) return minimise(trial.problem, cost.expression, options);
-    return maximise(trial.problem, cost.expression, options);
-  });
-}
-
-/// A user's objective that knows the cost of a whole solution, and prunes nothing.
-class BlindObjective final : public Objective {
- public:
-  explicit BlindObjective(WeightedSum& sum) : sum_(sum) {}
-
-  [[nodiscard]] std::span<const Var> variables() const override { return sum_.variables(); }
-  [[nodiscard]] double cost(std::span<const Value> values) override { return sum_.cost(values); }
-  [[nodiscard]] Var choose(const Domains& domains) override {
-    if (variables().empty() || domains.fixed(variables().back())) return no_var;
-    return variables().back();
-  }
-
- private:
-  WeightedSum& sum_;
-};
-
-inline void judge_objective(Trial& trial, const Points& solutions) {
-  if (trial.plain_variables().empty()) return;
-  const PlainScope scope(trial);
-  const Int salt = trial.dice.between(0, 10);
-  const Int ceiling = trial.dice.among({0, 1000, 1000});
-  const Cost cost = [&](const Point& point) { return total_weight(scope, point, salt); };
-  Points below = solutions;
-  std::erase_if(below, [&](const Point& point) { return cost(point) >= ceiling; });
-
-  WeightedSum sum = weighted_sum(scope, trial.problem.width(), salt);
-  BlindObjective blind(sum);
-  Objective* const objective = trial.dice.among<Objective*>({&sum, &blind});
-  judge_optimum(trial, below, cost, 1, [&](const Options& options) {
-    trial.text +=
-        call(objective == &sum ? "minimise_sum" : "minimise_blind", scope.terms, salt, ceiling) + ";\n";
-    return minimise(trial.problem, *objective, options, static_cast<double>(ceiling));
-  });
 }
 
 }  // namespace horario::engine::harness

@@ -5,11 +5,21 @@
 
 namespace horario::engine::harness {
 
-inline Claim draw_all_different(Trial& trial) {
-  Terms terms = several(trial, 0, 2, draw_operand);
+/// Most of the variables, each once.
+inline Terms draw_distinct(Trial& trial) {
+  const int percent = trial.dice.among({60, 100});
+  Terms terms;
   for (std::size_t i = 0; i < trial.variables.size(); ++i)
-    if (trial.dice.chance(55))
-      terms.push_back(variable(trial, i) + constant(trial.dice.among({0, 0, 0, 1, -2})));
+    if (trial.dice.chance(percent)) terms.push_back(variable(trial, i));
+  return terms;
+}
+
+inline Claim draw_all_different(Trial& trial) {
+  Terms terms = draw_distinct(trial);
+  const int percent_moved = trial.dice.among({0, 40});
+  for (Term& term : terms)
+    if (trial.dice.chance(percent_moved)) term = term + draw_constant(trial);
+  while (trial.dice.chance(30)) terms.push_back(draw_operand(trial));
   const auto holds = [=](const Point& point) {
     Numbers values = values_at(terms, point);
     std::ranges::sort(values);
@@ -85,6 +95,7 @@ inline Terms draw_amounts(Trial& trial, Int count) {
 }
 
 inline Terms draw_starts(Trial& trial) {
+  if (Terms starts = draw_distinct(trial); !starts.empty() && trial.dice.chance(50)) return starts;
   return several(trial, 1, 5, [](Trial& same) { return draw_small_operand(same, 7); });
 }
 

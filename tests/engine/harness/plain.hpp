@@ -8,8 +8,9 @@ namespace horario::engine::harness {
 /// Some of the plain variables, each once.
 struct PlainScope {
   explicit PlainScope(Trial& trial) {
+    const int percent_left_out = trial.dice.among({0, 40});
     for (const std::size_t position : trial.plain_variables()) {
-      if (trial.dice.chance(30)) continue;
+      if (trial.dice.chance(percent_left_out)) continue;
       vars.push_back(trial.var(position));
       terms.push_back(variable(trial, position));
     }

@@ -3,8 +3,8 @@
 
 #include <cstdlib>
 
-#include "answers.hpp"
 #include "kinds.hpp"
+#include "optima.hpp"
 
 namespace horario::engine::harness {
 
@@ -37,7 +37,7 @@ inline std::uint64_t seeds(std::uint64_t usual) {
 /// One constraint on a few variables. No other constraint hides a solution that it loses.
 inline Recipe single(const Kind& kind, std::uint64_t seed) {
   Dice dice(seed);
-  return {dice.seed(), dice.among<std::size_t>({8, 40, 200}), {{kind, dice.seed()}}};
+  return {dice.seed(), dice.among<std::size_t>({8, 40, 200, 800}), {{kind, dice.seed()}}};
 }
 
 /// Many loose constraints that together leave few solutions or none, which takes a real search to see.

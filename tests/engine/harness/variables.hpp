@@ -57,15 +57,17 @@ inline void add_interval(Trial& trial, Int least, Int count) {
           call("p.add_integer", least, greatest, kept));
 }
 
-inline void add_sparse(Trial& trial, const std::vector<Int>& values) {
-  const Kept kept = draw_kept(trial.dice, static_cast<double>(values.back() - values.front()));
+inline void add_listed(Trial& trial, const std::vector<Int>& values, Kept kept) {
   declare(trial, {values, trial.problem.add_integer(values, kept)},
           "p.add_integer(std::vector<Int>" + text_of(values) + ", " + text_of(kept) + ")");
 }
 
-inline void add_plain(Trial& trial, Int count) {
+inline void add_sparse(Trial& trial, const std::vector<Int>& values) {
+  add_listed(trial, values, draw_kept(trial.dice, static_cast<double>(values.back() - values.front())));
+}
+
+inline void add_plain(Trial& trial, const std::vector<Int>& values) {
   const Value width = trial.problem.width();
-  const std::vector<Int> values = scattered(trial.dice, count + 1, 0, width - 1);
   const Var var = trial.problem.add_variable(set_of(values, width));
   declare(trial, {.values = values, .number = trial.problem.as_integer(var), .plain = true},
           "p.as_integer(p.add_variable(" + call("ValueSet", Int{width}, values) + "))");
@@ -96,20 +98,39 @@ inline void add_small(Trial& trial, Int count) {
   }
 }
 
+/// Adds a variable of any kind. It has many values only if there is `room` for them.
+inline void add_any(Trial& trial, bool room) {
+  Dice& dice = trial.dice;
+  const Int count = dice.between(3, 5);
+  const Value width = trial.problem.width();
+  if (width != 0 && dice.chance(50)) return add_plain(trial, scattered(dice, count + 1, 0, width - 1));
+  if (!room || dice.chance(96)) return add_small(trial, count);
+  const Int least = dice.between(-70, 0);
+  add_interval(trial, least, dice.between(60, 140));
+}
+
+/// Adds a variable with most of the first `count` values. Several of these compete for the same values.
+inline void add_alike(Trial& trial, Int count, Kept kept) {
+  std::vector<Int> values = interval(0, count);
+  while (values.size() > 2 && trial.dice.chance(35))
+    values.erase(values.begin() + trial.dice.between(0, std::ssize(values) - 1));
+  if (trial.problem.width() >= count) return add_plain(trial, values);
+  add_listed(trial, values, kept);
+}
+
 /// A trial with no constraint yet. It gains variables until it has at least `points` points.
 inline Trial draw_variables(std::uint64_t seed, std::size_t points) {
   Dice dice(seed);
   const auto width = dice.among<Value>({0, 0, 0, 5, 70, 600});
+  const bool alike = dice.chance(35);
+  const Int count = dice.among({4, 4, 5, 5, 6, 8});
+  const Kept kept = draw_kept(dice, 0);
   Trial trial(dice.seed(), width);
-  std::size_t reached = 1;
-  while (reached < points && trial.variables.size() < most_variables) {
-    const Int count = dice.between(3, 5);
-    if (width != 0 && dice.chance(50))
-      add_plain(trial, count);
-    else if (reached * 20 < points && dice.chance(4))
-      add_interval(trial, dice.between(-70, 0), dice.between(60, 140));
+  for (std::size_t reached = 1; reached < points && trial.variables.size() < most_variables;) {
+    if (alike)
+      add_alike(trial, count, kept);
     else
-      add_small(trial, count);
+      add_any(trial, reached * 20 < points);
     reached *= trial.variables.back().values.size();
   }
   return trial;
