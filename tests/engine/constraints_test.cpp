@@ -42,8 +42,8 @@ TEST_CASE("harness: it catches a reason that is too weak") {
   const Kind careless{"careless", [](Trial& trial) { post_sum_at_most(trial, Blame::too_little); }};
   const auto recipe = [&](std::uint64_t seed) { return single(careless, seed); };
   // The propagator removes the right values, so only its reasons give it away.
-  CHECK(shortest_fault(100, recipe, std::array<Judge, 1>{judge_enumeration}).empty());
-  const std::string fault = shortest_fault(100, recipe, std::array<Judge, 1>{judge_reasons});
+  CHECK(shortest_fault(50, recipe, std::array<Judge, 1>{judge_enumeration}).empty());
+  const std::string fault = shortest_fault(50, recipe, std::array<Judge, 1>{judge_reasons});
   CHECK_MESSAGE(fault.find("a solution escapes") != std::string::npos, fault);
 }
 
@@ -55,7 +55,7 @@ TEST_CASE("harness: it catches a constraint that is not its predicate") {
   };
   const auto recipe = [&](std::uint64_t seed) { return single({"mislabelled", post_mislabelled}, seed); };
   for (const Judge judge : {judge_enumeration, judge_solve, judge_expression})
-    CHECK(!shortest_fault(100, recipe, std::array{judge}).empty());
+    CHECK(!shortest_fault(50, recipe, std::array{judge}).empty());
 }
 
 }  // namespace

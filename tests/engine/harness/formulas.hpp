@@ -51,7 +51,7 @@ inline Claim draw_literal(Trial& trial) {
   const std::size_t position = trial.dice.below(trial.variables.size());
   const Term term = variable(trial, position);
   if (const auto boolean = trial.variables[position].boolean; boolean && trial.dice.chance(80)) {
-    const Claim claim{*boolean, [=](const Point& point) { return point[position] == 1; }, term.text};
+    Claim claim{*boolean, [=](const Point& point) { return point[position] == 1; }, term.text};
     if (trial.dice.chance(50)) return claim;
     return {!*boolean, negation(claim).holds, "!" + term.text};
   }
@@ -72,7 +72,7 @@ inline Claim reified(Trial& trial, const Claim& claim) {
 
 /// What a function or a global constraint is given: mostly a variable, perhaps moved or turned round.
 inline Term draw_operand(Trial& trial) {
-  const Term term = draw_variable(trial);
+  Term term = draw_variable(trial);
   switch (trial.dice.below(20)) {
     case 0:
     case 1:

@@ -3,6 +3,7 @@
 
 #include "plain.hpp"
 #include "propagators.hpp"
+#include "tasks.hpp"
 
 namespace horario::engine::harness {
 
@@ -10,6 +11,8 @@ struct Kind {
   const char* name;
   /// Draws one such constraint, posts it, and notes its predicate.
   void (*post)(Trial&);
+  /// Draws the variables on which it is tested alone.
+  Trial (*variables)(std::uint64_t seed, std::size_t points) = draw_variables;
 };
 
 template <Term (*draw)(Trial&)>
@@ -53,7 +56,9 @@ inline constexpr auto kinds = std::to_array<Kind>({
     {"table", post_global<draw_table>},
     {"regular", post_global<draw_regular>},
     {"no_overlap", post_global<draw_no_overlap>},
+    {"no_overlap in windows", post_global<draw_no_overlap>, draw_windows},
     {"cumulative", post_global<draw_cumulative>},
+    {"cumulative in windows", post_global<draw_cumulative>, draw_windows},
     {"plain variables", post_plain},
     {"a user's sum", post_stored_sum},
     {"a user's count", post_exactly_once},

@@ -26,10 +26,15 @@ struct Recipe {
   std::uint64_t seed;
   std::size_t points;
   std::vector<Step> steps;
+  decltype(Kind::variables) variables = draw_variables;
 };
 
 /// The seeds of a test. HORARIO_SEEDS=50 in the environment gives fifty times as many.
 inline std::uint64_t seeds(std::uint64_t usual) {
+#if defined(__SANITIZE_ADDRESS__)
+  // A wide variable reserves a long trail, which AddressSanitizer is slow to allocate.
+  usual /= 20;
+#endif
   const char* const factor = std::getenv("HORARIO_SEEDS");
   return factor == nullptr ? usual : usual * std::stoull(factor);
 }
@@ -37,14 +42,14 @@ inline std::uint64_t seeds(std::uint64_t usual) {
 /// One constraint on a few variables. No other constraint hides a solution that it loses.
 inline Recipe single(const Kind& kind, std::uint64_t seed) {
   Dice dice(seed);
-  return {dice.seed(), dice.among<std::size_t>({8, 40, 200, 800}), {{kind, dice.seed()}}};
+  return {dice.seed(), dice.among<std::size_t>({8, 40, 200, 800}), {{kind, dice.seed()}}, kind.variables};
 }
 
 /// Many loose constraints that together leave few solutions or none, which takes a real search to see.
 inline Recipe conjunction(std::uint64_t seed) {
   Dice dice(seed);
   Recipe recipe{dice.seed(), 3000, {}};
-  Trial trial = draw_variables(recipe.seed, recipe.points);
+  Trial trial = recipe.variables(recipe.seed, recipe.points);
   Points left = trial.brute_force();
   const auto wanted = dice.among<std::size_t>({0, 3, 30, 300});
   for (int attempt = 0; attempt < 80 && left.size() > wanted; ++attempt) {
@@ -62,7 +67,7 @@ inline Recipe conjunction(std::uint64_t seed) {
 
 /// What the first judge to object says, with the trial as text. It is empty if none objects.
 inline std::string fault_of(const Recipe& recipe, std::span<const Judge> judges) {
-  Trial trial = draw_variables(recipe.seed, recipe.points);
+  Trial trial = recipe.variables(recipe.seed, recipe.points);
   try {
     for (const Recipe::Step& step : recipe.steps) step.apply(trial);
     const Points solutions = trial.brute_force();

@@ -81,7 +81,7 @@ inline void add_small(Trial& trial, Int count) {
     case 1:
       return add_boolean(trial);
     case 2:
-      return add_interval(trial, dice.between(-2, 3), dice.between(1, 2));
+      return add_interval(trial, dice.between(-2, 3), 1 + count % 2);
     case 3:
       return add_interval(trial, dice.among<Int>({-1'000'000'000, -7, 62, 510, 1'000'000'000}), count);
     case 4:
@@ -133,6 +133,17 @@ inline Trial draw_variables(std::uint64_t seed, std::size_t points) {
       add_any(trial, reached * 20 < points);
     reached *= trial.variables.back().values.size();
   }
+  return trial;
+}
+
+/// A trial whose variables suit tasks: a few windows of time that overlap, and one small amount.
+inline Trial draw_windows(std::uint64_t seed, std::size_t /*points*/) {
+  Trial trial(seed, 0);
+  for (Int left = trial.dice.between(3, 4); left > 0; --left) {
+    const Int first = trial.dice.between(0, 3);
+    add_interval(trial, first, trial.dice.between(4, 9));
+  }
+  add_interval(trial, 1, 3);
   return trial;
 }
 
