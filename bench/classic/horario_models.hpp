@@ -65,7 +65,7 @@ inline Variables golomb(Problem& problem, int n) {
   Variables distances;
   for (int i = 0; i < n; ++i) {
     for (int j = i + 1; j < n; ++j) {
-      distances.push_back(problem.define(marks[j] - marks[i], Kept::by_values));
+      distances.push_back(problem.define(marks[j] - marks[i]));
       problem.post(distances.back() >= (j - i) * (j - i + 1) / 2);
     }
   }

@@ -14,12 +14,14 @@ struct Plan {
   std::optional<Pick> pick{};  ///< Without one, the engine branches as it likes.
   Take take = Take::least;
   Order order = Order::automatic;  ///< Under Order::input it learns nothing.
+  Propagation propagation = Propagation::fc;
 };
 
 Plan plan(Problem& problem, const Instance& instance) {
   switch (instance.puzzle) {
     case Puzzle::sudoku:
-      return {sudoku(problem, instance.clues), Pick::input, Take::lower_half, Order::input};
+      return {sudoku(problem, instance.clues), Pick::input, Take::lower_half, Order::input,
+              Propagation::automatic};
     case Puzzle::money:
       return {money(problem), Pick::fewest_values, Take::median, Order::input};
     case Puzzle::all_queens:
@@ -27,9 +29,9 @@ Plan plan(Problem& problem, const Instance& instance) {
     case Puzzle::queens:
       return {queens(problem, instance.size), Pick::fewest_values, Take::median, Order::input};
     case Puzzle::magic_square:
-      return {.variables = magic_square(problem, instance.size), .order = Order::wdeg};
+      return {magic_square(problem, instance.size), Pick::weighted, Take::random};
     case Puzzle::golomb:
-      return {golomb(problem, instance.size), Pick::input, Take::least, Order::input};
+      return {.variables = golomb(problem, instance.size), .order = Order::input};
     case Puzzle::job_shop:
       break;
   }
@@ -39,6 +41,7 @@ Plan plan(Problem& problem, const Instance& instance) {
 Run search(Problem& problem, const Instance& instance, const Plan& chosen, Options options) {
   if (chosen.pick) problem.branch(chosen.variables, *chosen.pick, chosen.take);
   options.order = chosen.order;
+  options.propagation = chosen.propagation;
 
   Result result;
   if (instance.counts())
