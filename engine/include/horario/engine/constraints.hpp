@@ -45,6 +45,11 @@ inline Constraint in(Expression member, std::vector<Int> values) {
   return Constraint(new detail::Membership(std::move(member), detail::ranges_of(std::move(values))));
 }
 
+/// The same for a variable of Problem::add_variable.
+inline Constraint in(Var var, ValueSet values) {
+  return Constraint(new detail::InSet(var, std::move(values)));
+}
+
 // Functions.
 
 inline Expression operator*(const Expression& a, const Expression& b) {

@@ -38,19 +38,19 @@ class Domains {
 
   // Integer variables.
 
-  [[nodiscard]] Int min(const IntVar& x) const {
+  [[nodiscard, gnu::always_inline]] Int min(const IntVar& x) const {
     if (x.detail.words == 1) return x.detail.offset + detail::lowest_bit(store_.cell(x.detail.cell));
     if (x.detail.by_bounds()) return x.detail.offset - store_.top(x.detail.lower_cell);
     return x.detail.offset + detail::first_bit(store_.domain(x.var()), x.detail.words);
   }
-  [[nodiscard]] Int max(const IntVar& x) const {
+  [[nodiscard, gnu::always_inline]] Int max(const IntVar& x) const {
     if (x.detail.words == 1) return x.detail.offset + detail::highest_bit(store_.cell(x.detail.cell));
     if (x.detail.by_bounds()) return x.detail.offset + store_.top(x.detail.cell);
     return x.detail.offset + detail::last_bit(store_.domain(x.var()), x.detail.words);
   }
   [[nodiscard]] Int value(const IntVar& x) const { return min(x); }
   [[nodiscard]] bool fixed(const IntVar& x) const { return store_.fixed(x.var()); }
-  [[nodiscard]] bool contains(const IntVar& x, Int value) const {
+  [[nodiscard, gnu::always_inline]] bool contains(const IntVar& x, Int value) const {
     if (x.detail.by_bounds()) return min(x) <= value && value <= max(x);
     const auto index = static_cast<detail::Word>(value - x.detail.offset);
     return index / detail::word_bits < x.detail.words && store_.contains(x.var(), static_cast<Value>(index));
@@ -71,18 +71,10 @@ class Domains {
   }
   [[nodiscard]] bool assign(const IntVar& x, Int value) { return set_min(x, value) && set_max(x, value); }
   /// A variable that is kept by its bounds loses the value only if it is one of them.
-  [[nodiscard]] bool remove(const IntVar& x, Int value) {
+  [[nodiscard, gnu::always_inline]] bool remove(const IntVar& x, Int value) {
     if (!contains(x, value)) return true;
-    if (!x.detail.by_bounds()) return store_.remove(x.var(), static_cast<Value>(value - x.detail.offset));
-    if (value != min(x) && value != max(x)) return true;
-    // The new bound follows from the old one too.
-    if (ledger_ != nullptr) ledger_->extend_list();
-    if (value == min(x)) {
-      current_reason().at_least(x, value);
-      return set_min(x, value + 1);
-    }
-    current_reason().at_most(x, value);
-    return set_max(x, value - 1);
+    if (x.detail.by_bounds()) return remove_bound(x, value);
+    return store_.remove(x.var(), static_cast<Value>(value - x.detail.offset));
   }
 
   // Booleans. One that neither holds nor fails is still open.
@@ -104,7 +96,7 @@ class Domains {
 
   /// Add all of the facts before making the change.
   Reason because() {
-    if (ledger_ != nullptr) ledger_->start_list();
+    if (explains()) ledger_->start_list();
     return current_reason();
   }
   /// All that these variables have lost. no_var among them is ignored.
@@ -115,16 +107,30 @@ class Domains {
   }
   void because(std::initializer_list<Var> vars) { because(std::span(vars.begin(), vars.size())); }
 
-  /// For the engine's own constraints.
+  // For the engine's own constraints.
+  void explain_later(detail::Word note) {
+    if (explains()) ledger_->start_lazy(note);
+  }
   [[nodiscard]] detail::Ledger& ledger() const { return *ledger_; }
 
  private:
   /// Beyond every bound, and yet safe to add an offset to.
   static constexpr Int far = 2 * largest_int;
 
-  [[nodiscard]] Reason current_reason() const {
-    return {store_, ledger_ != nullptr ? &ledger_->premises : nullptr};
+  [[nodiscard]] bool remove_bound(const IntVar& x, Int value) {
+    if (value != min(x) && value != max(x)) return true;
+    // The new bound follows from the old one too.
+    if (explains()) ledger_->extend_list();
+    if (value == min(x)) {
+      current_reason().at_least(x, value);
+      return set_min(x, value + 1);
+    }
+    current_reason().at_most(x, value);
+    return set_max(x, value - 1);
   }
+
+  [[nodiscard]] bool explains() const { return ledger_ != nullptr && ledger_->explains; }
+  [[nodiscard]] Reason current_reason() const { return {store_, explains() ? &ledger_->premises : nullptr}; }
   [[nodiscard]] std::uint32_t checked(Stored stored) const {
     detail::expect(ledger_ != nullptr && stored.index < ledger_->stored_count(),
                    "horario: the stored number is not the problem's");

@@ -21,7 +21,11 @@ class Operand {
 class Formula : public Operand {
  public:
   /// If `condition` holds, it has this `truth`.
-  virtual void post(Blueprint& blueprint, const Boolean& condition, bool truth) const = 0;
+  virtual void post(Blueprint& blueprint, const Boolean& condition, bool truth) const {
+    Clause clause(blueprint);
+    join(clause.add(!condition), blueprint, truth);
+    clause.post();
+  }
   [[nodiscard]] virtual Boolean reify(Blueprint& blueprint) const = 0;
   /// It is true just when `b` holds.
   virtual void tie(Blueprint& blueprint, const Boolean& b) const {
@@ -46,11 +50,6 @@ class Fact final : public Formula {
  public:
   explicit Fact(const Boolean& b) : b_(b) {}
 
-  void post(Blueprint& blueprint, const Boolean& condition, bool truth) const override {
-    Clause clause(blueprint);
-    join(clause.add(!condition), blueprint, truth);
-    clause.post();
-  }
   [[nodiscard]] Boolean reify(Blueprint& blueprint) const override { return known(blueprint, b_); }
   [[nodiscard]] bool is_simple() const override { return true; }
 
@@ -66,7 +65,7 @@ class Constraint {
   Constraint(const BoolVar& b) : Constraint(new detail::Fact(b.detail)) {}
   explicit Constraint(bool truth) : Constraint(BoolVar(detail::Boolean::constant(truth))) {}
   /// For the engine alone. It takes the formula over.
-  explicit Constraint(const detail::Formula* formula) : detail(formula) {}
+  explicit Constraint(const detail::Formula* formula) : detail(detail::share(formula)) {}
 
   std::shared_ptr<const detail::Formula> detail;  ///< For the engine alone.
 };
@@ -77,16 +76,19 @@ class Expression {
  public:
   Expression() = default;
   template <std::integral Number>
-  Expression(Number number) : constant_(detail::checked(static_cast<Int>(number))) {
+  Expression(Number number)
+      : constant_(detail::checked(static_cast<Int>(number),
+                                  std::is_unsigned_v<Number> && static_cast<Int>(number) < 0)) {
     static_assert(!detail::is_unsigned_32<Number>,
                   "horario: for a Var use Problem::as_integer, and cast an unsigned number to Int");
   }
-  Expression(const IntVar& x) : parts_{{1, x.detail, nullptr}} {}
-  Expression(const Constraint& constraint) : parts_{{1, {}, constraint.detail}} {}
+  Expression(const IntVar& x) { parts_.push_back({1, x.detail, nullptr}); }
+  Expression(const Constraint& constraint) { parts_.push_back({1, {}, constraint.detail}); }
   Expression(const BoolVar& b) : Expression(Constraint(b)) {}
   /// For the engine alone. It takes the operand over.
-  explicit Expression(const detail::Operand* operand)
-      : parts_{{1, {}, std::shared_ptr<const detail::Operand>(operand)}} {}
+  explicit Expression(const detail::Operand* operand) {
+    parts_.push_back({1, {}, detail::share<detail::Operand>(operand)});
+  }
 
   Expression& operator+=(const Expression& other) { return add(other, 1); }
   Expression& operator-=(const Expression& other) { return add(other, -1); }
@@ -97,8 +99,9 @@ class Expression {
     constant_ = detail::plus(constant_, detail::times(other.constant_, factor));
     // It may be added to itself, so the count is taken first.
     for (std::size_t at = 0, count = other.parts_.size(); at < count; ++at) {
-      parts_.push_back(other.parts_[at]);
-      parts_.back().coefficient = detail::times(parts_.back().coefficient, factor);
+      Part part = other.parts_[at];
+      part.coefficient = detail::times(part.coefficient, factor);
+      parts_.push_back(std::move(part));
     }
     return *this;
   }
@@ -113,6 +116,8 @@ class Expression {
   /// Posts what its functions need, and gives it as a simplified sum.
   [[nodiscard]] detail::Sum flatten(detail::Blueprint& blueprint) const {
     detail::Sum sum{constant_};
+    // There is room for a variable that is defined to equal it.
+    sum.terms.reserve(parts_.size() + 1);
     for (const Part& part : parts_) {
       if (part.operand)
         part.operand->add_to(sum, blueprint, part.coefficient);
@@ -121,6 +126,17 @@ class Expression {
     }
     simplify(blueprint, sum);
     return sum;
+  }
+
+  /// A variable that equals it.
+  [[nodiscard]] detail::Integer define(detail::Blueprint& blueprint, Kept kept = Kept::automatic) const {
+    if (parts_.size() != 1 || parts_.front().operand || parts_.front().coefficient != 1)
+      return detail::define(blueprint, flatten(blueprint), kept);
+    // The commonest case needs no sum.
+    const detail::Integer view = shifted(known(blueprint, parts_.front().x), constant_);
+    detail::checked(least(blueprint, view));
+    detail::checked(greatest(blueprint, view));
+    return view;
   }
 
   /// If it is 0 just when a function equals a variable or a number, posts that and returns true.
@@ -143,7 +159,7 @@ class Expression {
   };
 
   Int constant_ = 0;
-  std::vector<Part> parts_;
+  boost::container::small_vector<Part, 3> parts_;
 };
 
 /// A list of expressions, from braces or from any range of things that are one.

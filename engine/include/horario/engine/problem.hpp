@@ -3,6 +3,8 @@
 
 #include <horario/engine/constraints.hpp>
 #include <horario/engine/detail/at_most.hpp>
+#include <horario/engine/detail/constraints/relation.hpp>
+#include <horario/engine/detail/constraints/sharing.hpp>
 #include <horario/engine/propagator.hpp>
 #include <horario/engine/sum.hpp>
 #include <horario/engine/values.hpp>
@@ -20,7 +22,7 @@ class Network;
 class Problem {
  public:
   /// For a problem of integers and Booleans. Its width is 64.
-  Problem() : Problem(detail::word_bits) {}
+  Problem() : Problem(detail::word_bits) { reserve(32); }
   /// Each variable of add_variable() takes a value from 0 to `width` - 1.
   explicit Problem(Value width) : blueprint_(width) {}
 
@@ -72,7 +74,7 @@ class Problem {
 
   /// A variable that equals `expression`. A number, or a variable plus a number, needs no new one.
   IntVar define(const Expression& expression, Kept kept = Kept::automatic) {
-    return detail::define(blueprint_, expression.flatten(blueprint_), kept);
+    return expression.define(blueprint_, kept);
   }
   /// A Boolean that holds just when `constraint` does. Most facts about one variable need no new one.
   BoolVar reify(const Constraint& constraint) { return constraint.detail->reify(blueprint_); }
@@ -123,6 +125,23 @@ class Problem {
     blueprint_.add_group(vars, conflicts);
   }
 
+  /// The same, but only of two that have the same one of `places`, which are numbers from 0.
+  void no_overlap(std::span<const Var> vars, const Expressions& places, const Conflicts& conflicts) {
+    detail::expect(conflicts.symmetric(), "horario: no_overlap needs a symmetric relation");
+    detail::expect(vars.size() == places.size(), "horario: each variable needs a place");
+    blueprint_.expect_width(conflicts.width());
+    expect_usual(vars);
+    std::vector<detail::Integer> numbers;
+    std::vector<Var> scope(vars.begin(), vars.end());
+    for (const detail::Integer& place : define_all(blueprint_, places)) {
+      detail::expect(least(place) >= 0 && greatest(place) < Int{1} << 20,
+                     "horario: a place must be from 0 to 2^20");
+      numbers.push_back(place);
+      scope.push_back(place.var);
+    }
+    add(scope, detail::share<Propagator>(new detail::Sharing(blueprint_, vars, numbers, conflicts)));
+  }
+
   void all_different(std::span<const Var> vars) { no_overlap(vars, blueprint_.equality()); }
 
   /// At most `limit` of `vars` take one of `values`.
@@ -141,18 +160,16 @@ class Problem {
       blueprint_.expect_width(use.values.width());
       vars.push_back(use.var);
     }
-    add({vars.data(), vars.size()}, std::make_shared<detail::AtMost>(limit, std::move(uses)));
+    add({vars.data(), vars.size()}, detail::share<Propagator>(new detail::AtMost(limit, std::move(uses))));
   }
 
   void at_most(std::int64_t limit, const WeightedSum& sum) { bound(sum, 1, limit); }
   void at_least(std::int64_t limit, const WeightedSum& sum) { bound(sum, -1, limit); }
 
   /// `vars` take the values of one of `rows`.
-  void table(std::span<const Var> vars, std::vector<std::vector<Value>> rows) {
+  void table(std::span<const Var> vars, const std::vector<std::vector<Value>>& rows) {
     detail::expect(!vars.empty(), "horario: a table needs a variable");
-    expect_usual(vars);
-    std::vector<detail::Integer> columns;
-    for (const Var var : vars) columns.push_back(blueprint_.integer(var));
+    const std::vector<detail::Integer> columns = distinct(vars);
     detail::Rows numbers;
     for (const std::vector<Value>& row : rows) {
       detail::expect(row.size() == vars.size(), "horario: a row needs one value for each variable");
@@ -160,10 +177,14 @@ class Problem {
         detail::expect(value < width(), "horario: a value must be less than the width");
       numbers.emplace_back(row.begin(), row.end());
     }
-    for (const Var var : vars)
-      detail::expect(std::count(vars.begin(), vars.end(), var) == 1,
-                     "horario: a group lists a variable twice");
     add_table(blueprint_, columns, numbers);
+  }
+
+  /// `test` holds for the values of `vars`, which it is given in that order. It is asked once all but one are
+  /// fixed, perhaps by several threads at once, and only about values of their domains.
+  void require(std::span<const Var> vars, std::function<bool(std::span<const Value>)> test) {
+    detail::expect(!vars.empty() && test != nullptr, "horario: require needs a variable and a test");
+    add(vars, detail::share<Propagator>(new detail::Relation(distinct(vars), std::move(test))));
   }
 
   /// The search tries `value` first for `var`. That changes which solution is found, never whether one is.
@@ -205,11 +226,22 @@ class Problem {
 
   void bound(const WeightedSum& sum, int sign, std::int64_t limit) {
     blueprint_.expect_width(sum.width());
-    add(sum.variables(), std::make_shared<WeightedSum::Bound>(sum, sign, limit), Wake::narrowed);
+    add(sum.variables(), detail::share<Propagator>(new WeightedSum::Bound(sum, sign, limit)), Wake::narrowed);
   }
 
   void expect_usual(std::span<const Var> vars) const {
     for (const Var var : vars) detail::expect(blueprint_.is_usual(var), "horario: no such variable");
+  }
+
+  [[nodiscard]] std::vector<detail::Integer> distinct(std::span<const Var> vars) const {
+    expect_usual(vars);
+    std::vector<detail::Integer> all;
+    for (const Var var : vars) {
+      detail::expect(std::count(vars.begin(), vars.end(), var) == 1,
+                     "horario: a group lists a variable twice");
+      all.push_back(blueprint_.integer(var));
+    }
+    return all;
   }
 
   detail::Blueprint blueprint_;

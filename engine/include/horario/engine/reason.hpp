@@ -5,13 +5,17 @@
 
 namespace horario::engine {
 
-/// A list of facts, from Domains::because(). Each must be true already, or std::invalid_argument is thrown.
+/// A list of facts, from Domains::because(). Each must be true already; a search that learns throws
+/// std::invalid_argument if one is not.
 /// The fewer and the weaker they are, the more the search learns.
 class Reason {
  public:
   /// `literals` is null in a search that keeps no reasons.
   Reason(const detail::Store& store, detail::Vector<detail::Literal>* literals)
       : store_(store), literals_(literals) {}
+
+  /// Whether the search keeps reasons. If not, there is no need to add any fact.
+  [[nodiscard]] bool wanted() const { return literals_ != nullptr; }
 
   Reason& at_least(const IntVar& x, Int value) {
     if (x.detail.by_bounds()) return closed(x.detail.at_most(value - 1));
@@ -56,15 +60,16 @@ class Reason {
   /// All that the variable has lost.
   Reason& domain_of(Var var) {
     detail::expect(var < store_.variables(), "horario: no such variable");
-    if (literals_ != nullptr) literals_->push_back({detail::Literal::whole, var, 0, 0});
+    if (wanted()) literals_->push_back({detail::Literal::whole, var, 0, 0});
     return *this;
   }
   Reason& domain_of(const IntVar& x) { return domain_of(x.var()); }
 
   /// For the engine's own constraints.
   Reason& closed(const detail::Literal& literal) {
+    if (!wanted() || literal.is_void()) return *this;
     detail::expect(!store_.open(literal), "horario: a fact in a reason is not true");
-    if (literals_ != nullptr && !literal.is_void()) literals_->push_back(literal);
+    literals_->push_back(literal);
     return *this;
   }
 

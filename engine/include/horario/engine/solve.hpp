@@ -39,10 +39,10 @@ namespace horario::engine {
   result.exhausted = result.status == Status::impossible;
   result.statistics.solutions = result.status == Status::solved ? 1 : 0;
   if (result.exhausted && !assumptions.empty()) {
-    detail::Vector<bool> blamed(problem.variables());
-    for (const Var var : result.culprits) blamed[var] = true;
+    detail::Vector<std::uint8_t> blamed(problem.variables());
+    for (const Var var : result.culprits) blamed[var] = 1;
     for (std::size_t i = 0; i < assumptions.size(); ++i)
-      if (blamed[assumptions[i].var]) result.core.push_back(i);
+      if (blamed[assumptions[i].var] != 0) result.core.push_back(i);
   }
   return result;
 }

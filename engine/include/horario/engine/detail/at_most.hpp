@@ -10,8 +10,7 @@ class AtMost final : public Propagator {
  public:
   AtMost(std::uint32_t limit, std::vector<Use> uses) : limit_(limit), uses_(std::move(uses)) {
     const auto by_item = [](const Use& a, const Use& b) { return a.item < b.item; };
-    if (!std::is_sorted(uses_.begin(), uses_.end(), by_item))
-      std::stable_sort(uses_.begin(), uses_.end(), by_item);
+    if (!std::is_sorted(uses_.begin(), uses_.end(), by_item)) sort_stably(uses_, by_item);
     for (std::size_t i = 0; i < uses_.size(); ++i)
       if (i == 0 || uses_[i].values != uses_[i - 1].values)
         largest_ = std::max(largest_, uses_[i].values.size());

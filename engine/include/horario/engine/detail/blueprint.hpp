@@ -45,6 +45,8 @@ class Blueprint {
     Scope scope;
     const Propagator* propagator;
     Pace pace;
+    /// Calls it. Seeing the virtual call, the compiler would compile every propagator into every search.
+    bool (*run)(const Propagator&, Domains&, Var);
   };
   /// A variable of the user's own search. Each call of Problem::branch is a stage.
   struct Branch {
@@ -76,6 +78,7 @@ class Blueprint {
   /// A number for a variable of another shape, or for part of one. Its cells are 0.
   Var add_slot(Shape shape) {
     expect(domains.size() < (std::size_t{1} << 30), "horario: the problem has too many variables");
+    if (shapes.empty()) shapes.reserve(seen_.capacity());
     shapes.resize(variables(), usual_shape());
     shapes.push_back(shape);
     domains.resize(domains.size() + stride);
@@ -117,7 +120,10 @@ class Blueprint {
 
   /// Adds a propagator on `vars`.
   void add_custom(std::shared_ptr<const Propagator> propagator, std::span<const Var> vars, Pace pace) {
-    const Custom custom{add_scope(vars, true), propagator.get(), pace};
+    const auto run = [](const Propagator& own, Domains& domains, Var var) {
+      return own.propagate(domains, var);
+    };
+    const Custom custom{add_scope(vars, true), propagator.get(), pace, run};
     owned_.emplace_back(std::move(propagator));
     customs.push_back(custom);
     general = general || pace == Pace::quick || pace == Pace::slow;
@@ -125,7 +131,7 @@ class Blueprint {
 
   /// Takes over a propagator that is queued. The calls of wake() that follow give its variables.
   void add_queued(const Propagator* propagator, Pace pace) {
-    add_custom(std::shared_ptr<const Propagator>(propagator), {}, pace);
+    add_custom(share<Propagator>(propagator), {}, pace);
   }
 
   /// The last propagator is queued on these events. The variable joins its scope.
@@ -145,7 +151,7 @@ class Blueprint {
 
   Stored add_stored(Int initial) {
     general = true;
-    stored.push_back(initial);
+    stored.push_back(static_cast<Word>(initial));
     return {static_cast<std::uint32_t>(stored.size() - 1)};
   }
 
@@ -179,7 +185,7 @@ class Blueprint {
   std::vector<Trigger> triggers;
   Vector<Literal> literals;            ///< Of all clauses, one after another.
   Vector<std::uint32_t> clause_sizes;  ///< A clause with no literal makes the problem impossible.
-  std::vector<Int> stored;
+  Vector<Word> stored;
   std::vector<Branch> branches;
   Vector<Value> hints;  ///< May be shorter than the variables.
   Var zero = no_var;    ///< The variable behind all constants, once there is one.

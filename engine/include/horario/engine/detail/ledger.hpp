@@ -32,12 +32,12 @@ struct Cause {
 
 class Ledger {
  public:
-  Ledger(Store domains, std::span<const Int> stored)
+  Ledger(Store domains, const Vector<Word>& stored)
       : store(std::move(domains)),
         causes_(store.capacity()),
         links_(store.capacity()),
         latest_(store.variables(), no_change),
-        stored_(stored.begin(), stored.end()) {}
+        stored_(stored) {}
 
   /// Gives `cause` to every change that has none yet, and passes `alive` through.
   bool blame(const Cause& cause, bool alive) {
@@ -73,12 +73,12 @@ class Ledger {
     running_ = {Cause::lazy, running_.index, nullptr, note};
   }
 
-  [[nodiscard]] Int stored(std::uint32_t index) const { return stored_[index]; }
+  [[nodiscard]] Int stored(std::uint32_t index) const { return static_cast<Int>(stored_[index]); }
   [[nodiscard]] std::size_t stored_count() const { return stored_.size(); }
   void set_stored(std::uint32_t index, Int number) {
-    if (stored_[index] == number) return;
-    overwritten_.push_back(
-        {std::exchange(stored_[index], number), index, static_cast<std::uint32_t>(store.mark())});
+    if (stored(index) == number) return;
+    overwritten_.push_back({std::exchange(stored_[index], static_cast<Word>(number)), index,
+                            static_cast<std::uint32_t>(store.mark())});
   }
 
   /// Room for a propagator to work in during one call. It grows to the most that any has needed.
@@ -126,6 +126,7 @@ class Ledger {
 
   Store store;
   std::uint32_t level = 0;   ///< The decisions in force, for a search that counts them.
+  bool explains = true;      ///< If not, every propagator is taken to give no reason, which is quicker.
   Vector<Literal> premises;  ///< The listed reasons, as literals that were closed.
 
  private:
@@ -134,7 +135,7 @@ class Ledger {
     std::uint32_t level;
   };
   struct Overwritten {
-    Int number;
+    Word number;
     std::uint32_t index;
     std::uint32_t mark;
   };
@@ -146,7 +147,7 @@ class Ledger {
   Cause failure_;
   Cause running_;
   std::size_t premises_in_use_ = 0;
-  std::vector<Int> stored_;
+  Vector<Word> stored_;
   std::vector<Overwritten> overwritten_;
   Buffer<std::byte> scratch_;
   std::size_t scratch_size_ = 0;

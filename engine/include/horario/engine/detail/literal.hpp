@@ -55,6 +55,14 @@ struct Literal {
   std::uint32_t tag;
 };
 
+/// Whether a literal with these `values` was open in a cell `before`, and is not `now`. It has no branch.
+template <bool Half>
+constexpr bool has_closed(Word values, Word before, Word now) {
+  // As unsigned numbers, thresholds outside of that stretch wrap round to large ones.
+  if (Half) return before - values < before - now;
+  return (static_cast<int>((now & values) == 0) & static_cast<int>((before & values) != 0)) != 0;
+}
+
 /// The bits of one word that stand for the values below `end`, which counts from the word's first value.
 constexpr Word bits_below(Int end) {
   if (end <= 0) return 0;

@@ -114,6 +114,9 @@ class Network {
   [[nodiscard]] const Propagator& custom(std::uint32_t index) const {
     return *blueprint.customs[index].propagator;
   }
+  [[nodiscard]] bool run(std::uint32_t index, Domains& domains, Var woken_by) const {
+    return blueprint.customs[index].run(custom(index), domains, woken_by);
+  }
   [[nodiscard]] std::span<const Var> scope(std::uint32_t index) const {
     return members(blueprint.scopes.data(), blueprint.customs[index].scope);
   }

@@ -9,6 +9,8 @@ class Past {
  public:
   Past(const Ledger& ledger, std::size_t change) : ledger_(ledger), store_(ledger.store), change_(change) {}
 
+  [[nodiscard]] Past at_start() const { return {ledger_, 0}; }
+
   /// What `cell` held. It must be one of those of `key`.
   [[nodiscard]] Word cell(Var key, std::uint32_t cell) const {
     Word held = store_.cell(cell);
@@ -83,7 +85,7 @@ struct Loss {
 /// turns out to rest on.
 class LazyPropagator : public Propagator {
  public:
-  /// Says why it made the change, or failed, after it had given `note` to Ledger::start_lazy.
+  /// Says why it made the change, or failed, after it had given `note` to Domains::explain_later.
   virtual void explain(const Past& past, Word note, Loss loss, Reason& reason) const = 0;
 };
 

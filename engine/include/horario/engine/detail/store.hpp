@@ -57,8 +57,6 @@ class Store {
   /// A cell of no variable, with every bit set.
   [[nodiscard]] std::uint32_t full_cell() const { return (variables_ + 1) * stride(); }
 
-  /// Whether every variable is one word of bits.
-  [[nodiscard]] bool narrow() const { return stride() == 1 && !any_large_; }
   [[nodiscard]] Shape shape(Var var) const { return shapes_.empty() ? Shape{stride()} : shapes_[var]; }
   [[nodiscard]] std::uint32_t words(Var var) const { return shape(var).words; }
   [[nodiscard]] bool by_bounds(Var var) const { return any_large_ && shapes_[var].role == Shape::bounds; }

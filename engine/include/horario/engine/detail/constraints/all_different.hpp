@@ -1,7 +1,7 @@
 // No two variables are equal. Those that store their values alike form a group, which is the fastest.
 #pragma once
 
-#include <horario/engine/detail/constraints/edge_finding.hpp>
+#include <horario/engine/detail/constraints/hall_intervals.hpp>
 
 namespace horario::engine::detail {
 
@@ -29,7 +29,7 @@ class AllDifferent final : public Propagator {
 inline std::vector<Integer> drop_fixed(Blueprint& blueprint, std::span<const Integer> operands) {
   std::vector<Integer> open;
   for (const Integer& x : operands) {
-    if (size_of(blueprint, x) != 1) {
+    if (!is_fixed(blueprint, x)) {
       open.push_back(x);
       continue;
     }
@@ -40,6 +40,15 @@ inline std::vector<Integer> drop_fixed(Blueprint& blueprint, std::span<const Int
   return open;
 }
 
+/// In a permutation every value is taken.
+inline void post_all_taken(Blueprint& blueprint, std::span<const Integer> items, Range span) {
+  for (Int value = span.low; value <= span.high; ++value) {
+    Clause taken(blueprint);
+    for (const Integer& x : items) taken.add_inside(x, {value, value});
+    taken.post();
+  }
+}
+
 inline void post_all_different(Blueprint& blueprint, std::span<const Integer> operands) {
   const std::vector<Integer> items = drop_fixed(blueprint, operands);
   if (items.size() < 2) return;
@@ -48,12 +57,14 @@ inline void post_all_different(Blueprint& blueprint, std::span<const Integer> op
   Range span{above_all, below_all};
   bool alike = true;
   bool any_by_bounds = false;
+  bool any_by_values = false;
   for (const Integer& x : items) {
     vars.push_back(x.var);
     views.emplace_back(x.var, x.offset);
     span = {std::min(span.low, least(blueprint, x)), std::max(span.high, greatest(blueprint, x))};
     alike = alike && blueprint.is_usual(x.var) && x.offset == items.front().offset;
     any_by_bounds = any_by_bounds || x.by_bounds();
+    any_by_values = any_by_values || !x.by_bounds();
   }
   std::sort(views.begin(), views.end());
   if (std::adjacent_find(views.begin(), views.end()) != views.end()) return contradict(blueprint);
@@ -61,17 +72,17 @@ inline void post_all_different(Blueprint& blueprint, std::span<const Integer> op
 
   const Int spare = span.high - span.low + 1 - static_cast<Int>(items.size());
   if (spare < 0) return contradict(blueprint);
-  blueprint.general = true;
-  blueprint.add_custom(std::shared_ptr<const Propagator>(new AllDifferent(items)), vars,
-                       Blueprint::Pace::when_fixed);
-  // Each takes up one value, as a task takes up one minute.
-  if (any_by_bounds)
-    return post_edge_finding(blueprint, items, std::vector(items.size(), constant(blueprint, 1)));
-  for (Int value = span.low; spare == 0 && value <= span.high; ++value) {
-    Clause taken(blueprint);
-    for (const Integer& x : items) taken.add_inside(x, {value, value});
-    taken.post();
+  if (any_by_bounds) {
+    blueprint.add_queued(new HallIntervals(items), Blueprint::Pace::slow);
+    for (const Integer& x : items) blueprint.wake(x, Trigger::bounds);
   }
+  if (any_by_values) {
+    blueprint.general = true;
+    blueprint.add_custom(share<Propagator>(new AllDifferent(items)), vars, Blueprint::Pace::when_fixed);
+  }
+  constexpr std::size_t longest_with_clauses = 128;
+  if (spare == 0 && !any_by_bounds && items.size() <= longest_with_clauses)
+    post_all_taken(blueprint, items, span);
 }
 
 }  // namespace horario::engine::detail

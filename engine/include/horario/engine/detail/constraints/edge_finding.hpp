@@ -59,12 +59,15 @@ class EdgeFinding final : public Propagator {
     Int load = 0;
     Int end = below_all;
     Int end_from = 0;
+    Int longest = 0;  // Of the tasks that may end later.
     for (std::size_t at = tasks.size(); at-- != 0;) {
       Task& task = tasks[at];
       if (task.deadline <= until) {
         load += task.length;
         if (task.release + load > end) end_from = task.release;
         end = std::max(end, task.release + load);
+      } else {
+        longest = std::max(longest, task.length);
       }
       if (end > until) {
         because_inside(domains, {tasks, end_from, end - 1, backwards}, until, end_from);
@@ -74,6 +77,7 @@ class EdgeFinding final : public Propagator {
       task.end = end;
       task.end_from = end_from;
     }
+    if (end + longest <= until) return true;
     // Of the window's tasks so far, the one from which it is fullest.
     const Task* fullest = nullptr;
     for (const Task& task : tasks) {

@@ -151,7 +151,7 @@ inline Integer post_element(Blueprint& blueprint, std::span<const Integer> opera
   for (const Int at : places) {
     const Integer& item = items[static_cast<std::size_t>(at)];
     span = {std::min(span.low, least(blueprint, item)), std::max(span.high, greatest(blueprint, item))};
-    if (size_of(blueprint, item) == 1) images.emplace_back(least(blueprint, item), at);
+    if (is_fixed(blueprint, item)) images.emplace_back(least(blueprint, item), at);
   }
   if (images.size() == places.size() && suits_function(blueprint, index))
     return define_function(blueprint, index, std::move(images), result);

@@ -85,11 +85,11 @@ inline void post_equal(Blueprint& blueprint, const Boolean& condition, const Int
 /// A variable that equals the sum. It is a new one only if none that is there can serve.
 inline Integer define(Blueprint& blueprint, Sum sum, Kept kept) {
   simplify(blueprint, sum);
+  const Range span = span_of(blueprint, sum);
   if (sum.terms.empty() && sum.flags.empty()) return constant(blueprint, sum.constant);
   if (is_unary(sum) && sum.terms.front().coefficient == 1) return shifted(sum.terms.front().x, sum.constant);
   if (sum.terms.empty() && sum.flags.size() == 1 && sum.flags.front().weight == 1)
     return shifted(as_number(blueprint, sum.flags.front().b), sum.constant);
-  const Range span = span_of(blueprint, sum);
   for (const Term& term : sum.terms)
     if (kept == Kept::automatic && term.x.by_bounds()) kept = Kept::by_bounds;
   const Integer total = add_integer(blueprint, span.low, span.high, kept);

@@ -11,19 +11,26 @@ class Linear final : public LazyPropagator {
   /// The flags must have positive weights, heaviest first.
   Linear(const Blueprint& blueprint, const Boolean& condition, Sum sum)
       : condition_(condition), sum_(std::move(sum)) {
+    floors_.reserve(sum_.terms.size());
     for (const Term& term : sum_.terms) floors_.push_back(least(blueprint, term));
   }
 
   [[nodiscard]] bool propagate(Domains& domains, Var /*changed*/) const override {
     if (domains.fails(condition_)) return true;
     Int slack = -sum_.constant;
-    for (const Term& term : sum_.terms) slack -= term.min(domains);
+    Int widest = sum_.flags.empty() ? 0 : sum_.flags.front().weight;
+    for (const Term& term : sum_.terms) {
+      const Int low = term.coefficient * domains.min(term.x);
+      const Int high = term.coefficient * domains.max(term.x);
+      slack -= std::min(low, high);
+      widest = std::max(widest, std::abs(high - low));
+    }
     for (const Flag& flag : sum_.flags) slack -= domains.holds(flag.b) ? flag.weight : 0;
     if (slack < 0) {
-      domains.ledger().start_lazy(of_condition);
+      domains.explain_later(of_condition);
       return domains.make_true(!condition_);
     }
-    return !domains.holds(condition_) || prune(domains, slack);
+    return widest <= slack || !domains.holds(condition_) || prune(domains, slack);
   }
 
   /// Whatever the sum passes its limit by is spent on weaker facts.
@@ -63,14 +70,14 @@ class Linear final : public LazyPropagator {
     for (std::size_t at = 0; at < sum_.flags.size() && sum_.flags[at].weight > slack; ++at) {
       const Boolean& b = sum_.flags[at].b;
       if (domains.fails(b) || domains.holds(b)) continue;
-      domains.ledger().start_lazy(sum_.terms.size() + at);
+      domains.explain_later(sum_.terms.size() + at);
       if (!domains.make_true(!b)) return false;
     }
     for (std::size_t at = 0; at < sum_.terms.size(); ++at) {
       const Term& term = sum_.terms[at];
       const Int most = term.min(domains) + slack;
       if (term.max(domains) <= most) continue;
-      domains.ledger().start_lazy(at);
+      domains.explain_later(at);
       if (!term.set_max(domains, most)) return false;
     }
     return true;

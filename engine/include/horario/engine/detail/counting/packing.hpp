@@ -9,7 +9,7 @@ namespace horario::engine::detail {
 
 class Packing {
  public:
-  using Placed = Vector<std::pair<Var, Value>>;
+  using Placed = std::vector<std::pair<Var, Value>>;
 
   Packing(const Network& network, const Store& store, std::uint32_t group)
       : network_(network), rows_(network.group(group).rows) {
@@ -25,8 +25,7 @@ class Packing {
       kind->members.push_back(var);
       members.push_back(var);
     }
-    std::stable_sort(kinds.begin(), kinds.end(),
-                     [](const Kind& a, const Kind& b) { return a.domain.size() < b.domain.size(); });
+    sort_stably(kinds, [](const Kind& a, const Kind& b) { return a.domain.size() < b.domain.size(); });
   }
 
   /// Goes on for up to `nodes` more linear programs. Each ends early once `stop()` holds.
@@ -46,8 +45,7 @@ class Packing {
         if (!branched_) members = std::move(counted.overfull);
         continue;
       }
-      std::stable_sort(counted.shares.begin(), counted.shares.end(),
-                       [](const Share& a, const Share& b) { return a.amount > b.amount; });
+      sort_stably(counted.shares, [](const Share& a, const Share& b) { return a.amount > b.amount; });
       if (fill_greedily(node, counted.shares)) return Status::solved;
       branch(std::move(node), counted.shares);
     }

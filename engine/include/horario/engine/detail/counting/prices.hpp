@@ -22,7 +22,7 @@ struct Share {
 
 struct Count {
   Vector<Var> overfull;  ///< Members that cannot all fit; empty if counting shows none.
-  Vector<Share> shares;
+  std::vector<Share> shares;
 };
 
 /// The proof itself, in whole numbers.
@@ -35,13 +35,13 @@ inline Vector<Var> priced_out(std::span<const Kind> kinds, std::span<const Value
     supply += price;
     moments[m].for_each([&](Value value) { cost[value] += price; });
   }
-  Vector<std::pair<std::uint64_t, Var>> demands;
+  std::vector<std::pair<std::uint64_t, Var>> demands;
   for (const Kind& kind : kinds) {
     std::uint64_t cheapest = ~std::uint64_t{0};
     kind.domain.for_each([&](Value value) { cheapest = std::min(cheapest, cost[value]); });
     for (const Var var : kind.members) demands.push_back({cheapest, var});
   }
-  std::stable_sort(demands.begin(), demands.end(), [](const auto& a, const auto& b) { return a > b; });
+  sort_stably(demands, [](const auto& a, const auto& b) { return a > b; });
   Vector<Var> members;
   for (const auto& [demand, var] : demands) {
     members.push_back(var);
@@ -57,7 +57,7 @@ template <class Stop>
 Count count(std::span<const Kind> kinds, std::span<const ValueSet> moments, Stop stop) {
   constexpr std::size_t most_work = 200'000'000;
   Count result;
-  Vector<double> capacities(moments.size(), 1);
+  std::vector<double> capacities(moments.size(), 1);
   for (std::size_t k = 0; k < kinds.size(); ++k) {
     capacities.push_back(static_cast<double>(kinds[k].members.size()));
     kinds[k].domain.for_each([&](Value value) { result.shares.push_back({0, k, value}); });
@@ -74,7 +74,7 @@ Count count(std::span<const Kind> kinds, std::span<const ValueSet> moments, Stop
     return work > most_work || stop();
   });
   result.overfull = priced_out(kinds, moments, program.prices());
-  const Vector<double> amounts = program.amounts();
+  const std::vector<double> amounts = program.amounts();
   for (std::size_t column = 0; column < amounts.size(); ++column)
     result.shares[column].amount = amounts[column];
   return result;

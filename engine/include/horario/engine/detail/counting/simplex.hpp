@@ -43,16 +43,16 @@ class PackingProgram {
     }
   }
 
-  [[nodiscard]] Vector<double> amounts() {
-    Vector<double> amounts(columns_);
+  [[nodiscard]] std::vector<double> amounts() {
+    std::vector<double> amounts(columns_);
     for (std::size_t row = 0; row < rows_; ++row)
       if (names_[columns_ + row] < columns_) amounts[names_[columns_ + row]] = at(row, columns_);
     return amounts;
   }
 
   /// The dual price of each row.
-  [[nodiscard]] Vector<double> prices() {
-    Vector<double> prices(rows_);
+  [[nodiscard]] std::vector<double> prices() {
+    std::vector<double> prices(rows_);
     for (std::size_t column = 0; column < columns_; ++column)
       if (names_[column] >= columns_) prices[names_[column] - columns_] = std::max(0.0, at(rows_, column));
     return prices;
@@ -80,7 +80,7 @@ class PackingProgram {
 
   std::size_t rows_;
   std::size_t columns_;
-  Vector<double> cells_;       ///< The last row is the objective, and the last column the capacity left.
+  std::vector<double> cells_;  ///< The last row is the objective, and the last column the capacity left.
   Vector<std::size_t> names_;  ///< What each column, then each row, now stands for; slacks follow columns.
 };
 

@@ -126,12 +126,12 @@ class Beliefs {
 
   Vector<std::uint32_t> first_option_;
   Vector<std::uint32_t> links_of_;  ///< The full groups that each variable is in.
-  Vector<Option> options_;
-  Vector<Link> links_;
-  Vector<double> demand_;  ///< For each slot.
-  Vector<Option> live_;
-  Vector<Run> runs_;
-  Vector<double> weights_;
+  std::vector<Option> options_;
+  std::vector<Link> links_;
+  std::vector<double> demand_;  ///< For each slot.
+  std::vector<Option> live_;
+  std::vector<Run> runs_;
+  std::vector<double> weights_;
   double discount_ = 0;
   std::pair<double, std::pair<Var, Value>> best_;
 };

@@ -12,7 +12,7 @@ class Ordering {
   explicit Ordering(const State& state)
       : state_(state),
         tree_(state.store.variables()),
-        flags_(state.store.variables()),
+        flags_(state.store.variables(), {}),
         stale_(state.store.variables()) {}
   virtual ~Ordering() = default;
 
@@ -68,7 +68,7 @@ class Ordering {
   const State& state_;
   Tournament tree_;
   std::span<const Var> focus_;
-  Vector<Flags> flags_;
+  Buffer<Flags> flags_;
   Buffer<Var> stale_;
   std::size_t stale_count_ = 0;
   std::size_t seen_ = 0;

@@ -13,7 +13,7 @@ class WeightedOrder final : public Ordering {
   WeightedOrder(const State& state, Random& random, bool last_conflict)
       : Ordering(state), weights_(state.store.variables()), last_conflict_(last_conflict) {
     // Until there are failures, degree decides; the noise makes seeds differ.
-    for (Var var = 0; var < weights_.size(); ++var)
+    for (Var var = 0; var < state.store.variables(); ++var)
       weights_[var] = (static_cast<float>(state.network.degree(var) + state.network.other_uses(var)) +
                        static_cast<float>(random.unit())) *
                       1e-4F;
@@ -35,7 +35,7 @@ class WeightedOrder final : public Ordering {
     step_ /= fading;
     if (step_ < rescale_at) return;
     step_ /= rescale_at;
-    for (Var var = 0; var < weights_.size(); ++var) {
+    for (Var var = 0; var < state().store.variables(); ++var) {
       weights_[var] = std::max(weights_[var] / rescale_at, 1 / rescale_at);
       touch(var);
     }
@@ -47,10 +47,13 @@ class WeightedOrder final : public Ordering {
 
   /// Positive floats sort as their bits do.
   [[nodiscard]] std::uint32_t rank(Var var) const override {
-    return std::bit_cast<std::uint32_t>(static_cast<float>(state().store.size(var)) / weights_[var]);
+    std::uint32_t size = state().store.size(var);
+    // A bound is only split, so a wide one is no harder to decide than a word of values.
+    if (state().store.by_bounds(var)) size = std::min(size, word_bits);
+    return std::bit_cast<std::uint32_t>(static_cast<float>(size) / weights_[var]);
   }
 
-  Vector<float> weights_;
+  Buffer<float> weights_;
   float step_ = 1;
   bool last_conflict_;
   Var retry_ = no_var;

@@ -54,7 +54,7 @@ class Clause {
   Clause& add(const Integer& x, const ValueSet& places, bool inside) {
     for (std::uint32_t word = 0; word < x.words; ++word) {
       const Word mask = word < places.words().size() ? places.words()[word] : 0;
-      add(x.among(word, inside ? mask : ~mask));
+      add(x.among(word, blueprint_.domains[x.cell + word] & (inside ? mask : ~mask)));
     }
     return *this;
   }
@@ -177,6 +177,18 @@ inline Boolean reify_in(Blueprint& blueprint, const Integer& x, const Ranges& ra
   require_in(blueprint, b, x, ranges);
   require_in(blueprint, !b, x, complement(ranges));
   return known(blueprint, b);
+}
+
+/// The same for a set that is laid out as `x` is.
+inline Boolean reify_in(Blueprint& blueprint, const Integer& x, const ValueSet& places) {
+  if (x.words == 1) return among(blueprint, x, places.words().front());
+  const Word* const domain = &blueprint.domains[x.cell];
+  if (!intersects(domain, places.words().data(), x.words)) return !always;
+  if (is_subset(domain, places.words().data(), x.words)) return always;
+  const Boolean b = add_boolean(blueprint);
+  Clause(blueprint).add(!b).add(x, places, true).post();
+  Clause(blueprint).add(b).add(x, places, false).post();
+  return b;
 }
 
 /// A variable that takes just these values.

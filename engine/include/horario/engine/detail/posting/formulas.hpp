@@ -92,12 +92,34 @@ class Membership final : public Formula {
   [[nodiscard]] bool is_simple() const override { return member_.is_simple(); }
 
  private:
-  [[nodiscard]] Integer variable(Blueprint& blueprint) const {
-    return define(blueprint, member_.flatten(blueprint), Kept::automatic);
-  }
+  [[nodiscard]] Integer variable(Blueprint& blueprint) const { return member_.define(blueprint); }
 
   Expression member_;
   Ranges ranges_;
+};
+
+/// A variable of the problem's width takes a value of a set.
+class InSet final : public Formula {
+ public:
+  InSet(Var var, ValueSet values) : var_(var), values_(std::move(values)) {}
+
+  [[nodiscard]] Boolean reify(Blueprint& blueprint) const override {
+    return reify_in(blueprint, variable(blueprint), values_);
+  }
+  void join(Clause& clause, Blueprint& blueprint, bool truth) const override {
+    clause.add(variable(blueprint), values_, truth);
+  }
+  [[nodiscard]] bool is_simple() const override { return true; }
+
+ private:
+  [[nodiscard]] Integer variable(const Blueprint& blueprint) const {
+    expect(blueprint.is_usual(var_), "horario: no such variable");
+    blueprint.expect_width(values_.width());
+    return blueprint.integer(var_);
+  }
+
+  Var var_;
+  ValueSet values_;
 };
 
 class Negation final : public Formula {
@@ -128,10 +150,7 @@ class Junction final : public Formula {
       for (const Constraint& part : parts_) part.detail->post(blueprint, condition, truth);
       return;
     }
-    if (condition.is_true() && post_as_condition(blueprint)) return;
-    Clause clause(blueprint);
-    join(clause.add(!condition), blueprint, truth);
-    clause.post();
+    if (!condition.is_true() || !post_as_condition(blueprint)) Formula::post(blueprint, condition, truth);
   }
 
   void join(Clause& clause, Blueprint& blueprint, bool truth) const override {
@@ -215,8 +234,8 @@ class Equivalence final : public Formula {
 
 inline std::vector<Integer> define_all(Blueprint& blueprint, const Expressions& expressions) {
   std::vector<Integer> vars;
-  for (const Expression& expression : expressions)
-    vars.push_back(define(blueprint, expression.flatten(blueprint), Kept::automatic));
+  vars.reserve(expressions.size());
+  for (const Expression& expression : expressions) vars.push_back(expression.define(blueprint));
   return vars;
 }
 

@@ -10,10 +10,10 @@ struct Term {
   Int coefficient;
   Integer x;
 
-  [[nodiscard]] Int min(const Domains& domains) const {
+  [[nodiscard, gnu::always_inline]] Int min(const Domains& domains) const {
     return coefficient * (coefficient > 0 ? domains.min(x) : domains.max(x));
   }
-  [[nodiscard]] Int max(const Domains& domains) const { return -(-*this).min(domains); }
+  [[nodiscard, gnu::always_inline]] Int max(const Domains& domains) const { return -(-*this).min(domains); }
   [[nodiscard]] bool set_max(Domains& domains, Int most) const {
     if (coefficient > 0) return domains.set_max(x, floor_divide(most, coefficient));
     return domains.set_min(x, ceil_divide(most, coefficient));
@@ -57,17 +57,20 @@ struct Sum {
 inline void simplify(const Blueprint& blueprint, Sum& sum) {
   std::sort(sum.terms.data(), sum.terms.data() + sum.terms.size(),
             [](const Term& a, const Term& b) { return a.x.var < b.x.var; });
-  std::vector<Term> terms;
-  for (const auto& [coefficient, x] : sum.terms) {
-    const bool fixed = size_of(blueprint, x) == 1;
+  std::size_t kept = 0;
+  for (const Term& term : sum.terms) {
+    // The list is rewritten in place, so this is a copy.
+    const auto [coefficient, x] = Term(term);
+    const bool fixed = is_fixed(blueprint, x);
     sum.constant = plus(sum.constant, times(coefficient, fixed ? least(blueprint, x) : x.offset));
     if (fixed) continue;
-    if (terms.empty() || terms.back().x.var != x.var) terms.push_back({0, blueprint.integer(x.var)});
-    terms.back().coefficient = plus(terms.back().coefficient, coefficient);
-    if (terms.back().coefficient == 0) terms.pop_back();
+    if (kept == 0 || sum.terms[kept - 1].x.var != x.var) sum.terms[kept++] = {0, blueprint.integer(x.var)};
+    Int& total = sum.terms[kept - 1].coefficient;
+    total = plus(total, coefficient);
+    if (total == 0) --kept;
   }
-  sum.terms = std::move(terms);
-  std::size_t kept = 0;
+  sum.terms.resize(kept);
+  kept = 0;
   for (const Flag& flag : sum.flags) {
     const Boolean b = known(blueprint, flag.b);
     if (b.is_true()) sum.constant = plus(sum.constant, flag.weight);

@@ -22,7 +22,12 @@ inline Int times(Int a, Int b) {
   const bool overflowed = __builtin_mul_overflow(a, b, &product);
   return checked(product, overflowed);
 }
-inline Int floor_divide(Int a, Int b) { return a / b - (a % b != 0 && (a < 0) != (b < 0) ? 1 : 0); }
+inline Int floor_divide(Int a, Int b) {
+  // Most coefficients are one of these two, and to divide is slow.
+  if (b == 1 || b == -1) return a * b;
+  const bool rounded_up = a % b != 0 && (a < 0) != (b < 0);
+  return rounded_up ? a / b - 1 : a / b;
+}
 inline Int ceil_divide(Int a, Int b) { return -floor_divide(-a, b); }
 
 inline Integer shifted(Integer x, Int amount) {
@@ -41,6 +46,9 @@ inline Int greatest(const Blueprint& blueprint, const Integer& x) {
 inline Int size_of(const Blueprint& blueprint, const Integer& x) {
   if (x.by_bounds()) return greatest(blueprint, x) - least(blueprint, x) + 1;
   return count_bits(&blueprint.domains[x.cell], x.words);
+}
+inline bool is_fixed(const Blueprint& blueprint, const Integer& x) {
+  return least(blueprint, x) == greatest(blueprint, x);
 }
 inline bool has_value(const Blueprint& blueprint, const Integer& x, Int value) {
   if (value < least(blueprint, x) || value > greatest(blueprint, x)) return false;

@@ -37,15 +37,11 @@ class Agenda {
       events |= key == change.var ? Trigger::upper : Trigger::lower;
     else
       events |= bounds_moved(index);
-    const auto has_closed = [&](Word values) {
-      if (is_half)
-        return static_cast<Int>(now) < static_cast<Int>(values) &&
-               static_cast<Int>(values) <= static_cast<Int>(before);
-      return (now & values) == 0 && (before & values) != 0;
-    };
-    for (const Trigger& trigger : triggers)
-      if (trigger.events == Trigger::closing ? has_closed(trigger.values) : (trigger.events & events) != 0)
-        wake(trigger.custom);
+    for (const Trigger& trigger : triggers) {
+      const bool closed = is_half ? has_closed<true>(trigger.values, before, now)
+                                  : has_closed<false>(trigger.values, before, now);
+      if (trigger.events == Trigger::closing ? closed : (trigger.events & events) != 0) wake(trigger.custom);
+    }
   }
 
   /// Takes out the next; no_index if none is waiting.

@@ -26,10 +26,8 @@ class Inference {
       use(new NoPropagation());
     else
       use(new ForwardChecking());
-    if (state.network.general()) {
-      agenda_.emplace(state.network, state.store);
-      if (!nogoods.emplace(state).load()) return false;
-    }
+    if (state.network.general()) agenda_.emplace(state.network, state.store);
+    if (!state.network.blueprint.clause_sizes.empty() && !nogoods.emplace(state).load()) return false;
     for (std::uint32_t custom = 0; custom < state.network.customs(); ++custom)
       if (!state.network.queued(custom) && !run_custom(custom, no_var)) return false;
     return revisit_all();
@@ -52,19 +50,20 @@ class Inference {
   /// The cheapest work comes first, and after any change it starts again from the top.
   bool propagate() {
     calls_ = 0;
-    const bool general = state.network.general();
+    // In a general problem the clauses do most of the work. Otherwise they are learnt, and seldom add any.
+    const bool clauses_first = nogoods && state.network.general();
+    const bool clauses_last = nogoods && !clauses_first;
     for (;;) {
-      if (general && !nogoods->settle(true)) return false;
-      const std::size_t mark = state.store.mark();
+      if (clauses_first && !nogoods->settle(true)) return false;
+      const std::size_t settled = state.store.mark();
       if (!follow_trail()) return false;
-      const std::size_t followed = general ? mark : state.store.mark();
-      if (!filter_->settle(state)) return false;
-      if (state.store.mark() != followed) continue;
-      if (general && !run_queued()) return false;
-      if (!general && nogoods && !nogoods->settle(false)) return false;
-      if (state.store.mark() != followed) continue;
-      if (objective != nullptr && !run_objective()) return false;
-      if (state.store.mark() == followed) return true;
+      const std::size_t mark = clauses_first ? settled : state.store.mark();
+      const auto is_calm = [&] { return state.store.mark() == mark; };
+      if (state.network.groups() != 0 && !filter_->settle(state)) return false;
+      if (agenda_ && is_calm() && !run_queued()) return false;
+      if (clauses_last && is_calm() && !nogoods->settle(false)) return false;
+      if (objective != nullptr && is_calm() && !run_objective()) return false;
+      if (is_calm()) return true;
     }
   }
 
@@ -136,7 +135,7 @@ class Inference {
     if (++calls_ > sure_calls && budget_.stopped(state.statistics)) throw Interrupted();
     state.enter(custom);
     Domains domains(state);
-    return state.leave(state.network.custom(custom).propagate(domains, woken_by));
+    return state.leave(state.network.run(custom, domains, woken_by));
   }
 
   bool run_objective() {

@@ -18,6 +18,7 @@ class Nogoods {
         store_(state.store),
         cells_(state.network.domains().size()),
         watches_(cells_),
+        visited_(cells_),
         mask_(cells_ == 0 ? 0 : longest_domain(state.network)) {}
 
   /// Takes in the problem's own clauses, and enforces those that have one key open. False on a failure.
@@ -100,7 +101,10 @@ class Nogoods {
       if (!pass_on(head_++)) return false;
     return true;
   }
-  void undo(std::size_t mark) { head_ = std::min(head_, mark); }
+  void undo(std::size_t mark) {
+    head_ = std::min(head_, mark);
+    ++undos_;
+  }
 
  private:
   static constexpr std::uint32_t most_glue = 127;
@@ -156,23 +160,26 @@ class Nogoods {
     if (other.form() == Literal::words) return {literal.values, ~Word{0}, store_.full_cell(), clause};
     return {literal.values, 1 - other.values, (other.key() ^ 1) * store_.stride() | Watch::of_bound, clause};
   }
-  template <bool Narrow>
   [[nodiscard]] static bool is_blocked(const Watch& watch, const Word* cells) {
-    if (Narrow || (watch.blocker & Watch::of_bound) == 0)
-      return (cells[watch.blocker] & watch.blocker_values) == 0;
+    if ((watch.blocker & Watch::of_bound) == 0)
+      return (cells[watch.blocker & ~Watch::of_pair] & watch.blocker_values) == 0;
     return static_cast<Int>(cells[watch.blocker ^ Watch::of_bound]) < static_cast<Int>(watch.blocker_values);
   }
 
   void watch(Clause clause) {
     const std::span<const Literal> all = literals(clause);
-    watches_.add(all[0].cell, watch_of(clause, all[0], all[1]));
-    watches_.add(all[1].cell, watch_of(clause, all[1], all[0]));
+    for (const std::size_t side : {0U, 1U}) {
+      Watch added = watch_of(clause, all[side], all[1 - side]);
+      if (all.size() == 2 && all[1 - side].form() == Literal::word && store_.stride() == 1)
+        added.blocker |= Watch::of_pair;
+      watches_.add(all[side].cell, added);
+    }
   }
 
   /// Whether it is plain to see that the clause holds.
   [[nodiscard]] bool holds(Clause clause) {
     for (const Literal& literal : literals(clause))
-      if (is_blocked<false>(watch_of(clause, literal, literal), store_.domain(0))) return true;
+      if (is_blocked(watch_of(clause, literal, literal), store_.domain(0))) return true;
     return false;
   }
 
@@ -182,54 +189,77 @@ class Nogoods {
 
   bool pass_on(std::size_t index) {
     const Change& change = store_.change(index);
-    // Of several changes to one word, the last will do.
-    if (store_.narrow()) return change.after != store_.size(change.var) || visit<true>(change.var, false);
     const std::uint32_t first = store_.first_cell(change);
-    if (store_.by_bounds(change.var))
-      return state_.latest(store_.key(change)) != index || visit<false>(first, true);
-    if (store_.words(change.var) == 1)
-      return change.after != store_.size(change.var) || visit<false>(first, false);
-    for (std::uint32_t word = 0; word < store_.line(); ++word)
-      if (store_.saved(index)[word] != store_.cell(first + word) && !visit<false>(first + word, false))
-        return false;
+    const bool is_half = store_.by_bounds(change.var);
+    for (std::uint32_t word = 0; word < store_.line(); ++word) {
+      const std::uint32_t cell = first + word;
+      const Word before = store_.saved(index)[word];
+      // A visit takes in all the changes to its cell so far.
+      const std::uint64_t now = undos_ << 32;
+      if (before == store_.cell(cell) || watches_[cell].empty() || visited_[cell] > (now | index)) continue;
+      visited_[cell] = now | store_.mark();
+      if (!(is_half ? visit<true>(cell, before) : visit<false>(cell, before))) return false;
+    }
     return true;
   }
 
-  /// Finds another watch for each literal of `cell` that has closed. Most are passed over without a look at
-  /// their clause.
-  template <bool Narrow>
-  bool visit(std::uint32_t cell, bool is_half) {
+  /// Attends to each watch of `cell` whose literal was open `before`, and has closed. They are picked out 64
+  /// at a time, since a branch for each would be unpredictable.
+  template <bool Half>
+  bool visit(std::uint32_t cell, Word before) {
     const Word* const cells = store_.domain(0);
-    const Word own = cells[cell];
+    const Word now = cells[cell];
     const std::span<Watch> list = watches_[cell];
-    for (std::size_t i = list.size(); i-- != 0;) {
-      Watch& next = list[i];
-      const bool open =
-          is_half ? static_cast<Int>(own) >= static_cast<Int>(next.values) : (own & next.values) != 0;
-      // One branch for both is quicker than two.
-      if ((static_cast<int>(open) | static_cast<int>(is_blocked<Narrow>(next, cells))) != 0) continue;
-      const Clause clause = next.clause;
-      const std::span<Literal> all = literals(clause);
-      Literal& mine = all[all[0].cell == cell ? 0 : 1];
-      const Literal other = all[all[0].cell == cell ? 1 : 0];
-      next = watch_of(clause, mine, other);
-      if (is_blocked<Narrow>(next, cells)) continue;
-      const auto can_be_watched = [&](const Literal& literal) {
-        if (Narrow) return (cells[literal.cell] & literal.values) != 0;
-        return literal.open_in(cells[literal.cell]) && literal.tag != other.tag;
-      };
-      Literal* spare = all.data() + 2;
-      Literal* const end = all.data() + all.size();
-      while (spare != end && !can_be_watched(*spare)) ++spare;
-      if (spare == end) {
-        if (!enforce(clause, other)) return false;
-        continue;
+    for (std::size_t end = list.size(); end != 0;) {
+      const std::size_t begin = end - std::min<std::size_t>(end, word_bits);
+      Word closed = 0;
+      for (std::size_t at = begin; at != end; ++at)
+        closed = closed << 1 | Word{has_closed<Half>(list[at].values, before, now)};
+      // The last comes first, so that to remove one moves none that is yet to come.
+      for (; closed != 0; closed &= closed - 1) {
+        const std::size_t at = end - 1 - lowest_bit(closed);
+        if (!is_blocked(list[at], cells) && !rewatch(cell, at, list[at])) return false;
       }
-      std::swap(mine, *spare);
-      watches_.remove(cell, i);
-      watches_.add(mine.cell, watch_of(clause, mine, other));
+      end = begin;
     }
     return true;
+  }
+
+  /// Moves a watch to another literal, or else enforces the clause's last. False on a failure.
+  bool rewatch(std::uint32_t cell, std::size_t at, Watch& watch) {
+    const Word* const cells = store_.domain(0);
+    const Clause clause = watch.clause;
+    if ((watch.blocker & Watch::of_pair) != 0) {
+      // The blocker says all about the other literal, which spares a look at the clause.
+      const std::uint32_t other = watch.blocker ^ Watch::of_pair;
+      return state_.blame({Cause::nogood, clause}, store_.keep_word(other, 0, ~watch.blocker_values));
+    }
+    const std::span<Literal> all = literals(clause);
+    Literal& mine = all[all[0].cell == cell ? 0 : 1];
+    const Literal other = all[all[0].cell == cell ? 1 : 0];
+    watch = watch_of(clause, mine, other);
+    if (is_blocked(watch, cells)) return true;
+    Literal* const spare = find_spare(clause, [&](const Literal& literal) {
+      return literal.open_in(cells[literal.cell]) && literal.tag != other.tag;
+    });
+    if (spare == nullptr) return enforce(clause, other);
+    std::swap(mine, *spare);
+    watches_.remove(cell, at);
+    watches_.add(mine.cell, watch_of(clause, mine, other));
+    return true;
+  }
+
+  /// An unwatched literal that passes `test`, or null. It goes on from where it last found one (Gent, 2013),
+  /// which is kept beside the header.
+  template <class Test>
+  Literal* find_spare(Clause clause, Test test) {
+    std::uint32_t& last = literals_[clause].cell;
+    const std::span<Literal> rest = literals(clause).subspan(2);
+    for (std::uint32_t at = last; at != rest.size(); ++at)
+      if (test(rest[at])) return &rest[last = at];
+    for (std::uint32_t at = 0; at != last; ++at)
+      if (test(rest[at])) return &rest[last = at];
+    return nullptr;
   }
 
   [[nodiscard]] std::uint32_t median_rank() const {
@@ -263,6 +293,9 @@ class Nogoods {
   std::size_t cells_;
   Vector<Literal> literals_;
   Watches watches_;
+  /// For each cell, the undos and the changes that its last visit had seen.
+  Vector<std::uint64_t> visited_;
+  std::uint64_t undos_ = 0;
   Buffer<Word> mask_;
   std::size_t given_ = 0;  ///< The problem's own clauses come first.
   Clause given_end_ = 0;

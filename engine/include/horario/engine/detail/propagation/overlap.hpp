@@ -15,7 +15,7 @@ class OverlapPropagation final : public Filter {
       : arcs_(state),
         slots_(state.network, state.store),
         thorough_(thorough),
-        matchings_(thorough ? state.network.groups() : 0),
+        matchings_(thorough ? state.network.groups() : 0, {}),
         mask_(state.store.stride()),
         waiting_(state.network.groups()),
         queue_(state.network.groups() + 1),
@@ -92,7 +92,7 @@ class OverlapPropagation final : public Filter {
   Slots slots_;
   bool thorough_;
   HallSets hall_{};
-  Vector<HallSets::Matching> matchings_;
+  Buffer<HallSets::Matching> matchings_;
   Buffer<Word> mask_;
   Vector<std::uint32_t> waiting_;  ///< For each group, 1 while it is in `queue_`.
   Buffer<std::uint32_t> queue_;

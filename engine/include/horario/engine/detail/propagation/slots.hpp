@@ -33,8 +33,9 @@ class Slots {
                      for (const Var var : network.group(index).others)
                        if (!store.fixed(var)) add(index, var);
                  }),
-        groups_(network.groups()) {
-    Vector<Partition> known(std::bit_ceil(network.groups() + 1U));  // The last with each hash.
+        groups_(network.groups(), {}) {
+    const std::uint32_t hashes = std::bit_ceil(network.groups() + 1U);
+    const Buffer<Partition> known(hashes, {});  // The last with each hash.
     Vector<Word> open;
     for (std::uint32_t index = 0; index < network.groups(); ++index) {
       const std::span<const Var> members = members_[index];
@@ -45,7 +46,7 @@ class Slots {
         for (const Var var : members) open[w] |= store.domain(var)[w];
         hash = Random(hash ^ open[w]).next();
       }
-      Partition& partition = known[hash & (known.size() - 1)];
+      Partition& partition = known[hash & (hashes - 1)];
       const Word* rows = network.group(index).rows;
       if (partition.rows != rows || !std::equal(open.begin(), open.end(), &sets_[partition.sets]))
         partition = split(network, rows, open);
@@ -116,7 +117,7 @@ class Slots {
   Vector<Word> sets_;
   Vector<std::uint8_t> slot_of_;
   Lists<Var> members_;
-  Vector<Group> groups_;
+  Buffer<Group> groups_;
 };
 
 }  // namespace horario::engine::detail

@@ -23,7 +23,7 @@ class Symmetry final : public Filter {
       return std::lexicographical_compare_three_way(store.domain(x), store.domain(x + 1), store.domain(y),
                                                     store.domain(y + 1));
     };
-    std::stable_sort(sorted_.begin(), sorted_.end(), [&](Var x, Var y) { return compare(x, y) < 0; });
+    sort_stably(sorted_, [&](Var x, Var y) { return compare(x, y) < 0; });
     for (std::size_t i = 1; i < sorted_.size(); ++i)
       if (compare(sorted_[i - 1], sorted_[i]) == 0) links_.push_back(i);
     if (links_.empty()) return;

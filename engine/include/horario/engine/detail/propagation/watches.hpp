@@ -10,6 +10,8 @@ namespace horario::engine::detail {
 struct Watch {
   /// Set in `blocker` if that cell is a half.
   static constexpr std::uint32_t of_bound = 1U << 31;
+  /// Set there if the clause has no third literal, and that cell is also the number of its variable.
+  static constexpr std::uint32_t of_pair = 1U << 30;
 
   Word values;
   Word blocker_values;
@@ -20,16 +22,16 @@ struct Watch {
 /// A list for each cell.
 class Watches {
  public:
-  explicit Watches(std::size_t cells) : lists_(cells) {}
+  explicit Watches(std::size_t cells) : cells_(cells), lists_(cells, {}) {}
 
   /// Empties the lists, and makes room for about `watches`.
   void clear(std::size_t watches) {
-    const std::size_t wanted = std::max(6 * watches + 4 * lists_.size(), pools_.size() * room_);
+    const std::size_t wanted = std::max(6 * watches + 4 * cells_, pools_.size() * room_);
     if (wanted > room_) {
       pools_.clear();
       add_pool(wanted);
     }
-    for (List& list : lists_) list = {};
+    std::fill_n(lists_.data(), cells_, List());
     used_ = 0;
   }
 
@@ -70,7 +72,8 @@ class Watches {
     used_ += room;
   }
 
-  std::vector<List> lists_;
+  std::size_t cells_;
+  Buffer<List> lists_;
   std::vector<Buffer<Watch>> pools_;
   std::size_t room_ = 0;  ///< Of the last pool.
   std::size_t used_ = 0;

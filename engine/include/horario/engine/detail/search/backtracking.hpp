@@ -19,6 +19,7 @@ class Backtracking {
         budget_(budget),
         branching_(state_, random) {
     path_.reserve(state_.store.variables());
+    state_.explains = false;
   }
 
   /// Goes on to the next solution of the variables in focus, which is then in the store. It is `impossible`

@@ -48,7 +48,7 @@ class Dive {
     }
     Domains domains(store_);
     for (std::uint32_t custom = 0; custom < network_.customs(); ++custom)
-      if (!network_.custom(custom).propagate(domains, no_var)) return false;
+      if (!network_.run(custom, domains, no_var)) return false;
     return propagate() && std::all_of(fixed.begin(), fixed.end(),
                                       [this](Var var) { return forward_check(var) && propagate(); });
   }
@@ -64,14 +64,14 @@ class Dive {
       if (store_.revise(arc.others, var, network_.row(arc.rows, value)) != no_var) return false;
     Domains domains(store_);
     for (const std::uint32_t custom : network_.watchers(var))
-      if (budget_.stopped(statistics_) || !network_.custom(custom).propagate(domains, var)) return false;
+      if (budget_.stopped(statistics_) || !network_.run(custom, domains, var)) return false;
     return true;
   }
 
   bool wake_eager(Var var) {
     Domains domains(store_);
     for (const std::uint32_t custom : network_.watchers(var))
-      if (network_.eager(custom) && !network_.custom(custom).propagate(domains, var)) return false;
+      if (network_.eager(custom) && !network_.run(custom, domains, var)) return false;
     return true;
   }
 

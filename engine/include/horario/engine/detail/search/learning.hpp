@@ -63,7 +63,6 @@ class Learning {
           search(restart_unit * (believe ? 1 : luby(runs_)), believe ? part : std::span<const Var>());
       backjump(0);
       if (status != Status::unknown) return status;
-      aim = {};
       ++statistics.restarts;
     } while (statistics.revisions + statistics.nodes - start < work && !budget_.spent(statistics));
     return Status::unknown;
@@ -83,7 +82,7 @@ class Learning {
     near_solution_ = true;
   }
 
-  /// A first decision to make until the next restart, while it is open.
+  /// A bound on the cost, which is the first decision for as long as it is open.
   Decision aim;
   Vector<Value> saved;             ///< The value to try first for each variable.
   Vector<std::uint32_t> failures;  ///< That each variable took part in.
@@ -94,14 +93,19 @@ class Learning {
  private:
   static constexpr std::uint64_t restart_unit = 32;  ///< In failures.
   static constexpr std::uint64_t first_believed = 8;
-  static constexpr std::uint64_t failures_led_first = 5000;
+  static constexpr std::uint32_t most_misses = 8;
+  static constexpr std::uint64_t failures_led_first = 2000;
   static constexpr std::uint64_t record_lasts = 500;  ///< In failures.
 
-  [[nodiscard]] bool is_users_turn() {
-    if (branching_.empty()) return false;
-    if (follow_ == Follow::always) return true;
-    if (follow_ == Follow::at_first && state_.statistics.failures < failures_led_first) return true;
-    return 3 * failures_led_ <= state_.statistics.failures;
+  /// Whether the user's search is to be followed and nothing else.
+  [[nodiscard]] bool is_strict() const {
+    if (branching_.empty() || follow_ == Follow::in_turns) return false;
+    return follow_ == Follow::always || state_.statistics.failures < failures_led_first;
+  }
+
+  /// It gets a third of the failures.
+  [[nodiscard]] bool is_users_turn() const {
+    return is_strict() || (!branching_.empty() && 3 * failures_led_ <= state_.statistics.failures);
   }
 
   /// Decisions on `believed` follow the beliefs.
@@ -131,29 +135,48 @@ class Learning {
 
   Decision decide(std::span<const Var> believed) {
     Store& store = state_.store;
-    if (led_) {
-      if (const Decision own = branching_.next(); own.var != no_var) return own;
-    } else if (levels_.empty() && aim.var != no_var) {
+    if (levels_.empty() && aim.var != no_var && !is_strict()) {
       const IntVar cost = store.integer(aim.var);
       if (Domains(store).min(cost) <= aim.value && aim.value < Domains(store).max(cost)) return aim;
     }
+    if (const Decision own = led_ ? branching_.next() : Decision(); own.var != no_var) return own;
     Var var = objective_choice(inference_.objective, state_);
     if (var == no_var) var = order_.select();
     if (var == no_var) return {};
     if (!believed.empty())
       if (const auto [surest, value] = beliefs_->surest(store, believed, state_.statistics); surest != no_var)
         return {surest, Decision::equal, value};
-    if (store.by_bounds(var)) return Decision::towards(store, var, favourite_number(var));
+    if (store.by_bounds(var)) return decide_bound(var);
     for (const Value value : {believed.empty() ? deepest_[var] : no_value, saved[var]})
       if (value != no_value && store.contains(var, value)) return {var, Decision::equal, value};
     return {var, Decision::equal, state_.network.first_choice(store, var)};
   }
 
-  /// For a variable that is kept by its bounds.
-  [[nodiscard]] Int favourite_number(Var var) const {
-    for (const Vector<Value>* values : {&deepest_, &saved, &state_.network.blueprint.hints})
-      if (const std::optional<Int> number = read_known(*values, var)) return *number;
-    return 0;
+  /// A variable that is kept by its bounds is split where the last failure split it. Failing that it takes
+  /// its least value, as the start of a task should, unless that keeps failing.
+  [[nodiscard]] Decision decide_bound(Var var) {
+    Store& store = state_.store;
+    const IntVar x = store.integer(var);
+    const std::optional<Int> hint = read_known(state_.network.blueprint.hints, var);
+    if (hint && !near_solution_ && Domains(store).contains(x, *hint))
+      return Decision::towards(store, var, *hint);
+    const Int favourite = read_known(deepest_, var).value_or(read_known(saved, var).value_or(0));
+    if (const Int split = splits_[var]; Domains(store).min(x) < split && split <= Domains(store).max(x))
+      return favourite < split ? Decision{var, Decision::at_most, split - 1}
+                               : Decision{var, Decision::at_least, split};
+    if (misses_[var] >= most_misses) return Decision::half(store, var, true);
+    return {var, Decision::at_most, Domains(store).min(x)};
+  }
+
+  void note_bounds(std::span<const Literal> clause) {
+    const Var decided = state_.store.change(levels_.back()).var;
+    if (state_.store.by_bounds(decided) && state_.store.owner(clause.front().key()) == decided)
+      ++misses_[decided];
+    for (const Literal& literal : clause) {
+      if (literal.form() != Literal::bound) continue;
+      const Var var = state_.store.owner(literal.key());
+      splits_[var] = literal.key() == var ? literal.threshold() : 1 - literal.threshold();
+    }
   }
 
   bool learn() {
@@ -165,8 +188,9 @@ class Learning {
     if (!learnt) return false;
     order_.failed(state_.store.change(levels_.back()).var, analysis.involved());
     branching_.failed(analysis.involved());
-    backjump(analysis.backjump_level());
     const std::span<const Literal> clause = analysis.clause();
+    if (state_.network.general()) note_bounds(clause);
+    backjump(analysis.backjump_level());
     const std::uint32_t index = analysis.is_unit() ? no_index : nogoods.add(clause, analysis.glue());
     return state_.blame({Cause::nogood, index}, nogoods.satisfy(clause, clause.front()));
   }
@@ -211,6 +235,10 @@ class Learning {
   bool led_ = false;  ///< Whether this restart follows the user's search.
   std::uint64_t failures_led_ = 0;
   bool near_solution_ = false;
+  // For each variable that is kept by its bounds.
+  std::vector<Int> splits_ = std::vector<Int>(saved.size());  ///< The least value of its upper part.
+  Vector<std::uint32_t> misses_ =
+      Vector<std::uint32_t>(saved.size());  ///< How often its own decision was refuted.
   Vector<std::size_t> levels_;
   std::uint64_t runs_ = 0;
   std::uint64_t believed_runs_ = 0;

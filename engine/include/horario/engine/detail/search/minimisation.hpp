@@ -60,18 +60,32 @@ class Minimisation {
   Status learn() {
     Learning search(whole_.inference, *whole_.order, whole_.budget, whole_.random, options_.follow);
     search.add_beliefs();
-    // While better solutions come at once it aims ever lower, so that a wide cost does not fall by ones.
-    for (Int step = 1;;) {
-      const std::uint64_t restarts = result_.statistics.restarts;
-      const Status status = search.run(whole_.all, ~std::uint64_t{0});
-      if (status != Status::solved) return status;
-      report();
-      search.stay_near_solution(cost_);
-      if (cost_ == no_var) continue;
-      const bool aim_met = search.aim.var == no_var || stored_cost() <= search.aim.value;
-      step = aim_met && restarts == result_.statistics.restarts ? std::min(2 * step, largest_int) : 1;
-      search.aim = {cost_, Decision::at_most, stored_cost() - step};
+    for (;;) {
+      if (cost_ != no_var) search.aim = {cost_, Decision::at_most, next_aim()};
+      const Status status = search.run(whole_.all, 0);
+      if (status == Status::impossible) return status;
+      if (status == Status::unknown && whole_.budget.spent(result_.statistics)) return status;
+      if (status == Status::solved) {
+        report();
+        search.stay_near_solution(cost_);
+      }
+      const bool met = status == Status::solved && cost_ != no_var;
+      step_ = met ? std::clamp<Int>(2 * step_, 1, largest_int) : 0;
     }
+  }
+
+  /// The cost that the next restart tries to stay within. While better solutions come at once it is ever
+  /// lower, so that a wide cost does not fall by ones. Otherwise some restarts try the least that is left, or
+  /// near it: that prunes most, and raises the bound if it fails.
+  [[nodiscard]] Int next_aim() {
+    Store& store = whole_.inference.state.store;
+    const Int least = Domains(store).min(store.integer(cost_));
+    const Int most = Domains(store).max(store.integer(cost_));
+    if (step_ != 0) return std::max(least, stored_cost() - step_);
+    const std::uint32_t draw = whole_.random.below(4);
+    if (draw == 0) return least;
+    if (draw == 1) return least + (most - least) / 2;
+    return most;
   }
 
   [[nodiscard]] Int stored_cost() const {
@@ -90,6 +104,7 @@ class Minimisation {
   const Options& options_;
   Var cost_;
   int sign_;
+  Int step_ = 0;  ///< How much better the next solution should be; 0 unless the last restart found one.
   Result result_;
   WholeSearch whole_;
 };

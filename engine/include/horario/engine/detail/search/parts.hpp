@@ -38,8 +38,7 @@ inline std::vector<Vector<Var>> independent_parts(const Network& network, const 
         if (std::exchange(custom_done[custom], 1) == 0) reach(network.scope(custom));
     }
   }
-  std::stable_sort(parts.begin(), parts.end(),
-                   [](const auto& a, const auto& b) { return a.size() < b.size(); });
+  sort_stably(parts, [](const auto& a, const auto& b) { return a.size() < b.size(); });
   return parts;
 }
 

@@ -1,6 +1,7 @@
 // Puts questions about a partial assignment to propagators, which know only domains.
 #pragma once
 
+#include <horario/engine/detail/budget.hpp>
 #include <horario/engine/detail/network.hpp>
 #include <horario/engine/detail/random.hpp>
 
@@ -10,8 +11,9 @@ namespace horario::engine::detail {
 class Probe {
  public:
   /// `domains` must outlive this.
-  Probe(const Network& network, std::span<const Word> domains, Kernel kernel)
-      : network_(network), domains_(domains) {
+  Probe(const Network& network, std::span<const Word> domains, Kernel kernel, Budget& budget,
+        const Statistics& statistics)
+      : network_(network), domains_(domains), budget_(budget), statistics_(statistics) {
     if (network.customs() != 0) store_.emplace(domains, network.stride(), kernel);
   }
 
@@ -27,8 +29,7 @@ class Probe {
 
   /// Whether `custom` can still hold, now that `var` is placed.
   bool holds(std::uint32_t custom, Var var) {
-    Domains domains(*store_);
-    const bool alive = network_.custom(custom).propagate(domains, var);
+    const bool alive = run(custom, var);
     store_->undo(0);
     return alive;
   }
@@ -37,9 +38,8 @@ class Probe {
   bool find_refused(Var var, Word* refused) {
     if (network_.watchers(var).empty()) return false;
     std::fill_n(refused, network_.stride(), 0);
-    Domains domains(*store_);
     for (const std::uint32_t custom : network_.watchers(var)) {
-      if (network_.custom(custom).propagate(domains, no_var))
+      if (run(custom, no_var))
         for (std::uint32_t w = 0; w < network_.stride(); ++w) refused[w] |= ~store_->domain(var)[w];
       store_->undo(0);
     }
@@ -63,8 +63,16 @@ class Probe {
   }
 
  private:
+  bool run(std::uint32_t custom, Var var) {
+    if (budget_.stopped(statistics_)) throw Interrupted();
+    Domains domains(*store_);
+    return network_.run(custom, domains, var);
+  }
+
   const Network& network_;
   std::span<const Word> domains_;
+  Budget& budget_;
+  const Statistics& statistics_;
   std::optional<Store> store_;
 };
 

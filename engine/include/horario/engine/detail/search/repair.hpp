@@ -10,14 +10,16 @@ namespace horario::engine::detail {
 class Repair {
  public:
   /// `root` must be propagated. Its fixed variables stay as they are.
-  Repair(const Network& network, const Store& root, Kernel kernel, Random& random, Statistics& statistics)
+  Repair(const Network& network, const Store& root, Kernel kernel, Budget& budget, Random& random,
+         Statistics& statistics)
       : values(network.variables(), no_value),
         queue_(network.variables()),
         network_(network),
+        budget_(budget),
         random_(random),
         statistics_(statistics),
         domains_(root.domain(0), root.domain(network.variables())),
-        probe_(network, domains_, kernel),
+        probe_(network, domains_, kernel, budget, statistics),
         left_(network.variables(), no_value),
         refused_(network.stride()),
         candidates_(network.stride()),
@@ -30,13 +32,13 @@ class Repair {
 
   /// Works on `part` until all of it is placed, or `patience` steps have passed with no new best.
   /// Returns the fewest that were waiting at any time.
-  std::size_t run(std::span<const Var> part, std::uint64_t patience, Budget& budget) {
+  std::size_t run(std::span<const Var> part, std::uint64_t patience) {
     queue_.waiting.clear();
     for (const Var var : part)
       if (values[var] == no_value) queue_.waiting.push_back(var);
     return queue_.run(
         patience, random_, [this](Var var) { place(var, choose(var)); },
-        [&] { return budget.spent(statistics_); });
+        [&] { return budget_.spent(statistics_); });
   }
 
   [[nodiscard]] std::span<const Var> waiting() const { return queue_.waiting; }
@@ -144,6 +146,7 @@ class Repair {
 
   Eviction queue_;
   const Network& network_;
+  Budget& budget_;
   Random& random_;
   Statistics& statistics_;
   Vector<Word> domains_;
@@ -153,7 +156,7 @@ class Repair {
   Vector<Word> refused_;  ///< The values that propagators would not let the variable in hand take.
   Vector<Word> candidates_;
   Vector<std::uint64_t> scores_;  ///< All 0 between choices.
-  Vector<Rival> rival_buffer_;
+  std::vector<Rival> rival_buffer_;
   std::span<const Rival> rivals_;
   Vector<std::uint64_t> seen_;
   std::uint64_t stamp_ = 0;

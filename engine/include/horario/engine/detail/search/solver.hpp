@@ -64,7 +64,7 @@ class Solver {
 
     // Without forward checking, fixed variables have not been taken out of their neighbours' domains.
     if (options_.order == Order::automatic && checked && !network_.general())
-      repair_.emplace(network_, store_, kernel_, random_, result_.statistics);
+      repair_.emplace(network_, store_, kernel_, budget_, random_, result_.statistics);
 
     std::vector<Task> tasks;
     for (const Part& part : parts_)
@@ -93,7 +93,7 @@ class Solver {
     const bool repair = repair_ && !task.full;
     if (repair) {
       const std::uint64_t start = result_.statistics.revisions;
-      const std::size_t waiting = repair_->run(part, task.effort * (100 + 2 * part.size()), budget_);
+      const std::size_t waiting = repair_->run(part, task.effort * (100 + 2 * part.size()));
       if (waiting == 0) return solved(part, repair_->values);
       gaining = waiting < task.fewest_waiting;
       task.stalls = gaining ? 0 : task.stalls + 1;
@@ -215,7 +215,7 @@ class Solver {
       return std::pair((learning_ ? learning_->failures[var] : 0) + (repair_ ? repair_->weight(var) : 0),
                        ~store_.size(var));
     };
-    std::stable_sort(vars.begin(), vars.end(), [&](Var a, Var b) { return trouble(a) > trouble(b); });
+    sort_stably(vars, [&](Var a, Var b) { return trouble(a) > trouble(b); });
     return vars;
   }
 
