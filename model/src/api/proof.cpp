@@ -6,8 +6,8 @@
 #include <stdexcept>
 
 #include "api/answer.hpp"
-#include "constraints/students/seating.hpp"
 #include "explain/seats.hpp"
+#include "tasks/seats.hpp"
 
 namespace horario {
 namespace {
@@ -32,7 +32,7 @@ std::optional<std::string> proof_to_lp(const Semester& semester, const SolveOpti
   if (!held.students.empty()) {
     const detail::CompiledSemester compiled(held, detail::CompiledSemester::Repeats::kept, false);
     std::vector<detail::Choice> seats;
-    for (const detail::Shortage& shortage : detail::seat_students(compiled.demand, seats))
+    for (const detail::Shortage& shortage : detail::find_seats(compiled.demand, seats))
       if (shortage.proved())
         return detail::proof_of_too_few_seats(held, detail::sections_short(compiled, shortage));
   }

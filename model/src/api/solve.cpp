@@ -7,6 +7,7 @@
 #include "explain/explain.hpp"
 #include "explain/seats.hpp"
 #include "tasks/first.hpp"
+#include "tasks/seats.hpp"
 
 namespace horario {
 namespace {
@@ -31,7 +32,7 @@ Answer solve_in(detail::Run& run, const Semester& semester, std::span<const Id> 
   std::vector<detail::Shortage> shortages;
   if (!semester.students.empty()) {
     if (options.from) start.enrolments = compiled.enrolments(*options.from);
-    shortages = detail::seat_students(compiled.demand, start.enrolments);
+    shortages = detail::find_seats(compiled.demand, start.enrolments, run);
   }
   if (run.overdue() && !options.partial && shortages.empty()) return detail::answer_too_late(run);
   detail::Found first;

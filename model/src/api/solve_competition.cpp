@@ -8,6 +8,7 @@
 #include "explain/competition.hpp"
 #include "explain/difference.hpp"
 #include "tasks/first.hpp"
+#include "tasks/seats.hpp"
 #include "tasks/task.hpp"
 
 namespace horario::competition {
@@ -71,7 +72,7 @@ Answer solve_problem(const Problem& problem, const auto& data, const Solution& f
   if constexpr (requires { data.students; }) {
     if (old != nullptr) solution.enrolments = compiled.enrolments(*old);
     if (!data.students.empty())
-      if (const auto shortages = detail::seat_students(compiled.demand, solution.enrolments);
+      if (const auto shortages = detail::find_seats(compiled.demand, solution.enrolments, run);
           !shortages.empty())
         return explain_places(data, shortages.front());
   }

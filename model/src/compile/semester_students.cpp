@@ -7,7 +7,7 @@
 #include "base/groups.hpp"
 #include "base/parts.hpp"
 #include "compile/semester.hpp"
-#include "constraints/students/seating.hpp"
+#include "tasks/seats.hpp"
 
 namespace horario::detail {
 
@@ -94,7 +94,7 @@ std::vector<Enrolment> CompiledSemester::enrolments(const Solution& solution) co
 std::vector<Choice> CompiledSemester::seats_like(const Timetable& old) const {
   if (semester.students.empty()) return {};
   std::vector<Choice> seats = enrolments(old);
-  static_cast<void>(seat_students(demand, seats));
+  static_cast<void>(find_seats(demand, seats));
   return seats;
 }
 

@@ -13,6 +13,7 @@
 #include "explain/changes.hpp"
 #include "explain/narrate.hpp"
 #include "explain/phrases.hpp"
+#include "tasks/seats.hpp"
 
 namespace horario::detail {
 namespace {
@@ -31,6 +32,11 @@ Text count_of_seats(const CompiledSemester& compiled, const Shortage& shortage) 
         "No way was found to seat the {} student who asks for {} ({}) in sections that go with each other.",
         "No way was found to seat the {} students who ask for {} ({}) in sections that go with each other.",
         shortage.students, names, rows);
+  if (shortage.of_any)
+    return tr(
+        "The sections of {1} that go with each other can seat at most {2} of the {0} students who ask for "
+        "them ({3}).",
+        shortage.students, names, shortage.seats, rows);
   const Text demand = tr_n("{} student asks for {}", "{} students ask for {}", shortage.students, names);
   if (shortage.courses.size() == 1)
     return tr_n("{1}, but it has only {0} seat ({2}).", "{1}, but it has only {0} seats ({2}).",
@@ -57,7 +63,7 @@ std::optional<Suggestion> test_more_seats(const CompiledSemester& compiled, cons
       std::tie(changed.sections[part].size, changed.sections[part].closed) = std::pair(size, false);
     const CompiledSemester again(changed, CompiledSemester::Repeats::merged_if_many, false);
     std::vector<Choice> seats;
-    const std::vector<Shortage> left = seat_students(again.demand, seats);
+    const std::vector<Shortage> left = find_seats(again.demand, seats);
     if (std::ranges::count(left, shortage.courses, &Shortage::courses) != 0) continue;
     const Status status = left.empty()                                   ? oracle.ask(again.instance).status
                           : std::ranges::any_of(left, &Shortage::proved) ? Status::impossible

@@ -3,9 +3,9 @@
 
 #include "base/ids.hpp"
 #include "base/wording.hpp"
-#include "constraints/students/seating.hpp"
 #include "explain/changes.hpp"
 #include "explain/excerpt.hpp"
+#include "tasks/seats.hpp"
 
 namespace horario::detail {
 namespace {
@@ -31,7 +31,7 @@ std::optional<Suggestion> test_change(const Semester& semester, std::span<const 
   if (oracle.status(excerpt(changed, positions_in(kept, cause), Rest::wildcards)) != Status::solved)
     return std::nullopt;
   const CompiledSemester compiled(changed, CompiledSemester::Repeats::merged_if_many, false);
-  if (std::vector<Choice> seats; !changed.students.empty() && !seat_students(compiled.demand, seats).empty())
+  if (std::vector<Choice> seats; !changed.students.empty() && !find_seats(compiled.demand, seats).empty())
     return suggestion_of(change.text, Status::impossible);
   const Found whole = oracle.ask(compiled.instance);
   if (change.does_less && whole.status == Status::impossible)

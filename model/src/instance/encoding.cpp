@@ -21,6 +21,8 @@ Encoding::Encoding(const Instance& source, const EncodeOptions& how)
       problem(std::max(source.times.size(), how.native_only ? 0 : source.rooms())),
       overlap_(widened_table(source.times.table(), problem.width())) {
   add_times();
+  events_present_ = problem.variables();
+  if (!options.native_only && !instance.native()) groups_of_.resize(events_present_);
   if (!options.native_only && instance.rooms() > 1) add_rooms();
   for (const auto& constraints : instance.constraints) constraints->post(*this);
 }
@@ -30,19 +32,23 @@ void Encoding::add_times() {
     problem.reserve(instance.events);
   else
     time_vars_.assign(instance.events, no_var);
-  const bool as_they_are = !instance.time_sets.empty() && problem.width() == instance.times.size();
+  const bool as_they_are =
+      options.held.empty() && !instance.time_sets.empty() && problem.width() == instance.times.size();
   for (Event event = 0; event < instance.events; ++event) {
     if (!options.presence.empty()) {
       if (options.presence[event] == Presence::absent) continue;
       time_vars_[event] = problem.variables();
     }
-    if (!options.held.empty() && options.held[event].time != no_time)
-      problem.add_variable(ValueSet(problem.width(), {options.held[event].time}));
-    else if (as_they_are)
+    if (as_they_are)
       problem.add_variable(instance.time_sets[event]);
     else
-      problem.add_variable(widen(instance.times_of(event)));
+      problem.add_variable(times_of(event));
   }
+}
+
+ValueSet Encoding::times_of(Event event) const {
+  if (options.held.empty() || options.held[event].time == no_time) return widen(instance.times_of(event));
+  return ValueSet(problem.width(), {options.held[event].time});
 }
 
 void Encoding::add_rooms() {
@@ -77,11 +83,66 @@ void Encoding::no_overlap_of_vars(Scope vars) {
   if (vars.size() < 2) return;
   if (!instance.plain)
     return for_each_running(vars, [this](Scope running, Days days) {
-      problem.no_overlap(events_of(running), running.size() > 1 ? overlap(days) : overlap_);
+      if (running.size() > 1) add_group(events_of(running), days);
     });
   boost::container::small_vector<Var, 64> group(vars.size(), boost::container::default_init);
   std::transform(vars.begin(), vars.end(), group.begin(), [](const Member& member) { return member.event; });
-  problem.no_overlap({group.data(), group.size()}, overlap_);
+  add_group({group.data(), group.size()}, every_day);
+}
+
+void Encoding::add_group(std::span<const Var> vars, Days days) {
+  problem.no_overlap(vars, overlap(days));
+  if (days == every_day && !groups_of_.empty()) note_group(vars, anybody);
+}
+
+void Encoding::note_group(std::span<const Var> vars, Id teacher) {
+  for (const Var var : vars)
+    if (var < groups_of_.size()) groups_of_[var].push_back(static_cast<Id>(teacher_of_group_.size()));
+  teacher_of_group_.push_back(teacher);
+}
+
+void Encoding::note_apart(Scope scope, Id teacher) {
+  const auto runs_all_term = [](const Member& member) { return member.season == &all_term; };
+  if (std::ranges::all_of(scope, runs_all_term) && courses_of(scope).size() == scope.size())
+    note_group(time_vars(scope), teacher);
+}
+
+bool Encoding::keeps_apart(Event a, Event b, Id teacher) const {
+  return std::ranges::any_of(groups_of_[time_var(a)], [&](Id group) {
+    const Id own = teacher_of_group_[group];
+    return (own == anybody || own == teacher) && lists(groups_of_[time_var(b)], group);
+  });
+}
+
+engine::BoolVar Encoding::takes(Event event, const ValueSet& times) {
+  const auto [entry, added] = takes_.try_emplace({event, {times.words().begin(), times.words().end()}});
+  if (added) entry->second = problem.reify(in(time_var(event), times));
+  return entry->second;
+}
+
+engine::BoolVar Encoding::overlaps(Event a, Event b, Days days) {
+  if (keeps_apart(a, b, anybody)) return problem.reify(engine::Constraint(false));
+  const auto [entry, added] = overlaps_.try_emplace({std::min(a, b), std::max(a, b), days});
+  if (!added) return entry->second;
+  const engine::BoolVar fact = entry->second = problem.add_boolean();
+  const engine::Conflicts& table = overlap(days);
+  times_of(a).for_each([&](Time time) {
+    const engine::Constraint elsewhen = !in(time_var(a), ValueSet(problem.width(), {time}));
+    const engine::Constraint meeting =
+        in(time_var(b), ValueSet::from_words(problem.width(), table.row(time)));
+    problem.post(engine::any_of({elsewhen, !meeting, fact}));
+    problem.post(engine::any_of({elsewhen, meeting, !fact}));
+  });
+  return fact;
+}
+
+Diary& Encoding::diary(std::vector<Diary::Entry> entries, Id teacher) {
+  std::map<Event, Days> days_of;
+  for (const auto& [event, days] : entries)
+    if (days != 0) days_of[event] |= days;
+  entries.clear();
+  for (const auto& [event, days] : days_of) entries.push_back({event, days});
+  return diaries_.try_emplace({entries, teacher}, *this, entries, teacher).first->second;
 }
 
 Var Encoding::add_witness(const ValueSet& times, Scope course) {
@@ -124,9 +185,15 @@ std::vector<Event> Encoding::blame(std::span<const Var> culprits, bool witnesses
   for (const Var var : culprits) {
     if (owner[var] != no_var)
       name(owner[var]);
-    else if (witnesses)
+    else if (witnesses && var < witnessed_.size())
       for (const Member& member : witnessed_[var]) name(member.event);
   }
+  const std::vector<bool> blamed = named;
+  const auto is_blamed = [&](const Diary::Entry& entry) { return blamed[entry.event]; };
+  const bool none_blamed = events.empty();
+  for (const auto& [key, diary] : diaries_)
+    if (none_blamed || std::ranges::any_of(key.first, is_blamed))
+      for (const Diary::Entry& entry : key.first) name(entry.event);
   return events;
 }
 

@@ -4,9 +4,9 @@
 #include <horario/engine/problem.hpp>
 #include <horario/engine/propagator.hpp>
 #include <map>
+#include <tuple>
 
-#include <atomic>
-#include <functional>
+#include "instance/diary.hpp"
 #include "instance/instance.hpp"
 
 namespace horario::detail {
@@ -41,6 +41,10 @@ class Encoding {
   [[nodiscard]] bool active(Event event) const {
     return options.presence.empty() || options.presence[event] == Presence::active;
   }
+  [[nodiscard]] bool all_present(Scope scope) const {
+    return std::ranges::all_of(scope, [this](const Member& member) { return present(member.event); });
+  }
+  [[nodiscard]] Event events_present() const { return events_present_; }
   /// Whether a constraint on `scope` needs posting.
   [[nodiscard]] bool needs(Scope scope) const {
     return std::any_of(scope.begin(), scope.end(), [this](const Member& m) { return active(m.event); });
@@ -53,25 +57,6 @@ class Encoding {
   /// no_time unless it is present, and `domains` have fixed it.
   [[nodiscard]] Time fixed_time(const engine::Domains& domains, Event event) const {
     return present(event) && domains.fixed(time_var(event)) ? domains.value(time_var(event)) : no_time;
-  }
-  /// Propagates a test of the members' times, `holds(time_of)`: it removes those of the last to be fixed that
-  /// fail.
-  template <class Holds>
-  [[nodiscard]] bool narrow_last(engine::Domains& domains, Scope scope, Holds holds) const {
-    const auto time_of = [&](Event event) { return fixed_time(domains, event); };
-    if (!holds(time_of)) return false;
-    Event last = no_var;
-    for (const Member& member : scope)
-      if (time_of(member.event) == no_time && member.event != last &&
-          std::exchange(last, member.event) != no_var)
-        return true;
-    if (last == no_var || !present(last)) return true;
-    bool alive = true;
-    domains.for_each(time_var(last), [&](Time time) {
-      if (alive && !holds([&](Event event) { return event == last ? time : time_of(event); }))
-        alive = domains.remove(time_var(last), time);
-    });
-    return alive;
   }
   /// As far as `domains` have fixed it.
   [[nodiscard]] Place known(const engine::Domains& domains, Event event) const {
@@ -104,18 +89,37 @@ class Encoding {
   /// A further variable, which stands for the events of `course` when blame is laid.
   Var add_witness(const ValueSet& times, Scope course);
 
-  /// The engine looks at the clock only between nodes, and one node may wake a slow propagator thousands of
-  /// times. Such a propagator fails at once if this holds, and then the search proves nothing.
-  [[nodiscard]] bool gives_up() const {
-    if (is_stopped && is_stopped()) gave_up_ = true;
-    return gave_up_;
+  /// Whether two events cannot overlap while `teacher` has both, by what is posted so far.
+  [[nodiscard]] bool keeps_apart(Event a, Event b, Id teacher) const;
+  /// Notes that about each two of the members, which a constraint other than no_overlap() sees to.
+  void note_apart(Scope scope, Id teacher);
+
+  /// The times that the event may take here, at the problem's width.
+  [[nodiscard]] ValueSet times_of(Event event) const;
+  // Facts about events that are present. Each is made once.
+  [[nodiscard]] engine::BoolVar takes(Event event, const ValueSet& times);
+  [[nodiscard]] engine::BoolVar overlaps(Event a, Event b, Days days);
+  /// An event may be listed several times, and then counts on the days of each.
+  [[nodiscard]] Diary& diary(std::vector<Diary::Entry> entries, Id teacher);
+  /// Whether it holds before any search.
+  [[nodiscard]] bool is_certain(const engine::BoolVar& fact) {
+    return problem.least(problem.define(fact)) == 1;
   }
-  [[nodiscard]] bool gave_up() const { return gave_up_; }
+
+  /// `holds(time_of)` must be true of the times of the members, which must all be present.
+  template <class Holds>
+  void require(Scope scope, Holds holds) {
+    problem.require(time_vars(scope), [events = events_of(scope), holds](std::span<const Value> times) {
+      return holds(
+          [&](Event event) { return times[std::ranges::lower_bound(events, event) - events.begin()]; });
+    });
+  }
 
   void hint(std::span<const Place> places);
   /// An absent event has no place.
   [[nodiscard]] std::vector<Place> read(std::span<const Value> values) const;
-  /// The events behind `culprits`, in their order. Witnesses count only if asked for.
+  /// The events behind `culprits`, in their order. Witnesses count only if asked for. Those who share a diary
+  /// with one come last, since what is fixed from the start is in no reason.
   [[nodiscard]] std::vector<Event> blame(std::span<const Var> culprits, bool witnesses = true) const;
 
   const Instance& instance;
@@ -123,18 +127,25 @@ class Encoding {
   engine::Problem problem;
   /// What slow propagators add to a node, in the units of Run::slow_work. Those who post them raise it.
   std::uint64_t work_a_node = 0;
-  std::function<bool()> is_stopped;  ///< Set by the Run that searches it. Any thread may call it.
 
  private:
   void add_times();
   void add_rooms();
+  void add_group(std::span<const Var> vars, Days days);
+  void note_group(std::span<const Var> vars, Id teacher);
 
   engine::Conflicts overlap_;
   std::map<Days, engine::Conflicts> overlap_on_;  ///< For those who share only part of a week.
-  mutable std::atomic<bool> gave_up_ = false;
+  Event events_present_ = 0;
   std::vector<Var> time_vars_;
   std::vector<Var> room_vars_;
   std::vector<Scope> witnessed_;
+  /// For each time variable, the groups that keep it apart from others on every day. Each has a teacher.
+  std::vector<Ids> groups_of_;
+  std::vector<Id> teacher_of_group_;
+  std::map<std::pair<Event, std::vector<Word>>, engine::BoolVar> takes_;
+  std::map<std::tuple<Event, Event, Days>, engine::BoolVar> overlaps_;
+  std::map<std::pair<std::vector<Diary::Entry>, Id>, Diary> diaries_;
 };
 
 }  // namespace horario::detail

@@ -34,6 +34,7 @@ class Times {
   [[nodiscard]] Time size() const { return static_cast<Time>(blocks_.size()); }
   [[nodiscard]] const Block& block(Time time) const { return blocks_[time]; }
   [[nodiscard]] Weeks weeks(Time time) const { return weeks_.empty() ? all_weeks : weeks_[time]; }
+  [[nodiscard]] bool have_weeks() const { return !weeks_.empty(); }
   /// The least span that holds every meeting.
   [[nodiscard]] Span hull(Time time) const {
     const Meeting& first = blocks_[time].front();

@@ -46,8 +46,7 @@ void Run::report_impossible() const {
   if (options.progress) options.progress({Progress::impossible, statistics.nodes, {}});
 }
 
-engine::Options Run::next_options(Encoding& encoding, Nodes nodes) {
-  encoding.is_stopped = [this] { return stopped(); };
+engine::Options Run::next_options(Nodes nodes) {
   engine::Options next = first_phase_ ? options.search : engine::Options{};
   next.isa = options.search.isa;
   next.stop = options.search.stop;
@@ -59,11 +58,7 @@ engine::Options Run::next_options(Encoding& encoding, Nodes nodes) {
   return next;
 }
 
-engine::Result Run::counted(const Encoding& encoding, engine::Result result) {
-  if (encoding.gave_up()) {
-    result.exhausted = false;
-    if (result.status == Status::impossible) result.status = Status::unknown;
-  }
+engine::Result Run::counted(engine::Result result) {
   statistics += result.statistics;
   // The engine reports nothing from a short search, however many follow each other.
   if (result.status != Status::solved || !first_phase_) report();
@@ -72,9 +67,17 @@ engine::Result Run::counted(const Encoding& encoding, engine::Result result) {
 
 engine::Result Run::solve(Encoding& encoding, Nodes nodes, engine::Order order,
                           std::span<const engine::Assumption> assumptions) {
-  engine::Options next = next_options(encoding, nodes);
+  engine::Options next = next_options(nodes);
   if (next.order == engine::Order::automatic) next.order = order;
-  return counted(encoding, engine::solve_assuming(encoding.problem, assumptions, next));
+  return counted(engine::solve_assuming(encoding.problem, assumptions, next));
+}
+
+engine::Result Run::solve(const engine::Problem& problem, Nodes nodes) {
+  return counted(engine::solve(problem, next_options(nodes)));
+}
+
+engine::Result Run::maximise(const engine::Problem& problem, const engine::Expression& goal, Nodes nodes) {
+  return counted(engine::maximise(problem, goal, next_options(nodes)));
 }
 
 engine::Result Run::solve_slow(Encoding& encoding, Nodes nodes) {
@@ -88,15 +91,15 @@ engine::Result Run::solve_slow(Encoding& encoding, Nodes nodes) {
 }
 
 engine::Result Run::minimise(Encoding& encoding, engine::Objective& objective, double ceiling, Nodes nodes) {
-  engine::Options next = next_options(encoding, nodes);
+  engine::Options next = next_options(nodes);
   next.propagation = engine::Propagation::fc;
   next.order = engine::Order::mrv;
-  return counted(encoding, engine::minimise(encoding.problem, objective, next, ceiling));
+  return counted(engine::minimise(encoding.problem, objective, next, ceiling));
 }
 
 engine::Result Run::enumerate(Encoding& encoding, Nodes nodes,
                               const std::function<bool(std::span<const Value>)>& visit) {
-  return counted(encoding, engine::for_each_solution(encoding.problem, visit, next_options(encoding, nodes)));
+  return counted(engine::for_each_solution(encoding.problem, visit, next_options(nodes)));
 }
 
 }  // namespace horario::detail

@@ -60,7 +60,9 @@ class Run {
   // The engine is compiled behind these alone. In the first phase, `order` yields to one that the user chose.
   engine::Result solve(Encoding& encoding, Nodes nodes, engine::Order order = {},
                        std::span<const engine::Assumption> assumptions = {});
-  /// The same, but the later phases count the encoding's `work_a_node` against their nodes.
+  engine::Result solve(const engine::Problem& problem, Nodes nodes);
+  engine::Result maximise(const engine::Problem& problem, const engine::Expression& goal, Nodes nodes);
+  /// The same as the first, but the later phases count the encoding's `work_a_node` against their nodes.
   engine::Result solve_slow(Encoding& encoding, Nodes nodes);
   engine::Result minimise(Encoding& encoding, engine::Objective& objective, double ceiling, Nodes nodes);
   engine::Result enumerate(Encoding& encoding, Nodes nodes,
@@ -76,8 +78,8 @@ class Run {
   using Clock = std::chrono::steady_clock;
 
   [[nodiscard]] std::uint64_t nodes_left() const;
-  [[nodiscard]] engine::Options next_options(Encoding& encoding, Nodes nodes);
-  engine::Result counted(const Encoding& encoding, engine::Result result);
+  [[nodiscard]] engine::Options next_options(Nodes nodes);
+  engine::Result counted(engine::Result result);
   void report(engine::Statistics further, std::optional<double> cost);
 
   std::string_view phase_ = "searching";

@@ -5,13 +5,7 @@
 #include <string>
 #include <vector>
 
-#include <array>
-#include <memory>
-#include <stop_token>
 #include "check/local_check.hpp"
-#include "compile/semester.hpp"
-#include "instance/encoding.hpp"
-#include "search/run.hpp"
 
 namespace horario::testing::deadline {
 namespace {
@@ -19,16 +13,6 @@ namespace {
 Semester verdict_case(const std::string& name) {
   return read_semester(HORARIO_SOURCE_DIR "/tests/cases/verdicts/" + name, Purpose::solve);
 }
-
-struct StopsAndGivesUp final : engine::Propagator {
-  StopsAndGivesUp(std::stop_source& source, const detail::Encoding& own) : stop(source), encoding(own) {}
-  [[nodiscard]] bool propagate(engine::Domains& /*domains*/, engine::Var /*fixed*/) const override {
-    stop.request_stop();
-    return !encoding.gives_up();
-  }
-  std::stop_source& stop;
-  const detail::Encoding& encoding;
-};
 
 TEST_CASE("deadline: the verdict is reported before anything is explained") {
   std::vector<std::string> phases;
@@ -64,18 +48,6 @@ TEST_CASE("deadline: a check that is stopped gives no report, and so calls nothi
   CHECK(!detail::check_unless([] { return true; }, semester, timetable));
   const std::optional<Report> report = detail::check_unless([] { return false; }, semester, timetable);
   CHECK((report && report->cost == check(semester, timetable).cost));
-}
-
-TEST_CASE("deadline: a search whose propagator gave up proves nothing") {
-  const Semester semester = verdict_case("load-ignores-links");
-  const detail::CompiledSemester compiled(semester);
-  detail::Encoding encoding(compiled.instance, {});
-  std::stop_source stop;
-  encoding.problem.add(std::array<engine::Var, 1>{0}, std::make_shared<StopsAndGivesUp>(stop, encoding));
-  SolveOptions options;
-  options.search.stop = stop.get_token();
-  CHECK(detail::Run(options).solve(encoding, {}).status == Status::unknown);
-  CHECK(encoding.gave_up());
 }
 
 }  // namespace

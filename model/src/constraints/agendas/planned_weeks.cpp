@@ -23,7 +23,6 @@ class InSomePlannedWeek final : public engine::Propagator {
   }
 
   [[nodiscard]] bool propagate(engine::Domains& domains, Var /*fixed*/) const override {
-    if (encoding_.gives_up()) return false;
     const Instance& instance = encoding_.instance;
     boost::container::small_vector<Seat, 64> seats;
     for (const Event event : events_)

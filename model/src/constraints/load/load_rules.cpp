@@ -1,5 +1,6 @@
 // Rules on what a set of events adds up to: days, hours, runs, breaks and lunch.
 #include "base/parts.hpp"
+#include "constraints/load/load_encoding.hpp"
 #include "constraints/load/load_rows.hpp"
 #include "constraints/load/worst_load.hpp"
 #include "instance/assignment.hpp"
@@ -85,7 +86,8 @@ class Placed {
   boost::container::small_vector<const LoadWeek::Unit*, 2> tried_;  ///< Those with that event, in order.
 };
 
-/// Removes each time that would break the rule together with the events already fixed.
+/// Removes each time that would break the rule together with the events already fixed. It is for what
+/// post_load() cannot state in full.
 class KeepLoad final : public engine::Propagator {
  public:
   KeepLoad(const Encoding& encoding, const LoadWeek& week) : encoding_(encoding), week_(week) {}
@@ -126,13 +128,13 @@ class KeepLoad final : public engine::Propagator {
  private:
   static constexpr std::uint64_t most_work = 20'000;
 
-  /// Names the culprits other than `event` if they are few, and otherwise all.
+  /// Names the culprits other than `event`.
   void blame(engine::Domains& domains, const WorstLoad& load, Event event) const {
-    std::array<Var, 5> vars{no_var, no_var, no_var, no_var, no_var};
-    std::size_t count = 0;
+    // A break may be there only because all the others are placed elsewhere.
+    if (week_.rule->measure == LoadRule::breaks) return;
+    engine::Reason reason = domains.because();
     for (const LoadItem& item : load.culprits)
-      if (item.event() != event && count < vars.size()) vars[count++] = encoding_.time_var(item.event());
-    domains.because(std::span(vars).first(count));
+      if (item.event() != event) reason.domain_of(encoding_.time_var(item.event()));
   }
 
   const Encoding& encoding_;
@@ -240,6 +242,7 @@ class LoadRules final : public Constraints {
   void post(Encoding& encoding) const override {
     for (Id id = 0; id < weeks_.size() && !encoding.options.native_only; ++id) {
       if (weeks_[id].rule->cost != forbidden || !encoding.needs(weeks_[id].scope)) continue;
+      if (post_load(weeks_[id], encoding)) continue;
       encoding.problem.add(encoding.time_vars(weeks_[id].scope),
                            std::make_shared<KeepLoad>(encoding, weeks_[id]));
     }

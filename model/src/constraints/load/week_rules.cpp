@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "base/parts.hpp"
+#include "constraints/load/load_encoding.hpp"
 #include "constraints/load/week_rule_rows.hpp"
 #include "instance/assignment.hpp"
 #include "instance/encoding.hpp"
@@ -100,21 +101,6 @@ class RuledWeek {
   std::vector<int> mends_;  ///< For each member.
 };
 
-/// Fails once the week cannot be mended, and narrows the last of its events.
-class KeepWeek final : public engine::Propagator {
- public:
-  KeepWeek(const Encoding& encoding, const RuledWeek& week) : encoding_(encoding), week_(week) {}
-
-  [[nodiscard]] bool propagate(engine::Domains& domains, Var /*fixed*/) const override {
-    return encoding_.narrow_last(domains, week_.scope,
-                                 [this](auto time_of) { return week_.least_breach(time_of) == 0; });
-  }
-
- private:
-  const Encoding& encoding_;
-  const RuledWeek& week_;
-};
-
 class WeekRuleTracker final : public Tracker {
  public:
   WeekRuleTracker(std::span<const std::vector<RuledWeek>> rules, Assignment& assignment)
@@ -198,9 +184,15 @@ class WeekRules final : public Constraints {
 
   void post(Encoding& encoding) const override {
     for (const std::vector<RuledWeek>& weeks : weeks_)
-      for (const RuledWeek& week : weeks)
-        if (!encoding.options.native_only && week.rule->cost == forbidden && encoding.needs(week.scope))
-          encoding.problem.add(encoding.time_vars(week.scope), std::make_shared<KeepWeek>(encoding, week));
+      for (const RuledWeek& week : weeks) {
+        if (encoding.options.native_only || week.rule->cost != forbidden) continue;
+        // An event that is absent might mend the week.
+        if (!encoding.needs(week.scope) || !encoding.all_present(week.scope)) continue;
+        if (suits_diaries(*week.rule, encoding))
+          post_week_rule(*week.rule, week.scope, encoding);
+        else
+          encoding.require(week.scope, [&week](auto time_of) { return week.least_breach(time_of) == 0; });
+      }
   }
 
   /// Some of a week's events can break such a rule in no way that all of them must, so counting has no rows.

@@ -43,23 +43,6 @@ bool is_broken(const Instance& instance, const PairRule& rule, Scope scope, Time
   return days != a.days && days != b.days;
 }
 
-class KeepJointPair final : public engine::Propagator {
- public:
-  KeepJointPair(const Encoding& encoding, const PairRule& rule, Scope scope)
-      : encoding_(encoding), rule_(rule), scope_(scope) {}
-
-  [[nodiscard]] bool propagate(engine::Domains& domains, Var /*fixed*/) const override {
-    return encoding_.narrow_last(domains, scope_, [this](auto time_of) {
-      return !is_broken(encoding_.instance, rule_, scope_, time_of);
-    });
-  }
-
- private:
-  const Encoding& encoding_;
-  const PairRule& rule_;
-  Scope scope_;
-};
-
 class JointPairTracker final : public Tracker {
  public:
   JointPairTracker(const Batch<PairRule>& pairs, Assignment& assignment)
@@ -118,10 +101,13 @@ class JointPairs final : public Constraints {
   }
 
   void post(Encoding& encoding) const override {
-    for (Id id = 0; id < batch_.size() && !encoding.options.native_only; ++id)
-      if (const Scope scope = batch_.scope(id); batch_[id].cost == forbidden && encoding.needs(scope))
-        encoding.problem.add(encoding.time_vars(scope),
-                             std::make_shared<KeepJointPair>(encoding, batch_[id], scope));
+    for (Id id = 0; id < batch_.size() && !encoding.options.native_only; ++id) {
+      const Scope scope = batch_.scope(id);
+      if (batch_[id].cost != forbidden || !encoding.needs(scope) || !encoding.all_present(scope)) continue;
+      encoding.require(scope, [&instance = encoding.instance, &rule = batch_[id], scope](auto time_of) {
+        return !is_broken(instance, rule, scope, time_of);
+      });
+    }
   }
 
   /// The rule holds if it holds of every two parts. That asks more, so counting has no rows.

@@ -1,8 +1,6 @@
 // A rule on pairs, for the engine.
 #include <array>
-#include <memory>
-#include <utility>
-#include <vector>
+#include <span>
 
 #include "constraints/pairs/pair_relations.hpp"
 #include "instance/encoding.hpp"
@@ -10,52 +8,45 @@
 namespace horario::detail {
 namespace {
 
-/// Narrows the last of the times and rooms that matter to be fixed.
-class KeepPair final : public engine::Propagator {
+/// The times and rooms that matter to a pair, as variables and as the values that keeps() is given.
+class PairTest {
  public:
-  KeepPair(const Encoding& encoding, const PairRule& rule, const Pair& pair)
-      : instance_(encoding.instance), rule_(rule), pair_(pair) {
-    const bool rooms = about_rooms(rule.relation) || rule.relation == PairRule::reachable;
-    for (int side = 0; side < 2; ++side) {
+  PairTest(const Encoding& encoding, const PairRule& rule, const Pair& pair)
+      : instance_(&encoding.instance), rule_(&rule), pair_(pair) {
+    const bool rooms_matter = about_rooms(rule.relation) || rule.relation == PairRule::reachable;
+    for (std::size_t side = 0; side < 2; ++side) {
       const Event event = side == 0 ? pair.first : pair.second;
-      vars[side] = about_rooms(rule.relation) && rule.teacher == anybody ? no_var : encoding.time_var(event);
-      vars[2 + side] = rooms ? encoding.room_var(event) : no_var;
-      sole_rooms_[side] = instance_.rooms_of(event).front().id;
+      const bool room_varies = rooms_matter && encoding.room_var(event) != no_var;
+      // An event needs some variable here, or it could not be blamed.
+      if (!about_rooms(rule.relation) || rule.teacher != anybody || !room_varies)
+        add(side, encoding.time_var(event));
+      if (room_varies) add(2 + side, encoding.room_var(event));
+      fixed_[2 + side] = instance_->rooms_of(event).front().id;
     }
   }
 
-  [[nodiscard]] bool propagate(engine::Domains& domains, Var /*fixed*/) const override {
-    std::array<Value, 4> values{0, 0, sole_rooms_[0], sole_rooms_[1]};
-    std::size_t open = vars.size();
-    for (std::size_t i = 0; i < vars.size(); ++i) {
-      if (vars[i] == no_var) continue;
-      if (!domains.fixed(vars[i]) && std::exchange(open, i) != vars.size()) return true;
-      values[i] = domains.value(vars[i]);
-    }
-    const auto holds = [&] {
-      return keeps(instance_, rule_, pair_, seat_of(instance_.times, {values[0], values[2]}),
-                   seat_of(instance_.times, {values[1], values[3]}));
-    };
-    if (open == vars.size()) return holds();
-    std::array<Var, 4> others = vars;
-    others[open] = no_var;
-    // An event with one room has no variable here, and must be blamed too.
-    if (!about_rooms(rule_.relation)) domains.because(others);
-    bool alive = true;
-    domains.for_each(vars[open], [&](Value value) {
-      values[open] = value;
-      if (alive && !holds()) alive = domains.remove(vars[open], value);
-    });
-    return alive;
-  }
+  [[nodiscard]] std::span<const Var> vars() const { return {vars_.data(), count_}; }
 
-  std::array<Var, 4> vars{};  ///< The two times, and then the two rooms; no_var for what does not matter.
+  bool operator()(std::span<const Value> values) const {
+    std::array<Value, 4> all = fixed_;
+    for (std::size_t at = 0; at < count_; ++at) all[meanings_[at]] = values[at];
+    return keeps(*instance_, *rule_, pair_, seat_of(instance_->times, {all[0], all[2]}),
+                 seat_of(instance_->times, {all[1], all[3]}));
+  }
 
  private:
-  const Instance& instance_;
-  const PairRule& rule_;
+  void add(std::size_t meaning, Var var) {
+    meanings_[count_] = meaning;
+    vars_[count_++] = var;
+  }
+
+  const Instance* instance_;
+  const PairRule* rule_;
   Pair pair_;
-  std::array<Id, 2> sole_rooms_{};
+  std::array<Value, 4> fixed_{};  ///< The two times, and then the two rooms, for those that have no variable.
+  std::array<Var, 4> vars_{};
+  std::array<std::size_t, 4> meanings_{};  ///< The place of each variable among those four.
+  std::size_t count_ = 0;
 };
 
 }  // namespace
@@ -64,6 +55,8 @@ void post_pairs(const PairRule& rule, Scope scope, Encoding& encoding) {
   const bool tabled = keeps_apart(rule.relation) && rule.teacher == anybody;
   const bool clique = tabled && courses_of(scope).size() == scope.size();
   if (clique) encoding.no_overlap(scope);
+  if (!clique && rule.relation == PairRule::apart && !encoding.options.native_only)
+    encoding.note_apart(scope, rule.teacher);
   const bool no_more =
       encoding.options.native_only ||
       (tabled && (rule.relation == PairRule::apart ||
@@ -75,12 +68,8 @@ void post_pairs(const PairRule& rule, Scope scope, Encoding& encoding) {
     if (!clique && tabled)
       encoding.problem.forbid(encoding.time_var(a), encoding.time_var(b), encoding.overlap(days));
     if (no_more) return;
-    const auto propagator = std::make_shared<KeepPair>(encoding, rule, pair);
-    std::vector<Var> vars(propagator->vars.begin(), propagator->vars.end());
-    std::erase(vars, no_var);
-    if (vars.size() < 2)
-      vars.insert(vars.end(), {encoding.time_var(a), encoding.time_var(b)});  // To be blamed.
-    encoding.problem.add(vars, propagator);
+    const PairTest test(encoding, rule, pair);
+    encoding.problem.require(test.vars(), test);
   });
 }
 

@@ -14,6 +14,7 @@ struct Shortage {
   std::vector<Id> courses;
   std::int64_t students = 0;
   std::int64_t seats = 0;  ///< If this is fewer than `students`, it is proved that no more can be seated.
+  bool of_any = false;     ///< The students are instead all who ask for any of the courses.
 
   [[nodiscard]] bool proved() const { return seats < students; }
 };

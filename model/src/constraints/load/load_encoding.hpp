@@ -1,0 +1,18 @@
+// Load rules and week rules, for the engine: as clauses and sums on a Diary.
+#pragma once
+
+#include "constraints/load/load_week.hpp"
+#include "constraints/load/week_rules.hpp"
+
+namespace horario::detail {
+
+/// Returns whether that states the rule in full. It does not where a student could choose in too many ways,
+/// where times have weeks of their own, or where classes share a sitting.
+[[nodiscard]] bool post_load(const LoadWeek& week, Encoding& encoding);
+
+/// Whether the rule has few enough weeks for each to get a diary.
+[[nodiscard]] bool suits_diaries(const WeekRule& rule, const Encoding& encoding);
+/// All members of `week` must be present.
+void post_week_rule(const WeekRule& rule, Scope week, Encoding& encoding);
+
+}  // namespace horario::detail
