@@ -30,6 +30,8 @@ TEST_CASE("misuse: numbers that could overflow are refused") {
   CHECK_THROWS_AS(problem.post(x * x == y), std::invalid_argument);
   CHECK_THROWS_AS(problem.post(x * (Int{1} << 32) * (Int{1} << 32) == y), std::invalid_argument);
   CHECK_THROWS_AS(problem.post(x + most + most == y), std::invalid_argument);
+  CHECK_THROWS_AS(problem.post(x + std::numeric_limits<std::uint64_t>::max() == y), std::invalid_argument);
+  CHECK_THROWS_AS((void)problem.define(huge[0] + largest_int), std::invalid_argument);
   CHECK_THROWS_AS((void)minimise(problem, sum(huge)), std::invalid_argument);
 }
 

@@ -59,7 +59,10 @@ inline constexpr auto kinds = std::to_array<Kind>({
     {"no_overlap in windows", post_global<draw_no_overlap>, draw_windows},
     {"cumulative", post_global<draw_cumulative>},
     {"cumulative in windows", post_global<draw_cumulative>, draw_windows},
-    {"plain variables", post_plain},
+    {"plain variables", post_on_plain<post_any_plain>},
+    {"require", post_on_plain<post_test>},
+    {"no_overlap in places", post_on_plain<post_in_places>},
+    {"in a set of values", post_on_plain<post_in_sets>},
     {"a user's sum", post_stored_sum},
     {"a user's count", post_exactly_once},
 });

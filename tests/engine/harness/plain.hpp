@@ -94,10 +94,64 @@ inline void post_weighted_sum(Trial& trial, const PlainScope& scope) {
   }
 }
 
+inline void post_test(Trial& trial, const PlainScope& scope) {
+  const Int salt = trial.dice.between(0, 10);
+  const auto passes = [salt](const auto& values) {
+    Int mixed = 0;
+    for (const auto value : values) mixed = (3 * mixed + value / 2) % 1000;
+    return weight_of(salt, mixed) < 2;
+  };
+  trial.note([=](const Point& point) { return passes(values_at(scope.terms, point)); },
+             call("p.require", scope.terms, salt));
+  trial.problem.require(scope.vars, passes);
+}
+
+inline void post_in_places(Trial& trial, const PlainScope& scope) {
+  const Int gap = trial.dice.between(1, 3);
+  const auto clash = [=](Int a, Int b) { return std::abs(a - b) < gap; };
+  Terms places;
+  Expressions expressions;
+  while (places.size() < scope.vars.size()) {
+    const std::size_t position = trial.dice.below(trial.variables.size());
+    const Numbers& values = trial.variables[position].values;
+    const bool suits = values.front() >= 0 && values.back() < 1000 && trial.dice.chance(70);
+    places.push_back(suits ? variable(trial, position) : constant(trial.dice.between(0, 1)));
+    expressions.push_back(places.back().expression);
+  }
+  const auto holds = [=](const Point& point) {
+    const Numbers values = values_at(scope.terms, point);
+    const Numbers where = values_at(places, point);
+    for (std::size_t a = 0; a < values.size(); ++a)
+      for (std::size_t b = 0; b < a; ++b)
+        if (where[a] == where[b] && clash(values[a], values[b])) return false;
+    return true;
+  };
+  trial.note(holds, call("no_overlap_in_places", scope.terms, places, gap));
+  trial.problem.no_overlap(scope.vars, expressions, Conflicts(trial.problem.width(), clash));
+}
+
+/// The first is in a set just when the last is, or else one of them is.
+inline void post_in_sets(Trial& trial, const PlainScope& scope) {
+  const Numbers values = scattered(trial.dice, 4, 0, trial.problem.width() - 1);
+  const bool both = trial.dice.chance(50);
+  const auto holds = [=](const Point& point) {
+    const bool first = std::ranges::binary_search(values, scope.terms.front().at(point));
+    const bool last = std::ranges::binary_search(values, scope.terms.back().at(point));
+    return both ? first == last : first || last;
+  };
+  trial.note(holds, call(both ? "in_set_alike" : "either_in_set", scope.terms, values));
+  const Constraint first = in(scope.vars.front(), set_of(values, trial.problem.width()));
+  const Constraint last = in(scope.vars.back(), set_of(values, trial.problem.width()));
+  trial.problem.post(both ? iff(first, last) : first || last);
+}
+
 /// Posts nothing if too few plain variables are drawn.
-inline void post_plain(Trial& trial) {
-  const PlainScope scope(trial);
-  if (scope.vars.size() < 2) return;
+template <void (*post)(Trial&, const PlainScope&)>
+void post_on_plain(Trial& trial) {
+  if (const PlainScope scope(trial); scope.vars.size() >= 2) post(trial, scope);
+}
+
+inline void post_any_plain(Trial& trial, const PlainScope& scope) {
   const auto post = trial.dice.among(
       {post_forbid, post_plain_no_overlap, post_plain_table, post_plain_at_most, post_weighted_sum});
   post(trial, scope);

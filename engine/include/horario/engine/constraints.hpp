@@ -9,7 +9,8 @@
 #include <horario/engine/detail/constraints/product.hpp>
 #include <horario/engine/detail/constraints/regular.hpp>
 #include <horario/engine/detail/constraints/table.hpp>
-#include <horario/engine/detail/posting/formulas.hpp>
+#include <horario/engine/detail/posting/functions.hpp>
+#include <horario/engine/detail/posting/logic.hpp>
 
 namespace horario::engine {
 

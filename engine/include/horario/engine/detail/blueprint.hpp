@@ -120,9 +120,7 @@ class Blueprint {
 
   /// Adds a propagator on `vars`.
   void add_custom(std::shared_ptr<const Propagator> propagator, std::span<const Var> vars, Pace pace) {
-    const auto run = [](const Propagator& own, Domains& domains, Var var) {
-      return own.propagate(domains, var);
-    };
+    const auto run = [](const Propagator& own, Domains& open, Var var) { return own.propagate(open, var); };
     const Custom custom{add_scope(vars, true), propagator.get(), pace, run};
     owned_.emplace_back(std::move(propagator));
     customs.push_back(custom);

@@ -183,7 +183,7 @@ class Store {
   static constexpr std::array<Word, line_words> empty_line{};
 
   /// Bounds that chase each other round a cycle can move more often than any trail could hold.
-  static constexpr std::size_t most_bound_changes = std::size_t{1} << 22;
+  static constexpr std::size_t most_bound_changes = std::size_t{1} << 21;
 
   /// The size of a variable whose halves hold these numbers, as far as it fits.
   static std::uint32_t size_between(Int top, Int other_top) {

@@ -1,8 +1,9 @@
-// The clauses of the problem, and those learnt from failures. A clause holds while one of its literals is
-// open, and a variable of several cells may have a literal for each. Two literals of different keys are
-// watched, as in MiniSat.
+// Propagates the clauses of the problem, and those learnt from failures. A clause can hold while one of its
+// literals is open, and a variable of several cells may have a literal for each. Two literals of different
+// keys are watched, as in MiniSat.
 #pragma once
 
+#include <horario/engine/detail/propagation/clause_store.hpp>
 #include <horario/engine/detail/propagation/watches.hpp>
 #include <horario/engine/detail/state.hpp>
 
@@ -10,8 +11,7 @@ namespace horario::engine::detail {
 
 class Nogoods {
  public:
-  /// A clause is known by where it starts in the array: a header, and then its literals.
-  using Clause = std::uint32_t;
+  using Clause = ClauseStore::Place;
 
   explicit Nogoods(State& state)
       : state_(state),
@@ -24,59 +24,42 @@ class Nogoods {
   /// Takes in the problem's own clauses, and enforces those that have one key open. False on a failure.
   bool load() {
     const Blueprint& blueprint = state_.network.blueprint;
-    literals_.reserve(blueprint.literals.size() + blueprint.clause_sizes.size());
+    clauses.make_room(blueprint.literals.size() + blueprint.clause_sizes.size());
     watches_.clear(blueprint.clause_sizes.size());
-    given_ = blueprint.clause_sizes.size();
-    given_end_ = static_cast<Clause>(literals_.capacity());
     const Literal* next = blueprint.literals.data();
     for (const std::uint32_t size : blueprint.clause_sizes) {
-      const Clause clause = append({std::exchange(next, next + size), size}, 0);
+      const Clause clause = clauses.add_given({std::exchange(next, next + size), size});
       if (size == 0) return state_.blame({Cause::nogood, clause}, false);
       const bool two_open = move_open_to_front(clause);
       watch(clause);
-      if (!two_open && !enforce(clause, literals(clause).front())) return false;
+      if (!two_open && !enforce(clause, clauses[clause].front())) return false;
     }
-    given_end_ = static_cast<Clause>(literals_.size());
     return true;
   }
 
-  /// Whether it is one of the problem's own.
-  [[nodiscard]] bool is_given(Clause clause) const { return clause < given_end_; }
-
-  [[nodiscard]] std::span<Literal> literals(Clause clause) {
-    return {&literals_[clause] + 1, header(clause).size};
-  }
-  /// Notes that it has served as a reason.
-  void use(Clause clause) {
-    const Header old = header(clause);
-    set_header(clause, {old.size, old.glue, 1});
-  }
-
   /// Whether a clause of any length can be added without allocating.
-  [[nodiscard]] bool has_room() const {
-    return learnt_ < limit_ && literals_.size() + longest() <= literals_.capacity();
-  }
+  [[nodiscard]] bool has_room() const { return clauses.learnt() < limit_ && longest() <= clauses.room(); }
 
   /// Forgets the worse half if full, and makes more room than before, so that the search stays complete.
   /// The search must be at the root.
   void make_room() {
     if (has_room()) return;
-    if (learnt_ >= limit_) {
-      forget(median_rank());
+    if (const std::size_t given = state_.network.blueprint.clause_sizes.size(); clauses.learnt() >= limit_) {
+      clauses.forget([this](Clause clause) { return holds(clause); });
       // Watching all clauses afresh must take little time beside the search.
-      limit_ = std::max<std::size_t>({limit_ + 60, 1000, 3 * learnt_ / 2, learnt_ + given_ / 32});
-      watches_.clear(2 * limit_ + given_);
-      for (Clause clause = 0; clause != literals_.size(); clause = after(clause))
-        if (!is_given(clause) || !holds(clause)) watch(clause);
+      limit_ =
+          std::max<std::size_t>({limit_ + 60, 1000, 3 * clauses.learnt() / 2, clauses.learnt() + given / 32});
+      watches_.clear(2 * limit_ + given);
+      for (Clause clause = 0; clause != clauses.end(); clause = clauses.after(clause))
+        if (!clauses.is_given(clause) || !holds(clause)) watch(clause);
     }
-    const std::size_t wanted = literals_.size() + 2 * longest() + 32 * (limit_ - learnt_);
-    literals_.reserve(std::max(wanted, literals_.size() + literals_.size() / 4));
+    clauses.make_room(
+        std::max<std::size_t>(2 * longest() + 32 * (limit_ - clauses.learnt()), clauses.end() / 4));
   }
 
   /// The first two are watched, so they must be of different keys, and the last to have closed.
   Clause add(std::span<const Literal> clause, std::uint32_t glue) {
-    const Clause added = append(clause, glue);
-    ++learnt_;
+    const Clause added = clauses.add_learnt(clause, glue);
     watch(added);
     return added;
   }
@@ -106,15 +89,9 @@ class Nogoods {
     ++undos_;
   }
 
+  ClauseStore clauses;
+
  private:
-  static constexpr std::uint32_t most_glue = 127;
-
-  struct Header {
-    std::uint32_t size;
-    std::uint16_t glue;  ///< The decision levels that it spanned; the fewer, the more useful.
-    std::uint16_t used;  ///< As a reason, of late.
-  };
-
   static std::uint32_t longest_domain(const Network& network) {
     std::uint32_t words = network.stride();
     for (const Shape& shape : network.blueprint.shapes) words = std::max(words, shape.words);
@@ -122,28 +99,11 @@ class Nogoods {
   }
 
   [[nodiscard]] std::size_t longest() const { return 1 + cells_; }
-  [[nodiscard]] Header header(Clause clause) const { return std::bit_cast<Header>(literals_[clause].values); }
-  void set_header(Clause clause, Header header) { literals_[clause].values = std::bit_cast<Word>(header); }
-  [[nodiscard]] Clause after(Clause clause) const { return clause + 1 + header(clause).size; }
-  [[nodiscard]] std::uint32_t rank(Clause clause) const {
-    const Header own = header(clause);
-    if (own.glue <= 2) return 0;
-    return own.used != 0 ? own.glue : 2U * own.glue;
-  }
-
-  Clause append(std::span<const Literal> clause, std::uint32_t glue) {
-    const auto added = static_cast<Clause>(literals_.size());
-    literals_.push_back({Literal::word, 0, 0, 0});
-    set_header(added, {static_cast<std::uint32_t>(clause.size()),
-                       static_cast<std::uint16_t>(std::min(glue, most_glue)), 1});
-    literals_.insert(literals_.end(), clause.data(), clause.data() + clause.size());
-    return added;
-  }
 
   /// Gives the first two places to different keys, and to open literals as far as there are any. Returns
   /// whether both are open.
   bool move_open_to_front(Clause clause) {
-    const std::span<Literal> all = literals(clause);
+    const std::span<Literal> all = clauses[clause];
     for (Literal& literal : all)
       if (!store_.open(all[0]) && store_.open(literal)) std::swap(all[0], literal);
     const auto is_good = [&](const Literal& literal) {
@@ -167,7 +127,7 @@ class Nogoods {
   }
 
   void watch(Clause clause) {
-    const std::span<const Literal> all = literals(clause);
+    const std::span<const Literal> all = clauses[clause];
     for (const std::size_t side : {0U, 1U}) {
       Watch added = watch_of(clause, all[side], all[1 - side]);
       if (all.size() == 2 && all[1 - side].form() == Literal::word && store_.stride() == 1)
@@ -178,13 +138,13 @@ class Nogoods {
 
   /// Whether it is plain to see that the clause holds.
   [[nodiscard]] bool holds(Clause clause) {
-    for (const Literal& literal : literals(clause))
+    for (const Literal& literal : clauses[clause])
       if (is_blocked(watch_of(clause, literal, literal), store_.domain(0))) return true;
     return false;
   }
 
   bool enforce(Clause clause, const Literal& last) {
-    return state_.blame({Cause::nogood, clause}, satisfy(literals(clause), last));
+    return state_.blame({Cause::nogood, clause}, satisfy(clauses[clause], last));
   }
 
   bool pass_on(std::size_t index) {
@@ -234,12 +194,12 @@ class Nogoods {
       const std::uint32_t other = watch.blocker ^ Watch::of_pair;
       return state_.blame({Cause::nogood, clause}, store_.keep_word(other, 0, ~watch.blocker_values));
     }
-    const std::span<Literal> all = literals(clause);
+    const std::span<Literal> all = clauses[clause];
     Literal& mine = all[all[0].cell == cell ? 0 : 1];
     const Literal other = all[all[0].cell == cell ? 1 : 0];
     watch = watch_of(clause, mine, other);
     if (is_blocked(watch, cells)) return true;
-    Literal* const spare = find_spare(clause, [&](const Literal& literal) {
+    Literal* const spare = clauses.find_spare(clause, [&](const Literal& literal) {
       return literal.open_in(cells[literal.cell]) && literal.tag != other.tag;
     });
     if (spare == nullptr) return enforce(clause, other);
@@ -249,57 +209,14 @@ class Nogoods {
     return true;
   }
 
-  /// An unwatched literal that passes `test`, or null. It goes on from where it last found one (Gent, 2013),
-  /// which is kept beside the header.
-  template <class Test>
-  Literal* find_spare(Clause clause, Test test) {
-    std::uint32_t& last = literals_[clause].cell;
-    const std::span<Literal> rest = literals(clause).subspan(2);
-    for (std::uint32_t at = last; at != rest.size(); ++at)
-      if (test(rest[at])) return &rest[last = at];
-    for (std::uint32_t at = 0; at != last; ++at)
-      if (test(rest[at])) return &rest[last = at];
-    return nullptr;
-  }
-
-  [[nodiscard]] std::uint32_t median_rank() const {
-    std::array<std::size_t, 2 * most_glue + 1> counts{};
-    for (Clause clause = given_end_; clause != literals_.size(); clause = after(clause))
-      ++counts[rank(clause)];
-    std::uint32_t median = 0;
-    for (std::size_t below = counts[0]; 2 * below < learnt_;) below += counts[++median];
-    return std::max(median, 1U);
-  }
-
-  /// Drops the learnt ones of rank `worst` or more, and those that the root satisfies.
-  void forget(std::uint32_t worst) {
-    Clause end = given_end_;
-    for (Clause clause = given_end_, next = 0; clause != literals_.size(); clause = next) {
-      next = after(clause);
-      const Header own = header(clause);
-      if (rank(clause) >= worst || holds(clause)) {
-        --learnt_;
-        continue;
-      }
-      std::memmove(&literals_[end], &literals_[clause], (next - clause) * sizeof(Literal));
-      set_header(end, {own.size, own.glue, 0});
-      end += next - clause;
-    }
-    literals_.erase(literals_.begin() + end, literals_.end());
-  }
-
   State& state_;
   Store& store_;
   std::size_t cells_;
-  Vector<Literal> literals_;
   Watches watches_;
   /// For each cell, the undos and the changes that its last visit had seen.
   Vector<std::uint64_t> visited_;
   std::uint64_t undos_ = 0;
   Buffer<Word> mask_;
-  std::size_t given_ = 0;  ///< The problem's own clauses come first.
-  Clause given_end_ = 0;
-  std::size_t learnt_ = 0;
   std::size_t limit_ = 0;
   std::size_t head_ = 0;
 };

@@ -54,8 +54,8 @@ class Culprits {
  private:
   bool add_behind(const Cause& cause) {
     if (cause.kind == Cause::nogood) {
-      if (!inference_.nogoods->is_given(cause.index)) return false;
-      for (const Literal& literal : inference_.nogoods->literals(cause.index)) add(literal.key());
+      if (!inference_.nogoods->clauses.is_given(cause.index)) return false;
+      for (const Literal& literal : inference_.nogoods->clauses[cause.index]) add(literal.key());
     } else if (cause.kind == Cause::arc) {
       add(cause.index);
     } else if (cause.kind == Cause::hall) {

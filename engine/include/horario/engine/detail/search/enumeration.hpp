@@ -2,6 +2,7 @@
 #pragma once
 
 #include <horario/engine/detail/search/backtracking.hpp>
+#include <horario/engine/detail/search/whole.hpp>
 #include <horario/engine/result.hpp>
 
 namespace horario::engine::detail {

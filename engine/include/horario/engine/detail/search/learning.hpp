@@ -3,7 +3,7 @@
 
 #include <horario/engine/detail/budget.hpp>
 #include <horario/engine/detail/order/beliefs.hpp>
-#include <horario/engine/detail/order/decision.hpp>
+#include <horario/engine/detail/order/branching.hpp>
 #include <horario/engine/detail/order/ordering.hpp>
 #include <horario/engine/detail/search/analysis.hpp>
 

@@ -3,6 +3,7 @@
 
 #include <horario/engine/detail/search/backtracking.hpp>
 #include <horario/engine/detail/search/learning.hpp>
+#include <horario/engine/detail/search/whole.hpp>
 #include <horario/engine/result.hpp>
 
 namespace horario::engine::detail {

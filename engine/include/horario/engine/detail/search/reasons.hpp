@@ -30,8 +30,8 @@ class Reasons {
       const Change& made = store_.change(change);
       // To make a bound true is to narrow the other half.
       const Var forced = store_.by_bounds(made.var) ? store_.key(made) ^ 1 : made.var;
-      inference_.nogoods->use(cause.index);
-      for (const Literal& literal : inference_.nogoods->literals(cause.index))
+      inference_.nogoods->clauses.use(cause.index);
+      for (const Literal& literal : inference_.nogoods->clauses[cause.index])
         if (literal.key() != forced && !because(literal)) return false;
       return true;
     }
