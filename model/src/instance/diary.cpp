@@ -162,6 +162,10 @@ BoolVar Diary::is_apart() {
   return apart_.emplace(problem_.reify(all_of(std::move(none))));
 }
 
+bool Diary::tells_meetings() const {
+  return std::ranges::any_of(days_, [](const Day& day) { return !day.meets.empty(); });
+}
+
 void Diary::count_meetings() {
   if (std::exchange(meetings_counted_, true)) return;
   count_lengths();

@@ -42,6 +42,8 @@ class Diary {
 
   /// Holds if no two of its meetings overlap, though perhaps not only then. It may be the constant false.
   [[nodiscard]] engine::BoolVar is_apart();
+  /// Whether any rule has asked which meetings a day has.
+  [[nodiscard]] bool tells_meetings() const;
   /// Ties all the meetings of each day to its counts, which a rule needs if it can ask for more of them.
   void count_meetings();
 

@@ -81,8 +81,11 @@ Found solve_among(const Instance& instance, std::span<const Event> events, std::
   for (const Event event : events) presence[event] = Presence::active;
   Encoding encoding(instance, {.presence = presence});
   encoding.hint(hints);
-  const engine::Result result = run.solve(encoding, nodes, engine::Order::wdeg);
-  run.slow_work += 20 * events.size() * result.statistics.nodes;
+  // A node visits the clauses of many of the variables, and to post them takes as long as some dozens.
+  constexpr std::uint64_t nodes_to_post = 40;
+  encoding.work_a_node += 20 * events.size() + encoding.problem.variables() / 2;
+  run.slow_work += nodes_to_post * encoding.work_a_node;
+  const engine::Result result = run.solve_slow(encoding, nodes, engine::Order::wdeg);
   return read_result(encoding, result);
 }
 

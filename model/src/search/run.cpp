@@ -80,12 +80,12 @@ engine::Result Run::maximise(const engine::Problem& problem, const engine::Expre
   return counted(engine::maximise(problem, goal, next_options(nodes)));
 }
 
-engine::Result Run::solve_slow(Encoding& encoding, Nodes nodes) {
+engine::Result Run::solve_slow(Encoding& encoding, Nodes nodes, engine::Order order) {
   if (!first_phase_ && last_node_) {
     const std::uint64_t affordable = 1 + nodes_left() / (1 + encoding.work_a_node);
     nodes = std::min(nodes.value_or(affordable), affordable);
   }
-  engine::Result result = solve(encoding, nodes);
+  engine::Result result = solve(encoding, nodes, order);
   slow_work += encoding.work_a_node * result.statistics.nodes;
   return result;
 }

@@ -63,7 +63,7 @@ class Run {
   engine::Result solve(const engine::Problem& problem, Nodes nodes);
   engine::Result maximise(const engine::Problem& problem, const engine::Expression& goal, Nodes nodes);
   /// The same as the first, but the later phases count the encoding's `work_a_node` against their nodes.
-  engine::Result solve_slow(Encoding& encoding, Nodes nodes);
+  engine::Result solve_slow(Encoding& encoding, Nodes nodes, engine::Order order = {});
   engine::Result minimise(Encoding& encoding, engine::Objective& objective, double ceiling, Nodes nodes);
   engine::Result enumerate(Encoding& encoding, Nodes nodes,
                            const std::function<bool(std::span<const Value>)>& visit);

@@ -12,6 +12,9 @@
 namespace horario::detail {
 namespace {
 
+/// The events that the first turn of backtracking covers.
+constexpr std::uint64_t most_small_events = 24;
+
 std::uint64_t native_nodes(const Instance& instance) { return 10'000 + 100 * std::uint64_t{instance.events}; }
 
 /// Eviction, counting and backtracking take ever longer turns. The two that can prove look first where
@@ -90,10 +93,12 @@ class Turns {
     const std::uint64_t times = instance_.times.size();
     if (!instance_.times.tabled() && (times > Times::most_tabled || times * times > 1'000'000 * effort))
       return false;
-    const auto events = std::span(found_.culprits).first(std::min(16 * effort, found_.culprits.size()));
-    Found found = solve_among(instance_, events, eviction_->places(), run_, 50 * effort);
-    return (found.status == Status::impossible || events.size() == instance_.events) &&
-           settles(std::move(found));
+    const auto events =
+        std::span(found_.culprits).first(std::min(most_small_events * effort, found_.culprits.size()));
+    // With every event in it, it can also find the timetable, and so gets a longer turn.
+    const bool whole = events.size() == instance_.events;
+    Found found = solve_among(instance_, events, eviction_->places(), run_, (whole ? 2000 : 50) * effort);
+    return (found.status == Status::impossible || whole) && settles(std::move(found));
   }
 
   const Instance& instance_;
@@ -118,6 +123,9 @@ Found find_first(const Instance& instance, Run& run, const Homes* homes) {
   }
   if (native) {
     Found found = solve_native(instance, run, native_nodes(instance), 0);
+    // The engine counts within one group at a time, and a small problem that resists it needs more than that.
+    if (found.status == Status::unknown && !run.spent() && instance.events <= most_small_events)
+      return Turns(instance, run).run();
     for (std::uint64_t nodes = native_nodes(instance); found.status == Status::unknown && !run.spent();)
       if (Found next = solve_native(instance, run, nodes *= 3, run.next_seed());
           !next.culprits.empty() || !next.places.empty())

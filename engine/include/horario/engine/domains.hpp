@@ -111,6 +111,7 @@ class Domains {
   void explain_later(detail::Word note) {
     if (explains()) ledger_->start_lazy(note);
   }
+  [[nodiscard]] detail::Store& store() const { return store_; }
   [[nodiscard]] detail::Ledger& ledger() const { return *ledger_; }
 
  private:

@@ -27,6 +27,17 @@ BoolVar is_attendable(Scope week, Encoding& encoding) {
   return encoding.problem.reify(all_of(std::move(none)));
 }
 
+/// Whether that leaves no two of them to overlap at all.
+bool is_apart_if_attendable(Scope week, const Encoding& encoding) {
+  for (auto a = week.begin(); a != week.end(); ++a)
+    for (auto b = a + 1; b != week.end(); ++b) {
+      const bool would_clash = a->course != b->course && clash_days(*a, *b) == every_day;
+      if (!would_clash && a->event != b->event && !encoding.keeps_apart(a->event, b->event, anybody))
+        return false;
+    }
+  return true;
+}
+
 /// A run that is still going on after `most` minutes has passed every point at which it could have ended.
 void post_run_lengths(const LoadRule& rule, const Constraint& condition, Diary& diary, int day,
                       engine::Problem& problem) {
@@ -152,17 +163,20 @@ void post_week_rule(const WeekRule& rule, Scope week, Encoding& encoding) {
   std::vector<Diary::Entry> entries;
   for (const Member& member : week) entries.push_back({member.event, every_day});
   Diary& diary = encoding.diary(std::move(entries), rule.teacher);
-  diary.count_meetings();
-  const Constraint binds =
-      rule.weeks.size() > 1 ? Constraint(is_attendable(week, encoding)) : Constraint(true);
+  const bool has_choice = rule.weeks.size() > 1;
+  const Constraint binds = has_choice ? Constraint(is_attendable(week, encoding)) : Constraint(true);
   Expression gaps;
   for (int day = 0; day < days_in_week; ++day) {
-    if (rule.measure == WeekRule::gaps)
+    if (rule.measure == WeekRule::gaps) {
       gaps += problem.define(count_gaps(rule, diary, day));
-    else
-      problem.post(engine::any_of({!binds, !diary.is_used(day), diary.busy_minutes(day) >= rule.amount}));
+      continue;
+    }
+    const bool apart = has_choice && is_apart_if_attendable(week, encoding);
+    const engine::IntVar minutes = apart ? diary.minutes(day) : diary.busy_minutes(day);
+    problem.post(engine::any_of({!binds, !diary.is_used(day), minutes >= rule.amount}));
   }
   if (rule.measure == WeekRule::gaps) problem.post(implies(binds, gaps <= rule.amount));
+  if (diary.tells_meetings()) diary.count_meetings();
 }
 
 }  // namespace horario::detail

@@ -67,9 +67,10 @@ class DayRows {
   /// The most weight that meetings with no overlap can have and keep the rule, by dynamic programming.
   template <class Weigh>
   [[nodiscard]] int heaviest(Weigh weight) const {
-    std::map<std::tuple<int, int, bool>, int> best{{{DayTally{}.end, 0, false}, 0}};
+    Beginnings best{{{DayTally{}.end, 0, false}, 0}};
     int most = 0;
-    for (const auto& [interval, times] : times_of_)
+    for (const auto& [interval, times] : times_of_) {
+      merge_finished(interval.first, best);
       for (auto state = best.begin(); state != best.end() && std::get<0>(state->first) <= interval.first;
            ++state) {
         DayTally tally{std::get<0>(state->first), std::get<1>(state->first), 0, std::get<2>(state->first)};
@@ -79,6 +80,7 @@ class DayRows {
         total = std::max(total, state->second + weight(interval.second - interval.first));
         most = std::max(most, total);
       }
+    }
     return most;
   }
 
@@ -90,6 +92,22 @@ class DayRows {
   }
 
  private:
+  /// The most weight of the day so far, for each end, carry and `joined` of its tally.
+  using Beginnings = std::map<std::tuple<int, int, bool>, int>;
+
+  /// Once a run is over by `now`, only a lunch depends on when it ended.
+  void merge_finished(int now, Beginnings& best) const {
+    if (rule_.measure == LoadRule::lunch) return;
+    constexpr int long_ago = DayTally{}.end;
+    auto state = best.lower_bound({long_ago + 1, 0, false});
+    while (state != best.end() && std::get<0>(state->first) + rule_.gap < now) {
+      int& total =
+          best[{long_ago, rule_.measure == LoadRule::minutes ? std::get<1>(state->first) : 0, false}];
+      total = std::max(total, state->second);
+      state = best.erase(state);
+    }
+  }
+
   const LoadRule& rule_;
   std::span<const Event> events_;
   Value width_;

@@ -114,7 +114,7 @@ class Blueprint {
   }
 
   [[nodiscard]] const Conflicts& equality() {
-    if (!equality_) equality_ = Conflicts::equal(width);
+    if (!equality_) equality_ = share(new Conflicts(Conflicts::equal(width)));
     return *equality_;
   }
 
@@ -206,7 +206,7 @@ class Blueprint {
   std::uint32_t scope_count_ = 0;
   Vector<std::uint32_t> seen_;                      ///< For each variable, the last scope that listed it.
   std::vector<std::shared_ptr<const void>> owned_;  ///< The tables and propagators that constraints point to.
-  std::optional<Conflicts> equality_;
+  std::shared_ptr<const Conflicts> equality_;
 };
 
 }  // namespace horario::engine::detail

@@ -75,10 +75,11 @@ class Past {
   std::size_t change_;
 };
 
-/// The span of the values whose loss is to be explained, as they are stored.
+/// The values whose loss is to be explained, as they are stored.
 struct Loss {
   Int least = 0;
   Int greatest = 0;
+  Word word = 0;  ///< For a variable that is kept by its values, those in the word of `least`.
 };
 
 /// A propagator whose reasons are costly to make, and so are made only for the few changes that a failure
@@ -87,6 +88,8 @@ class LazyPropagator : public Propagator {
  public:
   /// Says why it made the change, or failed, after it had given `note` to Domains::explain_later.
   virtual void explain(const Past& past, Word note, Loss loss, Reason& reason) const = 0;
+  /// About how many steps that takes, given how many variables it has.
+  [[nodiscard]] virtual std::size_t explaining_work(std::size_t variables) const { return variables; }
 };
 
 }  // namespace horario::engine::detail

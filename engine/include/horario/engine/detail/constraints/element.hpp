@@ -41,9 +41,7 @@ class Element final : public Propagator {
     if (std::abs(up) >= Int{word_bits}) return 0;
     return up >= 0 ? word << up : word >> -up;
   }
-  static Word word_of(const Domains& domains, const Integer& x) {
-    return domains.ledger().store.cell(x.cell);
-  }
+  static Word word_of(const Domains& domains, const Integer& x) { return domains.store().cell(x.cell); }
   static Word seen_from(const Domains& domains, const Integer& x, const Integer& other) {
     return moved(word_of(domains, x), x, other);
   }

@@ -103,7 +103,7 @@ class Sharing final : public Propagator {
   }
 
   bool avoid(Domains& domains, const User& guest, const User& holder, Int place) const {
-    Store& store = domains.ledger().store;
+    Store& store = domains.store();
     const Value held = store.first(holder.value.var);
     const Word* const row = conflicts_.row(held).data();
     const Word* const own = store.domain(guest.value.var);

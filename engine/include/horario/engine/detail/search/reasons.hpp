@@ -49,7 +49,7 @@ class Reasons {
   }
 
   Vector<std::uint8_t> explained;  ///< Flags the propagators for which Ledger::rests_on_scope held.
-  std::uint64_t work = 0;          ///< The variables that lazy reasons have looked at.
+  std::uint64_t work = 0;          ///< The steps that lazy reasons have taken.
 
  private:
   /// `because` may ask for further reasons, which go on top of this one.
@@ -73,7 +73,7 @@ class Reasons {
       Reason reason(store_, &stack_);
       const auto& propagator = static_cast<const LazyPropagator&>(state_.network.custom(cause.index));
       propagator.explain(past, cause.first, lost == nullptr ? Loss() : span_of(change, lost), reason);
-      work += state_.network.scope(cause.index).size();
+      work += propagator.explaining_work(state_.network.scope(cause.index).size());
     }
   }
 
@@ -81,7 +81,8 @@ class Reasons {
     const Change& made = store_.change(change);
     if (store_.by_bounds(made.var)) return {static_cast<Int>(*lost), -static_cast<Int>(*lost)};
     const Int start = Int{made.word} * word_bits;
-    return {start + first_bit(lost, store_.line()), start + last_bit(lost, store_.line())};
+    const std::uint32_t first = first_bit(lost, store_.line());
+    return {start + first, start + last_bit(lost, store_.line()), lost[first / word_bits]};
   }
 
   /// Lists the values of `var` that are in `mask_`.
