@@ -40,14 +40,10 @@ std::vector<Diary::Interval> Diary::intervals(int day) const {
 BoolVar Diary::meets(int day, Interval interval) {
   const auto [entry, added] = days_[day].meets.try_emplace(interval);
   if (!added) return entry->second;
-  const BoolVar meets = entry->second = problem_.add_boolean();
-  engine::Constraints ways{!meets};
-  for (const auto& [event, times] : days_[day].takers.at(interval)) {
-    ways.push_back(in(encoding_.time_var(event), times));
-    problem_.post(implies(ways.back(), meets));
-  }
-  problem_.post(any_of(std::move(ways)));
-  return meets;
+  engine::Constraints ways;
+  for (const auto& [event, times] : days_[day].takers.at(interval))
+    ways.emplace_back(encoding_.takes(event, times));
+  return entry->second = problem_.reify(any_of(std::move(ways)));
 }
 
 BoolVar Diary::has(int day, const std::function<bool(Interval)>& test) {

@@ -37,6 +37,8 @@ class Diary {
   [[nodiscard]] engine::IntVar minutes(int day);
   /// The minutes in which the day has any meeting.
   [[nodiscard]] engine::IntVar busy_minutes(int day);
+  /// `interval` must be one of the day's.
+  [[nodiscard]] engine::BoolVar meets(int day, Interval interval);
   /// Whether the day has a meeting whose interval passes `test`.
   [[nodiscard]] engine::BoolVar has(int day, const std::function<bool(Interval)>& test);
 
@@ -63,7 +65,6 @@ class Diary {
   /// Calls `visit(day, interval)` for each meeting that counts.
   template <class Visit>
   void for_each_meeting(const Entry& entry, Time time, Visit visit) const;
-  [[nodiscard]] engine::BoolVar meets(int day, Interval interval);
   [[nodiscard]] std::map<Pattern, engine::IntVar> count_patterns();
   void count_lengths();
   /// The least and the most that the meetings of the week can weigh.

@@ -114,6 +114,13 @@ bool Encoding::keeps_apart(Event a, Event b, Id teacher) const {
   });
 }
 
+bool Encoding::keeps_apart(std::span<const Diary::Entry> entries, Id teacher) const {
+  for (auto a = entries.begin(); a != entries.end(); ++a)
+    for (auto b = a + 1; b != entries.end(); ++b)
+      if (!keeps_apart(a->event, b->event, teacher)) return false;
+  return true;
+}
+
 engine::BoolVar Encoding::takes(Event event, const ValueSet& times) {
   const auto [entry, added] = takes_.try_emplace({event, {times.words().begin(), times.words().end()}});
   if (added) entry->second = problem.reify(in(time_var(event), times));

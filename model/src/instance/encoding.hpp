@@ -91,6 +91,8 @@ class Encoding {
 
   /// Whether two events cannot overlap while `teacher` has both, by what is posted so far.
   [[nodiscard]] bool keeps_apart(Event a, Event b, Id teacher) const;
+  /// The same of each two.
+  [[nodiscard]] bool keeps_apart(std::span<const Diary::Entry> entries, Id teacher) const;
   /// Notes that about each two of the members, which a constraint other than no_overlap() sees to.
   void note_apart(Scope scope, Id teacher);
 

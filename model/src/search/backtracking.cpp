@@ -76,16 +76,17 @@ Found solve_native(const Instance& instance, Run& run, std::uint64_t nodes, std:
 }
 
 Found solve_among(const Instance& instance, std::span<const Event> events, std::span<const Place> hints,
-                  Run& run, std::uint64_t nodes) {
+                  Run& run, std::uint64_t nodes, std::uint64_t work) {
   std::vector<Presence> presence(instance.events, Presence::absent);
   for (const Event event : events) presence[event] = Presence::active;
   Encoding encoding(instance, {.presence = presence});
   encoding.hint(hints);
   // A node visits the clauses of many of the variables, and to post them takes as long as some dozens.
   constexpr std::uint64_t nodes_to_post = 40;
-  encoding.work_a_node += 20 * events.size() + encoding.problem.variables() / 2;
+  encoding.work_a_node += 500 + 20 * events.size() + encoding.problem.variables() / 2;
   run.slow_work += nodes_to_post * encoding.work_a_node;
-  const engine::Result result = run.solve_slow(encoding, nodes, engine::Order::wdeg);
+  const engine::Result result =
+      run.solve_slow(encoding, std::max(nodes, work / encoding.work_a_node), engine::Order::wdeg);
   return read_result(encoding, result);
 }
 

@@ -11,8 +11,10 @@ namespace horario::detail {
 /// constraint is tightened, `nodes` is ignored. Each `deal` tightens differently.
 [[nodiscard]] Found solve_native(const Instance& instance, Run& run, std::uint64_t nodes, std::uint64_t deal);
 
-/// Solves every constraint on `events` alone, trying `hints` first.
+/// Solves every constraint on `events` alone, trying `hints` first. It gets `nodes`, or if that is more, as
+/// many as `work` pays for.
 [[nodiscard]] Found solve_among(const Instance& instance, std::span<const Event> events,
-                                std::span<const Place> hints, Run& run, std::uint64_t nodes);
+                                std::span<const Place> hints, Run& run, std::uint64_t nodes,
+                                std::uint64_t work);
 
 }  // namespace horario::detail

@@ -37,6 +37,7 @@ class Turns {
 
  private:
   static constexpr std::uint64_t most_effort = std::uint64_t{1} << 30;
+  static constexpr std::uint64_t first_whole_turn = 3'000'000;
   static constexpr std::size_t suspects = 3;
 
   bool settles(Found found) {
@@ -54,8 +55,10 @@ class Turns {
 
   bool evict(std::uint64_t effort) {
     const std::uint64_t before = run_.slow_work;
-    if (eviction_->run(effort * (20 + std::uint64_t{instance_.events}), run_) == 0)
-      return settles({Status::solved, eviction_->places()});
+    do {
+      if (eviction_->run(effort * (20 + std::uint64_t{instance_.events}), run_) == 0)
+        return settles({Status::solved, eviction_->places()});
+    } while (run_.slow_work - before < whole_turn_ / 2 && !run_.spent());
     turn_ = run_.slow_work - before;
     found_.culprits = eviction_->hardest();
     return false;
@@ -97,7 +100,10 @@ class Turns {
         std::span(found_.culprits).first(std::min(most_small_events * effort, found_.culprits.size()));
     // With every event in it, it can also find the timetable, and so gets a longer turn.
     const bool whole = events.size() == instance_.events;
-    Found found = solve_among(instance_, events, eviction_->places(), run_, (whole ? 2000 : 50) * effort);
+    const std::uint64_t before = run_.slow_work;
+    const std::uint64_t work = whole ? std::max(first_whole_turn, 2 * whole_turn_) : 0;
+    Found found = solve_among(instance_, events, eviction_->places(), run_, 50 * effort, work);
+    whole_turn_ = std::min(work, run_.slow_work - before);
     return (found.status == Status::impossible || whole) && settles(std::move(found));
   }
 
@@ -106,6 +112,8 @@ class Turns {
   Solution guide_;
   std::uint64_t deal_ = 0;
   std::uint64_t turn_ = 0;  ///< The work of eviction's last turn, which counting may match.
+  /// The work of the last turn of backtracking on every event. Eviction then gets half as much.
+  std::uint64_t whole_turn_ = 0;
   std::optional<Eviction> eviction_;
   std::set<Count> fitting_;  ///< Where counting is known to prove nothing.
   Found found_;

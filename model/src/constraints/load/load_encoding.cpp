@@ -14,6 +14,8 @@ using Interval = Diary::Interval;
 
 /// The most weeks of one cohort that get a diary each. It is as many as twelve sections can make.
 constexpr std::size_t most_diaries = 81;
+/// One that counts gaps is ten times as large.
+constexpr std::size_t most_diaries_with_gaps = 12;
 /// In a larger problem the diaries of all cohorts' weeks would take longer to post than to search without.
 constexpr Event most_events_for_weeks = 48;
 
@@ -153,9 +155,12 @@ bool post_load(const LoadWeek& week, Encoding& encoding) {
   return whole;
 }
 
-bool suits_diaries(const WeekRule& rule, const Encoding& encoding) {
-  return rule.weeks.size() == 1 ||
-         (rule.weeks.size() <= most_diaries && encoding.events_present() <= most_events_for_weeks);
+bool gets_diary(const WeekRule& rule, std::size_t week, const Encoding& encoding) {
+  if (rule.weeks.size() == 1) return true;
+  if (encoding.events_present() > most_events_for_weeks) return false;
+  const std::size_t most = rule.measure == WeekRule::gaps ? most_diaries_with_gaps : most_diaries;
+  // Weeks are listed in order, so an odd step takes each section in its turn.
+  return rule.weeks.size() <= most || week % (rule.weeks.size() / most | 1) == 0;
 }
 
 void post_week_rule(const WeekRule& rule, Scope week, Encoding& encoding) {

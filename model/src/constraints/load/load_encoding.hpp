@@ -10,8 +10,8 @@ namespace horario::detail {
 /// where times have weeks of their own, or where classes share a sitting.
 [[nodiscard]] bool post_load(const LoadWeek& week, Encoding& encoding);
 
-/// Whether the rule has few enough weeks for each to get a diary.
-[[nodiscard]] bool suits_diaries(const WeekRule& rule, const Encoding& encoding);
+/// Whether that one of the rule's weeks is to be posted on a diary. Of many, only a sample are.
+[[nodiscard]] bool gets_diary(const WeekRule& rule, std::size_t week, const Encoding& encoding);
 /// All members of `week` must be present.
 void post_week_rule(const WeekRule& rule, Scope week, Encoding& encoding);
 

@@ -188,7 +188,7 @@ class WeekRules final : public Constraints {
         if (encoding.options.native_only || week.rule->cost != forbidden) continue;
         // An event that is absent might mend the week.
         if (!encoding.needs(week.scope) || !encoding.all_present(week.scope)) continue;
-        if (suits_diaries(*week.rule, encoding))
+        if (gets_diary(*week.rule, static_cast<std::size_t>(&week - weeks.data()), encoding))
           post_week_rule(*week.rule, week.scope, encoding);
         else
           encoding.require(week.scope, [&week](auto time_of) { return week.least_breach(time_of) == 0; });

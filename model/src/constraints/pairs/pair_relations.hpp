@@ -32,14 +32,19 @@ inline bool precedes(const Span& a, const Span& b) {
          std::tuple(std::countr_zero(b.weeks), std::countr_zero(b.days), b.start);
 }
 
+/// Whether one of two intervals starts within `gap` of the end of the other.
+inline bool adjoins(std::pair<int, int> a, std::pair<int, int> b, int gap) {
+  return (a.second <= b.first && b.first <= a.second + gap) ||
+         (b.second <= a.first && a.first <= b.second + gap);
+}
+
 /// The days on which a meeting of either starts within `gap` of the end of the other's.
 template <class Meetings>
 unsigned adjoining_days(const Meetings& a, const Meetings& b, int gap) {
   unsigned days = 0;
   for (const Meeting& x : a)
     for (const Meeting& y : b)
-      if ((x.end <= y.start && y.start <= x.end + gap) || (y.end <= x.start && x.start <= y.end + gap))
-        days |= x.days & y.days;
+      if (adjoins({x.start, x.end}, {y.start, y.end}, gap)) days |= x.days & y.days;
   return days;
 }
 
@@ -120,6 +125,9 @@ inline constexpr PairRule within_reach{{}, PairRule::reachable, 0, forbidden};
 
 /// `rule` must outlive the encoding.
 void post_pairs(const PairRule& rule, Scope scope, Encoding& encoding);
+
+/// For a rule of joint_pairs() whose members are all present. False if it could not state it.
+[[nodiscard]] bool post_joint_pair(const PairRule& rule, Scope scope, Encoding& encoding);
 
 /// `name` sets the rows apart from all others.
 void add_pair_rows(const PairRule& rule, Scope scope, const std::string& name, LinearModel& model);

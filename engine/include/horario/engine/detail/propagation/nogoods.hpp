@@ -130,8 +130,7 @@ class Nogoods {
     const std::span<const Literal> all = clauses[clause];
     for (const std::size_t side : {0U, 1U}) {
       Watch added = watch_of(clause, all[side], all[1 - side]);
-      if (all.size() == 2 && all[1 - side].form() == Literal::word && store_.stride() == 1)
-        added.blocker |= Watch::of_pair;
+      if (all.size() == 2 && all[1 - side].form() == Literal::word) added.blocker |= Watch::of_pair;
       watches_.add(all[side].cell, added);
     }
   }
@@ -191,7 +190,7 @@ class Nogoods {
     const Clause clause = watch.clause;
     if ((watch.blocker & Watch::of_pair) != 0) {
       // The blocker says all about the other literal, which spares a look at the clause.
-      const std::uint32_t other = watch.blocker ^ Watch::of_pair;
+      const Var other = (watch.blocker ^ Watch::of_pair) / store_.stride();
       return state_.blame({Cause::nogood, clause}, store_.keep_word(other, 0, ~watch.blocker_values));
     }
     const std::span<Literal> all = clauses[clause];

@@ -10,7 +10,7 @@ namespace horario::engine::detail {
 struct Watch {
   /// Set in `blocker` if that cell is a half.
   static constexpr std::uint32_t of_bound = 1U << 31;
-  /// Set there if the clause has no third literal, and that cell is also the number of its variable.
+  /// Set there if the clause has no third literal, and that cell is all of its variable.
   static constexpr std::uint32_t of_pair = 1U << 30;
 
   Word values;
