@@ -102,5 +102,20 @@ TEST_CASE_FIXTURE(Verdicts,
   CHECK(run("solve cases/three-in-two --proof proof.txt").code == 2);
 }
 
+TEST_CASE_FIXTURE(Verdicts, "verdicts: rules that a further section could mend are refuted") {
+  for (const std::string name : {"hang-least-hours", "hang-no-gaps"}) {
+    CAPTURE(name);
+    CHECK(in(name, "solve @ --time-limit 60").code == 1);
+  }
+}
+
+TEST_CASE_FIXTURE(Verdicts, "verdicts: seats in sections that go with several others are decided") {
+  REQUIRE(in("seats-not-found", "solve @ -o out.json").code == 0);
+  CHECK(in("seats-not-found", "check @ out.json").code == 0);
+  const Outcome refuted = in("seats-undecided", "solve @");
+  CHECK(refuted.code == 1);
+  CHECK(refuted.err.find("can seat at most 10 of the 20 students") != std::string::npos);
+}
+
 }  // namespace
 }  // namespace horario::test::verdicts
