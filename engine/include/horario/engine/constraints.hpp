@@ -27,11 +27,11 @@ inline Constraint operator||(const Constraint& a, const Constraint& b) { return 
 inline Constraint operator&&(const Constraint& a, const Constraint& b) { return all_of({a, b}); }
 inline Constraint implies(const Constraint& condition, const Constraint& then) { return !condition || then; }
 
-inline Constraint operator==(const Expression& a, const Expression& b) {
-  return Constraint(new detail::Comparison(a - b, detail::Comparison::zero));
+inline Constraint operator==(Expression a, const Expression& b) {
+  return Constraint(new detail::Comparison(std::move(a) - b, detail::Comparison::zero));
 }
-inline Constraint operator<=(const Expression& a, const Expression& b) {
-  return Constraint(new detail::Comparison(a - b, detail::Comparison::at_most_zero));
+inline Constraint operator<=(Expression a, const Expression& b) {
+  return Constraint(new detail::Comparison(std::move(a) - b, detail::Comparison::at_most_zero));
 }
 inline Constraint operator!=(const Expression& a, const Expression& b) { return !(a == b); }
 inline Constraint operator>=(const Expression& a, const Expression& b) { return b <= a; }

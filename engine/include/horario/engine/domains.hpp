@@ -99,8 +99,13 @@ class Domains {
     if (explains()) ledger_->start_list();
     return current_reason();
   }
-  /// All that these variables have lost. no_var among them is ignored.
+  /// All that these variables have lost. no_var among them is ignored. More than four stand for all of the
+  /// propagator's; Reason::domain_of names any number.
   void because(std::span<const Var> vars) {
+    if (vars.size() > 4) {
+      if (explains()) ledger_->start_unexplained();
+      return;
+    }
     Reason reason = because();
     for (const Var var : vars)
       if (var != no_var) reason.domain_of(var);

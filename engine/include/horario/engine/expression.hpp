@@ -172,7 +172,8 @@ class Expressions : public std::vector<Expression> {
             class Item = std::remove_cvref_t<decltype(*std::begin(std::declval<const Range&>()))>>
   requires(std::convertible_to<Item, Expression> && !detail::is_unsigned_32<Item>)
       Expressions(const Range& items) {
-    for (const auto& item : items) push_back(item);
+    if constexpr (requires { std::size(items); }) reserve(std::size(items));
+    for (const auto& item : items) emplace_back(item);
   }
 };
 

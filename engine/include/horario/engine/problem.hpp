@@ -86,6 +86,7 @@ class Problem {
 
   /// The search decides these first, and in this way. Further calls add further stages.
   void branch(const Expressions& items, Pick pick = Pick::input, Take take = Take::least) {
+    if (blueprint_.branches.empty()) blueprint_.branches.reserve(items.size());
     const auto stage_end = static_cast<std::uint32_t>(blueprint_.branches.size() + items.size());
     for (const detail::Integer& x : define_all(blueprint_, items))
       blueprint_.branches.push_back({x, stage_end, pick, take});

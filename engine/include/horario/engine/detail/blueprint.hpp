@@ -129,6 +129,8 @@ class Blueprint {
 
   /// Takes over a propagator that is queued. The calls of wake() that follow give its variables.
   void add_queued(const Propagator* propagator, Pace pace) {
+    constexpr std::size_t few = 32;
+    triggers.reserve(few);
     add_custom(share<Propagator>(propagator), {}, pace);
   }
 

@@ -67,6 +67,11 @@ class Ledger {
   }
   /// The premises that it adds next count only for what it does after them.
   void extend_list() { leave(true); }
+  /// What it does from now on is blamed on all of its variables again.
+  void start_unexplained() {
+    leave(true);
+    enter(running_.index);
+  }
   /// It will explain what it does from now on when it is given `note` back.
   void start_lazy(Word note) {
     leave(true);

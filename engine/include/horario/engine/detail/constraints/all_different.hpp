@@ -28,6 +28,7 @@ class AllDifferent final : public Propagator {
 /// Takes the values of the fixed ones from the others, and returns those.
 inline std::vector<Integer> drop_fixed(Blueprint& blueprint, std::span<const Integer> operands) {
   std::vector<Integer> open;
+  open.reserve(operands.size());
   for (const Integer& x : operands) {
     if (!is_fixed(blueprint, x)) {
       open.push_back(x);
@@ -54,6 +55,8 @@ inline void post_all_different(Blueprint& blueprint, std::span<const Integer> op
   if (items.size() < 2) return;
   std::vector<Var> vars;
   std::vector<std::pair<Int, Int>> views;
+  vars.reserve(items.size());
+  views.reserve(items.size());
   Range span{above_all, below_all};
   bool alike = true;
   bool any_by_bounds = false;

@@ -15,6 +15,14 @@ class Linear final : public LazyPropagator {
     for (const Term& term : sum_.terms) floors_.push_back(least(blueprint, term));
   }
 
+  /// It is woken by whatever raises the sum, and by its condition.
+  void subscribe(Blueprint& blueprint) const {
+    blueprint.wake(condition_);
+    for (const Term& term : sum_.terms)
+      blueprint.wake(term.x, term.coefficient > 0 ? Trigger::lower : Trigger::upper);
+    for (const Flag& flag : sum_.flags) blueprint.wake(flag.b);
+  }
+
   [[nodiscard]] bool propagate(Domains& domains, Var /*changed*/) const override {
     if (domains.fails(condition_)) return true;
     Int slack = -sum_.constant;
@@ -140,11 +148,9 @@ inline void post_at_most_zero(Blueprint& blueprint, const Boolean& condition, Su
     for (const Flag& flag : sum.flags) clause.add(!flag.b);
     return clause.add(!condition).post();
   }
-  blueprint.add_queued(new Linear(blueprint, condition, sum), Blueprint::Pace::quick);
-  blueprint.wake(condition);
-  for (const Term& term : sum.terms)
-    blueprint.wake(term.x, term.coefficient > 0 ? Trigger::lower : Trigger::upper);
-  for (const Flag& flag : sum.flags) blueprint.wake(flag.b);
+  auto* const linear = new Linear(blueprint, condition, std::move(sum));
+  blueprint.add_queued(linear, Blueprint::Pace::quick);
+  linear->subscribe(blueprint);
 }
 
 inline void post_above_zero(Blueprint& blueprint, const Boolean& condition, const Sum& sum) {

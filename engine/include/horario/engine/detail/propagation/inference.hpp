@@ -79,7 +79,8 @@ class Inference {
       return true;
     }
     state.enter(no_index);
-    Domains(state).because(objective->variables());
+    Reason reason = Domains(state).because();
+    for (const Var var : objective->variables()) reason.domain_of(var);
     return state.leave(false);
   }
 

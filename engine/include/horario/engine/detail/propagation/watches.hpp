@@ -1,4 +1,4 @@
-// For each variable, the clauses that watch it. The lists share one pool, so that none ever allocates.
+// For each cell, the clauses that watch it. The lists share a pool, so that they seldom allocate.
 #pragma once
 
 #include <horario/engine/values.hpp>
