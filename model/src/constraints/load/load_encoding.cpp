@@ -18,6 +18,8 @@ constexpr std::size_t most_diaries = 81;
 constexpr std::size_t most_diaries_with_gaps = 12;
 /// In a larger problem the diaries of all cohorts' weeks would take longer to post than to search without.
 constexpr Event most_events_for_weeks = 48;
+/// The same goes for the diaries of load rules, in a problem that is posted again for each question.
+constexpr Event most_events_for_loads = 500;
 
 /// Holds unless two members of different courses clash.
 BoolVar is_attendable(Scope week, Encoding& encoding) {
@@ -86,11 +88,11 @@ void post_on_diary(const LoadRule& rule, const Constraint& condition, Diary& dia
   if (rule.is_of_week()) problem.post(implies(condition, total <= rule.most));
 }
 
-bool suits_diary(const LoadWeek& week, const Instance& instance) {
+bool suits_diary(const LoadWeek& week, const Encoding& encoding) {
   const LoadRule& rule = *week.rule;
   if (rule.weeks != 1 || rule.measure == LoadRule::breaks || rule.measure == LoadRule::long_runs)
     return false;
-  if (instance.times.have_weeks()) return false;
+  if (encoding.instance.times.have_weeks() || encoding.events_present() > most_events_for_loads) return false;
   const bool adds_minutes = rule.measure == LoadRule::minutes || rule.measure == LoadRule::week;
   return !adds_minutes || std::ranges::all_of(week.parts, [](const LoadWeek::Part& part) {
     return part.sitting == part.event;
@@ -135,7 +137,7 @@ Expression count_gaps(const WeekRule& rule, Diary& diary, int day) {
 
 bool post_load(const LoadWeek& week, Encoding& encoding) {
   const LoadRule& rule = *week.rule;
-  if (!suits_diary(week, encoding.instance)) return false;
+  if (!suits_diary(week, encoding)) return false;
   if (!rule.plan) {
     std::vector<Diary::Entry> entries;
     for (const LoadWeek::Part& part : week.parts)

@@ -7,7 +7,7 @@
 namespace horario::detail {
 
 /// Returns whether that states the rule in full. It does not where a student could choose in too many ways,
-/// where times have weeks of their own, or where classes share a sitting.
+/// where times have weeks of their own, where classes share a sitting, or in a very large problem.
 [[nodiscard]] bool post_load(const LoadWeek& week, Encoding& encoding);
 
 /// Whether that one of the rule's weeks is to be posted on a diary. Of many, only a sample are.
