@@ -55,10 +55,12 @@ class Turns {
 
   bool evict(std::uint64_t effort) {
     const std::uint64_t before = run_.slow_work;
+    const auto done = [this] { return run_.slow_work + run_.statistics.nodes; };
+    const std::uint64_t enough = done() + whole_turn_ / 2;
     do {
       if (eviction_->run(effort * (20 + std::uint64_t{instance_.events}), run_) == 0)
         return settles({Status::solved, eviction_->places()});
-    } while (run_.slow_work - before < whole_turn_ / 2 && !run_.spent());
+    } while (done() < enough && !run_.spent());
     turn_ = run_.slow_work - before;
     found_.culprits = eviction_->hardest();
     return false;
