@@ -61,7 +61,8 @@ inline std::vector<std::size_t> stable_order(std::size_t count,
                                              const std::function<bool(std::size_t, std::size_t)>& less) {
   std::vector<std::size_t> order(count);
   for (std::size_t place = 0; place < count; ++place) order[place] = place;
-  std::stable_sort(order.data(), order.data() + count, std::cref(less));
+  std::stable_sort(order.data(), order.data() + count,
+                   [&](std::size_t a, std::size_t b) { return less(a, b); });
   return order;
 }
 
