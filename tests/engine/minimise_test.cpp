@@ -33,6 +33,17 @@ WeightedSum weighted_rows(Value size) {
 
 }  // namespace
 
+TEST_CASE("a branching that improves a wide cost by ones does not lead for ever") {
+  Problem problem;
+  const IntVar x = problem.add_integer(0, 1'000'000'000);
+  problem.branch({x}, Pick::input, Take::least);
+  Options options;
+  options.node_limit = 100'000;
+  const Result best = maximise(problem, x, options);
+  CHECK(best.exhausted);
+  CHECK(best[x] == 1'000'000'000);
+}
+
 TEST_CASE("minimise finds the least cost of brute force, and nothing at or above its ceiling") {
   for (unsigned seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);

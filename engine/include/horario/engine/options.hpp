@@ -19,7 +19,7 @@ enum class Isa : std::uint8_t { automatic, portable, avx2, avx512 };
 
 /// When a search that learns follows Problem::branch.
 enum class Follow : std::uint8_t {
-  at_first,  ///< For the first 2,000 failures, and then in turns.
+  at_first,  ///< For the first 2,000 failures and solutions, and then in turns.
   always,
   in_turns,  ///< In some of its restarts. The others follow the engine's own order.
 };

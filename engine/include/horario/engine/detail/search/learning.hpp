@@ -100,7 +100,9 @@ class Learning {
   /// Whether the user's search is to be followed and nothing else.
   [[nodiscard]] bool is_strict() const {
     if (branching_.empty() || follow_ == Follow::in_turns) return false;
-    return follow_ == Follow::always || state_.statistics.failures < failures_led_first;
+    // Solutions count too, since it may improve a wide cost by ones and never fail.
+    const Statistics& so_far = state_.statistics;
+    return follow_ == Follow::always || so_far.failures + so_far.solutions < failures_led_first;
   }
 
   /// It gets a third of the failures.
