@@ -124,8 +124,7 @@ class Expression {
       else
         sum.terms.push_back({part.coefficient, known(blueprint, part.x)});
     }
-    simplify(blueprint, sum);
-    return sum;
+    return simplified(blueprint, std::move(sum));
   }
 
   /// A variable that equals it.

@@ -10,6 +10,7 @@ namespace horario::engine::detail {
 /// The changes to one key that put a propagator in the queue.
 struct Trigger {
   enum Event : std::uint8_t {
+    never = 0,  ///< For a variable that is only to be in its scope.
     lower = 1,  ///< The least value rose.
     upper = 2,
     bounds = lower | upper,
@@ -137,6 +138,7 @@ class Blueprint {
   /// The last propagator is queued on these events. The variable joins its scope.
   void wake(const Integer& x, std::uint8_t events) {
     join_last_scope(x.var);
+    if (events == Trigger::never) return;
     const auto custom = static_cast<std::uint32_t>(customs.size() - 1);
     if (!x.by_bounds() || events != Trigger::lower) triggers.push_back({0, x.var, custom, events});
     if (x.by_bounds() && events != Trigger::upper) triggers.push_back({0, x.var + 1, custom, events});

@@ -143,7 +143,8 @@ inline void post_cumulative(Blueprint& blueprint, std::span<const Integer> opera
     const Integer& demand = operands[2 * count + at];
     total = plus(total, greatest(blueprint, demand));
     const Boolean takes_time = reify_in(blueprint, operands[count + at], {{1, above_all}});
-    post_at_most_zero(blueprint, takes_time, {0, {{1, demand}, {-1, operands.back()}}});
+    post_at_most_zero(blueprint, takes_time,
+                      simplified(blueprint, {0, {{1, demand}, {-1, operands.back()}}}));
   }
   blueprint.add_queued(new Cumulative(operands), Blueprint::Pace::slow);
   for (const Integer& start : operands.first(count)) blueprint.wake(start, Trigger::bounds);

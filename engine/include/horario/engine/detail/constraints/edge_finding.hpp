@@ -50,8 +50,11 @@ class EdgeFinding final : public Propagator {
     std::sort(tasks.data(), tasks.data() + count, [](const Task& a, const Task& b) {
       return a.release != b.release ? a.release < b.release : a.index < b.index;
     });
+    // A window that lasts until all of the tasks could be over has room for any of them.
+    Int all_over = below_all;
+    for (const Task& task : tasks) all_over = std::max(all_over, task.release) + task.length;
     for (const Task& task : tasks)
-      if (!sweep(domains, tasks, task.deadline, backwards)) return false;
+      if (task.deadline < all_over && !sweep(domains, tasks, task.deadline, backwards)) return false;
     return true;
   }
 

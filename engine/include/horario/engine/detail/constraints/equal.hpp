@@ -63,7 +63,6 @@ inline bool post_as_place(Blueprint& blueprint, Sum sum) {
 }
 
 inline void post_zero(Blueprint& blueprint, const Boolean& condition, Sum sum) {
-  simplify(blueprint, sum);
   const Range span = span_of(blueprint, sum);
   if (span.low > 0 || span.high < 0) return Clause(blueprint).add(!condition).post();
   if (is_unary(sum)) return require_in(blueprint, condition, sum.terms.front().x, where_zero(sum));
@@ -79,12 +78,11 @@ inline void post_zero(Blueprint& blueprint, const Boolean& condition, Sum sum) {
 }
 
 inline void post_equal(Blueprint& blueprint, const Boolean& condition, const Integer& x, const Integer& y) {
-  post_zero(blueprint, condition, {0, {{1, x}, {-1, y}}});
+  post_zero(blueprint, condition, simplified(blueprint, {0, {{1, x}, {-1, y}}}));
 }
 
 /// A variable that equals the sum. It is a new one only if none that is there can serve.
 inline Integer define(Blueprint& blueprint, Sum sum, Kept kept) {
-  simplify(blueprint, sum);
   const Range span = span_of(blueprint, sum);
   if (sum.terms.empty() && sum.flags.empty()) return constant(blueprint, sum.constant);
   if (is_unary(sum) && sum.terms.front().coefficient == 1) return shifted(sum.terms.front().x, sum.constant);
@@ -94,7 +92,7 @@ inline Integer define(Blueprint& blueprint, Sum sum, Kept kept) {
     if (kept == Kept::automatic && term.x.by_bounds()) kept = Kept::by_bounds;
   const Integer total = add_integer(blueprint, span.low, span.high, kept);
   sum.terms.push_back({-1, total});
-  post_zero(blueprint, always, std::move(sum));
+  post_zero(blueprint, always, simplified(blueprint, std::move(sum)));
   return total;
 }
 

@@ -136,7 +136,6 @@ inline void prefer_flags(const Blueprint& blueprint, Sum& sum) {
 }
 
 inline void post_at_most_zero(Blueprint& blueprint, const Boolean& condition, Sum sum) {
-  simplify(blueprint, sum);
   const Range span = span_of(blueprint, sum);
   if (span.high <= 0 || condition.is_false()) return;
   if (span.low > 0) return Clause(blueprint).add(!condition).post();

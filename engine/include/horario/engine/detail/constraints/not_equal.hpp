@@ -60,7 +60,6 @@ inline void forbid_each_zero(Blueprint& blueprint, const Boolean& condition, con
 
 inline void post_not_zero(Blueprint& blueprint, const Boolean& condition, Sum sum) {
   constexpr std::size_t most_flags_listed = 4;
-  simplify(blueprint, sum);
   const Range span = span_of(blueprint, sum);
   if (span.low > 0 || span.high < 0 || condition.is_false()) return;
   if (span.low == 0) return post_above_zero(blueprint, condition, sum);
@@ -80,7 +79,7 @@ inline void post_not_zero(Blueprint& blueprint, const Boolean& condition, Sum su
     return post_by_values(blueprint, condition, sum.terms[0], sum.terms[1], sum.constant, false);
   for (const Flag& flag : sum.flags) sum.terms.push_back({flag.weight, as_number(blueprint, flag.b)});
   sum.flags.clear();
-  simplify(blueprint, sum);
+  sum = simplified(blueprint, std::move(sum));
   blueprint.add_queued(new NotEqual(condition, sum), Blueprint::Pace::quick);
   blueprint.wake(condition);
   // A value that is inside the bounds can be removed only once one of them reaches it.

@@ -90,7 +90,8 @@ inline Integer post_product(Blueprint& blueprint, std::span<const Integer> opera
   if (size_of(blueprint, x) <= 2) {
     // Each of its values makes the product linear.
     for (const Int value : {least(blueprint, x), greatest(blueprint, x)})
-      post_zero(blueprint, reify_in(blueprint, x, {{value, value}}), {0, {{value, y}, {-1, *result}}});
+      post_zero(blueprint, reify_in(blueprint, x, {{value, value}}),
+                simplified(blueprint, {0, {{value, y}, {-1, *result}}}));
   }
   blueprint.add_queued(new Product(x, y, *result), Blueprint::Pace::quick);
   for (const Integer& operand : {x, y, *result}) blueprint.wake(operand, Trigger::bounds);

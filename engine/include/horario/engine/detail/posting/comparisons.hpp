@@ -45,11 +45,11 @@ class Comparison final : public Formula {
   }
   [[nodiscard]] bool holds_at(Int total) const { return relation_ == zero ? total == 0 : total <= 0; }
 
-  void post_on(Blueprint& blueprint, const Sum& sum, const Boolean& condition, bool truth) const {
-    if (relation_ == zero && truth) post_zero(blueprint, condition, sum);
-    if (relation_ == zero && !truth) post_not_zero(blueprint, condition, sum);
-    if (relation_ == at_most_zero && truth) post_at_most_zero(blueprint, condition, sum);
-    if (relation_ == at_most_zero && !truth) post_above_zero(blueprint, condition, sum);
+  void post_on(Blueprint& blueprint, Sum sum, const Boolean& condition, bool truth) const {
+    if (relation_ == zero && truth) return post_zero(blueprint, condition, std::move(sum));
+    if (relation_ == zero) return post_not_zero(blueprint, condition, std::move(sum));
+    if (truth) return post_at_most_zero(blueprint, condition, std::move(sum));
+    post_above_zero(blueprint, condition, sum);
   }
 
   [[nodiscard]] Boolean reify_on(Blueprint& blueprint, const Sum& sum) const {

@@ -53,8 +53,9 @@ struct Sum {
   }
 };
 
-/// Lists each variable once, with no offset, and moves all that is fixed to the constant.
-inline void simplify(const Blueprint& blueprint, Sum& sum) {
+/// Lists each variable once, with no offset, and moves all that is fixed to the constant. Whatever posts a
+/// sum takes it in this form.
+inline Sum simplified(const Blueprint& blueprint, Sum sum) {
   std::sort(sum.terms.data(), sum.terms.data() + sum.terms.size(),
             [](const Term& a, const Term& b) { return a.x.var < b.x.var; });
   std::size_t kept = 0;
@@ -77,6 +78,7 @@ inline void simplify(const Blueprint& blueprint, Sum& sum) {
     if (!b.is_true() && !b.is_false() && flag.weight != 0) sum.flags[kept++] = flag;
   }
   sum.flags.resize(kept);
+  return sum;
 }
 
 inline Int least(const Blueprint& blueprint, const Term& term) {
