@@ -161,6 +161,7 @@ class Problem {
       blueprint_.expect_width(use.values.width());
       vars.push_back(use.var);
     }
+    expect_usual(vars);
     add({vars.data(), vars.size()}, detail::share<Propagator>(new detail::AtMost(limit, std::move(uses))));
   }
 

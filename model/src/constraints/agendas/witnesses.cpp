@@ -30,24 +30,38 @@ class OneOf final : public engine::Propagator {
   [[nodiscard]] bool cover(Domains& domains, Value value) const {
     const auto open = [&](Var var) { return domains.contains(var, value); };
     const auto first = std::find_if(vars_.begin(), vars_.end(), open);
-    if (first == vars_.end()) return false;
-    return domains.fixed(*first) || std::any_of(first + 1, vars_.end(), open) ||
-           domains.assign(*first, value);
+    if (first != vars_.end() && (domains.fixed(*first) || std::any_of(first + 1, vars_.end(), open)))
+      return true;
+    because_lacking(domains, value).domain_of(witness_);
+    return first != vars_.end() && domains.assign(*first, value);
   }
 
   [[nodiscard]] bool keep_union(Domains& domains) const {
-    ValueSet open(width_);
-    for (const Var var : vars_) domains.for_each(var, [&](Value value) { open.insert(value); });
-    return domains.keep(witness_, open);
+    ValueSet lost(width_);
+    domains.for_each(witness_, [&](Value value) { lost.insert(value); });
+    for (const Var var : vars_) domains.for_each(var, [&](Value value) { lost.erase(value); });
+    engine::Reason reason = domains.because();
+    for (const Var var : vars_) reason.lacks(var, lost);
+    return domains.remove(witness_, lost);
   }
 
   [[nodiscard]] bool remove_unsupported(Domains& domains) const {
     bool alive = true;
     domains.for_each(witness_, [&](Value value) {
       const auto open = [&](Var var) { return domains.contains(var, value); };
-      if (alive && std::none_of(vars_.begin(), vars_.end(), open)) alive = domains.remove(witness_, value);
+      if (!alive || std::any_of(vars_.begin(), vars_.end(), open)) return;
+      because_lacking(domains, value);
+      alive = domains.remove(witness_, value);
     });
     return alive;
+  }
+
+  /// Names those of the variables that lack `value`.
+  engine::Reason because_lacking(Domains& domains, Value value) const {
+    engine::Reason reason = domains.because();
+    for (const Var var : vars_)
+      if (!domains.contains(var, value)) reason.differs(domains.store().integer(var), value);
+    return reason;
   }
 
   Var witness_;

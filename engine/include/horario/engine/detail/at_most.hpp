@@ -18,18 +18,19 @@ class AtMost final : public Propagator {
 
   [[nodiscard]] bool propagate(Domains& domains, Var fixed) const override {
     if (fixed != no_var && !counts(domains, fixed)) return true;
-    std::uint32_t used = 0;
-    for_each_item([&](std::span<const Use> item) { used += certain(domains, item) ? 1U : 0U; });
-    if (used != limit_) return used < limit_;
+    const std::uint32_t used = count_certain(domains);
+    if (used < limit_) return true;
+    explain(domains);
+    if (used > limit_) return false;
     bool alive = true;
     for_each_item([&](std::span<const Use> item) {
-      if (!alive || certain(domains, item)) return;
+      if (!alive || certain_use(domains, item) != nullptr) return;
       for (const Use& use : item) alive = alive && domains.remove(use.var, use.values);
     });
     // Narrowing a variable for one item may have made another certain.
-    used = 0;
-    if (alive) for_each_item([&](std::span<const Use> item) { used += certain(domains, item) ? 1U : 0U; });
-    return alive && used <= limit_;
+    if (!alive || count_certain(domains) <= limit_) return alive;
+    explain(domains);
+    return false;
   }
 
  private:
@@ -38,9 +39,30 @@ class AtMost final : public Propagator {
                        [&](const Use& use) { return use.var == fixed && domains.within(fixed, use.values); });
   }
 
-  [[nodiscard]] bool certain(const Domains& domains, std::span<const Use> item) const {
-    return std::any_of(item.begin(), item.end(), [&](const Use& use) {
-      return domains.size(use.var) <= largest_ && domains.within(use.var, use.values);
+  /// One that is sure to hold, or null.
+  [[nodiscard]] const Use* certain_use(const Domains& domains, std::span<const Use> item) const {
+    for (const Use& use : item)
+      if (domains.size(use.var) <= largest_ && domains.within(use.var, use.values)) return &use;
+    return nullptr;
+  }
+
+  [[nodiscard]] std::uint32_t count_certain(const Domains& domains) const {
+    std::uint32_t used = 0;
+    for_each_item(
+        [&](std::span<const Use> item) { used += certain_use(domains, item) != nullptr ? 1U : 0U; });
+    return used;
+  }
+
+  /// Each item that is certain has a variable that has lost all but its counted values.
+  void explain(Domains& domains) const {
+    Reason reason = domains.because();
+    if (!reason.wanted()) return;
+    for_each_item([&](std::span<const Use> item) {
+      const Use* const use = certain_use(domains, item);
+      if (use == nullptr) return;
+      const Integer x = domains.store().integer(use->var);
+      for (std::uint32_t word = 0; word < x.words; ++word)
+        reason.closed(x.among(word, ~use->values.words()[word]));
     });
   }
 
