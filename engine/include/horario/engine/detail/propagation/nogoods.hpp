@@ -150,7 +150,8 @@ class Nogoods {
     const Change& change = store_.change(index);
     const std::uint32_t first = store_.first_cell(change);
     const bool is_half = store_.by_bounds(change.var);
-    for (std::uint32_t word = 0; word < store_.line(); ++word) {
+    const std::uint32_t words = std::clamp(store_.words(change.var), 1U, store_.line());
+    for (std::uint32_t word = 0; word < words; ++word) {
       const std::uint32_t cell = first + word;
       const Word before = store_.saved(index)[word];
       // A visit takes in all the changes to its cell so far.

@@ -82,8 +82,8 @@ class Analysis {
   static constexpr std::uint64_t work_to_shorten = 500;
 
   struct Mark {
-    std::uint32_t after =
-        0;  ///< One past the change that closed the last needed literal; 0 if none is needed.
+    /// One past the change that closed the last needed literal; 0 if none is needed.
+    std::uint32_t after = 0;
     bool listed = false;
   };
 

@@ -239,8 +239,8 @@ class Learning {
   bool near_solution_ = false;
   // For each variable that is kept by its bounds.
   std::vector<Int> splits_ = std::vector<Int>(saved.size());  ///< The least value of its upper part.
-  Vector<std::uint32_t> misses_ =
-      Vector<std::uint32_t>(saved.size());  ///< How often its own decision was refuted.
+  /// How often its own decision was refuted.
+  Vector<std::uint32_t> misses_ = Vector<std::uint32_t>(saved.size());
   Vector<std::size_t> levels_;
   std::uint64_t runs_ = 0;
   std::uint64_t believed_runs_ = 0;

@@ -151,8 +151,8 @@ class Repair {
   Statistics& statistics_;
   Vector<Word> domains_;
   Probe probe_;
-  Vector<Value>
-      left_;  ///< The value that each was last evicted from; it may not evict its way straight back.
+  /// The value that each was last evicted from; it may not evict its way straight back.
+  Vector<Value> left_;
   Vector<Word> refused_;  ///< The values that propagators would not let the variable in hand take.
   Vector<Word> candidates_;
   Vector<std::uint64_t> scores_;  ///< All 0 between choices.
