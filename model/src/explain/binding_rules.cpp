@@ -201,8 +201,8 @@ std::vector<BindingRule> find_binding_rules(const CompiledSemester& part, Oracle
   for (auto id = static_cast<Id>(candidates.size()); id-- > 0;) last_first.push_back(id);
   std::vector<BindingRule> reasons;
   if (trial({}) == Status::impossible) return reasons;
-  for (const Id id : shrink(std::move(last_first), trial, [&] { return oracle.spent(); }).members)
-    reasons.push_back(candidates[id]);
+  const Conflict needed = shrink(std::move(last_first), trial, [&] { return oracle.spent(); });
+  for (const Id id : needed.members) reasons.emplace_back(candidates[id]).is_sure = needed.minimal;
   return reasons;
 }
 

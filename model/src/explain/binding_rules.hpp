@@ -26,6 +26,7 @@ struct BindingRule {
   /// that term or pinned room. `rooms` is the whole table.
   Id id;
   std::vector<Id> sections;  ///< Those it bears on.
+  bool is_sure = true;       ///< False if the search for those that do not bind was cut short.
 
   [[nodiscard]] bool keeps_apart() const {
     return kind == Kind::room || kind == Kind::cohort || kind == Kind::professor;

@@ -333,9 +333,10 @@ Texts find_counts(const CompiledSemester& part, std::span<const BindingRule> rea
     return b.keeps_apart() || b.kind == BindingRule::Kind::rule || b.kind == BindingRule::Kind::limit ||
            b.kind == BindingRule::Kind::candidates;
   };
+  const bool only_rooms = std::ranges::none_of(reasons, on_people);
   for (const BindingRule& reason : reasons) {
-    if (reason.kind == BindingRule::Kind::rooms)
-      sentences.push_back(count_rooms(part, std::ranges::none_of(reasons, on_people), oracle));
+    if (reason.kind == BindingRule::Kind::rooms && (reason.is_sure || only_rooms))
+      sentences.push_back(count_rooms(part, only_rooms, oracle));
     if (reason.kind == BindingRule::Kind::rule && !add_hour_count(part, reason, sentences))
       add_day_counts(part, reason, reasons, sentences);
     if (reason.kind == BindingRule::Kind::limit) add_limit_counts(part, reason.id, sentences);

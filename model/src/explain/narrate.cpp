@@ -155,7 +155,9 @@ Text narrate_binding_rules(const CompiledSemester& part, std::span<const Binding
       lines.push_back(part.semester.sections[end - 1].own_days
                           ? tr("The meetings of {} are on different days.", cite_section(part.semester, id))
                           : tr("The meetings of {} must not overlap.", cite_section(part.semester, id)));
-  return paragraph(tr("The rules that bind:"), lines);
+  if (std::ranges::all_of(reasons, &BindingRule::is_sure))
+    return paragraph(tr("The rules that bind:"), lines);
+  return paragraph(tr("The rules that bind, and perhaps some that do not:"), lines);
 }
 
 Text narrate_briefly(const CompiledSemester& part, std::span<const BindingRule> reasons) {

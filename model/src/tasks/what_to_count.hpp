@@ -7,6 +7,9 @@
 
 namespace horario::detail {
 
+/// So few events can be counted, or searched, all at once from the start.
+inline constexpr std::uint64_t most_small_events = 24;
+
 /// Which constraints a count heeds. Each further one tells alike events apart, which makes them harder to
 /// count.
 enum class Breadth : std::uint8_t { rules, people, own, rooms, all };
