@@ -114,12 +114,12 @@ std::vector<Shortage> find_seats(const Demand& demand, std::vector<Choice>& enro
   for (Shortage& shortage : std::exchange(shortages, {}))
     of_group[groups.first(shortage.request_course)].push_back(std::move(shortage));
   for (auto& [first, own] : of_group) {
-    std::vector<Id> rivals;
-    for (Id asked = 0; asked < demand.courses.size(); ++asked)
-      if (groups.first(asked) == first) rivals.push_back(asked);
-    SeatingProblem seating(demand, rivals);
-    if (std::ranges::none_of(own, &Shortage::proved) && seating.build()) {
-      const Status status = seating.seat_all(enrolments, run);
+    if (std::ranges::none_of(own, &Shortage::proved)) {
+      std::vector<Id> rivals;
+      for (Id asked = 0; asked < demand.courses.size(); ++asked)
+        if (groups.first(asked) == first) rivals.push_back(asked);
+      SeatingProblem seating(demand, rivals);
+      const Status status = seating.build() ? seating.seat_all(enrolments, run) : Status::unknown;
       if (status == Status::solved) own.clear();
       if (status == Status::impossible) own = {seating.shortage(own.front().request_course, run)};
     }
