@@ -109,6 +109,14 @@ TEST_CASE_FIXTURE(Verdicts, "verdicts: rules that a further section could mend a
   }
 }
 
+TEST_CASE_FIXTURE(Verdicts, "verdicts: classes that are alike are counted, and not tried in every order") {
+  for (const std::string name : {"count-lone-lunch", "count-window-parts", "count-same-days",
+                                 "count-lunch-and-runs", "count-runs-and-gaps"}) {
+    CAPTURE(name);
+    CHECK(in(name, "solve @ --first --time-limit 300").code == 1);
+  }
+}
+
 TEST_CASE_FIXTURE(Verdicts, "verdicts: seats in sections that go with several others are decided") {
   REQUIRE(in("seats-not-found", "solve @ -o out.json").code == 0);
   CHECK(in("seats-not-found", "check @ out.json").code == 0);

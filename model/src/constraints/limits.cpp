@@ -75,26 +75,21 @@ class Limits final : public Constraints {
     }
   }
 
-  /// An item counts once however many of its events do, so it has a flag. Counting takes its first event
-  /// instead.
+  /// An item counts once however many of its events do, so it has a flag. Counting can only branch on flags,
+  /// so it also gets a row with the first event of each item.
   void linearise(LinearModel& model) const override {
     for (Id id = 0; id < all_.size(); ++id) {
       const Limit& limit = all_[id];
       if (!model.needs(limit.origin, scope_of(limit))) continue;
-      const std::string number = std::to_string(id + 1);
-      LinearModel::Row row{limit.origin, "limit_" + number, {}, static_cast<int>(limit.most)};
-      std::optional<Id> last;
-      for (std::size_t i = 0; i < limit.uses.size(); ++i) {
-        const auto& [item, event, times] = limit.uses[i];
-        if (!model.has(event) || (model.times_of(event) &= *times).empty()) continue;
-        const bool first = std::exchange(last, item) != item;
-        if (first && !model.sufficient) row.terms.push_back({event, *times});
-        if (!model.sufficient) continue;
-        if (first) row.flags.push_back({"y" + number + '_' + std::to_string(item + 1), {}});
-        row.flags.back().terms.push_back({event, *times});
-        row.flags.back().term_names.push_back("rely_" + number + '_' + std::to_string(i + 1));
+      LinearModel::Row flagged = flagged_row(limit, std::to_string(id + 1), model);
+      LinearModel::Row firsts{limit.origin, flagged.name, {}, flagged.bound};
+      bool has_more = false;
+      for (const LinearModel::Flag& flag : flagged.flags) {
+        firsts.terms.push_back(flag.terms.front());
+        has_more = has_more || flag.terms.size() > 1;
       }
-      model.rows.push_back(std::move(row));
+      if (!model.sufficient) model.rows.push_back(std::move(firsts));
+      if (model.sufficient || has_more) model.rows.push_back(std::move(flagged));
     }
   }
 
@@ -108,6 +103,22 @@ class Limits final : public Constraints {
     std::vector<Member> scope;
     for (const Limit::Use& use : limit.uses) scope.push_back({use.event, use.item});
     return scope;
+  }
+
+  static LinearModel::Row flagged_row(const Limit& limit, const std::string& number,
+                                      const LinearModel& model) {
+    LinearModel::Row row{limit.origin, "limit_" + number, {}, static_cast<int>(limit.most)};
+    std::optional<Id> last;
+    for (std::size_t i = 0; i < limit.uses.size(); ++i) {
+      const auto& [item, event, times] = limit.uses[i];
+      if (!model.has(event) || (model.times_of(event) &= *times).empty()) continue;
+      if (std::exchange(last, item) != item)
+        row.flags.push_back({"y" + number + '_' + std::to_string(item + 1), {}});
+      row.flags.back().terms.push_back({event, *times});
+      if (model.sufficient)
+        row.flags.back().term_names.push_back("rely_" + number + '_' + std::to_string(i + 1));
+    }
+    return row;
   }
 
   std::vector<Limit> all_;

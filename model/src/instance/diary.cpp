@@ -1,7 +1,5 @@
 #include "instance/diary.hpp"
 
-#include <set>
-
 #include "instance/encoding.hpp"
 
 namespace horario::detail {
@@ -37,6 +35,12 @@ std::vector<Diary::Interval> Diary::intervals(int day) const {
   return all;
 }
 
+std::set<int> Diary::starts(int day) const {
+  std::set<int> all;
+  for (const auto& entry : days_[day].takers) all.insert(entry.first.first);
+  return all;
+}
+
 BoolVar Diary::meets(int day, Interval interval) {
   const auto [entry, added] = days_[day].meets.try_emplace(interval);
   if (!added) return entry->second;
@@ -49,11 +53,27 @@ BoolVar Diary::meets(int day, Interval interval) {
 BoolVar Diary::has(int day, const std::function<bool(Interval)>& test) {
   std::vector<Interval> passing = intervals(day);
   std::erase_if(passing, std::not_fn(test));
-  const auto [entry, added] = days_[day].meets_any.try_emplace(passing);
-  if (!added) return entry->second;
+  auto& known = days_[day].meets_any;
+  if (known.contains(passing)) return known.at(passing);
+  // Building on the sets that were asked about before takes far fewer clauses.
+  std::vector<Interval> left = passing;
   engine::Constraints ways;
-  for (const Interval& interval : passing) ways.emplace_back(meets(day, interval));
-  return entry->second = problem_.reify(any_of(std::move(ways)));
+  for (;;) {
+    auto largest = known.end();
+    for (auto other = known.begin(); other != known.end(); ++other)
+      if (other->first.size() > (largest == known.end() ? 1 : largest->first.size()) &&
+          std::ranges::includes(left, other->first))
+        largest = other;
+    if (largest == known.end()) break;
+    ways.emplace_back(largest->second);
+    std::erase_if(left, [&](Interval at) { return std::ranges::binary_search(largest->first, at); });
+  }
+  for (const Interval& interval : left) ways.emplace_back(meets(day, interval));
+  return known[passing] = problem_.reify(any_of(std::move(ways)));
+}
+
+BoolVar Diary::has_any(int day) {
+  return has(day, [](Interval) { return true; });
 }
 
 /// How many entries have each pattern.
@@ -113,14 +133,13 @@ void Diary::count_lengths() {
   }
 }
 
-std::pair<int, int> Diary::weekly_range(const std::function<int(int)>& weight_of_length) const {
+std::pair<int, int> Diary::weekly_range(const Scale& scale) const {
   std::pair<int, int> range{0, 0};
   for (const Entry& entry : entries_) {
     std::pair<int, int> own{std::numeric_limits<int>::max(), 0};
     encoding_.times_of(entry.event).for_each([&](Time time) {
       int weight = 0;
-      for_each_meeting(entry, time,
-                       [&](int, Interval at) { weight += weight_of_length(at.second - at.first); });
+      for_each_meeting(entry, time, [&](int, Interval at) { weight += scale(at.second - at.first); });
       own = {std::min(own.first, weight), std::max(own.second, weight)};
     });
     range = {range.first + std::min(own.first, own.second), range.second + own.second};
@@ -146,10 +165,7 @@ BoolVar Diary::is_used(int day) { return problem_.reify(minutes(day) >= 1); }
 
 BoolVar Diary::is_apart() {
   if (apart_) return *apart_;
-  std::vector<std::pair<Event, Event>> unsure;
-  for (auto a = entries_.begin(); a != entries_.end(); ++a)
-    for (auto b = a + 1; b != entries_.end(); ++b)
-      if (!encoding_.keeps_apart(a->event, b->event, teacher_)) unsure.emplace_back(a->event, b->event);
+  const std::vector<std::pair<Event, Event>> unsure = encoding_.may_overlap(entries_, teacher_);
   // Each of those pairs costs two clauses for each time.
   constexpr std::size_t most_unsure = 66;
   engine::Constraints none{engine::Constraint(unsure.size() <= most_unsure)};
@@ -174,7 +190,7 @@ void Diary::count_meetings() {
       problem_.post(distinct <= count);
       problem_.post(implies(is_apart(), count <= distinct));
     }
-    problem_.post(iff(is_used(day), has(day, [](Interval) { return true; })));
+    problem_.post(iff(is_used(day), has_any(day)));
     for (auto a = all.begin(); a != all.end(); ++a)
       for (auto b = a + 1; b != all.end() && b->first < a->second; ++b)
         problem_.post(engine::any_of({!is_apart(), !meets(day, *a), !meets(day, *b)}));
@@ -183,7 +199,7 @@ void Diary::count_meetings() {
 
 IntVar Diary::busy_minutes(int day) {
   if (days_[day].busy_minutes) return *days_[day].busy_minutes;
-  if (encoding_.is_certain(is_apart())) return days_[day].busy_minutes.emplace(minutes(day));
+  if (is_certain(is_apart())) return days_[day].busy_minutes.emplace(minutes(day));
   std::set<int> edges;
   for (const auto& [start, end] : intervals(day)) edges.insert({start, end});
   Expression sum;

@@ -5,6 +5,7 @@
 #include <horario/engine/problem.hpp>
 #include <map>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "instance/instance.hpp"
@@ -12,6 +13,9 @@
 namespace horario::detail {
 
 class Encoding;
+
+/// Whether it came out as the constant true.
+[[nodiscard]] inline bool is_certain(const engine::BoolVar& fact) { return fact.detail.is_true(); }
 
 /// Each variable is made when it is first asked for.
 class Diary {
@@ -25,12 +29,16 @@ class Diary {
   };
   /// The start and the end of a meeting.
   using Interval = std::pair<int, int>;
+  /// A way to weigh a meeting by its length.
+  using Scale = std::function<int(int)>;
 
   /// It counts only the times at which `teacher` has the event.
   Diary(Encoding& encoding, std::vector<Entry> entries, Id teacher);
 
   /// The meetings that the day may have, in order.
   [[nodiscard]] std::vector<Interval> intervals(int day) const;
+  /// The minutes at which one of them starts.
+  [[nodiscard]] std::set<int> starts(int day) const;
 
   [[nodiscard]] engine::BoolVar is_used(int day);
   /// The minutes of the day's meetings. Two that overlap both count.
@@ -41,6 +49,13 @@ class Diary {
   [[nodiscard]] engine::BoolVar meets(int day, Interval interval);
   /// Whether the day has a meeting whose interval passes `test`.
   [[nodiscard]] engine::BoolVar has(int day, const std::function<bool(Interval)>& test);
+  /// The same as is_used(), but tied to the meetings and not to the counts.
+  [[nodiscard]] engine::BoolVar has_any(int day);
+
+  // Meetings are in one run if at most `passing` minutes part them. All calls must give the same number.
+  [[nodiscard]] engine::IntVar gaps(int day, int passing);
+  /// If `condition` holds, no run lasts more than `longest` minutes.
+  void limit_runs(const engine::Constraint& condition, int longest, int passing);
 
   /// Holds if no two of its meetings overlap, though perhaps not only then. It may be the constant false.
   [[nodiscard]] engine::BoolVar is_apart();
@@ -48,6 +63,9 @@ class Diary {
   [[nodiscard]] bool tells_meetings() const;
   /// Ties all the meetings of each day to its counts, which a rule needs if it can ask for more of them.
   void count_meetings();
+  /// Ties the gaps, if a rule has asked for them, to the counts and to the limits on runs so far. It adds
+  /// only what follows anyway, and must come after count_meetings().
+  void count_runs();
 
  private:
   struct Day {
@@ -58,6 +76,7 @@ class Diary {
     std::map<int, engine::IntVar> count_of_length;
     std::optional<engine::IntVar> minutes;
     std::optional<engine::IntVar> busy_minutes;
+    std::optional<engine::IntVar> gaps;
   };
   /// The day and the length of each meeting of a time, in order.
   using Pattern = std::vector<std::pair<int, int>>;
@@ -68,7 +87,8 @@ class Diary {
   [[nodiscard]] std::map<Pattern, engine::IntVar> count_patterns();
   void count_lengths();
   /// The least and the most that the meetings of the week can weigh.
-  [[nodiscard]] std::pair<int, int> weekly_range(const std::function<int(int)>& weight_of_length) const;
+  [[nodiscard]] std::pair<int, int> weekly_range(const Scale& scale) const;
+  void need_runs(const engine::Constraint& condition, int longest, int passing, const Scale& scale);
 
   Encoding& encoding_;
   engine::Problem& problem_;
@@ -78,6 +98,10 @@ class Diary {
   bool lengths_counted_ = false;
   bool meetings_counted_ = false;
   std::optional<engine::BoolVar> apart_;
+  std::optional<int> passing_;  ///< Once a rule has asked for the gaps.
+  /// The conditions and the lengths that count_runs() has yet to use. The clock is a limit too.
+  std::vector<std::pair<engine::Constraint, int>> uncounted_limits_{
+      {engine::Constraint(true), minutes_in_day}};
 };
 
 }  // namespace horario::detail

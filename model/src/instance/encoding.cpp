@@ -1,5 +1,6 @@
 #include "instance/encoding.hpp"
 
+#include "base/ids.hpp"
 #include "instance/running.hpp"
 
 namespace horario::detail {
@@ -22,7 +23,7 @@ Encoding::Encoding(const Instance& source, const EncodeOptions& how)
       overlap_(widened_table(source.times.table(), problem.width())) {
   add_times();
   events_present_ = problem.variables();
-  if (!options.native_only && !instance.native()) groups_of_.resize(events_present_);
+  if (options.lazy || (!options.native_only && !instance.native())) groups_of_.resize(events_present_);
   if (!options.native_only && instance.rooms() > 1) add_rooms();
   for (const auto& constraints : instance.constraints) constraints->post(*this);
 }
@@ -71,6 +72,17 @@ const engine::Conflicts& Encoding::overlap(Days days) {
   return overlap_on_.at(days);
 }
 
+const engine::Conflicts& Encoding::table(const void* key, const std::function<bool(Time, Time)>& conflict) {
+  if (tables_.contains(key)) return tables_.at(key);
+  ValueSet open(problem.width());
+  for (Event event = 0; event < instance.events; ++event)
+    if (present(event)) open |= times_of(event);
+  const auto among_open = [&](Time a, Time b) {
+    return open.contains(a) && open.contains(b) && conflict(a, b);
+  };
+  return tables_.try_emplace(key, problem.width(), among_open).first->second;
+}
+
 void Encoding::no_overlap(Scope scope) {
   if (time_vars_.empty()) return no_overlap_of_vars(scope);
   boost::container::small_vector<Member, 32> vars;
@@ -114,11 +126,13 @@ bool Encoding::keeps_apart(Event a, Event b, Id teacher) const {
   });
 }
 
-bool Encoding::keeps_apart(std::span<const Diary::Entry> entries, Id teacher) const {
+std::vector<std::pair<Event, Event>> Encoding::may_overlap(std::span<const Diary::Entry> entries,
+                                                           Id teacher) const {
+  std::vector<std::pair<Event, Event>> pairs;
   for (auto a = entries.begin(); a != entries.end(); ++a)
     for (auto b = a + 1; b != entries.end(); ++b)
-      if (!keeps_apart(a->event, b->event, teacher)) return false;
-  return true;
+      if (!keeps_apart(a->event, b->event, teacher)) pairs.emplace_back(a->event, b->event);
+  return pairs;
 }
 
 engine::BoolVar Encoding::takes(Event event, const ValueSet& times) {
@@ -157,6 +171,59 @@ Var Encoding::add_witness(const ValueSet& times, Scope course) {
   witnessed_.resize(witness + 1);
   witnessed_[witness] = course;
   return witness;
+}
+
+void Encoding::post_pieces(std::vector<Piece> pieces) {
+  if (options.lazy) return waiting_.push_back({std::move(pieces)});
+  for (const Piece& piece : pieces) piece.post();
+}
+
+bool Encoding::post_broken(std::span<const Place> places) {
+  bool any = false;
+  for (auto& [pieces, posted] : waiting_) {
+    // A constraint that keeps being broken gets ever more at once, so that the rounds are few.
+    const std::size_t enough = posted + 1 + posted / 2;
+    for (auto piece = pieces.begin(); piece != pieces.end() && posted < enough;) {
+      if (!piece->is_broken(places)) {
+        ++piece;
+        continue;
+      }
+      piece->post();
+      piece = pieces.erase(piece);
+      ++posted;
+      any = true;
+    }
+  }
+  return any;
+}
+
+std::vector<std::pair<std::vector<Diary::Entry>, Id>> Encoding::largest_groups() const {
+  std::vector<std::pair<std::vector<Diary::Entry>, Id>> all;
+  for (const Id teacher : teacher_of_group_) all.emplace_back().second = teacher;
+  for (Event event = 0; event < instance.events; ++event)
+    for (const Id group : present(event) ? groups_of_[time_var(event)] : Ids())
+      all[group].first.push_back({event, every_day});
+  std::ranges::stable_sort(all, std::greater(), [](const auto& group) { return group.first.size(); });
+  std::vector<std::pair<std::vector<Diary::Entry>, Id>> largest;
+  for (const auto& group : all) {
+    const auto holds_it = [&](const auto& other) {
+      return other.second == group.second && std::ranges::includes(other.first, group.first);
+    };
+    if (std::ranges::none_of(largest, holds_it)) largest.push_back(group);
+  }
+  return largest;
+}
+
+void Encoding::add_counts() {
+  constexpr std::size_t most_groups = 3;
+  constexpr std::size_t fewest_members = 5;
+  for (std::size_t count = 0; const auto& [entries, teacher] : largest_groups())
+    if (entries.size() >= fewest_members && count++ < most_groups) diary(entries, teacher).count_meetings();
+  for (auto& [key, diary] : diaries_) {
+    if (!diary.tells_meetings()) continue;
+    diary.count_meetings();
+    diary.count_runs();
+  }
 }
 
 void Encoding::hint(std::span<const Place> places) {

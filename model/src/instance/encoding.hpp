@@ -26,6 +26,14 @@ struct EncodeOptions {
   /// others may ask more than they must, where that is much cheaper.
   const std::vector<Origin>* loose = nullptr;
   std::uint64_t deal = 0;  ///< Varies what more they ask.
+  /// Leaves out the pieces of post_pieces() until post_broken() finds that they are needed.
+  bool lazy = false;
+};
+
+/// Part of a constraint, which is dear to post and may never be in the way.
+struct Piece {
+  std::function<bool(std::span<const Place>)> is_broken;
+  std::function<void()> post;
 };
 
 class Encoding {
@@ -45,6 +53,8 @@ class Encoding {
     return std::ranges::all_of(scope, [this](const Member& member) { return present(member.event); });
   }
   [[nodiscard]] Event events_present() const { return events_present_; }
+  /// Whether it has so few events that a strong encoding costs less than the search that it saves.
+  [[nodiscard]] bool is_small() const { return events_present_ <= 48; }
   /// Whether a constraint on `scope` needs posting.
   [[nodiscard]] bool needs(Scope scope) const {
     return std::any_of(scope.begin(), scope.end(), [this](const Member& m) { return active(m.event); });
@@ -82,6 +92,10 @@ class Encoding {
   /// For each time, those that overlap it on one of `days`. It lasts as long as the encoding.
   [[nodiscard]] const engine::Conflicts& overlap(Days days = every_day);
 
+  /// The times that `conflict` on two of the events that are present. It is made once for each `key`.
+  [[nodiscard]] const engine::Conflicts& table(const void* key,
+                                               const std::function<bool(Time, Time)>& conflict);
+
   /// No two members overlap on their clash_days().
   void no_overlap(Scope scope);
   /// The same, where each `event` is a variable.
@@ -91,8 +105,9 @@ class Encoding {
 
   /// Whether two events cannot overlap while `teacher` has both, by what is posted so far.
   [[nodiscard]] bool keeps_apart(Event a, Event b, Id teacher) const;
-  /// The same of each two.
-  [[nodiscard]] bool keeps_apart(std::span<const Diary::Entry> entries, Id teacher) const;
+  /// The pairs of the entries for which that is not known.
+  [[nodiscard]] std::vector<std::pair<Event, Event>> may_overlap(std::span<const Diary::Entry> entries,
+                                                                 Id teacher) const;
   /// Notes that about each two of the members, which a constraint other than no_overlap() sees to.
   void note_apart(Scope scope, Id teacher);
 
@@ -103,10 +118,6 @@ class Encoding {
   [[nodiscard]] engine::BoolVar overlaps(Event a, Event b, Days days);
   /// An event may be listed several times, and then counts on the days of each.
   [[nodiscard]] Diary& diary(std::vector<Diary::Entry> entries, Id teacher);
-  /// Whether it holds before any search.
-  [[nodiscard]] bool is_certain(const engine::BoolVar& fact) {
-    return problem.least(problem.define(fact)) == 1;
-  }
 
   /// `holds(time_of)` must be true of the times of the members, which must all be present.
   template <class Holds>
@@ -116,6 +127,15 @@ class Encoding {
           [&](Event event) { return times[std::ranges::lower_bound(events, event) - events.begin()]; });
     });
   }
+
+  /// Posts the pieces of one constraint, unless the encoding is lazy.
+  void post_pieces(std::vector<Piece> pieces);
+  /// Posts some of the pieces that `places` break, the first of each constraint first. False if they break
+  /// none, and so keep every constraint.
+  bool post_broken(std::span<const Place> places);
+  /// Adds constraints that follow from those posted so far, and that let the search count classes which are
+  /// alike instead of trying their orders. They slow each node, so they are for a small problem that is hard.
+  void add_counts();
 
   void hint(std::span<const Place> places);
   /// An absent event has no place.
@@ -131,13 +151,22 @@ class Encoding {
   std::uint64_t work_a_node = 0;
 
  private:
+  struct Waiting {
+    std::vector<Piece> pieces;
+    std::size_t posted = 0;
+  };
+
   void add_times();
   void add_rooms();
   void add_group(std::span<const Var> vars, Days days);
+  /// Those that are kept apart on every day, the largest first, but for any that lies within another.
+  [[nodiscard]] std::vector<std::pair<std::vector<Diary::Entry>, Id>> largest_groups() const;
   void note_group(std::span<const Var> vars, Id teacher);
 
   engine::Conflicts overlap_;
   std::map<Days, engine::Conflicts> overlap_on_;  ///< For those who share only part of a week.
+  std::map<const void*, engine::Conflicts> tables_;
+  std::vector<Waiting> waiting_;
   Event events_present_ = 0;
   std::vector<Var> time_vars_;
   std::vector<Var> room_vars_;

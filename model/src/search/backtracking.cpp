@@ -1,7 +1,5 @@
 #include "search/backtracking.hpp"
 
-#include "instance/encoding.hpp"
-
 namespace horario::detail {
 namespace {
 
@@ -64,6 +62,12 @@ class Loosening {
   Found found_;
 };
 
+std::vector<Presence> presence_of(const Instance& instance, std::span<const Event> events) {
+  std::vector<Presence> presence(instance.events, Presence::absent);
+  for (const Event event : events) presence[event] = Presence::active;
+  return presence;
+}
+
 }  // namespace
 
 Found read_result(const Encoding& encoding, const engine::Result& result) {
@@ -75,19 +79,31 @@ Found solve_native(const Instance& instance, Run& run, std::uint64_t nodes, std:
   return Loosening(instance, run, nodes, deal).run();
 }
 
-Found solve_among(const Instance& instance, std::span<const Event> events, std::span<const Place> hints,
-                  Run& run, std::uint64_t nodes, std::uint64_t work) {
-  std::vector<Presence> presence(instance.events, Presence::absent);
-  for (const Event event : events) presence[event] = Presence::active;
-  Encoding encoding(instance, {.presence = presence});
-  encoding.hint(hints);
-  // A node visits the clauses of many of the variables, and to post them takes as long as some dozens.
-  constexpr std::uint64_t nodes_to_post = 40;
-  encoding.work_a_node += 500 + 20 * events.size() + encoding.problem.variables() / 2;
-  run.slow_work += nodes_to_post * encoding.work_a_node;
-  const engine::Result result =
-      run.solve_slow(encoding, std::max(nodes, work / encoding.work_a_node), engine::Order::wdeg);
-  return read_result(encoding, result);
+SearchAmong::SearchAmong(const Instance& instance, std::span<const Event> events)
+    : presence_(presence_of(instance, events)),
+      encoding_(instance, {.presence = presence_, .lazy = true}),
+      propagators_work_(encoding_.work_a_node) {}
+
+Found SearchAmong::solve(std::span<const Place> hints, Run& run, std::uint64_t nodes, std::uint64_t work) {
+  constexpr std::uint64_t work_to_post = 100;  // For each variable.
+  constexpr std::uint64_t work_to_start = 20;
+  const std::uint64_t end = run.slow_work + work;
+  encoding_.hint(hints);
+  const bool is_hard = std::exchange(tried_, true) && encoding_.is_small();
+  for (;;) {
+    if (is_hard) encoding_.add_counts();
+    // A node visits the clauses of many of the variables.
+    const Var variables = encoding_.problem.variables();
+    encoding_.work_a_node = propagators_work_ + 500 + 20 * encoding_.events_present() + variables / 2;
+    run.slow_work += work_to_post * (variables - std::exchange(variables_paid_, variables));
+    run.slow_work += work_to_start * variables;
+    const std::uint64_t affordable = (end - std::min(end, run.slow_work)) / encoding_.work_a_node;
+    const engine::Result result = run.solve_slow(encoding_, std::max(nodes, affordable), engine::Order::wdeg);
+    Found found = read_result(encoding_, result);
+    if (found.status != Status::solved || !encoding_.post_broken(found.places)) return found;
+    if (run.spent()) return {};
+    encoding_.hint(found.places);
+  }
 }
 
 }  // namespace horario::detail

@@ -1,6 +1,7 @@
 // The engine's search on an instance. Unlike eviction, it can prove that there is no timetable.
 #pragma once
 
+#include "instance/encoding.hpp"
 #include "search/run.hpp"
 
 namespace horario::detail {
@@ -11,10 +12,22 @@ namespace horario::detail {
 /// constraint is tightened, `nodes` is ignored. Each `deal` tightens differently.
 [[nodiscard]] Found solve_native(const Instance& instance, Run& run, std::uint64_t nodes, std::uint64_t deal);
 
-/// Solves every constraint on `events` alone, trying `hints` first. It gets `nodes`, or if that is more, as
-/// many as `work` pays for.
-[[nodiscard]] Found solve_among(const Instance& instance, std::span<const Event> events,
-                                std::span<const Place> hints, Run& run, std::uint64_t nodes,
-                                std::uint64_t work);
+/// The search of every constraint on some events alone. It posts the pieces of a constraint only as solutions
+/// break them, since a proof seldom needs more than a few (lazy constraint generation).
+class SearchAmong {
+ public:
+  SearchAmong(const Instance& instance, std::span<const Event> events);
+
+  /// Tries `hints` first. It gets `nodes`, or if that is more, as many as `work` pays for. The pieces that it
+  /// posts stay for the next call.
+  [[nodiscard]] Found solve(std::span<const Place> hints, Run& run, std::uint64_t nodes, std::uint64_t work);
+
+ private:
+  std::vector<Presence> presence_;
+  Encoding encoding_;
+  std::uint64_t propagators_work_;  ///< What its slow propagators add to a node.
+  Var variables_paid_ = 0;          ///< Those whose posting has been counted as work.
+  bool tried_ = false;
+};
 
 }  // namespace horario::detail

@@ -12,9 +12,6 @@
 namespace horario::detail {
 namespace {
 
-/// The events that the first turn of backtracking covers.
-constexpr std::uint64_t most_small_events = 24;
-
 std::uint64_t native_nodes(const Instance& instance) { return 10'000 + 100 * std::uint64_t{instance.events}; }
 
 /// Eviction, counting and backtracking take ever longer turns. The two that can prove look first where
@@ -37,7 +34,7 @@ class Turns {
 
  private:
   static constexpr std::uint64_t most_effort = std::uint64_t{1} << 30;
-  static constexpr std::uint64_t first_whole_turn = 3'000'000;
+  static constexpr std::uint64_t first_whole_turn = 2'000'000;
   static constexpr std::size_t suspects = 3;
 
   bool settles(Found found) {
@@ -56,7 +53,7 @@ class Turns {
   bool evict(std::uint64_t effort) {
     const std::uint64_t before = run_.slow_work;
     const auto done = [this] { return run_.slow_work + run_.statistics.nodes; };
-    const std::uint64_t enough = done() + whole_turn_ / 2;
+    const std::uint64_t enough = done() + whole_turn_ / 4;
     do {
       if (eviction_->run(effort * (20 + std::uint64_t{instance_.events}), run_) == 0)
         return settles({Status::solved, eviction_->places()});
@@ -103,8 +100,9 @@ class Turns {
     // With every event in it, it can also find the timetable, and so gets a longer turn.
     const bool whole = events.size() == instance_.events;
     const std::uint64_t before = run_.slow_work;
-    const std::uint64_t work = whole ? std::max(first_whole_turn, 2 * whole_turn_) : 0;
-    Found found = solve_among(instance_, events, eviction_->places(), run_, 50 * effort, work);
+    const std::uint64_t work = whole ? std::max(first_whole_turn, 4 * whole_turn_) : 0;
+    if (!std::exchange(covers_all_, whole)) search_.emplace(instance_, events);
+    Found found = search_->solve(eviction_->places(), run_, 50 * effort, work);
     whole_turn_ = std::min(work, run_.slow_work - before);
     return (found.status == Status::impossible || whole) && settles(std::move(found));
   }
@@ -114,9 +112,11 @@ class Turns {
   Solution guide_;
   std::uint64_t deal_ = 0;
   std::uint64_t turn_ = 0;  ///< The work of eviction's last turn, which counting may match.
-  /// The work of the last turn of backtracking on every event. Eviction then gets half as much.
+  /// The work of the last turn of backtracking on every event. Eviction then gets a quarter as much.
   std::uint64_t whole_turn_ = 0;
   std::optional<Eviction> eviction_;
+  std::optional<SearchAmong> search_;
+  bool covers_all_ = false;  ///< Whether that has every event, and so is kept.
   std::set<Count> fitting_;  ///< Where counting is known to prove nothing.
   Found found_;
 };

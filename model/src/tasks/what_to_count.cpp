@@ -1,5 +1,7 @@
 #include "tasks/what_to_count.hpp"
 
+#include <numeric>
+
 namespace horario::detail {
 
 std::map<Count, Origin> counts_around(const Instance& instance, std::span<const Event> hardest,
@@ -21,6 +23,12 @@ std::map<Count, Origin> counts_around(const Instance& instance, std::span<const 
       counts.emplace(Count{Breadth::all, events.size(), events}, origin);
   };
   for (const auto& constraints : instance.constraints) constraints->for_each_scope(add);
+  // In a small instance, what is too much for one person may lie within no other constraint.
+  if ((effort > 1 || instance.native()) && instance.events <= most_small_events) {
+    std::vector<Event> all(instance.events);
+    std::iota(all.begin(), all.end(), 0);
+    counts.emplace(Count{Breadth::people, all.size(), all}, Origin{Origin::professor, 0});
+  }
   return counts;
 }
 

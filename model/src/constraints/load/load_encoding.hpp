@@ -6,12 +6,14 @@
 
 namespace horario::detail {
 
-/// Returns whether that states the rule in full. It does not where a student could choose in too many ways,
-/// where times have weeks of their own, where classes share a sitting, or in a very large problem.
-[[nodiscard]] bool post_load(const LoadWeek& week, Encoding& encoding);
+/// Whether a diary can state it. It cannot where times have weeks of their own, where classes share a
+/// sitting, or in a very large problem.
+[[nodiscard]] bool suits_diary(const LoadWeek& week, const Encoding& encoding);
+/// For a rule with no plan.
+void post_load(const LoadWeek& week, Encoding& encoding);
+/// For the units of `offers`, when a student can attend them all. Returns whether that is known to be so.
+bool post_load(const LoadWeek& week, const Choice& offers, Encoding& encoding);
 
-/// Whether that one of the rule's weeks is to be posted on a diary. Of many, only a sample are.
-[[nodiscard]] bool gets_diary(const WeekRule& rule, std::size_t week, const Encoding& encoding);
 /// All members of `week` must be present.
 void post_week_rule(const WeekRule& rule, Scope week, Encoding& encoding);
 

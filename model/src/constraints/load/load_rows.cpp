@@ -1,5 +1,6 @@
 #include "constraints/load/load_rows.hpp"
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <set>
@@ -11,6 +12,15 @@ namespace horario::detail {
 namespace {
 
 using Interval = std::pair<int, int>;
+/// A way to weigh a meeting by its length.
+using Scale = std::function<int(int)>;
+/// A weight on each of some scales.
+using Totals = boost::container::small_vector<int, 12>;
+
+void keep_heavier(Totals& kept, const Totals& other) {
+  kept.resize(other.size());
+  for (std::size_t at = 0; at < other.size(); ++at) kept[at] = std::max(kept[at], other[at]);
+}
 
 /// The meetings that some events may have on one day.
 class DayRows {
@@ -64,21 +74,25 @@ class DayRows {
     return sets;
   }
 
-  /// The most weight that meetings with no overlap can have and keep the rule, by dynamic programming.
-  template <class Weigh>
-  [[nodiscard]] int heaviest(Weigh weight) const {
-    Beginnings best{{{DayTally{}.end, 0, false}, 0}};
-    int most = 0;
+  /// On each scale, the most weight that meetings with no overlap can have and keep the rule. It is found by
+  /// dynamic programming.
+  [[nodiscard]] Totals heaviest(std::span<const Scale> scales) const {
+    Totals most(scales.size());
+    Beginnings best{{{DayTally{}.end, 0, false}, most}};
     for (const auto& [interval, times] : times_of_) {
       merge_finished(interval.first, best);
+      Totals own;
+      for (const Scale& scale : scales) own.push_back(scale(interval.second - interval.first));
       for (auto state = best.begin(); state != best.end() && std::get<0>(state->first) <= interval.first;
            ++state) {
         DayTally tally{std::get<0>(state->first), std::get<1>(state->first), 0, std::get<2>(state->first)};
         tally.add(rule_, interval.first, interval.second);
         if (tally.close(rule_) != 0) continue;
-        int& total = best[{tally.end, tally.carry, tally.joined && rule_.measure == LoadRule::long_runs}];
-        total = std::max(total, state->second + weight(interval.second - interval.first));
-        most = std::max(most, total);
+        Totals total = state->second;
+        for (std::size_t at = 0; at < own.size(); ++at) total[at] += own[at];
+        keep_heavier(best[{tally.end, tally.carry, tally.joined && rule_.measure == LoadRule::long_runs}],
+                     total);
+        keep_heavier(most, total);
       }
     }
     return most;
@@ -93,7 +107,7 @@ class DayRows {
 
  private:
   /// The most weight of the day so far, for each end, carry and `joined` of its tally.
-  using Beginnings = std::map<std::tuple<int, int, bool>, int>;
+  using Beginnings = std::map<std::tuple<int, int, bool>, Totals>;
 
   /// Once a run is over by `now`, only a lunch depends on when it ended.
   void merge_finished(int now, Beginnings& best) const {
@@ -101,9 +115,8 @@ class DayRows {
     constexpr int long_ago = DayTally{}.end;
     auto state = best.lower_bound({long_ago + 1, 0, false});
     while (state != best.end() && std::get<0>(state->first) + rule_.gap < now) {
-      int& total =
-          best[{long_ago, rule_.measure == LoadRule::minutes ? std::get<1>(state->first) : 0, false}];
-      total = std::max(total, state->second);
+      const int carry = rule_.measure == LoadRule::minutes ? std::get<1>(state->first) : 0;
+      keep_heavier(best[{long_ago, carry, false}], state->second);
       state = best.erase(state);
     }
   }
@@ -148,7 +161,29 @@ void add_week_row(const LoadRule& rule, std::span<const Event> events, int unit,
   model.rows.push_back(std::move(row));
 }
 
-/// What one day can hold, by several ways of weighing a meeting. `exclusive` events never overlap.
+/// What one day can hold, on several scales.
+void add_day_rows(const LoadRule& rule, const DayRows& rows, bool exclusive, LinearModel& model) {
+  const std::set<int> lengths = rows.distinct(length_of);
+  const int shortest = std::max(1, *lengths.begin());
+  // The first scale counts meetings, for the explanation, and gets no row.
+  std::vector<Scale> scales{[](int) { return 1; }};
+  Totals most{rule.most / shortest};
+  for (const int length : lengths) {
+    const int unit = std::max(1, length);
+    scales.emplace_back([unit](int own) { return own / unit; });
+    most.push_back(rule.most / unit);
+  }
+  if (lengths.size() > 1) {
+    scales.emplace_back(as_it_is);
+    most.push_back(rule.most);
+    if (exclusive) scales.emplace_back([shortest](int own) { return (own + shortest - 1) / shortest; });
+  }
+  if (exclusive) most = rows.heaviest(scales);
+  for (std::size_t at = 1; at < scales.size(); ++at)
+    model.rows.push_back({rule.origin, {}, rows.weighed(scales[at]), most[at], {}, most.front()});
+}
+
+/// `exclusive` events never overlap.
 void add_implied_rows(const LoadRule& rule, std::span<const Event> events, bool exclusive,
                       LinearModel& model) {
   if (rule.measure == LoadRule::days) return add_days_row(rule, events, {}, model);
@@ -159,33 +194,23 @@ void add_implied_rows(const LoadRule& rule, std::span<const Event> events, bool 
     return;
   }
   if (rule.measure == LoadRule::breaks || (!exclusive && rule.measure != LoadRule::minutes)) return;
+  for (int day = 0; day < days_in_week; ++day)
+    if (const DayRows rows(rule, events, day, model); !rows.empty())
+      add_day_rows(rule, rows, exclusive, model);
+}
+
+/// No event takes a time that breaks the rule all alone.
+void add_lone_rows(const LoadRule& rule, std::span<const Event> events, LinearModel& model) {
+  if (rule.is_of_week() || rule.measure == LoadRule::breaks) return;
+  const auto is_too_much = [&](const Interval& interval) {
+    DayTally tally;
+    tally.add(rule, interval.first, interval.second);
+    return tally.close(rule) != 0;
+  };
   for (int day = 0; day < days_in_week; ++day) {
-    const DayRows rows(rule, events, day, model);
-    if (rows.empty()) continue;
-    const std::set<int> lengths = rows.distinct(length_of);
-    const int shortest = std::max(1, *lengths.begin());
-    const int a_day = exclusive ? rows.heaviest([](int) { return 1; }) : rule.most / shortest;
-    const auto add = [&](auto weight, int if_overlapping) {
-      model.rows.push_back({rule.origin,
-                            {},
-                            rows.weighed(weight),
-                            exclusive ? rows.heaviest(weight) : if_overlapping,
-                            {},
-                            a_day});
-    };
-    for (const int unit : lengths)
-      add([&](int length) { return length / std::max(1, unit); }, rule.most / std::max(1, unit));
-    if (lengths.size() > 1) add(as_it_is, rule.most);
-    if (lengths.size() > 1 && exclusive)
-      add([&](int length) { return (length + shortest - 1) / shortest; }, 0);
-    if (exclusive) {
-      const auto alone_too_much = [&](const Interval& interval) {
-        DayTally tally;
-        tally.add(rule, interval.first, interval.second);
-        return tally.close(rule) != 0;
-      };
-      model.rows.push_back({rule.origin, {}, rows.any(alone_too_much), 0, {}, a_day});
-    }
+    std::vector<LinearModel::Term> terms = DayRows(rule, events, day, model).any(is_too_much);
+    if (!terms.empty() && !terms.front().times.empty())
+      model.rows.push_back({rule.origin, {}, std::move(terms), 0});
   }
 }
 
@@ -319,6 +344,10 @@ void add_necessary_rows(const LoadWeek& week, LinearModel& model) {
     const std::vector<Event> events = SureParts(week, group.events, model).events;
     if (events.size() > 1 && done.insert(events).second) add_implied_rows(rule, events, true, model);
   }
+  std::vector<Event> alone;
+  for (Event event = 0; event < model.events(); ++event)
+    if (model.has(event) && !SureParts(week, {&event, 1}, model).events.empty()) alone.push_back(event);
+  add_lone_rows(rule, alone, model);
   if (rule.plan) return;
   std::vector<Event> all;
   std::set<Event> sittings;

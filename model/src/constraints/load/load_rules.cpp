@@ -87,7 +87,7 @@ class Placed {
 };
 
 /// Removes each time that would break the rule together with the events already fixed. It is for what
-/// post_load() cannot state in full.
+/// diaries cannot state in full.
 class KeepLoad final : public engine::Propagator {
  public:
   KeepLoad(const Encoding& encoding, const LoadWeek& week) : encoding_(encoding), week_(week) {}
@@ -139,6 +139,60 @@ class KeepLoad final : public engine::Propagator {
 
   const Encoding& encoding_;
   const LoadWeek& week_;
+};
+
+/// States one week of a hard rule to the engine.
+class PostLoad {
+ public:
+  PostLoad(const LoadWeek& week, Encoding& encoding) : week_(week), encoding_(encoding) {}
+
+  void post() const {
+    if (!suits_diary(week_, encoding_)) return add_propagator();
+    if (!week_.rule->plan) return post_load(week_, encoding_);
+    const std::size_t most = encoding_.is_small() ? most_diaries : 1;
+    const std::vector<Choice> choices = list_weeks(*week_.rule->plan, most).value_or(std::vector<Choice>());
+    if (choices.size() == 1 && post_only_choice(choices.front())) return;
+    if (choices.size() <= 1) return add_propagator();
+
+    std::vector<Piece> pieces;
+    for (const Choice& offers : choices)
+      pieces.push_back({[*this, offers](std::span<const Place> places) { return is_broken(places, &offers); },
+                        [*this, offers] { post_load(week_, offers, encoding_); }});
+    // A student could also take part of a week that has a clash, or an offer that is in none.
+    pieces.push_back({[*this](std::span<const Place> places) { return is_broken(places, nullptr); },
+                      [*this] { add_propagator(); }});
+    encoding_.post_pieces(std::move(pieces));
+  }
+
+ private:
+  /// The most weeks of one cohort that get a diary each. It is as many as twelve sections can make.
+  static constexpr std::size_t most_diaries = 81;
+
+  /// Returns whether that states the rule in full.
+  [[nodiscard]] bool post_only_choice(const Choice& offers) const {
+    const auto is_taken = [&](const LoadWeek::Unit& unit) { return lists(offers, unit.offer); };
+    return post_load(week_, offers, encoding_) && std::ranges::all_of(week_.units, is_taken);
+  }
+
+  void add_propagator() const {
+    encoding_.problem.add(encoding_.time_vars(week_.scope), std::make_shared<KeepLoad>(encoding_, week_));
+  }
+
+  /// By a student who takes only `offers`, if they are given.
+  [[nodiscard]] bool is_broken(std::span<const Place> places, const Choice* offers) const {
+    const auto is_taken = [&](Event event) {
+      return offers == nullptr || std::ranges::any_of(week_.parts, [&](const LoadWeek::Part& part) {
+               return part.event == event && lists(*offers, week_.units[part.unit].offer);
+             });
+    };
+    std::uint64_t work = 0;
+    Placed placed(encoding_.instance, week_, work);
+    placed.gather([&](Event event) { return is_taken(event) ? places[event].time : no_time; });
+    return placed.load.broken(placed.items(), placed.unplaced, every_day, nullptr);
+  }
+
+  const LoadWeek& week_;
+  Encoding& encoding_;
 };
 
 class LoadTracker final : public Tracker {
@@ -240,12 +294,9 @@ class LoadRules final : public Constraints {
   }
 
   void post(Encoding& encoding) const override {
-    for (Id id = 0; id < weeks_.size() && !encoding.options.native_only; ++id) {
-      if (weeks_[id].rule->cost != forbidden || !encoding.needs(weeks_[id].scope)) continue;
-      if (post_load(weeks_[id], encoding)) continue;
-      encoding.problem.add(encoding.time_vars(weeks_[id].scope),
-                           std::make_shared<KeepLoad>(encoding, weeks_[id]));
-    }
+    if (encoding.options.native_only) return;
+    for (const LoadWeek& week : weeks_)
+      if (week.rule->cost == forbidden && encoding.needs(week.scope)) PostLoad(week, encoding).post();
   }
 
   void linearise(LinearModel& model) const override {

@@ -164,6 +164,31 @@ class WeekRuleTracker final : public Tracker {
   Lists<const RuledWeek*> hard_;  ///< For each event.
 };
 
+/// States one hard rule to the engine.
+void post_weeks(std::span<const RuledWeek> weeks, Encoding& encoding) {
+  constexpr std::size_t most_diaries_at_once = 12;
+  const bool has_diaries =
+      weeks.size() == 1 ||
+      (encoding.is_small() && (encoding.options.lazy || weeks.size() <= most_diaries_at_once));
+  std::vector<Piece> pieces;
+  for (const RuledWeek& week : weeks) {
+    // An event that is absent might mend the week.
+    if (!encoding.needs(week.scope) || !encoding.all_present(week.scope)) continue;
+    const auto holds = [&week](auto time_of) { return week.least_breach(time_of) == 0; };
+    const auto is_broken = [holds](std::span<const Place> places) {
+      return !holds([&](Event event) { return places[event].time; });
+    };
+    const auto post = [&week, &encoding] { post_week_rule(*week.rule, week.scope, encoding); };
+    if (!has_diaries)
+      encoding.require(week.scope, holds);
+    else if (weeks.size() == 1)
+      post();
+    else
+      pieces.push_back({is_broken, post});
+  }
+  encoding.post_pieces(std::move(pieces));
+}
+
 class WeekRules final : public Constraints {
  public:
   WeekRules(const Instance& instance, std::vector<WeekRule> all) : all_(std::move(all)) {
@@ -183,16 +208,9 @@ class WeekRules final : public Constraints {
   }
 
   void post(Encoding& encoding) const override {
+    if (encoding.options.native_only) return;
     for (const std::vector<RuledWeek>& weeks : weeks_)
-      for (const RuledWeek& week : weeks) {
-        if (encoding.options.native_only || week.rule->cost != forbidden) continue;
-        // An event that is absent might mend the week.
-        if (!encoding.needs(week.scope) || !encoding.all_present(week.scope)) continue;
-        if (gets_diary(*week.rule, static_cast<std::size_t>(&week - weeks.data()), encoding))
-          post_week_rule(*week.rule, week.scope, encoding);
-        else
-          encoding.require(week.scope, [&week](auto time_of) { return week.least_breach(time_of) == 0; });
-      }
+      if (weeks.front().rule->cost == forbidden) post_weeks(weeks, encoding);
   }
 
   /// Some of a week's events can break such a rule in no way that all of them must, so counting has no rows.

@@ -12,14 +12,10 @@ using engine::BoolVar;
 using engine::Constraint;
 using Interval = Diary::Interval;
 
-BoolVar has_any(Diary& diary, int day) {
-  return diary.has(day, [](Interval) { return true; });
-}
-
 /// Whether it has a meeting that starts on an earlier day, or before `minute`.
 Constraint starts_before(Diary& diary, int day, int minute) {
   engine::Constraints ways{diary.has(day, [&](Interval at) { return at.first < minute; })};
-  for (int earlier = 0; earlier < day; ++earlier) ways.emplace_back(has_any(diary, earlier));
+  for (int earlier = 0; earlier < day; ++earlier) ways.emplace_back(diary.has_any(earlier));
   return any_of(std::move(ways));
 }
 
@@ -31,13 +27,13 @@ Constraint is_empty(Diary& diary) {
 template <class Holds>
 Constraint on_all_days(Diary& diary, Holds holds) {
   engine::Constraints days;
-  for (int day = 0; day < days_in_week; ++day) days.push_back(implies(has_any(diary, day), holds(day)));
+  for (int day = 0; day < days_in_week; ++day) days.push_back(implies(diary.has_any(day), holds(day)));
   return all_of(std::move(days));
 }
 
 Constraint have_same_days(Diary& a, Diary& b) {
-  return on_all_days(a, [&](int day) { return has_any(b, day); }) ||
-         on_all_days(b, [&](int day) { return has_any(a, day); });
+  return on_all_days(a, [&](int day) { return b.has_any(day); }) ||
+         on_all_days(b, [&](int day) { return a.has_any(day); });
 }
 
 Constraint are_back_to_back(Diary& a, Diary& b, int gap, engine::Problem& problem) {
@@ -89,7 +85,8 @@ bool post_joint_pair(const PairRule& rule, Scope scope, Encoding& encoding) {
   std::array<std::vector<Diary::Entry>, 2> sides;
   for (const Member& member : scope) sides[member.course].push_back({member.event, every_day});
   // Of two parts that start together, the one that is listed first counts, and a diary cannot tell which.
-  if (rule.relation == PairRule::before && !encoding.keeps_apart(sides[0], rule.teacher)) return false;
+  if (rule.relation == PairRule::before && !encoding.may_overlap(sides[0], rule.teacher).empty())
+    return false;
   Diary& a = encoding.diary(sides[0], rule.teacher);
   Diary& b = encoding.diary(sides[1], rule.teacher);
   engine::Problem& problem = encoding.problem;

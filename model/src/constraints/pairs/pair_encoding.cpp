@@ -49,6 +49,15 @@ class PairTest {
   std::size_t count_ = 0;
 };
 
+/// Whether one table of times serves every pair of the rule, and is quick to make.
+bool suits_table(const PairRule& rule, const Pair& pair, const Encoding& encoding) {
+  constexpr Time most_times = 512;
+  const bool is_on_blocks = !about_rooms(rule.relation) && rule.relation != PairRule::reachable &&
+                            rule.relation != PairRule::same_teacher && rule.teacher == anybody;
+  return is_on_blocks && pair.days == every_day && encoding.is_small() &&
+         encoding.instance.times.size() <= most_times;
+}
+
 }  // namespace
 
 void post_pairs(const PairRule& rule, Scope scope, Encoding& encoding) {
@@ -69,7 +78,9 @@ void post_pairs(const PairRule& rule, Scope scope, Encoding& encoding) {
       encoding.problem.forbid(encoding.time_var(a), encoding.time_var(b), encoding.overlap(days));
     if (no_more) return;
     const PairTest test(encoding, rule, pair);
-    encoding.problem.require(test.vars(), test);
+    if (!suits_table(rule, pair, encoding)) return encoding.problem.require(test.vars(), test);
+    const auto conflict = [&](Time first, Time second) { return !test(std::array{first, second}); };
+    encoding.problem.forbid(encoding.time_var(a), encoding.time_var(b), encoding.table(&rule, conflict));
   });
 }
 
