@@ -157,6 +157,21 @@ engine::BoolVar Encoding::overlaps(Event a, Event b, Days days) {
   return fact;
 }
 
+engine::BoolVar Encoding::is_attendable(Scope week) {
+  std::vector<Overlap> spoilers;
+  for (const Member& a : week)
+    for (const Member& b : week) {
+      if (a.event >= b.event || a.course == b.course || !present(a.event) || !present(b.event)) continue;
+      if (const Days days = clash_days(a, b); days != 0 && !keeps_apart(a.event, b.event, anybody))
+        spoilers.emplace_back(a.event, b.event, days);
+    }
+  sort_unique(spoilers);
+  if (attendable_.contains(spoilers)) return attendable_.at(spoilers);
+  engine::Constraints none;
+  for (const auto& [a, b, days] : spoilers) none.emplace_back(!overlaps(a, b, days));
+  return attendable_[spoilers] = problem.reify(all_of(std::move(none)));
+}
+
 Diary& Encoding::diary(std::vector<Diary::Entry> entries, Id teacher) {
   std::map<Event, Days> days_of;
   for (const auto& [event, days] : entries)
@@ -181,18 +196,14 @@ void Encoding::post_pieces(std::vector<Piece> pieces) {
 bool Encoding::post_broken(std::span<const Place> places) {
   bool any = false;
   for (auto& [pieces, posted] : waiting_) {
+    const auto is_broken = [&](const Piece& piece) { return piece.is_broken(places); };
+    if (std::stable_partition(pieces.begin(), pieces.end(), is_broken) == pieces.begin()) continue;
+    any = true;
     // A constraint that keeps being broken gets ever more at once, so that the rounds are few.
-    const std::size_t enough = posted + 1 + posted / 2;
-    for (auto piece = pieces.begin(); piece != pieces.end() && posted < enough;) {
-      if (!piece->is_broken(places)) {
-        ++piece;
-        continue;
-      }
-      piece->post();
-      piece = pieces.erase(piece);
-      ++posted;
-      any = true;
-    }
+    const std::size_t count = std::min(pieces.size(), 1 + posted / 2);
+    for (const Piece& piece : std::span(pieces).first(count)) piece.post();
+    pieces.erase(pieces.begin(), pieces.begin() + static_cast<std::ptrdiff_t>(count));
+    posted += count;
   }
   return any;
 }
@@ -217,6 +228,8 @@ std::vector<std::pair<std::vector<Diary::Entry>, Id>> Encoding::largest_groups()
 void Encoding::add_counts() {
   constexpr std::size_t most_groups = 3;
   constexpr std::size_t fewest_members = 5;
+  if (!overlaps_.empty())
+    for (const auto& post : std::exchange(week_covers, {})) post();
   for (std::size_t count = 0; const auto& [entries, teacher] : largest_groups())
     if (entries.size() >= fewest_members && count++ < most_groups) diary(entries, teacher).count_meetings();
   for (auto& [key, diary] : diaries_) {

@@ -30,6 +30,9 @@ struct EncodeOptions {
   bool lazy = false;
 };
 
+/// The most weeks of one cohort that are stated one by one. It is as many as twelve sections can make.
+inline constexpr std::size_t most_small_weeks = 81;
+
 /// Part of a constraint, which is dear to post and may never be in the way.
 struct Piece {
   std::function<bool(std::span<const Place>)> is_broken;
@@ -116,6 +119,8 @@ class Encoding {
   // Facts about events that are present. Each is made once.
   [[nodiscard]] engine::BoolVar takes(Event event, const ValueSet& times);
   [[nodiscard]] engine::BoolVar overlaps(Event a, Event b, Days days);
+  /// Holds unless two members of different courses overlap. Those that are absent fit with everything.
+  [[nodiscard]] engine::BoolVar is_attendable(Scope week);
   /// An event may be listed several times, and then counts on the days of each.
   [[nodiscard]] Diary& diary(std::vector<Diary::Entry> entries, Id teacher);
 
@@ -130,7 +135,7 @@ class Encoding {
 
   /// Posts the pieces of one constraint, unless the encoding is lazy.
   void post_pieces(std::vector<Piece> pieces);
-  /// Posts some of the pieces that `places` break, the first of each constraint first. False if they break
+  /// Posts some pieces of each constraint that `places` break, the broken ones first. False if they break
   /// none, and so keep every constraint.
   bool post_broken(std::span<const Place> places);
   /// Adds constraints that follow from those posted so far, and that let the search count classes which are
@@ -149,6 +154,8 @@ class Encoding {
   engine::Problem problem;
   /// What slow propagators add to a node, in the units of Run::slow_work. Those who post them raise it.
   std::uint64_t work_a_node = 0;
+  /// Each posts which of a cohort's weeks must be attendable. add_counts() calls them if a rule has asked.
+  std::vector<std::function<void()>> week_covers;
 
  private:
   struct Waiting {
@@ -175,7 +182,10 @@ class Encoding {
   std::vector<Ids> groups_of_;
   std::vector<Id> teacher_of_group_;
   std::map<std::pair<Event, std::vector<Word>>, engine::BoolVar> takes_;
-  std::map<std::tuple<Event, Event, Days>, engine::BoolVar> overlaps_;
+  using Overlap = std::tuple<Event, Event, Days>;
+  std::map<Overlap, engine::BoolVar> overlaps_;
+  std::map<std::vector<Overlap>, engine::BoolVar>
+      attendable_;  ///< By the overlaps that would spoil the week.
   std::map<std::pair<std::vector<Diary::Entry>, Id>, Diary> diaries_;
 };
 

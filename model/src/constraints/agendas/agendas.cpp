@@ -26,6 +26,8 @@ class Agendas final : public Constraints {
     for (Id id = 0; id < batch_.size(); ++id) {
       const Scope scope = batch_.scope(id);
       if (!encoding.needs(whole_scope(id))) continue;
+      if (encoding.options.lazy && encoding.is_small())
+        encoding.week_covers.emplace_back([this, id, &encoding] { post_cover(id, encoding); });
       if (const PlannedWeeks* planned = batch_[id].planned) {
         const bool dealt = !planned->has_choice() || !encoding.loose(batch_[id].origin);
         dealt ? planned->post_dealt(encoding) : planned->post_in_full(encoding);
@@ -92,6 +94,13 @@ class Agendas final : public Constraints {
   }
 
  private:
+  void post_cover(Id id, Encoding& encoding) const {
+    if (const PlannedWeeks* planned = batch_[id].planned)
+      post_week_cover(planned->plan, encoding);
+    else if (has_choice(batch_.scope(id)))
+      post_week_cover(WeekFinder(instance_, batch_.scope(id)).plan(), encoding);
+  }
+
   /// False if the agenda needs none, or is too large for them.
   bool add_choice_rows(Id id, const std::string& name, LinearModel& model) const {
     const Agenda& agenda = batch_[id];

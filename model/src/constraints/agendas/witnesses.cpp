@@ -172,4 +172,17 @@ void post_any_pairing(Scope scope, Encoding& encoding) {
   if (!exact) encoding.problem.add(encoding.time_vars(scope), std::make_shared<InSomeWeek>(encoding, scope));
 }
 
+void post_week_cover(const Plan& plan, Encoding& encoding) {
+  std::map<Id, engine::Constraints> weeks_with;
+  for (const Choice& week : list_weeks(plan, most_small_weeks).value_or(std::vector<Choice>())) {
+    const engine::BoolVar attendable = encoding.is_attendable(plan.members({week.data(), week.size()}));
+    for (const Id offer : week) weeks_with[offer].emplace_back(attendable);
+  }
+  for (auto& [offer, weeks] : weeks_with) {
+    const Offer& own = plan.offer(offer);
+    if (!own.is_wildcard() && encoding.all_present({own.parts.data(), own.parts.size()}))
+      encoding.problem.post(any_of(std::move(weeks)));
+  }
+}
+
 }  // namespace horario::detail

@@ -1,6 +1,7 @@
 // An agenda in full, leaving it to the engine which members go together.
 #pragma once
 
+#include "constraints/plan.hpp"
 #include "instance/encoding.hpp"
 #include "instance/running.hpp"
 
@@ -24,5 +25,9 @@ void post_several_of(Scope group, int count, Scope singles, Encoding& encoding);
 /// Gives each member a week of its own: the member, the courses of one member, and for each other course a
 /// witness, which is a new variable equal to the time of some member of that course.
 void post_any_pairing(Scope scope, Encoding& encoding);
+
+/// Each offer is in a week that is attendable. That follows from the rest, but it tells the search so in the
+/// Booleans that rules on a cohort's weeks use. It posts nothing if there are too many weeks.
+void post_week_cover(const Plan& plan, Encoding& encoding);
 
 }  // namespace horario::detail

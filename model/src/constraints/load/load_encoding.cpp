@@ -15,17 +15,7 @@ using Interval = Diary::Interval;
 /// In a larger problem, which may be posted again for each question, diaries cost more than they save.
 constexpr Event most_events_for_loads = 500;
 
-/// Holds unless two members of different courses clash.
-BoolVar is_attendable(Scope week, Encoding& encoding) {
-  engine::Constraints none;
-  for (auto a = week.begin(); a != week.end(); ++a)
-    for (auto b = a + 1; b != week.end(); ++b)
-      if (const Days days = clash_days(*a, *b); a->course != b->course && days != 0)
-        none.emplace_back(!encoding.overlaps(a->event, b->event, days));
-  return encoding.problem.reify(all_of(std::move(none)));
-}
-
-/// Whether that leaves no two of them to overlap at all.
+/// Whether no two members overlap at all in a week that can be attended.
 bool is_apart_if_attendable(Scope week, const Encoding& encoding) {
   for (auto a = week.begin(); a != week.end(); ++a)
     for (auto b = a + 1; b != week.end(); ++b) {
@@ -95,7 +85,7 @@ bool post_load(const LoadWeek& week, const Choice& offers, Encoding& encoding) {
       members.push_back(part);
     }
   }
-  const BoolVar attendable = is_attendable(members, encoding);
+  const BoolVar attendable = encoding.is_attendable(members);
   post_on_diary(*week.rule, attendable, encoding.diary(std::move(entries), week.rule->teacher),
                 encoding.problem);
   return is_certain(attendable);
@@ -107,7 +97,7 @@ void post_week_rule(const WeekRule& rule, Scope week, Encoding& encoding) {
   for (const Member& member : week) entries.push_back({member.event, every_day});
   Diary& diary = encoding.diary(std::move(entries), rule.teacher);
   const bool has_choice = rule.weeks.size() > 1;
-  const Constraint binds = has_choice ? Constraint(is_attendable(week, encoding)) : Constraint(true);
+  const Constraint binds = has_choice ? Constraint(encoding.is_attendable(week)) : Constraint(true);
   const bool apart = has_choice && is_apart_if_attendable(week, encoding);
   Expression gaps;
   for (int day = 0; day < days_in_week; ++day) {

@@ -149,7 +149,7 @@ class PostLoad {
   void post() const {
     if (!suits_diary(week_, encoding_)) return add_propagator();
     if (!week_.rule->plan) return post_load(week_, encoding_);
-    const std::size_t most = encoding_.is_small() ? most_diaries : 1;
+    const std::size_t most = encoding_.is_small() ? most_small_weeks : 1;
     const std::vector<Choice> choices = list_weeks(*week_.rule->plan, most).value_or(std::vector<Choice>());
     if (choices.size() == 1 && post_only_choice(choices.front())) return;
     if (choices.size() <= 1) return add_propagator();
@@ -165,9 +165,6 @@ class PostLoad {
   }
 
  private:
-  /// The most weeks of one cohort that get a diary each. It is as many as twelve sections can make.
-  static constexpr std::size_t most_diaries = 81;
-
   /// Returns whether that states the rule in full.
   [[nodiscard]] bool post_only_choice(const Choice& offers) const {
     const auto is_taken = [&](const LoadWeek::Unit& unit) { return lists(offers, unit.offer); };
