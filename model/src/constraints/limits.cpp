@@ -3,6 +3,7 @@
 #include "instance/assignment.hpp"
 #include "instance/encoding.hpp"
 #include "instance/linear_model.hpp"
+#include "instance/twins.hpp"
 
 namespace horario::detail {
 namespace {
@@ -73,6 +74,15 @@ class Limits final : public Constraints {
         if (encoding.present(event)) uses.push_back({item, encoding.time_var(event), encoding.widen(*times)});
       encoding.problem.at_most(limit.most, std::move(uses));
     }
+  }
+
+  [[nodiscard]] bool treats_alike(Event a, Event b) const override {
+    return std::ranges::all_of(all_, [&](const Limit& limit) {
+      if (!has_alike(scope_of(limit), a, b)) return false;
+      const auto first = std::ranges::find(limit.uses, a, &Limit::Use::event);
+      const auto second = std::ranges::find(limit.uses, b, &Limit::Use::event);
+      return first == limit.uses.end() || *first->times == *second->times;
+    });
   }
 
   /// An item counts once however many of its events do, so it has a flag. Counting can only branch on flags,

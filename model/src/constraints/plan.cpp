@@ -1,5 +1,7 @@
 #include "constraints/plan.hpp"
 
+#include "instance/twins.hpp"
+
 #include <algorithm>
 #include <cstdint>
 #include <optional>
@@ -66,6 +68,23 @@ Choice Chooser::taken() const {
   for (const Id offer : chosen)
     if (offer < passed) offers.push_back(offer);
   return offers;
+}
+
+bool Plan::treats_alike(Event a, Event b) const {
+  if (!has_alike(all_parts(), a, b)) return false;
+  const auto is_either = [&](const Member& part) { return part.event == a || part.event == b; };
+  std::vector<const Slot*> own;
+  std::vector<Id> linked_courses;
+  for (const Slot& slot : slots)
+    for (const Id id : slot.offers) {
+      for (const Id need : offer(id).needs) linked_courses.push_back(offer(need).course);
+      if (std::ranges::none_of(offer(id).parts, is_either)) continue;
+      if (offer(id).parts.size() > 1 || !offer(id).needs.empty()) return false;
+      own.push_back(&slot);
+    }
+  return std::ranges::all_of(own, [&](const Slot* slot) {
+    return slot->group == own.front()->group && std::ranges::count(linked_courses, slot->course) == 0;
+  });
 }
 
 std::optional<std::vector<Choice>> list_weeks(const Plan& plan, std::size_t most) {

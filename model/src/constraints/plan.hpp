@@ -57,6 +57,8 @@ struct Plan {
   [[nodiscard]] std::vector<Member> all_parts() const;
   /// Whether some offer goes only with certain others.
   [[nodiscard]] bool has_links() const;
+  /// Whether its weeks stay the same if two events change places.
+  [[nodiscard]] bool treats_alike(Event a, Event b) const;
 };
 
 struct AnyOffer {

@@ -7,6 +7,7 @@
 #include "instance/linear_model.hpp"
 #include "instance/running.hpp"
 #include "instance/tracker.hpp"
+#include "instance/twins.hpp"
 
 namespace horario::detail {
 namespace {
@@ -42,6 +43,8 @@ class OneClassARoom final : public Constraints {
     if (!instance_.has_seasons()) return post_sharing(present, every_day, encoding);
     for_each_running(present, [&](Scope running, Days days) { post_sharing(running, days, encoding); });
   }
+
+  [[nodiscard]] bool treats_alike(Event a, Event b) const override { return has_alike(users_, a, b); }
 
   /// A program gives each event a room of its own accord, so only counting needs the pools.
   void linearise(LinearModel& model) const override {

@@ -39,6 +39,10 @@ class Constraints {
   /// Whether post() states them all even with `native_only`. If every kind is native, one call of the engine
   /// finds the first timetable.
   [[nodiscard]] virtual bool native() const { return true; }
+  /// Whether the hard constraints stay the same if two events change places. The two have the same times and
+  /// rooms, and no candidates. A wrong yes makes a proof false, so by default it is yes only if none binds
+  /// them.
+  [[nodiscard]] virtual bool treats_alike(Event a, Event b) const;
 
   /// Adds groups and rows for the hard constraints, each with its constraint's origin.
   /// - If `model.sufficient`, whatever keeps the rows must keep the constraint. Where a valid timetable could

@@ -2,6 +2,7 @@
 
 #include "base/ids.hpp"
 #include "instance/running.hpp"
+#include "instance/twins.hpp"
 
 namespace horario::detail {
 namespace {
@@ -236,6 +237,20 @@ void Encoding::add_counts() {
     if (!diary.tells_meetings()) continue;
     diary.count_meetings();
     diary.count_runs();
+  }
+}
+
+void Encoding::order_twins() {
+  std::vector<Event> events;
+  for (Event event = 0; event < instance.events; ++event)
+    if (present(event)) events.push_back(event);
+  std::optional<engine::Conflicts> later;
+  for (auto first = events.begin(); first != events.end(); ++first) {
+    const auto is_twin = [&](Event other) { return are_twins(instance, *first, other); };
+    const auto next = std::find_if(first + 1, events.end(), is_twin);
+    if (next == events.end()) continue;
+    if (!later) later.emplace(problem.width(), std::greater<>());
+    problem.forbid(time_var(*first), time_var(*next), *later);
   }
 }
 

@@ -141,6 +141,8 @@ class Encoding {
   /// Adds constraints that follow from those posted so far, and that let the search count classes which are
   /// alike instead of trying their orders. They slow each node, so they are for a small problem that is hard.
   void add_counts();
+  /// Keeps the times of twins in order. Some valid timetables are lost, but never all.
+  void order_twins();
 
   void hint(std::span<const Place> places);
   /// An absent event has no place.

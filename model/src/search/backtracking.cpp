@@ -89,7 +89,9 @@ Found SearchAmong::solve(std::span<const Place> hints, Run& run, std::uint64_t n
   constexpr std::uint64_t work_to_start = 20;
   const std::uint64_t end = run.slow_work + work;
   encoding_.hint(hints);
-  const bool is_hard = std::exchange(tried_, true) && encoding_.is_small();
+  // What only a hard problem repays is left until a first call has not settled it.
+  const bool is_hard = ++calls_ > 1 && encoding_.is_small();
+  if (is_hard && calls_ == 2) encoding_.order_twins();
   for (;;) {
     if (is_hard) encoding_.add_counts();
     // A node visits the clauses of many of the variables.

@@ -27,7 +27,7 @@ class SearchAmong {
   Encoding encoding_;
   std::uint64_t propagators_work_;  ///< What its slow propagators add to a node.
   Var variables_paid_ = 0;          ///< Those whose posting has been counted as work.
-  bool tried_ = false;
+  unsigned calls_ = 0;
 };
 
 }  // namespace horario::detail

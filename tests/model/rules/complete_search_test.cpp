@@ -83,6 +83,7 @@ std::set<std::vector<detail::Time>> list_solutions(Encoding& encoding, bool& pos
 TEST_CASE("complete search: with its pieces and its counts, it has just the valid timetables") {
   using enum Rule::Kind;
   int needed_pieces = 0;
+  int had_twins = 0;
   std::array<int, 2> verdicts{};
   for (unsigned seed = 0; seed < 120; ++seed) {
     CAPTURE(seed);
@@ -107,6 +108,11 @@ TEST_CASE("complete search: with its pieces and its counts, it has just the vali
     encoding.add_counts();
     CHECK(list_solutions(encoding, posted).size() == valid);
 
+    encoding.order_twins();
+    const std::size_t ordered = list_solutions(encoding, posted).size();
+    CHECK((ordered == 0) == (valid == 0));
+    had_twins += ordered < valid ? 1 : 0;
+
     const SolveOptions options;
     detail::Run run(options);
     detail::SearchAmong search(compiled.instance, std::vector<Event>{0, 1, 2, 3, 4});
@@ -114,6 +120,7 @@ TEST_CASE("complete search: with its pieces and its counts, it has just the vali
     CHECK(first.status == (valid == 0 ? Status::impossible : Status::solved));
   }
   CHECK(needed_pieces > 20);
+  CHECK(had_twins > 10);
   CHECK(std::min(verdicts[0], verdicts[1]) > 10);
 }
 

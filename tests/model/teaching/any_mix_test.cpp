@@ -9,7 +9,9 @@
 #include <vector>
 
 #include "base/locks.hpp"
+#include "compile/semester.hpp"
 #include "explain/excerpt.hpp"
+#include "instance/twins.hpp"
 #include "model/teaching/every_timetable.hpp"
 #include "model/teaching/shuffled_rows.hpp"
 #include "support/solution_file.hpp"
@@ -232,6 +234,24 @@ void expect_program(const EveryTimetable& all, test::Scratch& scratch, Tally& ta
   tally["complete programs"] += complete && !files.empty() ? 1 : 0;
 }
 
+/// Every valid timetable stays valid if twins exchange their places.
+void expect_true_twins(const EveryTimetable& all, Tally& tally) {
+  const detail::CompiledSemester compiled(all.semester);
+  for (detail::Event a = 0; a < compiled.instance.events; ++a)
+    for (detail::Event b = 0; b < a; ++b) {
+      if (!are_twins(compiled.instance, a, b)) continue;
+      ++tally["twins"];
+      for (const Scored& one : all.valid) {
+        Timetable swapped = one.timetable;
+        for (const Id id : compiled.members(a))
+          swapped.placements[id] = one.timetable.placements[compiled.members(b).front()];
+        for (const Id id : compiled.members(b))
+          swapped.placements[id] = one.timetable.placements[compiled.members(a).front()];
+        REQUIRE(check(all.semester, swapped).valid());
+      }
+    }
+}
+
 unsigned number_in(const char* variable, unsigned otherwise) {
   const char* const text = std::getenv(variable);  // NOLINT(concurrency-mt-unsafe)
   return text != nullptr ? static_cast<unsigned>(std::stoul(text)) : otherwise;
@@ -254,6 +274,7 @@ void expect_every_task(unsigned seed, test::Scratch& scratch, Tally& tally) {
     expect_optimum(all.semester, answer, least_score(all.valid));
     expect_fewest_moves(all, seed);
     expect_no_false_proof(all.semester);
+    expect_true_twins(all, tally);
     if (seed % 4 == 1) expect_alternatives(all, tally);
   }
 }

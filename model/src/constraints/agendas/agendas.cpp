@@ -7,6 +7,7 @@
 #include "constraints/pairs/pair_relations.hpp"
 #include "instance/assignment.hpp"
 #include "instance/linear_model.hpp"
+#include "instance/twins.hpp"
 
 namespace horario::detail {
 namespace {
@@ -43,6 +44,15 @@ class Agendas final : public Constraints {
       else
         for_each_dealt_week(courses, encoding.options.deal, [&](Scope week) { encoding.no_overlap(week); });
     }
+  }
+
+  [[nodiscard]] bool treats_alike(Event a, Event b) const override {
+    for (Id id = 0; id < batch_.size(); ++id) {
+      const PlannedWeeks* planned = batch_[id].planned;
+      if (!has_alike(batch_.scope(id), a, b) || (planned != nullptr && !planned->plan.treats_alike(a, b)))
+        return false;
+    }
+    return true;
   }
 
   [[nodiscard]] bool tightens() const override {

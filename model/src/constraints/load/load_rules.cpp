@@ -5,6 +5,7 @@
 #include "constraints/load/worst_load.hpp"
 #include "instance/assignment.hpp"
 #include "instance/encoding.hpp"
+#include "instance/twins.hpp"
 
 namespace horario::detail {
 namespace {
@@ -294,6 +295,15 @@ class LoadRules final : public Constraints {
     if (encoding.options.native_only) return;
     for (const LoadWeek& week : weeks_)
       if (week.rule->cost == forbidden && encoding.needs(week.scope)) PostLoad(week, encoding).post();
+  }
+
+  [[nodiscard]] bool treats_alike(Event a, Event b) const override {
+    for (Id id = 0; id < rules_.size(); ++id) {
+      const LoadRule& rule = rules_[id];
+      if (rule.cost != forbidden) continue;
+      if (rule.plan ? !rule.plan->treats_alike(a, b) : !has_alike(rules_.scope(id), a, b)) return false;
+    }
+    return true;
   }
 
   void linearise(LinearModel& model) const override {

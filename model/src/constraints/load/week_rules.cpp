@@ -13,6 +13,7 @@
 #include "constraints/load/week_rule_rows.hpp"
 #include "instance/assignment.hpp"
 #include "instance/encoding.hpp"
+#include "instance/twins.hpp"
 
 namespace horario::detail {
 namespace {
@@ -189,6 +190,28 @@ void post_weeks(std::span<const RuledWeek> weeks, Encoding& encoding) {
   encoding.post_pieces(std::move(pieces));
 }
 
+/// A week as its courses, in no order.
+using WeekShape = std::set<std::set<std::pair<Event, const Season*>>>;
+
+/// The weeks of the rule, once `a` and `b` have changed places.
+std::set<WeekShape> list_shapes(const WeekRule& rule, Event a, Event b) {
+  std::set<WeekShape> shapes;
+  for (const std::vector<Member>& week : rule.weeks) {
+    WeekShape shape;
+    for (const Scope course : courses_of(week)) {
+      WeekShape::value_type members;
+      for (const Member& member : course) {
+        Event event = member.event;
+        if (event == a || event == b) event = a + b - event;
+        members.emplace(event, member.season);
+      }
+      shape.insert(std::move(members));
+    }
+    shapes.insert(std::move(shape));
+  }
+  return shapes;
+}
+
 class WeekRules final : public Constraints {
  public:
   WeekRules(const Instance& instance, std::vector<WeekRule> all) : all_(std::move(all)) {
@@ -211,6 +234,12 @@ class WeekRules final : public Constraints {
     if (encoding.options.native_only) return;
     for (const std::vector<RuledWeek>& weeks : weeks_)
       if (weeks.front().rule->cost == forbidden) post_weeks(weeks, encoding);
+  }
+
+  [[nodiscard]] bool treats_alike(Event a, Event b) const override {
+    return std::ranges::all_of(all_, [&](const WeekRule& rule) {
+      return rule.cost != forbidden || list_shapes(rule, a, a) == list_shapes(rule, a, b);
+    });
   }
 
   /// Some of a week's events can break such a rule in no way that all of them must, so counting has no rows.

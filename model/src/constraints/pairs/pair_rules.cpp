@@ -4,6 +4,7 @@
 #include "instance/assignment.hpp"
 #include "instance/encoding.hpp"
 #include "instance/linear_model.hpp"
+#include "instance/twins.hpp"
 
 namespace horario::detail {
 namespace {
@@ -162,6 +163,11 @@ class PairTracker final : public Tracker {
   std::vector<Event> nearby_;  ///< Those whom only travel could keep from the last time that was asked about.
 };
 
+std::optional<Id> course_in(Scope scope, Event event) {
+  const auto member = std::ranges::find(scope, event, &Member::event);
+  return member == scope.end() ? std::nullopt : std::optional(member->course);
+}
+
 class PairRules final : public Constraints {
  public:
   explicit PairRules(Batch<PairRule> batch) : batch_(std::move(batch)) {}
@@ -183,6 +189,17 @@ class PairRules final : public Constraints {
     for (Id id = 0; id < batch_.size(); ++id)
       if (batch_[id].cost == forbidden && encoding.needs(batch_.scope(id)))
         post_pairs(batch_[id], batch_.scope(id), encoding);
+  }
+
+  [[nodiscard]] bool treats_alike(Event a, Event b) const override {
+    for (Id id = 0; id < batch_.size(); ++id) {
+      if (batch_[id].cost != forbidden) continue;
+      const Scope scope = batch_.scope(id);
+      if (!has_alike(scope, a, b)) return false;
+      // This is the one relation for which the order of the courses matters.
+      if (batch_[id].relation == PairRule::before && course_in(scope, a) != course_in(scope, b)) return false;
+    }
+    return true;
   }
 
   void linearise(LinearModel& model) const override {
