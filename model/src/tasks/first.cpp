@@ -53,7 +53,7 @@ class Turns {
   bool evict(std::uint64_t effort) {
     const std::uint64_t before = run_.slow_work;
     const auto done = [this] { return run_.slow_work + run_.statistics.nodes; };
-    const std::uint64_t enough = done() + whole_turn_ / 4;
+    const std::uint64_t enough = done() + whole_turn_ / growth_;
     do {
       if (eviction_->run(effort * (20 + std::uint64_t{instance_.events}), run_) == 0)
         return settles({Status::solved, eviction_->places()});
@@ -100,7 +100,7 @@ class Turns {
     // With every event in it, it can also find the timetable, and so gets a longer turn.
     const bool whole = events.size() == instance_.events;
     const std::uint64_t before = run_.slow_work;
-    const std::uint64_t work = whole ? std::max(first_whole_turn, 4 * whole_turn_) : 0;
+    const std::uint64_t work = whole ? std::max(first_whole_turn, growth_ * whole_turn_) : 0;
     if (!std::exchange(covers_all_, whole)) search_.emplace(instance_, events);
     Found found = search_->solve(eviction_->places(), run_, 50 * effort, work);
     whole_turn_ = std::min(work, run_.slow_work - before);
@@ -111,9 +111,11 @@ class Turns {
   Run& run_;
   Solution guide_;
   std::uint64_t deal_ = 0;
-  std::uint64_t turn_ = 0;  ///< The work of eviction's last turn, which counting may match.
-  /// The work of the last turn of backtracking on every event. Eviction then gets a quarter as much.
-  std::uint64_t whole_turn_ = 0;
+  std::uint64_t turn_ = 0;        ///< The work of eviction's last turn, which counting may match.
+  std::uint64_t whole_turn_ = 0;  ///< The work of the last turn of backtracking on every event.
+  /// The next such turn is so many times longer, and eviction's so many times shorter. Each forgets what the
+  /// last learnt, so they grow faster in a small instance, where they are the likelier to succeed.
+  std::uint64_t growth_ = instance_.events <= most_small_events ? 4 : 2;
   std::optional<Eviction> eviction_;
   std::optional<SearchAmong> search_;
   bool covers_all_ = false;  ///< Whether that has every event, and so is kept.
