@@ -1,7 +1,5 @@
 #include "constraints/plan.hpp"
 
-#include "instance/twins.hpp"
-
 #include <algorithm>
 #include <cstdint>
 #include <optional>
@@ -9,6 +7,7 @@
 #include <vector>
 
 #include "instance/clash.hpp"
+#include "instance/twins.hpp"
 
 namespace horario::detail {
 

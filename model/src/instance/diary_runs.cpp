@@ -59,7 +59,7 @@ void Diary::limit_runs(const engine::Constraint& condition, int longest, int pas
 }
 
 void Diary::count_runs() {
-  if (!passing_) return;
+  if (!passing_ || uncounted_limits_.empty()) return;
   std::set<int> lengths;
   for (const Day& day : days_)
     for (const auto& entry : day.count_of_length) lengths.insert(entry.first);

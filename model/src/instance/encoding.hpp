@@ -186,8 +186,8 @@ class Encoding {
   std::map<std::pair<Event, std::vector<Word>>, engine::BoolVar> takes_;
   using Overlap = std::tuple<Event, Event, Days>;
   std::map<Overlap, engine::BoolVar> overlaps_;
-  std::map<std::vector<Overlap>, engine::BoolVar>
-      attendable_;  ///< By the overlaps that would spoil the week.
+  /// By the overlaps that would spoil the week.
+  std::map<std::vector<Overlap>, engine::BoolVar> attendable_;
   std::map<std::pair<std::vector<Diary::Entry>, Id>, Diary> diaries_;
 };
 

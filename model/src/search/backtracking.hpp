@@ -22,6 +22,8 @@ class SearchAmong {
   /// posts stay for the next call.
   [[nodiscard]] Found solve(std::span<const Place> hints, Run& run, std::uint64_t nodes, std::uint64_t work);
 
+  [[nodiscard]] bool covers_all() const { return encoding_.events_present() == encoding_.instance.events; }
+
  private:
   std::vector<Presence> presence_;
   Encoding encoding_;

@@ -101,7 +101,7 @@ class Turns {
     const bool whole = events.size() == instance_.events;
     const std::uint64_t before = run_.slow_work;
     const std::uint64_t work = whole ? std::max(first_whole_turn, growth_ * whole_turn_) : 0;
-    if (!std::exchange(covers_all_, whole)) search_.emplace(instance_, events);
+    if (!search_ || !search_->covers_all()) search_.emplace(instance_, events);
     Found found = search_->solve(eviction_->places(), run_, 50 * effort, work);
     whole_turn_ = std::min(work, run_.slow_work - before);
     return (found.status == Status::impossible || whole) && settles(std::move(found));
@@ -117,9 +117,8 @@ class Turns {
   /// last learnt, so they grow faster in a small instance, where they are the likelier to succeed.
   std::uint64_t growth_ = instance_.events <= most_small_events ? 4 : 2;
   std::optional<Eviction> eviction_;
-  std::optional<SearchAmong> search_;
-  bool covers_all_ = false;  ///< Whether that has every event, and so is kept.
-  std::set<Count> fitting_;  ///< Where counting is known to prove nothing.
+  std::optional<SearchAmong> search_;  ///< It is kept once it has every event.
+  std::set<Count> fitting_;            ///< Where counting is known to prove nothing.
   Found found_;
 };
 

@@ -37,9 +37,12 @@ class OneOf final : public engine::Propagator {
   }
 
   [[nodiscard]] bool keep_union(Domains& domains) const {
+    ValueSet open(width_);
+    for (const Var var : vars_) domains.for_each(var, [&](Value value) { open.insert(value); });
+    if (domains.within(witness_, open)) return true;
     ValueSet lost(width_);
     domains.for_each(witness_, [&](Value value) { lost.insert(value); });
-    for (const Var var : vars_) domains.for_each(var, [&](Value value) { lost.erase(value); });
+    lost -= open;
     engine::Reason reason = domains.because();
     for (const Var var : vars_) reason.lacks(var, lost);
     return domains.remove(witness_, lost);

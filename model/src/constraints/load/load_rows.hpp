@@ -6,7 +6,10 @@
 
 namespace horario::detail {
 
-/// `name` sets the rows apart from all others.
-void add_load_rows(const LoadWeek& week, const std::string& name, LinearModel& model);
+/// For a model that is for counting.
+void add_necessary_load_rows(const LoadWeek& week, LinearModel& model);
+
+/// For a sufficient model. `name` sets the rows apart from all others.
+void add_sufficient_load_rows(const LoadWeek& week, const std::string& name, LinearModel& model);
 
 }  // namespace horario::detail

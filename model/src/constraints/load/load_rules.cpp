@@ -311,7 +311,10 @@ class LoadRules final : public Constraints {
       const LoadRule& rule = *weeks_[id].rule;
       if (rule.cost != forbidden || !model.needs(rule.origin, weeks_[id].scope)) continue;
       const std::size_t first = model.rows.size();
-      add_load_rows(weeks_[id], "load_" + std::to_string(id + 1), model);
+      if (model.sufficient)
+        add_sufficient_load_rows(weeks_[id], "load_" + std::to_string(id + 1), model);
+      else
+        add_necessary_load_rows(weeks_[id], model);
       model.narrow_rows(first, rule.teacher);
     }
   }

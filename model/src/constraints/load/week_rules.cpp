@@ -13,7 +13,6 @@
 #include "constraints/load/week_rule_rows.hpp"
 #include "instance/assignment.hpp"
 #include "instance/encoding.hpp"
-#include "instance/twins.hpp"
 
 namespace horario::detail {
 namespace {

@@ -10,7 +10,6 @@ namespace horario::engine::detail {
 /// The changes to one key that put a propagator in the queue.
 struct Trigger {
   enum Event : std::uint8_t {
-    never = 0,  ///< For a variable that is only to be in its scope.
     lower = 1,  ///< The least value rose.
     upper = 2,
     bounds = lower | upper,
@@ -135,10 +134,16 @@ class Blueprint {
     add_custom(share<Propagator>(propagator), {}, pace);
   }
 
+  /// The last propagator reads or narrows `var`, whether or not that wakes it.
+  void join_last_scope(Var var) {
+    if (std::exchange(seen_[var], scope_count_) == scope_count_) return;
+    scopes.push_back(var);
+    ++customs.back().scope.size;
+  }
+
   /// The last propagator is queued on these events. The variable joins its scope.
   void wake(const Integer& x, std::uint8_t events) {
     join_last_scope(x.var);
-    if (events == Trigger::never) return;
     const auto custom = static_cast<std::uint32_t>(customs.size() - 1);
     if (!x.by_bounds() || events != Trigger::lower) triggers.push_back({0, x.var, custom, events});
     if (x.by_bounds() && events != Trigger::upper) triggers.push_back({0, x.var + 1, custom, events});
@@ -199,12 +204,6 @@ class Blueprint {
     expect_width(conflicts.width());
     if (owned_.empty() || owned_.back().get() != conflicts.table_.get())
       owned_.emplace_back(conflicts.table_);
-  }
-
-  void join_last_scope(Var var) {
-    if (std::exchange(seen_[var], scope_count_) == scope_count_) return;
-    scopes.push_back(var);
-    ++customs.back().scope.size;
   }
 
   std::uint32_t scope_count_ = 0;

@@ -26,8 +26,8 @@ class TaskOrder final : public LazyPropagator {
     blueprint.wake(own_.duration, Trigger::lower);
     for (const Rival& rival : rivals_) {
       blueprint.wake(rival.is_later);
-      blueprint.wake(rival.task.start, Trigger::never);
-      blueprint.wake(rival.task.duration, Trigger::never);
+      blueprint.join_last_scope(rival.task.start.var);
+      blueprint.join_last_scope(rival.task.duration.var);
     }
   }
 

@@ -1,0 +1,62 @@
+#include "constraints/load/day_rows.hpp"
+
+#include "constraints/load/load.hpp"
+
+namespace horario::detail {
+namespace {
+
+void keep_heavier(DayRows::Totals& kept, const DayRows::Totals& other) {
+  kept.resize(other.size());
+  for (std::size_t at = 0; at < other.size(); ++at) kept[at] = std::max(kept[at], other[at]);
+}
+
+}  // namespace
+
+DayRows::DayRows(const LoadRule& rule, std::span<const Event> events, int day, const LinearModel& model)
+    : rule_(rule), events_(events), width_(model.instance.times.size()) {
+  const Times& times = model.instance.times;
+  ValueSet open(width_);
+  for (const Event event : events) open |= model.times_of(event);
+  // Only the first week is counted, where times have weeks of their own.
+  (open &= times.overlapping({static_cast<Days>(1 << day), 0, std::numeric_limits<Minute>::max()}, 1))
+      .for_each([&](Time time) {
+        for (const Meeting& meeting : times.block(time))
+          if ((meeting.days >> day & 1) != 0)
+            times_of_.try_emplace({meeting.start, meeting.end}, width_).first->second.insert(time);
+      });
+}
+
+DayRows::Totals DayRows::heaviest(std::span<const Scale> scales) const {
+  Totals most(scales.size());
+  Beginnings best{{{DayTally{}.end, 0, false}, most}};
+  for (const auto& [interval, times] : times_of_) {
+    merge_finished(interval.first, best);
+    Totals own;
+    for (const Scale& scale : scales) own.push_back(scale(interval.second - interval.first));
+    for (auto state = best.begin(); state != best.end() && std::get<0>(state->first) <= interval.first;
+         ++state) {
+      DayTally tally{std::get<0>(state->first), std::get<1>(state->first), 0, std::get<2>(state->first)};
+      tally.add(rule_, interval.first, interval.second);
+      if (tally.close(rule_) != 0) continue;
+      Totals total = state->second;
+      for (std::size_t at = 0; at < own.size(); ++at) total[at] += own[at];
+      keep_heavier(best[{tally.end, tally.carry, tally.joined && rule_.measure == LoadRule::long_runs}],
+                   total);
+      keep_heavier(most, total);
+    }
+  }
+  return most;
+}
+
+void DayRows::merge_finished(int now, Beginnings& best) const {
+  if (rule_.measure == LoadRule::lunch) return;
+  constexpr int long_ago = DayTally{}.end;
+  auto state = best.lower_bound({long_ago + 1, 0, false});
+  while (state != best.end() && std::get<0>(state->first) + rule_.gap < now) {
+    const int carry = rule_.measure == LoadRule::minutes ? std::get<1>(state->first) : 0;
+    keep_heavier(best[{long_ago, carry, false}], state->second);
+    state = best.erase(state);
+  }
+}
+
+}  // namespace horario::detail
