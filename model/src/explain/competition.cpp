@@ -99,9 +99,8 @@ competition::Answer explain(const Problem& problem, const Found& first, Run& run
   const auto trial = [&](std::span<const Id> classes) {
     return oracle.ask(CompiledProblem(some_classes(problem, classes)).instance).status;
   };
-  std::vector<Id> culprits = first.culprits;
-  sort_unique(culprits);
-  Conflict conflict = shrink(std::move(culprits), trial, [&] { return oracle.spent(); });
+  Conflict conflict = find_conflict(static_cast<Id>(problem.classes.size()), first.culprits, trial,
+                                    [&] { return oracle.spent(); });
   const Problem part = some_classes(problem, conflict.members);
   Texts lines;
   for (const Class& entry : part.classes)

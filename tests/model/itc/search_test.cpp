@@ -55,6 +55,20 @@ TEST_CASE("several distributions together: optima and minimal conflicts are thos
   CHECK(conflicts < 130);
 }
 
+TEST_CASE("a conflict names the classes whose days were settled before any search") {
+  itc::Problem problem;
+  problem.weights = {1, 1, 1, 1};
+  const std::vector<std::vector<Days>> open{{1}, {1, 2}, {2, 4}, {4}, {1, 2, 4}};
+  for (Id id = 0; id < open.size(); ++id) {
+    itc::Class& taught =
+        problem.classes.emplace_back(itc::Class{std::to_string(id), id, itc::none, 0, {}, {{}}});
+    for (const Days days : open[id]) taught.times.push_back({{1, 100, 110, days}});
+    problem.courses.push_back({taught.id, {{{id}}}});
+    if (id != 0) problem.distributions.push_back({itc::Type::different_days, 0, 0, true, 0, {id - 1, id}});
+  }
+  CHECK(competition::solve(wrapped(problem)).culprits == std::vector<Id>{0, 1, 2, 3});
+}
+
 TEST_CASE("from an old solution, the fewest classes move, at the least cost, and so in each alternative") {
   std::size_t alternatives = 0;
   for (unsigned seed = 0; seed < 150; ++seed) {
