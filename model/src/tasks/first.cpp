@@ -37,6 +37,8 @@ class Turns {
   static constexpr std::uint64_t first_whole_turn = 2'000'000;
   static constexpr std::size_t suspects = 3;
 
+  [[nodiscard]] bool is_small() const { return instance_.events <= most_small_events; }
+
   bool settles(Found found) {
     if (found.status != Status::unknown) found_ = std::move(found);
     return found_.status != Status::unknown;
@@ -53,12 +55,13 @@ class Turns {
   bool evict(std::uint64_t effort) {
     const std::uint64_t before = run_.slow_work;
     const auto done = [this] { return run_.slow_work + run_.statistics.nodes; };
-    const std::uint64_t enough = done() + whole_turn_ / growth_;
+    // A small instance that eviction does not solve at once is nearly always impossible.
+    const std::uint64_t enough = done() + whole_turn_ / (is_small() ? 16 : 2);
     do {
       if (eviction_->run(effort * (20 + std::uint64_t{instance_.events}), run_) == 0)
         return settles({Status::solved, eviction_->places()});
     } while (done() < enough && !run_.spent());
-    turn_ = run_.slow_work - before;
+    turn_ = std::max(run_.slow_work - before, whole_turn_ / growth_);
     found_.culprits = eviction_->hardest();
     return false;
   }
@@ -111,11 +114,11 @@ class Turns {
   Run& run_;
   Solution guide_;
   std::uint64_t deal_ = 0;
-  std::uint64_t turn_ = 0;        ///< The work of eviction's last turn, which counting may match.
+  std::uint64_t turn_ = 0;        ///< The work that counting may match: eviction's last turn, or more.
   std::uint64_t whole_turn_ = 0;  ///< The work of the last turn of backtracking on every event.
-  /// The next such turn is so many times longer, and eviction's so many times shorter. Each forgets what the
-  /// last learnt, so they grow faster in a small instance, where they are the likelier to succeed.
-  std::uint64_t growth_ = instance_.events <= most_small_events ? 4 : 2;
+  /// The next such turn is so many times longer. Each forgets what the last learnt, so they grow faster in a
+  /// small instance, where they are the likelier to succeed.
+  std::uint64_t growth_ = is_small() ? 4 : 2;
   std::optional<Eviction> eviction_;
   std::optional<SearchAmong> search_;  ///< It is kept once it has every event.
   std::set<Count> fitting_;            ///< Where counting is known to prove nothing.
