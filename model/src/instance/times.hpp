@@ -47,6 +47,10 @@ class Times {
   /// Whether a meeting of one comes within `gap` of a meeting of the other, on one of `days`.
   [[nodiscard]] bool overlap(Time a, Time b, int gap = 0, Days days = every_day) const;
   [[nodiscard]] ValueSet overlapping(const Meeting& span, Weeks weeks = all_weeks) const;
+  /// Those that meet on `day`, in one of `weeks`.
+  [[nodiscard]] ValueSet on_day(int day, Weeks weeks = all_weeks) const {
+    return overlapping({static_cast<Days>(1 << day), 0, std::numeric_limits<Minute>::max()}, weeks);
+  }
   [[nodiscard]] ValueSet within(const Meeting& span) const { return index_.within(span); }
 
   /// For each time, those that overlap it. It is built when it is first asked for.

@@ -6,6 +6,7 @@
 
 #include "compile/semester.hpp"
 #include "search/backtracking.hpp"
+#include "search/counting.hpp"
 #include "support/brute_force.hpp"
 #include "support/dice.hpp"
 
@@ -22,6 +23,7 @@ Rule draw_rule(Rule::Kind kind, const Semester& semester, Dice& dice) {
   rule.amount = 60 * dice.between(2, 3);
   if (kind == Rule::Kind::max_gaps) rule.amount = dice.between(0, 1);
   if (kind == Rule::Kind::lunch) rule.amount = 60;
+  if (kind == Rule::Kind::same_days || kind == Rule::Kind::different_days) rule.amount = 0;
   rule.span = {0b1111111, 9 * 60, 11 * 60};
   if (dice.chance(60)) {
     rule.cohort = 0;
@@ -45,8 +47,9 @@ Semester crowded_semester(Dice& dice) {
   };
   for (const int hour : {8, 9, 10, 11}) add_block(0, 1, hour, 50);
   for (const int hour : {8, 9, 10}) add_block(0, 2, hour, 50);
-  for (const int hour : {8, 10}) add_block(1, 1, hour, 110);
+  add_block(1, 1, 8, 110);
   add_block(1, 2, 9, 100);
+  add_block(1, 3, 11, 50);
   semester.professors = {"Ana", "Bruno"};
   std::vector<Ids>& courses = semester.cohorts.emplace_back().courses;
   for (Id id = 0; id < 5; ++id) {
@@ -84,6 +87,7 @@ TEST_CASE("complete search: with its pieces and its counts, it has just the vali
   using enum Rule::Kind;
   int needed_pieces = 0;
   int had_twins = 0;
+  int refuted_by_counting = 0;
   std::array<int, 2> verdicts{};
   for (unsigned seed = 0; seed < 120; ++seed) {
     CAPTURE(seed);
@@ -93,6 +97,8 @@ TEST_CASE("complete search: with its pieces and its counts, it has just the vali
     for (const Rule::Kind kind : {max_hours_in_a_row, max_gaps, lunch, max_hours_a_day, min_hours_a_day})
       if (dice.chance(kind == max_hours_in_a_row || kind == max_gaps ? 70 : 20))
         semester.rules.push_back(draw_rule(kind, semester, dice));
+    for (const Rule::Kind kind : {same_days, different_days})
+      if (dice.chance(kind == same_days ? 30 : 10)) semester.rules.push_back(draw_rule(kind, semester, dice));
     const auto valid = static_cast<std::size_t>(std::ranges::count_if(
         candidates, [&](const Timetable& one) { return check(semester, one).valid(); }));
     ++verdicts[valid == 0 ? 0 : 1];
@@ -115,12 +121,19 @@ TEST_CASE("complete search: with its pieces and its counts, it has just the vali
 
     const SolveOptions options;
     detail::Run run(options);
-    detail::SearchAmong search(compiled.instance, std::vector<Event>{0, 1, 2, 3, 4});
+    const std::vector<Event> events{0, 1, 2, 3, 4};
+    detail::SearchAmong search(compiled.instance, events);
     const detail::Found first = search.solve({}, run, 1'000'000, 0);
     CHECK(first.status == (valid == 0 ? Status::impossible : Status::solved));
+
+    const auto rows = detail::LinearModel::among(compiled.instance, events, [](const auto&) { return true; });
+    const bool is_refuted = count_rows(rows, 100'000'000, run).status == Status::impossible;
+    CHECK((!is_refuted || valid == 0));
+    refuted_by_counting += is_refuted ? 1 : 0;
   }
   CHECK(needed_pieces > 20);
   CHECK(had_twins > 10);
+  CHECK(refuted_by_counting > 10);
   CHECK(std::min(verdicts[0], verdicts[1]) > 10);
 }
 

@@ -18,12 +18,33 @@ DayRows::DayRows(const LoadRule& rule, std::span<const Event> events, int day, c
   ValueSet open(width_);
   for (const Event event : events) open |= model.times_of(event);
   // Only the first week is counted, where times have weeks of their own.
-  (open &= times.overlapping({static_cast<Days>(1 << day), 0, std::numeric_limits<Minute>::max()}, 1))
-      .for_each([&](Time time) {
-        for (const Meeting& meeting : times.block(time))
-          if ((meeting.days >> day & 1) != 0)
-            times_of_.try_emplace({meeting.start, meeting.end}, width_).first->second.insert(time);
-      });
+  (open &= times.on_day(day, 1)).for_each([&](Time time) {
+    for (const Meeting& meeting : times.block(time))
+      if ((meeting.days >> day & 1) != 0)
+        times_of_.try_emplace({meeting.start, meeting.end}, width_).first->second.insert(time);
+  });
+}
+
+LinearModel::Row DayRows::one_free(std::span<const Interval> spans, const std::string& name) const {
+  LinearModel::Row row{rule_.origin, name, {}, static_cast<int>(spans.size()) - 1};
+  for (const Interval& span : spans) {
+    const auto is_in_it = [&](const Interval& at) {
+      return at.first < span.second && span.first < at.second;
+    };
+    row.flags.push_back({"y_" + name + '_' + std::to_string(row.flags.size() + 1), any(is_in_it)});
+  }
+  return row;
+}
+
+/// Lunch can start when its hours do, or when a meeting ends.
+LinearModel::Row DayRows::lunch_row(const std::string& name) const {
+  std::set<int> starts = distinct([](const Interval& at) { return at.second; });
+  starts.insert(rule_.window.start);
+  std::vector<Interval> lunches;
+  for (const int start : starts)
+    if (start >= rule_.window.start && start + rule_.most <= rule_.window.end)
+      lunches.emplace_back(start, start + rule_.most);
+  return one_free(lunches, name);
 }
 
 DayRows::Totals DayRows::heaviest(std::span<const Scale> scales) const {

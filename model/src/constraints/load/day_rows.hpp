@@ -56,6 +56,11 @@ class DayRows {
     return sets;
   }
 
+  /// One of `spans` has no meeting in it. `name` sets the row apart from all others.
+  [[nodiscard]] LinearModel::Row one_free(std::span<const Interval> spans, const std::string& name) const;
+  /// For a rule on lunch: it has its time.
+  [[nodiscard]] LinearModel::Row lunch_row(const std::string& name) const;
+
   /// On each scale, the most weight that meetings with no overlap can have and keep the rule. It is found by
   /// dynamic programming.
   [[nodiscard]] Totals heaviest(std::span<const Scale> scales) const;

@@ -31,6 +31,9 @@ void add_day_rows(const LoadRule& rule, const DayRows& rows, bool exclusive, Lin
   if (exclusive) most = rows.heaviest(scales);
   for (std::size_t at = 1; at < scales.size(); ++at)
     model.rows.push_back({rule.origin, {}, rows.weighed(scales[at]), most[at], {}, most.front()});
+  // A day with no meeting needs no lunch, even if its hours are too short for one.
+  if (rule.measure == LoadRule::lunch && rule.window.start + rule.most <= rule.window.end)
+    model.rows.push_back(rows.lunch_row({}));
 }
 
 /// `exclusive` events never overlap.

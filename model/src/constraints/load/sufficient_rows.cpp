@@ -23,17 +23,6 @@ LinearModel::Row minutes_row(const LoadRule& rule, const Courses& courses,
   return row;
 }
 
-/// Some of `spoilers` must have no meeting in it, for a lunch or a break to fall there.
-void add_one_free(const LoadRule& rule, const DayRows& rows, std::span<const Interval> spoilers,
-                  const std::string& name, LinearModel& model) {
-  LinearModel::Row row{rule.origin, name, {}, static_cast<int>(spoilers.size()) - 1};
-  for (const Interval& span : spoilers)
-    row.flags.push_back(
-        {"y_" + name + '_' + std::to_string(row.flags.size() + 1),
-         rows.any([&](const Interval& m) { return m.first < span.second && span.first < m.second; })});
-  model.rows.push_back(std::move(row));
-}
-
 /// The rule on one member of each of `courses`, or more than that where a course has several.
 void add_sufficient_rows(const LoadRule& rule, Scope scope, const Courses& courses, const std::string& name,
                          LinearModel& model) {
@@ -47,26 +36,21 @@ void add_sufficient_rows(const LoadRule& rule, Scope scope, const Courses& cours
     const DayRows rows(rule, events, day, model);
     if (rows.empty()) continue;
     const std::string on_day = name + '_' + std::to_string(day + 1);
-    std::set<int> ends = rows.distinct([](const Interval& m) { return m.second; });
     if (rule.measure == LoadRule::minutes) {
       model.rows.push_back(
           courses.empty() ? LinearModel::Row{rule.origin, on_day, rows.weighed(std::identity()), rule.most}
                           : minutes_row(rule, courses, rows.by_weight(std::identity()), on_day));
     } else if (rule.measure == LoadRule::lunch) {
-      ends.insert(rule.window.start);
-      std::vector<Interval> lunches;
-      for (const int start : ends)
-        if (start >= rule.window.start && start + rule.most <= rule.window.end)
-          lunches.emplace_back(start, start + rule.most);
-      add_one_free(rule, rows, lunches, on_day, model);
+      model.rows.push_back(rows.lunch_row(on_day));
     } else {
+      const std::set<int> ends = rows.distinct([](const Interval& m) { return m.second; });
       // A run that starts here must end in time, and it can end only where a meeting does.
       for (const int start : rows.distinct([](const Interval& m) { return m.first; })) {
         std::vector<Interval> breaks{{start, start + 1}};
         for (auto end = ends.upper_bound(start); end != ends.end() && *end <= start + rule.most; ++end)
           breaks.emplace_back(*end, *end + rule.gap + 1);
         if (*ends.rbegin() > start + rule.most)
-          add_one_free(rule, rows, breaks, on_day + '_' + std::to_string(start), model);
+          model.rows.push_back(rows.one_free(breaks, on_day + '_' + std::to_string(start)));
       }
     }
   }

@@ -2,13 +2,13 @@
 #include <map>
 #include <set>
 
+#include "constraints/pairs/on_days.hpp"
 #include "constraints/pairs/pair_relations.hpp"
 #include "instance/encoding.hpp"
 
 namespace horario::detail {
 namespace {
 
-using engine::BoolVar;
 using engine::Constraint;
 using Interval = Diary::Interval;
 
@@ -23,21 +23,14 @@ Constraint is_empty(Diary& diary) {
   return !starts_before(diary, days_in_week - 1, std::numeric_limits<int>::max());
 }
 
-/// Whether `holds(day)` on each day that the diary uses.
-template <class Holds>
-Constraint on_all_days(Diary& diary, Holds holds) {
-  engine::Constraints days;
-  for (int day = 0; day < days_in_week; ++day) days.push_back(implies(diary.has_any(day), holds(day)));
-  return all_of(std::move(days));
-}
-
-Constraint have_same_days(Diary& a, Diary& b) {
-  return on_all_days(a, [&](int day) { return b.has_any(day); }) ||
-         on_all_days(b, [&](int day) { return a.has_any(day); });
+OnDays days_used(Diary& diary) {
+  OnDays used;
+  for (int day = 0; day < days_in_week; ++day) used[day] = diary.has_any(day);
+  return used;
 }
 
 Constraint are_back_to_back(Diary& a, Diary& b, int gap, engine::Problem& problem) {
-  std::array<BoolVar, days_in_week> adjoin;
+  OnDays adjoin;
   for (int day = 0; day < days_in_week; ++day) {
     engine::Constraints ways;
     for (const Interval& own : a.intervals(day))
@@ -45,8 +38,7 @@ Constraint are_back_to_back(Diary& a, Diary& b, int gap, engine::Problem& proble
                      b.has(day, [&](Interval other) { return adjoins(own, other, gap); }));
     adjoin[day] = problem.reify(any_of(std::move(ways)));
   }
-  const auto adjoin_on = [&](int day) { return adjoin[day]; };
-  return on_all_days(a, adjoin_on) || on_all_days(b, adjoin_on);
+  return lie_within(days_used(a), adjoin) || lie_within(days_used(b), adjoin);
 }
 
 /// Nothing of `b` starts before the first meeting of `a` is over.
@@ -90,7 +82,7 @@ bool post_joint_pair(const PairRule& rule, Scope scope, Encoding& encoding) {
   Diary& a = encoding.diary(sides[0], rule.teacher);
   Diary& b = encoding.diary(sides[1], rule.teacher);
   engine::Problem& problem = encoding.problem;
-  if (rule.relation == PairRule::same_days) problem.post(have_same_days(a, b));
+  if (rule.relation == PairRule::same_days) problem.post(have_same_days(days_used(a), days_used(b)));
   if (rule.relation == PairRule::same_start) problem.post(have_same_start(a, b));
   if (rule.relation == PairRule::before) problem.post(comes_before(a, b));
   if (rule.relation == PairRule::back_to_back) problem.post(are_back_to_back(a, b, rule.amount, problem));

@@ -2,6 +2,7 @@
 #include <array>
 #include <span>
 
+#include "constraints/pairs/on_days.hpp"
 #include "constraints/pairs/pair_relations.hpp"
 #include "instance/encoding.hpp"
 
@@ -58,6 +59,28 @@ bool suits_table(const PairRule& rule, const Pair& pair, const Encoding& encodin
          encoding.instance.times.size() <= most_times;
 }
 
+/// The days on which `teacher` has the event.
+OnDays days_of(Event event, Id teacher, Encoding& encoding) {
+  const ValueSet taught = encoding.instance.times_with(teacher, event);
+  OnDays meets;
+  for (int day = 0; day < days_in_week; ++day) {
+    ValueSet times(encoding.problem.width());
+    taught.for_each([&](Time time) {
+      if ((encoding.instance.times.days(time) >> day & 1) != 0) times.insert(time);
+    });
+    meets[day] = encoding.takes(event, times);
+  }
+  return meets;
+}
+
+/// Clauses on days let the search learn about all the times of a day at once.
+void post_on_days(const PairRule& rule, const Pair& pair, Encoding& encoding) {
+  const OnDays first = days_of(pair.first, rule.teacher, encoding);
+  const OnDays second = days_of(pair.second, rule.teacher, encoding);
+  if (rule.relation == PairRule::same_days) return encoding.problem.post(have_same_days(first, second));
+  for (int day = 0; day < days_in_week; ++day) encoding.problem.post(!first[day] || !second[day]);
+}
+
 }  // namespace
 
 void post_pairs(const PairRule& rule, Scope scope, Encoding& encoding) {
@@ -77,6 +100,8 @@ void post_pairs(const PairRule& rule, Scope scope, Encoding& encoding) {
     if (!clique && tabled)
       encoding.problem.forbid(encoding.time_var(a), encoding.time_var(b), encoding.overlap(days));
     if (no_more) return;
+    const bool is_on_days = rule.relation == PairRule::same_days || rule.relation == PairRule::different_days;
+    if (is_on_days && encoding.is_small()) return post_on_days(rule, pair, encoding);
     const PairTest test(encoding, rule, pair);
     if (!suits_table(rule, pair, encoding)) return encoding.problem.require(test.vars(), test);
     const auto conflict = [&](Time first, Time second) { return !test(std::array{first, second}); };

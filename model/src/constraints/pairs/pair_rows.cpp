@@ -1,5 +1,4 @@
 // A hard rule on pairs, as linear rows.
-#include <limits>
 #include <map>
 #include <string>
 #include <utility>
@@ -83,6 +82,27 @@ void add_moments_of_teacher(const PairRule& rule, Scope running, Days days, cons
   }
 }
 
+/// If one of `events` has some days, none has days that neither hold those nor lie within them.
+void add_same_days(const PairRule& rule, std::span<const Event> events, LinearModel& model) {
+  const Times& times = model.instance.times;
+  std::map<Days, ValueSet> times_on;
+  for (const Event event : events)
+    model.times_of(event).for_each(
+        [&](Time time) { times_on.try_emplace(times.days(time), times.size()).first->second.insert(time); });
+  const auto any_takes = [&](const ValueSet& some) {
+    LinearModel::Flag flag;
+    for (const Event event : events) flag.terms.push_back({event, some});
+    return flag;
+  };
+  for (const auto& [days, own] : times_on) {
+    ValueSet ruled_out(times.size());
+    for (const auto& [other_days, others] : times_on)
+      if (days < other_days && !nested(days, other_days)) ruled_out |= others;
+    if (!ruled_out.empty())
+      model.rows.push_back({rule.origin, {}, {}, 1, {any_takes(own), any_takes(ruled_out)}});
+  }
+}
+
 /// One member of each course: no two share a moment, or a day, if that is what the rule keeps them from.
 void add_clique(const PairRule& rule, Scope scope, LinearModel& model) {
   std::vector<Member> clique;
@@ -91,9 +111,9 @@ void add_clique(const PairRule& rule, Scope scope, LinearModel& model) {
         (clique.empty() || clique.back().course != member.course))
       clique.push_back(member);
   if (keeps_apart(rule.relation)) model.no_overlap(rule.origin, clique, rule.amount);
+  if (rule.relation == PairRule::same_days) add_same_days(rule, events_of(clique), model);
   for (int day = 0; day < days_in_week && rule.relation == PairRule::different_days; ++day) {
-    const ValueSet times = model.instance.times.overlapping(
-        {static_cast<Days>(1 << day), 0, std::numeric_limits<Minute>::max()});
+    const ValueSet times = model.instance.times.on_day(day);
     LinearModel::Row& row = model.rows.emplace_back(LinearModel::Row{rule.origin, {}, {}, 1, {}, 1});
     for (const Event event : events_of(clique)) row.terms.push_back({event, times});
   }
