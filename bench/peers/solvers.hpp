@@ -24,15 +24,22 @@ class PeerClock {
   }
 
   double lap() {
-    const std::clock_t before = last_;
-    last_ = std::clock();
-    return static_cast<double>(last_ - before) / CLOCKS_PER_SEC;
+    const double before = last_;
+    last_ = cpu_seconds();
+    return last_ - before;
   }
 
  private:
+  /// std::clock counts whole microseconds, which is too coarse for the smallest puzzle.
+  static double cpu_seconds() {
+    timespec now{};
+    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &now);
+    return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
+  }
+
   double time_limit_;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-  std::clock_t last_ = std::clock();
+  double last_ = cpu_seconds();
 };
 
 PeerRun run_gecode(Tuning tuning, const TimesOnly& instance, double time_limit, unsigned seed);
