@@ -147,6 +147,9 @@ Text narrate_binding_rules(const CompiledSemester& part, std::span<const Binding
       if (reason.keeps_apart() == groups)
         lines.push_back(
             combine("{}: {}.", rule_line(part, reason), cite_rows(part.semester, reason.sections)));
+  // The parts of a section have the same line.
+  const auto are_same = [](const Text& a, const Text& b) { return a.english() == b.english(); };
+  lines.erase(std::unique(lines.begin(), lines.end(), are_same), lines.end());
   for (Event event = 0; event < part.instance.events; ++event)
     add_class_lines(part, part.members(event), lines);
   for (Id id = 0; id < part.semester.sections.size(); id = end_of_parts(part.semester, id))
