@@ -6,10 +6,8 @@ namespace {
 /// Tightened constraints are cheap and nearly always enough. One is loosened only when it is in the way.
 class Loosening {
  public:
-  Loosening(const Instance& instance, Run& run, std::uint64_t nodes, std::uint64_t deal)
-      : instance_(instance), run_(run), nodes_(nodes), deal_(deal) {
-    if (instance.native() && !instance.tightens()) nodes_.reset();
-  }
+  Loosening(const Instance& instance, Run& run, Run::Nodes nodes, std::uint64_t deal)
+      : instance_(instance), run_(run), nodes_(nodes), deal_(deal) {}
 
   /// The last attempt is on the exact encoding.
   Found run() && {
@@ -75,7 +73,7 @@ Found read_result(const Encoding& encoding, const engine::Result& result) {
   return {result.status, {}, encoding.blame(result.culprits)};
 }
 
-Found solve_native(const Instance& instance, Run& run, std::uint64_t nodes, std::uint64_t deal) {
+Found solve_native(const Instance& instance, Run& run, Run::Nodes nodes, std::uint64_t deal) {
   return Loosening(instance, run, nodes, deal).run();
 }
 

@@ -8,9 +8,9 @@ namespace horario::detail {
 
 [[nodiscard]] Found read_result(const Encoding& encoding, const engine::Result& result);
 
-/// Solves the native constraints alone, with `nodes` for each of a few rounds. If all are native and no
-/// constraint is tightened, `nodes` is ignored. Each `deal` tightens differently.
-[[nodiscard]] Found solve_native(const Instance& instance, Run& run, std::uint64_t nodes, std::uint64_t deal);
+/// Solves the native constraints alone, with `nodes` for each of a few rounds. Each `deal` tightens
+/// differently.
+[[nodiscard]] Found solve_native(const Instance& instance, Run& run, Run::Nodes nodes, std::uint64_t deal);
 
 /// The search of every constraint on some events alone. It posts the pieces of a constraint only as solutions
 /// break them, since a proof seldom needs more than a few (lazy constraint generation).

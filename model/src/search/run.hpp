@@ -41,6 +41,12 @@ class Run {
   /// The nodes so far and, after the first phase, as many more as the slow ones were worth.
   [[nodiscard]] std::uint64_t effort() const { return statistics.nodes + (first_phase_ ? 0 : slow_work); }
 
+  /// Whether the search follows a propagation or an order that the user chose.
+  [[nodiscard]] bool has_chosen_strategy() const {
+    return first_phase_ && (options.search.propagation != engine::Propagation::automatic ||
+                            options.search.order != engine::Order::automatic);
+  }
+
   [[nodiscard]] std::optional<Seconds> time_left() const;
   [[nodiscard]] bool stopped() const;
   /// Stopped, or too near the deadline to set up another search.

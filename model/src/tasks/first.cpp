@@ -12,7 +12,7 @@
 namespace horario::detail {
 namespace {
 
-std::uint64_t native_nodes(const Instance& instance) { return 10'000 + 100 * std::uint64_t{instance.events}; }
+bool is_small(const Instance& instance) { return instance.events <= most_small_events; }
 
 /// Eviction, counting and backtracking take ever longer turns. The two that can prove look first where
 /// eviction has most trouble, and in the end backtracking covers every event, so an answer must come.
@@ -37,8 +37,6 @@ class Turns {
   static constexpr std::uint64_t first_whole_turn = 2'000'000;
   static constexpr std::size_t suspects = 3;
 
-  [[nodiscard]] bool is_small() const { return instance_.events <= most_small_events; }
-
   bool settles(Found found) {
     if (found.status != Status::unknown) found_ = std::move(found);
     return found_.status != Status::unknown;
@@ -56,7 +54,7 @@ class Turns {
     const std::uint64_t before = run_.slow_work;
     const auto done = [this] { return run_.slow_work + run_.statistics.nodes; };
     // A small instance that eviction does not solve at once is nearly always impossible.
-    const std::uint64_t enough = done() + whole_turn_ / (is_small() ? 16 : 2);
+    const std::uint64_t enough = done() + whole_turn_ / (is_small(instance_) ? 16 : 2);
     do {
       if (eviction_->run(effort * (20 + std::uint64_t{instance_.events}), run_) == 0)
         return settles({Status::solved, eviction_->places()});
@@ -118,12 +116,31 @@ class Turns {
   std::uint64_t whole_turn_ = 0;  ///< The work of the last turn of backtracking on every event.
   /// The next such turn is so many times longer. Each forgets what the last learnt, so they grow faster in a
   /// small instance, where they are the likelier to succeed.
-  std::uint64_t growth_ = is_small() ? 4 : 2;
+  std::uint64_t growth_ = is_small(instance_) ? 4 : 2;
   std::optional<Eviction> eviction_;
   std::optional<SearchAmong> search_;  ///< It is kept once it has every event.
   std::set<Count> fitting_;            ///< Where counting is known to prove nothing.
   Found found_;
 };
+
+/// For an instance that the engine's own tables state in full.
+Found find_native(const Instance& instance, Run& run) {
+  if (is_small(instance) && !run.has_chosen_strategy()) {
+    // The engine counts within one group at a time, and a small problem that resists it needs more than that.
+    constexpr std::uint64_t few_nodes = 2'000;
+    Found found = solve_native(instance, run, few_nodes, 0);
+    if (found.status != Status::unknown || run.spent()) return found;
+    return Turns(instance, run).run();
+  }
+  if (!instance.tightens()) return solve_native(instance, run, {}, 0);
+  std::uint64_t nodes = 10'000 + 100 * std::uint64_t{instance.events};
+  Found found = solve_native(instance, run, nodes, 0);
+  while (found.status == Status::unknown && !run.spent())
+    if (Found next = solve_native(instance, run, nodes *= 3, run.next_seed());
+        !next.culprits.empty() || !next.places.empty())
+      found = std::move(next);
+  return found;
+}
 
 }  // namespace
 
@@ -135,18 +152,7 @@ Found find_first(const Instance& instance, Run& run, const Homes* homes) {
     Eviction near(instance, {homes->guide}, run.next_seed(), homes);
     if (near.run(200 + 4 * std::uint64_t{instance.events}, run) == 0) return {Status::solved, near.places()};
   }
-  if (native) {
-    Found found = solve_native(instance, run, native_nodes(instance), 0);
-    // The engine counts within one group at a time, and a small problem that resists it needs more than that.
-    if (found.status == Status::unknown && !run.spent() && instance.events <= most_small_events)
-      return Turns(instance, run).run();
-    for (std::uint64_t nodes = native_nodes(instance); found.status == Status::unknown && !run.spent();)
-      if (Found next = solve_native(instance, run, nodes *= 3, run.next_seed());
-          !next.culprits.empty() || !next.places.empty())
-        found = std::move(next);
-    return found;
-  }
-  return Turns(instance, run).run();
+  return native ? find_native(instance, run) : Turns(instance, run).run();
 }
 
 }  // namespace horario::detail
