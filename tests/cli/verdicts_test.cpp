@@ -112,7 +112,8 @@ TEST_CASE_FIXTURE(Verdicts, "verdicts: rules that a further section could mend a
 TEST_CASE_FIXTURE(Verdicts, "verdicts: classes that are alike are counted, and not tried in every order") {
   for (const std::string name :
        {"count-lone-lunch", "count-window-parts", "count-same-days", "count-lunch-and-runs",
-        "count-runs-and-gaps", "count-nested-days", "count-lunch-in-window", "count-days-of-candidates"}) {
+        "count-runs-and-gaps", "count-nested-days", "count-lunch-in-window", "count-days-of-candidates",
+        "count-hours-a-week", "count-window-limit"}) {
     CAPTURE(name);
     CHECK(in(name, "solve @ --first --time-limit 300").code == 1);
   }

@@ -133,18 +133,41 @@ void Diary::count_lengths() {
   }
 }
 
+int Diary::weight_of(const Entry& entry, Time time, const Scale& scale) const {
+  int weight = 0;
+  for_each_meeting(entry, time, [&](int, Interval at) { weight += scale(at.second - at.first); });
+  return weight;
+}
+
 std::pair<int, int> Diary::weekly_range(const Scale& scale) const {
   std::pair<int, int> range{0, 0};
   for (const Entry& entry : entries_) {
     std::pair<int, int> own{std::numeric_limits<int>::max(), 0};
     encoding_.times_of(entry.event).for_each([&](Time time) {
-      int weight = 0;
-      for_each_meeting(entry, time, [&](int, Interval at) { weight += scale(at.second - at.first); });
+      const int weight = weight_of(entry, time, scale);
       own = {std::min(own.first, weight), std::max(own.second, weight)};
     });
     range = {range.first + std::min(own.first, own.second), range.second + own.second};
   }
   return range;
+}
+
+/// Each entry adds its fewest minutes from the start, so a limit fails before any class has its days.
+IntVar Diary::weekly_minutes() {
+  if (weekly_minutes_) return *weekly_minutes_;
+  Expression sum;
+  for (const Entry& entry : entries_) {
+    std::map<int, ValueSet> times_with;
+    encoding_.times_of(entry.event).for_each([&](Time time) {
+      times_with.try_emplace(weight_of(entry, time, std::identity()), problem_.width())
+          .first->second.insert(time);
+    });
+    const int fewest = times_with.empty() ? 0 : times_with.begin()->first;
+    sum += fewest;
+    for (const auto& [minutes, times] : times_with)
+      if (minutes != fewest) sum += (minutes - fewest) * encoding_.takes(entry.event, times);
+  }
+  return weekly_minutes_.emplace(problem_.define(sum, engine::Kept::by_bounds));
 }
 
 IntVar Diary::minutes(int day) {
@@ -156,8 +179,7 @@ IntVar Diary::minutes(int day) {
     for (const auto& [length, count] : each.count_of_length) sum += length * count;
     week += each.minutes.emplace(problem_.define(sum, engine::Kept::by_bounds));
   }
-  const auto [fewest, most] = weekly_range(std::identity());
-  problem_.post(week >= fewest && week <= most);
+  problem_.post(week == weekly_minutes());
   return days_[day].minutes.value();
 }
 

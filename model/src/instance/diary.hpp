@@ -43,6 +43,8 @@ class Diary {
   [[nodiscard]] engine::BoolVar is_used(int day);
   /// The minutes of the day's meetings. Two that overlap both count.
   [[nodiscard]] engine::IntVar minutes(int day);
+  /// The same, of all days.
+  [[nodiscard]] engine::IntVar weekly_minutes();
   /// The minutes in which the day has any meeting.
   [[nodiscard]] engine::IntVar busy_minutes(int day);
   /// `interval` must be one of the day's.
@@ -86,6 +88,8 @@ class Diary {
   void for_each_meeting(const Entry& entry, Time time, Visit visit) const;
   [[nodiscard]] std::map<Pattern, engine::IntVar> count_patterns();
   void count_lengths();
+  /// What the meetings of the entry weigh at `time`.
+  [[nodiscard]] int weight_of(const Entry& entry, Time time, const Scale& scale) const;
   /// The least and the most that the meetings of the week can weigh.
   [[nodiscard]] std::pair<int, int> weekly_range(const Scale& scale) const;
   void need_runs(const engine::Constraint& condition, int longest, int passing, const Scale& scale);
@@ -97,6 +101,7 @@ class Diary {
   std::array<Day, days_in_week> days_;
   bool lengths_counted_ = false;
   bool meetings_counted_ = false;
+  std::optional<engine::IntVar> weekly_minutes_;
   std::optional<engine::BoolVar> apart_;
   std::optional<int> passing_;  ///< Once a rule has asked for the gaps.
   /// The conditions and the lengths that count_runs() has yet to use. The clock is a limit too.

@@ -37,6 +37,7 @@ inline constexpr std::size_t most_small_weeks = 81;
 struct Piece {
   std::function<bool(std::span<const Place>)> is_broken;
   std::function<void()> post;
+  bool only_counts = false;  ///< It asks a diary for no meetings, so it slows each node but little.
 };
 
 class Encoding {
@@ -139,7 +140,8 @@ class Encoding {
   /// none, and so keep every constraint.
   bool post_broken(std::span<const Place> places);
   /// Adds constraints that follow from those posted so far, and that let the search count classes which are
-  /// alike instead of trying their orders. They slow each node, so they are for a small problem that is hard.
+  /// alike instead of trying their orders, and every piece that only counts. They slow each node, so they are
+  /// for a small problem that is hard.
   void add_counts();
   /// Keeps the times of twins in order. Some valid timetables are lost, but never all.
   void order_twins();

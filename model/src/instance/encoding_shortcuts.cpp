@@ -24,6 +24,11 @@ std::vector<std::pair<std::vector<Diary::Entry>, Id>> Encoding::largest_groups()
 void Encoding::add_counts() {
   constexpr std::size_t most_groups = 3;
   constexpr std::size_t fewest_members = 5;
+  for (Waiting& waiting : waiting_) {
+    for (const Piece& piece : waiting.pieces)
+      if (piece.only_counts) piece.post();
+    std::erase_if(waiting.pieces, [](const Piece& piece) { return piece.only_counts; });
+  }
   if (!overlaps_.empty())
     for (const auto& post : std::exchange(week_covers, {})) post();
   for (std::size_t count = 0; const auto& [entries, teacher] : largest_groups())

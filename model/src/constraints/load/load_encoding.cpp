@@ -43,14 +43,15 @@ void post_lunch(const LoadRule& rule, const Constraint& condition, Diary& diary,
 void post_on_diary(const LoadRule& rule, const Constraint& condition, Diary& diary,
                    engine::Problem& problem) {
   if (rule.measure == LoadRule::run_length) return diary.limit_runs(condition, rule.most, rule.gap);
-  Expression total;
+  if (rule.measure == LoadRule::week)
+    return problem.post(implies(condition, diary.weekly_minutes() <= rule.most));
+  Expression days_used;
   for (int day = 0; day < days_in_week; ++day) {
-    if (rule.measure == LoadRule::days) total += diary.is_used(day);
-    if (rule.measure == LoadRule::week) total += diary.minutes(day);
+    if (rule.measure == LoadRule::days) days_used += diary.is_used(day);
     if (rule.measure == LoadRule::minutes) problem.post(implies(condition, diary.minutes(day) <= rule.most));
     if (rule.measure == LoadRule::lunch) post_lunch(rule, condition, diary, day, problem);
   }
-  if (rule.is_of_week()) problem.post(implies(condition, total <= rule.most));
+  if (rule.measure == LoadRule::days) problem.post(implies(condition, days_used <= rule.most));
 }
 
 }  // namespace

@@ -155,10 +155,11 @@ class PostLoad {
     if (choices.size() == 1 && post_only_choice(choices.front())) return;
     if (choices.size() <= 1) return add_propagator();
 
+    const bool only_counts = week_.rule->is_of_week() || week_.rule->measure == LoadRule::minutes;
     std::vector<Piece> pieces;
     for (const Choice& offers : choices)
       pieces.push_back({[*this, offers](std::span<const Place> places) { return is_broken(places, &offers); },
-                        [*this, offers] { post_load(week_, offers, encoding_); }});
+                        [*this, offers] { post_load(week_, offers, encoding_); }, only_counts});
     // A student could also take part of a week that has a clash, or an offer that is in none.
     pieces.push_back({[*this](std::span<const Place> places) { return is_broken(places, nullptr); },
                       [*this] { add_propagator(); }});

@@ -184,7 +184,7 @@ void post_weeks(std::span<const RuledWeek> weeks, Encoding& encoding) {
     else if (weeks.size() == 1)
       post();
     else
-      pieces.push_back({is_broken, post});
+      pieces.push_back({is_broken, post, week.rule->measure == WeekRule::short_days});
   }
   encoding.post_pieces(std::move(pieces));
 }
