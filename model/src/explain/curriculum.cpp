@@ -108,7 +108,8 @@ competition::Answer explain(const Problem& problem, const Found& first, Run& run
   const auto trial = [&](std::span<const Id> some) {
     return try_courses(problem, some, needs_shared_by(problem, some), oracle);
   };
-  const auto [members, minimal] = shrink(std::move(courses), trial, [&] { return oracle.spent(); });
+  const auto [members, minimal] =
+      find_conflict(static_cast<Id>(problem.courses.size()), courses, trial, [&] { return oracle.spent(); });
   Texts lines;
   for (const Id id : members)
     lines.push_back(tr("Course {}: {}", problem.courses[id].id, demand_of(problem, {id})));
