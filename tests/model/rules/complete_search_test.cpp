@@ -47,9 +47,9 @@ Semester crowded_semester(Dice& dice) {
   };
   for (const int hour : {8, 9, 10, 11}) add_block(0, 1, hour, 50);
   for (const int hour : {8, 9, 10}) add_block(0, 2, hour, 50);
-  add_block(1, 1, 8, 110);
+  for (const int hour : {8, 10}) add_block(1, 1, hour, 110);
   add_block(1, 2, 9, 100);
-  add_block(1, 3, 11, 50);
+  add_block(1, 3, 12, 50);
   semester.professors = {"Ana", "Bruno"};
   std::vector<Ids>& courses = semester.cohorts.emplace_back().courses;
   for (Id id = 0; id < 5; ++id) {
