@@ -1,13 +1,13 @@
 #include "measure.hpp"
 
 #include <algorithm>
-#include <ctime>
 #include <fstream>
 
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
 
+#include "cpu_clock.hpp"
 #include "resident.hpp"
 
 namespace horario::bench {
@@ -17,12 +17,9 @@ using engine::Status;
 
 template <class Work>
 double cpu_seconds(Work work) {
-  timespec start{}, end{};
-  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &start);
+  const double start = seconds_on(CLOCK_THREAD_CPUTIME_ID);
   work();
-  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &end);
-  return static_cast<double>(end.tv_sec - start.tv_sec) +
-         static_cast<double>(end.tv_nsec - start.tv_nsec) * 1e-9;
+  return seconds_on(CLOCK_THREAD_CPUTIME_ID) - start;
 }
 
 /// Hands free memory back and restarts the high-water mark, which is returned.

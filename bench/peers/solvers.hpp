@@ -3,8 +3,8 @@
 
 #include <array>
 #include <chrono>
-#include <ctime>
 
+#include "../cpu_clock.hpp"
 #include "peer.hpp"
 
 namespace horario::bench {
@@ -25,21 +25,14 @@ class PeerClock {
 
   double lap() {
     const double before = last_;
-    last_ = cpu_seconds();
+    last_ = seconds_on(CLOCK_PROCESS_CPUTIME_ID);
     return last_ - before;
   }
 
  private:
-  /// std::clock counts whole microseconds, which is too coarse for the smallest puzzle.
-  static double cpu_seconds() {
-    timespec now{};
-    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &now);
-    return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
-  }
-
   double time_limit_;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-  double last_ = cpu_seconds();
+  double last_ = seconds_on(CLOCK_PROCESS_CPUTIME_ID);
 };
 
 PeerRun run_gecode(Tuning tuning, const TimesOnly& instance, double time_limit, unsigned seed);
