@@ -39,7 +39,7 @@ Oracle make_oracle(const Instance& instance, Run& run, std::string_view phase, s
                    std::uint64_t in_all, double share) {
   constexpr std::uint64_t patience = 24'000'000;
   constexpr std::uint64_t least = 2'000'000;
-  if (instance.events > most_small_events) return {run, phase, each, in_all};
+  if (!is_small(instance)) return {run, phase, each, in_all};
   const auto left = static_cast<double>(patience - std::min(patience, run.slow_work + run.statistics.nodes));
   const std::uint64_t most = std::max(least, static_cast<std::uint64_t>(share * left));
   return {run, phase, std::min(each, 2 * most / 3), std::min(in_all, most)};

@@ -41,6 +41,12 @@ std::set<int> Diary::starts(int day) const {
   return all;
 }
 
+std::set<int> Diary::ends(int day) const {
+  std::set<int> all;
+  for (const auto& entry : days_[day].takers) all.insert(entry.first.second);
+  return all;
+}
+
 BoolVar Diary::meets(int day, Interval interval) {
   const auto [entry, added] = days_[day].meets.try_emplace(interval);
   if (!added) return entry->second;

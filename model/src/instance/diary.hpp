@@ -37,8 +37,9 @@ class Diary {
 
   /// The meetings that the day may have, in order.
   [[nodiscard]] std::vector<Interval> intervals(int day) const;
-  /// The minutes at which one of them starts.
+  /// The minutes at which one of them starts, or ends.
   [[nodiscard]] std::set<int> starts(int day) const;
+  [[nodiscard]] std::set<int> ends(int day) const;
 
   [[nodiscard]] engine::BoolVar is_used(int day);
   /// The minutes of the day's meetings. Two that overlap both count.

@@ -45,12 +45,11 @@ engine::IntVar Diary::gaps(int day, int passing) {
 void Diary::limit_runs(const engine::Constraint& condition, int longest, int passing) {
   uncounted_limits_.emplace_back(condition, longest);
   for (int day = 0; day < days_in_week; ++day) {
-    std::set<int> ends;
-    for (const Interval& interval : intervals(day)) ends.insert(interval.second);
+    const std::set<int> stops = ends(day);
     for (const int start : starts(day)) {
-      if (*ends.rbegin() <= start + longest) break;
+      if (*stops.rbegin() <= start + longest) break;
       engine::Constraints escapes{!condition, !has(day, [&](Interval at) { return at.first == start; })};
-      for (auto end = ends.upper_bound(start); end != ends.end() && *end <= start + longest; ++end)
+      for (auto end = stops.upper_bound(start); end != stops.end() && *end <= start + longest; ++end)
         escapes.emplace_back(
             !has(day, [&](Interval at) { return at.first <= *end + passing && at.second > *end; }));
       problem_.post(any_of(std::move(escapes)));

@@ -37,7 +37,7 @@ inline constexpr std::size_t most_small_weeks = 81;
 struct Piece {
   std::function<bool(std::span<const Place>)> is_broken;
   std::function<void()> post;
-  bool only_counts = false;  ///< It asks a diary for no meetings, so it slows each node but little.
+  bool only_counts = false;  ///< It is mostly on a diary's counts, so it slows each node but little.
 };
 
 class Encoding {

@@ -12,8 +12,6 @@
 namespace horario::detail {
 namespace {
 
-bool is_small(const Instance& instance) { return instance.events <= most_small_events; }
-
 /// Eviction, counting and backtracking take ever longer turns. The two that can prove look first where
 /// eviction has most trouble, and in the end backtracking covers every event, so an answer must come.
 class Turns {

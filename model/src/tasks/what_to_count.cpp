@@ -24,7 +24,7 @@ std::map<Count, Origin> counts_around(const Instance& instance, std::span<const 
   };
   for (const auto& constraints : instance.constraints) constraints->for_each_scope(add);
   // In a small instance, what is too much for one person may lie within no other constraint.
-  if ((effort > 1 || instance.native()) && instance.events <= most_small_events) {
+  if ((effort > 1 || instance.native()) && is_small(instance)) {
     std::vector<Event> all(instance.events);
     std::iota(all.begin(), all.end(), 0);
     counts.emplace(Count{Breadth::people, all.size(), all}, Origin{Origin::professor, 0});

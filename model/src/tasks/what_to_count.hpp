@@ -9,6 +9,7 @@ namespace horario::detail {
 
 /// So few events can be counted, or searched, all at once from the start.
 inline constexpr std::uint64_t most_small_events = 24;
+[[nodiscard]] inline bool is_small(const Instance& instance) { return instance.events <= most_small_events; }
 
 /// Which constraints a count heeds. Each further one tells alike events apart, which makes them harder to
 /// count.

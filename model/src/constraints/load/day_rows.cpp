@@ -36,15 +36,8 @@ LinearModel::Row DayRows::one_free(std::span<const Interval> spans, const std::s
   return row;
 }
 
-/// Lunch can start when its hours do, or when a meeting ends.
 LinearModel::Row DayRows::lunch_row(const std::string& name) const {
-  std::set<int> starts = distinct([](const Interval& at) { return at.second; });
-  starts.insert(rule_.window.start);
-  std::vector<Interval> lunches;
-  for (const int start : starts)
-    if (start >= rule_.window.start && start + rule_.most <= rule_.window.end)
-      lunches.emplace_back(start, start + rule_.most);
-  return one_free(lunches, name);
+  return one_free(list_lunches(rule_, distinct([](const Interval& at) { return at.second; })), name);
 }
 
 DayRows::Totals DayRows::heaviest(std::span<const Scale> scales) const {

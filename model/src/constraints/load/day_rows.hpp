@@ -25,12 +25,12 @@ class DayRows {
 
   /// A term for each event, that counts if it has a meeting that passes `test`.
   template <class Test>
-  [[nodiscard]] std::vector<LinearModel::Term> any(Test test, std::span<const Event> events = {}) const {
+  [[nodiscard]] std::vector<LinearModel::Term> any(Test test) const {
     ValueSet times(width_);
     for (const auto& [interval, some] : times_of_)
       if (test(interval)) times |= some;
     std::vector<LinearModel::Term> terms;
-    for (const Event event : events.empty() ? events_ : events) terms.push_back({event, times});
+    for (const Event event : events_) terms.push_back({event, times});
     return terms;
   }
 

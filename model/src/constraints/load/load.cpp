@@ -16,6 +16,15 @@ namespace {
 
 }  // namespace
 
+std::vector<std::pair<int, int>> list_lunches(const LoadRule& rule, std::set<int> ends) {
+  ends.insert(rule.window.start);
+  std::vector<std::pair<int, int>> lunches;
+  for (const int start : ends)
+    if (start >= rule.window.start && start + rule.most <= rule.window.end)
+      lunches.emplace_back(start, start + rule.most);
+  return lunches;
+}
+
 /// The first item of each sitting adds the minutes of them all.
 void Load::list_shared_spans(std::span<const LoadItem> items, Days days, Spans& spans) const {
   for (auto first = items.begin(); first != items.end(); ++first) {

@@ -1,6 +1,8 @@
 // How far some meetings go beyond a load rule.
 #pragma once
 
+#include <set>
+
 #include "constraints/load/load_week.hpp"
 
 namespace horario::detail {
@@ -49,6 +51,10 @@ inline int DayTally::close(const LoadRule& rule, int unplaced) const {
       return std::max(0, carry - rule.most);
   }
 }
+
+/// The start and the end of each lunch worth trying. One can start when its hours do, or at one of the `ends`
+/// of the day's meetings.
+[[nodiscard]] std::vector<std::pair<int, int>> list_lunches(const LoadRule& rule, std::set<int> ends);
 
 /// A part of a LoadWeek that has a time. The items of one unit follow each other.
 struct LoadItem {

@@ -1,7 +1,6 @@
 #include "constraints/load/load_encoding.hpp"
 
-#include <set>
-
+#include "constraints/load/load.hpp"
 #include "instance/encoding.hpp"
 
 namespace horario::detail {
@@ -26,16 +25,12 @@ bool is_apart_if_attendable(Scope week, const Encoding& encoding) {
   return true;
 }
 
-/// Lunch can start when its hours do, or when a meeting ends.
 void post_lunch(const LoadRule& rule, const Constraint& condition, Diary& diary, int day,
                 engine::Problem& problem) {
-  std::set<int> starts{rule.window.start};
-  for (const Interval& interval : diary.intervals(day)) starts.insert(interval.second);
   engine::Constraints escapes{!condition};
-  for (const int start : starts)
-    if (start >= rule.window.start && start + rule.most <= rule.window.end)
-      escapes.emplace_back(
-          !diary.has(day, [&](Interval at) { return at.first < start + rule.most && start < at.second; }));
+  for (const Interval& lunch : list_lunches(rule, diary.ends(day)))
+    escapes.emplace_back(
+        !diary.has(day, [&](Interval at) { return at.first < lunch.second && lunch.first < at.second; }));
   if (escapes.size() == 1) escapes.emplace_back(!diary.is_used(day));
   problem.post(any_of(std::move(escapes)));
 }

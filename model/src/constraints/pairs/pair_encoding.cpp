@@ -64,11 +64,9 @@ OnDays days_of(Event event, Id teacher, Encoding& encoding) {
   const ValueSet taught = encoding.instance.times_with(teacher, event);
   OnDays meets;
   for (int day = 0; day < days_in_week; ++day) {
-    ValueSet times(encoding.problem.width());
-    taught.for_each([&](Time time) {
-      if ((encoding.instance.times.days(time) >> day & 1) != 0) times.insert(time);
-    });
-    meets[day] = encoding.takes(event, times);
+    ValueSet times = encoding.instance.times.on_day(day);
+    times &= taught;
+    meets[day] = encoding.takes(event, encoding.widen(times));
   }
   return meets;
 }
