@@ -53,7 +53,7 @@ function(share_unit name heat)
 endfunction()
 
 share_unit(solver hot instance constraints constraints/* search compile)
-share_unit(api warm base tasks api edit write/files write/json write/tables write/itc)
+share_unit(api warm base tasks api edit write/files write/json write/tables write/itc write/fet)
 share_unit(read warm read/*)
 share_unit(write cold explain lp flatzinc write/page write/reports write/weeks write/workbook)
 

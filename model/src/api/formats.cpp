@@ -9,6 +9,7 @@
 #include "base/strings.hpp"
 #include "base/wording.hpp"
 #include "read/decode/csv.hpp"
+#include "write/fet/locked_file.hpp"
 #include "write/page/page.hpp"
 #include "write/tables/side_by_side.hpp"
 #include "write/tables/table_rows.hpp"
@@ -70,11 +71,21 @@ std::string several_as_ics(const Semester& /*unused*/, Several /*unused*/, const
   refuse("", tr("a calendar holds only one timetable"), tr("Write each with horario export"));
 }
 
-constexpr std::array<FileFormat, 5> file_formats{{{".html", one_as_html, several_as_html},
+std::string one_as_fet(const Semester& semester, const Timetable& timetable,
+                       const PublishOptions& /*unused*/) {
+  return to_fet(semester, timetable);
+}
+
+std::string several_as_fet(const Semester& /*unused*/, Several /*unused*/, const Language& /*unused*/) {
+  refuse("", tr("a FET file holds only one timetable"), tr("Write each with horario export"));
+}
+
+constexpr std::array<FileFormat, 6> file_formats{{{".html", one_as_html, several_as_html},
                                                   {".xlsx", one_as_xlsx, several_as_xlsx},
                                                   {".csv", one_as_csv, several_as_csv},
                                                   {".json", one_as_json, several_as_json},
-                                                  {".ics", one_as_ics, several_as_ics}}};
+                                                  {".ics", one_as_ics, several_as_ics},
+                                                  {".fet", one_as_fet, several_as_fet}}};
 
 }  // namespace
 
@@ -89,7 +100,9 @@ const FileFormat* format_of(std::string_view path) {
 Text known_extensions() {
   Texts extensions;
   extensions.reserve(file_formats.size());
-  for (const auto& format : file_formats) extensions.emplace_back(format.extension);
+  // The last is only for a semester that was read from such a file.
+  for (const auto& format : std::span(file_formats).first(file_formats.size() - 1))
+    extensions.emplace_back(format.extension);
   return or_list(extensions);
 }
 

@@ -7,6 +7,7 @@
 #include "api/formats.hpp"
 #include "read/files/folder.hpp"
 #include "read/sheets/source.hpp"
+#include "write/fet/locked_file.hpp"
 #include "write/files/output_files.hpp"
 #include "write/weeks/icalendar.hpp"
 #include "write/weeks/revisions.hpp"
@@ -47,6 +48,10 @@ void check_output(const Semester& semester, const std::string& path, const std::
                                      : tr("Run horario export SEMESTER -o FILE.fzn, with no timetable"));
   } else if (of_timetables && detail::format_of(path) == nullptr) {
     problems.refuse(path, tr("has no known format"), tr("End the name with {}", detail::known_extensions()));
+  } else if (detail::fet::is_fet_path(path) && !detail::is_from_fet(semester)) {
+    problems.refuse(
+        path, tr("can be written only for a semester that is a FET file"),
+        tr("Write the timetable as .csv, and then run horario export FILE.fet TIMETABLE.csv -o OUT.fet"));
   } else {
     detail::check_writable(path, problems);
   }

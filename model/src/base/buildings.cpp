@@ -20,10 +20,9 @@ bool has_prefix(std::string_view name, std::string_view prefix) {
 }
 
 Buildings::Buildings(const Semester& semester) {
-  Id count = 0;
   const auto number = [&](const std::string& name) {
-    const auto [entry, added] = ids_.try_emplace(name, count);
-    count += added ? 1 : 0;
+    const auto [entry, added] = ids_.try_emplace(name, static_cast<Id>(names_.size()));
+    if (added) names_.push_back(name);
     return entry->second;
   };
   for (const Travel& row : semester.travel) {
@@ -32,8 +31,16 @@ Buildings::Buildings(const Semester& semester) {
     if (longest == nullptr || longest->minutes < row.minutes) longest = &row;
     farthest = std::max(farthest, row.minutes);
   }
-  for (const Room& room : semester.rooms)
+  for (const Room& room : semester.rooms) {
     rooms_.try_emplace(room.name, room.building.empty() ? by_prefix(room.name) : named(room.building));
+    if (!room.building.empty()) listed_.try_emplace(room.name, room.building);
+  }
+}
+
+std::string Buildings::key_of(std::string_view room) const {
+  if (const auto listed = listed_.find(room); listed != listed_.end()) return name_key(listed->second);
+  const Id building = of(room);
+  return building == none ? std::string() : name_key(names_[building]);
 }
 
 Id Buildings::by_prefix(std::string_view room) const {

@@ -25,6 +25,8 @@ class Buildings {
     const auto known = ids_.find(building);
     return known == ids_.end() ? none : known->second;
   }
+  /// What tells the room's building from all others, even one that `travel` does not name. Empty for none.
+  [[nodiscard]] std::string key_of(std::string_view room) const;
   /// Null if there is no such row. Nobody travels to the room that they are in, so ask only about two.
   [[nodiscard]] const Travel* between(Id a, Id b) const;
 
@@ -35,6 +37,8 @@ class Buildings {
 
   IdByName ids_;
   IdByName rooms_;
+  std::vector<std::string_view> names_;                 ///< By their numbers.
+  FlatMap<std::string_view, std::string_view> listed_;  ///< The building that a room has in its table.
   FlatMap<std::uint64_t, const Travel*> rows_;
 };
 

@@ -67,9 +67,11 @@ std::string InputProblem::message_in(const Language& language) const {
   const InputProblem said = detail::translated(*this, language);
   std::string line = said.file;
   const bool xml = detail::lower_case(file).ends_with(".xml");
-  const bool lines = xml || detail::is_curriculum_path(file);
+  const bool fet = detail::lower_case(file).ends_with(".fet");
+  const bool lines = xml || fet || detail::is_curriculum_path(file);
   if (row != 0) line += ", " + (lines ? tr("line {}", row) : tr("row {}", row)).in(language);
-  if (!column.empty())
+  if (!column.empty() && fet) line += ", " + column;
+  if (!column.empty() && !fet)
     line += ", " + (xml ? tr("attribute {}", column) : tr("column {}", column)).in(language);
   if (!line.empty()) line += ": ";
   if (!value.empty()) {

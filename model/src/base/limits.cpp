@@ -34,6 +34,12 @@ Text more_than(std::size_t most, Counted what) {
       return tr("has more than {} rooms", most);
     case Counted::classes:
       return tr("has more than {} classes", most);
+    case Counted::blocks:
+      return tr("has more than {} ways to give an activity its hours", most);
+    case Counted::xml_elements:
+      return tr("has more than {} elements of XML", most);
+    case Counted::links:
+      return tr("has more than {} links between its activities, students and constraints", most);
   }
   return {};
 }

@@ -26,6 +26,12 @@ inline constexpr std::size_t staffed_blocks =
     50'000;                                         ///< To solve; the blocks, times a section's candidates.
 inline constexpr std::size_t requests = 5'000'000;  ///< Of one student for one course.
 inline constexpr std::size_t ruled_weeks = 10'000;  ///< Of a cohort with a rule that judges each of them.
+inline constexpr std::size_t ruled_sections =
+    20'000'000;  ///< Once for each rule and each person that it binds.
+inline constexpr std::size_t fet_elements = 2'000'000;
+inline constexpr std::size_t fet_hours = 288;
+inline constexpr std::size_t fet_links =
+    20'000'000;  ///< Between activities and the sets or filters that have them.
 }  // namespace limits
 
 /// Thrown within a decoder when it cannot go on. Whoever knows the file's name makes a problem of it.
@@ -47,7 +53,10 @@ enum class Counted : std::uint8_t {
   xml_levels,
   tag_bytes,
   rooms,
-  classes
+  classes,
+  blocks,
+  xml_elements,
+  links
 };
 
 [[noreturn]] void throw_too_many(std::size_t most, Counted what);

@@ -11,9 +11,11 @@ namespace horario::detail {
 
 /// They go by a section's first meeting, or by all its days. The other kinds hold just if they hold of each
 /// part.
-[[nodiscard]] constexpr bool joins_parts(Rule::Kind kind) {
+[[nodiscard]] inline bool joins_parts(const Rule& rule) {
   using enum Rule::Kind;
-  return kind == same_days || kind == same_start || kind == before || kind == back_to_back;
+  const Rule::Kind kind = rule.kind;
+  return rule.when == Rule::Condition::none &&
+         (kind == same_days || kind == same_start || kind == before || kind == back_to_back);
 }
 
 struct RuledSection {
@@ -27,7 +29,7 @@ struct RuledSection {
   FlatMap<Id, std::size_t> places;
   for (Id course = 0; course < rule.courses.size(); ++course)
     for (const Id id : rule.courses[course]) {
-      const std::optional<Id> whole = joins_parts(rule.kind) ? semester.sections[id].part_of : std::nullopt;
+      const std::optional<Id> whole = joins_parts(rule) ? semester.sections[id].part_of : std::nullopt;
       const std::size_t place = whole ? places.try_emplace(*whole, all.size()).first->second : all.size();
       if (place == all.size()) all.push_back({course, {}});
       all[place].parts.push_back(id);

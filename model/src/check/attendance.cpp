@@ -26,6 +26,18 @@ bool Attendance::clash(Id a, Id b) const {
   return false;
 }
 
+std::vector<Ids> Attendance::open_beside(const std::vector<Id>& sections, std::vector<Ids> offered) const {
+  const auto is_taken = [&](Id id) { return std::ranges::count(sections, id) != 0; };
+  for (Ids& course : offered)
+    if (const auto taken = std::ranges::find_if(course, is_taken); taken != course.end())
+      course = {Id{*taken}};
+  return without(std::move(offered), [&](Id id) {
+    std::vector<Id> with_it = sections;
+    with_it.push_back(id);
+    return !is_taken(id) && !obstacle(with_it).empty();
+  });
+}
+
 /// A link is broken once each course that it names has a section taken, and none is one that it names.
 std::vector<Id> Attendance::broken_link(Id section, std::span<const Id> sections) const {
   const std::vector<Section>& all = schedule_.semester().sections;

@@ -8,6 +8,7 @@
 #include <span>
 #include <vector>
 
+#include "base/day_times.hpp"
 #include "check/schedule.hpp"
 
 namespace horario::detail {
@@ -63,8 +64,9 @@ template <class OnGap>
     Minute reach = period->start;
     int minutes = 0;
     for (; period != periods.end() && period->day == day; ++period) {
-      if (period->start - reach > weights.passing) {
-        load.idle += period->start - reach;
+      if (const int idle = idle_between(weights.breaks, day, reach, period->start, weights.passing);
+          idle != 0) {
+        load.idle += idle;
         on_gap(Period{day, reach, period->start});
       }
       minutes += std::max(0, period->end - std::max(reach, period->start));

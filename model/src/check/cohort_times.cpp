@@ -17,6 +17,7 @@ bool matters_to(const Rule& rule, const Meeting& meeting) {
 CohortTimes::CohortTimes(const Semester& semester, const Rule& load_rule, const std::vector<Ids>& offered,
                          const RealWeek& blocks)
     : rule(load_rule),
+      counter(semester, load_rule),
       courses(offered.size()),
       passing(semester.weights.passing),
       unit(std::max(1, rule.amount)) {

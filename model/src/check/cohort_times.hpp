@@ -3,13 +3,12 @@
 
 #include <array>
 
+#include "base/day_times.hpp"
 #include "check/course_matching.hpp"
 #include "check/day_load.hpp"
-#include "check/real_weeks.hpp"
+#include "check/week_counter.hpp"
 
 namespace horario::detail {
-
-[[nodiscard]] inline bool has_day(unsigned days, int day) { return (days >> day & 1) != 0; }
 
 enum class TimeUse : std::uint8_t { open, taken, left };
 
@@ -33,6 +32,7 @@ struct CohortTimes {
   [[nodiscard]] DayBound bound_on(const PartialChoice& choice, int day, std::size_t most_more) const;
 
   const Rule& rule;
+  WeekCounter counter;
   std::size_t courses;
   int passing;
   int unit;  ///< Divides every load in minutes.

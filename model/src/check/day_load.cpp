@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "base/parts.hpp"
-
 namespace horario::detail {
 namespace {
 
@@ -59,45 +57,6 @@ DayBound bound_minutes(std::span<const DayMeeting> day, std::size_t width, const
 }
 
 }  // namespace
-
-int load_of_day(std::span<const Meeting> day, const Rule& rule, int passing) {
-  if (rule.kind == Rule::Kind::max_days) return 1;
-  if (rule.kind == Rule::Kind::lunch) {
-    const auto free_at = [&](int start) {
-      return start >= rule.span.start && start + rule.amount <= rule.span.end &&
-             std::none_of(day.begin(), day.end(),
-                          [&](const Meeting& m) { return m.start < start + rule.amount && start < m.end; });
-    };
-    const auto free_after = [&](const Meeting& m) { return free_at(m.end); };
-    return free_at(rule.span.start) || std::any_of(day.begin(), day.end(), free_after) ? 0 : 1;
-  }
-  int minutes = 0;
-  if (rule.kind == Rule::Kind::max_hours_a_day) {
-    for (const Meeting& meeting : day) minutes += meeting.end - meeting.start;
-    return std::max(0, minutes - rule.amount);
-  }
-  for (std::size_t i = 0; i < day.size();) {
-    Meeting run = day[i];
-    for (++i; i < day.size() && day[i].start - run.end <= passing; ++i)
-      run.end = std::max(run.end, day[i].end);
-    minutes += std::max(0, run.end - run.start - rule.amount);
-  }
-  return minutes;
-}
-
-int excess_of_week(std::span<const Meeting> meetings, const Rule& rule, int passing) {
-  if (rule.kind == Rule::Kind::max_hours_a_week)
-    return std::max(0, weekly_minutes({meetings.begin(), meetings.end()}) - rule.amount);
-  int sum = 0;
-  std::vector<Meeting> today;
-  for (int day = 0; day < days_in_week; ++day) {
-    today.clear();
-    for (const Meeting& meeting : meetings)
-      if ((meeting.days >> day & 1) != 0) today.push_back(meeting);
-    if (!today.empty()) sum += load_of_day(today, rule, passing);
-  }
-  return rule.kind == Rule::Kind::max_days ? std::max(0, sum - rule.amount) : sum;
-}
 
 DayBound bound_day(std::span<const DayMeeting> day, std::size_t most_more, const Rule& rule, int passing) {
   if (!counts_days(rule)) return bound_minutes(day, most_more + 1, rule, passing);

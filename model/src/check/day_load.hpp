@@ -1,4 +1,4 @@
-// One day under a load rule: what it adds to the breach, and the most that it could come to add.
+// The most that one day could come to add to the breach of a rule on days, hours, runs or lunch.
 #pragma once
 
 #include <horario/model/semester.hpp>
@@ -14,12 +14,6 @@ inline constexpr int no_load = -(1 << 24);
 [[nodiscard]] inline bool counts_days(const Rule& rule) {
   return rule.kind == Rule::Kind::max_days || rule.kind == Rule::Kind::lunch;
 }
-
-/// The minutes too many, or else 1 for a day that counts. `day` is sorted by start, and not empty.
-[[nodiscard]] int load_of_day(std::span<const Meeting> day, const Rule& rule, int passing);
-
-/// The days or minutes by which a week goes beyond the rule. `meetings` are sorted by start.
-[[nodiscard]] int excess_of_week(std::span<const Meeting> meetings, const Rule& rule, int passing);
 
 /// A meeting that a student has taken, or might still take.
 struct DayMeeting {

@@ -5,13 +5,18 @@
 #include <set>
 #include <utility>
 
-#include "check/attendance.hpp"
+#include "check/heaviest_choice.hpp"
 #include "check/heaviest_times.hpp"
 
 namespace horario::detail {
 namespace {
 
-/// The heaviest that one student of a cohort could attend in one real week.
+/// The kinds that find_heaviest_times() has bounds for.
+bool has_bounds(const Rule& rule) {
+  return rule.kind >= Rule::Kind::max_days && rule.kind <= Rule::Kind::lunch && rule.during.empty();
+}
+
+/// The heaviest that one student of a cohort could attend in one real week, by the times of the sections.
 class StudentLoad {
  public:
   /// Raises `heaviest` wherever it can.
@@ -25,19 +30,16 @@ class StudentLoad {
           wholes_[id].assign(meetings.begin(), meetings.end());
   }
 
-  void search(std::size_t nodes_before_prices) {
-    if (rule_.kind == Rule::Kind::max_hours_a_week || overlaps_can_add_up())
-      extend(attendance_.courses);
-    else
-      relax(attendance_.courses, nodes_before_prices);
+  /// False if their times alone cannot tell.
+  [[nodiscard]] bool search(std::size_t nodes_before_prices) {
+    if (overlaps_can_add_up()) return false;
+    relax(attendance_.courses, nodes_before_prices);
+    return true;
   }
 
  private:
   [[nodiscard]] std::vector<Meeting> meetings_of(std::span<const Id> sections) const {
     return counted_meetings(semester_, week_, with_their_parts(semester_, sections));
-  }
-  [[nodiscard]] int excess_of(std::span<const Id> sections) const {
-    return excess_of_week(meetings_of(sections), rule_, semester_.weights.passing);
   }
 
   /// Whether a student could have meetings that overlap, and be the worse off for having both.
@@ -74,59 +76,8 @@ class StudentLoad {
       if (load.excess > heaviest_.excess)
         relax(without(left, [&](Id id) { return id == section; }), nodes_before_prices);
       staying.push_back(section);
-      left = open_beside(staying, left);
+      left = attendance_.open_beside(staying, left);
     }
-  }
-
-  /// Takes each section of the first course in turn, and then none, while the rest could still matter.
-  void extend(std::vector<Ids> courses) {
-    if (const int excess = excess_of(taken_); excess > heaviest_.excess) heaviest_ = {excess, taken_};
-    while (!courses.empty() && ceiling(courses) > heaviest_.excess) {
-      const Ids course = std::move(courses.front());
-      courses.erase(courses.begin());
-      for (const Id id : course) {
-        taken_.push_back(id);
-        if (wholes_.contains(id) && attendance_.obstacle(taken_).empty())
-          extend(open_beside(taken_, courses));
-        taken_.pop_back();
-      }
-    }
-  }
-
-  /// At least the excess of what is taken with any choice of `courses`.
-  [[nodiscard]] int ceiling(const std::vector<Ids>& courses) const {
-    std::vector<Id> all = taken_;
-    const std::vector<Meeting> so_far = meetings_of(taken_);
-    int minutes = weekly_minutes({so_far.begin(), so_far.end()});
-    for (const Ids& course : courses) {
-      int most = 0;
-      for (const Id id : course)
-        if (wholes_.contains(id)) most = std::max(most, weekly_minutes(wholes_.at(id)));
-      minutes += most;
-      all.insert(all.end(), course.begin(), course.end());
-    }
-    return rule_.kind == Rule::Kind::max_hours_a_week ? minutes - rule_.amount : excess_of(all);
-  }
-
-  template <class Test>
-  [[nodiscard]] static std::vector<Ids> without(std::vector<Ids> courses, Test goes) {
-    for (Ids& course : courses)
-      course.erase(std::remove_if(course.begin(), course.end(), goes), course.end());
-    return courses;
-  }
-
-  /// Those of `courses` that are `sections`, or that a student who has those could take too.
-  [[nodiscard]] std::vector<Ids> open_beside(const std::vector<Id>& sections,
-                                             std::vector<Ids> courses) const {
-    const auto is_taken = [&](Id id) { return std::ranges::count(sections, id) != 0; };
-    for (Ids& course : courses)
-      if (const auto taken = std::ranges::find_if(course, is_taken); taken != course.end())
-        course = {Id{*taken}};
-    return without(std::move(courses), [&](Id id) {
-      std::vector<Id> with_it = sections;
-      with_it.push_back(id);
-      return !is_taken(id) && !attendance_.obstacle(with_it).empty();
-    });
   }
 
   const Semester& semester_;
@@ -136,7 +87,6 @@ class StudentLoad {
   HeaviestLoad& heaviest_;
   RealWeek wholes_;  ///< The meetings of all the parts of each section, under its first.
   std::set<std::vector<Ids>> tried_;
-  std::vector<Id> taken_;
 };
 
 HeaviestLoad heaviest_of_a_student(const Schedule& schedule, const Rule& rule,
@@ -146,16 +96,19 @@ HeaviestLoad heaviest_of_a_student(const Schedule& schedule, const Rule& rule,
   std::vector<Id> firsts;
   for (const Ids& course : attendance.courses) firsts.insert(firsts.end(), course.begin(), course.end());
   const std::vector<Id> parts = with_their_parts(semester, firsts);
+  const WeekCounter counter(semester, rule);
   HeaviestLoad heaviest;
   for (const RealWeek& week : fullest_real_weeks(schedule, parts)) {
     const int before = heaviest.excess;
     // No student has more than all the sections, which often keep the rule even so.
-    if (excess_of_week(counted_meetings(semester, week, parts), rule, semester.weights.passing) <= before)
-      continue;
-    StudentLoad(semester, rule, attendance, week, heaviest).search(nodes_before_prices);
+    if (counter.count(schedule, week, parts).excess <= before) continue;
+    if (!has_bounds(rule) ||
+        !StudentLoad(semester, rule, attendance, week, heaviest).search(nodes_before_prices))
+      find_heaviest_choice(schedule, counter, attendance, week, heaviest);
     if (heaviest.excess == before) continue;
     heaviest.sections = with_their_parts(semester, heaviest.sections);
     std::erase_if(heaviest.sections, [&](Id id) { return !week.contains(id); });
+    heaviest.count = counter.count(schedule, week, heaviest.sections);
   }
   return heaviest;
 }
@@ -166,12 +119,12 @@ HeaviestLoad heaviest_of_all(const Schedule& schedule, const Rule& rule) {
   placed.reserve(rule.courses.size());
   for (const Ids& course : rule.courses)
     std::ranges::copy_if(course, std::back_inserter(placed), [&](Id id) { return schedule.placed(id); });
+  const WeekCounter counter(semester, rule);
   HeaviestLoad heaviest;
   for (const RealWeek& week : fullest_real_weeks(schedule, placed)) {
-    const int excess =
-        excess_of_week(counted_meetings(semester, week, placed), rule, semester.weights.passing);
-    if (excess <= heaviest.excess) continue;
-    heaviest = {excess, {}};
+    const WeekCount count = counter.count(schedule, week, placed);
+    if (count.excess <= heaviest.excess) continue;
+    heaviest = {count.excess, {}, count};
     for (const auto& entry : week) heaviest.sections.push_back(entry.first);
   }
   return heaviest;

@@ -80,7 +80,7 @@ class ChoiceSearch {
       if (const Block& block = *cohort_.times[id].block; uses[id] == TimeUse::taken)
         meetings.insert(meetings.end(), block.begin(), block.end());
     std::ranges::sort(meetings, {}, &Meeting::start);
-    return excess_of_week(meetings, cohort_.rule, cohort_.passing);
+    return cohort_.counter.count(meetings).excess;
   }
 
   const CohortTimes& cohort_;

@@ -1,139 +1,103 @@
 // The rules table. The solver has its own account of these rules, which this one judges.
 #include <algorithm>
-#include <bit>
 
+#include "base/day_times.hpp"
 #include "base/describe.hpp"
 #include "base/rule_text.hpp"
-#include "base/ruled_sections.hpp"
-#include "check/day_load.hpp"
-#include "check/heaviest_load.hpp"
-#include "check/rules.hpp"
+#include "check/pair_rules.hpp"
 #include "check/whole_weeks.hpp"
 
 namespace horario::detail {
 namespace {
 
-bool are_one_class(const Schedule& schedule, Id a, Id b) {
-  const std::vector<Section>& sections = schedule.semester().sections;
-  return a == b || (sections[a].meets_with && sections[a].meets_with == sections[b].meets_with);
+/// "7½ hours of class on Wednesday"
+Text tell_amounts(const Bound& bound, const WeekCount& count) {
+  const auto text = bound.quantity->text;
+  const auto shown = [&](int amount) { return bound.at_least ? tr("only {}", text(amount)) : text(amount); };
+  if (!bound.each_day && !bound.quantity->has(Quantity::a_day)) {
+    unsigned days = 0;
+    for (int day = 0; day < days_in_week; ++day) days |= count.amounts[day] != 0 ? only_day(day) : 0U;
+    if (days != 0) return combine("{} ({})", text(count.total), days_text(static_cast<Days>(days)));
+  }
+  if (!bound.each_day) return tr("{} in a week", shown(count.total));
+  Texts days;
+  for (int day = 0; day < days_in_week; ++day)
+    if (count.adds[day] != 0)
+      days.push_back(
+          tr_for("an amount and a day", "{} on {}", shown(count.amounts[day]), day_in_sentence(day)));
+  return and_list(days);
 }
 
-/// On all the days of one of them, a meeting of either starts as a meeting of the other is just over.
-bool are_back_to_back(const Block& a, const Block& b, int passing) {
-  unsigned adjacent = 0;
-  for (const Meeting& x : a)
-    for (const Meeting& y : b)
-      if (const int gap = std::max(x.start - y.end, y.start - x.end); gap >= 0 && gap <= passing)
-        adjacent |= x.days & y.days;
-  return adjacent == days_of(a) || adjacent == days_of(b);
+double judge_count(const Schedule& schedule, const Schedule& wholes, const Rule& rule,
+                   Violations& violations) {
+  const Bound bound = bound_of(rule);
+  HeaviestLoad load =
+      bound.can_be_mended() ? worst_whole_week(schedule, wholes, rule) : heaviest_load(schedule, rule);
+  if (rule.cost) return *rule.cost * (load.excess / static_cast<double>(bound.units_a_cost()));
+  if (load.excess == 0) return 0;
+
+  std::ranges::sort(load.sections);
+  const Text who = as_text(rule.subject, rule.wording);
+  const Text amounts = tell_amounts(bound, load.count);
+  const auto has_choice = [](const Ids& course) { return course.size() > 1; };
+  Text message = tr("{} has {}, which breaks the rule {}", who, amounts, cite_rule_alone(rule));
+  if (!rule.professor && !rule.cohort)
+    message = tr("The sections of {} have {}, which breaks the rule {}", who, amounts, cite_rule_alone(rule));
+  if (rule.cohort && (!rule.electives.empty() || std::ranges::any_of(rule.courses, has_choice)))
+    message = tr("A student of {} who takes {} has {}, which breaks the rule {}", who,
+                 and_list(section_texts(schedule.semester(), load.sections)), amounts, cite_rule_alone(rule));
+  violations.push_back(violation("rule", message, load.sections));
+  return 0;
 }
 
-bool differ_in_rooms(const Schedule& schedule, Id a, Id b) {
-  for (const Stay& x : schedule.stays(a))
-    for (const Stay& y : schedule.stays(b))
-      if (!x.room.empty() && !y.room.empty() && x.room != y.room) return true;
+bool breaks_alone(const Schedule& schedule, const Rule& rule, Id id) {
+  if (rule.kind == Rule::Kind::in_rooms) {
+    const auto is_elsewhere = [&](const Stay& stay) {
+      return std::ranges::count(rule.rooms, stay.room) == 0;
+    };
+    return !schedule.semester().rooms.empty() && !schedule.semester().sections[id].roomless &&
+           std::ranges::any_of(schedule.stays(id), is_elsewhere);
+  }
+  for (const Meeting& meeting : schedule.block(id)) {
+    const Minute end =
+        rule.kind == Rule::Kind::only_during ? meeting.end : static_cast<Minute>(meeting.start + 1);
+    const Meeting bound{meeting.days, meeting.start, end};
+    Block inside;
+    for_each_piece(bound, rule.during, true, [&](const Meeting& piece) { inside.push_back(piece); });
+    if (rule.during.empty() || weekly_minutes(inside) != weekly_minutes({bound})) return true;
+  }
   return false;
 }
 
-/// The meetings of some parts of a section, the first of the week first. Empty unless all have a time.
-Block meetings_of(const Schedule& schedule, const Ids& parts) {
-  Block all;
-  for (const Id id : parts) {
-    if (!schedule.placed(id)) return {};
-    all.insert(all.end(), schedule.block(id).begin(), schedule.block(id).end());
-  }
-  if (parts.size() > 1)
-    std::stable_sort(all.begin(), all.end(), [](const Meeting& a, const Meeting& b) {
-      return std::pair(std::countr_zero(a.days), a.start) < std::pair(std::countr_zero(b.days), b.start);
-    });
-  return all;
-}
-
-bool pair_breaks(const Schedule& schedule, const Rule& rule, const Ids& one, const Ids& other) {
-  for (const Id first : one)
-    for (const Id second : other)
-      if (are_one_class(schedule, first, second)) return false;
-  const Block a = meetings_of(schedule, one);
-  const Block b = meetings_of(schedule, other);
-  if (a.empty() || b.empty()) return false;
-  // The kinds that ask for more than meetings have one part a side.
-  const Id first = one.front();
-  const Id second = other.front();
-  const unsigned shared = days_of(a) & days_of(b);
-  if (rule.kind == Rule::Kind::back_to_back)
-    return !are_back_to_back(a, b, schedule.semester().weights.passing);
-  if (rule.kind == Rule::Kind::same_room) return differ_in_rooms(schedule, first, second);
-  if (rule.kind == Rule::Kind::same_days) return shared != days_of(a) && shared != days_of(b);
-  if (rule.kind == Rule::Kind::different_days) return shared != 0;
-  if (rule.kind == Rule::Kind::same_start) return a.front().start != b.front().start;
-  if (rule.kind == Rule::Kind::before)
-    return std::pair(std::countr_zero(a.front().days), a.front().end) >
-           std::pair(std::countr_zero(b.front().days), b.front().start);
-  if (schedule.may_share_time(first, second)) return false;
-  const int gap = rule.kind == Rule::Kind::min_gap ? rule.amount : 0;
-  return std::any_of(a.begin(), a.end(), [&](const Meeting& m) {
-    return meets_during(b, {static_cast<Days>(m.days & schedule.days_in_common(first, second)),
-                            static_cast<Minute>(m.start - gap), static_cast<Minute>(m.end + gap)});
-  });
-}
-
-double judge_pairs(const Schedule& schedule, const Rule& rule, Violations& violations) {
-  const auto shown = [&](const Ids& parts) {
-    return combine("{} ({})", section_label(schedule.semester(), parts.front()),
-                   rule.kind == Rule::Kind::same_room ? Text(schedule.room(parts.front()))
-                                                      : block_text(meetings_of(schedule, parts)));
-  };
-  const std::vector<RuledSection> all = ruled_sections(schedule.semester(), rule);
-  std::vector<std::span<const RuledSection>> courses;
-  for (auto begin = all.begin(), end = begin; begin != all.end(); begin = end) {
-    while (end != all.end() && end->course == begin->course) ++end;
-    courses.emplace_back(begin, end);
-  }
+double judge_each(const Schedule& schedule, const Rule& rule, Violations& violations) {
   int broken = 0;
-  for (std::size_t i = 0; i < courses.size(); ++i)
-    for (std::size_t j = i + 1; j < courses.size(); ++j)
-      for (const RuledSection& a : courses[i])
-        for (const RuledSection& b : courses[j]) {
-          if (!pair_breaks(schedule, rule, a.parts, b.parts)) continue;
-          ++broken;
-          if (rule.cost) continue;
-          std::vector<Id> sections(a.parts.begin(), a.parts.end());
-          sections.insert(sections.end(), b.parts.begin(), b.parts.end());
-          std::sort(sections.begin(), sections.end());
-          violations.push_back(violation(
-              "rule", tr("{} and {} break the rule {}", shown(a.parts), shown(b.parts), cite_rule(rule)),
-              std::move(sections)));
-        }
+  for (const Ids& course : rule.courses)
+    for (const Id id : course) {
+      if (!breaks_alone(schedule, rule, id)) continue;
+      ++broken;
+      if (rule.cost) continue;
+      const Text room = schedule.room(id).empty() ? tr("no room") : Text(schedule.room(id));
+      const Text place = is_about_rooms(rule) ? room : block_text(schedule.block(id));
+      violations.push_back(violation(
+          "rule",
+          tr("{} ({}) breaks the rule {}", section_label(schedule.semester(), id), place, cite_rule(rule)),
+          {id}));
+    }
   return broken * rule.cost.value_or(0);
-}
-
-double judge_load(const Schedule& schedule, const Rule& rule, HeaviestLoad load, Violations& violations) {
-  if (rule.cost) return *rule.cost * (load.excess / (is_in_hours(rule.kind) ? 60.0 : 1.0));
-  if (load.excess == 0) return 0;
-  std::sort(load.sections.begin(), load.sections.end());
-  const Text excess = rule.kind == Rule::Kind::lunch ? tr_n("on {} day", "on {} days", load.excess)
-                      : is_in_hours(rule.kind)       ? tr_n("by {} minute", "by {} minutes", load.excess)
-                      : counts_days(rule)            ? tr_n("by {} day", "by {} days", load.excess)
-                                                     : tr_n("by {} gap", "by {} gaps", load.excess);
-  violations.push_back(
-      violation("rule",
-                tr("A week of {} breaks the rule {} {}",
-                   and_list(section_texts(schedule.semester(), load.sections)), cite_rule(rule), excess),
-                load.sections));
-  return 0;
 }
 
 }  // namespace
 
 double check_house_rules(const Schedule& schedule, const Schedule& wholes, Violations& violations) {
   double cost = 0;
-  for (const Rule& rule : schedule.semester().rules)
-    cost += is_about_pairs(rule.kind)
-                ? judge_pairs(schedule, rule, violations)
-                : judge_load(schedule, rule,
-                             is_about_whole_weeks(rule.kind) ? worst_whole_week(schedule, wholes, rule)
-                                                             : heaviest_load(schedule, rule),
-                             violations);
+  for (const Rule& rule : schedule.semester().rules) {
+    if (is_count(rule.kind))
+      cost += judge_count(schedule, wholes, rule, violations);
+    else if (is_about_each(rule.kind))
+      cost += judge_each(schedule, rule, violations);
+    else
+      cost += judge_pairs(schedule, rule, violations);
+  }
   return cost;
 }
 

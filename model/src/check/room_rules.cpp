@@ -1,9 +1,10 @@
-// With a rooms table, every section has a room that holds its class and has what it needs.
+// With a rooms table, every section that needs one has a room that holds its class and has what it needs.
 #include <algorithm>
 #include <unordered_map>
 
 #include "base/describe.hpp"
 #include "base/ids.hpp"
+#include "base/room_wishes.hpp"
 #include "check/rules.hpp"
 
 namespace horario::detail {
@@ -30,7 +31,7 @@ Texts misfits(const Semester& semester, std::span<const Id> sections, std::int64
 void check_roomless(const Schedule& schedule, Violations& violations) {
   if (schedule.semester().rooms.empty()) return;
   for (Id id = 0; id < schedule.size(); ++id)
-    if (schedule.placed(id) && schedule.room(id).empty())
+    if (schedule.placed(id) && schedule.room(id).empty() && !may_lack_room(schedule.semester().sections[id]))
       violations.push_back(
           violation("room_fit", tr("{} has no room", section_label(schedule.semester(), id)), {id}));
 }
@@ -45,7 +46,9 @@ double check_room_fit(const Schedule& schedule, Violations& violations) {
     if (const auto label = semester.sections[id].meets_with) labelled[*label].push_back(id);
 
   std::int64_t empty_seats = 0;
+  std::int64_t rooms_passed_over = 0;
   for (Id id = 0; id < schedule.size(); ++id) {
+    if (schedule.placed(id)) rooms_passed_over += rank_of_room(semester.sections[id], schedule.room(id));
     if (!schedule.placed(id) || schedule.room(id).empty()) continue;
     const auto label = semester.sections[id].meets_with;
     const auto together = label ? std::span<const Id>(labelled[*label]) : std::span<const Id>(&id, 1);
@@ -66,7 +69,8 @@ double check_room_fit(const Schedule& schedule, Violations& violations) {
         violations.size() == before && id == together.front() && room != rooms.end())
       empty_seats += room->second->capacity - students;
   }
-  return semester.weights.empty_seat * static_cast<double>(empty_seats);
+  return semester.weights.empty_seat * static_cast<double>(empty_seats) +
+         semester.weights.room_choice * static_cast<double>(rooms_passed_over);
 }
 
 }  // namespace horario::detail

@@ -43,7 +43,7 @@ void check_limits(const Schedule& schedule, Violations& violations);
 [[nodiscard]] std::size_t check_rooms(const Schedule& schedule, Violations& violations);
 /// `room_fit`, for sections with no room.
 void check_roomless(const Schedule& schedule, Violations& violations);
-/// `room_fit`, for the others. Returns the cost of their empty seats.
+/// `room_fit`, for the others. Returns the cost of their empty seats, and of the rooms that they prefer.
 [[nodiscard]] double check_room_fit(const Schedule& schedule, Violations& violations);
 /// `unavailable`. Returns what the costed rows add up to.
 [[nodiscard]] double check_unavailable(const Schedule& schedule, Violations& violations);

@@ -112,7 +112,8 @@ WeekStrain measure_strain(std::span<const Period> periods, const Semester& semes
     for (const int day = period->day; period != periods.end() && period->day == day; ++period) {
       if (period->start - reach > semester.weights.passing) {
         end_run();
-        week.idle += period->start - reach;
+        week.idle +=
+            idle_between(semester.weights.breaks, day, reach, period->start, semester.weights.passing);
         run_start = period->start;
       }
       eaten = eaten || std::min<int>(period->start, strain.lunch_to) - free_from >= strain.lunch;

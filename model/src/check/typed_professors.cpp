@@ -10,6 +10,16 @@
 namespace horario::detail {
 namespace {
 
+/// Whether the rule sets some of a professor's sections against others.
+bool has_sides(const Rule& rule) { return rule.among && rule.among->size() > 1; }
+
+void add_to_rule(Rule& rule, Id section) {
+  if (!has_sides(rule) && (!rule.among || lists(rule.among->front(), section)))
+    rule.courses.push_back({section});
+  for (std::size_t side = 0; has_sides(rule) && side < rule.courses.size(); ++side)
+    if (lists((*rule.among)[side], section)) rule.courses[side].push_back(section);
+}
+
 /// Gives a professor who was just added the rules that bind every professor, as the first one has them.
 void extend_common_rules(Semester& semester, Id newcomer) {
   std::vector<Rule> added;
@@ -17,7 +27,7 @@ void extend_common_rules(Semester& semester, Id newcomer) {
     if (rule.of_every_professor && rule.professor == Id{0}) added.push_back(rule);
   for (Rule& rule : added) {
     rule.professor = newcomer;
-    rule.courses.clear();
+    rule.courses.assign(has_sides(rule) ? rule.among->size() : 0, {});
     set_words(rule.subject, rule.wording, Text(semester.professors[newcomer]));
     semester.rules.push_back(std::move(rule));
   }
@@ -39,8 +49,9 @@ void hand_over(Semester& semester, const TypedProfessors& typed) {
   semester.sections.at(typed.section).professors = professors;
   for (Rule& rule : semester.rules) {
     if (!rule.professor) continue;
-    std::erase(rule.courses, Ids{typed.section});
-    if (lists(professors, *rule.professor)) rule.courses.push_back({typed.section});
+    for (Ids& course : rule.courses)
+      course.erase(std::remove(course.begin(), course.end(), typed.section), course.end());
+    if (lists(professors, *rule.professor)) add_to_rule(rule, typed.section);
   }
 }
 

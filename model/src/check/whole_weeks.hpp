@@ -1,4 +1,4 @@
-// The rules that a further section may mend: short days, and gaps.
+// The rules that a further section may mend, such as those on short days and on gaps.
 #pragma once
 
 #include "check/heaviest_load.hpp"

@@ -1,7 +1,7 @@
 #include "compile/competition.hpp"
 
 #include "constraints/kinds.hpp"
-#include "constraints/load/load_rules.hpp"
+#include "constraints/measures/measures.hpp"
 #include "constraints/pairs/pair_rules.hpp"
 
 namespace horario::detail::itc {
@@ -96,7 +96,7 @@ void CompiledProblem::add_options() {
 
 void CompiledProblem::add_distributions() {
   // The relations are in the order of Type, and these follow them.
-  constexpr std::array measures{LoadRule::days, LoadRule::minutes, LoadRule::breaks, LoadRule::long_runs};
+  const std::array measures{&days_measure(), &minutes_measure(), &gaps_measure(), &long_runs_measure()};
   static_assert(static_cast<int>(PairRule::min_gap) == static_cast<int>(Type::min_gap));
   Batch<PairRule> pairs;
   Batch<LoadRule> loads;
@@ -117,7 +117,8 @@ void CompiledProblem::add_distributions() {
       loads.add(
           {.origin = {Origin::rule, id},
            .measure = measures[static_cast<std::size_t>(type) - static_cast<std::size_t>(Type::max_days)],
-           .most = first,
+           .amount = first,
+           .each_day = type != Type::max_days,
            .gap = second,
            .weeks = all_weeks >> (64 - problem.weeks),
            .cost = required ? forbidden : penalty,

@@ -4,6 +4,7 @@
 #include "base/rule_text.hpp"
 #include "compile/semester.hpp"
 #include "compile/semester_rules.hpp"
+#include "compile/semester_unary.hpp"
 #include "constraints/kinds.hpp"
 #include "constraints/pairs/pair_rules.hpp"
 
@@ -59,8 +60,27 @@ std::vector<Limit> limits_of(const CompiledSemester& compiled) {
   return all;
 }
 
+/// For a costed rule on the times of each section.
+void add_charges(const CompiledSemester& compiled, const Rule& rule, double cost, std::vector<Charge>& all) {
+  const Instance& instance = compiled.instance;
+  Charge sure{times_against(rule, instance.times), cost};
+  for (const Ids& course : rule.courses)
+    for (const Id id : course) {
+      const Event event = compiled.class_of(id);
+      if (!depends_on_candidate(compiled.semester, rule, id))
+        sure.events.push_back(event);
+      else if (std::ranges::count(compiled.candidates_of(id), rule.professor) != 0)
+        all.push_back(
+            {instance.times_with(rule.professor.value_or(anybody), event) &= sure.times, cost, {event}});
+    }
+  all.push_back(std::move(sure));
+}
+
 std::vector<Charge> charges_of(const CompiledSemester& compiled) {
   std::vector<Charge> all;
+  for (const Rule& rule : compiled.semester.rules)
+    if (rule.cost && is_about_each(rule.kind) && !is_about_rooms(rule))
+      add_charges(compiled, rule, *rule.cost, all);
   for (const Unavailable& row : compiled.semester.unavailable) {
     if (!row.cost) continue;
     const ValueSet times = compiled.instance.times.overlapping(row.span);
@@ -73,7 +93,7 @@ std::vector<Charge> charges_of(const CompiledSemester& compiled) {
     if (row.professor)
       for (const Id section : compiled.taught_by(*row.professor))
         charge.events.push_back(compiled.class_of(section));
-    for (Id room = 0; !row.professor && room < compiled.instance.rooms(); ++room)
+    for (Id room = 0; !row.professor && !row.room.empty() && room < compiled.instance.rooms(); ++room)
       if (compiled.room_name(room) == row.room) charge.room = room;
   }
   return all;
@@ -107,8 +127,7 @@ void CompiledSemester::add_constraints(bool priced) {
   if (!users.empty()) instance_.constraints.push_back(room_use(instance_, std::move(users)));
   if (std::vector<Limit> all = limits_of(*this); !all.empty())
     instance_.constraints.push_back(window_limits(std::move(all)));
-  const auto chooses = [](const Rule& rule) { return rule.cohort && !is_about_pairs(rule.kind); };
-  if (std::ranges::any_of(semester.rules, chooses)) list_offers();
+  if (std::ranges::any_of(semester.rules, is_about_choices)) list_offers();
   add_rules(*this, instance_);
   if (!semester.students.empty()) add_students();
   if (strain != nullptr) instance_.constraints.push_back(overlaps_of(*this));

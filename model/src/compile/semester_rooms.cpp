@@ -2,31 +2,10 @@
 #include <map>
 
 #include "base/buildings.hpp"
+#include "compile/room_lists.hpp"
 #include "compile/semester.hpp"
 
 namespace horario::detail {
-namespace {
-
-/// Cheapest first, and then the plainest and smallest, which leaves the others to those who need them.
-std::vector<Option> rooms_that_suit(const Semester& semester, const CompiledSemester::RoomNeed& need) {
-  std::vector<Option> options;
-  for (Id id = 0; id < semester.rooms.size(); ++id) {
-    const Room& room = semester.rooms[id];
-    const auto has = [&](Id feature) {
-      return std::count(room.features.begin(), room.features.end(), feature) != 0;
-    };
-    if (room.capacity >= need.size && (need.pin.empty() || need.pin == room.name) &&
-        std::ranges::all_of(need.features, has))
-      options.push_back({id, semester.weights.empty_seat * static_cast<double>(room.capacity - need.size)});
-  }
-  std::ranges::sort(options, {}, [&](const Option& option) {
-    return std::tuple(option.cost, semester.rooms[option.id].features.size(),
-                      semester.rooms[option.id].capacity, option.id);
-  });
-  return options;
-}
-
-}  // namespace
 
 const std::string& CompiledSemester::pinned_room(Id section) const {
   if (!instance_.plain)
@@ -50,7 +29,8 @@ void CompiledSemester::add_travel() {
   if (semester.travel.empty()) return;
   const Buildings buildings(semester);
   std::vector<Id> of_room;
-  for (const std::string_view room : room_names_) of_room.push_back(buildings.of(room));
+  for (const std::string_view room : room_names_)
+    of_room.push_back(room.empty() ? Buildings::none : buildings.of(room));
   // The rooms of a building have one row, but for the way from each to itself.
   std::map<Id, std::vector<std::int16_t>> rows;
   instance_.travel.reserve(of_room.size() * of_room.size());
@@ -78,6 +58,10 @@ void CompiledSemester::add_rooms() {
   for (const Room& room : semester.rooms) name(room.name);
   for (Id id = 0; !table && id < semester.sections.size(); ++id)
     if (!pinned_room(id).empty()) name(pinned_room(id));
+  const RoomLists wishes(*this);
+  instance_.first_blank = static_cast<Id>(room_names_.size());
+  for (Event event = 0; table && event < instance_.events; ++event)
+    if (wishes.may_take_none(event)) room_names_.emplace_back();
   instance_.closed.assign(room_names_.size(), ValueSet(width()));
   for (const Unavailable& row : semester.unavailable)
     if (const auto room = ids.find(row.room); !row.professor && !row.cost && room != ids.end())
@@ -86,21 +70,24 @@ void CompiledSemester::add_rooms() {
   std::vector<std::vector<Option>> lists{{{no_room}}};
   std::vector<ValueSet> all_closed{ValueSet(width())};
   std::map<RoomNeed, Id> known;
-  for (Event event = 0; event < instance_.events; ++event) {
+  for (Id event = 0, blank = instance_.first_blank; event < instance_.events; ++event) {
     const RoomNeed need = table ? room_need(event) : RoomNeed{0, {}, pinned_room(members(event).front())};
-    if (season_of(members(event).front()) == &wildcard || (!table && need.pin.empty())) {
+    if (season_of(members(event).front()) == &wildcard ||
+        (table ? wishes.takes_none(event) : need.pin.empty())) {
       instance_.room_list_of.push_back(0);
       continue;
     }
-    const auto [list, added] = known.try_emplace(need, lists.size());
-    if (added) {
-      lists.push_back(table ? rooms_that_suit(semester, need) : std::vector<Option>{{ids.at(need.pin)}});
+    auto list = static_cast<Id>(lists.size());
+    if (!table || wishes.has_no_wish(event)) list = known.try_emplace(need, list).first->second;
+    if (list == lists.size()) {
+      lists.push_back(table ? wishes.of(event, blank) : std::vector<Option>{{ids.at(need.pin)}});
       all_closed.push_back(ValueSet::all(width()));
       for (const Option& room : lists.back()) all_closed.back() &= instance_.closed[room.id];
     }
+    blank += table && wishes.may_take_none(event) ? 1 : 0;
     // A class that no room suits has no time left.
-    instance_.time_sets[event] -= all_closed[list->second];
-    instance_.room_list_of.push_back(lists[list->second].empty() ? 0 : list->second);
+    instance_.time_sets[event] -= all_closed[list];
+    instance_.room_list_of.push_back(lists[list].empty() ? 0 : list);
   }
   instance_.room_lists = as_lists(lists);
 }

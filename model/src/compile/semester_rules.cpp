@@ -8,19 +8,58 @@
 #include <utility>
 #include <vector>
 
+#include "base/buildings.hpp"
 #include "base/candidates.hpp"
 #include "base/courses.hpp"
 #include "base/locks.hpp"
 #include "base/parts.hpp"
 #include "base/rule_text.hpp"
 #include "base/ruled_sections.hpp"
+#include "compile/semester_counts.hpp"
+#include "compile/semester_unary.hpp"
 #include "constraints/kinds.hpp"
-#include "constraints/load/load_rules.hpp"
-#include "constraints/load/week_rules.hpp"
+#include "constraints/measures/measures.hpp"
 #include "constraints/pairs/pair_rules.hpp"
 
 namespace horario::detail {
 namespace {
+
+PairRule::Relation relation_of(Rule::Kind kind) {
+  using enum Rule::Kind;
+  constexpr auto relations = std::to_array<std::pair<Rule::Kind, PairRule::Relation>>({
+      {apart, PairRule::apart},
+      {same_days, PairRule::same_days},
+      {different_days, PairRule::different_days},
+      {same_start, PairRule::same_start},
+      {before, PairRule::before},
+      {min_gap, PairRule::min_gap},
+      {back_to_back, PairRule::back_to_back},
+      {same_room, PairRule::same_room},
+      {min_days_apart, PairRule::min_days_apart},
+      {max_days_apart, PairRule::max_days_apart},
+      {max_gap, PairRule::max_gap},
+  });
+  return std::ranges::find(relations, kind, [](const auto& entry) { return entry.first; })->second;
+}
+
+PairRule::Condition condition_of(const Rule& rule) {
+  // In the order of Rule::Condition.
+  constexpr std::array conditions{PairRule::none,     PairRule::same_day,   PairRule::adjoining,
+                                  PairRule::in_order, PairRule::other_zone, PairRule::other_zone};
+  const PairRule::Condition own = conditions[static_cast<std::size_t>(rule.when)];
+  return own == PairRule::none && is_about_meetings(rule) ? PairRule::same_day : own;
+}
+
+/// Numbers the rooms that have a name in the order of those.
+Zones zones_by_name(const std::vector<std::string>& names) {
+  std::vector<std::string> sorted = names;
+  sort_unique(sorted);
+  Zones zones;
+  for (const std::string& name : names)
+    zones.push_back(name.empty() ? no_zone
+                                 : static_cast<Id>(std::ranges::lower_bound(sorted, name) - sorted.begin()));
+  return zones;
+}
 
 class RuleCompiler {
  public:
@@ -33,10 +72,12 @@ class RuleCompiler {
       if (rule.cost == 0 || rule.courses.empty()) continue;
       if (is_about_pairs(rule.kind))
         add_pair_rule(id, rule);
-      else if (is_about_whole_weeks(rule.kind))
-        add_week_rule(id, rule);
-      else
+      else if (is_count(rule.kind))
         add_load_rule(id, rule);
+      else if (rule.kind == Rule::Kind::in_rooms)
+        add_rooms_of_candidates(id, rule);
+      else
+        add_time_rule(rule);
     }
     for (Id first = 0; compiled_.has_parts_or_links() && first < semester_.sections.size();
          first = end_of_parts(semester_, first))
@@ -45,7 +86,6 @@ class RuleCompiler {
     if (pairs_.size() != 0) instance_.constraints.push_back(pair_rules(std::move(pairs_)));
     if (joint_.size() != 0) instance_.constraints.push_back(joint_pairs(std::move(joint_)));
     if (loads_.size() != 0) instance_.constraints.push_back(load_rules(instance_, std::move(loads_)));
-    if (!weeks_.empty()) instance_.constraints.push_back(week_rules(instance_, std::move(weeks_)));
   }
 
  private:
@@ -57,10 +97,8 @@ class RuleCompiler {
   /// Those of `sections`, of one course of the rule, that it can come to bind.
   void add_members(const Rule& rule, const Ids& sections, Id course, std::vector<Member>& members) const {
     for (const Id id : sections) {
-      const Section& section = semester_.sections[id];
-      if (rule.professor && lists(section.candidates, *rule.professor) &&
-          !lists(section.professors, *rule.professor) &&
-          std::ranges::count(compiled_.candidates_of(id), *rule.professor) == 0)
+      if (depends_on_candidate(semester_, rule, id) &&
+          std::ranges::count(compiled_.candidates_of(id), rule.professor) == 0)
         continue;
       if (rule.kind == Rule::Kind::same_room &&
           instance_.rooms_of(compiled_.class_of(id)).front().id == no_room)
@@ -83,17 +121,20 @@ class RuleCompiler {
   }
 
   void add_pair_rule(Id id, const Rule& rule) {
-    // In the order of Rule::Kind.
-    constexpr std::array relations{PairRule::apart,      PairRule::same_days, PairRule::different_days,
-                                   PairRule::same_start, PairRule::before,    PairRule::min_gap};
-    PairRule pairs{
-        {Origin::rule, id}, PairRule::same_room, 0, rule.cost.value_or(forbidden), teacher_of(rule)};
-    if (rule.kind <= Rule::Kind::min_gap) pairs.relation = relations[static_cast<std::size_t>(rule.kind)];
-    if (rule.kind == Rule::Kind::min_gap) pairs.amount = rule.amount;
-    if (rule.kind == Rule::Kind::back_to_back)
-      std::tie(pairs.relation, pairs.amount) = std::pair(PairRule::back_to_back, semester_.weights.passing);
+    using enum Rule::Kind;
+    PairRule pairs{.origin = {Origin::rule, id},
+                   .relation = relation_of(rule.kind),
+                   .amount = rule.kind == min_gap || rule.kind >= min_days_apart ? rule.amount : 0,
+                   .cost = rule.cost.value_or(forbidden),
+                   .teacher = teacher_of(rule),
+                   .when = condition_of(rule),
+                   .passing = semester_.weights.passing};
+    if (rule.kind == back_to_back) pairs.amount = pairs.passing;
+    if (rule.across_breaks) pairs.breaks = &semester_.weights.breaks;
+    if (pairs.when == PairRule::other_zone) pairs.zones = zones(rule.when == Rule::Condition::other_building);
     const std::vector<RuledSection> sections = ruled_sections(semester_, rule);
-    if (rule.kind == Rule::Kind::min_gap && add_gaps_among_tied(pairs, rule, sections)) return;
+    if ((rule.kind == min_gap || is_about_meetings(rule)) && add_gaps_among_tied(pairs, rule, sections))
+      return;
     std::vector<Member> singles;
     for (const auto& [course, parts] : sections)
       if (parts.size() == 1) add_members(rule, parts, course, singles);
@@ -142,50 +183,60 @@ class RuleCompiler {
     instance_.plain = instance_.plain && events_of(members).size() == members.size();
   }
 
-  void add_load_rule(Id id, const Rule& rule) {
-    const LoadRule::Measure measure = rule.kind == Rule::Kind::max_days             ? LoadRule::days
-                                      : rule.kind == Rule::Kind::max_hours_a_day    ? LoadRule::minutes
-                                      : rule.kind == Rule::Kind::max_hours_in_a_row ? LoadRule::run_length
-                                      : rule.kind == Rule::Kind::lunch              ? LoadRule::lunch
-                                                                                    : LoadRule::week;
-    LoadRule load{.origin = {Origin::rule, id},
-                  .measure = measure,
-                  .most = rule.amount,
-                  .gap = semester_.weights.passing,
-                  .window = rule.span,
-                  .cost = rule.cost.value_or(forbidden),
-                  .divisor = is_in_hours(rule.kind) ? 60 : 1,
-                  .teacher = teacher_of(rule)};
-    if (rule.cohort) load.plan = compiled_.plan_of(whole_sections_of(semester_, rule), rule.electives);
-    loads_.add(load);
-    for (const Member& member : load.plan ? load.plan->all_parts() : members_of(rule))
-      loads_.add_member(member);
+  /// Each room as a zone, or each building.
+  [[nodiscard]] const Zones* zones(bool of_buildings) {
+    const Zones*& known = zones_[of_buildings ? 1 : 0];
+    if (known != nullptr) return known;
+    const Buildings buildings(semester_);
+    std::vector<std::string> names;
+    for (Id room = 0; room < instance_.rooms(); ++room) {
+      const std::string_view name = compiled_.room_name(room);
+      names.push_back(of_buildings && !name.empty() ? buildings.key_of(name) : std::string(name));
+    }
+    return known = &instance_.zonings.emplace_back(zones_by_name(names));
   }
 
-  void add_week_rule(Id id, const Rule& rule) {
-    const bool gaps = rule.kind == Rule::Kind::max_gaps;
-    WeekRule& ruled = weeks_.emplace_back(WeekRule{{Origin::rule, id},
-                                                   gaps ? WeekRule::gaps : WeekRule::short_days,
-                                                   rule.amount,
-                                                   semester_.weights.passing,
-                                                   rule.cost.value_or(forbidden) / (gaps ? 1 : 60),
-                                                   teacher_of(rule)});
-    if (!rule.cohort) {
-      ruled.weeks = {members_of(rule)};
-      ruled.exclusive =
-          rule.professor &&
-          std::ranges::all_of(rule.courses, [&, professor = *rule.professor](const Ids& course) {
-            return std::ranges::all_of(course, [&](Id section) {
-              const Section& own = semester_.sections[section];
-              return compiled_.season_of(section) == &all_term &&
-                     (lists(own.professors, professor) || lists(own.candidates, professor));
-            });
-          });
-      return;
-    }
-    const Plan plan = compiled_.plan_of(rule.courses, rule.electives);
-    for (const Choice& week : list_weeks(plan, ~std::size_t{0}).value_or(std::vector<Choice>()))
-      ruled.weeks.push_back(plan.members({week.data(), week.size()}));
+  [[nodiscard]] LoadRule start_load(Id id, const Rule& rule) const {
+    return {.origin = {Origin::rule, id},
+            .measure = nullptr,
+            .amount = 0,
+            .cost = rule.cost.value_or(forbidden),
+            .teacher = teacher_of(rule)};
+  }
+
+  void add_load_rule(Id id, const Rule& rule) {
+    LoadRule load = start_load(id, rule);
+    if (is_about_rooms(rule)) load.zones = zones(bound_of(rule).quantity->has(Quantity::of_buildings));
+    add_count_rule(compiled_, std::move(load), members_of(rule), loads_);
+  }
+
+  /// A costed one is among the charges.
+  void add_time_rule(const Rule& rule) {
+    if (rule.cost) return;
+    const ValueSet against = times_against(rule, instance_.times);
+    for (const Member& member : members_of(rule))
+      instance_.time_sets[member.event] -= instance_.times_with(teacher_of(rule), member.event) &= against;
+  }
+
+  /// The lists of rooms see to the sections that are sure to be bound. Each of the others may be in no zone,
+  /// where all the rooms that the rule does not name are one.
+  void add_rooms_of_candidates(Id id, const Rule& rule) {
+    if (teacher_of(rule) == anybody || semester_.rooms.empty()) return;
+    Zones& outside = instance_.zonings.emplace_back();
+    for (Id room = 0; room < instance_.rooms(); ++room)
+      outside.push_back(std::ranges::count(rule.rooms, compiled_.room_name(room)) == 0 ? 0 : no_zone);
+    LoadRule load = start_load(id, rule);
+    load.measure = &zones_measure();
+    load.each_day = false;
+    load.zones = &outside;
+    for (const Ids& course : rule.courses)
+      for (const Id section : course) {
+        if (semester_.sections[section].roomless ||
+            std::ranges::count(compiled_.candidates_of(section), rule.professor) == 0)
+          continue;
+        loads_.add(load);
+        loads_.add_member({compiled_.class_of(section), 0});
+      }
   }
 
   /// Pinned parts may overlap each other, so they count as one course.
@@ -232,7 +283,7 @@ class RuleCompiler {
   Batch<PairRule> pairs_;
   Batch<PairRule> joint_;
   Batch<LoadRule> loads_;
-  std::vector<WeekRule> weeks_;
+  std::array<const Zones*, 2> zones_{};  ///< Of rooms, and of buildings.
 };
 
 }  // namespace

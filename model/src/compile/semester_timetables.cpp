@@ -46,8 +46,12 @@ Homes CompiledSemester::homes(const Timetable& old) const {
       const auto room =
           rooms.find(instance_.rooms_of(event).front().id == no_room ? std::string_view()
                                                                      : old.placements[section].room);
-      if (time != times.end() && room != rooms.end())
-        wanted.push_back(home_of(old, section, {time->second, room->second}));
+      if (time == times.end() || room == rooms.end()) continue;
+      Place place{time->second, room->second};
+      // One that may go without a room is at home with none.
+      for (const Option& option : instance_.rooms_of(event))
+        if (place.room == any_room && instance_.is_blank(option.id)) place.room = option.id;
+      wanted.push_back(home_of(old, section, place));
     }
   return {instance_, wanted};
 }
@@ -64,9 +68,14 @@ std::vector<Id> CompiledSemester::roles() const {
   for (const Rule& rule : semester.rules) {
     // A rule treats alike the sections that it lists singly, unless their order matters.
     const Id singles = next++;
-    for (const Ids& course : rule.courses)
-      tie(course, course.size() == 1 && rule.kind != Rule::Kind::before ? singles : next++);
+    const bool has_order = rule.kind == Rule::Kind::before || rule.when == Rule::Condition::in_order;
+    for (const Ids& course : rule.courses) tie(course, course.size() == 1 && !has_order ? singles : next++);
   }
+  std::map<std::pair<bool, std::vector<std::string>>, Ids> with_wishes;
+  for (Id id = 0; id < ties.size(); ++id)
+    if (const Section& section = semester.sections[id]; section.roomless || !section.prefers.empty())
+      with_wishes[{section.roomless, section.prefers}].push_back(id);
+  for (const auto& entry : with_wishes) tie(entry.second, next++);
   for (const Unavailable& row : semester.unavailable) tie({row.sections.begin(), row.sections.end()}, next++);
   // What goes with another section, or is part of one, has no twin.
   for (Id id = 0; id < ties.size(); ++id) {

@@ -2,6 +2,7 @@
 
 #include "base/candidates.hpp"
 #include "base/courses.hpp"
+#include "base/rule_text.hpp"
 #include "check/cohort_weeks.hpp"
 #include "check/local_check.hpp"
 #include "check/spread_strain.hpp"
@@ -74,18 +75,20 @@ void PlaceJudge::list_rooms(const Reach& reach) {
       rooms_[place->second].closed.push_back(row.span);
 }
 
-/// Travel and `same room` ask only in which building a room is, and whether a neighbour has it.
+/// Travel and rules ask only in which building a room is, whether a neighbour has it, and if they name it.
 void PlaceJudge::tell_rooms_apart() {
   const Buildings buildings(semester_);
   const Schedule schedule(near_.semester, near_.timetable);
   std::set<std::string_view> used;
   for (Id id = 0; id < schedule.size(); ++id)
     for (const Stay& stay : schedule.stays(id)) used.insert(stay.room);
-  std::map<Id, Id> of_building;
+  for (const Rule& rule : near_.semester.rules) used.insert(rule.rooms.begin(), rule.rooms.end());
+  used.insert("");
+  std::map<std::string, Id> of_building;
   for (Id at = 0; at < rooms_.size(); ++at)
     rooms_[at].kind = used.contains(rooms_[at].name)
                           ? at
-                          : of_building.try_emplace(buildings.of(rooms_[at].name), at).first->second;
+                          : of_building.try_emplace(buildings.key_of(rooms_[at].name), at).first->second;
 }
 
 Timetable PlaceJudge::without_class() const {
@@ -134,8 +137,8 @@ PlaceJudge::Verdict PlaceJudge::at(const Block& block) {
 }
 
 PlaceJudge::Verdict PlaceJudge::with(const Block& block, std::optional<Id> professor) {
-  const bool rooms_matter = !semester_.travel.empty() ||
-                            std::ranges::count(near_.semester.rules, Rule::Kind::same_room, &Rule::kind) != 0;
+  const bool rooms_matter =
+      !semester_.travel.empty() || std::ranges::any_of(near_.semester.rules, is_about_rooms);
   std::optional<Verdict> first;
   std::set<Id> tried;
   for (const Room& room : rooms_) {

@@ -137,8 +137,8 @@ void lift_link(Id section, Semester& semester) {
   semester.sections[section].goes_with.clear();
   for (Rule& rule : semester.rules) {
     const auto has_it = [&](const Ids& course) { return lists(course, section); };
-    if (!rule.cohort || is_about_pairs(rule.kind) || std::ranges::none_of(rule.courses, has_it)) continue;
-    if (is_about_whole_weeks(rule.kind)) rule.courses.clear();
+    if (!is_about_choices(rule) || std::ranges::none_of(rule.courses, has_it)) continue;
+    if (is_about_whole_weeks(rule)) rule.courses.clear();
     for (Ids& course : rule.courses)
       course.erase(std::remove(course.begin(), course.end(), section), course.end());
   }

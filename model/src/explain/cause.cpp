@@ -20,7 +20,7 @@ bool deletion_differs(const Semester& semester, std::span<const Id> sections) {
   const bool has_parts =
       std::ranges::any_of(sections, [&](Id id) { return semester.sections[id].part_of.has_value(); });
   if (std::ranges::any_of(semester.rules, [&](const Rule& rule) {
-        return is_about_whole_weeks(rule.kind) || (has_parts && (joins_parts(rule.kind) || rule.cohort));
+        return is_about_whole_weeks(rule) || (has_parts && (joins_parts(rule) || rule.cohort));
       }))
     return true;
   return std::any_of(part.sections.begin(), part.sections.end(),

@@ -254,7 +254,7 @@ void add_limit_counts(const CompiledSemester& part, Id id, Texts& sentences) {
 /// Whether the rule is on hours a week, and sections that it is sure to bind have too many. It then says so.
 bool add_hour_count(const CompiledSemester& part, const BindingRule& reason, Texts& sentences) {
   const Rule& rule = part.semester.rules[reason.id];
-  if (rule.kind != Rule::Kind::max_hours_a_week || rule.cohort) return false;
+  if (rule.kind != Rule::Kind::max_hours_a_week || rule.cohort || !rule.during.empty()) return false;
   std::set<Event> classes;
   std::vector<Id> counted;
   int minutes = 0;
@@ -302,7 +302,7 @@ void add_day_counts(const CompiledSemester& part, const BindingRule& reason,
   Text limit = tr_n("only {} day is open to them", "only {} days are open to them", days);
   for (const BindingRule& other : reasons)
     if (const Rule* cap = other.kind == BindingRule::Kind::rule ? &semester.rules[other.id] : nullptr;
-        cap != nullptr && cap->kind == Rule::Kind::max_days && cap->amount < days &&
+        cap != nullptr && cap->kind == Rule::Kind::max_days && cap->during.empty() && cap->amount < days &&
         other.sections == reason.sections) {
       days = cap->amount;
       limit = tr("the rule {} allows {}", cite_rule(*cap), days);

@@ -97,9 +97,9 @@ class Excerpt {
   /// A rule asks no more of fewer sections, unless it is about whole weeks. Of `cohort`, only whether there
   /// is one still means anything.
   void add_rule(Rule rule) {
-    if (rest_ == Rest::wildcards && joins_parts(rule.kind)) drop_split_sections(rule);
-    const bool of_sections = rule.cohort && !is_about_pairs(rule.kind);
-    if (of_sections && !is_about_whole_weeks(rule.kind)) {
+    if (rest_ == Rest::wildcards && joins_parts(rule)) drop_split_sections(rule);
+    const bool of_sections = is_about_choices(rule);
+    if (of_sections && !is_about_whole_weeks(rule)) {
       rule.courses = whole_sections_of(whole_, rule);
       if (rest_ == Rest::wildcards) drop_loosened_sections(rule);
     }
@@ -110,7 +110,7 @@ class Excerpt {
         whole = whole && position_[id] != left_out;
       whole = renumber(course, of_sections ? head_ : position_) && whole;
     }
-    const bool lifted = is_about_whole_weeks(rule.kind) && rest_ == Rest::wildcards &&
+    const bool lifted = is_about_whole_weeks(rule) && rest_ == Rest::wildcards &&
                         (!whole || (rule.cohort && !keeps_links(rule)));
     std::erase_if(rule.courses, [&](const Ids& course) { return lifted || course.empty(); });
     part_.rules.push_back(std::move(rule));

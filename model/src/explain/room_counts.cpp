@@ -51,7 +51,16 @@ Text count_rooms(const CompiledSemester& part, bool alone, Oracle& oracle) {
   std::vector<Id> users;
   for (Event event = 0; event < part.instance.events; ++event) {
     if (part.season_of(part.members(event).front()) == &wildcard) continue;
+    const Id first_room = part.instance.rooms_of(event).front().id;
+    const auto is_blank = [&](const Option& room) { return part.instance.is_blank(room.id); };
+    const auto is_roomless = [&](Id id) { return semester.sections[id].roomless; };
+    if (std::ranges::any_of(part.instance.rooms_of(event), is_blank) ||
+        (first_room == no_room && std::ranges::all_of(part.members(event), is_roomless)))
+      continue;
     if (Text misfit = narrate_misfit(part, event); !misfit.empty()) return misfit;
+    if (first_room == no_room)
+      return tr("No room that the rules leave to {} suits it.",
+                cite_section(semester, part.members(event).front()));
     std::vector<Id> rooms;
     for (const Option& room : part.instance.rooms_of(event))
       if (rooms.push_back(room.id); std::ranges::count(all, room.id) == 0) all.push_back(room.id);
@@ -62,6 +71,7 @@ Text count_rooms(const CompiledSemester& part, bool alone, Oracle& oracle) {
     open |= part.instance.time_sets[event];
     users.push_back(part.members(event).front());
   }
+  if (classes == 0) return {};
   Text text = tr("The suitable rooms are not free at the times that are left to these sections:");
   if (alone && classes > 1) {
     const std::size_t each = (classes - 1) / all.size();

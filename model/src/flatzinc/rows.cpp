@@ -23,14 +23,7 @@ class RowPoster {
 
  private:
   engine::BoolVar counts(const LinearModel::Term& term) {
-    const engine::BoolVar in_time = encoding_.takes(term.event, encoding_.widen(term.times));
-    if (term.rooms.empty()) return in_time;
-    ValueSet rooms(problem_.width());
-    for (const Id room : term.rooms) rooms.insert(room);
-    const Var room = encoding_.room_var(term.event);
-    if (room != no_var) return problem_.reify(in_time && in(room, rooms));
-    const bool in_room = rooms.contains(encoding_.instance.rooms_of(term.event).front().id);
-    return in_room ? in_time : problem_.reify(engine::Constraint(false));
+    return encoding_.takes(term.event, term.times, term.rooms);
   }
 
   Encoding& encoding_;

@@ -34,6 +34,8 @@ std::string comments_of(const CompiledSemester& compiled, bool tightened) {
                 : "Every valid timetable is a solution, so if this is unsatisfiable there is no timetable.",
       "block[C] is the block of class C."};
   if (!compiled.semester.rooms.empty()) lines.emplace_back("room[C] is its room, or -1 if it needs none.");
+  if (compiled.instance.first_blank < compiled.instance.rooms())
+    lines.push_back("A room from " + std::to_string(compiled.instance.first_blank) + " on is no room.");
   ValueSet used(compiled.width());
   for (Event event = 0; event < compiled.instance.events; ++event) used |= compiled.instance.times_of(event);
   add_legend(compiled, used, 0, lines);

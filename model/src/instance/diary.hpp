@@ -35,6 +35,7 @@ class Diary {
   /// It counts only the times at which `teacher` has the event.
   Diary(Encoding& encoding, std::vector<Entry> entries, Id teacher);
 
+  [[nodiscard]] std::span<const Entry> entries() const { return entries_; }
   /// The meetings that the day may have, in order.
   [[nodiscard]] std::vector<Interval> intervals(int day) const;
   /// The minutes at which one of them starts, or ends.

@@ -150,6 +150,18 @@ engine::BoolVar Encoding::takes(Event event, const ValueSet& times) {
   return entry->second;
 }
 
+engine::BoolVar Encoding::takes(Event event, const ValueSet& times, std::span<const Id> rooms) {
+  const engine::BoolVar in_time = takes(event, widen(times));
+  if (rooms.empty()) return in_time;
+  if (room_var(event) == no_var) {
+    const bool in_room = std::ranges::count(rooms, instance.rooms_of(event).front().id) != 0;
+    return in_room ? in_time : problem.reify(engine::Constraint(false));
+  }
+  ValueSet some(problem.width());
+  for (const Id room : rooms) some.insert(room);
+  return problem.reify(in_time && in(room_var(event), some));
+}
+
 engine::BoolVar Encoding::overlaps(Event a, Event b, Days days) {
   const auto [entry, added] = overlaps_.try_emplace({std::min(a, b), std::max(a, b), days});
   if (!added) return entry->second;

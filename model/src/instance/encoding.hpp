@@ -133,6 +133,8 @@ class Encoding {
   [[nodiscard]] ValueSet times_of(Event event) const;
   // Facts about events that are present. Each is made once.
   [[nodiscard]] engine::BoolVar takes(Event event, const ValueSet& times);
+  /// In one of `rooms`, if there are any.
+  [[nodiscard]] engine::BoolVar takes(Event event, const ValueSet& times, std::span<const Id> rooms);
   [[nodiscard]] engine::BoolVar overlaps(Event a, Event b, Days days);
   /// Holds unless two members of different courses overlap. Those that are absent fit with everything.
   [[nodiscard]] engine::BoolVar is_attendable(Scope week);

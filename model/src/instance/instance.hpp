@@ -2,11 +2,13 @@
 #pragma once
 
 #include <cmath>
+#include <list>
 #include <memory>
 
 #include "instance/constraints.hpp"
 #include "instance/scope.hpp"
 #include "instance/times.hpp"
+#include "instance/zones.hpp"
 
 namespace horario::detail {
 
@@ -50,6 +52,9 @@ struct Instance {
   std::vector<Id> room_list_of;  ///< Empty if no event needs a room.
   /// For each room, the times at which it cannot be used, in a set of any width.
   std::vector<ValueSet> closed;
+  /// The rooms from this one on are blanks. Each stands for no room, for one event that may go without.
+  Id first_blank = any_room;
+  std::list<Zones> zonings;          ///< Those that its rules point to.
   std::vector<std::int16_t> travel;  ///< Rooms by rooms; may be empty.
   int farthest = 0;
   /// Where a professor is to be chosen, a block is listed once for each candidate, so that a time says who
@@ -78,6 +83,7 @@ struct Instance {
   }
 
   [[nodiscard]] Id rooms() const { return static_cast<Id>(closed.size()); }
+  [[nodiscard]] bool is_blank(Id room) const { return room >= first_blank && room < any_room; }
   [[nodiscard]] Id sections_in(Event event) const { return sections.empty() ? 1 : sections[event]; }
   [[nodiscard]] bool has_seasons() const { return seasons_of.size() != 0; }
   [[nodiscard]] Event sitting_of(Event event) const { return sittings.empty() ? event : sittings[event]; }

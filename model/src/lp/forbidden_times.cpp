@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "base/rule_text.hpp"
+
 namespace horario::detail {
 namespace {
 
@@ -18,6 +20,7 @@ class RuleLister {
         origin_{Origin::rule, rule},
         events_(std::move(events)),
         model_(model),
+        of_rooms_(is_about_rooms(compiled.semester.rules[rule])),
         alone_(compiled.semester) {
     alone_.rules = {compiled.semester.rules[rule]};
     alone_.cohorts.clear();
@@ -31,8 +34,21 @@ class RuleLister {
   }
 
   /// For each choice of times for all but the last event, one row forbids those of the last that break the
-  /// rule.
+  /// rule. If it is about rooms, that is so for each choice of those too.
   void list_from(std::size_t next) {
+    const std::span<const Option> rooms = compiled_.instance.rooms_of(events_[next]);
+    for (const Option& room : of_rooms_ ? rooms : rooms.first(1)) {
+      places_[events_[next]].room = room.id;
+      list_times(next);
+    }
+  }
+
+ private:
+  [[nodiscard]] std::vector<Id> room_of(Event event) const {
+    return of_rooms_ ? std::vector{places_[event].room} : std::vector<Id>();
+  }
+
+  void list_times(std::size_t next) {
     const Event event = events_[next];
     const bool is_last = next + 1 == events_.size();
     ValueSet breaking(compiled_.width());
@@ -45,13 +61,13 @@ class RuleLister {
     });
     if (breaking.empty()) return;
     const std::string name = "rule_" + std::to_string(origin_.id + 1) + '_' + std::to_string(++rows_);
-    LinearModel::Row row{origin_, name, {{event, breaking}}, static_cast<int>(next)};
+    LinearModel::Row row{origin_, name, {{event, breaking, 1, room_of(event)}}, static_cast<int>(next)};
     for (const Event earlier : std::span(events_).first(next))
-      row.terms.push_back({earlier, ValueSet(compiled_.width(), {places_[earlier].time})});
+      row.terms.push_back(
+          {earlier, ValueSet(compiled_.width(), {places_[earlier].time}), 1, room_of(earlier)});
     model_.rows.push_back(std::move(row));
   }
 
- private:
   [[nodiscard]] bool is_broken() const {
     const Report report = check(alone_, compiled_.timetable(places_));
     return std::ranges::count(report.violations, "rule", &Violation::kind) != 0;
@@ -61,6 +77,7 @@ class RuleLister {
   Origin origin_;
   std::vector<Event> events_;
   LinearModel& model_;
+  bool of_rooms_;
   Semester alone_;  ///< With no other rule.
   std::vector<Place> places_;
   std::size_t rows_ = 0;
@@ -75,7 +92,11 @@ bool forbid_breaking_times(const CompiledSemester& compiled, Id rule, LinearMode
       events.push_back(compiled.class_of(id));
   sort_unique(events);
   double checks = 1;
-  for (const Event event : events) checks *= static_cast<double>(compiled.instance.count_times(event));
+  for (const Event event : events) {
+    checks *= static_cast<double>(compiled.instance.count_times(event));
+    if (is_about_rooms(compiled.semester.rules[rule]))
+      checks *= static_cast<double>(compiled.instance.rooms_of(event).size());
+  }
   if (checks > most_checks) return false;
   if (!events.empty()) RuleLister(compiled, rule, std::move(events), model).list_from(0);
   return true;

@@ -70,6 +70,8 @@ std::vector<std::string> lp_legend(const CompiledSemester& compiled, const Integ
   std::vector<std::string> lines{"xC_B is 1 when class C takes block B."};
   if (!semester.rooms.empty())
     lines.emplace_back("zC_B_R is 1 when it does so in room R, if it has a choice of rooms.");
+  if (compiled.instance.first_blank < compiled.instance.rooms())
+    lines.push_back(fmt::format("A room above {} is no room.", compiled.instance.first_blank));
   if (!compiled.instance.pick_of_time.empty())
     lines.emplace_back(
         "A block that is listed again is for a later candidate, in the order of their first rows.");

@@ -49,6 +49,17 @@ struct Section {
   /// Set by `solve`: a timetable's lock, and not the semester, gave it its `pin`, or its `room`.
   bool pin_is_lock = false;
   bool room_is_lock = false;
+  bool roomless = false;  ///< It takes no room, even if there are `rooms`.
+  /// Rooms, best first. With an empty name among them, it may also go without one.
+  std::vector<std::string> prefers{};
+
+  static constexpr std::tuple bound_members{
+      &Section::course,      &Section::name,          &Section::professors, &Section::structures,
+      &Section::term,        &Section::weeks,         &Section::meets_with, &Section::pin,
+      &Section::room,        &Section::row,           &Section::size,       &Section::needs,
+      &Section::dates,       &Section::calendar_term, &Section::part_of,    &Section::cross_list,
+      &Section::goes_with,   &Section::candidates,    &Section::own_days,   &Section::closed,
+      &Section::pin_is_lock, &Section::room_is_lock};
 };
 
 struct Room {
@@ -122,13 +133,16 @@ struct Rule {
   enum class Kind : std::uint8_t {
     apart, same_days, different_days, same_start, before, min_gap, max_days, max_hours_a_day, max_hours_in_a_row, lunch,
     back_to_back, same_room, min_hours_a_day, max_gaps, max_hours_a_week,
+    at_most, at_least, min_days_apart, max_days_apart, max_gap, only_during, starts_during, in_rooms,
   };
   // clang-format on
+  /// With a condition, a rule on pairs binds each two meetings that are on one day and meet the condition.
+  enum class Condition : std::uint8_t { none, same_day, back_to_back, in_order, other_building, other_room };
 
   Kind kind = Kind::apart;
   std::vector<Ids> courses;    ///< The sections that it is about, course by course.
   std::string subject;         ///< Whose they are, for messages.
-  int amount = 0;              ///< Days for `max_days`, gaps for `max_gaps`, and otherwise minutes.
+  int amount = 0;              ///< In minutes if it is a time.
   Meeting span;                ///< Where the lunch break must fall.
   std::optional<double> cost;  ///< Without a cost the rule is hard.
   std::optional<Id> cohort;    ///< If it is about a cohort.
@@ -138,6 +152,21 @@ struct Rule {
   std::optional<Id> professor{};
   Text wording{};                   ///< Of `subject`.
   bool of_every_professor = false;  ///< Its row says `*`, and so binds one whom only a timetable names too.
+
+  /// What `at_most` or `at_least` bounds, as docs/house-rules.md names it: "idle hours", say.
+  std::string counts{};
+  bool each_day = false;  ///< Whether they bound each day, or else the week.
+  /// The times of `only_during` and `starts_during`. A rule that counts looks only at these, if there are
+  /// any. No two may overlap.
+  Block during{};
+  std::vector<std::string> rooms{};  ///< Of `in_rooms`.
+  Condition when = Condition::none;
+  bool across_breaks = false;  ///< Whether `back_to_back` lets a break come between.
+  std::string name{};          ///< What messages call it. If it is empty they spell it out.
+  std::string place{};         ///< Where messages say that it is written, if that is not its `row`.
+  /// Set by the reader if the row is about only some of a professor's sections. It has those that would be
+  /// bound if they were theirs: in one list, or in one for each of `courses`.
+  std::shared_ptr<const std::vector<Ids>> among{};
 
   static constexpr std::tuple bound_members{&Rule::kind,      &Rule::courses,   &Rule::subject, &Rule::amount,
                                             &Rule::span,      &Rule::cost,      &Rule::cohort,  &Rule::row,
@@ -155,6 +184,14 @@ struct Weights {
   int long_day = 360;
   double empty_seat = 0;           ///< For each seat of a class's room beyond its size.
   double student_conflict = 1000;  ///< For each two classes that one of `students` cannot attend both of.
+  double room_choice = 20;         ///< For each room that a section prefers to the one that it has.
+  /// Times that are never idle; no two may overlap. Only `unavailable` keeps classes out of them.
+  Block breaks{};
+
+  static constexpr std::tuple bound_members{
+      &Weights::idle,     &Weights::day,        &Weights::weekend,
+      &Weights::excess,   &Weights::professor,  &Weights::passing,
+      &Weights::long_day, &Weights::empty_seat, &Weights::student_conflict};
 };
 
 /// What `solve` lowers, and what ranks timetables.

@@ -2,7 +2,8 @@
 
 #include <bit>
 
-#include "constraints/load/load.hpp"
+#include "base/day_times.hpp"
+#include "constraints/load/day_tally.hpp"
 
 namespace horario::detail {
 
@@ -19,9 +20,12 @@ WeekPrice::WeekPrice(const Instance& instance, const Weights& weights, const Str
       most_meetings = std::max(most_meetings, instance.times.block(time).size());
       for (const auto [days, start, end] : instance.times.block(time)) {
         days_in_use_ = std::max<std::size_t>(days_in_use_, std::bit_width(days));
-        for (int day = 0; day < days_in_week; ++day)
-          if ((days >> day & 1) != 0)
-            add_piece(time, Piece{Random(Random(start).next() + end).next(), {start, end}, day});
+        for (int day = 0; day < days_in_week; ++day) {
+          // Days with the same meetings have the same price, unless breaks tell them apart.
+          const int own_start = weights_.breaks.empty() ? start : start + day * minutes_in_day;
+          if (has_day(days, day))
+            add_piece(time, Piece{Random(Random(own_start).next() + end).next(), {start, end}, day});
+        }
       }
     }
   });
@@ -44,7 +48,8 @@ std::pair<int, int> WeekPrice::measure(const Day& day) {
   int minutes = 0;
   Minute reach = sorted_.empty() ? Minute{0} : sorted_.front().first;
   for (const auto& [start, end] : sorted_) {
-    gaps += start - reach > weights_.passing ? start - reach : 0;
+    gaps +=
+        idle_between(weights_.breaks, static_cast<int>(&day - days_.data()), reach, start, weights_.passing);
     minutes += std::max(0, end - std::max(start, reach));
     reach = std::max(reach, end);
   }
@@ -53,12 +58,9 @@ std::pair<int, int> WeekPrice::measure(const Day& day) {
 
 double WeekPrice::burden_of_sorted() const {
   const StrainWeights& strain = *strain_;
-  const LoadRule long_run{{}, LoadRule::run_length, strain.long_run, weights_.passing};
-  const LoadRule lunch{{},
-                       LoadRule::lunch,
-                       strain.lunch,
-                       0,
-                       {0, static_cast<Minute>(strain.lunch_from), static_cast<Minute>(strain.lunch_to)}};
+  const DayLimit long_run{Shape::run_length, strain.long_run, weights_.passing};
+  const Meeting lunch_hours{0, static_cast<Minute>(strain.lunch_from), static_cast<Minute>(strain.lunch_to)};
+  const DayLimit lunch{Shape::lunch, strain.lunch, 0, lunch_hours};
   DayTally runs;
   DayTally lunches;
   int off_hours = 0;

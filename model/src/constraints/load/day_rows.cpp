@@ -1,6 +1,6 @@
 #include "constraints/load/day_rows.hpp"
 
-#include "constraints/load/load.hpp"
+#include "constraints/load/day_tally.hpp"
 
 namespace horario::detail {
 namespace {
@@ -41,6 +41,7 @@ LinearModel::Row DayRows::lunch_row(const std::string& name) const {
 }
 
 DayRows::Totals DayRows::heaviest(std::span<const Scale> scales) const {
+  const DayLimit limit = limit_of(rule_);
   Totals most(scales.size());
   Beginnings best{{{DayTally{}.end, 0, false}, most}};
   for (const auto& [interval, times] : times_of_) {
@@ -50,12 +51,11 @@ DayRows::Totals DayRows::heaviest(std::span<const Scale> scales) const {
     for (auto state = best.begin(); state != best.end() && std::get<0>(state->first) <= interval.first;
          ++state) {
       DayTally tally{std::get<0>(state->first), std::get<1>(state->first), 0, std::get<2>(state->first)};
-      tally.add(rule_, interval.first, interval.second);
-      if (tally.close(rule_) != 0) continue;
+      tally.add(limit, interval.first, interval.second);
+      if (tally.close(limit) != 0) continue;
       Totals total = state->second;
       for (std::size_t at = 0; at < own.size(); ++at) total[at] += own[at];
-      keep_heavier(best[{tally.end, tally.carry, tally.joined && rule_.measure == LoadRule::long_runs}],
-                   total);
+      keep_heavier(best[{tally.end, tally.carry, tally.joined && limit.shape == Shape::long_runs}], total);
       keep_heavier(most, total);
     }
   }
@@ -63,11 +63,11 @@ DayRows::Totals DayRows::heaviest(std::span<const Scale> scales) const {
 }
 
 void DayRows::merge_finished(int now, Beginnings& best) const {
-  if (rule_.measure == LoadRule::lunch) return;
+  if (rule_.shape() == Shape::lunch) return;
   constexpr int long_ago = DayTally{}.end;
   auto state = best.lower_bound({long_ago + 1, 0, false});
   while (state != best.end() && std::get<0>(state->first) + rule_.gap < now) {
-    const int carry = rule_.measure == LoadRule::minutes ? std::get<1>(state->first) : 0;
+    const int carry = rule_.shape() == Shape::minutes ? std::get<1>(state->first) : 0;
     keep_heavier(best[{long_ago, carry, false}], state->second);
     state = best.erase(state);
   }

@@ -6,6 +6,8 @@
 #include <array>
 #include <bit>
 
+#include "constraints/load/day_tally.hpp"
+
 namespace horario::detail {
 namespace {
 
@@ -13,21 +15,22 @@ namespace {
 using Amounts = std::array<int, days_in_week + 1>;
 
 /// At least the excess of any of the day's meetings that do not overlap, whatever their courses.
-int heaviest_day(const LoadRule& rule, const Load::Spans& sorted, int day) {
+int heaviest_day(const LoadRule& rule, const Load::Lessons& sorted, int day) {
   boost::container::small_vector<DayTally, 64> ending;  // For each meeting, the worst day that ends with it.
+  const DayLimit limit = limit_of(rule);
   int most = 0;
-  for (const Span& span : sorted) {
+  for (const Lesson& span : sorted) {
     if ((span.days >> day & 1) == 0) continue;
     DayTally worst;
-    worst.add(rule, span.start, span.end);
+    worst.add(limit, span.start, span.end);
     for (DayTally tally : ending) {
       if (tally.end > span.start) continue;
-      tally.add(rule, span.start, span.end);
-      worst.carry = rule.measure == LoadRule::minutes ? std::max(worst.carry, tally.carry)
-                                                      : std::min(worst.carry, tally.carry);
+      tally.add(limit, span.start, span.end);
+      worst.carry = limit.shape == Shape::minutes ? std::max(worst.carry, tally.carry)
+                                                  : std::min(worst.carry, tally.carry);
       worst.excess = std::max(worst.excess, tally.excess);
     }
-    most = std::max(most, ending.emplace_back(worst).close(rule));
+    most = std::max(most, ending.emplace_back(worst).close(limit));
   }
   return most;
 }
@@ -38,7 +41,7 @@ Amounts brought_by_offer(const Load& load, std::span<const LoadItem> offer, Days
   for (const LoadItem& item : offer)
     for (const Meeting& meeting : load.times.block(item.time))
       for (unsigned rest = meeting.days & item.days & days; rest != 0; rest &= rest - 1) {
-        const int amount = load.rule.measure == LoadRule::days ? 1 : meeting.end - meeting.start + gap;
+        const int amount = load.rule.shape() == Shape::days ? 1 : meeting.end - meeting.start + gap;
         own[std::countr_zero(rest)] += amount;
         own.back() += amount;
       }
@@ -64,19 +67,20 @@ Amounts brought_by_slots(const Load& load, std::span<const LoadItem> items, Days
 
 int load_ceiling(const Load& load, std::span<const LoadItem> items, Days days) {
   const LoadRule& rule = load.rule;
-  Load::Spans spans;
-  if (!rule.is_of_week()) load.list_spans(items, days, spans);
+  if (rule.shape() == Shape::general) return load.excess(items, days);
+  Load::Lessons spans;
+  if (rule.each_day) load.list_lessons(items, days, spans);
   spans.erase(std::unique(spans.begin(), spans.end()), spans.end());
   load.work += spans.size() * spans.size() / 8;
 
-  const int gap = rule.measure == LoadRule::run_length ? rule.gap : 0;
+  const int gap = rule.shape() == Shape::run_length ? rule.gap : 0;
   const Amounts brought = brought_by_slots(load, items, days, gap);
-  if (rule.is_of_week()) return std::min(load.excess(items, days), brought.back() - rule.most);
+  if (!rule.each_day) return std::min(load.excess(items, days), brought.back() - rule.amount);
 
-  const bool in_minutes = rule.measure != LoadRule::lunch;
+  const bool in_minutes = rule.shape() != Shape::lunch;
   std::array<int, days_in_week> of_day{};
   for (int day = 0; day < days_in_week; ++day) {
-    const int by_courses = in_minutes ? brought[day] - gap - rule.most : brought[day];
+    const int by_courses = in_minutes ? brought[day] - gap - rule.amount : brought[day];
     if (by_courses <= 0) continue;
     // Where meetings that overlap may be taken together, the clock bounds a day only by all of them.
     const int by_clock = load.week.has_excuses ? load.excess(items, static_cast<Days>(1 << day))
@@ -87,7 +91,7 @@ int load_ceiling(const Load& load, std::span<const LoadItem> items, Days days) {
   int best = 0;
   for (int count = 1, sum = 0; count <= days_in_week; ++count) {
     sum += of_day[count - 1];
-    best = std::max(best, in_minutes ? std::min(sum, brought.back() - count * (gap + rule.most)) : sum);
+    best = std::max(best, in_minutes ? std::min(sum, brought.back() - count * (gap + rule.amount)) : sum);
   }
   return best;
 }

@@ -1,7 +1,9 @@
 #include "constraints/load/load_week.hpp"
 
 #include <algorithm>
+#include <bit>
 
+#include "base/day_times.hpp"
 #include "instance/running.hpp"
 
 namespace horario::detail {
@@ -45,24 +47,55 @@ bool shares_minutes(const LoadWeek& week) {
   return std::adjacent_find(sittings.begin(), sittings.end()) != sittings.end();
 }
 
+/// The most that the event can mend at any of its times.
+Slack mends_of(const Instance& instance, const LoadRule& rule, Event event) {
+  Slack most;
+  instance.for_each_time(event, [&](const Option& time) {
+    Slack own{.days = std::popcount(instance.times.days(time.id))};
+    const int weeks = std::popcount(instance.times.weeks(time.id) & rule.weeks);
+    for (const Meeting& meeting : instance.times.block(time.id))
+      for_each_piece(meeting, rule.during, rule.clips, [&](const Meeting& piece) {
+        const int mend = rule.measure->mend(rule, piece.end - piece.start);
+        own += {mend, mend * std::popcount(piece.days) * weeks, 0};
+      });
+    most = {std::max(most.a_day, own.a_day), std::max(most.a_week, own.a_week),
+            std::max(most.days, own.days)};
+  });
+  return most;
+}
+
+/// `days` has those of each member of `scope`.
+LoadWeek week_of(const Instance& instance, const Batch<LoadRule>& rules, Id id, Scope scope,
+                 std::span<const Days> days) {
+  const LoadRule& rule = rules[id];
+  LoadWeek week{&rule, id};
+  week.parts.reserve(scope.size());
+  week.scope.reserve(scope.size());
+  week.units.reserve(scope.size());
+  for (const LoadWeek::Unit& unit : units_of(rule, scope)) add_unit(instance, unit, scope, days, week);
+  week.shares_minutes = shares_minutes(week);
+  week.has_links = rule.plan && rule.plan->has_links();
+  if (!week.can_be_mended || week.is_choice) return week;
+  for (LoadWeek::Unit& unit : week.units) unit.mends = mends_of(instance, rule, week.parts[unit.first].event);
+  return week;
+}
+
 }  // namespace
 
 std::vector<LoadWeek> list_load_weeks(const Instance& instance, const Batch<LoadRule>& rules) {
   std::vector<LoadWeek> weeks;
   weeks.reserve(rules.size());
   for (Id id = 0; id < rules.size(); ++id) {
+    const auto add = [&](Scope scope, std::span<const Days> days) {
+      weeks.push_back(week_of(instance, rules, id, scope, days));
+    };
+    const auto add_pattern = [&](Scope scope) { add(scope, std::vector(scope.size(), every_day)); };
     const LoadRule& rule = rules[id];
-    const Scope scope = rules.scope(id);
-    const std::vector<LoadWeek::Unit> units = units_of(rule, scope);
-    for_each_real_week(scope, [&](std::span<const Days> days) {
-      LoadWeek& week = weeks.emplace_back(LoadWeek{&rule, id});
-      week.parts.reserve(scope.size());
-      week.scope.reserve(scope.size());
-      week.units.reserve(units.size());
-      for (const LoadWeek::Unit& unit : units) add_unit(instance, unit, scope, days, week);
-      week.shares_minutes = shares_minutes(week);
-      week.has_links = rule.plan && rule.plan->has_links();
-    });
+    if (!rule.can_be_mended())
+      for_each_real_week(rules.scope(id), [&](std::span<const Days> days) { add(rules.scope(id), days); });
+    else if (rule.choices.empty())
+      add_pattern(rules.scope(id));
+    for (const std::vector<Member>& choice : rule.choices) add_pattern(choice);
   }
   return weeks;
 }

@@ -1,4 +1,4 @@
-// A load rule in one real week of the year.
+// A load rule in one real week of the year, or in one of the choices that it has.
 #pragma once
 
 #include <vector>
@@ -7,7 +7,22 @@
 
 namespace horario::detail {
 
-/// A further member never makes a week lighter, so only the fullest weeks matter.
+/// The most that some events can mend of a week, once they are placed.
+struct Slack {
+  int a_day = 0;
+  int a_week = 0;
+  int days = 0;  ///< On how many they can meet.
+
+  void operator+=(const Slack& more) {
+    a_day = std::min(a_day + more.a_day, most);
+    a_week = std::min(a_week + more.a_week, most);
+    days += more.days;
+  }
+
+  static constexpr int most = 64 * Measure::boundless;
+};
+
+/// Where a further member never makes a week lighter, only the fullest weeks matter.
 struct LoadWeek {
   /// A member, as it runs in this week.
   struct Part : Member {
@@ -20,12 +35,17 @@ struct LoadWeek {
     Id first;  ///< Among `parts`.
     Id size;
     Id offer;
+    Slack mends{};
   };
 
   [[nodiscard]] std::span<const Part> parts_of(const Unit& unit) const {
     return {parts.data() + unit.first, unit.size};
   }
   [[nodiscard]] bool has_split_offers() const { return parts.size() != units.size(); }
+  /// Whether some part is one sitting with another event.
+  [[nodiscard]] bool has_sittings() const {
+    return std::ranges::any_of(parts, [](const Part& part) { return part.sitting != part.event; });
+  }
 
   const LoadRule* rule;
   Id number;  ///< Of the rule.
@@ -35,6 +55,8 @@ struct LoadWeek {
   bool shares_minutes = false;  ///< Whether two parts are of one sitting.
   bool has_excuses = false;     ///< Whether some parts are pinned to overlap, and may be taken together.
   bool has_links = false;
+  bool can_be_mended = rule->can_be_mended();
+  bool is_choice = !rule->choices.empty();
 };
 
 /// Of each rule in turn. The rules must outlive them.

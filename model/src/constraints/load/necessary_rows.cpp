@@ -2,7 +2,7 @@
 #include <optional>
 
 #include "constraints/load/day_rows.hpp"
-#include "constraints/load/load.hpp"
+#include "constraints/load/day_tally.hpp"
 #include "constraints/load/load_rows.hpp"
 #include "constraints/load/whole_week_rows.hpp"
 
@@ -17,36 +17,36 @@ void add_day_rows(const LoadRule& rule, const DayRows& rows, bool exclusive, Lin
   const int shortest = std::max(1, *lengths.begin());
   // The first scale counts meetings, for the explanation, and gets no row.
   std::vector<DayRows::Scale> scales{[](int) { return 1; }};
-  DayRows::Totals most{rule.most / shortest};
+  DayRows::Totals most{rule.amount / shortest};
   for (const int length : lengths) {
     const int unit = std::max(1, length);
     scales.emplace_back([unit](int own) { return own / unit; });
-    most.push_back(rule.most / unit);
+    most.push_back(rule.amount / unit);
   }
   if (lengths.size() > 1) {
     scales.emplace_back(std::identity());
-    most.push_back(rule.most);
+    most.push_back(rule.amount);
     if (exclusive) scales.emplace_back([shortest](int own) { return (own + shortest - 1) / shortest; });
   }
   if (exclusive) most = rows.heaviest(scales);
   for (std::size_t at = 1; at < scales.size(); ++at)
     model.rows.push_back({rule.origin, {}, rows.weighed(scales[at]), most[at], {}, most.front()});
   // A day with no meeting needs no lunch, even if its hours are too short for one.
-  if (rule.measure == LoadRule::lunch && rule.window.start + rule.most <= rule.window.end)
+  if (rule.shape() == Shape::lunch && rule.window.start + rule.amount <= rule.window.end)
     model.rows.push_back(rows.lunch_row({}));
 }
 
 /// `exclusive` events never overlap.
 void add_implied_rows(const LoadRule& rule, std::span<const Event> events, bool exclusive,
                       LinearModel& model) {
-  if (rule.measure == LoadRule::days) return add_days_row(rule, events, {}, model);
-  if (rule.measure == LoadRule::week) {
+  if (rule.shape() == Shape::days) return add_days_row(rule, events, {}, model);
+  if (rule.shape() == Shape::week) {
     const std::map<int, ValueSet> lengths = by_weekly_minutes(events, model);
     for (const auto& entry : lengths) add_week_row(rule, events, std::max(1, entry.first), {}, model);
     if (lengths.size() > 1) add_week_row(rule, events, 1, {}, model);
     return;
   }
-  if (rule.measure == LoadRule::breaks || (!exclusive && rule.measure != LoadRule::minutes)) return;
+  if (!exclusive && rule.shape() != Shape::minutes) return;
   for (int day = 0; day < days_in_week; ++day)
     if (const DayRows rows(rule, events, day, model); !rows.empty())
       add_day_rows(rule, rows, exclusive, model);
@@ -112,14 +112,14 @@ class SureParts {
 /// No event takes a time that breaks the rule all alone.
 void add_lone_rows(const LoadWeek& week, LinearModel& model) {
   const LoadRule& rule = *week.rule;
-  if (rule.is_of_week() || rule.measure == LoadRule::breaks) return;
+  if (!rule.each_day) return;
   std::vector<Event> events;
   for (Event event = 0; event < model.events(); ++event)
     if (model.has(event) && !SureParts(week, {&event, 1}, model).events.empty()) events.push_back(event);
   const auto is_too_much = [&](const Interval& interval) {
     DayTally tally;
-    tally.add(rule, interval.first, interval.second);
-    return tally.close(rule) != 0;
+    tally.add(limit_of(rule), interval.first, interval.second);
+    return tally.close(limit_of(rule)) != 0;
   };
   for (int day = 0; day < days_in_week; ++day) {
     std::vector<LinearModel::Term> terms = DayRows(rule, events, day, model).any(is_too_much);
@@ -132,6 +132,7 @@ void add_lone_rows(const LoadWeek& week, LinearModel& model) {
 
 void add_necessary_load_rows(const LoadWeek& week, LinearModel& model) {
   const LoadRule& rule = *week.rule;
+  if (rule.shape() == Shape::general) return;
   std::set<std::vector<Event>> done;
   for (const LinearModel::Group& group : model.groups) {
     if (!group.rooms.empty() || group.days != every_day) continue;

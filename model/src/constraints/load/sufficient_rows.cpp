@@ -11,7 +11,7 @@ using Interval = DayRows::Interval;
 /// Each course adds the most minutes that any of its members has, a step at a time.
 LinearModel::Row minutes_row(const LoadRule& rule, const Courses& courses,
                              const std::map<int, ValueSet>& sets, const std::string& name) {
-  LinearModel::Row row{rule.origin, name, {}, rule.most};
+  LinearModel::Row row{rule.origin, name, {}, rule.amount};
   for (const Scope course : courses)
     for (auto step = sets.begin(); step != sets.end(); ++step) {
       ValueSet times = step->second;
@@ -27,8 +27,8 @@ LinearModel::Row minutes_row(const LoadRule& rule, const Courses& courses,
 void add_sufficient_rows(const LoadRule& rule, Scope scope, const Courses& courses, const std::string& name,
                          LinearModel& model) {
   const std::vector<Event> events = events_of(scope);
-  if (rule.measure == LoadRule::days) return add_days_row(rule, events, name, model);
-  if (rule.measure == LoadRule::week)
+  if (rule.shape() == Shape::days) return add_days_row(rule, events, name, model);
+  if (rule.shape() == Shape::week)
     return courses.empty()
                ? add_week_row(rule, events, 1, name, model)
                : model.rows.push_back(minutes_row(rule, courses, by_weekly_minutes(events, model), name));
@@ -36,20 +36,20 @@ void add_sufficient_rows(const LoadRule& rule, Scope scope, const Courses& cours
     const DayRows rows(rule, events, day, model);
     if (rows.empty()) continue;
     const std::string on_day = name + '_' + std::to_string(day + 1);
-    if (rule.measure == LoadRule::minutes) {
+    if (rule.shape() == Shape::minutes) {
       model.rows.push_back(
-          courses.empty() ? LinearModel::Row{rule.origin, on_day, rows.weighed(std::identity()), rule.most}
+          courses.empty() ? LinearModel::Row{rule.origin, on_day, rows.weighed(std::identity()), rule.amount}
                           : minutes_row(rule, courses, rows.by_weight(std::identity()), on_day));
-    } else if (rule.measure == LoadRule::lunch) {
+    } else if (rule.shape() == Shape::lunch) {
       model.rows.push_back(rows.lunch_row(on_day));
     } else {
       const std::set<int> ends = rows.distinct([](const Interval& m) { return m.second; });
       // A run that starts here must end in time, and it can end only where a meeting does.
       for (const int start : rows.distinct([](const Interval& m) { return m.first; })) {
         std::vector<Interval> breaks{{start, start + 1}};
-        for (auto end = ends.upper_bound(start); end != ends.end() && *end <= start + rule.most; ++end)
+        for (auto end = ends.upper_bound(start); end != ends.end() && *end <= start + rule.amount; ++end)
           breaks.emplace_back(*end, *end + rule.gap + 1);
-        if (*ends.rbegin() > start + rule.most)
+        if (*ends.rbegin() > start + rule.amount)
           model.rows.push_back(rows.one_free(breaks, on_day + '_' + std::to_string(start)));
       }
     }
@@ -85,6 +85,7 @@ bool rows_count_more(const LoadWeek& week) {
 
 void add_sufficient_load_rows(const LoadWeek& week, const std::string& name, LinearModel& model) {
   const LoadRule& rule = *week.rule;
+  if (rule.shape() == Shape::general) return add_general_rows(week, name, model);
   const std::vector<Member> running = parts_as_courses(week);
   const Courses courses = courses_of(running);
   if (rows_count_more(week)) model.tightened.insert(rule.origin);

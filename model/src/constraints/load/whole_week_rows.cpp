@@ -7,12 +7,12 @@ namespace horario::detail {
 
 void add_days_row(const LoadRule& rule, std::span<const Event> events, const std::string& name,
                   LinearModel& model) {
-  LinearModel::Row row{rule.origin, name, {}, rule.most};
+  LinearModel::Row row{rule.origin, name, {}, rule.amount};
   for (int day = 0; day < days_in_week; ++day)
     if (const DayRows rows(rule, events, day, model); !rows.empty())
       row.flags.push_back({"y_" + name + '_' + std::to_string(day + 1),
                            rows.any([](const DayRows::Interval&) { return true; })});
-  if (std::ssize(row.flags) > rule.most) model.rows.push_back(std::move(row));
+  if (std::ssize(row.flags) > rule.amount) model.rows.push_back(std::move(row));
 }
 
 std::map<int, ValueSet> by_weekly_minutes(std::span<const Event> events, const LinearModel& model) {
@@ -27,7 +27,7 @@ std::map<int, ValueSet> by_weekly_minutes(std::span<const Event> events, const L
 
 void add_week_row(const LoadRule& rule, std::span<const Event> events, int unit, const std::string& name,
                   LinearModel& model) {
-  LinearModel::Row row{rule.origin, name, {}, rule.most / unit};
+  LinearModel::Row row{rule.origin, name, {}, rule.amount / unit};
   for (const auto& [minutes, times] : by_weekly_minutes(events, model))
     for (const Event event : events)
       if (minutes >= unit) row.terms.push_back({event, times, minutes / unit});

@@ -7,18 +7,18 @@
 
 namespace horario::detail {
 
-bool WorstLoad::broken(std::span<const LoadItem> items, int unplaced, Days days, const LoadWeek::Unit* unit) {
+bool WorstLoad::broken(std::span<const LoadItem> items, Days days, const LoadWeek::Unit* unit) {
   const LoadRule& rule = load_.rule;
-  const bool by_day = !rule.is_of_week() && rule.measure != LoadRule::breaks;
+  const bool by_day = rule.is_by_day();
   if (!by_day) days = every_day;
-  if (load_.excess(items, days, unplaced) == 0) return false;
+  if (load_.excess(items, days) == 0) return false;
   worst_ = 0;
   steps_left_ = ~std::uint64_t{0};
   for (unsigned rest = days; rest != 0 && worst_ == 0; rest = by_day ? rest & (rest - 1) : 0) {
     const auto day = static_cast<Days>(by_day ? rest & -rest : rest);
     if (rule.plan) {
       choose(items, day, unit);
-    } else if ((worst_ = load_.excess(items, day, unplaced)) != 0) {
+    } else if ((worst_ = load_.excess(items, day)) != 0) {
       culprits.clear();
       for (const LoadItem& item : items)
         if ((item.days & day) != 0) culprits.push_back(item);
@@ -96,7 +96,7 @@ bool WorstLoad::matters(std::span<const LoadItem> items) const {
   const LoadRule& rule = load_.rule;
   for (const LoadItem& item : items) {
     if ((item.days & days_) == 0) continue;
-    if (rule.measure != LoadRule::lunch || rule.window.end - rule.window.start < rule.most) return true;
+    if (rule.shape() != Shape::lunch || rule.window.end - rule.window.start < rule.amount) return true;
     for (const Meeting& meeting : load_.times.block(item.time))
       if ((meeting.days & item.days & days_) != 0 && meeting.start < rule.window.end &&
           rule.window.start < meeting.end)
@@ -112,7 +112,7 @@ bool WorstLoad::repeats(std::span<const LoadItem> items) const {
   for (auto other = candidates_.rbegin(); other != candidates_.rend() && other->slot == item.part->course;
        ++other)
     if (other->items.size() == 1 && other->items.front().time == item.time &&
-        other->items.front().part->season == item.part->season)
+        other->items.front().zone == item.zone && other->items.front().part->season == item.part->season)
       return true;
   return false;
 }

@@ -7,6 +7,7 @@
 
 namespace horario::detail {
 
+/// For a rule that no further event can mend.
 class WorstLoad {
  public:
   /// `work` grows by the meetings looked at.
@@ -14,10 +15,12 @@ class WorstLoad {
 
   /// Whether the rule is broken on one of `days`. If so, `culprits` are enough to break it. With a `unit`,
   /// only a breach that it has a part in need be found.
-  [[nodiscard]] bool broken(std::span<const LoadItem> items, int unplaced, Days days,
-                            const LoadWeek::Unit* unit);
+  [[nodiscard]] bool broken(std::span<const LoadItem> items, Days days, const LoadWeek::Unit* unit);
   /// The excess of the worst choice. If that takes too long it sets `cut_short`, and gives an upper bound.
   [[nodiscard]] int worst(std::span<const LoadItem> items);
+
+  /// For all the items together.
+  [[nodiscard]] const Load& all() const { return load_; }
 
   LoadItems culprits;
   bool cut_short = false;

@@ -29,13 +29,13 @@ OnDays days_used(Diary& diary) {
   return used;
 }
 
-Constraint are_back_to_back(Diary& a, Diary& b, int gap, engine::Problem& problem) {
+Constraint are_back_to_back(Diary& a, Diary& b, const PairRule& rule, engine::Problem& problem) {
   OnDays adjoin;
   for (int day = 0; day < days_in_week; ++day) {
     engine::Constraints ways;
     for (const Interval& own : a.intervals(day))
       ways.push_back(a.meets(day, own) &&
-                     b.has(day, [&](Interval other) { return adjoins(own, other, gap); }));
+                     b.has(day, [&](Interval other) { return adjoins(rule, day, own, other); }));
     adjoin[day] = problem.reify(any_of(std::move(ways)));
   }
   return lie_within(days_used(a), adjoin) || lie_within(days_used(b), adjoin);
@@ -85,7 +85,7 @@ bool post_joint_pair(const PairRule& rule, Scope scope, Encoding& encoding) {
   if (rule.relation == PairRule::same_days) problem.post(have_same_days(days_used(a), days_used(b)));
   if (rule.relation == PairRule::same_start) problem.post(have_same_start(a, b));
   if (rule.relation == PairRule::before) problem.post(comes_before(a, b));
-  if (rule.relation == PairRule::back_to_back) problem.post(are_back_to_back(a, b, rule.amount, problem));
+  if (rule.relation == PairRule::back_to_back) problem.post(are_back_to_back(a, b, rule, problem));
   return true;
 }
 

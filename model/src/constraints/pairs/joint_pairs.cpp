@@ -39,7 +39,7 @@ bool is_broken(const Instance& instance, const PairRule& rule, Scope scope, Time
   if (rule.relation == PairRule::same_days) return !nested(a.days, b.days);
   if (rule.relation == PairRule::same_start) return a.first.start != b.first.start;
   if (rule.relation == PairRule::before) return !precedes(a.first, b.first);
-  const unsigned days = adjoining_days(a.meetings, b.meetings, rule.amount);
+  const unsigned days = adjoining_days(rule, a.meetings, b.meetings);
   return days != a.days && days != b.days;
 }
 

@@ -14,13 +14,11 @@ class PairTest {
  public:
   PairTest(const Encoding& encoding, const PairRule& rule, const Pair& pair)
       : instance_(&encoding.instance), rule_(&rule), pair_(pair) {
-    const bool rooms_matter = about_rooms(rule.relation) || rule.relation == PairRule::reachable;
     for (std::size_t side = 0; side < 2; ++side) {
       const Event event = side == 0 ? pair.first : pair.second;
-      const bool room_varies = rooms_matter && encoding.room_var(event) != no_var;
+      const bool room_varies = rooms_matter(rule) && encoding.room_var(event) != no_var;
       // An event needs some variable here, or it could not be blamed.
-      if (!about_rooms(rule.relation) || rule.teacher != anybody || !room_varies)
-        add(side, encoding.time_var(event));
+      if (!about_rooms(rule) || rule.teacher != anybody || !room_varies) add(side, encoding.time_var(event));
       if (room_varies) add(2 + side, encoding.room_var(event));
       fixed_[2 + side] = instance_->rooms_of(event).front().id;
     }
@@ -53,8 +51,8 @@ class PairTest {
 /// Whether one table of times serves every pair of the rule, and is quick to make.
 bool suits_table(const PairRule& rule, const Pair& pair, const Encoding& encoding) {
   constexpr Time most_times = 512;
-  const bool is_on_blocks = !about_rooms(rule.relation) && rule.relation != PairRule::reachable &&
-                            rule.relation != PairRule::same_teacher && rule.teacher == anybody;
+  const bool is_on_blocks =
+      !rooms_matter(rule) && rule.relation != PairRule::same_teacher && rule.teacher == anybody;
   return is_on_blocks && pair.days == every_day && encoding.is_small() &&
          encoding.instance.times.size() <= most_times;
 }
@@ -82,10 +80,10 @@ void post_on_days(const PairRule& rule, const Pair& pair, Encoding& encoding) {
 }  // namespace
 
 void post_pairs(const PairRule& rule, Scope scope, Encoding& encoding) {
-  const bool tabled = keeps_apart(rule.relation) && rule.teacher == anybody;
+  const bool tabled = keeps_apart(rule) && rule.teacher == anybody;
   const bool clique = tabled && courses_of(scope).size() == scope.size();
   if (clique) encoding.no_overlap(scope);
-  if (!clique && rule.relation == PairRule::apart && !encoding.options.native_only)
+  if (!clique && is_plainly(rule, PairRule::apart) && !encoding.options.native_only)
     encoding.note_apart(scope, rule.teacher);
   const bool no_more =
       encoding.options.native_only ||
@@ -98,7 +96,8 @@ void post_pairs(const PairRule& rule, Scope scope, Encoding& encoding) {
     if (!clique && tabled)
       encoding.problem.forbid(encoding.time_var(a), encoding.time_var(b), encoding.overlap(days));
     if (no_more) return;
-    const bool is_on_days = rule.relation == PairRule::same_days || rule.relation == PairRule::different_days;
+    const bool is_on_days =
+        is_plainly(rule, PairRule::same_days) || is_plainly(rule, PairRule::different_days);
     if (is_on_days && encoding.is_small()) return post_on_days(rule, pair, encoding);
     const PairTest test(encoding, rule, pair);
     if (!suits_table(rule, pair, encoding)) return encoding.problem.require(test.vars(), test);

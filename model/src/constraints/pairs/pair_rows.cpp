@@ -15,10 +15,11 @@ using RoomSets = std::vector<std::vector<Id>>;
 
 /// The rooms of an event in sets that the rule cannot tell apart; one empty set if it is not about rooms.
 RoomSets rooms_told_apart(const Instance& instance, const PairRule& rule, Event event) {
-  if (!about_rooms(rule.relation) && rule.relation != PairRule::reachable) return {{}};
+  if (!rooms_matter(rule)) return {{}};
   std::map<std::vector<int>, std::vector<Id>> sets;
   for (const Option& room : instance.rooms_of(event)) {
-    std::vector<int> key{about_rooms(rule.relation) ? static_cast<int>(room.id) : 0};
+    std::vector<int> key{compares_rooms(rule) ? static_cast<int>(room.id) : 0};
+    if (rule.zones != nullptr) key.push_back(static_cast<int>(zone_of(*rule.zones, room.id)));
     for (Id other = 0; other < instance.rooms(); ++other)
       key.push_back(instance.travel_between(room.id, other));
     sets[key].push_back(room.id);
@@ -46,8 +47,8 @@ void add_places_ruled_out(const PairRule& rule, const Pair& pair, const std::str
     ValueSet left = instance.times_of(a);
     instance.for_each_time(a, [&](const Option& mine) {
       if (!left.contains(mine.id) || !instance.attends(rule.teacher, a, mine.id)) return;
-      const ValueSet own = about_rooms(rule.relation) ? instance.times_with(rule.teacher, a)
-                                                      : ValueSet(times.size(), {mine.id});
+      const ValueSet own =
+          about_rooms(rule) ? instance.times_with(rule.teacher, a) : ValueSet(times.size(), {mine.id});
       left -= own;
       LinearModel::Row row{rule.origin, stem + std::to_string(mine.id + 1), {{a, own, 1, here}}, 1};
       for (const std::vector<Id>& there : of_b) {
@@ -105,14 +106,17 @@ void add_same_days(const PairRule& rule, std::span<const Event> events, LinearMo
 
 /// One member of each course: no two share a moment, or a day, if that is what the rule keeps them from.
 void add_clique(const PairRule& rule, Scope scope, LinearModel& model) {
+  if (rule.when != PairRule::none) return;
   std::vector<Member> clique;
   for (const Member& member : scope)
     if (model.has(member.event) && !model.instance.is_candidate(rule.teacher, member.event) &&
         (clique.empty() || clique.back().course != member.course))
       clique.push_back(member);
-  if (keeps_apart(rule.relation)) model.no_overlap(rule.origin, clique, rule.amount);
+  if (keeps_apart(rule)) model.no_overlap(rule.origin, clique, rule.amount);
   if (rule.relation == PairRule::same_days) add_same_days(rule, events_of(clique), model);
-  for (int day = 0; day < days_in_week && rule.relation == PairRule::different_days; ++day) {
+  const bool on_own_days = rule.relation == PairRule::different_days ||
+                           (rule.relation == PairRule::min_days_apart && rule.amount > 0);
+  for (int day = 0; day < days_in_week && on_own_days; ++day) {
     const ValueSet times = model.instance.times.on_day(day);
     LinearModel::Row& row = model.rows.emplace_back(LinearModel::Row{rule.origin, {}, {}, 1, {}, 1});
     for (const Event event : events_of(clique)) row.terms.push_back({event, times});
@@ -124,7 +128,7 @@ void add_clique(const PairRule& rule, Scope scope, LinearModel& model) {
 void add_pair_rows(const PairRule& rule, Scope scope, const std::string& name, LinearModel& model) {
   std::size_t count = 0;
   const auto next_name = [&] { return name + '_' + std::to_string(++count) + '_'; };
-  if (rule.teacher != anybody && rule.relation == PairRule::apart)
+  if (rule.teacher != anybody && is_plainly(rule, PairRule::apart))
     for_each_running(scope, [&](Scope running, Days days) {
       add_moments_of_teacher(rule, running, days, next_name(), model);
     });

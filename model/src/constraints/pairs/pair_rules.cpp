@@ -1,4 +1,5 @@
 // Rules on two events at a time: a department's, and the competition's distributions.
+#include <set>
 
 #include "constraints/pairs/pair_relations.hpp"
 #include "instance/assignment.hpp"
@@ -22,6 +23,9 @@ class PairTracker final : public Tracker {
     for (Links& links : of_) {
       sort_unique(links.rivals);
       merge(links.wishes);
+      drop_repeats(links.of_times);
+      drop_repeats(links.of_days_and_rooms);
+      near_links_.reserve(links.of_days_and_rooms.size());
       std::vector<Event> others;
       for (const Wish& wish : links.wishes) others.push_back(wish.other);
       links.wished = EventSet(others);
@@ -36,6 +40,9 @@ class PairTracker final : public Tracker {
   bool block_time(Event event, const Seat& seat, Blockers& blockers) override {
     const Links& links = of_[event];
     nearby_.clear();
+    near_links_.clear();
+    for (const Link& link : links.of_days_and_rooms)
+      if ((assignment_.seat(link.other).span.days & seat.span.days) != 0) near_links_.push_back(&link);
     return assignment_.nearby.all_of(links.rival_set, seat.time, [&](Event other, const auto&) {
       const Seat& theirs = assignment_.seat(other);
       if (assignment_.overlap(seat, theirs)) return blockers.add(other);
@@ -53,6 +60,8 @@ class PairTracker final : public Tracker {
   bool block_room(Event event, const Seat& seat, Blockers& blockers) override {
     for (const Link& link : of_[event].of_rooms)
       if (breaks(link, seat) && !blockers.add(link.other)) return false;
+    for (const Link* link : near_links_)
+      if (breaks(*link, seat) && !blockers.add(link->other)) return false;
     for (const Event other : nearby_)
       if (assignment_.unreachable(seat, assignment_.seat(other)) && !blockers.add(other)) return false;
     return true;
@@ -81,7 +90,7 @@ class PairTracker final : public Tracker {
   void room_mates(Event event, bool soft, Blockers& blockers) override {
     for (const std::vector<Link>* links : {&of_[event].of_rooms, &of_[event].soft})
       for (const Link& link : *links)
-        if (link.rule->relation == PairRule::same_room && (soft || link.rule->cost == forbidden) &&
+        if (is_plainly(*link.rule, PairRule::same_room) && (soft || link.rule->cost == forbidden) &&
             assignment_.seat(link.other).room == assignment_.seat(event).room)
           blockers.add(link.other);
   }
@@ -106,6 +115,7 @@ class PairTracker final : public Tracker {
     std::vector<Event> reachable;  ///< Of the rivals, those who need time to travel too.
     std::vector<Link> of_times;
     std::vector<Link> of_rooms;
+    std::vector<Link> of_days_and_rooms;  ///< They bind its room only on a day that the other has too.
     std::vector<Wish> wishes;
     std::vector<Link> soft;
   };
@@ -114,7 +124,7 @@ class PairTracker final : public Tracker {
     const PairRule& rule = *link.rule;
     const Event other = link.other;
     Links& links = of_[event];
-    const bool apart = rule.relation == PairRule::apart;
+    const bool apart = is_plainly(rule, PairRule::apart);
     const bool common = (apart || rule.relation == PairRule::reachable) && rule.teacher == anybody &&
                         link.pair.days == every_day;
     if (rule.cost != forbidden) {
@@ -122,12 +132,23 @@ class PairTracker final : public Tracker {
       if (common) return links.wishes.push_back({other, apart ? 0 : rule.cost, apart ? rule.cost : 0});
       return links.soft.push_back(link);
     }
-    roles |= blocks_times |
-             (about_rooms(rule.relation) || rule.relation == PairRule::reachable ? blocks_rooms : 0);
+    roles |= blocks_times | (rooms_matter(rule) ? blocks_rooms : 0);
     if (common && !apart) links.reachable.push_back(other);
     if (common) return links.rivals.push_back(other);
-    (about_rooms(rule.relation) || rule.relation == PairRule::reachable ? links.of_rooms : links.of_times)
-        .push_back(link);
+    if (!rooms_matter(rule)) return links.of_times.push_back(link);
+    (rule.when == PairRule::none ? links.of_rooms : links.of_days_and_rooms).push_back(link);
+  }
+
+  /// Two classes that many cohorts share get the same hard rule from each.
+  static void drop_repeats(std::vector<Link>& links) {
+    std::set<std::tuple<Event, Event, Days, int, int, Id, int, const Zones*, const Block*>> seen;
+    std::erase_if(links, [&](const Link& link) {
+      const PairRule& rule = *link.rule;
+      const auto [first, second, days] = link.pair;
+      return !seen.emplace(first, second, days, rule.relation, rule.amount, rule.teacher, rule.when,
+                           rule.zones, rule.breaks)
+                  .second;
+    });
   }
 
   /// Whether `test` holds for each wish whose other is out of reach of the seat.
@@ -161,6 +182,7 @@ class PairTracker final : public Tracker {
   const Instance& instance_;
   std::vector<Links> of_;
   std::vector<Event> nearby_;  ///< Those whom only travel could keep from the last time that was asked about.
+  std::vector<const Link*> near_links_;  ///< Those on its rooms whose other shares a day with that time.
 };
 
 std::optional<Id> course_in(Scope scope, Event event) {
@@ -180,7 +202,7 @@ class PairRules final : public Constraints {
   [[nodiscard]] bool native() const override {
     for (Id id = 0; id < batch_.size(); ++id)
       if (batch_[id].cost == forbidden &&
-          (batch_[id].relation != PairRule::apart || batch_[id].teacher != anybody))
+          (!is_plainly(batch_[id], PairRule::apart) || batch_[id].teacher != anybody))
         return false;
     return true;
   }
@@ -196,8 +218,9 @@ class PairRules final : public Constraints {
       if (batch_[id].cost != forbidden) continue;
       const Scope scope = batch_.scope(id);
       if (!has_alike(scope, a, b)) return false;
-      // This is the one relation for which the order of the courses matters.
-      if (batch_[id].relation == PairRule::before && course_in(scope, a) != course_in(scope, b)) return false;
+      const bool order_matters =
+          batch_[id].relation == PairRule::before || batch_[id].when == PairRule::in_order;
+      if (order_matters && course_in(scope, a) != course_in(scope, b)) return false;
     }
     return true;
   }

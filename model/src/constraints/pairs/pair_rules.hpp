@@ -12,14 +12,20 @@ struct PairRule {
   // clang-format off
   enum Relation : std::uint8_t {
     same_start, same_time, different_time, same_days, different_days, same_weeks, different_weeks, same_room, different_room,
-    overlap, apart, reachable, before, work_day, min_gap, back_to_back, same_teacher,
+    overlap, apart, reachable, before, work_day, min_gap, back_to_back, same_teacher, min_days_apart, max_days_apart, max_gap,
   };
   // clang-format on
+  /// With a condition it binds single meetings: each two that are on one of the clash_days(), and meet it.
+  enum Condition : std::uint8_t { none, same_day, adjoining, in_order, other_zone };
   Origin origin;
   Relation relation;
-  int amount;            ///< On the clock, for `work_day`, `min_gap` and `back_to_back`; otherwise 0.
+  int amount;            ///< In days or on the clock, for the relations that have one; otherwise 0.
   double cost;           ///< For each pair that breaks it; `forbidden` makes it hard.
   Id teacher = anybody;  ///< It binds only the events that they have.
+  Condition when = none;
+  int passing = 0;                ///< The longest gap of meetings that are `adjoining`.
+  const Zones* zones = nullptr;   ///< For `other_zone`.
+  const Block* breaks = nullptr;  ///< Those that `back_to_back` lets come between, if any.
 };
 [[nodiscard]] Kind pair_rules(Batch<PairRule> batch);
 /// Each binds all the members of course 0 together to all those of course 1, which share no event with them.

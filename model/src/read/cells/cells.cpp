@@ -86,6 +86,10 @@ bool is_unset(std::string_view text) {
              plain_words(text));
 }
 
+bool takes_no_room(std::string_view text) {
+  return is_unset(text) && place_in("none; online; en linea; virtual", plain_words(text));
+}
+
 bool is_nobody(std::string_view name) {
   if (name.empty() || is_digit(name.back())) return false;
   return is_unset(name) || place_in("staff; the staff; staff staff; staff tba; vacant; vacante; sin profesor",

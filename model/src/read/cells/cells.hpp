@@ -29,6 +29,8 @@ struct Range {
 [[nodiscard]] std::optional<Weeks> parse_weeks(std::string_view text);
 /// Whether a cell says that there is no time or room, like `TBA`.
 [[nodiscard]] bool is_unset(std::string_view text);
+/// Whether it says that no room is needed, like `online`. Such a cell is_unset() too.
+[[nodiscard]] bool takes_no_room(std::string_view text);
 /// Whether a professor's name stands for no one.
 [[nodiscard]] bool is_nobody(std::string_view name);
 

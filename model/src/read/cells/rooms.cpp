@@ -1,11 +1,20 @@
 #include "read/cells/rooms.hpp"
 
+#include <fmt/core.h>
+
+#include "base/buildings.hpp"
+#include "read/cells/cells.hpp"
 #include "read/cells/clock.hpp"
 #include "read/cells/scan.hpp"
 #include "read/cells/weekdays.hpp"
 #include "read/cells/words.hpp"
 
 namespace horario::detail {
+
+std::string with_prefix(std::string_view prefix, std::string_view text) {
+  if (prefix.empty() || text.empty() || has_prefix(text, prefix) || is_unset(text)) return std::string(text);
+  return is_unset(prefix) ? std::string(prefix) : fmt::format("{} {}", prefix, text);
+}
 
 Items listed_rooms(std::string_view cell) {
   Items rooms;

@@ -8,6 +8,9 @@
 
 namespace horario::detail {
 
+/// "North" and "101" are "North 101", and so are "North" and "North 101".
+[[nodiscard]] std::string with_prefix(std::string_view prefix, std::string_view text);
+
 /// The rooms of a cell in any table, which are parted by `;` or by lines.
 [[nodiscard]] inline Items split_rooms(std::string_view cell) { return split_list(cell, ";\n"); }
 [[nodiscard]] inline bool is_room_list(std::string_view cell) {

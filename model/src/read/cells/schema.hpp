@@ -21,6 +21,7 @@ enum class Field : std::uint8_t {
   dates, part_of_term, section_id, cross_list, status, duration, first_name,
   // These came after the first release, so a stored file may have their headings for something else.
   goes_with, candidates, group, take, student, count, batch, other_building, minutes, date, until,
+  tags, prefers, during, room_list,
 };
 // clang-format on
 
@@ -35,7 +36,7 @@ struct FieldNames {
 };
 
 /// In the order of Field. Synonyms are plain words, and of two in one header the earlier is taken.
-inline constexpr std::array<FieldNames, 51> field_names{{
+inline constexpr std::array<FieldNames, 55> field_names{{
     {"course",
      "course name; materia; asignatura; curso; nombre de la materia; nombre materia; courses; class; "
      "course title; module; unidad de aprendizaje; title; materias; asignaturas"},
@@ -97,13 +98,17 @@ inline constexpr std::array<FieldNames, 51> field_names{{
     {"minutes", "minutos"},
     {"date", "fecha"},
     {"until", "hasta"},
+    {"tags", "tag; etiquetas; etiqueta"},
+    {"prefers", "prefiere"},
+    {"during", "durante; days; dias"},
+    {"rooms", "room; aulas; salones; aula; salon"},
 }};
 
 /// The rows that a title may take above a header.
 inline constexpr std::size_t most_title_rows = 30;
 
 /// The names of the tables, and what else their files and sheets are called.
-inline constexpr std::array<FieldNames, 11> table_synonyms{{
+inline constexpr std::array<FieldNames, 12> table_synonyms{{
     {"sections", "secciones; grupos"},
     {"blocks", "bloques"},
     {"windows", "ventanas"},
@@ -115,11 +120,12 @@ inline constexpr std::array<FieldNames, 11> table_synonyms{{
     {"students", "alumnos; estudiantes"},
     {"travel", "traslados"},
     {"holidays", "festivos; dias festivos; feriados"},
+    {"breaks", "pausas; recesos; recreos"},
 }};
 
-/// Whether a semester of the first release may have a file or sheet of that name for something else.
+/// Whether a semester of an earlier release may have a file or sheet of that name for something else.
 [[nodiscard]] inline bool is_added_table(std::string_view table) {
-  return place_in("students; travel; holidays", table).has_value();
+  return place_in("students; travel; holidays; breaks", table).has_value();
 }
 
 /// The proper name of the table that a sheet, or a file without its extension, is called after. Empty if
@@ -194,10 +200,10 @@ using enum Field;
 inline constexpr Schema sections{
     "sections",
     {course},
-    {section,    professor,  program,    term,          structure, size,         needs,      weeks,
-     meets_with, days,       start,      end,           room,      time,         code,       subject,
-     building,   first_date, last_date,  calendar_term, dates,     part_of_term, section_id, cross_list,
-     status,     duration,   first_name, goes_with,     candidates},
+    {section,    professor,  program,    term,          structure,  size,         needs,      weeks,
+     meets_with, days,       start,      end,           room,       time,         code,       subject,
+     building,   first_date, last_date,  calendar_term, dates,      part_of_term, section_id, cross_list,
+     status,     duration,   first_name, goes_with,     candidates, tags,         prefers},
     true,
     true};
 inline constexpr Schema rooms{"rooms", {room, capacity}, {features, building}, true};
@@ -206,11 +212,13 @@ inline constexpr Schema windows{"windows", {terms, days, from, to}, {limit, time
 inline constexpr Schema cohorts{"cohorts", {program, term, course}, {section, code, subject, group, take}};
 inline constexpr Schema unavailable{
     "unavailable", {days, from, to}, {professor, room, cost, time, building, program, term, course}};
-inline constexpr Schema rules{"rules", {rule}, {course, professor, program, term, amount, from, to, cost}};
+inline constexpr Schema rules{
+    "rules", {rule}, {course, professor, program, term, amount, from, to, cost, tags, during, room_list}};
 inline constexpr Schema settings{"settings", {setting, value}, {}};
 inline constexpr Schema students{"students", {student, course}, {count, code, subject}, true};
 inline constexpr Schema travel{"travel", {building, other_building, minutes}, {}};
 inline constexpr Schema holidays{"holidays", {date}, {until}, true};
+inline constexpr Schema breaks{"breaks", {days, from, to}, {time}, true};
 inline constexpr Schema enrolments{"enrolments", {student, course, section}, {count, batch}, true};
 inline constexpr Schema timetable{
     "timetable",

@@ -83,6 +83,7 @@ std::optional<std::string> load_text(const std::string& path, Problems& problems
 
 std::optional<Table> load_table(const std::string& path, Problems& problems, std::string_view table) {
   return decode_file(path, problems, [&](std::string bytes) {
+    if (fet::is_fet_path(path)) return fet::locked_timetable(std::move(bytes), path, problems);
     return is_zip(bytes) ? read_book_table(bytes, table, path, problems)
                          : split_text(std::move(bytes), path, problems);
   });
@@ -95,6 +96,11 @@ std::optional<Table> load_further_table(const std::string& path, Problems& probl
         lower_case(path).ends_with(".json") ? decode_text(std::move(bytes), path, problems) : std::nullopt;
     return text ? json_member(*text, name) : std::nullopt;
   });
+}
+
+std::shared_ptr<const fet::Converted> load_fet(const std::string& path, Problems& problems) {
+  return decode_file(path, problems,
+                     [&](std::string bytes) { return fet::convert(std::move(bytes), path, problems); });
 }
 
 LoadedTables load_tables(const std::string& path, Problems& problems) {

@@ -18,8 +18,8 @@ Id SemesterBuilder::find_cohort(std::string_view program, std::string_view term)
 
 void SemesterBuilder::open_to(Id cohort, const Ids& course, Id section) {
   auto& courses = semester_.cohorts[cohort].courses;
-  const auto [place, is_new] =
-      places_.try_emplace(std::uint64_t{cohort} << 32 | course.front(), courses.size());
+  const Id key = cohorts_take_all_ ? section : course.front();
+  const auto [place, is_new] = places_.try_emplace(std::uint64_t{cohort} << 32 | key, courses.size());
   if (is_new) courses.emplace_back();
   // Sorted, so that sections that come in their order cost no search.
   Ids& open = courses[place->second];

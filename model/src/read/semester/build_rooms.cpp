@@ -82,11 +82,27 @@ Ids SemesterBuilder::read_features(const Record& record, Field field) {
   return features;
 }
 
-bool SemesterBuilder::require_room(const Record& record, std::string_view name) {
+bool SemesterBuilder::require_room(const Record& record, std::string_view name, Field field) {
   if (semester_.rooms.empty() || name.empty() || rooms_.find(name) != rooms_.end()) return true;
-  record.error(Field::room, name, tr("is not in the rooms table"),
+  record.error(field, name, tr("is not in the rooms table"),
                suggest(name, rooms_, tr("Spell it as in the rooms table, or add it there")));
   return false;
+}
+
+/// A stored table may have a column of that name for something else, so nothing in it is an error.
+void SemesterBuilder::read_preferred_rooms(const Record& record, Section& section) {
+  for (const std::string_view name : record.items(Field::prefers)) {
+    const auto known = semester_.rooms.empty() ? rooms_.end() : rooms_.find(name);
+    if (known == rooms_.end() && !takes_no_room(name)) {
+      record.warn(Field::prefers, tr("has \"{}\", which is not in the rooms table and is left out", name),
+                  suggest(name, rooms_, tr("List rooms, the best first, with ; between")));
+      continue;
+    }
+    const std::string room(known == rooms_.end() ? "" : semester_.rooms[known->second].name);
+    if (std::ranges::count(section.prefers, room) == 0) section.prefers.push_back(room);
+  }
+  // "none" alone says that it has no wish.
+  if (section.prefers.size() == 1 && section.prefers.front().empty()) section.prefers.clear();
 }
 
 void SemesterBuilder::read_room_wishes(const Record& record, Section& section) {

@@ -1,143 +1,165 @@
-// The rules table.
-#include <cmath>
-#include <map>
+// The rules table: whom each row is about.
 #include <numeric>
 
 #include "base/candidates.hpp"
-#include "base/courses.hpp"
+#include "base/describe.hpp"
 #include "base/limits.hpp"
 #include "base/parts.hpp"
 #include "base/rule_text.hpp"
 #include "base/wording.hpp"
-#include "read/cells/clock.hpp"
+#include "read/cells/spoken_times.hpp"
 #include "read/semester/builder.hpp"
+#include "read/semester/rule_cells.hpp"
 
 namespace horario::detail {
 namespace {
 
-std::optional<Rule::Kind> parse_rule_kind(std::string_view text) {
-  for (std::size_t i = 0; i < rule_names.size(); ++i)
-    if (plain_words(text) == plain_words(rule_names[i])) return static_cast<Rule::Kind>(i);
-  return std::nullopt;
-}
-
-/// Whether the cell is filled and wanted. An error if it is only one of these.
-bool rule_cell(const Record& record, Field field, bool wanted, const Text& what) {
-  const bool filled = !record.text(field).empty();
-  if (wanted && !filled)
-    record.error(Field::rule, tr("has no \"{}\"", name_of(field)),
-                 tr("Write {} in the column \"{}\"", what, name_of(field)));
-  if (filled && !wanted)
-    record.error(field, tr("means nothing for the rule \"{}\"", record.text(Field::rule)),
-                 tr("Leave it blank"));
-  return wanted && filled;
-}
-
-void read_rule_amount(const Record& record, Rule& rule) {
-  const bool days = rule.kind == Rule::Kind::max_days;
-  const bool hours = is_in_hours(rule.kind);
-  const bool gaps = rule.kind == Rule::Kind::max_gaps;
-  const bool weekly = rule.kind == Rule::Kind::max_hours_a_week;
-  // Translators: These follow "Write", and a place follows them.
-  const Text what = days     ? tr("a number of days from 1 to 7")
-                    : gaps   ? tr("a number of gaps a week, like 0 or 2,")
-                    : weekly ? tr("a number of hours up to 168, like 12 or 7.5,")
-                    : hours  ? tr("a number of hours up to 24, like 4 or 4.5,")
-                             : tr("a number of minutes from 1 to 1440");
-  if (!rule_cell(record, Field::amount, rule.kind == Rule::Kind::min_gap || !is_about_pairs(rule.kind), what))
-    return;
-  const double amount = parse_amount(record.text(Field::amount)).value_or(-1) * (hours ? 60 : 1);
-  if (amount < (gaps || weekly ? 0 : 1) ||
-      amount > (days     ? days_in_week
-                : weekly ? days_in_week * minutes_in_day
-                         : minutes_in_day) ||
-      (!hours && amount != std::floor(amount)))
-    return record.error(Field::amount, tr("is no amount for this rule"), tr("Write {} here", what));
-  rule.amount = static_cast<int>(std::lround(amount));
-}
-
-/// At least the number of ways to make a week of the cohort, times apart.
-double most_weeks_of(const Semester& semester, const Cohort& cohort) {
-  double weeks = 1;
-  std::vector<std::vector<double>> ways(cohort.electives.size(), {1});  // To take 0, 1, 2... of each group.
-  for (const Ids& course : cohort.courses) {
-    // Where each section goes with one other, only those that share one are a choice.
-    std::map<Ids, double> choices;
-    for (const Id id : course) ++choices[semester.sections[id].goes_with];
-    const auto follows = [&](const auto& choice) {
-      return choice.first.size() == 1 &&
-             std::ranges::any_of(cohort.courses,
-                                 [&](const Ids& c) { return lists(c, choice.first.front()); }) &&
-             semester.sections[choice.first.front()].goes_with.empty();
-    };
-    const double count =
-        std::ranges::all_of(choices, follows)
-            ? std::ranges::max_element(choices, {}, [](const auto& c) { return c.second; })->second
-            : static_cast<double>(course.size());
-    const Id group = group_of(cohort.electives, semester.sections[course.front()].course);
-    if (group == no_group) {
-      weeks *= count;
-      continue;
-    }
-    ways[group].push_back(0);
-    for (std::size_t taken = ways[group].size(); taken-- > 1;)
-      ways[group][taken] += count * ways[group][taken - 1];
+/// Whether the column is filled, and some cell of it passes `test`. Otherwise it is somebody's own column
+/// under a name that came later, and is left alone.
+template <class Test>
+bool reads_column(const Sheet& sheet, Field field, Text fix, Problems& problems, Test test) {
+  bool is_filled = false;
+  for (const std::size_t row : sheet.rows()) {
+    const std::string_view cell = sheet.text(row, field);
+    if (!cell.empty() && test(cell)) return true;
+    is_filled = is_filled || !cell.empty();
   }
-  for (Id group = 0; group < ways.size(); ++group)
-    weeks *=
-        ways[group][std::min<std::size_t>(std::max(0, cohort.electives[group].take), ways[group].size() - 1)];
-  return weeks;
+  if (is_filled)
+    problems.warnings.push_back(problem_at(sheet.file(), 0, sheet.heading(field), "",
+                                           tr("holds nothing that a rule can use, and is left alone"),
+                                           std::move(fix)));
+  return false;
 }
 
-std::optional<Minute> parse_lunch_time(std::string_view text) {
-  const auto clock = parse_clock(text);
-  // "2:00" is surely not meant as the night, but that would be a guess.
-  if (!clock || (clock->half == ClockReading::Half::open && clock->minute < 7 * 60)) return std::nullopt;
-  return static_cast<Minute>(clock->minute);
+/// The sections that each professor has, or may be appointed to.
+std::vector<Ids> sections_of_professors(const Semester& semester) {
+  std::vector<Ids> taught(semester.professors.size());
+  for (Id id = 0; id < semester.sections.size(); ++id) {
+    const Section& section = semester.sections[id];
+    for (const Id professor : section.professors) taught[professor].push_back(id);
+    for (const Id professor : is_vacant(section) ? section.candidates : Ids())
+      taught[professor].push_back(id);
+  }
+  return taught;
 }
 
-void read_lunch_span(const Record& record, Rule& rule) {
-  const auto time = [&](Field field) -> std::optional<Minute> {
-    if (!rule_cell(record, field, rule.kind == Rule::Kind::lunch, tr("a time like 13:00")))
-      return std::nullopt;
-    return record.value(field, parse_lunch_time, [] {
-      return CellFault{tr("is not a clear time of day"), tr("Write it like 14:00 or 2 pm")};
-    });
+/// False, with an error, unless the row names whom its rule needs.
+bool names_enough(const Record& record, const RulePhrase& phrase, const Selection& selection) {
+  const Rule& rule = phrase.rule;
+  const auto names = [&](Field field) { return !record.items(field).empty(); };
+  const bool names_people = names(Field::professor) || names(Field::program);
+  const bool is_listed = selection.is_listed && selection.entries.size() > 1;
+  const auto refuse = [&](Field field, Text reason, Text fix) {
+    record.error(field, std::move(reason), std::move(fix));
+    return false;
   };
-  const auto from = time(Field::from);
-  const auto to = time(Field::to);
-  if (!from || !to) return;
-  rule.span = {every_day, *from, *to};
-  if (*to - *from < std::max(1, rule.amount))
-    record.error(Field::to, tr("leaves no room for the break"), tr("Make it later, or the amount smaller"));
+  if (!names_people && selection.name.empty())
+    return refuse(Field::rule, tr("is about nobody"), tr("Fill in courses, tags, professor or program"));
+  if (names(Field::professor) && names(Field::program))
+    return refuse(Field::rule, tr("is about both a professor and a program"),
+                  tr("Give each a row of its own"));
+  if (names(Field::term) && !names(Field::program))
+    return refuse(Field::term, tr("has no program"), tr("Leave it blank, or name a program instead"));
+  if (phrase.edge != RulePhrase::Edge::none)
+    return !selection.name.empty() || refuse(Field::rule, tr("needs a list of courses"),
+                                             tr("Name the courses or the tags that it is about"));
+  if (rule.kind == Rule::Kind::back_to_back && !is_about_meetings(rule) &&
+      (names_people || !selection.is_listed))
+    return refuse(Field::rule, tr("needs a list of courses"),
+                  tr("List them instead, or use the rule \"at most N gaps\" with an amount of 0"));
+  const bool has_order = rule.kind == Rule::Kind::before || rule.when == Rule::Condition::in_order;
+  if (has_order && !is_listed && (names_people || !selection.is_listed))
+    return refuse(Field::rule, tr("needs an order"), tr("List the courses instead, the earliest first"));
+  if (is_about_pairs(rule.kind) && !names_people && selection.is_listed && !is_listed)
+    return refuse(Field::course, tr("has nothing to be compared with"),
+                  tr("List two or more courses or sections, like Optics; Algebra or Optics-1; Optics-2"));
+  return true;
 }
 
 }  // namespace
 
-void SemesterBuilder::add_course_rule(const Record& record, Rule rule) {
+Selection SemesterBuilder::select_courses(const Record& record) {
+  Selection selection{.is_listed = true};
   Texts names;
   std::vector<bool> listed(semester_.sections.size());
   for (const auto name : record.items(Field::course)) {
-    const Ids& sections = rule.courses.emplace_back(require_sections(record, Field::course, name));
-    if (std::any_of(sections.begin(), sections.end(), [&](Id id) { return listed[id]; }))
+    const Ids& sections = selection.entries.emplace_back(require_sections(record, Field::course, name));
+    if (std::ranges::any_of(sections, [&](Id id) { return listed[id]; }))
       record.error(Field::course, name, tr("repeats a section of this row"), tr("List each section once"));
     for (const Id id : sections) listed[id] = true;
     names.emplace_back(name);
   }
-  if (names.size() < 2 && is_about_pairs(rule.kind))
-    record.error(Field::course, tr("has nothing to be compared with"),
-                 tr("List two or more courses or sections, like Optics; Algebra or Optics-1; Optics-2"));
-  set_words(rule.subject, rule.wording, and_list(std::move(names)));
-  if (rule.kind != Rule::Kind::back_to_back) return semester_.rules.push_back(std::move(rule));
-  // No three can each be next to both others, so each is next to the one listed after it.
-  const std::vector<Ids> chain = std::move(rule.courses);
-  for (std::size_t i = 1; i < chain.size(); ++i) {
-    rule.courses = {chain[i - 1], chain[i]};
-    semester_.rules.push_back(rule);
+  constexpr std::size_t most_named = 12;
+  if (names.size() > most_named) {
+    const std::size_t more = names.size() - most_named + 1;
+    names.resize(most_named - 1);
+    names.push_back(tr("{} more", more));
   }
+  selection.name = and_list(std::move(names));
+  return selection;
 }
 
-void SemesterBuilder::add_professor_rules(const Record& record, Rule rule) {
+/// Tags narrow the courses of a row. Without courses, several tags are set against each other as courses
+/// would be, and with one tag its sections are.
+Selection SemesterBuilder::select_sections(const Record& record, const Rule& rule, bool reads_tags) {
+  Selection selection = record.items(Field::course).empty() ? Selection() : select_courses(record);
+  const Items tags = reads_tags ? record.items(Field::tags) : Items();
+  if (tags.empty()) return selection;
+  std::vector<Ids> of_tags;
+  std::vector<bool> is_tagged(semester_.sections.size());
+  for (const std::string_view tag : tags) {
+    const auto known = tags_.find(tag);
+    if (known == tags_.end())
+      record.error(Field::tags, tag, tr("is the tag of no section"),
+                   suggest(tag, tags_, tr("Spell it as in the sections table, or delete the row")));
+    for (const Id id : of_tags.emplace_back(known == tags_.end() ? Ids() : known->second))
+      is_tagged[id] = true;
+  }
+  const Text tagged = tr("tag {}", or_list(Texts(tags.begin(), tags.end())));
+  if (selection.is_listed) {
+    for (Ids& entry : selection.entries)
+      entry.erase(std::remove_if(entry.begin(), entry.end(), [&](Id id) { return !is_tagged[id]; }),
+                  entry.end());
+    selection.name = combine("{} ({})", selection.name, tagged);
+    return selection;
+  }
+  if (tags.size() > 1 && is_about_pairs(rule.kind)) return {std::move(of_tags), true, tagged};
+  selection.name = tagged;
+  for (Id id = 0; id < is_tagged.size(); ++id) {
+    if (!is_tagged[id]) continue;
+    const bool goes_on = !selection.entries.empty() &&
+                         first_part(semester_, selection.entries.back().front()) == first_part(semester_, id);
+    (goes_on ? selection.entries.back() : selection.entries.emplace_back()).push_back(id);
+  }
+  return selection;
+}
+
+void SemesterBuilder::read_rule_rooms(const Record& record, Rule& rule) {
+  if (rule.kind != Rule::Kind::in_rooms) {
+    if (!record.text(Field::room_list).empty())
+      record.warn(Field::room_list, tr("means nothing for the rule \"{}\"", record.text(Field::rule)),
+                  tr("Leave it blank"));
+    if (is_about_rooms(rule) && semester_.rooms.empty())
+      record.warn(Field::rule, tr("binds only rooms that are filled in, since there is no rooms table"),
+                  tr("Add one to have rooms assigned"));
+    const bool of_buildings = is_count(rule.kind) ? bound_of(rule).quantity->has(Quantity::of_buildings)
+                                                  : rule.when == Rule::Condition::other_building;
+    if (of_buildings && semester_.travel.empty() &&
+        std::ranges::all_of(semester_.rooms, [](const Room& room) { return room.building.empty(); }))
+      record.warn(Field::rule, tr("binds nobody, since no room has a building"),
+                  tr("Fill in \"building\" in the rooms table"));
+    return;
+  }
+  if (semester_.rooms.empty())
+    return record.error(Field::rule, tr("needs a rooms table"), tr("Add one to have rooms assigned"));
+  if (record.items(Field::room_list).empty())
+    record.error(Field::rule, tr("has no \"{}\"", "rooms"), tr("List the rooms in the column \"rooms\""));
+  for (const std::string_view name : record.items(Field::room_list))
+    if (require_room(record, name, Field::room_list)) rule.rooms.emplace_back(first_spelling(rooms_, name));
+}
+
+void SemesterBuilder::add_professor_rules(const Record& record, std::span<const Ids> taught,
+                                          RuleSubjects& subjects) {
   std::vector<Id> named;
   bool everyone = false;
   for (const auto name : record.items(Field::professor)) {
@@ -148,89 +170,82 @@ void SemesterBuilder::add_professor_rules(const Record& record, Rule rule) {
     }
   }
   if (everyone) {
-    rule.of_every_professor = true;
     named.resize(semester_.professors.size());
     std::iota(named.begin(), named.end(), Id{0});
     if (named.empty())
       record.warn(Field::professor, tr("binds nobody, since no section has a professor"),
                   tr("Name some, or delete the row"));
   }
-  std::vector<Ids> taught(semester_.professors.size());
-  for (Id id = 0; id < semester_.sections.size(); ++id) {
-    const Section& section = semester_.sections[id];
-    for (const Id professor : section.professors) taught[professor].push_back(id);
-    for (const Id professor : is_vacant(section) ? section.candidates : Ids())
-      taught[professor].push_back(id);
-  }
-  for (const Id professor : named) {
-    rule.professor = professor;
-    set_words(rule.subject, rule.wording, Text(semester_.professors[professor]));
-    rule.courses.clear();
-    for (const Id id : taught[professor]) rule.courses.push_back({id});
-    semester_.rules.push_back(rule);
+  for (const Id professor : named) subjects.add_for_professor(professor, taught[professor], everyone);
+}
+
+void SemesterBuilder::add_cohort_rules(const Record& record, const Rule& rule, RuleSubjects& subjects) {
+  for (const Id id : find_cohorts(record)) {
+    const Cohort& cohort = semester_.cohorts[id];
+    if (is_about_whole_weeks(rule) && most_weeks_of(semester_, cohort) > limits::ruled_weeks)
+      record.error(Field::program,
+                   tr("lets {} choose among more than {} weeks, and this rule judges each",
+                      cohort_text(cohort), limits::ruled_weeks),
+                   tr("Open fewer sections to it in the cohorts table, or leave it out of the rule"));
+    subjects.add_for_cohort(id);
   }
 }
 
-void SemesterBuilder::add_cohort_rules(const Record& record, Rule rule) {
-  for (const Id id : find_cohorts(record)) {
-    const Cohort& cohort = semester_.cohorts[id];
-    rule.cohort = id;
-    set_words(rule.subject, rule.wording, cohort_text(cohort));
-    rule.electives = cohort.electives;
-    rule.courses = cohort.courses;
-    if (is_about_pairs(rule.kind)) {
-      for (Ids& course : rule.courses) course = with_all_parts(course);
-    } else if (is_about_whole_weeks(rule.kind) && most_weeks_of(semester_, cohort) > limits::ruled_weeks) {
-      record.error(Field::program,
-                   tr("lets {} choose among more than {} weeks, and this rule judges each", rule.wording,
-                      limits::ruled_weeks),
-                   tr("Open fewer sections to it in the cohorts table, or leave it out of the rule"));
+/// What a student could attend is counted in whole sections.
+void SemesterBuilder::require_whole_sections(const Record& record, const Selection& selection) {
+  for (const Ids& entry : selection.entries)
+    for (const Id id : entry) {
+      const auto is_selected = [&](Id part) { return lists(entry, part); };
+      if (std::ranges::all_of(with_all_parts({first_part(semester_, id)}), is_selected)) continue;
+      return record.error(
+          Field::tags,
+          tr("is on only some rows of {}, and a cohort counts whole sections", section_label(semester_, id)),
+          tr("Tag all its rows, or make the tagged part a course of its own"));
     }
-    semester_.rules.push_back(rule);
-  }
 }
 
 void SemesterBuilder::add_rules(const Sheet& sheet) {
-  for (const std::size_t row : sheet.rows()) {
+  const bool reads_during =
+      reads_column(sheet, Field::during, tr("Write times like Fri, after 18:00 or Mon Wed 08:00-12:00"),
+                   problems_, [](std::string_view cell) { return parse_spoken_times(cell).has_value(); });
+  const bool reads_tags =
+      reads_column(sheet, Field::tags, tr("Give the sections table a column \"tags\""), problems_,
+                   [this](std::string_view) { return tags_.begin() != tags_.end(); });
+  const std::vector<Ids> taught = sections_of_professors(semester_);
+  RulePhrases phrases;
+  for (std::size_t members = 0; const std::size_t row : sheet.rows()) {
     const Record record(sheet, row, problems_);
     if (record.required(Field::rule).empty()) continue;
-    const auto kind = parse_rule_kind(record.text(Field::rule));
-    if (!kind) {
-      record.error(Field::rule, tr("is no rule"),
-                   tr("Write {}; N stays a letter, and its number goes under \"amount\"",
-                      or_list(Texts(rule_names.begin(), rule_names.end()))));
+    RulePhrase phrase = phrases.read(record.text(Field::rule));
+    if (!phrase.fix.empty()) {
+      record.error(Field::rule, tr("is no rule"), phrase.fix);
       continue;
     }
-    Rule rule;
-    rule.kind = *kind;
-    rule.row = record.number();
-    rule.cost = record.value(Field::cost, parse_amount, [] {
-      return CellFault{tr("is not a number of 0 or more"),
-                       tr("Write a cost like 100, or leave it blank for a hard rule")};
-    });
-    read_rule_amount(record, rule);
-    read_lunch_span(record, rule);
-    if (rule.kind == Rule::Kind::same_room && semester_.rooms.empty())
-      record.warn(Field::rule, tr("binds only rooms that are filled in, since there is no rooms table"),
-                  tr("Add one to have rooms assigned"));
-    const auto names = [&](Field field) { return record.items(field).empty() ? 0 : 1; };
-    if (names(Field::course) + names(Field::professor) + names(Field::program) != 1) {
-      record.error(Field::rule, tr("must be about one of courses, a professor and a program"),
-                   tr("Fill in exactly one of those columns"));
-    } else if (names(Field::term) > names(Field::program)) {
-      record.error(Field::term, tr("has no program"), tr("Leave it blank, or name a program instead"));
-    } else if (names(Field::course) != 0) {
-      add_course_rule(record, std::move(rule));
-    } else if (rule.kind == Rule::Kind::back_to_back) {
-      record.error(Field::rule, tr("needs a list of courses"),
-                   tr("List them instead, or use the rule \"at most N gaps\" with an amount of 0"));
-    } else if (rule.kind == Rule::Kind::before) {
-      record.error(Field::rule, tr("needs an order"), tr("List the courses instead, the earliest first"));
-    } else if (names(Field::professor) != 0) {
-      add_professor_rules(record, std::move(rule));
+    read_rule_cells(record, reads_during, phrase);
+    read_rule_rooms(record, phrase.rule);
+    const Selection selection = select_sections(record, phrase.rule, reads_tags);
+    if (!names_enough(record, phrase, selection)) continue;
+
+    const std::size_t first = semester_.rules.size();
+    RuleSubjects subjects(semester_, phrase, selection);
+    if (!record.items(Field::professor).empty()) {
+      add_professor_rules(record, taught, subjects);
+    } else if (!record.items(Field::program).empty()) {
+      if (is_count(phrase.rule.kind)) require_whole_sections(record, selection);
+      add_cohort_rules(record, phrase.rule, subjects);
+    } else if (phrase.edge == RulePhrase::Edge::none) {
+      subjects.add_for_sections();
     } else {
-      add_cohort_rules(record, std::move(rule));
+      for (Id cohort = 0; cohort < semester_.cohorts.size(); ++cohort) subjects.add_for_cohort(cohort);
+      if (semester_.rules.size() == first)
+        record.warn(Field::rule, tr("binds nobody, since no cohort takes these sections"),
+                    tr("Name a professor, or delete the row"));
     }
+    for (const Rule& rule : std::span(semester_.rules).subspan(first)) members += 8 + rule.courses.size();
+    if (members > limits::ruled_sections)
+      return record.error(
+          Field::rule, tr("brings the sections that the rules bind to more than {}", limits::ruled_sections),
+          tr("Delete some rules, or name fewer people in them"));
   }
 }
 

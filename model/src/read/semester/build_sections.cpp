@@ -87,6 +87,10 @@ void SemesterBuilder::add_parts(const Sheet& sheet, const SectionParts& read, st
       semester_.sections.back().structures = {terms[term]};
       semester_.sections.back().own_days = true;
     }
+    const std::size_t tagged_row = record.text(Field::tags).empty() ? first_row : part.rows.front();
+    for (const std::string_view tag : split_list(sheet.text(tagged_row, Field::tags)))
+      for (Id id = next_id(first_rows_); id < semester_.sections.size(); ++id)
+        if (Ids& tagged = tags_[tag]; tagged.empty() || tagged.back() < id) tagged.push_back(id);
     first_rows_.resize(semester_.sections.size(), part.rows.front());
     if (part.rows.size() > 1)
       source_.rows_of_parts[{record.number(), next_id(semester_.sections) - 1 - first}].assign(
@@ -104,6 +108,10 @@ Section SemesterBuilder::read_part(const Sheet& sheet, const Part& part, std::si
   section.row = record.number();
   if (require_room(record, part.room)) section.room = first_spelling(rooms_, part.room);
   read_room_wishes(record.text(Field::needs).empty() ? shared : record, section);
+  // A later row that leaves one of these blank repeats the first.
+  const auto filled = [&](Field field) { return record.text(field).empty() ? shared : record; };
+  section.roomless = part.room.empty() && takes_no_room(filled(Field::room).text(Field::room));
+  if (sheet.has(Field::prefers)) read_preferred_rooms(filled(Field::prefers), section);
   section.professors = part.professors;
   if (sheet.has(Field::candidates)) {
     // A later row that names nobody repeats the first.

@@ -10,7 +10,7 @@ namespace horario::detail {
 namespace {
 
 struct Setting {
-  enum class Unit : std::uint8_t { style, weight, minutes, percent, hours, morning, midday, evening };
+  enum class Unit : std::uint8_t { style, taking, weight, minutes, percent, hours, morning, midday, evening };
 
   std::string_view name;
   Unit unit = Unit::style;
@@ -32,10 +32,12 @@ Settings settings_of(Semester& semester) {
   StrainWeights& strain = semester.strain;
   return {
       {"style", style},
+      {"cohorts take", taking},
       weighs("cost per idle minute", cost.idle),
       weighs("cost per day on campus", cost.day),
       weighs("cost per excess minute", cost.excess),
       weighs("cost per empty seat", cost.empty_seat),
+      weighs("cost per room choice", cost.room_choice),
       weighs("cost per student conflict", cost.student_conflict),
       weighs("weekend day counts as", cost.weekend),
       weighs("professor weight", cost.professor),
@@ -169,12 +171,23 @@ std::optional<Style> parse_style(std::string_view text) {
   return std::nullopt;
 }
 
-void read_setting(const Record& record, const Setting& setting, Semester& semester) {
+/// Whether a cohort takes every section.
+std::optional<bool> parse_taking(std::string_view text) {
+  const auto place = place_in("one section; every section", plain_words(text));
+  return place ? std::optional(*place != 0) : std::nullopt;
+}
+
+void read_setting(const Record& record, const Setting& setting, Semester& semester, bool& takes_all) {
   if (record.required(Field::value).empty()) return;
   if (setting.unit == Setting::Unit::style) {
     semester.style = record.value(Field::value, parse_style, [] {
       return CellFault{tr("is no style"), tr("Write balanced or compact")};
     });
+  } else if (setting.unit == Setting::Unit::taking) {
+    const auto fault = [] {
+      return CellFault{tr("is neither choice"), tr("Write one section or every section")};
+    };
+    takes_all = record.value(Field::value, parse_taking, +fault).value_or(false);
   } else if (setting.unit >= Setting::Unit::morning) {
     read_clock_setting(record, setting);
   } else {
@@ -233,7 +246,7 @@ void SemesterBuilder::add_settings(const Sheet& sheet) {
                    tr("Keep only one of the rows"));
     } else {
       const std::size_t errors = problems_.errors.size();
-      read_setting(record, *setting, semester_);
+      read_setting(record, *setting, semester_, cohorts_take_all_);
       setting->record = record;
       setting->refused = problems_.errors.size() != errors;
     }

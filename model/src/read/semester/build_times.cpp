@@ -1,4 +1,7 @@
-// The tables that allow and forbid times: windows, unavailable and holidays.
+// The tables that allow and forbid times: windows, unavailable, breaks and holidays.
+#include <numeric>
+
+#include "base/parts.hpp"
 #include "base/wording.hpp"
 #include "read/cells/dates.hpp"
 #include "read/cells/terms.hpp"
@@ -63,6 +66,17 @@ void SemesterBuilder::close_to_sections(const Record& record, Unavailable row, c
       open.insert(open.end(), course.begin(), course.end());
     close(cohort_text(semester_.cohorts[id]), with_all_parts(open));
   }
+}
+
+void SemesterBuilder::add_breaks(const Sheet& sheet) {
+  Unavailable closed;
+  closed.sections.resize(semester_.sections.size());
+  std::iota(closed.sections.begin(), closed.sections.end(), Id{0});
+  set_words(closed.subject, closed.wording, tr("everyone, for a break,"));
+  for (const std::size_t row : sheet.rows())
+    for (const Meeting& span : Record(sheet, row, problems_).required_meetings())
+      unite(semester_.weights.breaks, span);
+  for (const Meeting& span : semester_.weights.breaks) semester_.unavailable.emplace_back(closed).span = span;
 }
 
 void SemesterBuilder::add_holidays(const Sheet& sheet) {

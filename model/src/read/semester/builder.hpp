@@ -5,6 +5,7 @@
 
 #include "base/ids.hpp"
 #include "base/names.hpp"
+#include "read/semester/rule_subjects.hpp"
 #include "read/sheets/record.hpp"
 #include "read/sheets/section_parts.hpp"
 #include "read/sheets/source.hpp"
@@ -17,6 +18,7 @@ class SemesterBuilder {
   SemesterBuilder(Semester& semester, Source& source, Problems& problems, Purpose purpose)
       : semester_(semester), source_(source), problems_(problems), purpose_(purpose) {}
 
+  void add_settings(const Sheet& sheet);
   /// Without a sheet the table exists but is unreadable, and no structure is blamed for that.
   void add_blocks(const std::optional<Sheet>& sheet);
   void add_windows(const Sheet& sheet);
@@ -25,14 +27,14 @@ class SemesterBuilder {
   void add_sections(const Sheet& sheet, bool students);
   void add_cohorts(const Sheet& sheet);
   void add_unavailable(const Sheet& sheet);
+  void add_breaks(const Sheet& sheet);
+  void add_travel(const Sheet& sheet);
   void add_rules(const Sheet& sheet);
   void hold_listed_rooms();
   void add_students(const Sheet& sheet);
   void warn_of_idle_links();
   void warn_of_termless_sections(const Sheet& sheet);
-  void add_travel(const Sheet& sheet);
   void add_holidays(const Sheet& sheet);
-  void add_settings(const Sheet& sheet);
 
  private:
   /// Every professor or program, unless one has this very name.
@@ -50,7 +52,8 @@ class SemesterBuilder {
   static int read_seats(const Record& record, Field field);
   Ids read_features(const Record& record, Field field);
   /// False, with an error, if there is a rooms table and it lacks `name`.
-  bool require_room(const Record& record, std::string_view name);
+  bool require_room(const Record& record, std::string_view name, Field field = Field::room);
+  void read_preferred_rooms(const Record& record, Section& section);
   void read_room_wishes(const Record& record, Section& section);
   /// Empty unless `room` is a list of rooms.
   [[nodiscard]] Items members_of(std::string_view room) const;
@@ -82,9 +85,12 @@ class SemesterBuilder {
   void open_to(Id cohort, const Ids& course, Id section);
   [[nodiscard]] Ids with_all_parts(const Ids& sections) const;
 
-  void add_course_rule(const Record& record, Rule rule);
-  void add_professor_rules(const Record& record, Rule rule);
-  void add_cohort_rules(const Record& record, Rule rule);
+  Selection select_courses(const Record& record);
+  Selection select_sections(const Record& record, const Rule& rule, bool reads_tags);
+  void require_whole_sections(const Record& record, const Selection& selection);
+  void read_rule_rooms(const Record& record, Rule& rule);
+  void add_professor_rules(const Record& record, std::span<const Ids> taught, RuleSubjects& subjects);
+  void add_cohort_rules(const Record& record, const Rule& rule, RuleSubjects& subjects);
 
   /// The fix for a name that is not among `known`: the likeliest one if there is any, and `otherwise` if not.
   template <class Map>
@@ -105,6 +111,7 @@ class SemesterBuilder {
   Problems& problems_;
   Purpose purpose_;
   bool students_ = false;
+  bool cohorts_take_all_ = false;  ///< Each section is then a course of its own to them.
   Blocks blocks_ = Blocks::standard;
   IdByName structures_;
   std::optional<PartReader> parts_;
@@ -116,6 +123,7 @@ class SemesterBuilder {
   IdByName features_;
   IdByName programs_;
   IdsByName courses_;
+  IdsByName tags_;  ///< The parts that have each.
   IdByNames sections_;
   IdByNames cohorts_;
   /// A course's place in a cohort's list, by the cohort and the course's first section.

@@ -4,6 +4,7 @@
 #include "base/limits.hpp"
 #include "read/files/folder.hpp"
 #include "read/semester/builder.hpp"
+#include "read/semester/from_fet.hpp"
 
 namespace horario {
 namespace {
@@ -34,6 +35,13 @@ void check_choice(const ColumnChoice& choice,
                                     tr("Check its spelling")));
 }
 
+detail::LoadedTables load_semester_tables(const std::string& path, detail::Source& source,
+                                          detail::Problems& problems) {
+  if (!source.folder.empty()) return detail::load_folder(path, problems);
+  if (detail::fet::is_fet_path(path)) return detail::load_fet_tables(path, source, problems);
+  return detail::load_tables(path, problems);
+}
+
 }  // namespace
 
 Semester read_semester(const std::string& path, Purpose purpose, const ReadOptions& options) {
@@ -42,7 +50,8 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
   const auto source = std::make_shared<detail::Source>();
   if (std::error_code ignored; std::filesystem::is_directory(path, ignored)) source->folder = path;
   const bool one_file = source->folder.empty();
-  auto tables = one_file ? detail::load_tables(path, problems) : detail::load_folder(path, problems);
+  auto tables = load_semester_tables(path, *source, problems);
+  const std::size_t warnings_of_files = problems.warnings.size();
   const auto load = [&](const detail::Schema& schema) -> std::optional<detail::Sheet> {
     const auto found = tables.find(schema.name);
     if (found == tables.end() || !found->second.table) return std::nullopt;
@@ -51,6 +60,7 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
     auto sheet = detail::Sheet::find_header(std::move(*table), file, schema,
                                             detail::is_added_table(schema.name) ? own : problems,
                                             {options.columns, {}});
+    if (!own.errors.empty() && schema.name == schemas::breaks.name) sheet.reset();
     problems.take_leniently(std::move(own), schema.name);
     if (sheet) source->files.push_back(std::filesystem::absolute(one_file ? path : file.english()));
     return sheet;
@@ -66,16 +76,18 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
   const auto students = load(schemas::students);
   const auto travel = load(schemas::travel);
   const auto holidays = load(schemas::holidays);
+  const auto breaks = load(schemas::breaks);
   if (problems.errors.empty()) {
     for (const ColumnChoice& choice : options.columns)
       check_choice(choice,
                    {&source->sections, &rooms, &blocks, &windows, &cohorts, &unavailable, &rules, &settings,
-                    &students, &travel, &holidays},
+                    &students, &travel, &holidays, &breaks},
                    path, options.timetable_follows ? source->unused_choices : problems.warnings, problems);
   }
 
   Semester semester;
   detail::SemesterBuilder builder(semester, *source, problems, purpose);
+  if (settings) builder.add_settings(*settings);
   if (tables.contains(schemas::blocks.name)) builder.add_blocks(blocks);
   if (rooms) builder.add_rooms(*rooms);
   if (windows) builder.add_windows(*windows);
@@ -84,14 +96,19 @@ Semester read_semester(const std::string& path, Purpose purpose, const ReadOptio
     if (cohorts) builder.add_cohorts(*cohorts);
     if (cohorts && windows) builder.warn_of_termless_sections(*source->sections);
     if (unavailable) builder.add_unavailable(*unavailable);
+    if (breaks) builder.add_breaks(*breaks);
+    if (travel) builder.add_travel(*travel);
     if (rules) builder.add_rules(*rules);
     builder.hold_listed_rooms();
     if (students) builder.add_students(*students);
     builder.warn_of_idle_links();
-    if (travel) builder.add_travel(*travel);
   }
   if (holidays) builder.add_holidays(*holidays);
-  if (settings) builder.add_settings(*settings);
+  if (source->fet) {
+    // What looks like a slip in a table that somebody typed is none in these.
+    problems.warnings.resize(warnings_of_files);
+    detail::cite_fet_file(path, *source, semester, problems);
+  }
   detail::check_size(semester, path, purpose, problems);
   problems.throw_errors();
   source->warnings = std::move(problems.warnings);

@@ -71,7 +71,8 @@ std::optional<Sheet> Sheet::find_header(Table table, Text file, const Schema& sc
   sheet.report_long_rows(problems);
   sheet.name_rows();
   // The times of a rule have no days, and are read with the rule.
-  if (schema.takes(Field::rule) || schema.takes(Field::student) || is_added_table(schema.name)) return sheet;
+  const bool has_no_times = is_added_table(schema.name) && !schema.takes(Field::days);
+  if (schema.takes(Field::rule) || schema.takes(Field::student) || has_no_times) return sheet;
   sheet.times_ = read_schedule(sheet, schema, problems);
   if (survey && (sheet.is_export_ || !schema.required.contains(Field::days)))
     report_unread_columns(*survey, sheet.layout_, problems);

@@ -6,6 +6,7 @@
 #include "base/problems.hpp"
 #include "base/strings.hpp"
 #include "base/table.hpp"
+#include "read/cells/rooms.hpp"
 #include "read/sheets/layout.hpp"
 
 namespace horario::detail {
@@ -143,9 +144,6 @@ class Sheet {
   std::vector<std::size_t> continued_;
   std::vector<RowTime> times_;
 };
-
-/// "North" and "101" are "North 101", and so are "North" and "North 101".
-[[nodiscard]] std::string with_prefix(std::string_view prefix, std::string_view text);
 
 /// Loads the file at `path` and finds its header.
 [[nodiscard]] std::optional<Sheet> load_sheet(const std::string& path, const Schema& schema,

@@ -81,11 +81,6 @@ void tell_apart(std::vector<Identity>& rows) {
 
 }  // namespace
 
-std::string with_prefix(std::string_view prefix, std::string_view text) {
-  if (prefix.empty() || text.empty() || has_prefix(text, prefix) || is_unset(text)) return std::string(text);
-  return is_unset(prefix) ? std::string(prefix) : fmt::format("{} {}", prefix, text);
-}
-
 void Sheet::fill_in_dittos() {
   const auto is_ditto = [](std::string_view cell) { return cell == "\"" || cell == "''" || cell == "〃"; };
   const auto has_one = [&](std::size_t row) {

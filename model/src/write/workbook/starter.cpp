@@ -6,6 +6,8 @@
 
 #include "base/describe.hpp"
 #include "base/strings.hpp"
+#include "read/sheets/source.hpp"
+#include "write/fet/locked_file.hpp"
 #include "write/files/output_files.hpp"
 #include "write/files/temporary_file.hpp"
 #include "write/reports/wrapped.hpp"
@@ -155,6 +157,11 @@ void write_starter(const std::string& path, const Language& language) {
 }
 
 std::vector<Id> write_starter(const std::string& path, const Semester& last_term, const Language& language) {
+  if (detail::is_from_fet(last_term)) {
+    const auto& tables = last_term.source->fet->tables;
+    write_tables(path, {tables.begin(), tables.end()}, detail::fet_guide(), language);
+    return {};
+  }
   const auto [sections, blocks, arranged, set_aside] =
       detail::next_term(last_term, language_of_tables(path, language));
   StarterTables tables{{"sections", sections}, {"blocks", blocks}};

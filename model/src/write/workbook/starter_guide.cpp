@@ -37,8 +37,7 @@ Texts starter_guide() {
          "gives none."),
       tr("- rules (rule, courses, professor, program, ...): your own, such as apart, before, same days or "
          "lunch break."),
-      tr("- A rule for all: at most N days, with * under professor and 4 under amount. With a cost it may be "
-         "broken."),
+      tr("- A rule for all: at most 4 days, with * under professor. With a cost it may be broken."),
       tr("The settings table"),
       tr("- style: balanced avoids long runs, missed lunches and crowded days. compact only saves gaps and "
          "days."),
@@ -61,6 +60,25 @@ Texts next_term_guide() {
       tr("- The column named previously holds each section's old time and room, and binds nothing."),
       tr("- Sections that had neither a time nor a structure are in the table named arranged, which is not "
          "read."),
+  };
+}
+
+Texts fet_guide() {
+  return {
+      tr("From a FET file"),
+      tr("- Run: horario solve THIS -o timetable.html -o timetable.csv   (THIS is the name of this folder or "
+         "workbook)"),
+      tr("- To take that timetable back to FET: horario export FILE.fet timetable.csv -o OUT.fet"),
+      tr("- sections: one row for each activity. Its course is the subject, and its section is the "
+         "activity's id."),
+      tr("- program: the subgroups that attend it. Subgroups that the file does not tell apart go by the "
+         "first one's name."),
+      tr("- room: none takes no room. Under prefers, none lets a class go without one."),
+      tr("- blocks: the times on offer. The notes have FET's names for their day and their first hour."),
+      tr("- rules, unavailable, breaks: FET's constraints, which the notes name. A weight below 100 is now a "
+         "cost."),
+      tr("- settings: only those costs count. Delete the rows of 0 to have fewer idle hours and days as "
+         "well."),
   };
 }
 

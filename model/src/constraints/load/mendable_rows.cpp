@@ -1,9 +1,10 @@
-#include "constraints/load/week_rule_rows.hpp"
-
+// The rows of a rule on short days, or on the gaps of a week.
 #include <set>
 #include <string>
 #include <utility>
 #include <vector>
+
+#include "constraints/load/load_rows.hpp"
 
 namespace horario::detail {
 namespace {
@@ -11,7 +12,7 @@ namespace {
 /// Terms for the events that have a meeting on `day` which passes `test`.
 class DayTerms {
  public:
-  DayTerms(const WeekRule& rule, Scope week, int day, const Instance& instance)
+  DayTerms(const LoadRule& rule, Scope week, int day, const Instance& instance)
       : instance_(instance), day_(day) {
     for (const Event event : events_of(week))
       open_.emplace_back(event, instance.times_with(rule.teacher, event));
@@ -50,7 +51,7 @@ class DayTerms {
 constexpr auto any_meeting = [](const Meeting&) { return true; };
 
 /// A day that is used has enough stretches that are, each of which needs a meeting.
-void add_short_day_rows(const WeekRule& rule, const DayTerms& day, const std::string& name,
+void add_short_day_rows(const LoadRule& rule, const DayTerms& day, const std::string& name,
                         LinearModel& model) {
   LinearModel::Row row{rule.origin, name, {}, 0, {{"y_" + name, day.where(1, any_meeting), {}, rule.amount}}};
   const std::set<int> edges = day.edges(true);
@@ -68,7 +69,7 @@ void add_short_day_rows(const WeekRule& rule, const DayTerms& day, const std::st
 
 /// Adds to `total` the runs of the day, less one if it has any. A run starts where no earlier meeting
 /// reaches.
-void add_gap_rows(const WeekRule& rule, const DayTerms& day, const std::string& name, LinearModel::Row& total,
+void add_gap_rows(const LoadRule& rule, const DayTerms& day, const std::string& name, LinearModel::Row& total,
                   LinearModel& model) {
   total.flags.push_back({"y_" + name, {}, {}, -1});
   model.rows.push_back({rule.origin, name, day.where(-1, any_meeting), 0, {{"y_" + name, {}}}});
@@ -76,7 +77,7 @@ void add_gap_rows(const WeekRule& rule, const DayTerms& day, const std::string& 
     const std::string run = name + '_' + std::to_string(start);
     total.flags.push_back({"y_" + run, {}});
     const auto earlier =
-        day.where(-1, [&](const Meeting& m) { return m.start < start && start <= m.end + rule.passing; });
+        day.where(-1, [&](const Meeting& m) { return m.start < start && start <= m.end + rule.gap; });
     for (const LinearModel::Term& term : day.where(1, [&](const Meeting& m) { return m.start == start; }))
       model.rows
           .emplace_back(LinearModel::Row{rule.origin,
@@ -90,15 +91,17 @@ void add_gap_rows(const WeekRule& rule, const DayTerms& day, const std::string& 
 
 }  // namespace
 
-void add_week_rule_rows(const WeekRule& rule, Scope week, const std::string& name, LinearModel& model) {
-  // The rows bind a week even if its members clash.
-  if (rule.weeks.size() > 1) model.tightened.insert(rule.origin);
+void add_mendable_rows(const LoadWeek& week, const std::string& name, LinearModel& model) {
+  const LoadRule& rule = *week.rule;
+  if (rule.shape() == Shape::general) return add_general_rows(week, name, model);
+  // The rows bind a choice even if its members clash.
+  if (week.is_choice) model.tightened.insert(rule.origin);
   LinearModel::Row gaps{rule.origin, name, {}, rule.amount};
   for (int number = 0; number < days_in_week; ++number) {
-    const DayTerms day(rule, week, number, model.instance);
+    const DayTerms day(rule, week.scope, number, model.instance);
     if (day.edges(false).empty()) continue;
     const std::string on_day = name + '_' + std::to_string(number + 1);
-    if (rule.measure == WeekRule::gaps)
+    if (rule.shape() == Shape::gaps)
       add_gap_rows(rule, day, on_day, gaps, model);
     else
       add_short_day_rows(rule, day, on_day, model);
