@@ -17,9 +17,17 @@ inline std::vector<Placement> candidate_placements(const Semester& semester, con
     if (pinned.room.empty()) pinned.room = other.room;
   }
   std::vector<std::string> rooms;
-  if (pinned.room.empty())
+  bool takes_none = section.roomless;
+  bool may_take_none =
+      section.roomless || std::count(section.prefers.begin(), section.prefers.end(), "") != 0;
+  for (const Section& other : semester.sections) {
+    if (!section.meets_with || other.meets_with != section.meets_with || other.roomless) continue;
+    takes_none = false;
+    may_take_none = may_take_none && std::count(other.prefers.begin(), other.prefers.end(), "") != 0;
+  }
+  if (pinned.room.empty() && !takes_none)
     for (const Room& room : semester.rooms) rooms.push_back(room.name);
-  if (rooms.empty()) rooms.push_back(pinned.room);
+  if (rooms.empty() || (may_take_none && pinned.room.empty())) rooms.push_back(pinned.room);
   std::vector<Placement> placements;
   for (const Block& block : pinned.block.empty() ? semester.blocks : std::vector{pinned.block})
     for (const std::string& room : rooms) {

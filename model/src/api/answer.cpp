@@ -9,6 +9,7 @@
 #include "api/judge.hpp"
 #include "base/candidates.hpp"
 #include "base/parts.hpp"
+#include "base/room_wishes.hpp"
 #include "base/wording.hpp"
 #include "explain/difference.hpp"
 #include "tasks/task.hpp"
@@ -21,8 +22,12 @@ std::vector<Id> moved_sections(const Semester& semester, const Timetable& old, c
   for (Id id = 0; id < old.placements.size(); ++id) {
     const auto& [block, room] = old.placements[id];
     const Placement& after = now.placements[id];
+    // To one that may go without a room, that is a place too.
+    const Section& part = semester.sections[id];
+    const bool none_is_place =
+        !block.empty() && !part.roomless && !semester.rooms.empty() && may_lack_room(part);
     const auto left = [&](std::string_view before) {
-      return !before.empty() && !after.room.empty() && before != after.room;
+      return (none_is_place || (!before.empty() && !after.room.empty())) && before != after.room;
     };
     const Stays stays = stays_of(old, id);
     const std::optional<Id> had = block.empty() ? std::nullopt : appointed(old, id);
@@ -31,7 +36,6 @@ std::vector<Id> moved_sections(const Semester& semester, const Timetable& old, c
         std::none_of(stays.begin(), stays.end(), [&](const Stay& stay) { return left(stay.room); }))
       continue;
     // Parts of a section that are one class move as one.
-    const Section& part = semester.sections[id];
     const Section* last = moved.empty() ? nullptr : &semester.sections[moved.back()];
     if (last == nullptr || !part.part_of || !part.meets_with || last->part_of != part.part_of ||
         last->meets_with != part.meets_with)

@@ -4,6 +4,7 @@
 #include "tasks/fewest_conflicts.hpp"
 #include "tasks/fewest_moves.hpp"
 #include "tasks/optimum.hpp"
+#include "tasks/spare_rooms.hpp"
 
 namespace horario::detail {
 namespace {
@@ -50,6 +51,9 @@ Outcome refine(const Task& task, Solution first, Run& run) {
     outcome.optimal =
         lower_cost(task.instance, how, outcome.best, run) && (task.homes == nullptr || fewest.proved);
   }
+  // A class that is given a room has moved.
+  if (task.homes == nullptr)
+    give_out_spare_rooms(task.instance, outcome.best, run.options.first ? forbidden : 0);
   if (!fewest.proved) how.held = {};
   if (run.options.alternatives > 1) add_alternatives(task, how, outcome, run);
   return outcome;

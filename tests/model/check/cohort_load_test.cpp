@@ -133,7 +133,7 @@ TEST_CASE("the heaviest load of a cohort is that of its worst choice") {
     one.rule.kind = load_kinds[seed % 4];
     one.rule.amount = one.rule.kind == Rule::Kind::max_days ? 1 + one.below(5) : 20 + 11 * one.below(16);
     one.rule.span = {0b1111111, 9 * 60, static_cast<Minute>(12 * 60 + 30 * one.below(4))};
-    const auto [excess, sections] = one.heaviest();
+    const auto [excess, sections, count] = one.heaviest();
     REQUIRE(excess == naive_heaviest(one));
     CHECK(excess == naive_excess(one, sections));
     CHECK(one.heaviest(0).excess == excess);
@@ -171,7 +171,7 @@ TEST_CASE("twelve courses of twelve sections are judged without listing their ch
         one.rule.kind = load_kinds[kind];
         for (const int amount : amounts[kind]) {
           one.rule.amount = amount;
-          const auto [excess, sections] = one.heaviest();
+          const auto [excess, sections, count] = one.heaviest();
           CHECK(excess == naive_excess(one, sections));
           if (amount == amounts[kind].front()) CHECK(excess > 0);
         }

@@ -10,6 +10,7 @@
 
 #include "base/candidates.hpp"
 #include "base/rule_text.hpp"
+#include "model/teaching/any_rule.hpp"
 #include "support/random_semester.hpp"
 
 namespace horario::testing::teaching {
@@ -26,7 +27,8 @@ class Mixer {
             seed,
             {.sections = 5, .sections_of_course = 2, .blocks = 4, .professors = 3, .feature_percent = 7})) {}
 
-  Semester make() && {
+  /// Without `whole_language` its rules are only of the kinds that have names of their own.
+  Semester make(bool whole_language = true) && {
     // Sections come in the order of their courses, and the last may get a further part.
     for (Id id = 0; id < size(); ++id) {
       if (semester_.sections[id].name == "1") courses_.emplace_back();
@@ -51,6 +53,7 @@ class Mixer {
     if (semester_.sections.back().part_of && dice_.chance(50)) add_rule(true);
     while (semester_.rules.size() < 3 && dice_.chance(55)) add_rule();
     if (semester_.rooms.empty() && dice_.chance(4)) add_bystanders();
+    if (whole_language && dice_.chance(75)) add_from_whole_language();
     return std::move(semester_);
   }
 
@@ -228,7 +231,55 @@ class Mixer {
                   : rule.kind == max_gaps ? dice_.between(0, 1)
                                           : 30 * dice_.between(2, rule.kind == max_hours_a_week ? 8 : 4);
     rule.span = {0b1111111, 9 * 60, 12 * 60};
-    const Id subject = rule.kind == before || rule.kind == back_to_back ? 0 : dice_.below(3);
+    aim(rule, rule.kind == before || rule.kind == back_to_back ? 0 : dice_.below(3));
+  }
+
+  void add_from_whole_language() {
+    if (dice_.chance(25)) add_break();
+    if (semester_.rules.size() > 1) semester_.rules.pop_back();
+    for (int left = dice_.between(1, 2); left > 0; --left) {
+      Rule rule = any_rule(semester_, dice_);
+      rule.cost = any_cost();
+      if (detail::is_about_rooms(rule) && semester_.rooms.empty() && size() < 10) give_rooms();
+      aim(rule, dice_.below(3));
+    }
+    if (!semester_.rooms.empty()) add_room_wishes();
+  }
+
+  void add_break() {
+    const Minute start = static_cast<Minute>(any_block().front().end + (dice_.chance(70) ? 0 : 10));
+    const Meeting span{static_cast<Days>(dice_.chance(70) ? detail::every_day : 1), start,
+                       static_cast<Minute>(start + 60)};
+    semester_.weights.breaks = {span};
+    if (dice_.chance(50)) return;
+    Unavailable& closed =
+        semester_.unavailable.emplace_back(Unavailable{std::nullopt, "", span, {}, 0, "everyone"});
+    for (Id id = 0; id < size(); ++id) closed.sections.push_back(id);
+  }
+
+  /// A table if it can be small, and otherwise pins.
+  void give_rooms() {
+    const auto has_room = [](const Section& section) { return !section.room.empty(); };
+    if (std::ranges::none_of(semester_.sections, has_room) && semester_.students.empty() && dice_.chance(70))
+      return add_rooms();
+    semester_.travel.push_back({"A", "B", 0});
+    for (Section& section : semester_.sections)
+      if (section.room.empty() && !section.meets_with && dice_.chance(80))
+        section.room = dice_.chance(50) ? "A" : "B";
+  }
+
+  void add_room_wishes() {
+    semester_.rooms[0].building = "North";
+    if (dice_.chance(85)) semester_.rooms[1].building = dice_.chance(85) ? "South" : "north";
+    const std::vector<std::vector<std::string>> wishes{{"A"}, {"B", "A"}, {"B", ""}, {"", "A"}};
+    for (Section& section : semester_.sections) {
+      section.roomless = dice_.chance(15);
+      if (dice_.chance(25)) section.prefers = wishes[dice_.below(wishes.size())];
+    }
+  }
+
+  /// At some courses, a professor or a cohort.
+  void aim(Rule& rule, Id subject) {
     if (subject == 1) aim_at_professor(rule);
     if (subject == 2 && !semester_.cohorts.empty()) aim_at_cohort(rule);
     for (Id course = 0; subject == 0 && course < courses_.size(); ++course)
@@ -250,8 +301,9 @@ class Mixer {
   void aim_at_cohort(Rule& rule) {
     rule.cohort = dice_.below(semester_.cohorts.size());
     rule.electives = semester_.cohorts[*rule.cohort].electives;
+    rule.subject = "a course";  // So that the times which close_a_time() closes are the cohort's own.
     for (const Ids& course : semester_.cohorts[*rule.cohort].courses)
-      rule.courses.push_back(detail::is_about_pairs(rule.kind) ? with_parts(course) : course);
+      rule.courses.push_back(detail::is_count(rule.kind) ? course : with_parts(course));
   }
 
   Dice dice_;

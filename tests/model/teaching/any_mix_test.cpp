@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -36,6 +37,12 @@ void count_features(const Semester& semester, const std::string& verdict, Tally&
   note("classes", any(semester.sections, [](const Section& s) { return s.meets_with.has_value(); }));
   note("dates", any(semester.sections, [](const Section& s) { return detail::is_dated(s.dates); }));
   note("calendar terms", any(semester.sections, [](const Section& s) { return !s.calendar_term.empty(); }));
+  note("breaks", !semester.weights.breaks.empty());
+  note("wishes for rooms",
+       any(semester.sections, [](const Section& s) { return s.roomless || !s.prefers.empty(); }));
+  note("conditions", any(semester.rules, detail::is_about_meetings));
+  note("rules on rooms", any(semester.rules, detail::is_about_rooms));
+  note("rules within times", any(semester.rules, [](const Rule& r) { return !r.during.empty(); }));
   note("electives", any(semester.cohorts, [](const Cohort& c) { return !c.electives.empty(); }));
 }
 
@@ -257,8 +264,7 @@ unsigned number_in(const char* variable, unsigned otherwise) {
   return text != nullptr ? static_cast<unsigned>(std::stoul(text)) : otherwise;
 }
 
-void expect_every_task(unsigned seed, test::Scratch& scratch, Tally& tally) {
-  const EveryTimetable all = draw_mix(seed);
+void expect_every_task(const EveryTimetable& all, unsigned seed, test::Scratch& scratch, Tally& tally) {
   count_features(all.semester, all.valid.empty() ? "impossible with " : "solved with ", tally);
   tally["more than 64 date ranges"] += all.semester.sections.size() > 64 ? 1 : 0;
   const Answer answer = solve(all.semester);
@@ -286,7 +292,7 @@ TEST_CASE("any mix: status, optimum, fewest moves and most sections placed are t
   Tally tally;
   for (unsigned seed = first; seed < first + count; ++seed) {
     CAPTURE(seed);
-    CHECK_NOTHROW(expect_every_task(seed, scratch, tally));
+    CHECK_NOTHROW(expect_every_task(draw_mix(seed), seed, scratch, tally));
   }
   for (const auto& entry : tally) {
     CAPTURE(entry.first);
@@ -294,12 +300,25 @@ TEST_CASE("any mix: status, optimum, fewest moves and most sections placed are t
   }
 }
 
+TEST_CASE("any mix: each quantity and each kind of rule is drawn, both hard and costed") {
+  std::set<std::pair<std::string_view, bool>> drawn;
+  for (unsigned seed = 0; seed < 1'000; ++seed)
+    for (const Rule& rule : Mixer(seed).make().rules)
+      drawn.emplace(detail::is_count(rule.kind) ? detail::bound_of(rule).quantity->name
+                                                : detail::rule_names[static_cast<std::size_t>(rule.kind)],
+                    rule.cost.has_value());
+  std::size_t kinds = detail::quantities().size();
+  for (std::size_t kind = 0; kind < detail::rule_names.size(); ++kind)
+    kinds += detail::is_count(static_cast<Rule::Kind>(kind)) ? 0 : 1;
+  CHECK(drawn.size() == 2 * kinds);
+}
+
 TEST_CASE("any mix: rare ones, with a locked candidate, a later pinned part, or two meetings on a day") {
   test::Scratch scratch;
   Tally tally;
   for (const unsigned seed : {1392U, 1613U, 2002U, 7649U}) {
     CAPTURE(seed);
-    expect_every_task(seed, scratch, tally);
+    expect_every_task(draw_mix(seed, false), seed, scratch, tally);
   }
 }
 

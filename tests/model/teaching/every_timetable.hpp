@@ -167,9 +167,9 @@ class EveryTimetable {
 };
 
 /// Draws until the semester is small enough and, but for a few, has some timetable or nearly so.
-inline EveryTimetable draw_mix(unsigned seed) {
+inline EveryTimetable draw_mix(unsigned seed, bool whole_language = true) {
   for (unsigned draw = seed;; draw += 1'000'003) {
-    EveryTimetable all(Mixer(draw).make());
+    EveryTimetable all(Mixer(draw).make(whole_language));
     if (all.effort() > (all.semester.students.empty() ? 2'500 : 700) || all.effort() < 8) continue;
     all.search();
     if (!all.valid.empty() || seed % 3 == 0) return all;

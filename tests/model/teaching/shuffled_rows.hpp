@@ -46,8 +46,9 @@ inline Semester with_shuffled_rows(const Semester& source, unsigned seed) {
   }
   for (Rule& rule : semester.rules) {
     std::ranges::for_each(rule.courses, renumber);
-    // Only `before` gives the order of its courses a meaning.
-    if (rule.kind != Rule::Kind::before) shuffle_list(rule.courses, dice);
+    // Only these give the order of the courses a meaning.
+    if (rule.kind != Rule::Kind::before && rule.when != Rule::Condition::in_order)
+      shuffle_list(rule.courses, dice);
   }
   shuffle_list(semester.rules, dice);
   shuffle_list(semester.unavailable, dice);
