@@ -13,6 +13,8 @@
 #include "read/cells/clock.hpp"
 #include "read/cells/meeting_text.hpp"
 #include "read/cells/people.hpp"
+#include "read/cells/rule_phrase.hpp"
+#include "read/cells/spoken_times.hpp"
 #include "read/cells/terms.hpp"
 #include "read/cells/weekdays.hpp"
 #include "read/decode/charset.hpp"
@@ -23,6 +25,7 @@
 #include "read/decode/worksheet.hpp"
 #include "read/itc/read.hpp"
 #include "read/semester/timetable_rows.hpp"
+#include "write/fet/locked_file.hpp"
 
 namespace horario::test {
 
@@ -33,7 +36,7 @@ inline detail::Table sheet_of(std::string_view xml, detail::Problems& problems) 
   return detail::read_worksheet([&] { return std::exchange(xml, {}); }, shared, Text("book"), problems);
 }
 
-inline void parse_as_every_cell(std::string_view cell) {
+inline void parse_as_every_cell(std::string_view cell, detail::RulePhrases& phrases) {
   (void)detail::parse_count(cell);
   (void)detail::parse_amount(cell);
   (void)detail::parse_weeks(cell);
@@ -46,6 +49,8 @@ inline void parse_as_every_cell(std::string_view cell) {
   (void)detail::settle_dates({detail::parse_date(cell), detail::split_date_and_clock(cell).date},
                              {true, 2031});
   (void)detail::calendar_key(cell);
+  (void)detail::parse_spoken_times(cell);
+  (void)phrases.read(cell);
   detail::People people(cell.size() % 2 == 0);
   people.hear(cell);
   (void)people.read(cell);
@@ -78,9 +83,10 @@ inline bool survives_parsers(std::string_view bytes) {
   if (!table) return true;
   const auto back = detail::split_csv(detail::join_csv(*table), "text", problems);
   if (!back || back->rows() != table->rows()) return false;
+  detail::RulePhrases phrases;
   for (std::size_t row = 0; row < table->rows(); ++row) {
     for (std::size_t column = 0; column < table->width(row); ++column) {
-      parse_as_every_cell(detail::trim(table->at(row, column)));
+      parse_as_every_cell(detail::trim(table->at(row, column)), phrases);
       if (back->at(row, column) != table->at(row, column)) return false;
     }
   }
@@ -98,6 +104,21 @@ inline void read_as_curriculum(const std::string& path) {
       (void)by_kind(error.problems(), 2);
     }
   }
+}
+
+/// Reads a FET file as a semester and as its timetable, and writes that back. False if the tables that were
+/// made from it have an error, since the reader should have named the cause itself.
+inline bool survives_as_fet(const std::string& path) {
+  try {
+    const Semester semester = read_semester(path, Purpose::solve);
+    const Timetable timetable = detail::read_timetable_rows(semester, path, nullptr);
+    (void)check(semester, timetable);
+    (void)detail::to_fet(semester, timetable);
+  } catch (const InputError& error) {
+    return std::ranges::all_of(error.problems(),
+                               [&](const InputProblem& one) { return one.file.empty() || one.file == path; });
+  }
+  return true;
 }
 
 /// Reads the file as a semester and as its timetable, or as a competition's problem and its solution.

@@ -70,6 +70,7 @@ class Trial:
 
     def __init__(self, options: argparse.Namespace, file: Path, folder: Path, tally: Counter[str]) -> None:
         self.options, self.file, self.folder, self.tally = options, file, folder, tally
+        self.is_impossible = False
 
     def horario(self, *arguments: str | Path) -> int:
         return subprocess.run(
@@ -101,7 +102,8 @@ class Trial:
         code = self.horario(
             "solve", semester, "--first", "--time-limit", str(self.options.seconds), "-o", timetable
         )
-        expect(code in (0, 3), f"solve of {name} exits with {code}")
+        expect(code in (0, 1, 3), f"solve of {name} exits with {code}")
+        self.is_impossible |= code == 1
         if code != 0:
             return None
         verdict, reason = self.judge(self.lock(timetable))
@@ -190,6 +192,8 @@ class Trial:
         if ours is not None:
             self.solve(workbook, "its workbook")
         valid = self.solve_with_fet() or ours
+        expect(valid is None or not self.is_impossible, "it is called impossible, but has a timetable")
+        self.tally["proved impossible"] += self.is_impossible
         expect(valid is not None or self.options.all, "nobody solves it")
         if valid is not None:
             self.compare_on_moves(valid)

@@ -153,7 +153,7 @@ TEST_CASE("a load rule is read however many choices its cohort has") {
   scratch.write("rules.csv", "rule,program,amount\nat most N hours a day,P,9\n");
   const Report report = check(read_semester(scratch.folder()));
   REQUIRE(report.violations.size() == 1);
-  CHECK(report.violations[0].message.ends_with("by 60 minutes"));
+  CHECK(report.violations[0].message.find("has 10 hours of class on Monday") != std::string::npos);
 }
 
 TEST_CASE("twelve courses of twelve sections are judged without listing their choices") {

@@ -153,6 +153,7 @@ TEST_CASE("the fuzzer's corpus passes") {
     CHECK_MESSAGE(survives_parsers(file_bytes(file.path())), file.path().string());
     CHECK_NOTHROW(read_whole(file.path(), file_bytes(file.path()).starts_with('<')));
   }
+  CHECK(survives_as_fet(HORARIO_SOURCE_DIR "/tests/cases/small.fet"));
 }
 
 }  // namespace

@@ -65,7 +65,7 @@ TEST_CASE("each house rule costs what its definition says, and is a violation if
 TEST_CASE("a missing, superfluous or unknown cell of a rule is an error at its place") {
   CHECK(places_of_errors([] {
           read_with_rules(
-              "together,A; B\napart,A\napart,A; Z\napart,B; B-1\napart,A; B,Ana\napart,A; B,,,,5\n"
+              "together,A; B\napart,A\napart,A; Z\napart,B; B-1\napart,A; B,Ana,P\napart,A; B,,,,5\n"
               "minimum gap,A; B\nat most N days,,Ana,,,8\nbefore,,Ana\napart,,,P,2\n"
               "lunch break,,Ana,,,60,12:00,2:00\nlunch break,,Ana,,,60,12:00,12:30\napart,,Ana,,1");
         }) ==
