@@ -72,7 +72,7 @@ void SemesterBuilder::add_breaks(const Sheet& sheet) {
   Unavailable closed;
   closed.sections.resize(semester_.sections.size());
   std::iota(closed.sections.begin(), closed.sections.end(), Id{0});
-  set_words(closed.subject, closed.wording, tr("everyone, for a break,"));
+  set_words(closed.subject, closed.wording, tr("everyone (breaks table)"));
   for (const std::size_t row : sheet.rows())
     for (const Meeting& span : Record(sheet, row, problems_).required_meetings())
       unite(semester_.weights.breaks, span);
