@@ -19,7 +19,7 @@ constexpr unsigned either_bound = most | least;
 constexpr std::array all_quantities{
     Quantity{"days", "days on campus; teaching days; dias lectivos", a_week | either_bound,
              [](int n) { return tr_n("classes on {} day", "classes on {} days", n); }},
-    Quantity{"classes", "", either_period | either_bound,
+    Quantity{"classes", "", either_period | either_bound | whole,
              [](int n) { return n_classes(static_cast<std::size_t>(n)); }},
     Quantity{"hours", "teaching hours; horas lectivas", timed | either_period | most,
              [](int n) { return tr("{} of class", duration_text(n)); }},

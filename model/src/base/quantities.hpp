@@ -21,6 +21,7 @@ struct Quantity {
     of_buildings = 256,   ///< It depends on their buildings.
     heeds_absence = 512,  ///< It leaves out the times at which the person is unavailable.
     usually_weekly = 1024,  ///< A rule that names no period is about the week.
+    whole = 2048,  ///< Within given times it counts whole meetings, and not just their minutes there.
   };
 
   std::string_view name;
@@ -29,6 +30,7 @@ struct Quantity {
   Text (*text)(int amount);  ///< What someone has, as in "Ana has 2 idle hours".
 
   [[nodiscard]] bool has(Trait trait) const { return (traits & trait) != 0; }
+  [[nodiscard]] bool clips() const { return !has(whole) && !has(of_rooms); }
 };
 
 [[nodiscard]] std::span<const Quantity> quantities();

@@ -20,7 +20,7 @@ RealWeek WeekCounter::seen_of(const RealWeek& week, std::span<const Id> parts) c
   RealWeek seen;
   for (const Id id : parts)
     for (const Meeting& meeting : week.contains(id) ? week.at(id) : Block())
-      for_each_piece(meeting, rule.during, bound.quantity->has(Quantity::timed),
+      for_each_piece(meeting, rule.during, bound.quantity->clips(),
                      [&](const Meeting& piece) { seen[id].push_back(piece); });
   return seen;
 }

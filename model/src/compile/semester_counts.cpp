@@ -74,7 +74,7 @@ void add_count_rule(const CompiledSemester& compiled, LoadRule load, std::vector
   load.window = rule.span;
   load.divisor = bound.units_a_cost();
   load.during = rule.during;
-  load.clips = bound.quantity->has(Quantity::timed);
+  load.clips = bound.quantity->clips();
   load.excused = excused_times(semester, rule);
   load.exclusive = load.can_be_mended() && is_exclusive(compiled, rule, members);
   if (rule.cohort && !is_all_attended(compiled, rule)) {

@@ -21,7 +21,8 @@ struct Relation {
   Edge edge = Edge::none;
 };
 constexpr auto relations = std::to_array<Relation>({
-    {"no overlap; not at the same time; sin solaparse; sin solapes; sin traslape", Rule::Kind::apart},
+    {"no overlap; not at the same time; sin solaparse; sin solapes; sin traslapes; sin empalmes; sin choques",
+     Rule::Kind::apart},
     {"same start time; same hour; misma hora de inicio", Rule::Kind::same_start},
     {"in order", Rule::Kind::before},
     {"at least hours apart; at least hours between classes", Rule::Kind::min_gap},
