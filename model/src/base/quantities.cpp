@@ -55,6 +55,9 @@ constexpr std::array all_quantities{
              [](int n) { return tr_n("classes in {} building", "classes in {} buildings", n); }},
     Quantity{"rooms", "different rooms", either_period | most | of_rooms | usually_weekly,
              [](int n) { return tr_n("classes in {} room", "classes in {} rooms", n); }},
+    Quantity{"classes at once",
+             "classes at the same time; simultaneous classes; clases a la vez; clases simultaneas",
+             a_day | most, [](int n) { return tr_n("{} class at once", "{} classes at once", n); }},
 };
 
 /// The kinds that say their own bound.

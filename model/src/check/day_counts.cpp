@@ -123,6 +123,17 @@ int count_places(const SeenDay& day) {
   return static_cast<int>(places.size());
 }
 
+int most_at_once(const SeenDay& day) {
+  std::multiset<int> ends;  // Of the meetings that are going on.
+  std::size_t most = 0;
+  for (const Meeting& meeting : day.meetings) {
+    ends.erase(ends.begin(), ends.upper_bound(meeting.start));
+    ends.insert(meeting.end);
+    most = std::max(most, ends.size());
+  }
+  return static_cast<int>(most);
+}
+
 constexpr auto day_counts = std::to_array<DayCount>({
     {"days", [](const SeenDay&) { return 1; }, DayCount::adds_up},
     {"classes", count_classes, DayCount::adds_up},
@@ -140,6 +151,7 @@ constexpr auto day_counts = std::to_array<DayCount>({
     {"changes of room", count_changes},
     {"buildings", count_places, DayCount::adds_up | DayCount::looks_back},
     {"rooms", count_places, DayCount::adds_up | DayCount::looks_back},
+    {"classes at once", most_at_once, DayCount::adds_up},
 });
 
 }  // namespace

@@ -22,6 +22,7 @@ const Measure& rest_measure();
 const Measure& cyclic_rest_measure();
 const Measure& changes_measure();
 const Measure& zones_measure();
+const Measure& at_once_measure();
 
 [[nodiscard]] inline const Measure& measure_called(std::string_view name) {
   using Named = std::pair<std::string_view, const Measure& (*)()>;
@@ -42,6 +43,7 @@ const Measure& zones_measure();
       {"changes of room", changes_measure},
       {"buildings", zones_measure},
       {"rooms", zones_measure},
+      {"classes at once", at_once_measure},
   });
   return all.at(static_cast<std::size_t>(std::ranges::find(all, name, &Named::first) - all.begin())).second();
 }
