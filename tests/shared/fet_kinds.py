@@ -141,6 +141,9 @@ def on_activities() -> dict[str, str]:
         "ActivitiesOccupyMinTimeSlotsFromSelection": listed(1, 3, 7)
         + selected
         + xml(Min_Number_of_Occupied_Time_Slots=3),
+        "ActivitiesMaxSimultaneousInSelectedTimeSlots": listed(1, 3, 6, 7)
+        + selected
+        + xml(Max_Number_of_Simultaneous_Activities=1),
         "ActivitiesOccupyMaxDifferentRooms": listed(1, 2, 3) + xml(Max_Number_of_Different_Rooms=2),
         "ActivitiesSameRoomIfConsecutive": listed(1, 2, 3, 4),
         "ActivityTagPreferredRooms": xml(

@@ -61,6 +61,7 @@ TEST_CASE("a rule means the same in English and in Spanish, and costs what its d
       {"at most 1 idle hour a day", "máximo 1 hora muerta al día", ",,,Ana", 1.5},
       {"no idle time", "sin horas muertas", ",,,,P", 2.5},
       {"at least 3 idle hours a week", "al menos 3 horas muertas a la semana", ",,,Ana", 0.5},
+      {"at most 0 classes at once", "máximo 0 clases a la vez", ",,lab", 1},
       {"no gaps", "sin huecos", ",,,Ana", 1},
       {"no classes on Friday", "sin clases los viernes", ",,,Ana", 1},
       {"at most 1 day after 4 pm", "máximo 1 día después de las 16:00", ",,,Ana", 1},

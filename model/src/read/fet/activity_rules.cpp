@@ -179,19 +179,21 @@ class ActivityRule {
   /// Of what some activities have within some times.
   bool add_count() {
     const int slots = static_cast<int>(file_.grid.days.size() * file_.grid.hours.size());
-    const auto amount = [&](std::string_view name) { return std::min(constraint_.number(name), slots + 1); };
+    const auto count = [&](std::string_view name) { return std::min(constraint_.number(name), 10'000); };
     RuleRow row;
     if (kind_ == "ActivitiesOccupyMaxTimeSlotsFromSelection") {
       row.rule = "at most " +
-                 rows_.hours(std::min(slots, amount("Max_Number_of_Occupied_Time_Slots")), "busy") +
-                 " a week";
+                 rows_.hours(std::min(slots, count("Max_Number_of_Occupied_Time_Slots")), "busy") + " a week";
       row.minutes_a_weight = file_.grid.period;
     } else if (kind_ == "ActivitiesOccupyMinTimeSlotsFromSelection") {
-      row.rule = "at least " + rows_.hours(amount("Min_Number_of_Occupied_Time_Slots"), "busy") + " a week";
+      const int least = count("Min_Number_of_Occupied_Time_Slots");
+      if (least > slots) throw Unstated{tr("asks for more than the days and hours hold")};
+      row.rule = "at least " + rows_.hours(least, "busy") + " a week";
       row.minutes_a_weight = file_.grid.period;
     } else if (kind_ == "MaxTotalActivitiesFromSetInSelectedTimeSlots") {
-      row.rule = fmt::format("at most {} classes a week",
-                             std::min(constraint_.number("Max_Total_Number_of_Activities"), minutes_in_day));
+      row.rule = fmt::format("at most {} classes a week", count("Max_Total_Number_of_Activities"));
+    } else if (kind_ == "ActivitiesMaxSimultaneousInSelectedTimeSlots") {
+      row.rule = fmt::format("at most {} classes at once", count("Max_Number_of_Simultaneous_Activities"));
     } else {
       return false;
     }
