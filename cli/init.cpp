@@ -4,8 +4,9 @@ namespace horario::cli {
 namespace {
 
 Flags init_flags() {
-  return {path_flag("from", tr("take the sections, structures and blocks from last term's timetable"),
-                    tr("TIMETABLE"))};
+  return {path_flag(
+      "from", tr("take the sections, structures and blocks from last term's timetable, or all of a FET file"),
+      tr("TIMETABLE"))};
 }
 
 Exit run_init(const Arguments& arguments) {
@@ -32,7 +33,7 @@ Exit run_init(const Arguments& arguments) {
 Command init_command() {
   return {
       .name = "init",
-      .usage = tr("FOLDER|FILE.xlsx [--from TIMETABLE]"),
+      .usage = tr("FOLDER|FILE.xlsx [--from TIMETABLE|FILE.fet]"),
       .summary = tr("Start a semester, from an example or from last term."),
       .details = tr("Nothing is ever overwritten."),
       .example = tr("horario init autumn.xlsx"),

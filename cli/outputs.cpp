@@ -6,7 +6,7 @@ namespace horario::cli {
 
 Flags publish_flags() {
   return {output_flag(tr("write the timetable to FILE, in the format of its extension (.html, .xlsx, .csv, "
-                         ".json, .ics); may be repeated")),
+                         ".json, .ics, .fet); may be repeated")),
           {"professor", tr("print this professor's week, or put only that in the .ics"), tr("NAME")},
           {"cohort", tr("the same for a cohort"), tr("\"PROGRAM TERM\"")},
           {"term-start", tr("for .ics: the first day of classes"), tr("YYYY-MM-DD")},

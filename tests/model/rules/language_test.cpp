@@ -67,6 +67,8 @@ TEST_CASE("a rule means the same in English and in Spanish, and costs what its d
       {"at most 1 day after 4 pm", "máximo 1 día después de las 16:00", ",,,Ana", 1},
       {"at most 1 hour a week between 11:00 and 15:00", "máximo 1 hora semanal entre las 11:00 y las 15:00",
        ",,,Ana", 0.5},
+      {"\"at most 1\u00a0hour a week\n11:00–15:00\"", "máximo 1 hora semanal de 11:00 hrs a 3\u202fp. m.",
+       ",,,Ana", 0.5},
       {"at most 6 hours from first to last", "máximo 6 horas de jornada", ",,,Ana", 1.5},
       {"at least 16 hours of rest overnight", "al menos 16 horas de descanso nocturno", ",,,Ana", 0.5},
       {"no late hours after 8:30 on Mon-Thu", "sin horas de retraso de lunes a jueves desde las 8:30",

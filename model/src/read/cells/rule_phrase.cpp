@@ -101,7 +101,8 @@ RulePhrase RulePhrases::read(std::string_view text) {
   if (!dictionary_) learn_words();
   const RuleDictionary& dictionary = *dictionary_;  // NOLINT(bugprone-unchecked-optional-access)
 
-  const std::string_view typed = text;
+  const std::string typed = as_typed_plainly(text);
+  text = typed;
   const std::string_view condition = cut_tail(text, starts_condition);
   const std::string_view times =
       cut_tail(text, [](std::string_view tail) { return parse_spoken_times(tail).has_value(); });

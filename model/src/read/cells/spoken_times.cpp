@@ -19,12 +19,14 @@ bool is_clear(const ClockReading& clock) {
 /// In lower case. A dash is a word, and am or pm is joined to its time.
 std::vector<std::string> words_of_times(std::string_view text) {
   std::string spaced;
-  for (const char c : lower_case(without_accents(text))) spaced += c == '-' ? " - " : std::string(1, c);
+  for (const char c : lower_case(without_accents(as_typed_plainly(text))))
+    spaced += c == '-' ? " - " : std::string(1, c);
   std::vector<std::string> words;
-  for (const std::string_view word : split_list(spaced, " ,\n")) {
-    if (!words.empty() && place_in("am; pm; a.m.; p.m.", word))
+  for (const std::string_view word : split_list(spaced, " ,")) {
+    const bool follows_clock = !words.empty() && words.back().find(':') != std::string::npos;
+    if (!words.empty() && place_in("am; pm; a.m.; p.m.; a.; p.; m.", word))
       words.back() += word;
-    else
+    else if (!follows_clock || !place_in("h; hrs; hrs.; horas", word))
       words.emplace_back(word);
   }
   return words;
@@ -96,6 +98,21 @@ class TimesReader {
 };
 
 }  // namespace
+
+std::string as_typed_plainly(std::string_view text) {
+  constexpr std::u32string_view spaces = U"\t\r\n\u00a0\u2009\u202f";
+  constexpr std::u32string_view dashes = U"\u2011\u2013\u2014";
+  std::string plain;
+  while (!text.empty()) {
+    const auto [code, size] = first_character(text);
+    if (spaces.find(code) != spaces.npos)
+      plain += ' ';
+    else
+      plain += dashes.find(code) != dashes.npos ? "-" : text.substr(0, size);
+    text.remove_prefix(size);
+  }
+  return plain;
+}
 
 std::optional<Block> parse_spoken_times(std::string_view text) {
   Block all;

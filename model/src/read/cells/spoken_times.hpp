@@ -3,9 +3,13 @@
 
 #include <horario/model/time.hpp>
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace horario::detail {
+
+/// With ordinary spaces and hyphens for those that a word processor puts in.
+[[nodiscard]] std::string as_typed_plainly(std::string_view text);
 
 /// `Fri`, `Mon-Wed 9:00-11:00`, `after 6 pm` or `los viernes antes de las 10`, or a list of such with `;`.
 /// Nothing if it is malformed, or if a time could be in either half of the day.

@@ -160,7 +160,7 @@ std::shared_ptr<const Converted> convert(std::string bytes, const std::string& p
   const File& file = converted->file;
   Rows rows(file);
   std::vector<const Element*> constraints = file.constraints();
-  std::ranges::stable_partition(constraints, [](const Element* one) { return !is_home_room(*one); });
+  std::ranges::stable_sort(constraints, {}, [](const Element* one) { return is_home_room(*one); });
   for (const Element* constraint : constraints) {
     try {
       add_constraint(*constraint, path, rows, problems);
