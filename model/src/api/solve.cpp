@@ -8,6 +8,7 @@
 #include "explain/seats.hpp"
 #include "tasks/first.hpp"
 #include "tasks/seats.hpp"
+#include "write/fet/locked_file.hpp"
 
 namespace horario {
 namespace {
@@ -16,6 +17,9 @@ namespace {
 /// the explanation may take of the rest.
 constexpr double share_before_partial = 0.4;
 constexpr double share_to_explain = 0.25;
+/// What solve_as_fet_accepts() may take.
+constexpr double share_while_strict = 0.25;
+constexpr std::uint64_t strict_nodes_a_section = 100;
 
 Answer solve_in(detail::Run& run, const Semester& semester, std::span<const Id> locked) {
   const SolveOptions& options = run.options;
@@ -59,6 +63,29 @@ Answer solve_in(detail::Run& run, const Semester& semester, std::span<const Id> 
   return options.partial ? detail::answer_in_part(compiled, first, std::move(answer), locked, run) : answer;
 }
 
+/// FET lets a soft rule on students go by chance, once for each subgroup, so it hardly ever accepts a breach.
+/// A first timetable, which otherwise ignores costs, is therefore briefly sought with those rules hard.
+std::optional<Answer> solve_as_fet_accepts(const Semester& semester, SolveOptions options) {
+  const auto is_soft_on_students = [](const Rule& rule) { return rule.cohort && rule.cost; };
+  if (!options.first || options.from || options.partial || !detail::is_from_fet(semester) ||
+      std::ranges::none_of(semester.rules, is_soft_on_students))
+    return std::nullopt;
+  Semester strict = semester;
+  for (Rule& rule : strict.rules)
+    if (is_soft_on_students(rule)) rule.cost.reset();
+
+  const std::uint64_t nodes = strict_nodes_a_section * semester.sections.size();
+  options.search.node_limit = std::min(options.search.node_limit.value_or(nodes), nodes);
+  options.explain = false;
+  options.progress = nullptr;
+  detail::Run run(options);
+  run.allow(share_while_strict);
+  Answer answer = solve_in(run, strict, {});
+  answer.first_search = run.first_search();
+  if (answer.status != Status::solved) return std::nullopt;
+  return answer;
+}
+
 }  // namespace
 
 Answer detail::solve_pinned(const Semester& semester, std::span<const Id> locked,
@@ -71,6 +98,7 @@ Answer detail::solve_pinned(const Semester& semester, std::span<const Id> locked
   }
   detail::Run run(options);
   run.later_checks = locked.empty() ? 0 : 1;
+  if (std::optional<Answer> strict = solve_as_fet_accepts(semester, options)) return std::move(*strict);
   Answer answer = solve_in(run, semester, locked);
   answer.first_search = run.first_search();
   return answer;

@@ -54,6 +54,20 @@ TEST_CASE("fet: a file is an ordinary semester, whose names stay apart and whose
   CHECK(answer.timetable.placements[2].room == "Sur Fundición");
 }
 
+TEST_CASE("fet: a first timetable keeps the soft rules on students, if it can") {
+  const auto first_cost = [](const std::string& hours, std::uint64_t seed) {
+    const std::string most = "<Maximum_Hours_Daily>" + hours + "</Maximum_Hours_Daily>";
+    SolveOptions options;
+    options.first = true;
+    options.search.seed = seed;
+    const Answer answer = solve(FetFile().add("StudentsMaxHoursDaily", 90, most).semester(), options);
+    REQUIRE(answer.status == Status::solved);
+    return answer.report.cost.value_or(0);
+  };
+  for (std::uint64_t seed = 0; seed < 10; ++seed) CHECK(first_cost("2", seed) == 95);
+  CHECK(first_cost("1", 0) > 95);
+}
+
 TEST_CASE("fet: a written file keeps every line, and reads back as the timetable") {
   const FetFile file;
   const Semester semester = file.semester();
