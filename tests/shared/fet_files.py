@@ -17,7 +17,9 @@ from collections import Counter
 from functools import partial
 from pathlib import Path
 
-from harness import expect, found_in, run_all, run_json
+sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
+
+from tests.shared.harness import expect, found_in, run_all, run_json
 
 EXAMPLES = Path("/usr/share/doc/fet-data/examples")
 # Between them they have most kinds of constraint, and both programs solve each in seconds.
@@ -78,7 +80,7 @@ class Trial:
         ).returncode
 
     def judge(self, locked: Path) -> tuple[bool | None, str]:
-        """FET's verdict, if it has one. It breaks a soft rule only by chance, so it may need time to say yes."""
+        """FET's verdict, if it has one. It breaks a soft rule only by chance, so a yes may take time."""
         script = self.options.shared / "tools/fet_judge.py"
         done = subprocess.run(
             [sys.executable, script, locked, "--patience", str(self.options.patience)],
@@ -157,11 +159,11 @@ class Trial:
         return rows
 
     def compare_on_moves(self, timetable: Path) -> None:
-        """Most moves just make a clash, so it looks for those that break a rule, and for those that break none."""
+        """Most moves just make a clash, so it looks for those that break a rule, or nothing."""
         with timetable.open(encoding="utf-8-sig", newline="") as text:
             rows = list(csv.DictReader(text))
         dice = random.Random(self.file.name)
-        wanted = Counter(dict.fromkeys(("valid", "rule"), self.options.moves), other=1)
+        wanted = Counter(valid=self.options.moves, rule=self.options.moves, other=1)
         for _ in range(40 * self.options.moves):
             changed = self.moved(rows, dice)
             if not +wanted or changed == rows:

@@ -15,7 +15,9 @@ from collections import Counter
 from functools import partial
 from pathlib import Path
 
-from harness import expect, run_all, run_json
+sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
+
+from tests.shared.harness import expect, run_all, run_json
 
 DAYS, HOURS = 3, 6
 BREAK_HOUR = 3
