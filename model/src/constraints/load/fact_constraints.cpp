@@ -14,7 +14,7 @@ int total_weight(const Sum& sum) {
 
 class FactPoster {
  public:
-  FactPoster(const Facts& facts, Encoding& encoding) : encoding_(encoding) {
+  FactPoster(const Facts& facts, Encoding& encoding) {
     const std::vector<bool> needed = facts.needed();
     holds_.resize(needed.size());
     holds_.front() = encoding.problem.reify(engine::Constraint(true));
@@ -46,7 +46,6 @@ class FactPoster {
     return sum >= node.least;
   }
 
-  Encoding& encoding_;
   std::vector<engine::BoolVar> holds_;
 };
 

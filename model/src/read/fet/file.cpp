@@ -66,8 +66,7 @@ std::string kind_of(const Element& constraint) {
       {"SubjectSubjectTagPreferredRooms", "SubjectActivityTagPreferredRooms"},
   });
   constexpr std::string_view first_word = "Constraint";
-  const std::string kind =
-      constraint.name.substr(constraint.name.starts_with(first_word) ? first_word.size() : 0);
+  std::string kind = constraint.name.substr(constraint.name.starts_with(first_word) ? first_word.size() : 0);
   for (const auto& [old_name, name] : renamed)
     if (kind == old_name) return std::string(name);
   return kind;
