@@ -30,7 +30,9 @@ class MoveSearch {
       if (!instance_.native()) squeeze(1);
       learn_cores();
     }
-    if (!proved()) squeeze(8);
+    // Whether one more move can be saved is partly luck, so it starts afresh a few times.
+    constexpr int fresh_starts = 4;
+    for (int start = 0; start < fresh_starts && !proved() && !run_.stopped(); ++start) squeeze(8);
     FewestMoves fewest{proved(), std::vector<Place>(instance_.events, {no_time, any_room})};
     // A lightest hitting set has no use for a home that is in no core.
     for (Id id = 0; id < homes_.list.size(); ++id)
