@@ -29,7 +29,7 @@ SAMPLE = (
     "TelPolytech_even",
     "Sharif",
     "Khartoum-2010-02-13",
-    "Orar_4_6",
+    "Computers-Craiova",
 )
 
 Rows = list[dict[str, str]]
